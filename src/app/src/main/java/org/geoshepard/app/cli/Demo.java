@@ -1,0 +1,110 @@
+package org.geoshepard.app.cli;
+
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.grid.Grid;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.process.ProcessFactory;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code shepard demo}: rebuilds a real DEM from a sample of its cells, and compares the two. */
+final class Demo implements Runnable {
+
+    private final ProcessFactory factory;
+    private final Console console;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+    Demo(ProcessFactory factory, Console console) {
+        this.factory = factory;
+        this.console = console;
+        spec.usageMessage().description("Rebuilds a real DEM from spot heights, and reports its error.");
+        spec.addOption(OptionSpec.builder("--output-dir")
+                .paramLabel("DIR")
+                .type(Path.class)
+                .defaultValue("demo-output")
+                .description("Where to write the results. Default: demo-output.")
+                .build());
+        spec.mixinStandardHelpOptions(true);
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public void run() {
+        Path testdata = Path.of(System.getProperty("geoshepard.home", "."), "testdata");
+        Path folder = spec.findOption("--output-dir").getValue();
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot make the folder %s. Give another with --output-dir.", folder);
+        }
+        reconstructDem(testdata, folder);
+    }
+
+    private void reconstructDem(Path testdata, Path folder) {
+        SimpleFeatureCollection samples = FeatureFiles.read(testdata.resolve("jacksboro-spot-heights.csv"));
+        GridCoverage2D truth = readGeoTiff(testdata.resolve("jacksboro-dem.tif"));
+        console.result(String.format(
+                Locale.ROOT,
+                "Reconstructing the hills of Jacksboro, Tennessee, from %,d spot heights.",
+                samples.size()));
+
+        Map<String, Object> inputs = Map.of(
+                "data",
+                samples,
+                "outputBBOX",
+                new ReferencedEnvelope(truth.getEnvelope2D()),
+                "outputWidth",
+                truth.getRenderedImage().getWidth(),
+                "outputHeight",
+                truth.getRenderedImage().getHeight());
+        GridCoverage2D dem = new ProcessRun(factory, new NameImpl("shepard", "ReconstructDem"), console)
+                .run(inputs, List.of(folder.resolve("dem.tif"), folder.resolve("dem.png")));
+
+        double[] actual = cellsOf(truth);
+        double[] estimated = cellsOf(dem);
+        DoubleSummaryStatistics heights = Arrays.stream(actual).summaryStatistics();
+        DoubleSummaryStatistics squares = IntStream.range(0, actual.length)
+                .filter(i -> estimated[i] != Grid.NO_DATA)
+                .mapToDouble(i -> Math.pow(estimated[i] - actual[i], 2))
+                .summaryStatistics();
+        console.result(String.format(
+                Locale.ROOT,
+                "RMSE against the true DEM: %.2f m over %,d cells, on ground from %,.0f to %,.0f m.",
+                Math.sqrt(squares.getAverage()),
+                squares.getCount(),
+                heights.getMin(),
+                heights.getMax()));
+    }
+
+    private static GridCoverage2D readGeoTiff(Path file) {
+        try {
+            return new GeoTiffReader(file.toFile()).read(null);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read %s, which comes with GeoShepard. Unpack or clone it again.", file);
+        }
+    }
+
+    private static double[] cellsOf(GridCoverage2D coverage) {
+        Raster raster = coverage.getRenderedImage().getData();
+        return raster.getSamples(
+                raster.getMinX(), raster.getMinY(), raster.getWidth(), raster.getHeight(), 0, (double[]) null);
+    }
+}

@@ -1,0 +1,67 @@
+package org.geoshepard.app.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.geoshepard.app.format.CrsCodes;
+import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.core.BadInputException;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
+/** How the text after a flag becomes the input of a process. */
+enum InputKind {
+    FEATURES("FILE"),
+    REFERENCE_SYSTEM("CRS"),
+    BOX("W,S,E,N[,CRS]"),
+    LITERAL("VALUE");
+
+    final String label;
+
+    InputKind(String label) {
+        this.label = label;
+    }
+
+    static InputKind of(Parameter<?> parameter) {
+        Map<Class<?>, InputKind> kinds = Map.of(
+                SimpleFeatureCollection.class,
+                FEATURES,
+                CoordinateReferenceSystem.class,
+                REFERENCE_SYSTEM,
+                ReferencedEnvelope.class,
+                BOX);
+        return kinds.getOrDefault(parameter.getType(), LITERAL);
+    }
+
+    Object read(String flag, String text) {
+        return switch (this) {
+            case FEATURES -> FeatureFiles.read(Path.of(text));
+            case REFERENCE_SYSTEM -> CrsCodes.decode(flag, text);
+            case BOX -> box(flag, text);
+            case LITERAL -> text;
+        };
+    }
+
+    private static ReferencedEnvelope box(String flag, String text) {
+        String[] parts = text.split(",", 5);
+        double[] edges;
+        try {
+            edges = Arrays.stream(parts)
+                    .limit(4)
+                    .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
+                    .toArray();
+        } catch (NumberFormatException e) {
+            edges = new double[0];
+        }
+        if (edges.length < 4 || edges[0] >= edges[2] || edges[1] >= edges[3]) {
+            throw new BadInputException(
+                    "%s must be west,south,east,north, each pair rising, not \"%s\". Across the antimeridian, go on past 180: 170,-20,190,-10.",
+                    flag, text);
+        }
+        return new ReferencedEnvelope(
+                edges[0], edges[2], edges[1], edges[3], parts.length > 4 ? CrsCodes.decode(flag, parts[4]) : null);
+    }
+}

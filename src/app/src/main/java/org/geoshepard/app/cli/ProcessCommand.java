@@ -1,0 +1,97 @@
+package org.geoshepard.app.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.geoshepard.app.format.RasterFiles;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.process.ProcessFactory;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A process as a command: a flag for each input, and {@code -o} for the result. */
+final class ProcessCommand implements Runnable {
+
+    private final ProcessFactory factory;
+    private final Name name;
+    private final Console console;
+    private final Map<String, Parameter<?>> parameters;
+    private final CommandSpec spec;
+
+    ProcessCommand(ProcessFactory factory, Name name, Console console) {
+        this.factory = factory;
+        this.name = name;
+        this.console = console;
+        this.parameters = factory.getParameterInfo(name);
+        this.spec = CommandSpec.wrapWithoutInspection(this).name(ProcessRun.kebab(name.getLocalPart()));
+        spec.usageMessage()
+                .description(forHelp(factory.getDescription(name)))
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
+        parameters.values().forEach(parameter -> spec.addOption(optionFor(parameter)));
+        spec.addOption(OptionSpec.builder("-o", "--output")
+                .paramLabel("FILE")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .required(true)
+                .description(
+                        "Where to write the result: .tif for a GeoTIFF, .png for a hill-shaded picture. May be repeated.")
+                .build());
+        spec.mixinStandardHelpOptions(true);
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    private OptionSpec optionFor(Parameter<?> parameter) {
+        return OptionSpec.builder(flagOf(parameter))
+                .paramLabel(InputKind.of(parameter).label)
+                .type(String.class)
+                .required(parameter.isRequired())
+                .description(forHelp(parameter.getDescription()))
+                .build();
+    }
+
+    private String forHelp(InternationalString description) {
+        return ProcessRun.withFlags(description.toString(), parameters.keySet()).replace("%", "%%");
+    }
+
+    private static String flagOf(Parameter<?> parameter) {
+        return "--" + ProcessRun.kebab(parameter.getName());
+    }
+
+    @Override
+    public void run() {
+        List<Path> outputs = spec.findOption("-o").getValue();
+        outputs.forEach(RasterFiles::check);
+        console.progress("Reading", 0);
+
+        // All at once, as the first look-up of a CRS takes about as long as reading a million points.
+        Map<String, CompletableFuture<Object>> readings = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters.values()) {
+            String text = spec.findOption(flagOf(parameter)).getValue();
+            if (text != null) {
+                readings.put(
+                        parameter.getName(),
+                        CompletableFuture.supplyAsync(
+                                () -> InputKind.of(parameter).read(flagOf(parameter), text),
+                                ProcessCommand::onOwnThread));
+            }
+        }
+        Map<String, Object> inputs = new HashMap<>();
+        readings.forEach((input, reading) -> inputs.put(input, reading.join()));
+        new ProcessRun(factory, name, console).run(inputs, outputs);
+    }
+
+    private static void onOwnThread(Runnable reading) {
+        Thread thread = new Thread(reading, "shepard-input");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

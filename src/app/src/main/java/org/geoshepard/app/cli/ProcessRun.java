@@ -1,0 +1,97 @@
+package org.geoshepard.app.cli;
+
+import java.awt.image.RenderedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geoshepard.app.format.RasterFiles;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.util.NullProgressListener;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+
+/** Runs a process and saves its result, and tells the console of both in the command line's words. */
+final class ProcessRun extends NullProgressListener {
+
+    /** The share of the progress bar that the process takes. Writing takes the rest. */
+    private static final double PROCESS_SHARE = 0.95;
+
+    /** Text in quotes is the user's own, and a word with a capital inside it is the name of an input. */
+    private static final Pattern QUOTE_OR_INPUT =
+            Pattern.compile("\"[^\"]*\"|\\b[a-z]+[A-Z]\\w*\\b|^(?:data|boundary)\\b");
+
+    private final ProcessFactory factory;
+    private final Name name;
+    private final Console console;
+    private String task = "";
+
+    ProcessRun(ProcessFactory factory, Name name, Console console) {
+        this.factory = factory;
+        this.name = name;
+        this.console = console;
+    }
+
+    /** {@code ReconstructDem} as {@code reconstruct-dem}, and {@code outputBBOX} as {@code output-bbox}. */
+    static String kebab(String name) {
+        return name.replaceAll("([a-z])([A-Z])", "$1-$2").toLowerCase(Locale.ROOT);
+    }
+
+    GridCoverage2D run(Map<String, Object> inputs, List<Path> outputs) {
+        GridCoverage2D result = execute(inputs);
+        for (Path output : outputs) {
+            Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console);
+            RasterFiles.write(result, output, job.part("Writing", PROCESS_SHARE, 1));
+            RenderedImage image = result.getRenderedImage();
+            console.result(String.format(
+                    Locale.ROOT, "Wrote %s (%d x %d cells)", output, image.getWidth(), image.getHeight()));
+        }
+        return result;
+    }
+
+    private GridCoverage2D execute(Map<String, Object> inputs) {
+        try {
+            return (GridCoverage2D) Objects.requireNonNull(
+                    factory.create(name).execute(inputs, this).get("result"));
+        } catch (ProcessException e) {
+            throw e.getCause() == null ? new BadInputException("%s", withFlags(String.valueOf(e.getMessage()))) : e;
+        }
+    }
+
+    private String withFlags(String message) {
+        Set<String> inputs = factory.getParameterInfo(name).keySet();
+        return withFlags(message, inputs);
+    }
+
+    /** Writes the names of inputs as their flags. */
+    static String withFlags(String text, Set<String> inputs) {
+        return QUOTE_OR_INPUT
+                .matcher(text)
+                .replaceAll(word -> Matcher.quoteReplacement(
+                        inputs.contains(word.group()) ? "--" + kebab(word.group()) : word.group()));
+    }
+
+    @Override
+    public void setTask(InternationalString next) {
+        task = next.toString();
+    }
+
+    @Override
+    public void progress(float percent) {
+        console.progress(task, PROCESS_SHARE * percent / 100);
+    }
+
+    @Override
+    public void warningOccurred(String source, String location, String warning) {
+        console.note(withFlags(warning));
+    }
+}

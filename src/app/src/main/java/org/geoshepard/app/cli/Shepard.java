@@ -1,0 +1,107 @@
+package org.geoshepard.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It exits with 0, with 1 for a failure, or with 2 for a wrong call. */
+public final class Shepard {
+
+    private static final int FAILURE = 1;
+    private static final int WRONG_CALL = 2;
+
+    private Shepard() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("org.geotools.referencing.forceXY", "true");
+        // Else JAI prints that it lacks a native library, which it does not need.
+        System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+        // The processes' notes reach the user through the console, and the libraries' logs would only repeat or
+        // confuse.
+        java.util.logging.LogManager.getLogManager().reset();
+        Charset charset = Charset.defaultCharset();
+        Console console = new Console(
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                Boolean.getBoolean("geoshepard.terminal"));
+        System.exit(run(console, arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine line = commandLine(console);
+        try {
+            ParseResult parsed = line.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(console.err());
+                return WRONG_CALL;
+            }
+            ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+            return 0;
+        } catch (ParameterException e) {
+            console.fail(e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return WRONG_CALL;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            console.fail(explain(e));
+            return FAILURE;
+        }
+    }
+
+    private static CommandLine commandLine(Console console) {
+        String version =
+                Objects.requireNonNullElse(Shepard.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        CommandSpec root = CommandSpec.create()
+                .name("shepard")
+                .version("GeoShepard " + version)
+                .mixinStandardHelpOptions(true);
+        root.usageMessage().description("Turns scattered measurements into surfaces.");
+        ProcessFactory factory = new ShepardProcessFactory();
+        for (Name name : factory.getNames()) {
+            CommandSpec command = new ProcessCommand(factory, name, console).spec();
+            root.addSubcommand(command.name(), command.version(root.version()));
+        }
+        root.addSubcommand("demo", new Demo(factory, console).spec().version(root.version()));
+        return new CommandLine(root)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
+    }
+
+    private static @Nullable String explain(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return String.format(
+                    Locale.ROOT,
+                    "Out of memory with a heap of %,d MB. Give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer samples or cells.",
+                    Runtime.getRuntime().maxMemory() >> 20);
+        }
+        if (failure instanceof BadInputException) {
+            return failure.getMessage();
+        }
+        if (failure instanceof ProcessException || failure instanceof CompletionException) {
+            return failure.getCause() == null ? failure.getMessage() : explain(failure.getCause());
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        return "This is a fault in GeoShepard; please report it: " + failure
+                + (trace.length > 0 ? " at " + trace[0] : "");
+    }
+}

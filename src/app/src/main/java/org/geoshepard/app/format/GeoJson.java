@@ -1,0 +1,162 @@
+package org.geoshepard.app.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geoshepard.core.BadInputException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a GeoJSON feature collection, feature or geometry, or a sequence of them, one feature at a time. */
+final class GeoJson implements Table.Rows {
+
+    /** Python writes a missing number as NaN, which JSON does not have. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final Path path;
+    private final JsonParser parser;
+    private final List<@Nullable Geometry> geometries = new ArrayList<>();
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Envelope extent = new Envelope();
+    private @Nullable CoordinateReferenceSystem declared;
+
+    private GeoJson(Path path, JsonParser parser) {
+        this.path = path;
+        this.parser = parser;
+    }
+
+    static SimpleFeatureCollection read(TextFile text) throws IOException {
+        try (JsonParser parser = JSON.createParser(text.reader())) {
+            GeoJson file = new GeoJson(text.path(), parser);
+            try {
+                while (parser.nextToken() != null) {
+                    file.readDocument();
+                }
+            } catch (JsonProcessingException e) {
+                throw file.fault("the JSON is broken or cut short");
+            } catch (IllegalArgumentException e) {
+                throw file.fault(String.valueOf(e.getMessage()));
+            }
+            return new Table(text.path(), file.crs(), file.columns, file);
+        }
+    }
+
+    private void readDocument() throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw fault("something other than a GeoJSON object follows");
+        }
+        Map<String, @Nullable Object> members = new HashMap<>();
+        boolean isCollection = false;
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                isCollection = true;
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    addFeature(readValue());
+                }
+            } else {
+                members.put(name, readValue());
+            }
+        }
+        if (!isCollection) {
+            addFeature(members);
+        }
+        if (members.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties) {
+            Object name = properties.containsKey("code") ? properties.get("code") : properties.get("name");
+            declared = CrsCodes.decode(
+                    path.toString(), name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name));
+        }
+    }
+
+    private @Nullable Object readValue() throws IOException {
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, @Nullable Object> members = new LinkedHashMap<>();
+                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                    parser.nextToken();
+                    members.put(name, readValue());
+                }
+                return members;
+            }
+            case START_ARRAY -> {
+                List<@Nullable Object> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(readValue());
+                }
+                return items;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+                return parser.getDoubleValue();
+            }
+            default -> {
+                return parser.currentToken() == JsonToken.VALUE_NULL ? null : parser.getText();
+            }
+        }
+    }
+
+    private void addFeature(@Nullable Object value) {
+        if (!(value instanceof Map<?, ?> feature)) {
+            throw fault("a feature is not an object");
+        }
+        Object shape = "Feature".equals(feature.get("type")) || feature.containsKey("geometry")
+                ? feature.get("geometry")
+                : feature;
+        Geometry geometry = shape == null ? null : GeoJsonGeometry.of(shape);
+        if (geometry != null) {
+            extent.expandToInclude(geometry.getEnvelopeInternal());
+        }
+        if (feature.get("properties") instanceof Map<?, ?> properties) {
+            properties.forEach((name, cell) -> {
+                Column column = columns.computeIfAbsent(String.valueOf(name), added -> new Column());
+                if (cell instanceof Double number) {
+                    column.set(geometries.size(), number);
+                } else if (cell != null) {
+                    column.set(geometries.size(), cell.toString());
+                }
+            });
+        }
+        geometries.add(geometry);
+    }
+
+    /** The standard says longitude and latitude, but many files hold projected coordinates without saying so. */
+    private @Nullable CoordinateReferenceSystem crs() {
+        if (declared != null) {
+            return declared;
+        }
+        return new Envelope(-360, 720, -180, 180).covers(extent) ? CrsCodes.longitudeLatitude() : null;
+    }
+
+    private BadInputException fault(String cause) {
+        return new BadInputException(
+                "%s, line %d: %s. Export it again as GeoJSON.",
+                path, parser.currentLocation().getLineNr(), cause);
+    }
+
+    @Override
+    public int size() {
+        return geometries.size();
+    }
+
+    @Override
+    public @Nullable Geometry geometry(int row) {
+        return geometries.get(row);
+    }
+
+    @Override
+    public String id(int row) {
+        return "feature " + (row + 1);
+    }
+}

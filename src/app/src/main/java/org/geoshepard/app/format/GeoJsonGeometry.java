@@ -1,0 +1,89 @@
+package org.geoshepard.app.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Makes geometries from parsed GeoJSON. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+final class GeoJsonGeometry {
+
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private GeoJsonGeometry() {}
+
+    static Geometry of(@Nullable Object json) {
+        if (!(json instanceof Map<?, ?> members) || !(members.get("type") instanceof String type)) {
+            throw new IllegalArgumentException("a geometry has no type");
+        }
+        Object coordinates = members.get("coordinates");
+        return switch (type) {
+            case "Point" ->
+                items(coordinates).isEmpty() ? FACTORY.createPoint() : FACTORY.createPoint(position(coordinates));
+            case "MultiPoint" -> FACTORY.createMultiPointFromCoords(positions(coordinates));
+            case "LineString" -> line(coordinates);
+            case "MultiLineString" ->
+                FACTORY.createMultiLineString(each(coordinates, GeoJsonGeometry::line, LineString[]::new));
+            case "Polygon" -> polygon(coordinates);
+            case "MultiPolygon" ->
+                FACTORY.createMultiPolygon(each(coordinates, GeoJsonGeometry::polygon, Polygon[]::new));
+            case "GeometryCollection" ->
+                FACTORY.createGeometryCollection(each(members.get("geometries"), GeoJsonGeometry::of, Geometry[]::new));
+            default -> throw new IllegalArgumentException("\"" + type + "\" is no type of geometry");
+        };
+    }
+
+    private static LineString line(@Nullable Object json) {
+        Coordinate[] vertices = positions(json);
+        return FACTORY.createLineString(vertices.length == 1 ? new Coordinate[] {vertices[0], vertices[0]} : vertices);
+    }
+
+    private static Polygon polygon(@Nullable Object json) {
+        LinearRing[] rings = each(json, GeoJsonGeometry::ring, LinearRing[]::new);
+        return rings.length == 0
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    }
+
+    private static LinearRing ring(@Nullable Object json) {
+        org.locationtech.jts.geom.CoordinateList vertices =
+                new org.locationtech.jts.geom.CoordinateList(positions(json));
+        vertices.closeRing();
+        return FACTORY.createLinearRing(vertices.toCoordinateArray());
+    }
+
+    private static Coordinate[] positions(@Nullable Object json) {
+        return each(json, GeoJsonGeometry::position, Coordinate[]::new);
+    }
+
+    private static Coordinate position(@Nullable Object json) {
+        List<?> numbers = items(json);
+        Object z = numbers.size() > 2 ? numbers.get(2) : null;
+        if (numbers.size() < 2
+                || !(numbers.get(0) instanceof Double x)
+                || !(numbers.get(1) instanceof Double y)
+                || !(z == null || z instanceof Double)) {
+            throw new IllegalArgumentException("a position is not two or three numbers");
+        }
+        return new Coordinate(x, y, z instanceof Double height ? height : Double.NaN);
+    }
+
+    private static <T> T[] each(@Nullable Object json, Function<@Nullable Object, T> convert, IntFunction<T[]> array) {
+        return items(json).stream().map(convert).toArray(array);
+    }
+
+    private static List<?> items(@Nullable Object json) {
+        if (json instanceof List<?> items) {
+            return items;
+        }
+        throw new IllegalArgumentException("the coordinates do not fit the type of their geometry");
+    }
+}

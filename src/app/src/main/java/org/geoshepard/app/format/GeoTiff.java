@@ -1,0 +1,117 @@
+package org.geoshepard.app.format;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.zip.Deflater;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+
+/**
+ * Writes a tiled Float32 GeoTIFF, deflated after the floating-point predictor of Adobe's TIFF Technical Note 3. GeoTools'
+ * writer has no such predictor and compresses on one thread.
+ */
+final class GeoTiff {
+
+    private static final int TILE = 256;
+
+    /** Tiles compressed at once, which bounds the memory that they take. */
+    private static final int BATCH = 128;
+
+    private GeoTiff() {}
+
+    static void write(Band band, Path file, Job job) throws IOException {
+        int across = (band.width() + TILE - 1) / TILE;
+        int count = across * ((band.height() + TILE - 1) / TILE);
+        long[] offsets = new long[count];
+        long[] lengths = new long[count];
+        // With room to spare, in case the tiles do not compress.
+        TiffDirectory directory = new TiffDirectory((long) count * TILE * TILE * Float.BYTES > 4_000_000_000L);
+        describe(band, directory);
+        directory.putTiles(offsets, lengths);
+
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.position(directory.toBytes().remaining());
+            for (int first = 0; first < count; first += BATCH) {
+                int start = first;
+                byte[][] tiles = new byte[Math.min(BATCH, count - start)][];
+                job.part((double) start / count, (double) (start + tiles.length) / count)
+                        .forEach(
+                                tiles.length,
+                                i -> tiles[i] = deflate(
+                                        predicted(band, (start + i) % across * TILE, (start + i) / across * TILE)));
+                for (int i = 0; i < tiles.length; i++) {
+                    offsets[start + i] = channel.position();
+                    lengths[start + i] = tiles[i].length;
+                    writeAll(ByteBuffer.wrap(tiles[i]), channel);
+                }
+            }
+            directory.putTiles(offsets, lengths);
+            writeAll(directory.toBytes(), channel.position(0));
+        }
+    }
+
+    private static void describe(Band band, TiffDirectory directory) {
+        AffineTransform placing = band.placing();
+        directory.putLongs(TiffTag.IMAGE_WIDTH, band.width());
+        directory.putLongs(TiffTag.IMAGE_LENGTH, band.height());
+        directory.putShorts(TiffTag.BITS_PER_SAMPLE, Float.SIZE);
+        directory.putShorts(TiffTag.COMPRESSION, 8); // Deflate
+        directory.putShorts(TiffTag.PHOTOMETRIC_INTERPRETATION, 1); // Black is zero
+        directory.putShorts(TiffTag.SAMPLES_PER_PIXEL, 1);
+        directory.putShorts(TiffTag.PREDICTOR, 3); // Floating point
+        directory.putShorts(TiffTag.TILE_WIDTH, TILE);
+        directory.putShorts(TiffTag.TILE_LENGTH, TILE);
+        directory.putShorts(TiffTag.SAMPLE_FORMAT, 3); // Floating point
+        directory.putDoubles(TiffTag.MODEL_PIXEL_SCALE, placing.getScaleX(), -placing.getScaleY(), 0);
+        directory.putDoubles(TiffTag.MODEL_TIEPOINT, 0, 0, 0, placing.getTranslateX(), placing.getTranslateY(), 0);
+        directory.putText(TiffTag.GDAL_NODATA, Double.toString(Grid.NO_DATA));
+        band.method().ifPresent(method -> directory.putText(TiffTag.IMAGE_DESCRIPTION, "GeoShepard method " + method));
+        GeoKeys.put(band.crs(), directory);
+    }
+
+    /** In each row: the floats' bytes regrouped from most to least significant, each less the one before. */
+    private static byte[] predicted(Band band, int left, int top) {
+        byte[] tile = new byte[TILE * TILE * Float.BYTES];
+        float[] cells = new float[TILE];
+        for (int row = 0; row < Math.min(TILE, band.height() - top); row++) {
+            band.read(top + row, left, Math.min(TILE, band.width() - left), cells);
+            int at = row * TILE * Float.BYTES;
+            int previous = 0;
+            for (int shift = 24; shift >= 0; shift -= 8) {
+                for (float cell : cells) {
+                    int part = Float.floatToRawIntBits(cell) >> shift;
+                    tile[at++] = (byte) (part - previous);
+                    previous = part;
+                }
+            }
+        }
+        return tile;
+    }
+
+    private static byte[] deflate(byte[] tile) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try {
+            deflater.setInput(tile);
+            deflater.finish();
+            byte[] packed = new byte[2 * tile.length];
+            int length = 0;
+            while (!deflater.finished()) {
+                length += deflater.deflate(packed, length, packed.length - length);
+            }
+            return Arrays.copyOf(packed, length);
+        } finally {
+            deflater.end();
+        }
+    }
+
+    private static void writeAll(ByteBuffer bytes, FileChannel channel) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+}

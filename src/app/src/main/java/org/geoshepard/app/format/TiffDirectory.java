@@ -1,0 +1,100 @@
+package org.geoshepard.app.format;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+
+/** The header and the one directory of a little-endian TIFF, or of a BigTIFF where offsets need 64 bits. */
+final class TiffDirectory {
+
+    private static final int ASCII = 2;
+    private static final int SHORT = 3;
+    private static final int LONG = 4;
+    private static final int DOUBLE = 12;
+    private static final int LONG8 = 16;
+
+    private record Entry(int type, int count, ByteBuffer data) {}
+
+    private final Map<TiffTag, Entry> entries = new java.util.EnumMap<>(TiffTag.class);
+    private final boolean isBig;
+    /** The bytes in an offset. */
+    private final int word;
+
+    TiffDirectory(boolean isBig) {
+        this.isBig = isBig;
+        this.word = isBig ? Long.BYTES : Integer.BYTES;
+    }
+
+    void putShorts(TiffTag tag, int... values) {
+        ByteBuffer data = put(tag, SHORT, values.length, Short.BYTES);
+        Arrays.stream(values).forEach(value -> data.putShort((short) value));
+    }
+
+    void putLongs(TiffTag tag, int... values) {
+        put(tag, LONG, values.length, Integer.BYTES).asIntBuffer().put(values);
+    }
+
+    void putDoubles(TiffTag tag, double... values) {
+        put(tag, DOUBLE, values.length, Double.BYTES).asDoubleBuffer().put(values);
+    }
+
+    void putText(TiffTag tag, String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+        put(tag, ASCII, bytes.length + 1, 1).put(bytes);
+    }
+
+    void putTiles(long[] offsets, long[] lengths) {
+        Map.of(TiffTag.TILE_OFFSETS, offsets, TiffTag.TILE_BYTE_COUNTS, lengths).forEach((tag, values) -> {
+            ByteBuffer data = put(tag, isBig ? LONG8 : LONG, values.length, word);
+            Arrays.stream(values).forEach(value -> putWord(data, value));
+        });
+    }
+
+    private ByteBuffer put(TiffTag tag, int type, int count, int size) {
+        // Padded to a word, so that short data fills its entry and long data keeps the next aligned.
+        ByteBuffer data =
+                ByteBuffer.allocate((count * size + word - 1) / word * word).order(ByteOrder.LITTLE_ENDIAN);
+        entries.put(tag, new Entry(type, count, data));
+        return data;
+    }
+
+    /** The start of the file. Its length does not depend on the entries' values. */
+    ByteBuffer toBytes() {
+        int overflow = 2 * word + (isBig ? Long.BYTES : Short.BYTES) + entries.size() * (4 + 2 * word) + word;
+        int length = overflow
+                + entries.values().stream()
+                        .mapToInt(entry -> entry.data.capacity())
+                        .sum();
+        ByteBuffer file = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+        file.put((byte) 'I').put((byte) 'I');
+        if (isBig) {
+            file.putShort((short) 43).putInt(word).putLong(2L * word).putLong(entries.size());
+        } else {
+            file.putShort((short) 42).putInt(2 * word).putShort((short) entries.size());
+        }
+        for (Map.Entry<TiffTag, Entry> tagged : entries.entrySet()) {
+            Entry entry = tagged.getValue();
+            byte[] data = entry.data.array();
+            file.putShort((short) tagged.getKey().code).putShort((short) entry.type);
+            putWord(file, entry.count);
+            if (data.length == word) {
+                file.put(data);
+            } else {
+                putWord(file, overflow);
+                file.put(overflow, data);
+                overflow += data.length;
+            }
+        }
+        return file.position(0).limit(overflow);
+    }
+
+    private void putWord(ByteBuffer buffer, long value) {
+        if (isBig) {
+            buffer.putLong(value);
+        } else {
+            buffer.putInt((int) value);
+        }
+    }
+}

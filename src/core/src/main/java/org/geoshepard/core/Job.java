@@ -1,0 +1,147 @@
+package org.geoshepard.core;
+
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads, progress and cancellation of one piece of work.
+ *
+ * <p>The calling thread always takes part, and the executor only lends it helpers. A job therefore advances even when
+ * others have filled a shared pool.
+ */
+public final class Job {
+
+    private final Executor executor;
+    private final int threads;
+    private final Monitor monitor;
+    private final String task;
+    private final double start;
+    private final double span;
+
+    private Job(Executor executor, int threads, Monitor monitor, String task, double start, double span) {
+        this.executor = executor;
+        this.threads = threads;
+        this.monitor = monitor;
+        this.task = task;
+        this.start = start;
+        this.span = span;
+    }
+
+    /** A job on up to {@code threads} threads: the caller's, and the rest from the executor. */
+    public static Job on(Executor executor, int threads, Monitor monitor) {
+        return new Job(executor, threads, monitor, "Working", 0, 1);
+    }
+
+    /** A job on all processors that nobody watches. */
+    public static Job unmonitored() {
+        return on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Monitor.NONE);
+    }
+
+    /** The part of this job between two fractions of it. */
+    public Job part(String name, double from, double to) {
+        return new Job(executor, threads, monitor, name, start + from * span, (to - from) * span);
+    }
+
+    /** The part of this job between two fractions of it, under the same name. */
+    public Job part(double from, double to) {
+        return part(task, from, to);
+    }
+
+    /** Reports the share of this part that is done, and stops here if the job is cancelled. */
+    public void progress(double done) {
+        if (monitor.isCancelled()) {
+            throw new CancellationException("The job was cancelled.");
+        }
+        monitor.progress(task, start + done * span);
+    }
+
+    /** Tells the user of something chosen, merged or skipped, given as a {@link String#format} template. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the plugin.
+    public void note(String template, Object... arguments) {
+        monitor.note(String.format(Locale.ROOT, template, arguments));
+    }
+
+    /** Runs an action on each of {@code 0..count-1} in parallel; see {@link #forEachWith}. */
+    public void forEach(int count, IntConsumer action) {
+        forEachWith(count, () -> action);
+    }
+
+    /**
+     * Runs through {@code 0..count-1} in parallel, each thread with a worker of its own that may hold scratch state.
+     * Items should be short, as cancellation is seen between them. However this call ends, no worker outlives it.
+     */
+    public void forEachWith(int count, Supplier<IntConsumer> workers) {
+        Loop loop = new Loop(count, workers);
+        try {
+            for (int helper = 1; helper < Math.min(threads, count); helper++) {
+                executor.execute(loop::help);
+            }
+            loop.work(item -> progress((double) item / count));
+        } finally {
+            loop.close();
+        }
+        loop.rethrowHelperFailure();
+    }
+
+    private static final class Loop {
+        private final int count;
+        private final Supplier<IntConsumer> workers;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        /** Helpers share the read lock, so taking the write lock waits for those at work but not for those queued. */
+        private final ReadWriteLock gate = new ReentrantReadWriteLock();
+
+        Loop(int count, Supplier<IntConsumer> workers) {
+            this.count = count;
+            this.workers = workers;
+        }
+
+        void work(IntConsumer beforeItem) {
+            IntConsumer worker = null;
+            for (int item = next.getAndIncrement(); item < count; item = next.getAndIncrement()) {
+                beforeItem.accept(item);
+                if (worker == null) {
+                    worker = workers.get();
+                }
+                worker.accept(item);
+            }
+        }
+
+        void help() {
+            gate.readLock().lock();
+            try {
+                work(item -> {});
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+                next.set(count);
+            } finally {
+                gate.readLock().unlock();
+            }
+        }
+
+        void close() {
+            next.set(count);
+            gate.writeLock().lock();
+            gate.writeLock().unlock();
+        }
+
+        void rethrowHelperFailure() {
+            Throwable thrown = failure.get();
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            if (thrown instanceof RuntimeException exception) {
+                throw exception;
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.geoshepard.core;
+
+/** Follows a {@link Job}. It is called only from the thread that started the work, so it need not be thread-safe. */
+public interface Monitor {
+
+    /** Ignores everything, and never cancels. */
+    Monitor NONE = new Monitor() {};
+
+    /** Receives the current task and the share of the whole job that is done, 0 to 1. Throwing stops the job. */
+    default void progress(String task, double done) {}
+
+    /** Receives a sentence on something chosen, merged or skipped on the user's behalf. */
+    default void note(String message) {}
+
+    /** Whether the job should stop, which it does with a {@link java.util.concurrent.CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

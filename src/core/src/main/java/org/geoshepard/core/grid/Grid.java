@@ -1,0 +1,68 @@
+package org.geoshepard.core.grid;
+
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Surface;
+
+/** A raster of single-precision values. */
+public final class Grid {
+
+    /** Marks a cell without a value. The usual -9999 would not do, being a real depth of the sea. */
+    public static final float NO_DATA = -Float.MAX_VALUE;
+
+    /** Large enough that most patches fall within one tile, and small enough to stay in the processor's cache. */
+    private static final int TILE = 96;
+
+    private final GridSpec spec;
+    private final float[] cells;
+
+    private Grid(GridSpec spec) {
+        this.spec = spec;
+        this.cells = new float[spec.cellCount()];
+    }
+
+    /** The surface at the cells' centres, which the locator turns into places in the surface's space. */
+    public static Grid of(Surface surface, GridSpec spec, Locator locator, Job job) {
+        Grid grid = new Grid(spec);
+        int across = (spec.width() + TILE - 1) / TILE;
+        int down = (spec.height() + TILE - 1) / TILE;
+        job.forEach(across * down, tile -> grid.fillTile(tile % across * TILE, tile / across * TILE, surface, locator));
+        return grid;
+    }
+
+    private void fillTile(int left, int top, Surface surface, Locator locator) {
+        int width = Math.min(TILE, spec.width() - left);
+        int height = Math.min(TILE, spec.height() - top);
+        double[] x = new double[width * height];
+        double[] y = new double[width * height];
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                x[row * width + column] = spec.centreX(left + column);
+                y[row * width + column] = spec.centreY(top + row);
+            }
+        }
+        locator.locate(x, y);
+        double[] values = surface.valuesAt(x, y);
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                float value = (float) values[row * width + column];
+                cells[(top + row) * spec.width() + left + column] = Float.isFinite(value) ? value : NO_DATA;
+            }
+        }
+    }
+
+    public GridSpec spec() {
+        return spec;
+    }
+
+    /** The cells, row after row. This is the grid's own array, as a copy could be gigabytes. */
+    public float[] cells() {
+        return cells;
+    }
+
+    /** Whether no cell has a value. */
+    public boolean isEmpty() {
+        return IntStream.range(0, cells.length).allMatch(i -> cells[i] == NO_DATA);
+    }
+}

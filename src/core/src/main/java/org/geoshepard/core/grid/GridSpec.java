@@ -1,0 +1,35 @@
+package org.geoshepard.core.grid;
+
+import org.geoshepard.core.BadInputException;
+
+/** Where the cells of a north-up raster lie, in the units of its coordinate system. */
+public record GridSpec(double west, double north, double cellWidth, double cellHeight, int width, int height) {
+
+    public GridSpec {
+        if (!(cellWidth > 0 && cellHeight > 0 && width > 0 && height > 0)
+                || (long) width * height > Integer.MAX_VALUE - 8) {
+            throw new BadInputException(
+                    "A grid of %d x %d cells of %s x %s cannot be made.", width, height, cellWidth, cellHeight);
+        }
+    }
+
+    public double east() {
+        return west + width * cellWidth;
+    }
+
+    public double south() {
+        return north - height * cellHeight;
+    }
+
+    public double centreX(int column) {
+        return west + (column + 0.5) * cellWidth;
+    }
+
+    public double centreY(int row) {
+        return north - (row + 0.5) * cellHeight;
+    }
+
+    public int cellCount() {
+        return width * height;
+    }
+}

@@ -1,0 +1,174 @@
+package org.geoshepard.core.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.space.Bounds;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/** The weighted mean of local fits, each with a weight of its own. Where no weight reaches, the value is NaN. */
+public final class PatchBlend implements Field {
+
+    /** A node of the tree over the patches' supports. */
+    private sealed interface Node {
+        Bounds support();
+    }
+
+    private record Patch(Bounds support, Weight weight, Field fit) implements Node {}
+
+    private record Pair(Bounds support, Node first, Node second) implements Node {}
+
+    private final Node root;
+
+    private PatchBlend(Node root) {
+        this.root = root;
+    }
+
+    /**
+     * Fits every patch of a cover, in parallel.
+     *
+     * @param cover the patches' weights, ordered so that neighbours in the list are near in space
+     * @param fitters gives each thread its function from a patch to the fit on it
+     */
+    public static <W extends Weight> PatchBlend fit(List<W> cover, Supplier<Function<W, Field>> fitters, Job job) {
+        Patch[] patches = new Patch[cover.size()];
+        job.forEachWith(patches.length, () -> {
+            Function<W, Field> fitter = fitters.get();
+            return i -> patches[i] = new Patch(cover.get(i).support(), cover.get(i), fitter.apply(cover.get(i)));
+        });
+        return new PatchBlend(treeOver(patches, 0, patches.length));
+    }
+
+    private static Node treeOver(Patch[] patches, int from, int to) {
+        if (to - from == 1) {
+            return patches[from];
+        }
+        int middle = (from + to) >>> 1;
+        Node first = treeOver(patches, from, middle);
+        Node second = treeOver(patches, middle, to);
+        return new Pair(first.support().union(second.support()), first, second);
+    }
+
+    @Override
+    public void evaluate(Points positions, double[] values, Scratch scratch) {
+        if (positions.size > 0) {
+            new Pass(positions, values, scratch).run(root);
+        }
+    }
+
+    @Override
+    public Jet jetAt(Vector position) {
+        List<Patch> patches = new ArrayList<>();
+        collect(root, position, patches);
+        Jet sum = Jet.ZERO;
+        Jet total = Jet.ZERO;
+        for (Patch patch : patches) {
+            Jet weight = patch.weight.jetAt(position);
+            sum = sum.plus(weight.times(patch.fit.jetAt(position)));
+            total = total.plus(weight);
+        }
+        return sum.over(total);
+    }
+
+    private static void collect(Node node, Vector position, List<Patch> into) {
+        if (!node.support().contains(position.x(), position.y(), position.z())) {
+            return;
+        }
+        if (node instanceof Pair pair) {
+            collect(pair.first, position, into);
+            collect(pair.second, position, into);
+        } else if (node instanceof Patch patch) {
+            into.add(patch);
+        }
+    }
+
+    /** Sieves a batch of positions down the tree, so that each patch evaluates all of its own in one go. */
+    private static final class Pass {
+        private final Points positions;
+        private final Bounds extent;
+        private final Scratch scratch;
+        private final double[] sums;
+        private final double[] totals;
+        /** A stack of index lists, one for each node on the way down. */
+        private int[] selected;
+
+        Pass(Points positions, double[] values, Scratch scratch) {
+            this.positions = positions;
+            this.extent = positions.bounds(0, positions.size);
+            this.scratch = scratch;
+            this.sums = values;
+            this.totals = new double[positions.size];
+            this.selected = new int[4 * positions.size];
+        }
+
+        void run(Node root) {
+            Arrays.fill(sums, 0, positions.size, 0);
+            Arrays.setAll(selected, i -> i);
+            visit(root, 0, positions.size);
+            for (int i = 0; i < positions.size; i++) {
+                sums[i] /= totals[i];
+            }
+        }
+
+        private void visit(Node node, int parentFrom, int parentTo) {
+            Bounds support = node.support();
+            if (!support.intersects(extent)) {
+                return;
+            }
+            boolean keepsAll = support.contains(extent);
+            int from = keepsAll ? parentFrom : parentTo;
+            int to = keepsAll ? parentTo : sieve(support, parentFrom, parentTo);
+            if (from == to) {
+                return;
+            }
+            if (node instanceof Pair pair) {
+                visit(pair.first, from, to);
+                visit(pair.second, from, to);
+            } else if (node instanceof Patch patch) {
+                add(patch, from, to);
+            }
+        }
+
+        /** Stacks the positions of a list that lie in the support on top of it, and returns the new top. */
+        private int sieve(Bounds support, int from, int to) {
+            if (2 * to - from > selected.length) {
+                selected = Arrays.copyOf(selected, 2 * to);
+            }
+            int top = to;
+            for (int k = from; k < to; k++) {
+                int i = selected[k];
+                if (support.contains(positions.x[i], positions.y[i], positions.z[i])) {
+                    selected[top++] = i;
+                }
+            }
+            return top;
+        }
+
+        private void add(Patch patch, int from, int to) {
+            Points own = scratch.borrowPoints();
+            double[] weights = scratch.borrowRow();
+            double[] fitted = scratch.borrowRow();
+            own.size = to - from;
+            for (int k = 0; k < own.size; k++) {
+                int i = selected[from + k];
+                own.x[k] = positions.x[i];
+                own.y[k] = positions.y[i];
+                own.z[k] = positions.z[i];
+            }
+            patch.weight.evaluate(own, weights, scratch);
+            patch.fit.evaluate(own, fitted, scratch);
+            for (int k = 0; k < own.size; k++) {
+                sums[selected[from + k]] += weights[k] * fitted[k];
+                totals[selected[from + k]] += weights[k];
+            }
+            scratch.giveBack(fitted);
+            scratch.giveBack(weights);
+            scratch.giveBack(own);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.geoshepard.core.internal.fit;
+
+import org.geoshepard.core.internal.space.Jet;
+
+/**
+ * The generalised multiquadric (1 + s)^(power / 2), for a power below 4 other than 0 and 2.
+ *
+ * <p>Far from its centre it grows as r^power, which is how real terrain varies, and near it it is rounded, so that the
+ * surface has no cone at a sample. The usual powers need only square roots, which the JIT vectorises.
+ */
+public record Multiquadric(double power) implements Kernel {
+
+    @Override
+    public void apply(double[] s, int count) {
+        if (power == 1) {
+            halfPower(s, count);
+        } else if (power == 1.5) {
+            threeQuartersPower(s, count);
+        } else if (power == 2.5) {
+            fiveQuartersPower(s, count);
+        } else if (power == 3) {
+            threeHalvesPower(s, count);
+        } else if (power == -1) {
+            inverseHalfPower(s, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                s[i] = sign() * Math.pow(1 + s[i], power / 2);
+            }
+        }
+    }
+
+    @Override
+    public Jet of(Jet s) {
+        return s.plus(Jet.constant(1)).pow(power / 2).times(sign());
+    }
+
+    private double sign() {
+        return power > 0 && power < 2 ? -1 : 1;
+    }
+
+    // A method to each loop: the JIT does not vectorise a loop that was cold when it compiled the method.
+
+    private static void halfPower(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = -Math.sqrt(1 + s[i]);
+        }
+    }
+
+    private static void threeQuartersPower(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            double root = Math.sqrt(1 + s[i]);
+            s[i] = -root * Math.sqrt(root);
+        }
+    }
+
+    private static void fiveQuartersPower(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = (1 + s[i]) * Math.sqrt(Math.sqrt(1 + s[i]));
+        }
+    }
+
+    private static void threeHalvesPower(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = (1 + s[i]) * Math.sqrt(1 + s[i]);
+        }
+    }
+
+    private static void inverseHalfPower(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = 1 / Math.sqrt(1 + s[i]);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.geoshepard.core.internal.fit;
+
+/**
+ * The settings of a radial fit.
+ *
+ * @param shape the factor on distances, per ground unit
+ * @param smoothing what is added to the diagonal of the kernel matrix; with 0 the fit passes through the samples
+ * @param anisotropy how many times as long as wide the kernel may be, to follow ridges and valleys; 1 keeps it round
+ */
+public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
+
+    public RadialModel withAnisotropy(double ratio) {
+        return new RadialModel(kernel, shape, smoothing, ratio);
+    }
+}

@@ -1,0 +1,157 @@
+package org.geoshepard.core.internal.fit;
+
+import java.util.Arrays;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/**
+ * Solves for the kernel coefficients and the plane that fit a set of samples. One per thread.
+ *
+ * <p>The textbook system borders the kernel matrix with the plane's constraints and is indefinite. Eliminating the
+ * constraints through {@link Anchors} leaves a positive definite one, at half the cost and with no pivoting.
+ */
+final class RadialSystem {
+
+    /** A pivot below this share of the largest kernel value is rounding error. */
+    private static final double ROUNDING = 2e-15;
+
+    private final Cloud cloud;
+    private final Anchors anchors;
+    private final Cholesky cholesky = new Cholesky();
+    private final Points scaled = new Points(0);
+    private final double[][] coupling = new double[Anchors.MOST][0];
+    /** The kernel matrix's lower triangle, row after row, so that one long loop evaluates it. */
+    private double[] matrix = new double[0];
+
+    RadialSystem(Cloud cloud) {
+        this.cloud = cloud;
+        this.anchors = new Anchors(cloud);
+    }
+
+    /** Sets the samples of the following solves, and takes over the array. */
+    void load(int[] samples) {
+        anchors.choose(samples);
+        int n = samples.length;
+        if (coupling[0].length < n) {
+            matrix = new double[startOfRow(2 * n)];
+            Arrays.setAll(coupling, anchor -> new double[2 * n]);
+        }
+    }
+
+    /** The fit, with {@code smoothing} added to the diagonal of the kernel matrix. */
+    RadialFit solve(Kernel kernel, Scaling scaling, double smoothing) {
+        int[] samples = anchors.samples;
+        int free = samples.length - anchors.count();
+        assemble(kernel, scaling, smoothing);
+        double largest = couple(free);
+        reduce(free);
+        double[] coefficients = new double[samples.length];
+        cholesky.solve(ROUNDING * largest, coefficients);
+
+        for (int anchor = 0; anchor < anchors.count(); anchor++) {
+            double[] function = anchors.functions[anchor];
+            double sum = 0;
+            for (int i = 0; i < free; i++) {
+                sum += function[i] * coefficients[i];
+            }
+            coefficients[anchors.place(anchor)] = -sum;
+        }
+        double level = planeAt(anchors.place(0), coefficients);
+        Vector slope = Vector.ZERO;
+        for (int anchor = 1; anchor < anchors.count(); anchor++) {
+            slope = slope.plus(anchors.gradients[anchor].times(planeAt(anchors.place(anchor), coefficients) - level));
+        }
+        return new RadialFit(cloud.points(), samples, coefficients, kernel, scaling, level, slope);
+    }
+
+    /** How well the last solve's kernel explains the samples. Comparable among solves on the same samples. */
+    double logLikelihood() {
+        return cholesky.logLikelihood();
+    }
+
+    private void assemble(Kernel kernel, Scaling scaling, double smoothing) {
+        int[] samples = anchors.samples;
+        Vector origin = cloud.points().get(samples[anchors.place(0)]);
+        scaled.size = 0;
+        for (int i = 0; i < samples.length; i++) {
+            Vector centre = scaling.apply(cloud.points().get(samples[i]).minus(origin));
+            scaled.add(centre);
+            int row = startOfRow(i);
+            for (int j = 0; j <= i; j++) {
+                matrix[row + j] = scaled.squaredDistance(j, centre);
+            }
+        }
+        kernel.apply(matrix, startOfRow(samples.length));
+        for (int i = 0; i < samples.length; i++) {
+            matrix[startOfRow(i) + i] += smoothing;
+        }
+    }
+
+    /** Prepares each anchor's term in the reduced matrix, and returns the largest kernel value met. */
+    private double couple(int free) {
+        double largest = Math.abs(matrix[0]);
+        for (int anchor = 0; anchor < Anchors.MOST; anchor++) {
+            double[] terms = coupling[anchor];
+            if (anchor >= anchors.count()) {
+                Arrays.fill(terms, 0, free, 0);
+                continue;
+            }
+            System.arraycopy(matrix, startOfRow(anchors.place(anchor)), terms, 0, free);
+            for (int other = 0; other < anchors.count(); other++) {
+                double between = entry(anchors.place(anchor), anchors.place(other));
+                double[] function = anchors.functions[other];
+                largest = Math.max(largest, Math.abs(between));
+                for (int i = 0; i < free; i++) {
+                    terms[i] -= 0.5 * between * function[i];
+                }
+            }
+        }
+        return largest;
+    }
+
+    /** Fills the system for the samples other than the anchors, as their departures from the anchors' plane. */
+    private void reduce(int free) {
+        cholesky.reset(free);
+        double[] departures = cholesky.row(free);
+        double base = valueAt(anchors.place(0));
+        for (int i = 0; i < free; i++) {
+            double[] row = cholesky.row(i);
+            System.arraycopy(matrix, startOfRow(i), row, 0, i + 1);
+            departures[i] = valueAt(i) - base;
+            for (int anchor = 0; anchor < anchors.count(); anchor++) {
+                subtractSymmetric(anchors.functions[anchor], coupling[anchor], i, row);
+                departures[i] -= anchors.functions[anchor][i] * (valueAt(anchors.place(anchor)) - base);
+            }
+        }
+    }
+
+    private static void subtractSymmetric(double[] a, double[] b, int i, double[] row) {
+        double ai = a[i];
+        double bi = b[i];
+        for (int j = 0; j <= i; j++) {
+            row[j] -= ai * b[j] + bi * a[j];
+        }
+    }
+
+    /** What the kernels leave of a sample's value. */
+    private double planeAt(int place, double[] coefficients) {
+        double sum = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            sum += entry(place, j) * coefficients[j];
+        }
+        return valueAt(place) - sum;
+    }
+
+    private double valueAt(int place) {
+        return cloud.value(anchors.samples[place]);
+    }
+
+    private double entry(int i, int j) {
+        return matrix[startOfRow(Math.max(i, j)) + Math.min(i, j)];
+    }
+
+    private static int startOfRow(int i) {
+        return i * (i + 1) / 2;
+    }
+}

@@ -1,0 +1,64 @@
+package org.geoshepard.core.internal.fit;
+
+import org.geoshepard.core.internal.space.Frame;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/** The linear map, given by its rows, that takes offsets on the ground to the offsets that a kernel sees. */
+record Scaling(Vector rowX, Vector rowY, Vector rowZ) {
+
+    static Scaling uniform(double shape) {
+        return new Scaling(Vector.X.times(shape), Vector.Y.times(shape), Vector.Z.times(shape));
+    }
+
+    /** Makes the kernel {@code ratio} times as long along a heading as across it, and keeps its area. */
+    static Scaling elongated(double shape, Frame frame, double heading, double ratio) {
+        double stretch = Math.sqrt(ratio);
+        return new Scaling(
+                frame.heading(heading).times(shape / stretch),
+                frame.heading(heading + Math.PI / 2).times(shape * stretch),
+                frame.up().times(shape));
+    }
+
+    Vector apply(Vector offset) {
+        return new Vector(rowX.dot(offset), rowY.dot(offset), rowZ.dot(offset));
+    }
+
+    /** The scaled offsets of positions from an origin. */
+    void apply(Points positions, Vector origin, Points scaled) {
+        scaled.size = positions.size;
+        project(positions, origin, rowX, scaled.x);
+        project(positions, origin, rowY, scaled.y);
+        project(positions, origin, rowZ, scaled.z);
+    }
+
+    /** The dot products of a vector with the offsets of positions from an origin. */
+    static void project(Points positions, Vector origin, Vector onto, double[] products) {
+        double[] x = positions.x;
+        double[] y = positions.y;
+        double[] z = positions.z;
+        int count = positions.size;
+        for (int i = 0; i < count; i++) {
+            products[i] =
+                    (x[i] - origin.x()) * onto.x() + (y[i] - origin.y()) * onto.y() + (z[i] - origin.z()) * onto.z();
+        }
+    }
+
+    /** Turns derivatives by the scaled offset into derivatives on the ground. */
+    Jet pullBack(Jet scaled) {
+        Vector byX = transposed(scaled.rowX());
+        Vector byY = transposed(scaled.rowY());
+        Vector byZ = transposed(scaled.rowZ());
+        return new Jet(
+                scaled.value(),
+                transposed(scaled.gradient()),
+                transposed(new Vector(byX.x(), byY.x(), byZ.x())),
+                transposed(new Vector(byX.y(), byY.y(), byZ.y())),
+                transposed(new Vector(byX.z(), byY.z(), byZ.z())));
+    }
+
+    private Vector transposed(Vector v) {
+        return rowX.times(v.x()).plus(rowY.times(v.y())).plus(rowZ.times(v.z()));
+    }
+}

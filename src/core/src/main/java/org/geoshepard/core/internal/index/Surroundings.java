@@ -1,0 +1,154 @@
+package org.geoshepard.core.internal.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.space.Box;
+import org.geoshepard.core.internal.space.Frame;
+import org.geoshepard.core.internal.space.Vector;
+
+/**
+ * Picks the samples on which to fit the surface within a box: all that it holds, the nearest beyond it, and then a few in
+ * every direction, however far. The nearest alone would often lie on one track or contour, and a fit on them would run
+ * wild across the gap to the next. One per thread.
+ */
+public final class Surroundings {
+
+    /** How far to look, in radii of the box. Samples beyond add nothing but rounding error to a fit. */
+    private static final double REACH = 100;
+
+    private static final int SECTORS = 12;
+
+    /** A sector's next sample lies this many times as far out as its last, so that the two show a slope. */
+    private static final double STEP_OUT = 1.4;
+
+    /** Turns the sectors, in radians, so that no border between them runs along the rows of gridded samples. */
+    private static final double TURN = 0.1;
+
+    private final Cloud cloud;
+    private final int nearest;
+    private final int perSector;
+    private final OutwardWalk walk;
+    private final Vector[] directions;
+    private final int[] filled;
+    private final double[] firstDistance;
+    private final double[] lastDistance;
+    private final BitSet enclosing = new BitSet();
+    private int[] picked = new int[128];
+    private int count;
+
+    /** Picks at least the {@code nearest} samples whatever their direction, and up to {@code perSector} in each. */
+    public Surroundings(Cloud cloud, int nearest, int perSector) {
+        this.cloud = cloud;
+        this.nearest = nearest;
+        this.perSector = perSector;
+        this.walk = new OutwardWalk(cloud.tree());
+        this.directions = localDirections(cloud.metric().dimension());
+        this.filled = new int[directions.length];
+        this.firstDistance = new double[directions.length];
+        this.lastDistance = new double[directions.length];
+    }
+
+    /** A level ring of directions and, in a volume, a sparser ring above it and another below. */
+    private static Vector[] localDirections(int dimension) {
+        List<Vector> all = new ArrayList<>();
+        for (int i = 0; i < SECTORS; i++) {
+            Vector level = Frame.CARTESIAN.heading(TURN + 2 * Math.PI * i / SECTORS);
+            all.add(level);
+            if (dimension == 3 && i % 2 == 0) {
+                all.add(level.plus(Vector.Z.times(i % 4 == 0 ? 1.5 : -1.5)).unit());
+            }
+        }
+        return all.toArray(Vector[]::new);
+    }
+
+    /** The samples for a box. */
+    public int[] of(Box box) {
+        return of(box, box.radius(), sample -> true);
+    }
+
+    /** The same among the {@code eligible} samples, looking as far as for a box whose radius is {@code scale}. */
+    public int[] of(Box box, double scale, IntPredicate eligible) {
+        Frame frame = cloud.metric().frameAt(box.centre());
+        Arrays.fill(filled, 0);
+        enclosing.clear();
+        count = 0;
+        int vacancies = directions.length * perSector;
+        walk.start(box.bounds(), REACH * scale);
+        for (int sample = walk.next(); sample >= 0; sample = walk.next()) {
+            if (!eligible.test(sample)) {
+                continue;
+            }
+            int rank = walk.isInside()
+                    ? 0
+                    : rankInSector(cloud.points().get(sample).minus(box.centre()), frame);
+            if (walk.isInside() || rank > 0 || count < nearest) {
+                pick(sample, walk.isInside() || rank == 1);
+            }
+            vacancies -= rank > 0 ? 1 : 0;
+            if (vacancies == 0 && count >= nearest) {
+                break;
+            }
+        }
+        return Arrays.copyOf(picked, count);
+    }
+
+    /** Of the samples last picked, those in the box and the first in each direction. */
+    public int[] enclosing() {
+        return enclosing.stream().map(place -> picked[place]).toArray();
+    }
+
+    /**
+     * How far from a sample another is met in the median direction, among those where one is met at all. On a track
+     * this measures the gap to the next track, and not the step along it. It is 0 for a lone sample.
+     */
+    double clearance(int sample) {
+        of(Box.at(cloud.points().get(sample)), Double.POSITIVE_INFINITY, other -> true);
+        double[] met = IntStream.range(0, filled.length)
+                .filter(sector -> filled[sector] > 0)
+                .mapToDouble(sector -> firstDistance[sector])
+                .sorted()
+                .toArray();
+        return met.length == 0 ? 0 : met[met.length / 2];
+    }
+
+    private void pick(int sample, boolean encloses) {
+        if (count == picked.length) {
+            picked = Arrays.copyOf(picked, 2 * count);
+        }
+        if (encloses) {
+            enclosing.set(count);
+        }
+        picked[count++] = sample;
+    }
+
+    /** Enters a sample in its sector, and returns its rank there from 1, or 0 if the sector does not need it. */
+    private int rankInSector(Vector offset, Frame frame) {
+        int sector = sectorOf(offset.dot(frame.east()), offset.dot(frame.north()), offset.dot(frame.up()));
+        if (filled[sector] == perSector) {
+            return 0;
+        }
+        double distance = offset.length();
+        if (filled[sector] == 0) {
+            firstDistance[sector] = distance;
+        } else if (distance < STEP_OUT * lastDistance[sector]) {
+            return 0;
+        }
+        lastDistance[sector] = distance;
+        return ++filled[sector];
+    }
+
+    /** Carries each direction's index in the last bits of its score, so that the best is found without a branch. */
+    private int sectorOf(double east, double north, double up) {
+        long best = 0;
+        for (int sector = 0; sector < directions.length; sector++) {
+            Vector direction = directions[sector];
+            double score = east * direction.x() + north * direction.y() + up * direction.z();
+            best = Math.max(best, (Double.doubleToRawLongBits(score) & ~0xFFL) | sector);
+        }
+        return (int) (best & 0xFF);
+    }
+}

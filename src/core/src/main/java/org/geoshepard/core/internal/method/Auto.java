@@ -1,0 +1,38 @@
+package org.geoshepard.core.internal.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+
+/** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best. */
+record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours) implements Interpolator {
+
+    /** The elongation that is tried. Greater ones gained nothing on real terrain. */
+    private static final double ELONGATION = 2;
+
+    /** Anisotropy takes five fits per patch for a few per cent of accuracy, so larger surveys must ask for it. */
+    private static final int MOST_SAMPLES_FOR_ANISOTROPY = 100_000;
+
+    Auto(Options options) {
+        this(RadialOptions.smoothing(options), RadialOptions.anisotropy(options), RadialOptions.contours(options));
+    }
+
+    @Override
+    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+        Job choosing = job.part("Choosing a kernel", 0, 0.3);
+        boolean onContours = contours.orElseGet(() -> TrialPlan.lookLikeContours(cloud, spacing));
+        Trials trials = Trials.on(cloud, spacing, onContours, choosing.part(0, 0.1));
+        RadialModel model = new ModelSearch(trials, spacing.typicalGap(), smoothing).run(choosing.part(0.1, 0.9));
+        if (anisotropy.isPresent()) {
+            model = model.withAnisotropy(anisotropy.getAsDouble());
+        } else if (cloud.size() <= MOST_SAMPLES_FOR_ANISOTROPY && !onContours) {
+            // Contours are left alone: any kernel drawn out along them looks likely, and makes terraces.
+            model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
+        }
+        return RbfPum.fit(cloud, model, onContours, job.part(0.3, 1));
+    }
+}

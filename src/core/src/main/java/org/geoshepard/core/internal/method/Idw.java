@@ -1,0 +1,21 @@
+package org.geoshepard.core.internal.method;
+
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.NearestBlend;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+
+/** {@code idw}: inverse distance weighting of the nearest samples. It never leaves the range of their values. */
+record Idw(double power, int neighbors) implements Interpolator {
+
+    Idw(Options options) {
+        this(options.positive("power").orElse(2), options.count("neighbors", 1, 10_000, 12));
+    }
+
+    @Override
+    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+        return new Fitted(
+                new NearestBlend(cloud, NearestBlend.NodalFits.constants(cloud), neighbors, power),
+                "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
+    }
+}

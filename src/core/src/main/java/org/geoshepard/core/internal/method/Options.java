@@ -1,0 +1,101 @@
+package org.geoshepard.core.internal.method;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import org.geoshepard.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** A method string, {@code name:option=value:option=value}, in any letter case. */
+final class Options {
+
+    private final String method;
+    private final Map<String, String> given = new LinkedHashMap<>();
+    private final Set<String> read = new LinkedHashSet<>();
+
+    Options(String text) {
+        String[] parts = text.toLowerCase(Locale.ROOT).split(":", -1);
+        method = parts[0].strip();
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", 2);
+            if (pair.length < 2) {
+                throw new BadInputException("In method \"%s\", write \"%s\" as option=value.", text, parts[i]);
+            }
+            if (given.put(pair[0].strip(), pair[1].strip()) != null) {
+                throw new BadInputException("In method \"%s\", option %s is given twice. Keep one.", text, pair[0]);
+            }
+        }
+    }
+
+    String method() {
+        return method;
+    }
+
+    /** The option as a finite number that passes a test, which {@code expected} puts in words. */
+    OptionalDouble number(String option, DoublePredicate test, String expected) {
+        String text = take(option);
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        double value;
+        try {
+            value = new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw invalid(option, expected, text);
+        }
+        if (!Double.isFinite(value) || !test.test(value)) {
+            throw invalid(option, expected, text);
+        }
+        return OptionalDouble.of(value);
+    }
+
+    OptionalDouble positive(String option) {
+        return number(option, value -> value > 0, "a number above 0");
+    }
+
+    int count(String option, int least, int most, int fallback) {
+        DoublePredicate test = value -> value >= least && value <= most && value == Math.rint(value);
+        return (int) number(option, test, "a whole number from " + least + " to " + most)
+                .orElse(fallback);
+    }
+
+    Optional<String> choice(String option, Collection<String> allowed) {
+        String text = take(option);
+        if (text != null && !allowed.contains(text)) {
+            throw invalid(option, "one of " + String.join(", ", allowed), text);
+        }
+        return Optional.ofNullable(text);
+    }
+
+    void rejectUnread() {
+        for (String option : given.keySet()) {
+            if (!read.contains(option)) {
+                throw new BadInputException(
+                        "The method %s has no option \"%s\" here. Its options: %s.",
+                        method, option, String.join(", ", read));
+            }
+        }
+    }
+
+    /** Writes a number as briefly as it can be read back exactly. */
+    static String format(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return decimal.scale() > 6 ? decimal.toString().toLowerCase(Locale.ROOT) : decimal.toPlainString();
+    }
+
+    private @Nullable String take(String option) {
+        read.add(option);
+        return given.get(option);
+    }
+
+    private BadInputException invalid(String option, String expected, String text) {
+        return new BadInputException("Option %s of method %s must be %s, not \"%s\".", option, method, expected, text);
+    }
+}

@@ -1,0 +1,72 @@
+package org.geoshepard.core.internal.method;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import org.geoshepard.core.internal.fit.ClassicKernel;
+import org.geoshepard.core.internal.fit.Kernel;
+import org.geoshepard.core.internal.fit.Multiquadric;
+import org.geoshepard.core.internal.fit.RadialModel;
+
+/** Reads and writes the options that {@code auto} and {@code rbf-pum} share. */
+final class RadialOptions {
+
+    private static final String MULTIQUADRIC = "multiquadric";
+    private static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
+
+    private RadialOptions() {}
+
+    static Kernel kernel(Options options) {
+        Map<String, Kernel> kernels = new TreeMap<>();
+        kernels.put(MULTIQUADRIC, new Multiquadric(1));
+        kernels.put(INVERSE_MULTIQUADRIC, new Multiquadric(-1));
+        for (ClassicKernel kernel : ClassicKernel.values()) {
+            kernels.put(nameOf(kernel), kernel);
+        }
+        String name = options.choice("kernel", kernels.keySet()).orElse(nameOf(ClassicKernel.MATERN4));
+        if (name.equals(MULTIQUADRIC)) {
+            DoublePredicate isDefinite = power -> power < 4 && power != 0 && power != 2;
+            return new Multiquadric(options.number("power", isDefinite, "a number below 4 other than 0 and 2")
+                    .orElse(1));
+        }
+        return Objects.requireNonNull(kernels.get(name));
+    }
+
+    static OptionalDouble smoothing(Options options) {
+        return options.number("smoothing", value -> value >= 0, "0 or more");
+    }
+
+    static OptionalDouble anisotropy(Options options) {
+        return options.number("anisotropy", value -> value >= 1 && value <= 10, "a number from 1 to 10");
+    }
+
+    static Optional<Boolean> contours(Options options) {
+        return options.choice("contours", List.of("true", "false")).map(Boolean::valueOf);
+    }
+
+    static String describe(RadialModel model, boolean contours) {
+        return "kernel=" + nameOf(model.kernel())
+                + ":shape=" + Options.format(model.shape())
+                + ":smoothing=" + Options.format(model.smoothing())
+                + (model.anisotropy() == 1 ? "" : ":anisotropy=" + Options.format(model.anisotropy()))
+                + (contours ? ":contours=true" : "");
+    }
+
+    /** Rounds a chosen setting, so that it reads well and its text pins it exactly. */
+    static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+    }
+
+    private static String nameOf(Kernel kernel) {
+        return kernel instanceof Multiquadric multiquadric
+                ? MULTIQUADRIC + ":power=" + Options.format(multiquadric.power())
+                : kernel.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

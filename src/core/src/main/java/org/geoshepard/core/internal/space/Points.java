@@ -1,0 +1,87 @@
+package org.geoshepard.core.internal.space;
+
+import java.util.Arrays;
+
+/** A growable list of positions, with one array per axis so that loops over them vectorise. */
+public final class Points {
+
+    public double[] x;
+    public double[] y;
+    public double[] z;
+    public int size;
+
+    public Points(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+        z = new double[capacity];
+    }
+
+    public static Points of(Vector point) {
+        Points points = new Points(1);
+        points.add(point);
+        return points;
+    }
+
+    public void add(Vector point) {
+        add(point.x(), point.y(), point.z());
+    }
+
+    public void add(double px, double py, double pz) {
+        if (size == x.length) {
+            resize(size + size / 2 + 16);
+        }
+        x[size] = px;
+        y[size] = py;
+        z[size++] = pz;
+    }
+
+    /** Sets the capacity, keeping the positions that fit. */
+    public void resize(int capacity) {
+        x = Arrays.copyOf(x, capacity);
+        y = Arrays.copyOf(y, capacity);
+        z = Arrays.copyOf(z, capacity);
+        size = Math.min(size, capacity);
+    }
+
+    public Vector get(int i) {
+        return new Vector(x[i], y[i], z[i]);
+    }
+
+    public double[] along(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    public double squaredDistance(int i, Vector to) {
+        double dx = x[i] - to.x();
+        double dy = y[i] - to.y();
+        double dz = z[i] - to.z();
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** The bounds of a range of positions, which must not be empty. */
+    public Bounds bounds(int from, int to) {
+        return new Bounds(
+                min(x, from, to),
+                min(y, from, to),
+                min(z, from, to),
+                max(x, from, to),
+                max(y, from, to),
+                max(z, from, to));
+    }
+
+    private static double min(double[] values, int from, int to) {
+        double min = values[from];
+        for (int i = from + 1; i < to; i++) {
+            min = Math.min(min, values[i]);
+        }
+        return min;
+    }
+
+    private static double max(double[] values, int from, int to) {
+        double max = values[from];
+        for (int i = from + 1; i < to; i++) {
+            max = Math.max(max, values[i]);
+        }
+        return max;
+    }
+}

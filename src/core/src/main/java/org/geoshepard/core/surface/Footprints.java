@@ -1,0 +1,45 @@
+package org.geoshepard.core.surface;
+
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.space.Vector;
+
+/** Limits a surface to the ground that its samples speak for. */
+public final class Footprints {
+
+    /** The widening of the hull in typical gaps, which comes to about the spacing of evenly scattered samples. */
+    private static final double MARGIN = 2.5;
+
+    private Footprints() {}
+
+    /** Keeps the samples' convex hull, widened by about their spacing. */
+    public static Locator hullOf(Samples samples, Job job) {
+        Hull hull = Hull.of(samples.cloud.points(), samples.space.metric, job);
+        Predicate<Vector> test = hull.widenedBy(MARGIN * samples.spacing.typicalGap());
+        return keeping(samples.space, () -> test);
+    }
+
+    /** Keeps the places within a ground distance of some sample. */
+    public static Locator near(Samples samples, double distance) {
+        return keeping(samples.space, () -> {
+            Nearest nearest = new Nearest(samples.cloud, 1);
+            return position -> {
+                nearest.find(position);
+                return samples.space.metric.groundDistance(nearest.distance(0)) <= distance;
+            };
+        });
+    }
+
+    private static Locator keeping(Space space, Supplier<Predicate<Vector>> tests) {
+        return (x, y) -> {
+            Predicate<Vector> test = tests.get();
+            for (int i = 0; i < x.length; i++) {
+                if (!space.contains(x[i], y[i]) || !test.test(space.metric.place(x[i], y[i]))) {
+                    x[i] = Double.NaN;
+                }
+            }
+        };
+    }
+}

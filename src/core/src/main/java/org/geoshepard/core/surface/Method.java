@@ -1,0 +1,24 @@
+package org.geoshepard.core.surface;
+
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.method.Catalogue;
+import org.geoshepard.core.internal.method.Interpolator;
+
+/** A way to fit a surface, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
+public final class Method {
+
+    private final Interpolator interpolator;
+
+    private Method(Interpolator interpolator) {
+        this.interpolator = interpolator;
+    }
+
+    /** Reads a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
+    public static Method parse(String text) {
+        return new Method(Catalogue.parse(text));
+    }
+
+    public Surface fit(Samples samples, Job job) {
+        return new Surface(samples.space, interpolator.fit(samples.cloud, samples.spacing, job));
+    }
+}

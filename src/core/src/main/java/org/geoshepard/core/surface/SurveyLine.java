@@ -1,0 +1,98 @@
+package org.geoshepard.core.surface;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/** A contour or a track, and the samples that stand for it. */
+final class SurveyLine {
+
+    /** Samples along a contour per mean spacing of the lines. More add time and no accuracy. */
+    private static final int SAMPLES_PER_SPACING = Integer.getInteger("L", 8);
+
+    /** Enough to keep the shape of a small ring round a summit. */
+    private static final int FEWEST_STEPS = 4;
+
+    /** Lines that enclose no area, as a single straight one, count as this share of their mean length apart. */
+    private static final double LEAST_SPACING = 1e-3;
+
+    private final Metric metric;
+    private final Points vertices;
+    private final double[] values;
+    private final double length;
+
+    SurveyLine(Metric metric, Points vertices, double[] values) {
+        this.metric = metric;
+        this.vertices = vertices;
+        this.values = values;
+        this.length = IntStream.range(1, vertices.size)
+                .mapToDouble(this::segmentLength)
+                .sum();
+    }
+
+    /** The area that the lines span over their total length. Neither depends on how densely they were digitised. */
+    static double meanSpacing(List<SurveyLine> lines, Metric metric, Job job) {
+        Points all = new Points(0);
+        for (SurveyLine line : lines) {
+            for (int i = 0; i < line.vertices.size; i++) {
+                all.add(line.vertices.get(i));
+            }
+        }
+        double total = lines.stream().mapToDouble(line -> line.length).sorted().sum();
+        return Math.max(Hull.of(all, metric, job).area() / total, LEAST_SPACING * total / lines.size());
+    }
+
+    void sample(double spacing, ObjDoubleConsumer<Vector> sink) {
+        if (length > 0 && Arrays.stream(values).allMatch(value -> value == values[0])) {
+            sampleContour(spacing / SAMPLES_PER_SPACING, sink);
+        } else {
+            sampleTrack(spacing, sink);
+        }
+    }
+
+    private void sampleContour(double longestStep, ObjDoubleConsumer<Vector> sink) {
+        int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(length / longestStep));
+        int end = 1;
+        double passed = 0;
+        for (int step = 0; step < steps; step++) {
+            double along = length * step / steps;
+            while (passed + segmentLength(end) <= along && end < vertices.size - 1) {
+                passed += segmentLength(end++);
+            }
+            sink.accept(between(end, (along - passed) / segmentLength(end)), values[0]);
+        }
+        Vector last = vertices.get(vertices.size - 1);
+        if (!last.equals(vertices.get(0))) {
+            sink.accept(last, values[0]);
+        }
+    }
+
+    private void sampleTrack(double longestStep, ObjDoubleConsumer<Vector> sink) {
+        sink.accept(vertices.get(0), values[0]);
+        for (int end = 1; end < vertices.size; end++) {
+            int steps = (int) Math.ceil(segmentLength(end) / longestStep);
+            for (int step = 1; step < steps; step++) {
+                double share = (double) step / steps;
+                sink.accept(between(end, share), values[end - 1] + share * (values[end] - values[end - 1]));
+            }
+            sink.accept(vertices.get(end), values[end]);
+        }
+    }
+
+    /** The length of the segment that ends at a vertex. */
+    private double segmentLength(int end) {
+        return metric.groundDistance(Math.sqrt(vertices.squaredDistance(end, vertices.get(end - 1))));
+    }
+
+    private Vector between(int end, double share) {
+        Vector start = vertices.get(end - 1);
+        return share == 0
+                ? start
+                : metric.project(start.plus(vertices.get(end).minus(start).times(share)));
+    }
+}

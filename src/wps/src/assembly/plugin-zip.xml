@@ -1,0 +1,20 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>plugin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <includes>
+        <include>org.geoshepard:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+  <files>
+    <file>
+      <source>../../LICENSE</source>
+      <destName>geoshepard-LICENSE.txt</destName>
+    </file>
+  </files>
+</assembly>

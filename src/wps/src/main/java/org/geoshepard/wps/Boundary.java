@@ -1,0 +1,91 @@
+package org.geoshepard.wps;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.surface.Locator;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** The union of a layer's polygons. Cells are tested in its own CRS, so that its edges need no densifying. */
+final class Boundary {
+
+    private final Geometry area;
+    private final CoordinateReferenceSystem crs;
+    private final CoordinateReferenceSystem samplesCrs;
+
+    private Boundary(Geometry area, CoordinateReferenceSystem crs, CoordinateReferenceSystem samplesCrs) {
+        this.area = area;
+        this.crs = crs;
+        this.samplesCrs = samplesCrs;
+    }
+
+    static Boundary read(SimpleFeatureCollection layer, CoordinateReferenceSystem samplesCrs) {
+        Geometry area = unionOf(layer);
+        CoordinateReferenceSystem declared = layer.getSchema().getCoordinateReferenceSystem();
+        Geometry eastFirst =
+                Crs.isNorthFirst(declared) ? new AffineTransformation(0, 1, 0, 1, 0, 0).transform(area) : area;
+        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
+        // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
+        Envelope extent = eastFirst.getEnvelopeInternal();
+        boolean mislabelled = Math.max(-extent.getMinY(), extent.getMaxY()) > 1.01 * Crs.fullTurn(crs) / 4;
+        return mislabelled || Crs.isLocal(crs)
+                ? new Boundary(area, samplesCrs, samplesCrs)
+                : new Boundary(eastFirst, crs, samplesCrs);
+    }
+
+    private static Geometry unionOf(SimpleFeatureCollection layer) {
+        List<Geometry> polygons = new ArrayList<>();
+        try (SimpleFeatureIterator features = layer.features()) {
+            while (features.hasNext()) {
+                if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
+                    PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons);
+                }
+            }
+        }
+        polygons.removeIf(Geometry::isEmpty);
+        if (polygons.isEmpty()) {
+            throw new BadInputException("boundary has no polygons. Give a polygon layer, or leave it out.");
+        }
+        return OverlayNGRobust.union(polygons);
+    }
+
+    /** The extent in the CRS of the samples. */
+    ReferencedEnvelope extent() {
+        Envelope extent = Reprojection.of(new ReferencedEnvelope(area.getEnvelopeInternal(), crs), samplesCrs);
+        if (extent.isNull()) {
+            throw new BadInputException("boundary lies off the map of %s. Check its CRS.", Crs.nameOf(samplesCrs));
+        }
+        return new ReferencedEnvelope(extent, samplesCrs);
+    }
+
+    /** Drops the places outside the polygons, and leaves the coordinates of the others as they are. */
+    Locator keeping(CoordinateReferenceSystem source) {
+        Locator toOwn = Reprojection.between(source, crs);
+        IndexedPointInAreaLocator index = new IndexedPointInAreaLocator(area);
+        double west = area.getEnvelopeInternal().getMinX();
+        double turn = Crs.fullTurn(crs);
+        return (x, y) -> {
+            double[] ownX = x.clone();
+            double[] ownY = y.clone();
+            toOwn.locate(ownX, ownY);
+            for (int i = 0; i < x.length; i++) {
+                Coordinate place = new Coordinate(Crs.wrap(ownX[i], west, turn), ownY[i]);
+                if (Double.isNaN(place.x) || index.locate(place) == Location.EXTERIOR) {
+                    x[i] = Double.NaN;
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,92 @@
+package org.geoshepard.wps;
+
+import java.util.Arrays;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Space;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The space in which a survey is fitted, so that distances are metres on the ground whatever its CRS. That is the map
+ * itself where the map is true to scale, and otherwise the sphere.
+ *
+ * @param crs the system whose coordinates, in metres or in degrees, are those of the space
+ */
+record Ground(Space space, CoordinateReferenceSystem crs) {
+
+    /** How far off its scale a map may be. National grids and UTM pass, and Web Mercator does only near the equator. */
+    private static final double SCALE_TOLERANCE = 0.02;
+
+    /** The step, in metres, over which a map's scale is measured. */
+    private static final double STEP = 100;
+
+    static Ground under(ReferencedEnvelope extent) {
+        CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        if (crs instanceof GeographicCRS geographic) {
+            return new Ground(Space.sphere(radiusOf(geographic)), crs);
+        }
+        if (crs instanceof ProjectedCRS projected && isDistorted(projected, extent)) {
+            return new Ground(Space.sphere(radiusOf(projected.getBaseCRS())), Crs.eastFirst(projected.getBaseCRS()));
+        }
+        return new Ground(Space.PLANE, crs);
+    }
+
+    /** Turns coordinates of an east-first CRS into those of the space. */
+    Locator from(CoordinateReferenceSystem source) {
+        double unit = Crs.unitOf(crs);
+        Locator toCrs = Reprojection.between(source, crs);
+        return unit == 1
+                ? toCrs
+                : toCrs.andThen((x, y) -> {
+                    Arrays.setAll(x, i -> x[i] * unit);
+                    Arrays.setAll(y, i -> y[i] * unit);
+                });
+    }
+
+    /** The mean radius of the ellipsoid, in metres. */
+    private static double radiusOf(GeographicCRS crs) {
+        Ellipsoid ellipsoid = crs.getDatum().getEllipsoid();
+        double radius = (2 * ellipsoid.getSemiMajorAxis() + ellipsoid.getSemiMinorAxis()) / 3;
+        return ellipsoid
+                .getAxisUnit()
+                .getConverterTo(ellipsoid.getAxisUnit().getSystemUnit())
+                .convert(radius);
+    }
+
+    /** Measures the scale both ways at the extent's corners, sides and centre, where the projection reaches them. */
+    private static boolean isDistorted(ProjectedCRS crs, Envelope extent) {
+        double step = STEP / Crs.unitOf(crs);
+        for (double x : new double[] {extent.getMinX(), extent.centre().x, extent.getMaxX()}) {
+            for (double y : new double[] {extent.getMinY(), extent.centre().y, extent.getMaxY()}) {
+                if (Math.abs(groundLength(crs, x, y, x + step, y) / STEP - 1) > SCALE_TOLERANCE
+                        || Math.abs(groundLength(crs, x, y, x, y + step) / STEP - 1) > SCALE_TOLERANCE) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The length of a short line on the map, by the haversine formula, or NaN if it is off the map. */
+    private static double groundLength(ProjectedCRS crs, double... ends) {
+        double[] angles = new double[4];
+        try {
+            crs.getConversionFromBase().getMathTransform().inverse().transform(ends, 0, angles, 0, 2);
+        } catch (TransformException e) {
+            return Double.NaN;
+        }
+        GeographicCRS base = crs.getBaseCRS();
+        double unit = Math.toRadians(Crs.unitOf(base));
+        int lon = Crs.isNorthFirst(base) ? 1 : 0;
+        int lat = 1 - lon;
+        double across = Math.sin(unit * (angles[2 + lon] - angles[lon]) / 2);
+        double along = Math.sin(unit * (angles[2 + lat] - angles[lat]) / 2);
+        double narrowing = Math.cos(unit * angles[lat]) * Math.cos(unit * angles[2 + lat]);
+        return 2 * radiusOf(base) * Math.sqrt(along * along + narrowing * across * across);
+    }
+}

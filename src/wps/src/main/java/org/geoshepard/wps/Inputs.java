@@ -1,0 +1,20 @@
+package org.geoshepard.wps;
+
+/** The descriptions of inputs that processes share. They are the manual in DescribeProcess and on the command line. */
+final class Inputs {
+
+    static final String DATA = "The samples: points, multipoints, tracks or contour lines.";
+    static final String VALUE_ATTR = "The numeric attribute that holds the values. Default: the z of the geometry.";
+    static final String SOURCE_CRS = "The CRS of the samples, such as EPSG:32611, where they have none or a wrong one.";
+    static final String METHOD = "auto, rbf-pum or idw, with options as in rbf-pum:kernel=matern4:shape=0.01."
+            + " auto:smoothing=0 passes through every sample. Default: auto, which chooses from the data.";
+    static final String OUTPUT_BBOX = "The outer edges of the grid. Its CRS, if it has one, is that of the result."
+            + " Default: the extent of the boundary, or else of the samples.";
+    static final String CELL_SIZE = "The side of a cell, in the units of the CRS of the result. The box grows east and"
+            + " south to fit. Default: about half the spacing of the samples.";
+    static final String OUTPUT_WIDTH = "The number of columns, in place of cellSize.";
+    static final String OUTPUT_HEIGHT = "The number of rows, in place of cellSize.";
+    static final String MAX_DISTANCE = "Cells get a value only within this many metres of a sample. Default: no limit.";
+
+    private Inputs() {}
+}

@@ -1,0 +1,73 @@
+package org.geoshepard.wps;
+
+import java.util.Arrays;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Samples;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer of samples, placed on the ground.
+ *
+ * @param extent the samples' extent in their own CRS, east first
+ */
+record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
+
+    static Survey read(
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            Job job) {
+        if (data == null) {
+            throw new BadInputException("data is missing. Give a layer of points or lines.");
+        }
+        Vertices vertices = Vertices.read(data, new ValueSource(data.getSchema(), valueAttr), job.part(0, 0.5));
+        CoordinateReferenceSystem declared =
+                sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
+        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
+        if (Crs.isLocal(crs)) {
+            job.note("The samples have no CRS, so their coordinates count as metres. Give sourceCRS to place them.");
+        }
+        double[] x = Crs.isNorthFirst(declared) ? vertices.y() : vertices.x();
+        double[] y = Crs.isNorthFirst(declared) ? vertices.x() : vertices.y();
+        ReferencedEnvelope extent = Crs.extentOf(x, y, crs);
+        Ground ground = Ground.under(extent);
+        ground.from(crs).locate(x, y);
+
+        Samples.Builder samples = Samples.in(ground.space());
+        vertices.forEachPart((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (!ground.space().contains(x[i], y[i])) {
+                    throw misplaced(extent);
+                }
+            }
+            if (to - from == 1) {
+                samples.add(x[from], y[from], vertices.values()[from]);
+            } else {
+                samples.addLine(
+                        Arrays.copyOfRange(x, from, to),
+                        Arrays.copyOfRange(y, from, to),
+                        Arrays.copyOfRange(vertices.values(), from, to));
+            }
+        });
+        return new Survey(samples.build(job.part(0.5, 1)), ground, extent);
+    }
+
+    private static BadInputException misplaced(ReferencedEnvelope extent) {
+        CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        String cause = crs instanceof GeographicCRS
+                ? "A latitude is past 90 degrees: the axes may be swapped, or the coordinates projected."
+                : "Some of that is off the map.";
+        return new BadInputException(
+                "data spans %s in %s. %s Mend the data, or give the right sourceCRS.",
+                Crs.describe(extent), Crs.nameOf(crs), cause);
+    }
+
+    CoordinateReferenceSystem crs() {
+        return extent.getCoordinateReferenceSystem();
+    }
+}

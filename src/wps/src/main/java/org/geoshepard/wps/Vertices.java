@@ -1,0 +1,153 @@
+package org.geoshepard.wps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/** The points and lines of a layer as plain arrays, in the layer's own coordinates. What is left out is reported. */
+final class Vertices {
+
+    /** Receives a range of vertices: one for a point, more for a line. */
+    interface PartVisitor {
+        void visit(int from, int to);
+    }
+
+    private static final int FEATURES_PER_POLL = 4096;
+
+    /** Progress is half way after this many features. Counting them first could mean a second query. */
+    private static final double HALF_WAY = 500_000;
+
+    private final ValueSource source;
+    private final BitSet partStarts = new BitSet();
+    private double[] x = new double[1024];
+    private double[] y = new double[1024];
+    private double[] values = new double[1024];
+    private int size;
+    private int features;
+    private int withoutPlace;
+    private int withoutValue;
+    private int polygons;
+
+    private Vertices(ValueSource source) {
+        this.source = source;
+    }
+
+    static Vertices read(SimpleFeatureCollection data, ValueSource source, Job job) {
+        Vertices vertices = new Vertices(source);
+        try (SimpleFeatureIterator iterator = data.features()) {
+            while (iterator.hasNext()) {
+                if (vertices.features++ % FEATURES_PER_POLL == 0) {
+                    job.progress(vertices.features / (vertices.features + HALF_WAY));
+                }
+                SimpleFeature feature = iterator.next();
+                vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
+            }
+        }
+        source.rejectText(vertices.features);
+        vertices.report(job);
+        vertices.resize(vertices.size);
+        return vertices;
+    }
+
+    private void add(@Nullable Object geometry, double value) {
+        if (!(geometry instanceof Geometry shape) || shape.isEmpty()) {
+            withoutPlace++;
+        } else if (shape instanceof Point point) {
+            add(point.getCoordinateSequence(), value);
+        } else if (shape instanceof LineString line) {
+            add(line.getCoordinateSequence(), value);
+        } else if (shape instanceof GeometryCollection parts) {
+            for (int i = 0; i < parts.getNumGeometries(); i++) {
+                add(parts.getGeometryN(i), value);
+            }
+        } else {
+            polygons++;
+        }
+    }
+
+    /** A vertex that cannot be used breaks its line in two. */
+    private void add(CoordinateSequence sequence, double featureValue) {
+        partStarts.set(size);
+        for (int i = 0; i < sequence.size(); i++) {
+            double value = source.isZ() ? sequence.getZ(i) : featureValue;
+            if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
+                withoutPlace++;
+                partStarts.set(size);
+            } else if (!(Math.abs(value) < ValueSource.NO_DATA_MAGNITUDE)) {
+                withoutValue++;
+                partStarts.set(size);
+            } else {
+                if (size == x.length) {
+                    resize(size + size / 2);
+                }
+                x[size] = sequence.getX(i);
+                y[size] = sequence.getY(i);
+                values[size++] = value;
+            }
+        }
+    }
+
+    private void resize(int capacity) {
+        x = Arrays.copyOf(x, capacity);
+        y = Arrays.copyOf(y, capacity);
+        values = Arrays.copyOf(values, capacity);
+    }
+
+    private void report(Job job) {
+        List<String> skipped = new ArrayList<>();
+        addCount(skipped, withoutPlace, "without a position");
+        addCount(skipped, withoutValue, "without a value");
+        addCount(skipped, polygons, "in the form of polygons");
+        if (size > 0) {
+            skipped.forEach(count -> job.note("Skipped samples: %s.", count));
+        } else if (features == 0) {
+            throw new BadInputException("data has no features. Give a layer of points or lines, or widen its filter.");
+        } else if (withoutValue > 0) {
+            throw source.noValues();
+        } else {
+            throw new BadInputException(
+                    "data has no usable samples: %s. Give points or lines.", String.join(", ", skipped));
+        }
+    }
+
+    private static void addCount(List<String> counts, int count, String kind) {
+        if (count > 0) {
+            counts.add(String.format(Locale.ROOT, "%,d %s", count, kind));
+        }
+    }
+
+    double[] x() {
+        return x;
+    }
+
+    double[] y() {
+        return y;
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    void forEachPart(PartVisitor visitor) {
+        partStarts.set(size);
+        int from = 0;
+        while (from < size) {
+            int to = partStarts.nextSetBit(from + 1);
+            visitor.visit(from, to);
+            from = to;
+        }
+    }
+}
