@@ -128,8 +128,10 @@ public final class Job {
             }
         }
 
+        @SuppressWarnings("LockNotBeforeTry")
         void close() {
             next.set(count);
+            // Taking the lock is the waiting, so there is nothing to do under it.
             gate.writeLock().lock();
             gate.writeLock().unlock();
         }

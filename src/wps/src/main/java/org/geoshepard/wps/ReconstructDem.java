@@ -2,7 +2,6 @@ package org.geoshepard.wps;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Locator;
@@ -58,16 +57,15 @@ public final class ReconstructDem {
                     Optional.ofNullable(boundary).map(polygons -> Boundary.read(polygons, survey.crs()));
             Layout layout = request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()));
 
-            Job fit = job.part("Fitting", 0.15, 0.7);
             Locator locator = outline.map(polygons -> polygons.keeping(layout.crs()))
                     .orElse(Locator.IDENTITY)
                     .andThen(survey.ground().from(layout.crs()));
             if (reach.isPresent()) {
                 locator = locator.andThen(Footprints.near(survey.samples(), reach.getAsDouble()));
             } else if (outline.isEmpty()) {
-                locator = locator.andThen(Footprints.hullOf(survey.samples(), fit.part(0, 0)));
+                locator = locator.andThen(Footprints.hullOf(survey.samples()));
             }
-            Surface surface = fitting.fit(survey.samples(), fit);
+            Surface surface = fitting.fit(survey.samples(), job.part("Fitting", 0.15, 0.7));
             job.note("Method: %s", surface.method());
 
             Grid grid = Grid.of(surface, layout.spec(), locator, job.part("Filling the grid", 0.7, 1));

@@ -32,7 +32,7 @@ final class Band {
 
     /** Copies part of a row to the start of an array. */
     void read(int row, int left, int count, float[] into) {
-        cells.getDataElements(cells.getMinX() + left, cells.getMinY() + row, count, 1, into);
+        cells.getSamples(cells.getMinX() + left, cells.getMinY() + row, count, 1, 0, into);
     }
 
     /** From column and row to the north-west corner of the cell. */

@@ -76,7 +76,8 @@ final class TiffDirectory {
         }
         for (Map.Entry<TiffTag, Entry> tagged : entries.entrySet()) {
             Entry entry = tagged.getValue();
-            byte[] data = entry.data.array();
+            byte[] data = new byte[entry.data.capacity()];
+            entry.data.get(0, data);
             file.putShort((short) tagged.getKey().code).putShort((short) entry.type);
             putWord(file, entry.count);
             if (data.length == word) {

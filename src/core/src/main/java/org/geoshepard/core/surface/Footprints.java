@@ -2,7 +2,6 @@ package org.geoshepard.core.surface;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.space.Vector;
 
@@ -15,8 +14,8 @@ public final class Footprints {
     private Footprints() {}
 
     /** Keeps the samples' convex hull, widened by about their spacing. */
-    public static Locator hullOf(Samples samples, Job job) {
-        Hull hull = Hull.of(samples.cloud.points(), samples.space.metric, job);
+    public static Locator hullOf(Samples samples) {
+        Hull hull = new Hull(samples.cloud.points(), samples.space.metric);
         Predicate<Vector> test = hull.widenedBy(MARGIN * samples.spacing.typicalGap());
         return keeping(samples.space, () -> test);
     }

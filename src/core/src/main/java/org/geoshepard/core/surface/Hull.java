@@ -3,7 +3,6 @@ package org.geoshepard.core.surface;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.space.Bounds;
 import org.geoshepard.core.internal.space.Frame;
 import org.geoshepard.core.internal.space.Metric;
@@ -24,8 +23,8 @@ final class Hull {
     /** The cosine of 80 degrees, the farthest from the chart's centre that a position may lie. */
     private static final double HORIZON = 0.17;
 
-    /** Positions per partial hull, which bounds the objects alive at once. */
-    private static final int BATCH = 16_384;
+    /** Consecutive positions are judged this many at a time. */
+    private static final int RUN = 64;
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -33,29 +32,45 @@ final class Hull {
     private final Frame frame;
     private final @Nullable Geometry outline;
 
-    private Hull(Points points, Metric metric, Job job) {
+    Hull(Points points, Metric metric) {
         Bounds bounds = points.bounds(0, points.size);
         this.curvature = metric.curvature();
         this.frame = metric.frameAt(bounds.min().plus(bounds.max()));
         boolean fitsChart = curvature == 0
                 || IntStream.range(0, points.size).allMatch(i -> points.get(i).dot(frame.up()) * curvature > HORIZON);
-        this.outline = fitsChart ? outlineOf(points, job) : null;
+        this.outline = fitsChart ? outlineOf(points) : null;
     }
 
-    static Hull of(Points points, Metric metric, Job job) {
-        return new Hull(points, metric, job);
+    /** A rough hull of a few positions first rules out the runs that lie within it, which is nearly all of them. */
+    private Geometry outlineOf(Points points) {
+        int[] starts = IntStream.iterate(0, from -> from < points.size, from -> from + RUN)
+                .toArray();
+        ConvexRegion rough = new ConvexRegion(hullOf(Arrays.stream(starts), points));
+        IntStream.Builder candidates = IntStream.builder();
+        for (int from : starts) {
+            int to = Math.min(points.size, from + RUN);
+            IntStream.range(from, holds(rough, points.bounds(from, to)) ? from + 1 : to)
+                    .forEach(candidates);
+        }
+        return hullOf(candidates.build(), points);
     }
 
-    private Geometry outlineOf(Points points, Job job) {
-        Coordinate[][] partial = new Coordinate[(points.size + BATCH - 1) / BATCH][];
-        job.forEach(partial.length, batch -> {
-            Coordinate[] coordinates = new Coordinate[Math.min(BATCH, points.size - batch * BATCH)];
-            Arrays.setAll(coordinates, i -> onChart(points.get(batch * BATCH + i)));
-            partial[batch] =
-                    new ConvexHull(coordinates, GEOMETRY).getConvexHull().getCoordinates();
-        });
-        Coordinate[] corners = Arrays.stream(partial).flatMap(Arrays::stream).toArray(Coordinate[]::new);
-        return new ConvexHull(corners, GEOMETRY).getConvexHull();
+    private boolean holds(ConvexRegion region, Bounds bounds) {
+        for (int corner = 0; corner < 8; corner++) {
+            if (!holds(region, bounds.corner(corner))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Geometry hullOf(IntStream chosen, Points points) {
+        return new ConvexHull(chosen.mapToObj(i -> onChart(points.get(i))).toArray(Coordinate[]::new), GEOMETRY)
+                .getConvexHull();
+    }
+
+    private boolean holds(ConvexRegion region, Vector position) {
+        return (curvature == 0 || position.dot(frame.up()) > 0) && region.contains(onChart(position));
     }
 
     /** Far from its centre the chart exaggerates area, so this is a rough figure for a hull of continental size. */
@@ -70,7 +85,7 @@ final class Hull {
             return position -> true;
         }
         ConvexRegion region = new ConvexRegion(outline.buffer(margin).convexHull());
-        return position -> (curvature == 0 || position.dot(frame.up()) > 0) && region.contains(onChart(position));
+        return position -> holds(region, position);
     }
 
     private Coordinate onChart(Vector position) {

@@ -82,7 +82,7 @@ public final class Samples {
 
         private void sampleLines(Job job) {
             int before = points.size;
-            double spacing = SurveyLine.meanSpacing(lines, space.metric, job.part(0, 0));
+            double spacing = SurveyLine.meanSpacing(lines, space.metric);
             for (SurveyLine line : lines) {
                 job.progress(0);
                 line.sample(spacing, this::add);

@@ -39,7 +39,7 @@ public final class Surface {
             }
         }
         double[] values = new double[x.length];
-        field.evaluate(positions, values, new Scratch(positions.size));
+        field.evaluate(positions, values, new Scratch());
         int packed = positions.size;
         for (int i = x.length - 1; i >= 0; i--) {
             values[i] = space.contains(x[i], y[i]) ? values[--packed] : Double.NaN;

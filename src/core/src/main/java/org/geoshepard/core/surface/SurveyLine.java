@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
-import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.space.Metric;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
@@ -36,7 +35,7 @@ final class SurveyLine {
     }
 
     /** The area that the lines span over their total length. Neither depends on how densely they were digitised. */
-    static double meanSpacing(List<SurveyLine> lines, Metric metric, Job job) {
+    static double meanSpacing(List<SurveyLine> lines, Metric metric) {
         Points all = new Points(0);
         for (SurveyLine line : lines) {
             for (int i = 0; i < line.vertices.size; i++) {
@@ -44,7 +43,7 @@ final class SurveyLine {
             }
         }
         double total = lines.stream().mapToDouble(line -> line.length).sorted().sum();
-        return Math.max(Hull.of(all, metric, job).area() / total, LEAST_SPACING * total / lines.size());
+        return Math.max(new Hull(all, metric).area() / total, LEAST_SPACING * total / lines.size());
     }
 
     void sample(double spacing, ObjDoubleConsumer<Vector> sink) {

@@ -20,7 +20,7 @@ public final class Mixture implements Field {
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         int count = positions.size;
-        double[] part = scratch.borrowRow();
+        double[] part = scratch.borrowRow(count);
         Arrays.fill(values, 0, count, 0);
         for (int k = 0; k < shares.length; k++) {
             fields.get(k).evaluate(positions, part, scratch);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.space.Bounds;
 import org.geoshepard.core.internal.space.Jet;
@@ -87,29 +88,42 @@ public final class PatchBlend implements Field {
         }
     }
 
-    /** Sieves a batch of positions down the tree, so that each patch evaluates all of its own in one go. */
+    /**
+     * Sieves a batch of positions down the tree, so that each patch evaluates all of its own in one go. They travel in
+     * runs of consecutive ones, which on a grid lie side by side.
+     */
     private static final class Pass {
+        private static final int RUN = 8;
+
         private final Points positions;
         private final Bounds extent;
+        private final Bounds[] runs;
         private final Scratch scratch;
         private final double[] sums;
         private final double[] totals;
-        /** A stack of index lists, one for each node on the way down. */
+        private final int[] members;
+        /** A stack of lists of runs, one for each node on the way down. */
         private int[] selected;
 
         Pass(Points positions, double[] values, Scratch scratch) {
             this.positions = positions;
-            this.extent = positions.bounds(0, positions.size);
+            this.runs = new Bounds[(positions.size + RUN - 1) / RUN];
+            Arrays.setAll(runs, run -> positions.bounds(run * RUN, endOf(run)));
+            this.extent = Arrays.stream(runs).reduce(Bounds::union).orElseThrow();
             this.scratch = scratch;
             this.sums = values;
             this.totals = new double[positions.size];
-            this.selected = new int[4 * positions.size];
+            this.members = new int[positions.size];
+            this.selected = IntStream.range(0, runs.length).toArray();
+        }
+
+        private int endOf(int run) {
+            return Math.min(positions.size, (run + 1) * RUN);
         }
 
         void run(Node root) {
             Arrays.fill(sums, 0, positions.size, 0);
-            Arrays.setAll(selected, i -> i);
-            visit(root, 0, positions.size);
+            visit(root, 0, runs.length);
             for (int i = 0; i < positions.size; i++) {
                 sums[i] /= totals[i];
             }
@@ -134,41 +148,50 @@ public final class PatchBlend implements Field {
             }
         }
 
-        /** Stacks the positions of a list that lie in the support on top of it, and returns the new top. */
+        /** Stacks the runs of a list that meet the support on top of it, and returns the new top. */
         private int sieve(Bounds support, int from, int to) {
             if (2 * to - from > selected.length) {
                 selected = Arrays.copyOf(selected, 2 * to);
             }
             int top = to;
             for (int k = from; k < to; k++) {
-                int i = selected[k];
-                if (support.contains(positions.x[i], positions.y[i], positions.z[i])) {
-                    selected[top++] = i;
+                if (support.intersects(runs[selected[k]])) {
+                    selected[top++] = selected[k];
                 }
             }
             return top;
         }
 
         private void add(Patch patch, int from, int to) {
-            Points own = scratch.borrowPoints();
-            double[] weights = scratch.borrowRow();
-            double[] fitted = scratch.borrowRow();
-            own.size = to - from;
-            for (int k = 0; k < own.size; k++) {
-                int i = selected[from + k];
-                own.x[k] = positions.x[i];
-                own.y[k] = positions.y[i];
-                own.z[k] = positions.z[i];
-            }
+            Points own = scratch.borrowPoints((to - from) * RUN);
+            gather(patch.support, from, to, own);
+            double[] weights = scratch.borrowRow(own.size);
+            double[] fitted = scratch.borrowRow(own.size);
             patch.weight.evaluate(own, weights, scratch);
             patch.fit.evaluate(own, fitted, scratch);
             for (int k = 0; k < own.size; k++) {
-                sums[selected[from + k]] += weights[k] * fitted[k];
-                totals[selected[from + k]] += weights[k];
+                sums[members[k]] += weights[k] * fitted[k];
+                totals[members[k]] += weights[k];
             }
             scratch.giveBack(fitted);
             scratch.giveBack(weights);
             scratch.giveBack(own);
+        }
+
+        private void gather(Bounds support, int from, int to, Points own) {
+            int count = 0;
+            for (int k = from; k < to; k++) {
+                int end = endOf(selected[k]);
+                for (int i = selected[k] * RUN; i < end; i++) {
+                    if (support.contains(positions.x[i], positions.y[i], positions.z[i])) {
+                        own.x[count] = positions.x[i];
+                        own.y[count] = positions.y[i];
+                        own.z[count] = positions.z[i];
+                        members[count++] = i;
+                    }
+                }
+            }
+            own.size = count;
         }
     }
 }

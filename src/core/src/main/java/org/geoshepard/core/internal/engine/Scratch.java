@@ -7,22 +7,19 @@ import org.geoshepard.core.internal.space.Points;
 /** One thread's working arrays, lent for the length of a call so that hot loops allocate nothing. */
 public final class Scratch {
 
-    private final int capacity;
     private final Deque<double[]> spareRows = new ArrayDeque<>();
     private final Deque<Points> sparePoints = new ArrayDeque<>();
 
-    /** For calls on up to {@code capacity} positions. */
-    public Scratch(int capacity) {
-        this.capacity = capacity;
+    /** An array of at least this length, with arbitrary content. */
+    public double[] borrowRow(int length) {
+        double[] spare = spareRows.poll();
+        return spare != null && spare.length >= length ? spare : new double[2 * length];
     }
 
-    /** An array with room for a number per position, and with arbitrary content. */
-    public double[] borrowRow() {
-        return spareRows.isEmpty() ? new double[capacity] : spareRows.pop();
-    }
-
-    public Points borrowPoints() {
-        return sparePoints.isEmpty() ? new Points(capacity) : sparePoints.pop();
+    /** Room for at least this many positions, with arbitrary content. */
+    public Points borrowPoints(int capacity) {
+        Points spare = sparePoints.poll();
+        return spare != null && spare.x.length >= capacity ? spare : new Points(2 * capacity);
     }
 
     public void giveBack(double[] row) {

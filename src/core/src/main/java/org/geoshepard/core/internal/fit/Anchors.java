@@ -26,7 +26,7 @@ final class Anchors {
     /** The samples. The anchors come last, in reverse, so that the very last is the first anchor. */
     int[] samples = new int[0];
 
-    /** Each anchor's function at each sample, which is 0 throughout for an anchor that is not needed. */
+    /** Each anchor's function at each sample. */
     final double[][] functions = new double[MOST][0];
 
     /** The gradient of each anchor's function. */

@@ -24,7 +24,7 @@ final class Cholesky {
             inversePivots = new double[2 * size + 1];
         }
         for (int padding = size + 1; padding <= size + BLOCK; padding++) {
-            Arrays.fill(rows[padding], 0, size, 0);
+            Arrays.fill(rows[padding], 0, size + 1, 0);
         }
     }
 
@@ -34,8 +34,9 @@ final class Cholesky {
 
     /** Writes the solution. Equations whose pivot is at most {@code negligible} are dropped, and their unknowns are 0. */
     void solve(double negligible, double[] solution) {
-        for (int j = 0; j < size; j++) {
-            eliminate(j, negligible);
+        for (int j = 0; j < size; j += 2) {
+            update(j);
+            finish(j, negligible);
         }
         double[] forward = rows[size];
         misfit = 0;
@@ -52,35 +53,64 @@ final class Cholesky {
         }
     }
 
-    /** Finishes a column of the factor. The right side is one more row, so its forward substitution comes along. */
-    private void eliminate(int j, double negligible) {
-        double[] top = rows[j];
-        double inverse = 0;
+    /**
+     * Takes the finished columns out of columns j and j + 1, a block of rows at a time, so that each number loaded serves
+     * several products. The right side is one more row, so its forward substitution comes along.
+     */
+    private void update(int j) {
+        double[] p = rows[j];
+        double[] q = rows[j + 1];
         for (int i = j; i <= size; i += BLOCK) {
             double[] a = rows[i];
             double[] b = rows[i + 1];
             double[] c = rows[i + 2];
             double[] d = rows[i + 3];
-            double sa = a[j];
-            double sb = b[j];
-            double sc = c[j];
-            double sd = d[j];
+            double ap = 0;
+            double bp = 0;
+            double cp = 0;
+            double dp = 0;
+            double aq = 0;
+            double bq = 0;
+            double cq = 0;
+            double dq = 0;
             for (int k = 0; k < j; k++) {
-                double factor = top[k];
-                sa -= a[k] * factor;
-                sb -= b[k] * factor;
-                sc -= c[k] * factor;
-                sd -= d[k] * factor;
+                ap += a[k] * p[k];
+                bp += b[k] * p[k];
+                cp += c[k] * p[k];
+                dp += d[k] * p[k];
+                aq += a[k] * q[k];
+                bq += b[k] * q[k];
+                cq += c[k] * q[k];
+                dq += d[k] * q[k];
             }
-            if (i == j) {
-                inverse = sa > negligible ? 1 / Math.sqrt(sa) : 0;
-            }
-            a[j] = sa * inverse;
-            b[j] = sb * inverse;
-            c[j] = sc * inverse;
-            d[j] = sd * inverse;
+            subtract(a, j, ap, aq);
+            subtract(b, j, bp, bq);
+            subtract(c, j, cp, cq);
+            subtract(d, j, dp, dq);
         }
-        inversePivots[j] = inverse;
+    }
+
+    private static void subtract(double[] row, int j, double first, double second) {
+        row[j] -= first;
+        row[j + 1] -= second;
+    }
+
+    /** Finishes columns j and j + 1. If j is the last, the other is padding. */
+    private void finish(int j, double negligible) {
+        double first = inverseRoot(rows[j][j], negligible);
+        double link = rows[j + 1][j] * first;
+        double second = inverseRoot(rows[j + 1][j + 1] - link * link, negligible);
+        inversePivots[j] = first;
+        inversePivots[j + 1] = second;
+        for (int i = j + 1; i <= size; i++) {
+            double[] row = rows[i];
+            row[j] *= first;
+            row[j + 1] = (row[j + 1] - row[j] * link) * second;
+        }
+    }
+
+    private static double inverseRoot(double pivot, double negligible) {
+        return pivot > negligible ? 1 / Math.sqrt(pivot) : 0;
     }
 
     /**

@@ -24,6 +24,8 @@ public record ContourBand(Field fit, double low, double high, double slack) impl
     private static final double FREE = 0.5;
 
     /**
+     * Holds a fit within its band.
+     *
      * @param samples those of the fit, whose levels tell the interval
      * @param enclosing those in the patch and next to it on every side
      */

@@ -9,6 +9,9 @@ import org.geoshepard.core.internal.space.Vector;
 /** A plane plus a weighted kernel at each of some samples. It works in offsets from the last of them, to keep digits. */
 final class RadialFit implements Field {
 
+    /** Fewer positions than this do not fill a vector, and would teach the JIT that the loops over them are short. */
+    private static final int FEW = 8;
+
     private final Points points;
     private final int[] centres;
     private final double[] coefficients;
@@ -34,16 +37,45 @@ final class RadialFit implements Field {
         this.slope = slope;
     }
 
+    /** Both ways add the same terms in the same order, and differ only in which loop is the long one. */
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
+        if (positions.size < FEW) {
+            evaluateByPosition(positions, values, scratch);
+        } else {
+            evaluateByCentre(positions, values, scratch);
+        }
+    }
+
+    private void evaluateByPosition(Points positions, double[] values, Scratch scratch) {
+        Vector origin = origin();
+        double[] terms = scratch.borrowRow(centres.length);
+        for (int i = 0; i < positions.size; i++) {
+            Vector offset = positions.get(i).minus(origin);
+            Vector scaled = scaling.apply(offset);
+            for (int j = 0; j < centres.length; j++) {
+                Vector apart = scaled.minus(scaledCentre(j, origin));
+                terms[j] = apart.dot(apart);
+            }
+            kernel.apply(terms, centres.length);
+            double sum = offset.dot(slope);
+            for (int j = 0; j < centres.length; j++) {
+                sum += coefficients[j] * terms[j];
+            }
+            values[i] = sum + level;
+        }
+        scratch.giveBack(terms);
+    }
+
+    private void evaluateByCentre(Points positions, double[] values, Scratch scratch) {
         int count = positions.size;
         Vector origin = origin();
-        Points scaled = scratch.borrowPoints();
-        double[] terms = scratch.borrowRow();
+        Points scaled = scratch.borrowPoints(count);
+        double[] terms = scratch.borrowRow(count);
         scaling.apply(positions, origin, scaled);
         Scaling.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
-            squaredDistances(scaled, scaling.apply(points.get(centres[j]).minus(origin)), terms);
+            squaredDistances(scaled, scaledCentre(j, origin), terms);
             kernel.apply(terms, count);
             addMultiple(coefficients[j], terms, values, count);
         }
@@ -52,6 +84,10 @@ final class RadialFit implements Field {
         }
         scratch.giveBack(terms);
         scratch.giveBack(scaled);
+    }
+
+    private Vector scaledCentre(int j, Vector origin) {
+        return scaling.apply(points.get(centres[j]).minus(origin));
     }
 
     private static void squaredDistances(Points positions, Vector centre, double[] squared) {

@@ -88,23 +88,22 @@ final class RadialSystem {
         }
     }
 
-    /** Prepares each anchor's term in the reduced matrix, and returns the largest kernel value met. */
+    /**
+     * Prepares the terms that turn the kernel matrix into the reduced one, and returns the largest kernel value met. As
+     * the anchors' functions sum to 1, the first one's is replaced by that constant, which saves a pass.
+     */
     private double couple(int free) {
-        double largest = Math.abs(matrix[0]);
-        for (int anchor = 0; anchor < Anchors.MOST; anchor++) {
+        double largest = 0;
+        for (int anchor = 0; anchor < anchors.count(); anchor++) {
             double[] terms = coupling[anchor];
-            if (anchor >= anchors.count()) {
-                Arrays.fill(terms, 0, free, 0);
-                continue;
-            }
             System.arraycopy(matrix, startOfRow(anchors.place(anchor)), terms, 0, free);
             for (int other = 0; other < anchors.count(); other++) {
                 double between = entry(anchors.place(anchor), anchors.place(other));
-                double[] function = anchors.functions[other];
+                subtractMultiple(between / 2, anchors.functions[other], terms, free);
                 largest = Math.max(largest, Math.abs(between));
-                for (int i = 0; i < free; i++) {
-                    terms[i] -= 0.5 * between * function[i];
-                }
+            }
+            if (anchor > 0) {
+                subtractMultiple(1, coupling[0], terms, free);
             }
         }
         return largest;
@@ -118,15 +117,31 @@ final class RadialSystem {
         for (int i = 0; i < free; i++) {
             double[] row = cholesky.row(i);
             System.arraycopy(matrix, startOfRow(i), row, 0, i + 1);
-            departures[i] = valueAt(i) - base;
-            for (int anchor = 0; anchor < anchors.count(); anchor++) {
-                subtractSymmetric(anchors.functions[anchor], coupling[anchor], i, row);
-                departures[i] -= anchors.functions[anchor][i] * (valueAt(anchors.place(anchor)) - base);
+            subtractSums(coupling[0], i, row);
+            for (int anchor = 1; anchor < anchors.count(); anchor++) {
+                subtractProducts(anchors.functions[anchor], coupling[anchor], i, row);
             }
+            departures[i] = valueAt(i) - base;
+        }
+        for (int anchor = 1; anchor < anchors.count(); anchor++) {
+            subtractMultiple(valueAt(anchors.place(anchor)) - base, anchors.functions[anchor], departures, free);
         }
     }
 
-    private static void subtractSymmetric(double[] a, double[] b, int i, double[] row) {
+    private static void subtractMultiple(double factor, double[] terms, double[] from, int count) {
+        for (int i = 0; i < count; i++) {
+            from[i] -= factor * terms[i];
+        }
+    }
+
+    private static void subtractSums(double[] a, int i, double[] row) {
+        double ai = a[i];
+        for (int j = 0; j <= i; j++) {
+            row[j] -= ai + a[j];
+        }
+    }
+
+    private static void subtractProducts(double[] a, double[] b, int i, double[] row) {
         double ai = a[i];
         double bi = b[i];
         for (int j = 0; j <= i; j++) {

@@ -15,10 +15,11 @@ record Scaling(Vector rowX, Vector rowY, Vector rowZ) {
     /** Makes the kernel {@code ratio} times as long along a heading as across it, and keeps its area. */
     static Scaling elongated(double shape, Frame frame, double heading, double ratio) {
         double stretch = Math.sqrt(ratio);
+        Frame turned = frame.turned(heading);
         return new Scaling(
-                frame.heading(heading).times(shape / stretch),
-                frame.heading(heading + Math.PI / 2).times(shape * stretch),
-                frame.up().times(shape));
+                turned.east().times(shape / stretch),
+                turned.north().times(shape * stretch),
+                turned.up().times(shape));
     }
 
     Vector apply(Vector offset) {

@@ -10,74 +10,65 @@ import org.geoshepard.core.internal.space.Points;
 /** Sorts samples in place by the halves of the root box that they fall in, and merges repeated positions. */
 final class CanonicalOrder {
 
-    /** Positions count as one when this share of the root box holds them: 0.05 mm in a survey of the whole Earth. */
-    private static final double RESOLUTION = 1e-12;
-
     /** The most samples that one thread sorts in one go. */
     private static final int BATCH = 16_384;
 
-    private record Range(int from, int to, Box cell) {}
+    private record Batch(int from, int to, Descent cell) {}
 
     private final Points points;
     private final double[] values;
-    private final Box root;
-    private final double finestHalf;
     private final boolean[] repeated;
 
-    CanonicalOrder(Points points, double[] values, Box root) {
+    CanonicalOrder(Points points, double[] values) {
         this.points = points;
         this.values = values;
-        this.root = root;
-        this.finestHalf = root.radius() * RESOLUTION;
         this.repeated = new boolean[points.size];
     }
 
-    void sortAndMerge(Job job) {
-        List<Range> batches = new ArrayList<>();
-        divide(new Range(0, points.size, root), batches, job);
-        job.forEach(batches.size(), i -> {
-            Range batch = batches.get(i);
-            sort(batch.from, batch.to, batch.cell);
-        });
+    void sortAndMerge(Box root, Job job) {
+        List<Batch> batches = new ArrayList<>();
+        divide(0, points.size, new Descent(root), batches, job);
+        job.forEach(batches.size(), i -> sort(batches.get(i).from, batches.get(i).to, batches.get(i).cell));
         dropRepeats();
     }
 
-    private void divide(Range range, List<Range> batches, Job job) {
-        if (range.to - range.from <= BATCH || isFinest(range.cell)) {
-            batches.add(range);
+    private void divide(int from, int to, Descent cell, List<Batch> batches, Job job) {
+        if (to - from <= BATCH || cell.isFinest()) {
+            batches.add(new Batch(from, to, new Descent(cell)));
             return;
         }
         job.progress(0);
-        int middle = partition(range.from, range.to, range.cell);
-        divide(new Range(range.from, middle, range.cell.lower()), batches, job);
-        divide(new Range(middle, range.to, range.cell.upper()), batches, job);
+        int middle = partition(from, to, cell);
+        for (int side = -1; side <= 1; side += 2) {
+            cell.enter(side);
+            divide(side < 0 ? from : middle, side < 0 ? middle : to, cell, batches, job);
+            cell.leave();
+        }
     }
 
-    private void sort(int from, int to, Box cell) {
+    private void sort(int from, int to, Descent cell) {
         if (to - from < 2) {
             return;
         }
-        if (isFinest(cell)) {
+        if (cell.isFinest()) {
             merge(from, to);
             return;
         }
         int middle = partition(from, to, cell);
-        sort(from, middle, cell.lower());
-        sort(middle, to, cell.upper());
-    }
-
-    private boolean isFinest(Box cell) {
-        return cell.half().along(cell.longestAxis()) < finestHalf;
+        for (int side = -1; side <= 1; side += 2) {
+            cell.enter(side);
+            sort(side < 0 ? from : middle, side < 0 ? middle : to, cell);
+            cell.leave();
+        }
     }
 
     /** Swaps at every step, which is faster than a branch that the processor cannot predict. */
-    private int partition(int from, int to, Box cell) {
-        int axis = cell.longestAxis();
-        double[] keys = points.along(axis);
-        double cut = cell.centre().along(axis);
+    private int partition(int from, int to, Descent cell) {
+        double[] keys = points.along(cell.axis());
+        double cut = cell.cut();
         int middle = from;
         for (int i = from; i < to; i++) {
-            int isBelow = (int) (Double.doubleToRawLongBits(keys[i] - cut) >>> 63);
+            int isBelow = Descent.isBelow(keys[i], cut);
             swap(points.x, i, middle);
             swap(points.y, i, middle);
             swap(points.z, i, middle);

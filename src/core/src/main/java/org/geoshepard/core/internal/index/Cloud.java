@@ -28,7 +28,7 @@ public final class Cloud {
     /** Takes over the arrays, which must hold one sample or more, and averages the values at repeated positions. */
     public static Cloud of(Metric metric, Points points, double[] values, Job job) {
         Box root = rootAround(points.bounds(0, points.size), metric);
-        new CanonicalOrder(points, values, root).sortAndMerge(job);
+        new CanonicalOrder(points, values).sortAndMerge(root, job);
         points.resize(points.size);
         return new Cloud(metric, root, points, Arrays.copyOf(values, points.size));
     }

@@ -3,6 +3,7 @@ package org.geoshepard.core.internal.index;
 import org.geoshepard.core.internal.space.Bounds;
 import org.geoshepard.core.internal.space.Box;
 import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,72 +35,72 @@ public final class PointTree {
     PointTree(Points points, Box rootCell) {
         this.points = points;
         this.squaredDetail = new float[points.size];
-        this.root = build(0, points.size, rootCell);
+        this.root = build(0, points.size, new Descent(rootCell));
         squaredDetail[root.delegate] = Float.POSITIVE_INFINITY;
     }
 
-    private Node build(int from, int to, Box start) {
+    private Node build(int from, int to, Descent cell) {
         if (to - from <= LEAF_SIZE) {
-            int delegate = electWithin(from, to, start);
-            float greatest = 0;
-            for (int i = from; i < to; i++) {
-                greatest = Math.max(greatest, squaredDetail[i]);
-            }
-            return new Node(from, to, points.bounds(from, to), delegate, greatest, null, null);
+            return leaf(from, to, cell.centre());
         }
-        Box cell = partingCell(from, to, start);
         int middle = firstAbove(from, to, cell);
-        Node lower = build(from, middle, cell.lower());
-        Node upper = build(middle, to, cell.upper());
-        int delegate = elect(lower.delegate, upper.delegate, cell);
-        float loser = Math.max(squaredDetail[lower.delegate], squaredDetail[upper.delegate]);
-        float greatest = Math.max(loser, Math.max(lower.squaredDetail, upper.squaredDetail));
-        return new Node(from, to, lower.bounds.union(upper.bounds), delegate, greatest, lower, upper);
-    }
-
-    private int electWithin(int from, int to, Box start) {
-        if (to - from == 1) {
-            return from;
+        if (middle == from || middle == to) {
+            return buildHalf(from, to, cell, middle == to ? -1 : 1);
         }
-        Box cell = partingCell(from, to, start);
-        int middle = firstAbove(from, to, cell);
-        return elect(electWithin(from, middle, cell.lower()), electWithin(middle, to, cell.upper()), cell);
+        return join(buildHalf(from, middle, cell, -1), buildHalf(middle, to, cell, 1), cell.centre());
     }
 
-    private int elect(int a, int b, Box cell) {
-        boolean firstWins = points.squaredDistance(a, cell.centre()) < points.squaredDistance(b, cell.centre());
-        squaredDetail[firstWins ? b : a] = (float) points.squaredDistance(a, points.get(b));
-        return firstWins ? a : b;
+    private Node buildHalf(int from, int to, Descent cell, int side) {
+        cell.enter(side);
+        Node node = build(from, to, cell);
+        cell.leave();
+        return node;
     }
 
-    /** Descends to the first cell whose cut has some of the points on each side. */
-    private Box partingCell(int from, int to, Box start) {
-        Box cell = start;
-        while (isBelow(from, cell) == isBelow(to - 1, cell)) {
-            cell = isBelow(from, cell) ? cell.lower() : cell.upper();
-        }
-        return cell;
-    }
-
-    private int firstAbove(int from, int to, Box cell) {
+    private int firstAbove(int from, int to, Descent cell) {
+        double[] keys = points.along(cell.axis());
         int low = from;
-        int high = to - 1;
-        while (high - low > 1) {
+        int high = to;
+        while (low < high) {
             int middle = (low + high) >>> 1;
-            if (isBelow(middle, cell)) {
-                low = middle;
+            if (Descent.isBelow(keys[middle], cell.cut()) == 1) {
+                low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return high;
+        return low;
     }
 
-    private boolean isBelow(int point, Box cell) {
-        int axis = cell.longestAxis();
-        return Double.doubleToRawLongBits(
-                        points.along(axis)[point] - cell.centre().along(axis))
-                < 0;
+    /** Within a leaf, a point's detail is its distance from the delegate or from a point before it, whichever is least. */
+    private Node leaf(int from, int to, Vector centre) {
+        int delegate = from;
+        for (int i = from + 1; i < to; i++) {
+            delegate = nearer(delegate, i, centre);
+        }
+        float greatest = 0;
+        for (int i = from; i < to; i++) {
+            Vector point = points.get(i);
+            double least = points.squaredDistance(delegate, point);
+            for (int j = from; j < i; j++) {
+                least = Math.min(least, points.squaredDistance(j, point));
+            }
+            squaredDetail[i] = (float) least;
+            greatest = Math.max(greatest, squaredDetail[i]);
+        }
+        return new Node(from, to, points.bounds(from, to), delegate, greatest, null, null);
+    }
+
+    private Node join(Node lower, Node upper, Vector centre) {
+        int delegate = nearer(lower.delegate, upper.delegate, centre);
+        float apart = (float) points.squaredDistance(lower.delegate, points.get(upper.delegate));
+        squaredDetail[delegate == lower.delegate ? upper.delegate : lower.delegate] = apart;
+        float greatest = Math.max(apart, Math.max(lower.squaredDetail, upper.squaredDetail));
+        return new Node(lower.from, upper.to, lower.bounds.union(upper.bounds), delegate, greatest, lower, upper);
+    }
+
+    private int nearer(int a, int b, Vector centre) {
+        return points.squaredDistance(a, centre) < points.squaredDistance(b, centre) ? a : b;
     }
 
     public Bounds bounds() {

@@ -1,9 +1,7 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.space.Box;
@@ -20,7 +18,9 @@ public final class Surroundings {
     /** How far to look, in radii of the box. Samples beyond add nothing but rounding error to a fit. */
     private static final double REACH = 100;
 
-    private static final int SECTORS = 12;
+    private static final int LEVEL_SECTORS = 12;
+    private static final int STEEP_SECTORS = 8;
+    private static final double ROOT_THREE = Math.sqrt(3);
 
     /** A sector's next sample lies this many times as far out as its last, so that the two show a slope. */
     private static final double STEP_OUT = 1.4;
@@ -32,7 +32,7 @@ public final class Surroundings {
     private final int nearest;
     private final int perSector;
     private final OutwardWalk walk;
-    private final Vector[] directions;
+
     private final int[] filled;
     private final double[] firstDistance;
     private final double[] lastDistance;
@@ -46,23 +46,9 @@ public final class Surroundings {
         this.nearest = nearest;
         this.perSector = perSector;
         this.walk = new OutwardWalk(cloud.tree());
-        this.directions = localDirections(cloud.metric().dimension());
-        this.filled = new int[directions.length];
-        this.firstDistance = new double[directions.length];
-        this.lastDistance = new double[directions.length];
-    }
-
-    /** A level ring of directions and, in a volume, a sparser ring above it and another below. */
-    private static Vector[] localDirections(int dimension) {
-        List<Vector> all = new ArrayList<>();
-        for (int i = 0; i < SECTORS; i++) {
-            Vector level = Frame.CARTESIAN.heading(TURN + 2 * Math.PI * i / SECTORS);
-            all.add(level);
-            if (dimension == 3 && i % 2 == 0) {
-                all.add(level.plus(Vector.Z.times(i % 4 == 0 ? 1.5 : -1.5)).unit());
-            }
-        }
-        return all.toArray(Vector[]::new);
+        this.filled = new int[LEVEL_SECTORS + (cloud.metric().dimension() == 3 ? STEEP_SECTORS : 0)];
+        this.firstDistance = new double[filled.length];
+        this.lastDistance = new double[filled.length];
     }
 
     /** The samples for a box. */
@@ -72,11 +58,11 @@ public final class Surroundings {
 
     /** The same among the {@code eligible} samples, looking as far as for a box whose radius is {@code scale}. */
     public int[] of(Box box, double scale, IntPredicate eligible) {
-        Frame frame = cloud.metric().frameAt(box.centre());
+        Frame frame = cloud.metric().frameAt(box.centre()).turned(TURN);
         Arrays.fill(filled, 0);
         enclosing.clear();
         count = 0;
-        int vacancies = directions.length * perSector;
+        int vacancies = filled.length * perSector;
         walk.start(box.bounds(), REACH * scale);
         for (int sample = walk.next(); sample >= 0; sample = walk.next()) {
             if (!eligible.test(sample)) {
@@ -141,14 +127,19 @@ public final class Surroundings {
         return ++filled[sector];
     }
 
-    /** Carries each direction's index in the last bits of its score, so that the best is found without a branch. */
-    private int sectorOf(double east, double north, double up) {
-        long best = 0;
-        for (int sector = 0; sector < directions.length; sector++) {
-            Vector direction = directions[sector];
-            double score = east * direction.x() + north * direction.y() + up * direction.z();
-            best = Math.max(best, (Double.doubleToRawLongBits(score) & ~0xFFL) | sector);
+    /** Sectors are 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
+    private int sectorOf(double x, double y, double up) {
+        int quadrant = isNegative(x) + 2 * isNegative(y);
+        if (filled.length > LEVEL_SECTORS && up * up > x * x + y * y) {
+            return LEVEL_SECTORS + 4 * isNegative(up) + quadrant;
         }
-        return (int) (best & 0xFF);
+        return 3 * quadrant
+                + isNegative(ROOT_THREE * Math.abs(x) - Math.abs(y))
+                + isNegative(Math.abs(x) - ROOT_THREE * Math.abs(y));
+    }
+
+    /** 1 or 0, without a branch that the processor could not predict. */
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 }

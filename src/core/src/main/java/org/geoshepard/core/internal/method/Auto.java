@@ -14,9 +14,6 @@ record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolea
     /** The elongation that is tried. Greater ones gained nothing on real terrain. */
     private static final double ELONGATION = 2;
 
-    /** Anisotropy takes five fits per patch for a few per cent of accuracy, so larger surveys must ask for it. */
-    private static final int MOST_SAMPLES_FOR_ANISOTROPY = 100_000;
-
     Auto(Options options) {
         this(RadialOptions.smoothing(options), RadialOptions.anisotropy(options), RadialOptions.contours(options));
     }
@@ -29,8 +26,8 @@ record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolea
         RadialModel model = new ModelSearch(trials, spacing.typicalGap(), smoothing).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (cloud.size() <= MOST_SAMPLES_FOR_ANISOTROPY && !onContours) {
-            // Contours are left alone: any kernel drawn out along them looks likely, and makes terraces.
+        } else if (cloud.size() <= RbfPum.LARGE && !onContours) {
+            // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
             model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
         }
         return RbfPum.fit(cloud, model, onContours, job.part(0.3, 1));

@@ -17,6 +17,7 @@ final class Trials {
     private static final double ROUNDING = 1e-11;
 
     /** Predicting one sample from some others, and how much of the data that stands for. */
+    @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
     record Trial(int target, int[] known, double weight) {}
 
     private final Cloud cloud;
@@ -54,7 +55,7 @@ final class Trials {
         double[][] losses = new double[models.size()][trials.size()];
         job.forEachWith(trials.size(), () -> {
             RadialFitter fitter = new RadialFitter(cloud);
-            Scratch scratch = new Scratch(1);
+            Scratch scratch = new Scratch();
             double[] predicted = new double[1];
             return i -> {
                 Trial trial = trials.get(i);

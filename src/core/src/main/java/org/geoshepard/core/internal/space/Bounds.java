@@ -15,6 +15,12 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         return new Vector(maxX, maxY, maxZ);
     }
 
+    /** One of the eight corners, numbered from 0. */
+    public Vector corner(int index) {
+        return new Vector(
+                (index & 1) == 0 ? minX : maxX, (index & 2) == 0 ? minY : maxY, (index & 4) == 0 ? minZ : maxZ);
+    }
+
     public Bounds union(Bounds other) {
         return new Bounds(
                 Math.min(minX, other.minX),
