@@ -51,8 +51,7 @@ final class Coverages {
         Category noData = new Category(
                 Category.NODATA.getName(),
                 new Color[] {new Color(0, 0, 0, 0)},
-                NumberRange.create(Grid.NO_DATA, Grid.NO_DATA),
-                false);
+                NumberRange.create(Grid.NO_DATA, Grid.NO_DATA));
         GridSampleDimension[] bands = {new GridSampleDimension(name, new Category[] {noData}, null)};
         return new GridCoverageFactory().create(name, imageOf(grid), geometry, bands, null, properties);
     }

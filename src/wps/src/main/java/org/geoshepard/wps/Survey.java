@@ -25,7 +25,7 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
         if (data == null) {
             throw new BadInputException("data is missing. Give a layer of points or lines.");
         }
-        Vertices vertices = Vertices.read(data, new ValueSource(data.getSchema(), valueAttr), job.part(0, 0.5));
+        Vertices vertices = Vertices.read(data, new SampleValues(data.getSchema(), valueAttr), job.part(0, 0.5));
         CoordinateReferenceSystem declared =
                 sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);

@@ -30,7 +30,7 @@ final class Vertices {
     /** Progress is half way after this many features. Counting them first could mean a second query. */
     private static final double HALF_WAY = 500_000;
 
-    private final ValueSource source;
+    private final SampleValues source;
     private final BitSet partStarts = new BitSet();
     private double[] x = new double[1024];
     private double[] y = new double[1024];
@@ -41,11 +41,11 @@ final class Vertices {
     private int withoutValue;
     private int polygons;
 
-    private Vertices(ValueSource source) {
+    private Vertices(SampleValues source) {
         this.source = source;
     }
 
-    static Vertices read(SimpleFeatureCollection data, ValueSource source, Job job) {
+    static Vertices read(SimpleFeatureCollection data, SampleValues source, Job job) {
         Vertices vertices = new Vertices(source);
         try (SimpleFeatureIterator iterator = data.features()) {
             while (iterator.hasNext()) {
@@ -86,7 +86,7 @@ final class Vertices {
             if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
                 withoutPlace++;
                 partStarts.set(size);
-            } else if (!(Math.abs(value) < ValueSource.NO_DATA_MAGNITUDE)) {
+            } else if (!(Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE)) {
                 withoutValue++;
                 partStarts.set(size);
             } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Bounds;
 import org.geoshepard.core.internal.space.Box;
 
 /**
@@ -12,40 +13,77 @@ import org.geoshepard.core.internal.space.Box;
  */
 public final class AdaptiveCover {
 
-    /** A box's side over that of its cell. Each place then lies in about two boxes in the plane. */
+    /** A box's side over that of its cell. Among samples, each place in the plane then lies in about two boxes. */
     private static final double OVERLAP = 1.5;
 
+    /**
+     * How far a box reaches out where that takes in no more samples, in halves of its cell. Fits disagree most over empty
+     * ground, and a narrow overlap there would show as a seam.
+     */
+    private static final double[] SPREADS = {2, 3, 4};
+
+    /** A box, whose samples a fit must pass through, and its weight, which beyond the root box reaches to infinity. */
+    public record BoxPatch(Box box, Weight weight) implements Patch {}
+
     private final Cloud cloud;
-    private final int limit;
-    private final Job job;
-    private final List<BoxWeight> weights = new ArrayList<>();
 
-    private AdaptiveCover(Cloud cloud, int limit, Job job) {
+    private AdaptiveCover(Cloud cloud) {
         this.cloud = cloud;
-        this.limit = limit;
-        this.job = job;
     }
 
-    /** The weights of boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space. */
-    public static List<BoxWeight> of(Cloud cloud, int limit, Job job) {
-        AdaptiveCover cover = new AdaptiveCover(cloud, limit, job);
-        cover.visit(cloud.root());
-        return cover.weights;
+    /** Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space. */
+    public static List<BoxPatch> of(Cloud cloud, int limit, Job job) {
+        AdaptiveCover cover = new AdaptiveCover(cloud);
+        List<Box> cells = new ArrayList<>();
+        cover.divide(cloud.root(), limit, cells, job);
+        BoxPatch[] patches = new BoxPatch[cells.size()];
+        job.forEach(patches.length, i -> patches[i] = cover.patchOver(cells.get(i)));
+        return List.of(patches);
     }
 
-    private void visit(Box cell) {
+    private void divide(Box cell, int limit, List<Box> cells, Job job) {
         if (!cloud.metric().meets(cell)) {
             return;
         }
-        Box box = cell.scaled(OVERLAP);
-        if (cloud.tree().holdsMoreThan(limit, box.bounds())) {
-            visit(cell.lower());
-            visit(cell.upper());
-            return;
+        if (cloud.tree().holdsMoreThan(limit, cell.scaled(OVERLAP).bounds())) {
+            divide(cell.lower(), limit, cells, job);
+            divide(cell.upper(), limit, cells, job);
+        } else {
+            cells.add(cell);
+            if (cells.size() % 4096 == 0) {
+                job.progress(0);
+            }
         }
-        weights.add(BoxWeight.within(box, cloud.root()));
-        if (weights.size() % 4096 == 0) {
-            job.progress(0);
+    }
+
+    private BoxPatch patchOver(Box cell) {
+        Bounds bounds = cell.scaled(OVERLAP).bounds();
+        boolean[] blocked = new boolean[2 * cloud.metric().axes()];
+
+        for (double spread : SPREADS) {
+            for (int side = 0; side < blocked.length; side++) {
+                if (!blocked[side]) {
+                    Bounds wider =
+                            bounds.withSide(side, cell.scaled(spread).bounds().side(side));
+                    Bounds gained = wider.withSide(side ^ 1, bounds.side(side));
+                    blocked[side] = cloud.tree().holdsMoreThan(0, gained);
+                    bounds = blocked[side] ? bounds : wider;
+                }
+            }
         }
+        return new BoxPatch(bounds.box(), new BoxWeight(cell.centre(), opened(bounds)));
+    }
+
+    /** Moves the sides that are not within the root box to infinity, the flat sides in the plane among them. */
+    private Bounds opened(Bounds start) {
+        Bounds root = cloud.root().bounds();
+        Bounds bounds = start;
+        for (int side = 0; side < 6; side++) {
+            int outwards = side % 2 == 0 ? -1 : 1;
+            if (outwards * (bounds.side(side) - root.side(side)) >= 0) {
+                bounds = bounds.withSide(side, outwards * Double.POSITIVE_INFINITY);
+            }
+        }
+        return bounds;
     }
 }

@@ -2,32 +2,15 @@ package org.geoshepard.core.internal.engine;
 
 import java.util.Arrays;
 import org.geoshepard.core.internal.space.Bounds;
-import org.geoshepard.core.internal.space.Box;
 import org.geoshepard.core.internal.space.Jet;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
- * The product, over the axes, of the bump (1 - u^2)^3 across a box. Where the box sticks out of the root box, the bump
- * stays at 1 from its middle outwards, so that the outermost weights reach to infinity.
+ * The product, over the axes, of the bump (1 - u^2)^3, where u runs from 0 at a peak to 1 at either side of the support.
+ * Towards a side at infinity, the bump stays at 1.
  */
-public record BoxWeight(Box box, Bounds support) implements Weight {
-
-    static BoxWeight within(Box box, Box root) {
-        Bounds bounds = box.bounds();
-        Bounds outer = root.bounds();
-        Vector min = bounds.min();
-        Vector max = bounds.max();
-        for (int axis = 0; axis < 3; axis++) {
-            if (min.along(axis) <= outer.min().along(axis)) {
-                min = min.with(axis, Double.NEGATIVE_INFINITY);
-            }
-            if (max.along(axis) >= outer.max().along(axis)) {
-                max = max.with(axis, Double.POSITIVE_INFINITY);
-            }
-        }
-        return new BoxWeight(box, new Bounds(min, max));
-    }
+public record BoxWeight(Vector peak, Bounds support) implements Weight {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -40,7 +23,7 @@ public record BoxWeight(Box box, Bounds support) implements Weight {
                 continue;
             }
             double[] coordinates = positions.along(axis);
-            double centre = box.centre().along(axis);
+            double centre = peak.along(axis);
             for (int i = 0; i < count; i++) {
                 double offset = coordinates[i] - centre;
                 double u = 0.5 * (above * (offset + Math.abs(offset)) + below * (offset - Math.abs(offset)));
@@ -54,7 +37,7 @@ public record BoxWeight(Box box, Bounds support) implements Weight {
     public Jet jetAt(Vector position) {
         Jet product = Jet.constant(1);
         for (int axis = 0; axis < 3; axis++) {
-            double offset = position.along(axis) - box.centre().along(axis);
+            double offset = position.along(axis) - peak.along(axis);
             double rate = rate(axis, offset < 0 ? support.min() : support.max());
             double u = offset * rate;
             double bump = 1 - u * u;
@@ -64,8 +47,8 @@ public record BoxWeight(Box box, Bounds support) implements Weight {
         return product;
     }
 
-    /** The change of u per ground unit, on the side of the box where this corner of the support is. */
+    /** The change of u per ground unit, on the side of the peak where this corner of the support is. */
     private double rate(int axis, Vector corner) {
-        return Double.isInfinite(corner.along(axis)) ? 0 : 1 / box.half().along(axis);
+        return 1 / Math.abs(corner.along(axis) - peak.along(axis));
     }
 }

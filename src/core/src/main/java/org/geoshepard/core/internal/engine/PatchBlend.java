@@ -20,7 +20,7 @@ public final class PatchBlend implements Field {
         Bounds support();
     }
 
-    private record Patch(Bounds support, Weight weight, Field fit) implements Node {}
+    private record Leaf(Bounds support, Weight weight, Field fit) implements Node {}
 
     private record Pair(Bounds support, Node first, Node second) implements Node {}
 
@@ -33,19 +33,22 @@ public final class PatchBlend implements Field {
     /**
      * Fits every patch of a cover, in parallel.
      *
-     * @param cover the patches' weights, ordered so that neighbours in the list are near in space
+     * @param cover the patches, ordered so that neighbours in the list are near in space
      * @param fitters gives each thread its function from a patch to the fit on it
      */
-    public static <W extends Weight> PatchBlend fit(List<W> cover, Supplier<Function<W, Field>> fitters, Job job) {
-        Patch[] patches = new Patch[cover.size()];
+    public static <P extends Patch> PatchBlend fit(List<P> cover, Supplier<Function<P, Field>> fitters, Job job) {
+        Leaf[] patches = new Leaf[cover.size()];
         job.forEachWith(patches.length, () -> {
-            Function<W, Field> fitter = fitters.get();
-            return i -> patches[i] = new Patch(cover.get(i).support(), cover.get(i), fitter.apply(cover.get(i)));
+            Function<P, Field> fitter = fitters.get();
+            return i -> {
+                P patch = cover.get(i);
+                patches[i] = new Leaf(patch.weight().support(), patch.weight(), fitter.apply(patch));
+            };
         });
         return new PatchBlend(treeOver(patches, 0, patches.length));
     }
 
-    private static Node treeOver(Patch[] patches, int from, int to) {
+    private static Node treeOver(Leaf[] patches, int from, int to) {
         if (to - from == 1) {
             return patches[from];
         }
@@ -64,11 +67,11 @@ public final class PatchBlend implements Field {
 
     @Override
     public Jet jetAt(Vector position) {
-        List<Patch> patches = new ArrayList<>();
+        List<Leaf> patches = new ArrayList<>();
         collect(root, position, patches);
         Jet sum = Jet.ZERO;
         Jet total = Jet.ZERO;
-        for (Patch patch : patches) {
+        for (Leaf patch : patches) {
             Jet weight = patch.weight.jetAt(position);
             sum = sum.plus(weight.times(patch.fit.jetAt(position)));
             total = total.plus(weight);
@@ -76,14 +79,14 @@ public final class PatchBlend implements Field {
         return sum.over(total);
     }
 
-    private static void collect(Node node, Vector position, List<Patch> into) {
+    private static void collect(Node node, Vector position, List<Leaf> into) {
         if (!node.support().contains(position.x(), position.y(), position.z())) {
             return;
         }
         if (node instanceof Pair pair) {
             collect(pair.first, position, into);
             collect(pair.second, position, into);
-        } else if (node instanceof Patch patch) {
+        } else if (node instanceof Leaf patch) {
             into.add(patch);
         }
     }
@@ -143,7 +146,7 @@ public final class PatchBlend implements Field {
             if (node instanceof Pair pair) {
                 visit(pair.first, from, to);
                 visit(pair.second, from, to);
-            } else if (node instanceof Patch patch) {
+            } else if (node instanceof Leaf patch) {
                 add(patch, from, to);
             }
         }
@@ -162,7 +165,7 @@ public final class PatchBlend implements Field {
             return top;
         }
 
-        private void add(Patch patch, int from, int to) {
+        private void add(Leaf patch, int from, int to) {
             Points own = scratch.borrowPoints((to - from) * RUN);
             gather(patch.support, from, to, own);
             double[] weights = scratch.borrowRow(own.size);

@@ -22,9 +22,15 @@ public final class RadialFitter {
     /** Softens the likelihoods, which are too sure of themselves as terrain is no Gaussian field. */
     private static final double TEMPERATURE = 3;
 
+    /** By how much a fit without smoothing may miss a sample, as a share of the range of their values. */
+    private static final double TOLERANCE = 1e-7;
+
+    private static final int MOST_SHARPENINGS = 24;
+
     private final Cloud cloud;
     private final RadialSystem system;
     private Frame frame = Frame.CARTESIAN;
+    private double tolerance;
 
     public RadialFitter(Cloud cloud) {
         this.cloud = cloud;
@@ -35,20 +41,40 @@ public final class RadialFitter {
     public void load(int[] samples) {
         system.load(samples.clone());
         frame = cloud.metric().frameAt(cloud.points().get(samples[0]));
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int sample : samples) {
+            low = Math.min(low, cloud.value(sample));
+            high = Math.max(high, cloud.value(sample));
+        }
+        tolerance = TOLERANCE * (high - low) + 64 * Math.ulp(Math.max(high, -low));
+    }
+
+    /** How far rounding has moved the last fit, in the unit of the values. */
+    public double roundingError() {
+        return system.defect();
     }
 
     public Field fit(RadialModel model) {
         Field round = system.solve(model.kernel(), Scaling.uniform(model.shape()), model.smoothing());
-        if (model.anisotropy() == 1) {
-            return round;
+        double shape = model.shape();
+        // A fit that must pass through samples too close for so flat a kernel gets a sharper one.
+        for (int i = 0; i < MOST_SHARPENINGS && model.smoothing() == 0 && system.defect() > tolerance; i++) {
+            shape *= 2;
+            round = system.solve(model.kernel(), Scaling.uniform(shape), 0);
         }
+        return model.anisotropy() == 1 ? round : withElongated(round, model, shape);
+    }
+
+    private Field withElongated(Field round, RadialModel model, double shape) {
         List<Field> fits = new ArrayList<>(List.of(round));
         double[] shares = new double[HEADINGS + 1];
         shares[0] = system.logLikelihood();
         for (int k = 1; k <= HEADINGS; k++) {
-            Scaling scaling = Scaling.elongated(model.shape(), frame, Math.PI * k / HEADINGS, model.anisotropy());
+            Scaling scaling = Scaling.elongated(shape, frame, Math.PI * k / HEADINGS, model.anisotropy());
             fits.add(system.solve(model.kernel(), scaling, model.smoothing()));
-            shares[k] = system.logLikelihood();
+            boolean missesSamples = model.smoothing() == 0 && system.defect() > tolerance;
+            shares[k] = missesSamples ? Double.NEGATIVE_INFINITY : system.logLikelihood();
         }
         double best = Arrays.stream(shares).max().orElseThrow();
         Arrays.setAll(shares, k -> Math.exp((shares[k] - best) / TEMPERATURE));

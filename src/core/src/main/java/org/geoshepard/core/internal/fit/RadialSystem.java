@@ -24,6 +24,8 @@ final class RadialSystem {
     /** The kernel matrix's lower triangle, row after row, so that one long loop evaluates it. */
     private double[] matrix = new double[0];
 
+    private double defect;
+
     RadialSystem(Cloud cloud) {
         this.cloud = cloud;
         this.anchors = new Anchors(cloud);
@@ -62,7 +64,24 @@ final class RadialSystem {
         for (int anchor = 1; anchor < anchors.count(); anchor++) {
             slope = slope.plus(anchors.gradients[anchor].times(planeAt(anchors.place(anchor), coefficients) - level));
         }
+        defect = defect(free, smoothing == 0 ? 1 : free / 3 + 1, coefficients, level, slope);
         return new RadialFit(cloud.points(), samples, coefficients, kernel, scaling, level, slope);
+    }
+
+    /** By how much the last solve misses its equations, judged on a few if it smooths. Only rounding makes this more than 0. */
+    double defect() {
+        return defect;
+    }
+
+    private double defect(int free, int stride, double[] coefficients, double level, Vector slope) {
+        Vector origin = cloud.points().get(anchors.samples[anchors.place(0)]);
+        double greatest = 0;
+        for (int i = free - 1; i >= 0; i -= stride) {
+            double plane =
+                    level + slope.dot(cloud.points().get(anchors.samples[i]).minus(origin));
+            greatest = Math.max(greatest, Math.abs(planeAt(i, coefficients) - plane));
+        }
+        return greatest;
     }
 
     /** How well the last solve's kernel explains the samples. Comparable among solves on the same samples. */

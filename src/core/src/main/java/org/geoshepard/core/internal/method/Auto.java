@@ -23,13 +23,14 @@ record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolea
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
         boolean onContours = contours.orElseGet(() -> TrialPlan.lookLikeContours(cloud, spacing));
         Trials trials = Trials.on(cloud, spacing, onContours, choosing.part(0, 0.1));
-        RadialModel model = new ModelSearch(trials, spacing.typicalGap(), smoothing).run(choosing.part(0.1, 0.9));
+        RadialModel model =
+                new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (cloud.size() <= RbfPum.LARGE && !onContours) {
+        } else if (cloud.size() <= PatchFitter.LARGE_SURVEY && !onContours) {
             // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
             model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
         }
-        return RbfPum.fit(cloud, model, onContours, job.part(0.3, 1));
+        return RbfPum.fit(cloud, spacing, model, onContours, job.part(0.3, 1));
     }
 }

@@ -34,6 +34,11 @@ final class ModelSearch {
     private static final int SAFE_ROUNDING = 3;
     private static final double CAUTION = 1.004;
 
+    /** On contours, each rung of power below this counts as several risks: a rough kernel beads the lines. */
+    private static final int CONTOUR_POWER = 2;
+
+    private static final int CONTOUR_CAUTION = 5;
+
     /** A rung of each ladder. */
     private record Setting(int power, int rounding, int noise) {}
 
@@ -50,9 +55,11 @@ final class ModelSearch {
     private final Trials trials;
     private final double gap;
     private final OptionalDouble smoothing;
+    private final boolean onContours;
     private final Map<Setting, Double> scores = new LinkedHashMap<>();
 
-    ModelSearch(Trials trials, double gap, OptionalDouble smoothing) {
+    ModelSearch(Trials trials, double gap, OptionalDouble smoothing, boolean onContours) {
+        this.onContours = onContours;
         this.trials = trials;
         this.gap = gap;
         this.smoothing = smoothing;
@@ -77,8 +84,9 @@ final class ModelSearch {
         return modelOf(best);
     }
 
-    private static int riskOf(Setting setting) {
-        return Math.max(0, SAFE_NOISE - setting.noise) + Math.max(0, SAFE_ROUNDING - setting.rounding);
+    private int riskOf(Setting setting) {
+        int roughness = onContours ? CONTOUR_CAUTION * Math.max(0, CONTOUR_POWER - setting.power) : 0;
+        return roughness + Math.max(0, SAFE_NOISE - setting.noise) + Math.max(0, SAFE_ROUNDING - setting.rounding);
     }
 
     /** One rung along each ladder, and along the valleys in which one setting makes up for another. */

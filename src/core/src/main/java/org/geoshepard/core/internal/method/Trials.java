@@ -16,6 +16,12 @@ final class Trials {
     /** Errors below this share of a value are rounding, and must not decide between models. */
     private static final double ROUNDING = 1e-11;
 
+    /**
+     * How many times worse a rounding error counts than a wrong prediction. A very flat kernel may predict well, yet give
+     * a surface that is rough in its last digits and changes with the origin.
+     */
+    private static final double INSTABILITY = 1e5;
+
     /** Predicting one sample from some others, and how much of the data that stands for. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
     record Trial(int target, int[] known, double weight) {}
@@ -64,7 +70,9 @@ final class Trials {
                 fitter.load(trial.known);
                 for (int m = 0; m < models.size(); m++) {
                     fitter.fit(models.get(m)).evaluate(target, predicted, scratch);
-                    double error = Math.max(Math.abs(predicted[0] - actual), ROUNDING * Math.abs(actual));
+                    double error = Math.max(
+                            Math.abs(predicted[0] - actual) + INSTABILITY * fitter.roundingError(),
+                            ROUNDING * Math.abs(actual));
                     losses[m][i] = trial.weight * error * Math.sqrt(error);
                 }
             };

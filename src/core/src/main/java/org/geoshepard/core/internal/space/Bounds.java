@@ -15,6 +15,21 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         return new Vector(maxX, maxY, maxZ);
     }
 
+    public Box box() {
+        return new Box(min().plus(max()).times(0.5), max().minus(min()).times(0.5));
+    }
+
+    /** One of the six limits, numbered from 0: the lower and then the upper of each axis. */
+    public double side(int side) {
+        return (side % 2 == 0 ? min() : max()).along(side / 2);
+    }
+
+    public Bounds withSide(int side, double limit) {
+        return side % 2 == 0
+                ? new Bounds(min().with(side / 2, limit), max())
+                : new Bounds(min(), max().with(side / 2, limit));
+    }
+
     /** One of the eight corners, numbered from 0. */
     public Vector corner(int index) {
         return new Vector(

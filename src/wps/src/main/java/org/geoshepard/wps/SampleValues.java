@@ -11,7 +11,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Where the samples' values are: in an attribute, which may hold numbers as text, or in the geometry's z. */
-final class ValueSource {
+final class SampleValues {
 
     /** Values this large are some program's mark for no data, such as the greatest float. */
     static final double NO_DATA_MAGNITUDE = 1e30;
@@ -25,7 +25,7 @@ final class ValueSource {
     private int texts;
     private String firstText = "";
 
-    ValueSource(SimpleFeatureType schema, @Nullable String attribute) {
+    SampleValues(SimpleFeatureType schema, @Nullable String attribute) {
         this.schema = schema;
         this.index = attribute == null || attribute.isBlank() ? -1 : find(attribute.strip());
     }

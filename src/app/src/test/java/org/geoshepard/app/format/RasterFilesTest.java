@@ -1,0 +1,132 @@
+package org.geoshepard.app.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RasterFilesTest {
+
+    private static final int WIDTH = 300;
+    private static final int HEIGHT = 270;
+    private static final String CUSTOM = """
+            PROJCS["Site", GEOGCS["WGS 84", DATUM["WGS_1984", SPHEROID["WGS 84", 6378137, 298.257223563]],
+            PRIMEM["Greenwich", 0], UNIT["degree", 0.017453292519943295]], PROJECTION["Transverse_Mercator"],
+            PARAMETER["central_meridian", 12.5], PARAMETER["latitude_of_origin", 0], PARAMETER["scale_factor", 1],
+            PARAMETER["false_easting", 1000], PARAMETER["false_northing", 0], UNIT["m", 1]]""";
+
+    @TempDir
+    Path folder;
+
+    /** A ridge that runs north and south, with one empty cell. */
+    private static GridCoverage2D ridge(String crs) {
+        float[][] rows = new float[HEIGHT][WIDTH];
+        for (int row = 0; row < HEIGHT; row++) {
+            for (int column = 0; column < WIDTH; column++) {
+                rows[row][column] = row / 77f - Math.abs(column - 150);
+            }
+        }
+        rows[3][290] = Grid.NO_DATA;
+        return new GridCoverageFactory()
+                .create("ridge", rows, new ReferencedEnvelope(10, 40, 20, 47, CrsCodes.decode("test", crs)));
+    }
+
+    private Path write(GridCoverage2D coverage, String name) {
+        RasterFiles.write(coverage, folder.resolve(name), Job.unmonitored());
+        return folder.resolve(name);
+    }
+
+    private static float[] cellsOf(GridCoverage2D coverage) {
+        return coverage.getRenderedImage().getData().getSamples(0, 0, WIDTH, HEIGHT, 0, (float[]) null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EPSG:32611", "EPSG:4326", "EPSG:2994", CUSTOM})
+    void aGeoTiffReadsBackWithItsCellsPlaceAndNoData(String crs) throws Exception {
+        GridCoverage2D written = ridge(crs);
+        GeoTiffReader reader = new GeoTiffReader(write(written, "ridge.tif").toFile());
+        GridCoverage2D read = reader.read(null);
+        assertThat(cellsOf(read)).isEqualTo(cellsOf(written));
+        assertThat(reader.getMetadata().getNoData()).isEqualTo(Grid.NO_DATA);
+        assertThat(read.getEnvelope2D()
+                        .transform(written.getCoordinateReferenceSystem(), true)
+                        .boundsEquals2D(written.getEnvelope2D(), 1e-6))
+                .isTrue();
+    }
+
+    @Test
+    void gdalReadsAGeoTiffAsTiledAndCompressed() throws Exception {
+        assumeTrue(
+                Pattern.compile(java.io.File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .anyMatch(place -> Files.isExecutable(Path.of(place, "gdalinfo"))),
+                "GDAL is not installed.");
+        Process gdal = new ProcessBuilder(
+                        "gdalinfo",
+                        "-mm",
+                        write(ridge("EPSG:32611"), "ridge.tif").toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(gdal.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains(
+                        "ID[\"EPSG\",32611]",
+                        "COMPRESSION=DEFLATE",
+                        "Block=256x256 Type=Float32",
+                        "Min/Max=-150.000,3.494",
+                        "NoData Value=-3.40282")
+                .doesNotContain("Warning", "ERROR");
+    }
+
+    @Test
+    void aBigTiffDirectoryHoldsOffsetsPastFourGigabytes() {
+        TiffDirectory directory = new TiffDirectory(true);
+        directory.putTiles(new long[] {1L << 33}, new long[] {5});
+        ByteBuffer bytes = directory.toBytes();
+        assertThat(List.of(
+                        (long) bytes.getShort(2),
+                        bytes.getLong(8),
+                        bytes.getLong(16),
+                        (long) bytes.getShort(24),
+                        bytes.getLong(36)))
+                .containsExactly(43L, 16L, 2L, 324L, 1L << 33);
+    }
+
+    @Test
+    void aPictureIsLitFromTheWestAndClearWhereEmpty() throws IOException {
+        BufferedImage picture =
+                ImageIO.read(write(ridge("EPSG:32611"), "ridge.png").toFile());
+        assertThat(picture.getRGB(100, 100) & 0xFF).isGreaterThan(picture.getRGB(200, 100) & 0xFF);
+        assertThat(picture.getRGB(290, 3) >>> 24).isZero();
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNoOther() throws IOException {
+        Path file = Files.writeString(folder.resolve("dem.tif"), "old");
+        assertThatThrownBy(() -> WholeFile.write(file, draft -> {
+                    Files.writeString(draft, "half");
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContainingAll("dem.tif", "No space left on device");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("dem.tif");
+    }
+}

@@ -1,0 +1,71 @@
+package org.geoshepard.core.internal.method;
+
+import org.geoshepard.core.internal.engine.AdaptiveCover;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.fit.ContourBand;
+import org.geoshepard.core.internal.fit.RadialFitter;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.index.Surroundings;
+import org.geoshepard.core.internal.space.Box;
+
+/** Picks the samples for each patch of {@link RbfPum}, and fits its model to them. One per thread. */
+final class PatchFitter {
+
+    /** The number of samples above which a survey is large, and time counts for more than the last per cent. */
+    static final int LARGE_SURVEY = 100_000;
+
+    /** The samples in a fit before those for each direction. */
+    private static final int NEAREST = 56;
+
+    /** The same in a large survey, where it takes half the time and costs under 1 % of accuracy. */
+    private static final int NEAREST_IF_LARGE = 32;
+
+    private static final int PER_SECTOR = 2;
+
+    /** A patch lies over a void if its centre is this many typical gaps, and this share of its radius, from any sample. */
+    private static final double VOID_GAPS = 4;
+
+    private static final double VOID_SHARE = 0.25;
+
+    private final Cloud cloud;
+    private final double gap;
+    private final RadialModel model;
+    private final boolean contours;
+    private final Nearest nearest;
+    private final Surroundings close;
+    private final Surroundings wide;
+    private final RadialFitter fitter;
+
+    PatchFitter(Cloud cloud, Spacing spacing, RadialModel model, boolean contours) {
+        int count = cloud.size() > LARGE_SURVEY ? NEAREST_IF_LARGE : NEAREST;
+        this.cloud = cloud;
+        this.gap = spacing.typicalGap();
+        this.model = model;
+        this.contours = contours;
+        this.nearest = new Nearest(cloud, 1);
+        this.close = new Surroundings(cloud, count, PER_SECTOR);
+        this.wide = new Surroundings(cloud, 2 * count, 2 * PER_SECTOR);
+        this.fitter = new RadialFitter(cloud);
+    }
+
+    /**
+     * Twice the samples go into a fit on contours, where those along a line repeat one another, and over a void, where
+     * neighbouring fits would otherwise disagree. Nothing in a void tells a heading, so the kernel there is round.
+     */
+    Field fit(AdaptiveCover.BoxPatch patch) {
+        boolean isOverVoid = isOverVoid(patch.box());
+        Surroundings surroundings = contours || isOverVoid ? wide : close;
+        int[] samples = surroundings.of(patch.box());
+        fitter.load(samples);
+        Field fit = fitter.fit(isOverVoid ? model.withAnisotropy(1) : model);
+        return contours ? ContourBand.around(fit, cloud, samples, surroundings.enclosing()) : fit;
+    }
+
+    private boolean isOverVoid(Box box) {
+        nearest.find(cloud.metric().project(box.centre()));
+        return nearest.distance(0) > Math.max(VOID_GAPS * gap, VOID_SHARE * box.radius());
+    }
+}

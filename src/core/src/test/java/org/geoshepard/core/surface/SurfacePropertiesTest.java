@@ -1,0 +1,177 @@
+package org.geoshepard.core.surface;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.geoshepard.core.surface.Scatter.HILLS;
+import static org.geoshepard.core.surface.Scatter.PLANE;
+import static org.geoshepard.core.surface.Scatter.column;
+import static org.geoshepard.core.surface.Scatter.fit;
+import static org.geoshepard.core.surface.Scatter.valuesAt;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds of every surface, on each kind of scatter and for several seeds. */
+class SurfacePropertiesTest {
+
+    private static final double STEP = 1.0 / 256;
+    private static final String PINNED = "rbf-pum:kernel=matern2:shape=0.01";
+    private static final List<double[]> PLACES = Scatter.RANDOM.rows(99, PLANE, 0);
+
+    private static final Map<List<Object>, Surface> FITTED = new HashMap<>();
+
+    private static Surface noisyHills(String method, Scatter scatter, long seed) {
+        return FITTED.computeIfAbsent(List.of(method, scatter, seed), key -> fit(method, scatter.rows(seed, HILLS, 1)));
+    }
+
+    static Stream<Arguments> radial() {
+        return cases("auto", PINNED);
+    }
+
+    static Stream<Arguments> interpolating() {
+        return cases("auto:smoothing=0", PINNED, "idw");
+    }
+
+    static Stream<Arguments> all() {
+        return cases("auto", PINNED, "idw");
+    }
+
+    private static Stream<Arguments> cases(String... methods) {
+        return Arrays.stream(methods)
+                .flatMap(method -> Arrays.stream(Scatter.values())
+                        .flatMap(scatter -> LongStream.of(1, 2).mapToObj(seed -> Arguments.of(method, scatter, seed))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("radial")
+    void reproducesAPlane(String method, Scatter scatter, long seed) {
+        Surface surface = fit(method, scatter.rows(seed, PLANE, 0));
+        // Exact in theory. The margin is for rounding, magnified where samples nearly coincide.
+        assertThat(valuesAt(surface, PLACES)).containsExactly(column(PLACES, 2), within(1e-6));
+        assertThat(surface.valueAt(-1e5, 3e4)).isCloseTo(PLANE.applyAsDouble(-1e5, 3e4), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("interpolating")
+    void passesThroughNoisySamples(String method, Scatter scatter, long seed) {
+        List<double[]> rows = scatter.rows(seed, HILLS, 1);
+        // A ten-thousandth of the noise.
+        assertThat(valuesAt(fit(method, rows), rows)).containsExactly(column(rows, 2), within(1e-4));
+    }
+
+    /** Along a line, a jump of J gives a third difference of J or more, and a crease of G in slope one of G STEP / 2.
+     * A smooth surface gives STEP cubed times its third derivative, which reaches 100 between close noisy samples. */
+    @ParameterizedTest
+    @MethodSource("radial")
+    void hasNoJumpsOrCreases(String method, Scatter scatter, long seed) {
+        assertThat(greatestThirdDifference(noisyHills(method, scatter, seed))).isLessThan(1e-5);
+    }
+
+    /** Plainly cutting off at the nearest twelve would leave jumps of 0.1 and more. */
+    @ParameterizedTest
+    @EnumSource
+    void idwHasSlightCreasesButNoJumps(Scatter scatter) {
+        assertThat(greatestThirdDifference(noisyHills("idw", scatter, 1))).isBetween(1e-5, 0.05);
+    }
+
+    private static double greatestThirdDifference(Surface surface) {
+        double[] x = IntStream.range(0, (int) (1600 / STEP))
+                .mapToDouble(i -> i * STEP - 300)
+                .toArray();
+        double[] v = surface.valuesAt(
+                x, Arrays.stream(x).map(east -> 130 + 0.7 * east).toArray());
+        return IntStream.range(3, v.length)
+                .mapToDouble(i -> Math.abs(v[i] - 3 * v[i - 1] + 3 * v[i - 2] - v[i - 3]))
+                .max()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
+        Surface surface = noisyHills(method, scatter, seed);
+        double h = 1e-3;
+        for (double[] place : PLACES.subList(0, 40)) {
+            double x = place[0];
+            double y = place[1];
+            Derivatives at = surface.derivativesAt(x, y);
+            Derivatives east = surface.derivativesAt(x + h, y);
+            Derivatives west = surface.derivativesAt(x - h, y);
+            Derivatives north = surface.derivativesAt(x, y + h);
+            Derivatives south = surface.derivativesAt(x, y - h);
+            assertThat(new double[] {at.value(), at.dx(), at.dy(), at.dxx(), at.dxy(), at.dyy()})
+                    .containsExactly(
+                            new double[] {
+                                surface.valueAt(x, y),
+                                (east.value() - west.value()) / (2 * h),
+                                (north.value() - south.value()) / (2 * h),
+                                (east.dx() - west.dx()) / (2 * h),
+                                (north.dx() - south.dx()) / (2 * h),
+                                (north.dy() - south.dy()) / (2 * h)
+                            },
+                            within(2e-4));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void doesNotDependOnTheWindow(String method, Scatter scatter, long seed) {
+        Surface surface = noisyHills(method, scatter, seed);
+        double[] oneByOne = PLACES.stream()
+                .mapToDouble(place -> surface.valueAt(place[0], place[1]))
+                .toArray();
+        assertThat(valuesAt(surface, PLACES)).containsExactly(oneByOne);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void doesNotDependOnThreadsOrRowOrder(String method, Scatter scatter, long seed) {
+        List<double[]> rows = scatter.rows(seed, HILLS, 1);
+        rows.addAll(scatter.rows(seed, HILLS, 2).subList(0, 50));
+        rows.addAll(scatter.rows(seed, HILLS, 3).subList(0, 50));
+        double[] expected = valuesOn(1, method, rows);
+        Collections.shuffle(rows, new Random(seed));
+        assertThat(valuesOn(5, method, rows)).containsExactly(expected);
+    }
+
+    private static double[] valuesOn(int threads, String method, List<double[]> rows) {
+        Job job = Job.on(task -> new Thread(task).start(), threads, Monitor.NONE);
+        return valuesAt(Method.parse(method).fit(Scatter.samples(Space.PLANE, rows, job), job), PLACES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void doesNotDependOnTheOrigin(String method, Scatter scatter, long seed) {
+        List<double[]> rows = scatter.rows(seed, HILLS, 1);
+        // Coordinates this large are only stored to about 1e-9, which an interpolant magnifies between close samples.
+        assertThat(valuesAt(fit(method, shifted(rows)), shifted(PLACES)))
+                .containsExactly(valuesAt(noisyHills(method, scatter, seed), PLACES), within(1e-3));
+    }
+
+    private static List<double[]> shifted(List<double[]> rows) {
+        return rows.stream()
+                .map(row -> new double[] {row[0] + 512_345.678, row[1] + 5_432_109.876, row[2]})
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void theReportedMethodGivesTheSameSurface(String method, Scatter scatter, long seed) {
+        List<double[]> rows = scatter.rows(seed, HILLS, 1);
+        Surface chosen = noisyHills(method, scatter, seed);
+        assertThat(valuesAt(fit(chosen.method(), rows), PLACES)).containsExactly(valuesAt(chosen, PLACES));
+    }
+}
