@@ -41,7 +41,7 @@ record Dialect(char separator, Header header, int firstLine) {
                 text.path());
     }
 
-    /** Takes a line as the header if it names coordinates and, unlike a title that does, is no wider than the rows. */
+    /** Takes a line as the header if it names coordinates and, unlike a title that does, has rows to match. */
     private static Optional<Dialect> withHeader(List<String> lines, int index, String line) {
         for (char separator : SEPARATORS) {
             Optional<Header> header = Header.of(split(line, separator));
@@ -52,16 +52,16 @@ record Dialect(char separator, Header header, int firstLine) {
         return Optional.empty();
     }
 
+    /** Any of the next lines will do, since a quoted line break leaves a row in pieces. */
     private static boolean isFollowedByData(List<String> lines, int index, char separator, Header header) {
-        return lines.stream()
+        List<List<String>> rows = lines.stream()
                 .skip(index + 1)
                 .filter(line -> !isComment(line))
                 .map(line -> split(line, separator))
-                .filter(fields -> fields.stream().anyMatch(field -> !field.isEmpty()))
-                .findFirst()
-                .map(fields -> fields.size() > Math.max(header.x(), header.y())
-                        && Header.of(fields).isEmpty())
-                .orElse(true);
+                .toList();
+        return rows.isEmpty()
+                || (Header.of(rows.get(0)).isEmpty()
+                        && rows.stream().anyMatch(row -> row.size() > Math.max(header.x(), header.y())));
     }
 
     /** Takes a line of two or more numbers as the first row of a file whose header, if any, is a comment. */

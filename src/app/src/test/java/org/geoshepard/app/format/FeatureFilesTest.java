@@ -60,6 +60,8 @@ class FeatureFilesTest {
                 "x\tnote\ty\tz\n1.5\t\t20\t-3.25\n4\ta b\t5.5\t600\n",
                 "Survey of 3 May 2024\nz,Northing (m),Easting (m)\n-3.25,20,1.5\n600,5.5,4\n",
                 "lat,lon,z,note\n20,1.5,-3.25,\"two\nlines, quoted\"\n5.5,4,600,#2\n",
+                "x,y,z,note\n1.5,20,-3.25,\"two\nlines\"\n4,5.5,600,\n",
+                "x y z of the site\nx,y,z\n1.5,20,-3.25\n4,5.5,600\n",
                 "1.5 20 -3.25\n4 5.5 600\n",
                 "  1.5 \t 20   -3.25 \n> next\n4\t5.5 600\n",
                 "# by \"us\n# y x z\n20 1.5 -3.25\n% midway, 1, 2, 3, 4\n5.5 4 600\n",
