@@ -75,8 +75,9 @@ final class Demo implements Runnable {
                 truth.getRenderedImage().getWidth(),
                 "outputHeight",
                 truth.getRenderedImage().getHeight());
-        GridCoverage2D dem = new ProcessRun(factory, new NameImpl("shepard", "ReconstructDem"), console)
-                .run(inputs, List.of(folder.resolve("dem.tif"), folder.resolve("dem.png")));
+        GridCoverage2D dem =
+                (GridCoverage2D) new ProcessRun(factory, new NameImpl("shepard", "ReconstructDem"), console)
+                        .run(inputs, List.of(folder.resolve("dem.tif"), folder.resolve("dem.png")));
 
         double[] actual = cellsOf(truth);
         double[] estimated = cellsOf(dem);

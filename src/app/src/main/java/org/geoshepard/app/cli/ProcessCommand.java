@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.geoshepard.app.format.RasterFiles;
+import org.geoshepard.app.format.ResultFiles;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
@@ -21,6 +21,7 @@ final class ProcessCommand implements Runnable {
     private final Name name;
     private final Console console;
     private final Map<String, Parameter<?>> parameters;
+    private final Class<?> resultType;
     private final CommandSpec spec;
 
     ProcessCommand(ProcessFactory factory, Name name, Console console) {
@@ -28,6 +29,8 @@ final class ProcessCommand implements Runnable {
         this.name = name;
         this.console = console;
         this.parameters = factory.getParameterInfo(name);
+        this.resultType =
+                factory.getResultInfo(name, null).values().iterator().next().getType();
         this.spec = CommandSpec.wrapWithoutInspection(this).name(ProcessRun.kebab(name.getLocalPart()));
         spec.usageMessage()
                 .description(forHelp(factory.getDescription(name)))
@@ -39,8 +42,7 @@ final class ProcessCommand implements Runnable {
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
                 .required(true)
-                .description(
-                        "Where to write the result: .tif for a GeoTIFF, .png for a hill-shaded picture. May be repeated.")
+                .description("Where to write the result: " + ResultFiles.choicesFor(resultType) + ". May be repeated.")
                 .build());
         spec.mixinStandardHelpOptions(true);
     }
@@ -69,7 +71,7 @@ final class ProcessCommand implements Runnable {
     @Override
     public void run() {
         List<Path> outputs = spec.findOption("-o").getValue();
-        outputs.forEach(RasterFiles::check);
+        outputs.forEach(output -> ResultFiles.check(resultType, output));
         console.progress("Reading", 0);
 
         // All at once, as the first look-up of a CRS takes about as long as reading a million points.

@@ -1,6 +1,5 @@
 package org.geoshepard.app.cli;
 
-import java.awt.image.RenderedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +9,13 @@ import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geoshepard.app.format.RasterFiles;
+import org.geoshepard.app.format.ResultFiles;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
@@ -26,9 +26,8 @@ final class ProcessRun extends NullProgressListener {
     /** The share of the progress bar that the process takes. Writing takes the rest. */
     private static final double PROCESS_SHARE = 0.95;
 
-    /** Text in quotes is the user's own, and a word with a capital inside it is the name of an input. */
-    private static final Pattern QUOTE_OR_INPUT =
-            Pattern.compile("\"[^\"]*\"|\\b[a-z]+[A-Z]\\w*\\b|^(?:data|boundary)\\b");
+    /** Text in quotes is the user's own. The name of an input has a capital inside it, or starts the message. */
+    private static final Pattern QUOTE_OR_INPUT = Pattern.compile("\"[^\"]*\"|\\b[a-z]+[A-Z]\\w*\\b|^[a-z]+\\b");
 
     private final ProcessFactory factory;
     private final Name name;
@@ -46,21 +45,26 @@ final class ProcessRun extends NullProgressListener {
         return name.replaceAll("([a-z])([A-Z])", "$1-$2").toLowerCase(Locale.ROOT);
     }
 
-    GridCoverage2D run(Map<String, Object> inputs, List<Path> outputs) {
-        GridCoverage2D result = execute(inputs);
+    Object run(Map<String, Object> inputs, List<Path> outputs) {
+        Object result = execute(inputs);
         for (Path output : outputs) {
             Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console);
-            RasterFiles.write(result, output, job.part("Writing", PROCESS_SHARE, 1));
-            RenderedImage image = result.getRenderedImage();
-            console.result(String.format(
-                    Locale.ROOT, "Wrote %s (%d x %d cells)", output, image.getWidth(), image.getHeight()));
+            ResultFiles.write(result, output, job.part("Writing", PROCESS_SHARE, 1));
+            console.result("Wrote " + output + " (" + sizeOf(result) + ")");
         }
         return result;
     }
 
-    private GridCoverage2D execute(Map<String, Object> inputs) {
+    private static String sizeOf(Object result) {
+        return result instanceof GridCoverage2D raster
+                ? raster.getRenderedImage().getWidth() + " x "
+                        + raster.getRenderedImage().getHeight() + " cells"
+                : ((SimpleFeatureCollection) result).size() + " features";
+    }
+
+    private Object execute(Map<String, Object> inputs) {
         try {
-            return (GridCoverage2D) Objects.requireNonNull(
+            return Objects.requireNonNull(
                     factory.create(name).execute(inputs, this).get("result"));
         } catch (ProcessException e) {
             throw e.getCause() == null ? new BadInputException("%s", withFlags(String.valueOf(e.getMessage()))) : e;
@@ -68,8 +72,7 @@ final class ProcessRun extends NullProgressListener {
     }
 
     private String withFlags(String message) {
-        Set<String> inputs = factory.getParameterInfo(name).keySet();
-        return withFlags(message, inputs);
+        return withFlags(message, factory.getParameterInfo(name).keySet());
     }
 
     /** Writes the names of inputs as their flags. */

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.ShepardProcessFactory;
@@ -66,6 +67,8 @@ public final class Shepard {
     }
 
     private static CommandLine commandLine(Console console) {
+        // GeoTools is slow to start, and can do so while the rest loads.
+        CompletableFuture<ProcessFactory> starting = CompletableFuture.supplyAsync(ShepardProcessFactory::new);
         String version =
                 Objects.requireNonNullElse(Shepard.class.getPackage().getImplementationVersion(), "(unpackaged)");
         CommandSpec root = CommandSpec.create()
@@ -73,7 +76,7 @@ public final class Shepard {
                 .version("GeoShepard " + version)
                 .mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns scattered measurements into surfaces.");
-        ProcessFactory factory = new ShepardProcessFactory();
+        ProcessFactory factory = starting.join();
         for (Name name : factory.getNames()) {
             CommandSpec command = new ProcessCommand(factory, name, console).spec();
             root.addSubcommand(command.name(), command.version(root.version()));

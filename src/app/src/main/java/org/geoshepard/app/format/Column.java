@@ -1,25 +1,24 @@
 package org.geoshepard.app.format;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One column of a table: a number per row, NaN where there is none, and the text of the cells that are not numbers. */
+/** One column of a table: a number per row, NaN where there is none, and the cells that hold something else. */
 final class Column {
 
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null");
 
     private double[] numbers = new double[0];
-    private @Nullable String[] texts = new String[0];
-    private boolean hasText;
+    private @Nullable Object[] others = new Object[0];
+    private Class<?> type = Double.class;
 
     static boolean isMissing(String text) {
         return MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    void set(int row, double number) {
+    void setNumber(int row, double number) {
         if (row >= numbers.length) {
             int filled = numbers.length;
             numbers = Arrays.copyOf(numbers, row + row / 2 + 1024);
@@ -28,12 +27,12 @@ final class Column {
         numbers[row] = number;
     }
 
-    void set(int row, String text) {
-        if (row >= texts.length) {
-            texts = Arrays.copyOf(texts, row + row / 2 + 1024);
+    void setOther(int row, Object cell) {
+        if (row >= others.length) {
+            others = Arrays.copyOf(others, row + row / 2 + 1024);
         }
-        texts[row] = text;
-        hasText = true;
+        others[row] = cell;
+        type = cell instanceof String && type != Object.class ? String.class : Object.class;
     }
 
     double number(int row) {
@@ -41,7 +40,7 @@ final class Column {
     }
 
     Class<?> type() {
-        return hasText ? String.class : Double.class;
+        return type;
     }
 
     /** The cell as an instance of {@link #type}, or null if it is empty. */
@@ -49,8 +48,8 @@ final class Column {
     Object get(int row) {
         double number = number(row);
         if (!Double.isFinite(number)) {
-            return row < texts.length ? texts[row] : null;
+            return row < others.length ? others[row] : null;
         }
-        return hasText ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : (Object) number;
+        return type == String.class ? NumberText.format(number) : (Object) number;
     }
 }

@@ -89,14 +89,7 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
             to--;
         }
         if (from < to) {
-            // In a column of text, a mark may as well start a name such as #12.
-            isComment |= column == 0
-                    && !quoted
-                    && Dialect.isCommentMark(text[from])
-                    && (header.isCoordinate(0)
-                            || to - from == 1
-                            || text[from + 1] == ' '
-                            || !Character.isLetterOrDigit(text[from + 1]));
+            isComment |= column == 0 && !quoted && startsComment(text, from, to);
             if (!isComment) {
                 store(text, from, to);
             }
@@ -104,6 +97,12 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
         if (from < to || quoted || dialect.separator() != ' ') {
             column++;
         }
+    }
+
+    /** In a column of text, a mark may as well start a name such as #12. */
+    private boolean startsComment(char[] text, int from, int to) {
+        return Dialect.isCommentMark(text[from])
+                && (header.isCoordinate(0) || to - from == 1 || !Character.isLetterOrDigit(text[from + 1]));
     }
 
     /** Spaces of any kind, and the Ctrl-Z with which some old programs end a file. */
@@ -122,8 +121,8 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
         if (numbers.mixesMarks()) {
             throw fault("numbers have both points and commas. Save it with decimal points and no thousands separators");
         }
-        if (!Double.isNaN(number)) {
-            columns[column].set(rows, number);
+        if (!Double.isNaN(number) && (header.isCoordinate(column) || !NumberText.isCode(text, from, to))) {
+            columns[column].setNumber(rows, number);
             return;
         }
         String cell = new String(text, from, to - from);
@@ -135,7 +134,7 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
                     "%s is \"%.40s\". Make it a plain number, or leave it empty",
                     header.names().get(column), cell);
         }
-        columns[column].set(rows, cell);
+        columns[column].setOther(rows, cell);
     }
 
     @Override
@@ -144,7 +143,7 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
             if (dialect.separator() == ' ' && column < columns.length) {
                 throw fault("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
             }
-            lines.set(rows++, (double) line());
+            lines.setNumber(rows++, (double) line());
         }
         return true;
     }

@@ -101,6 +101,9 @@ final class GeoJson implements Table.Rows {
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
                 return parser.getDoubleValue();
             }
+            case VALUE_TRUE, VALUE_FALSE -> {
+                return parser.getBooleanValue();
+            }
             default -> {
                 return parser.currentToken() == JsonToken.VALUE_NULL ? null : parser.getText();
             }
@@ -122,9 +125,9 @@ final class GeoJson implements Table.Rows {
             properties.forEach((name, cell) -> {
                 Column column = columns.computeIfAbsent(String.valueOf(name), added -> new Column());
                 if (cell instanceof Double number) {
-                    column.set(geometries.size(), number);
+                    column.setNumber(geometries.size(), number);
                 } else if (cell != null) {
-                    column.set(geometries.size(), cell.toString());
+                    column.setOther(geometries.size(), cell);
                 }
             });
         }

@@ -1,19 +1,24 @@
 package org.geoshepard.app.format;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Makes geometries from parsed GeoJSON. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+/** Converts between geometries and parsed GeoJSON. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
 final class GeoJsonGeometry {
 
     private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -39,6 +44,40 @@ final class GeoJsonGeometry {
                 FACTORY.createGeometryCollection(each(members.get("geometries"), GeoJsonGeometry::of, Geometry[]::new));
             default -> throw new IllegalArgumentException("\"" + type + "\" is no type of geometry");
         };
+    }
+
+    static Map<String, Object> toJson(Geometry geometry) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("type", geometry instanceof LinearRing ? "LineString" : geometry.getGeometryType());
+        if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+            members.put(
+                    "geometries", parts(geometry).map(GeoJsonGeometry::toJson).toList());
+        } else {
+            members.put("coordinates", coordinatesOf(geometry));
+        }
+        return members;
+    }
+
+    private static List<?> coordinatesOf(Geometry geometry) {
+        if (geometry.isEmpty()) {
+            return List.of();
+        }
+        if (geometry instanceof Polygon polygon) {
+            return parts(polygon.getBoundary())
+                    .map(GeoJsonGeometry::coordinatesOf)
+                    .toList();
+        }
+        if (geometry instanceof GeometryCollection) {
+            return parts(geometry).map(GeoJsonGeometry::coordinatesOf).toList();
+        }
+        List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
+                .map(at -> Double.isNaN(at.getZ()) ? List.of(at.x, at.y) : List.of(at.x, at.y, at.getZ()))
+                .toList();
+        return geometry instanceof Point ? positions.get(0) : positions;
+    }
+
+    private static Stream<Geometry> parts(Geometry geometry) {
+        return IntStream.range(0, geometry.getNumGeometries()).mapToObj(geometry::getGeometryN);
     }
 
     private static LineString line(@Nullable Object json) {

@@ -1,5 +1,6 @@
 package org.geoshepard.app.format;
 
+import java.nio.CharBuffer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,6 +24,18 @@ final class NumberText {
 
     static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
+    }
+
+    /** Whether the text is a code that a number would spoil: one with a leading zero, or with too many digits. */
+    static boolean isCode(char[] text, int from, int to) {
+        return (to - from > EXACT_DIGITS || (to - from > 1 && text[from] == '0'))
+                && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
+    }
+
+    /** The shortest text that reads back as this finite number. Whole numbers have no point. */
+    static String format(Number number) {
+        double value = number.doubleValue();
+        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : number.toString();
     }
 
     /** The number, or NaN if the text is none. */

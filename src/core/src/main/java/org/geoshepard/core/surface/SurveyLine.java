@@ -12,7 +12,7 @@ import org.geoshepard.core.internal.space.Vector;
 final class SurveyLine {
 
     /** Samples along a contour per mean spacing of the lines. More add time and no accuracy. */
-    private static final int SAMPLES_PER_SPACING = Integer.getInteger("L", 8);
+    private static final int SAMPLES_PER_SPACING = 6;
 
     /** Enough to keep the shape of a small ring round a summit. */
     private static final int FEWEST_STEPS = 4;

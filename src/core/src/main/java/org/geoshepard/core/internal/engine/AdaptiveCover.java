@@ -13,9 +13,6 @@ import org.geoshepard.core.internal.space.Box;
  */
 public final class AdaptiveCover {
 
-    /** A box's side over that of its cell. Among samples, each place in the plane then lies in about two boxes. */
-    private static final double OVERLAP = 1.5;
-
     /**
      * How far a box reaches out where that takes in no more samples, in halves of its cell. Fits disagree most over empty
      * ground, and a narrow overlap there would show as a seam.
@@ -26,14 +23,20 @@ public final class AdaptiveCover {
     public record BoxPatch(Box box, Weight weight) implements Patch {}
 
     private final Cloud cloud;
+    private final double overlap;
 
-    private AdaptiveCover(Cloud cloud) {
+    private AdaptiveCover(Cloud cloud, double overlap) {
+        this.overlap = overlap;
         this.cloud = cloud;
     }
 
-    /** Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space. */
-    public static List<BoxPatch> of(Cloud cloud, int limit, Job job) {
-        AdaptiveCover cover = new AdaptiveCover(cloud);
+    /**
+     * Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space.
+     *
+     * @param overlap a box's side over that of its cell, between 1 and 2
+     */
+    public static List<BoxPatch> of(Cloud cloud, int limit, double overlap, Job job) {
+        AdaptiveCover cover = new AdaptiveCover(cloud, overlap);
         List<Box> cells = new ArrayList<>();
         cover.divide(cloud.root(), limit, cells, job);
         BoxPatch[] patches = new BoxPatch[cells.size()];
@@ -45,7 +48,7 @@ public final class AdaptiveCover {
         if (!cloud.metric().meets(cell)) {
             return;
         }
-        if (cloud.tree().holdsMoreThan(limit, cell.scaled(OVERLAP).bounds())) {
+        if (cloud.tree().holdsMoreThan(limit, cell.scaled(overlap).bounds())) {
             divide(cell.lower(), limit, cells, job);
             divide(cell.upper(), limit, cells, job);
         } else {
@@ -57,7 +60,7 @@ public final class AdaptiveCover {
     }
 
     private BoxPatch patchOver(Box cell) {
-        Bounds bounds = cell.scaled(OVERLAP).bounds();
+        Bounds bounds = cell.scaled(overlap).bounds();
         boolean[] blocked = new boolean[2 * cloud.metric().axes()];
 
         for (double spread : SPREADS) {

@@ -31,6 +31,8 @@ public final class RadialFitter {
     private final RadialSystem system;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
+    /** Kept from fit to fit, as each would otherwise hold a copy. */
+    private Scaling uniform = Scaling.uniform(1);
 
     public RadialFitter(Cloud cloud) {
         this.cloud = cloud;
@@ -56,7 +58,10 @@ public final class RadialFitter {
     }
 
     public Field fit(RadialModel model) {
-        Field round = system.solve(model.kernel(), Scaling.uniform(model.shape()), model.smoothing());
+        if (uniform.rowX().x() != model.shape()) {
+            uniform = Scaling.uniform(model.shape());
+        }
+        Field round = system.solve(model.kernel(), uniform, model.smoothing());
         double shape = model.shape();
         // A fit that must pass through samples too close for so flat a kernel gets a sharper one.
         for (int i = 0; i < MOST_SHARPENINGS && model.smoothing() == 0 && system.defect() > tolerance; i++) {

@@ -64,6 +64,11 @@ public final class Cloud {
         return points.size;
     }
 
+    /** Whether there are so many samples that time counts for more than the last per cent of accuracy. */
+    public boolean isLarge() {
+        return size() > 100_000;
+    }
+
     public Points points() {
         return points;
     }

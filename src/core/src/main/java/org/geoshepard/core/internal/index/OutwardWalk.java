@@ -59,9 +59,7 @@ final class OutwardWalk {
             offer(lower);
             offer(upper);
         } else {
-            for (int i = node.from(); i < node.to(); i++) {
-                offer(i);
-            }
+            offer(node.from(), node.to());
         }
     }
 
@@ -70,18 +68,21 @@ final class OutwardWalk {
         if (squared == 0) {
             open(node);
         } else if (node.squaredDetail() < THINNING * THINNING * squared) {
-            offer(node.delegate());
+            offer(node.delegate(), node.delegate() + 1);
         } else if (squared <= squaredReach) {
             queue.add(squared, ~nodes.size());
             nodes.add(node);
         }
     }
 
-    private void offer(int sample) {
+    private void offer(int from, int to) {
         Points points = tree.points;
-        double squared = origin.squaredDistanceTo(points.x[sample], points.y[sample], points.z[sample]);
-        if (tree.squaredDetail[sample] >= THINNING * THINNING * squared && squared <= squaredReach) {
-            queue.add(squared, sample);
+        Bounds bounds = origin;
+        for (int sample = from; sample < to; sample++) {
+            double squared = bounds.squaredDistanceTo(points.x[sample], points.y[sample], points.z[sample]);
+            if (tree.squaredDetail[sample] >= THINNING * THINNING * squared && squared <= squaredReach) {
+                queue.add(squared, sample);
+            }
         }
     }
 }

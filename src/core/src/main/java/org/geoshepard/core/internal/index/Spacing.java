@@ -9,6 +9,7 @@ import org.geoshepard.core.Job;
 public final class Spacing {
 
     private static final int MEASURED = 1500;
+    private static final int MEASURED_IF_LARGE = 750;
 
     /** The median distance from a place to the nearest sample is about this share of a sample's clearance. */
     private static final double GAP_PER_CLEARANCE = 0.25;
@@ -28,7 +29,7 @@ public final class Spacing {
     }
 
     public static Spacing of(Cloud cloud, Job job) {
-        int[] samples = new int[Math.min(MEASURED, cloud.size())];
+        int[] samples = new int[cloud.isLarge() ? MEASURED_IF_LARGE : Math.min(MEASURED, cloud.size())];
         Arrays.setAll(samples, i -> (int) ((i + 0.5) * cloud.size() / samples.length));
         double[] gaps = new double[samples.length];
         job.forEachWith(samples.length, () -> {

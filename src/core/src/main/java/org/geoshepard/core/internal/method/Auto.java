@@ -27,7 +27,7 @@ record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolea
                 new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (cloud.size() <= PatchFitter.LARGE_SURVEY && !onContours) {
+        } else if (Effort.on(cloud).triesAnisotropy() && !onContours) {
             // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
             model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
         }

@@ -14,15 +14,6 @@ import org.geoshepard.core.internal.space.Box;
 /** Picks the samples for each patch of {@link RbfPum}, and fits its model to them. One per thread. */
 final class PatchFitter {
 
-    /** The number of samples above which a survey is large, and time counts for more than the last per cent. */
-    static final int LARGE_SURVEY = 100_000;
-
-    /** The samples in a fit before those for each direction. */
-    private static final int NEAREST = 56;
-
-    /** The same in a large survey, where it takes half the time and costs under 1 % of accuracy. */
-    private static final int NEAREST_IF_LARGE = 32;
-
     private static final int PER_SECTOR = 2;
 
     /** A patch lies over a void if its centre is this many typical gaps, and this share of its radius, from any sample. */
@@ -40,7 +31,7 @@ final class PatchFitter {
     private final RadialFitter fitter;
 
     PatchFitter(Cloud cloud, Spacing spacing, RadialModel model, boolean contours) {
-        int count = cloud.size() > LARGE_SURVEY ? NEAREST_IF_LARGE : NEAREST;
+        int count = Effort.on(cloud).nearest();
         this.cloud = cloud;
         this.gap = spacing.typicalGap();
         this.model = model;

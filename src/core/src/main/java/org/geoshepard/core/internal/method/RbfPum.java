@@ -16,9 +16,6 @@ import org.geoshepard.core.internal.index.Spacing;
 record RbfPum(Kernel kernel, OptionalDouble shape, double smoothing, double anisotropy, boolean contours)
         implements Interpolator {
 
-    /** The most samples under one weight. */
-    private static final int PATCH_SAMPLES = 40;
-
     /** Shapes are tried from one over the typical gap down to this many halvings of it. */
     private static final int SHAPE_HALVINGS = 10;
 
@@ -48,7 +45,9 @@ record RbfPum(Kernel kernel, OptionalDouble shape, double smoothing, double anis
     }
 
     static Fitted fit(Cloud cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
-        List<AdaptiveCover.BoxPatch> cover = AdaptiveCover.of(cloud, PATCH_SAMPLES, job.part(0, 0.1));
+        Effort effort = Effort.on(cloud);
+        List<AdaptiveCover.BoxPatch> cover =
+                AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), job.part(0, 0.1));
         Field blend =
                 PatchBlend.fit(cover, () -> new PatchFitter(cloud, spacing, model, contours)::fit, job.part(0.1, 1));
         return new Fitted(blend, "rbf-pum:" + RadialOptions.describe(model, contours));

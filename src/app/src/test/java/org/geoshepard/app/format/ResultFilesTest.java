@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RasterFilesTest {
+class ResultFilesTest {
 
     private static final int WIDTH = 300;
     private static final int HEIGHT = 270;
@@ -51,7 +51,7 @@ class RasterFilesTest {
     }
 
     private Path write(GridCoverage2D coverage, String name) {
-        RasterFiles.write(coverage, folder.resolve(name), Job.unmonitored());
+        ResultFiles.write(coverage, folder.resolve(name), Job.unmonitored());
         return folder.resolve(name);
     }
 
@@ -116,6 +116,28 @@ class RasterFilesTest {
                 ImageIO.read(write(ridge("EPSG:32611"), "ridge.png").toFile());
         assertThat(picture.getRGB(100, 100) & 0xFF).isGreaterThan(picture.getRGB(200, 100) & 0xFF);
         assertThat(picture.getRGB(290, 3) >>> 24).isZero();
+    }
+
+    @Test
+    void geoJsonReadsBackAsItWasWritten() throws IOException {
+        String text = """
+ {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::32611"}},"features":[\
+ {"type":"Feature","properties":{"id":7,"wet":true,"tags":["a",1.5]},"geometry":{"type":"GeometryCollection","geometries":[\
+ {"type":"Point","coordinates":[1,2,3.5]},\
+ {"type":"MultiPolygon","coordinates":[[[[0,0],[9,0],[9,9],[0,0]],[[5,1],[8,1],[8,4],[5,1]]]]}]}}
+ ]}""";
+        ResultFiles.write(
+                FeatureFiles.read(Files.writeString(folder.resolve("in.json"), text)),
+                folder.resolve("out.geojson"),
+                Job.unmonitored());
+        assertThat(folder.resolve("out.geojson")).hasContent(text);
+    }
+
+    @Test
+    void aTableKeepsCodesAndDisarmsFormulas() throws IOException {
+        Path input = Files.writeString(folder.resolve("in.csv"), "code,lat,lon,note\n007,2,-1.5,=1+1\n12,,,\"a, b\"\n");
+        ResultFiles.write(FeatureFiles.read(input), folder.resolve("out.csv"), Job.unmonitored());
+        assertThat(folder.resolve("out.csv")).hasContent("lon,lat,code,note\n-1.5,2,007,'=1+1\n,,12,\"a, b\"\n");
     }
 
     @Test

@@ -1,0 +1,20 @@
+package org.geoshepard.core.internal.method;
+
+import org.geoshepard.core.internal.index.Cloud;
+
+/**
+ * How much work goes into each sample. A large survey gets a fraction of it, for about 2 % more error.
+ *
+ * @param patchSamples the most samples under one weight
+ * @param overlap a patch's side over that of its cell
+ * @param nearest the samples in a fit before those for each direction
+ */
+record Effort(int patchSamples, double overlap, int nearest, boolean triesAnisotropy) {
+
+    private static final Effort THOROUGH = new Effort(40, 1.5, 56, true);
+    private static final Effort BRISK = new Effort(56, 1.4, 32, false);
+
+    static Effort on(Cloud cloud) {
+        return cloud.isLarge() ? BRISK : THOROUGH;
+    }
+}
