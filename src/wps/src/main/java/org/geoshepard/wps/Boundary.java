@@ -6,14 +6,12 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Locator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -31,29 +29,14 @@ final class Boundary {
         this.samplesCrs = samplesCrs;
     }
 
-    static Boundary read(SimpleFeatureCollection layer, CoordinateReferenceSystem samplesCrs) {
-        Geometry area = unionOf(layer);
-        CoordinateReferenceSystem declared = layer.getSchema().getCoordinateReferenceSystem();
-        Geometry eastFirst =
-                Crs.isNorthFirst(declared) ? new AffineTransformation(0, 1, 0, 1, 0, 0).transform(area) : area;
-        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
-        // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
-        Envelope extent = eastFirst.getEnvelopeInternal();
-        boolean mislabelled = Math.max(-extent.getMinY(), extent.getMaxY()) > 1.01 * Crs.fullTurn(crs) / 4;
-        return mislabelled || Crs.isLocal(crs)
-                ? new Boundary(area, samplesCrs, samplesCrs)
-                : new Boundary(eastFirst, crs, samplesCrs);
+    static Boundary read(SimpleFeatureCollection polygons, CoordinateReferenceSystem samplesCrs) {
+        SideLayer layer = SideLayer.read("boundary", polygons, samplesCrs);
+        return new Boundary(unionOf(layer), layer.crs(), samplesCrs);
     }
 
-    private static Geometry unionOf(SimpleFeatureCollection layer) {
+    private static Geometry unionOf(SideLayer layer) {
         List<Geometry> polygons = new ArrayList<>();
-        try (SimpleFeatureIterator features = layer.features()) {
-            while (features.hasNext()) {
-                if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
-                    PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons);
-                }
-            }
-        }
+        layer.geometries().forEach(geometry -> PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons));
         polygons.removeIf(Geometry::isEmpty);
         if (polygons.isEmpty()) {
             throw new BadInputException("boundary has no polygons. Give a polygon layer, or leave it out.");

@@ -31,6 +31,15 @@ final class Crs {
 
     private Crs() {}
 
+    /** Longitude and latitude, under their EPSG code so that a result in them can be published. */
+    static CoordinateReferenceSystem wgs84() {
+        try {
+            return CRS.decode("EPSG:4326", true);
+        } catch (FactoryException e) {
+            return DefaultGeographicCRS.WGS84;
+        }
+    }
+
     /** Whether the system is tied to no place on a planet. */
     static boolean isLocal(CoordinateReferenceSystem crs) {
         return crs instanceof EngineeringCRS;

@@ -45,6 +45,10 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
         return request;
     }
 
+    GridRequest orBox(ReferencedEnvelope fallback) {
+        return box == null ? new GridRequest(fallback, cellSize, width, height) : this;
+    }
+
     /** The grid, over {@code extent} if no box was given. */
     Layout layOut(Survey survey, ReferencedEnvelope extent) {
         ReferencedEnvelope area = box == null ? withArea(extent) : Crs.eastFirst(box, survey.crs());

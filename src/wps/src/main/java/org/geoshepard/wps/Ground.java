@@ -3,21 +3,30 @@ package org.geoshepard.wps;
 import java.util.Arrays;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Space;
+import org.geoshepard.core.surface.Zones;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * The space in which a survey is fitted, so that distances are metres on the ground whatever its CRS. That is the map
  * itself where the map is true to scale, and otherwise the sphere.
  *
- * @param crs the system whose coordinates, in metres or in degrees, are those of the space
+ * @param crs the system in which the space is laid out
+ * @param toSpace turns coordinates of that system into those of the space
  */
-record Ground(Space space, CoordinateReferenceSystem crs) {
+record Ground(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
+
+    enum Kind {
+        PLANE,
+        SPHERE
+    }
 
     /** How far off its scale a map may be. National grids and UTM pass, and Web Mercator does only near the equator. */
     private static final double SCALE_TOLERANCE = 0.02;
@@ -25,27 +34,58 @@ record Ground(Space space, CoordinateReferenceSystem crs) {
     /** The step, in metres, over which a map's scale is measured. */
     private static final double STEP = 100;
 
-    static Ground under(ReferencedEnvelope extent) {
+    /** The ground under an extent, of a given kind or, for null, of the kind that is true to scale. */
+    static Ground under(ReferencedEnvelope extent, @Nullable Kind kind) {
         CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
         if (crs instanceof GeographicCRS geographic) {
-            return new Ground(Space.sphere(radiusOf(geographic)), crs);
+            return kind == Kind.PLANE ? flattened(geographic, extent.centre()) : sphere(geographic);
         }
-        if (crs instanceof ProjectedCRS projected && isDistorted(projected, extent)) {
-            return new Ground(Space.sphere(radiusOf(projected.getBaseCRS())), Crs.eastFirst(projected.getBaseCRS()));
+        if (crs instanceof ProjectedCRS projected
+                && (kind == null ? isDistorted(projected, extent) : kind == Kind.SPHERE)) {
+            return sphere((GeographicCRS) Crs.eastFirst(projected.getBaseCRS()));
         }
-        return new Ground(Space.PLANE, crs);
+        return new Ground(Space.PLANE, crs, scaling(Crs.unitOf(crs), Crs.unitOf(crs)));
+    }
+
+    private static Ground sphere(GeographicCRS crs) {
+        return new Ground(Space.sphere(radiusOf(crs)), crs, scaling(Crs.unitOf(crs), Crs.unitOf(crs)));
+    }
+
+    /** Longitude and latitude as a plane that is true to scale at a centre. */
+    private static Ground flattened(GeographicCRS crs, Coordinate centre) {
+        double radians = Math.toRadians(Crs.unitOf(crs));
+        double metres = radiusOf(crs) * radians;
+        double turn = Crs.fullTurn(crs);
+        Locator wrapping = (x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], centre.x - turn / 2, turn));
+        return new Ground(Space.PLANE, crs, wrapping.andThen(scaling(metres * Math.cos(centre.y * radians), metres)));
+    }
+
+    private static Locator scaling(double east, double north) {
+        return east == 1 && north == 1
+                ? Locator.IDENTITY
+                : (x, y) -> {
+                    Arrays.setAll(x, i -> x[i] * east);
+                    Arrays.setAll(y, i -> y[i] * north);
+                };
     }
 
     /** Turns coordinates of an east-first CRS into those of the space. */
     Locator from(CoordinateReferenceSystem source) {
-        double unit = Crs.unitOf(crs);
-        Locator toCrs = Reprojection.between(source, crs);
-        return unit == 1
-                ? toCrs
-                : toCrs.andThen((x, y) -> {
-                    Arrays.setAll(x, i -> x[i] * unit);
-                    Arrays.setAll(y, i -> y[i] * unit);
-                });
+        return Reprojection.between(source, crs).andThen(toSpace);
+    }
+
+    /** All longitudes and latitudes of a sphere. */
+    ReferencedEnvelope globe() {
+        double turn = Crs.fullTurn(crs);
+        return new ReferencedEnvelope(-turn / 2, turn / 2, -turn / 4, turn / 4, crs);
+    }
+
+    /** A zone's area in square metres, on the ellipsoid for which a sphere stands. */
+    double areaOf(Zones zones, int zone) {
+        GeographicCRS geographic = (GeographicCRS) crs;
+        Ellipsoid ellipsoid = geographic.getDatum().getEllipsoid();
+        double flattening = 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
+        return zones.area(zone, radiusOf(geographic) / (1 - flattening / 3), flattening);
     }
 
     /** The mean radius of the ellipsoid, in metres. */

@@ -1,20 +1,51 @@
 package org.geoshepard.wps;
 
-/** The descriptions of inputs that processes share. They are the manual in DescribeProcess and on the command line. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.surface.Method;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that processes share. Their descriptions are the manual in DescribeProcess and on the command line. */
 final class Inputs {
 
     static final String DATA = "The samples: points, multipoints, tracks or contour lines.";
     static final String VALUE_ATTR = "The numeric attribute that holds the values. Default: the z of the geometry.";
     static final String SOURCE_CRS = "The CRS of the samples, such as EPSG:32611, where they have none or a wrong one.";
-    static final String METHOD = "auto, rbf-pum or idw, with options as in rbf-pum:kernel=matern4:shape=0.01."
-            + " auto:smoothing=0 passes through every sample. Default: auto, which chooses from the data.";
-    static final String OUTPUT_BBOX = "The outer edges of the grid. Its CRS, if it has one, is that of the result."
-            + " Default: the extent of the boundary, or else of the samples.";
+    static final String METHOD =
+            "auto, rbf-pum, idw, triangular or, on the sphere, zonal, with options as in rbf-pum:kernel=matern4:shape=0.01."
+                    + " auto:smoothing=0 passes through every sample. Default: auto, which chooses from the data.";
+    static final String BOX = "The outer edges of the grid. Its CRS, if it has one, is that of the result.";
+    static final String OUTPUT_BBOX = BOX + " Default: the extent of the boundary, or else of the samples.";
     static final String CELL_SIZE = "The side of a cell, in the units of the CRS of the result. The box grows east and"
             + " south to fit. Default: about half the spacing of the samples.";
     static final String OUTPUT_WIDTH = "The number of columns, in place of cellSize.";
     static final String OUTPUT_HEIGHT = "The number of rows, in place of cellSize.";
     static final String MAX_DISTANCE = "Cells get a value only within this many metres of a sample. Default: no limit.";
 
+    static final String ZONE_MODE =
+            "clip makes one surface from all samples. separate fits each zone from its own. Default: clip.";
+
     private Inputs() {}
+
+    static Method method(@Nullable String text) {
+        return Method.parse(text == null || text.isBlank() ? "auto" : text);
+    }
+
+    /** The constant that a text names in any letter case, or empty for no text. */
+    static <E extends Enum<E>> Optional<E> choice(String input, @Nullable String text, Class<E> type) {
+        if (text == null || text.isBlank()) {
+            return Optional.empty();
+        }
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new BadInputException("%s must be one of %s, not \"%s\".", input, String.join(", ", names), text);
+        }
+        return Optional.of(type.getEnumConstants()[index]);
+    }
 }

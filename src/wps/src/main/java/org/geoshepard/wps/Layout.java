@@ -3,8 +3,12 @@ package org.geoshepard.wps;
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Surface;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Envelope;
 
@@ -36,8 +40,17 @@ record Layout(GridSpec spec, CoordinateReferenceSystem crs) {
                 box.getCoordinateReferenceSystem());
     }
 
+    /** The surface on this grid, where the locator finds a place for a cell. */
+    GridCoverage2D fill(String name, Surface surface, Locator locator, Survey survey, Job job) {
+        Grid grid = Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1));
+        if (grid.isEmpty()) {
+            explainEmpty(survey, job);
+        }
+        return Coverages.of(name, grid, crs, surface.method());
+    }
+
     /** An empty grid beside the survey is a fair tile of a larger one, but one far from it is a mistake. */
-    void explainEmpty(Survey survey, Job job) {
+    private void explainEmpty(Survey survey, Job job) {
         Envelope box = new Envelope(spec.west(), spec.east(), spec.south(), spec.north());
         Envelope surveyed = Reprojection.of(survey.extent(), crs);
         String message = String.format(
@@ -47,7 +60,7 @@ record Layout(GridSpec spec, CoordinateReferenceSystem crs) {
                 Crs.describe(survey.extent()),
                 Crs.nameOf(survey.crs()));
         if (surveyed.isNull() || box.distance(surveyed) > surveyed.getDiameter()) {
-            throw new BadInputException("%s Check the CRS and axis order of outputBBOX, boundary and data.", message);
+            throw new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message);
         }
         job.note("%s", message);
     }

@@ -2,7 +2,6 @@ package org.geoshepard.wps;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
@@ -48,7 +47,7 @@ public final class ReconstructDem {
                     String maxDistance,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
-            Method fitting = Method.parse(method == null || method.isBlank() ? "auto" : method);
+            Method fitting = Inputs.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             OptionalDouble reach = Numbers.positive("maxDistance", maxDistance);
 
@@ -65,14 +64,8 @@ public final class ReconstructDem {
             } else if (outline.isEmpty()) {
                 locator = locator.andThen(Footprints.hullOf(survey.samples()));
             }
-            Surface surface = fitting.fit(survey.samples(), job.part("Fitting", 0.15, 0.7));
-            job.note("Method: %s", surface.method());
-
-            Grid grid = Grid.of(surface, layout.spec(), locator, job.part("Filling the grid", 0.7, 1));
-            if (grid.isEmpty()) {
-                layout.explainEmpty(survey, job);
-            }
-            return Coverages.of("dem", grid, layout.crs(), surface.method());
+            Surface surface = survey.fit(fitting, job.part("Fitting", 0.15, 0.7));
+            return layout.fill("dem", surface, locator, survey, job.part(0.7, 1));
         });
     }
 }

@@ -8,7 +8,13 @@ import org.geotools.util.SimpleInternationalString;
 public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
 
     public ShepardProcessFactory() {
-        super(new SimpleInternationalString("GeoShepard"), "shepard", ReconstructDem.class);
+        super(
+                new SimpleInternationalString("GeoShepard"),
+                "shepard",
+                ReconstructDem.class,
+                SphericalShepard.class,
+                ZonalSummary.class,
+                InterpolatePoints.class);
     }
 
     @Override

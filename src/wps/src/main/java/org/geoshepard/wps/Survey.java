@@ -3,7 +3,9 @@ package org.geoshepard.wps;
 import java.util.Arrays;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
+import org.geoshepard.core.surface.Surface;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -22,6 +24,16 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
             @Nullable String valueAttr,
             @Nullable CoordinateReferenceSystem sourceCRS,
             Job job) {
+        return read(data, valueAttr, sourceCRS, null, job);
+    }
+
+    /** The same in a given kind of space, or for null in the one that suits the CRS. */
+    static Survey read(
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            Ground.@Nullable Kind kind,
+            Job job) {
         if (data == null) {
             throw new BadInputException("data is missing. Give a layer of points or lines.");
         }
@@ -29,13 +41,19 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
         CoordinateReferenceSystem declared =
                 sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
-        if (Crs.isLocal(crs)) {
+        if (Crs.isLocal(crs) && kind == Ground.Kind.SPHERE) {
+            job.note("The samples have no CRS, so their coordinates count as longitude and latitude in WGS 84.");
+            crs = Crs.wgs84();
+        } else if (Crs.isLocal(crs)) {
             job.note("The samples have no CRS, so their coordinates count as metres. Give sourceCRS to place them.");
         }
         double[] x = Crs.isNorthFirst(declared) ? vertices.y() : vertices.x();
         double[] y = Crs.isNorthFirst(declared) ? vertices.x() : vertices.y();
         ReferencedEnvelope extent = Crs.extentOf(x, y, crs);
-        Ground ground = Ground.under(extent);
+        if (Math.max(-extent.getMinY(), extent.getMaxY()) > Crs.fullTurn(crs) / 4) {
+            throw misplaced(extent);
+        }
+        Ground ground = Ground.under(extent, kind);
         ground.from(crs).locate(x, y);
 
         Samples.Builder samples = Samples.in(ground.space());
@@ -65,6 +83,13 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
         return new BadInputException(
                 "data spans %s in %s. %s Mend the data, or give the right sourceCRS.",
                 Crs.describe(extent), Crs.nameOf(crs), cause);
+    }
+
+    /** Fits the samples, and tells the user by what method in full. */
+    Surface fit(Method method, Job job) {
+        Surface surface = method.fit(samples, job);
+        job.note("Method: %s", surface.method());
+        return surface;
     }
 
     CoordinateReferenceSystem crs() {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ import org.geotools.process.ProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** {@code shepard demo}: rebuilds a real DEM from a sample of its cells, and compares the two. */
+/** {@code shepard demo}: runs the processes on the sample data. */
 final class Demo implements Runnable {
 
     private final ProcessFactory factory;
@@ -32,7 +33,7 @@ final class Demo implements Runnable {
     Demo(ProcessFactory factory, Console console) {
         this.factory = factory;
         this.console = console;
-        spec.usageMessage().description("Rebuilds a real DEM from spot heights, and reports its error.");
+        spec.usageMessage().description("Runs the processes on real sample data.");
         spec.addOption(OptionSpec.builder("--output-dir")
                 .paramLabel("DIR")
                 .type(Path.class)
@@ -56,6 +57,33 @@ final class Demo implements Runnable {
             throw new BadInputException("Cannot make the folder %s. Give another with --output-dir.", folder);
         }
         reconstructDem(testdata, folder);
+        mapTheWorld(testdata, folder);
+    }
+
+    private void mapTheWorld(Path testdata, Path folder) {
+        SimpleFeatureCollection samples = FeatureFiles.read(testdata.resolve("world-relief.csv"));
+        console.result(String.format(
+                Locale.ROOT, "%nMapping the relief of the Earth from %,d heights and depths.", samples.size()));
+        new ProcessRun(factory, new NameImpl("shepard", "SphericalShepard"), console)
+                .run(
+                        Map.of("data", samples, "cellSize", "0.25"),
+                        List.of(folder.resolve("world.tif"), folder.resolve("world.png")));
+
+        Map<String, Object> inputs =
+                Map.of("data", samples, "zones", FeatureFiles.read(testdata.resolve("countries.geojson")));
+        Object countries = new ProcessRun(factory, new NameImpl("shepard", "ZonalSummary"), console)
+                .run(inputs, List.of(folder.resolve("countries.csv")));
+        console.result("Largest countries          Mean (m)   Area (km2)  Samples");
+        org.geotools.data.DataUtilities.list((SimpleFeatureCollection) countries).stream()
+                .sorted(Comparator.comparingDouble(country -> -(Double) country.getAttribute("area_km2")))
+                .limit(6)
+                .forEach(country -> console.result(String.format(
+                        Locale.ROOT,
+                        "%-26s %,8.0f %,12.0f %,8d",
+                        country.getAttribute("name"),
+                        (Double) country.getAttribute("mean"),
+                        (Double) country.getAttribute("area_km2"),
+                        (Integer) country.getAttribute("samples"))));
     }
 
     private void reconstructDem(Path testdata, Path folder) {

@@ -47,6 +47,14 @@ class AccuracyCasesTest {
         assertThat(geometricMean(ratios)).isLessThanOrEqualTo(1);
     }
 
+    @Test
+    void globalFieldsBeatTheBestPeer() throws IOException {
+        List<Double> ratios =
+                List.of(ratio("spherical-shepard", "world-relief"), ratio("spherical-shepard", "world-temperature"));
+        assertThat(ratios).allMatch(ratio -> ratio <= 1);
+        assertThat(geometricMean(ratios)).isLessThanOrEqualTo(0.97);
+    }
+
     private static double geometricMean(List<Double> ratios) {
         return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
     }

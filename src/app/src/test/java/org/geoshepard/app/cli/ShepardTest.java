@@ -105,8 +105,13 @@ class ShepardTest {
         assertThat(call.status()).isZero();
         Matcher error = Pattern.compile("true DEM: ([\\d.]+) m").matcher(call.out());
         assertThat(error.find()).isTrue();
-        // Inverse distance weighting is off by 22 m here.
+        // Cells of this DEM differ from their neighbours by about as much.
         assertThat(Double.parseDouble(error.group(1))).isBetween(1.0, 15.0);
         assertThat(folder.resolve("dem.png")).isNotEmptyFile();
+        assertThat(folder.resolve("world.png")).isNotEmptyFile();
+        // Both are across the antimeridian, and one round a pole.
+        assertThat(call.out())
+                .containsPattern("Russia +[345]\\d\\d +1[67],")
+                .containsPattern("Antarctica +2,\\d+ +12,");
     }
 }

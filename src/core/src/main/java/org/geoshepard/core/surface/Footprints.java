@@ -31,7 +31,7 @@ public final class Footprints {
         });
     }
 
-    private static Locator keeping(Space space, Supplier<Predicate<Vector>> tests) {
+    static Locator keeping(Space space, Supplier<Predicate<Vector>> tests) {
         return (x, y) -> {
             Predicate<Vector> test = tests.get();
             for (int i = 0; i < x.length; i++) {

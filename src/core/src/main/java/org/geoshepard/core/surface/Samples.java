@@ -31,6 +31,15 @@ public final class Samples {
         return cloud.size();
     }
 
+    /** Some of the samples, one or more, by their place in the cloud. */
+    Samples subset(List<Integer> members, Job job) {
+        Points points = new Points(members.size());
+        members.forEach(member -> points.add(cloud.points().get(member)));
+        Cloud part = Cloud.of(
+                space.metric, points, members.stream().mapToDouble(cloud::value).toArray(), job.part(0, 0.5));
+        return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
+    }
+
     /** Collects samples, once. */
     public static final class Builder {
         private final Space space;

@@ -12,7 +12,7 @@ import org.geoshepard.core.internal.space.Vector;
 public final class Surface {
 
     private final Space space;
-    private final Field field;
+    final Field field;
     private final String method;
 
     Surface(Space space, Interpolator.Fitted fitted) {

@@ -42,11 +42,11 @@ class SurfacePropertiesTest {
     }
 
     static Stream<Arguments> interpolating() {
-        return cases("auto:smoothing=0", PINNED, "idw");
+        return cases("auto:smoothing=0", PINNED, "idw", "triangular");
     }
 
     static Stream<Arguments> all() {
-        return cases("auto", PINNED, "idw");
+        return cases("auto", PINNED, "idw", "triangular");
     }
 
     private static Stream<Arguments> cases(String... methods) {
@@ -103,7 +103,7 @@ class SurfacePropertiesTest {
     @MethodSource("all")
     void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
-        double h = 1e-3;
+        double h = 1e-4;
         for (double[] place : PLACES.subList(0, 40)) {
             double x = place[0];
             double y = place[1];

@@ -45,7 +45,9 @@ public final class AdaptiveCover {
     }
 
     private void divide(Box cell, int limit, List<Box> cells, Job job) {
-        if (!cloud.metric().meets(cell)) {
+        // A cell at a side of the root box also stands for all that lies beyond it.
+        if (!cloud.metric().meets(cell)
+                && cloud.root().bounds().contains(cell.scaled(overlap).bounds())) {
             return;
         }
         if (cloud.tree().holdsMoreThan(limit, cell.scaled(overlap).bounds())) {

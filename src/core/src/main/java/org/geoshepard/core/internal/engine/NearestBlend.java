@@ -1,5 +1,6 @@
 package org.geoshepard.core.internal.engine;
 
+import java.util.function.IntFunction;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.space.Jet;
@@ -11,41 +12,21 @@ import org.geoshepard.core.internal.space.Vector;
  *
  * <p>A sample at ground distance d weighs (1/d - 1/R)^power, where R is the distance to the nearest sample left out. A
  * sample therefore weighs nothing as it joins or leaves the set, and the surface is continuous. Its gradient has slight
- * kinks where the sample that sets R changes.
+ * kinks where the sample that sets R changes. Without that taper, R is infinite and the surface jumps.
  */
 public final class NearestBlend implements Field {
 
     /** Widens R by a hair, so that some weight remains where the nearest samples are all equally far. */
     private static final double MARGIN = 1 + 1e-9;
 
-    /** The fits that belong to the samples. Each must take its own sample's value there. */
-    public interface NodalFits {
-        double valueAt(int sample, Vector position);
-
-        Jet jetAt(int sample, Vector position);
-
-        /** The samples' values themselves, which makes the blend inverse distance weighting. */
-        static NodalFits constants(Cloud cloud) {
-            return new NodalFits() {
-                @Override
-                public double valueAt(int sample, Vector position) {
-                    return cloud.value(sample);
-                }
-
-                @Override
-                public Jet jetAt(int sample, Vector position) {
-                    return Jet.constant(cloud.value(sample));
-                }
-            };
-        }
-    }
-
     private final Cloud cloud;
-    private final NodalFits fits;
+    private final IntFunction<Nodal> fits;
     private final int count;
     private final double power;
+    private final boolean tapers;
 
-    public NearestBlend(Cloud cloud, NodalFits fits, int neighbors, double power) {
+    public NearestBlend(Cloud cloud, IntFunction<Nodal> fits, int neighbors, double power, boolean tapers) {
+        this.tapers = tapers;
         this.cloud = cloud;
         this.fits = fits;
         this.count = Math.min(neighbors, cloud.size());
@@ -56,16 +37,16 @@ public final class NearestBlend implements Field {
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         Nearest nearest = new Nearest(cloud, count + 1);
         for (int i = 0; i < positions.size; i++) {
-            values[i] = valueAt(positions.get(i), nearest);
+            values[i] = valueAt(positions.get(i), nearest, scratch);
         }
     }
 
-    private double valueAt(Vector position, Nearest nearest) {
+    private double valueAt(Vector position, Nearest nearest, Scratch scratch) {
         nearest.find(position);
         if (nearest.distance(0) == 0) {
-            return fits.valueAt(nearest.sample(0), position);
+            return fits.apply(nearest.sample(0)).valueAt(position, scratch);
         }
-        double floor = nearest.size() > count ? nearness(nearest, count) / MARGIN : 0;
+        double floor = tapers && nearest.size() > count ? nearness(nearest, count) / MARGIN : 0;
         // Weights are taken relative to the greatest, so that no power overflows.
         double scale = 1 / (nearness(nearest, 0) - floor);
         double sum = 0;
@@ -73,7 +54,7 @@ public final class NearestBlend implements Field {
         for (int rank = 0; rank < count; rank++) {
             double base = (nearness(nearest, rank) - floor) * scale;
             double weight = power == 2 ? base * base : Math.pow(base, power);
-            sum += weight * fits.valueAt(nearest.sample(rank), position);
+            sum += weight * fits.apply(nearest.sample(rank)).valueAt(position, scratch);
             total += weight;
         }
         return sum / total;
@@ -88,9 +69,9 @@ public final class NearestBlend implements Field {
         Nearest nearest = new Nearest(cloud, count + 1);
         nearest.find(position);
         if (nearest.distance(0) == 0) {
-            return fits.jetAt(nearest.sample(0), position);
+            return fits.apply(nearest.sample(0)).jetAt(position);
         }
-        Jet floor = nearest.size() > count
+        Jet floor = tapers && nearest.size() > count
                 ? nearness(nearest.sample(count), position).times(1 / MARGIN)
                 : Jet.ZERO;
         double scale = 1 / (nearness(nearest, 0) - floor.value());
@@ -102,7 +83,7 @@ public final class NearestBlend implements Field {
                     .plus(floor.times(-1))
                     .times(scale)
                     .pow(power);
-            sum = sum.plus(weight.times(fits.jetAt(sample, position)));
+            sum = sum.plus(weight.times(fits.apply(sample).jetAt(position)));
             total = total.plus(weight);
         }
         return sum.over(total);

@@ -1,5 +1,6 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.Arrays;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
@@ -36,6 +37,11 @@ public final class Nearest {
 
     public int sample(int rank) {
         return samples[rank];
+    }
+
+    /** The samples from a rank on. */
+    public int[] samplesFrom(int rank) {
+        return Arrays.copyOfRange(samples, rank, samples.length);
     }
 
     /** The straight-line distance to the sample of this rank. */

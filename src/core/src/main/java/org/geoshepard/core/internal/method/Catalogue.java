@@ -8,8 +8,17 @@ import org.geoshepard.core.BadInputException;
 /** The methods by name. */
 public final class Catalogue {
 
-    private static final Map<String, Function<Options, Interpolator>> METHODS =
-            new TreeMap<>(Map.of("auto", Auto::new, "rbf-pum", RbfPum::new, "idw", Idw::new));
+    private static final Map<String, Function<Options, Interpolator>> METHODS = new TreeMap<>(Map.of(
+            "auto",
+            Auto::new,
+            "rbf-pum",
+            RbfPum::new,
+            "idw",
+            Idw::new,
+            "zonal",
+            Zonal::of,
+            "triangular",
+            Triangular::new));
 
     private Catalogue() {}
 

@@ -2,6 +2,7 @@ package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.engine.NearestBlend;
+import org.geoshepard.core.internal.engine.Nodal;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
 
@@ -15,7 +16,7 @@ record Idw(double power, int neighbors) implements Interpolator {
     @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         return new Fitted(
-                new NearestBlend(cloud, NearestBlend.NodalFits.constants(cloud), neighbors, power),
+                new NearestBlend(cloud, sample -> new Nodal.Constant(cloud.value(sample)), neighbors, power, true),
                 "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
     }
 }

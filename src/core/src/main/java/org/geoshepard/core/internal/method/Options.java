@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -72,6 +73,18 @@ final class Options {
             throw invalid(option, "one of " + String.join(", ", allowed), text);
         }
         return Optional.ofNullable(text);
+    }
+
+    <E extends Enum<E>> E choice(String option, E fallback) {
+        List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
+        List<String> names = constants.stream().map(Options::format).toList();
+        return choice(option, names)
+                .map(name -> constants.get(names.indexOf(name)))
+                .orElse(fallback);
+    }
+
+    static String format(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     void rejectUnread() {

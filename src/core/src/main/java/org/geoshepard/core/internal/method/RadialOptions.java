@@ -3,7 +3,6 @@ package org.geoshepard.core.internal.method;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,6 +66,6 @@ final class RadialOptions {
     private static String nameOf(Kernel kernel) {
         return kernel instanceof Multiquadric multiquadric
                 ? MULTIQUADRIC + ":power=" + Options.format(multiquadric.power())
-                : kernel.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+                : Options.format((ClassicKernel) kernel);
     }
 }

@@ -69,7 +69,7 @@ public record Jet(double value, Vector gradient, Vector rowX, Vector rowY, Vecto
                 value, gradient, rowX.plus(b.times(a.x())), rowY.plus(b.times(a.y())), rowZ.plus(b.times(a.z())));
     }
 
-    private Jet withValue(double replacement) {
+    public Jet withValue(double replacement) {
         return new Jet(replacement, gradient, rowX, rowY, rowZ);
     }
 }

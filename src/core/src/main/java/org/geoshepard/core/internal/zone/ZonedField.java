@@ -1,0 +1,49 @@
+package org.geoshepard.core.internal.zone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/** A field per zone. Where zones overlap the first that has a field counts, and where none has, the value is NaN. */
+public record ZonedField(ZoneIndex index, Map<Integer, Field> fields) implements Field {
+
+    @Override
+    public void evaluate(Points positions, double[] values, Scratch scratch) {
+        Arrays.fill(values, 0, positions.size, Double.NaN);
+        Map<Integer, List<Integer>> members = new HashMap<>();
+        for (int i = 0; i < positions.size; i++) {
+            int member = i;
+            zoneAt(positions.get(i))
+                    .ifPresent(zone -> members.computeIfAbsent(zone, added -> new ArrayList<>())
+                            .add(member));
+        }
+        members.forEach((zone, indices) -> {
+            Points own = new Points(indices.size());
+            indices.forEach(i -> own.add(positions.get(i)));
+            double[] found = new double[own.size];
+            Objects.requireNonNull(fields.get(zone)).evaluate(own, found, scratch);
+            for (int k = 0; k < found.length; k++) {
+                values[indices.get(k)] = found[k];
+            }
+        });
+    }
+
+    @Override
+    public Jet jetAt(Vector position) {
+        Field field = fields.get(zoneAt(position).orElse(-1));
+        return field == null ? Jet.ZERO.times(Double.NaN) : field.jetAt(position);
+    }
+
+    private OptionalInt zoneAt(Vector position) {
+        return index.at(position).filter(fields::containsKey).findFirst();
+    }
+}

@@ -1,0 +1,73 @@
+package org.geoshepard.core.surface;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.zone.Quadrature;
+import org.geoshepard.core.internal.zone.Zone;
+import org.locationtech.jts.geom.Polygon;
+
+/** Adds up a field over one zone, at a resolution that follows the samples' spacing and not any grid. */
+final class ZoneTally {
+
+    private final Field field;
+    private final Samples samples;
+    private final Job job;
+    private final Scratch scratch = new Scratch();
+    private final DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
+
+    ZoneTally(Field field, Samples samples, Job job) {
+        this.field = field;
+        this.samples = samples;
+        this.job = job;
+    }
+
+    ZoneSummary over(Zone zone, List<Integer> members) {
+        if (zone.parts().isEmpty()) {
+            return new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0);
+        }
+        // Peaks and pits are mostly at samples.
+        Points own = new Points(members.size());
+        members.forEach(sample -> own.add(samples.cloud.points().get(sample)));
+        valuesAt(own);
+
+        double sum = 0;
+        double total = 0;
+        for (Polygon part : zone.parts()) {
+            double area = Zone.areaOf(part, 0);
+            sum += area * meanOver(part);
+            total += area;
+        }
+        return new ZoneSummary(sum / total, extremes.getMin(), extremes.getMax(), members.size());
+    }
+
+    private double meanOver(Polygon part) {
+        Metric metric = samples.space.metric;
+        double[] sums = new double[2];
+        Quadrature.over(part, Math.toDegrees(samples.spacing.typicalGap() * metric.curvature()), (x, y, areas) -> {
+            job.progress(0);
+            Points places = new Points(x.length);
+            IntStream.range(0, x.length).forEach(i -> places.add(metric.place(x[i], y[i])));
+            double[] values = valuesAt(places);
+            for (int i = 0; i < values.length; i++) {
+                sums[0] += areas[i] * values[i];
+                sums[1] += areas[i];
+            }
+        });
+        // A sliver left by rounding may have no width at all, and then has next to no weight either.
+        return sums[1] > 0 ? sums[0] / sums[1] : extremes.getAverage();
+    }
+
+    private double[] valuesAt(Points places) {
+        double[] values = new double[places.size];
+        field.evaluate(places, values, scratch);
+        Arrays.stream(values).forEach(extremes);
+        return values;
+    }
+}

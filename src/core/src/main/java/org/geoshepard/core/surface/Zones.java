@@ -1,0 +1,143 @@
+package org.geoshepard.core.surface;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.zone.Zone;
+import org.geoshepard.core.internal.zone.ZoneIndex;
+import org.geoshepard.core.internal.zone.ZonedField;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Areas on the sphere, such as countries or basins, numbered from 0. They may overlap, have holes, be invalid, cross the
+ * antimeridian or enclose a pole. Immutable.
+ */
+public final class Zones {
+
+    /** With fewer samples than this, a fitted slope would run wild towards a zone's far side. */
+    private static final int FEWEST_SAMPLES = 8;
+
+    private static final Method FOR_FEW = Method.parse("idw");
+
+    private final List<Zone> zones;
+    private final ZoneIndex index;
+
+    private Zones(List<Zone> zones) {
+        this.zones = zones;
+        this.index = new ZoneIndex(zones);
+    }
+
+    /** From geometries in degrees of longitude and latitude. One without polygons is a zone without area. */
+    public static Zones of(List<Geometry> geometries, Job job) {
+        Zone[] zones = new Zone[geometries.size()];
+        job.forEach(zones.length, i -> zones[i] = new Zone(geometries.get(i)));
+        return new Zones(List.of(zones));
+    }
+
+    /** A zone's area on an ellipsoid, in the square of the radius's unit. */
+    public double area(int zone, double equatorialRadius, double flattening) {
+        return equatorialRadius
+                * equatorialRadius
+                * zones.get(zone).parts().stream()
+                        .mapToDouble(part -> Zone.areaOf(part, flattening))
+                        .sum();
+    }
+
+    /** Keeps the places in any zone. */
+    public Locator footprint() {
+        return Footprints.keeping(
+                Space.sphere(1), () -> position -> index.at(position).findAny().isPresent());
+    }
+
+    /**
+     * Fits each zone from its own samples. One with too few for the method gets inverse distance weighting of them, one with
+     * none gets no values, and the job is told of both.
+     */
+    public Surface fitSeparately(Method method, Samples samples, Job job) {
+        List<List<Integer>> members = membersOf(samples);
+        Map<Integer, Field> fields = new HashMap<>();
+        List<Integer> sparse = new ArrayList<>();
+        List<Integer> empty = new ArrayList<>();
+        for (int zone = 0; zone < zones.size(); zone++) {
+            if (members.get(zone).isEmpty()) {
+                empty.add(zone);
+                continue;
+            }
+            Job part = job.part((double) zone / zones.size(), (zone + 1.0) / zones.size());
+            Samples own = samples.subset(members.get(zone), part.part(0, 0.1));
+            boolean isSparse = own.size() < FEWEST_SAMPLES;
+            try {
+                fields.put(zone, (isSparse ? FOR_FEW : method).fit(own, part.part(0.1, 1)).field);
+            } catch (BadInputException e) {
+                throw new BadInputException("Zone %d: %s", zone + 1, String.valueOf(e.getMessage()));
+            }
+            if (isSparse) {
+                sparse.add(zone);
+            }
+        }
+        if (fields.isEmpty()) {
+            throw new BadInputException(
+                    "No zone holds a sample. Check the CRS and axis order of the zones and the samples.");
+        }
+        report(
+                sparse,
+                "hold fewer than " + FEWEST_SAMPLES + " samples, and get inverse distance weighting of those",
+                job);
+        report(empty, "hold no sample, and get no values", job);
+        return new Surface(samples.space, new Interpolator.Fitted(new ZonedField(index, fields), method.toString()));
+    }
+
+    private void report(List<Integer> affected, String what, Job job) {
+        if (!affected.isEmpty()) {
+            String first = affected.stream()
+                    .limit(10)
+                    .map(zone -> String.valueOf(zone + 1))
+                    .collect(Collectors.joining(", "));
+            job.note(
+                    "%,d of %,d zones %s (features %s%s).",
+                    affected.size(), zones.size(), what, first, affected.size() > 10 ? ", ..." : "");
+        }
+    }
+
+    /** Sums up a surface over each zone. From one that these zones fitted separately, each gets its own part. */
+    public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
+        List<List<Integer>> members = membersOf(samples);
+        List<ZoneSummary> summaries = new ArrayList<>();
+        for (int zone = 0; zone < zones.size(); zone++) {
+            Field field =
+                    surface.field instanceof ZonedField zoned && zoned.index().equals(index)
+                            ? zoned.fields().get(zone)
+                            : surface.field;
+            summaries.add(
+                    field == null
+                            ? new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0)
+                            : new ZoneTally(
+                                            field,
+                                            samples,
+                                            job.part((double) zone / zones.size(), (zone + 1.0) / zones.size()))
+                                    .over(zones.get(zone), members.get(zone)));
+        }
+        return summaries;
+    }
+
+    private List<List<Integer>> membersOf(Samples samples) {
+        if (samples.space.metric.curvature() == 0) {
+            throw new IllegalArgumentException("Zones need samples on a sphere.");
+        }
+        List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(zones.size())
+                .toList();
+        IntStream.range(0, samples.size())
+                .forEach(sample -> index.at(samples.cloud.points().get(sample))
+                        .forEach(zone -> members.get(zone).add(sample)));
+        return members;
+    }
+}

@@ -1,0 +1,114 @@
+package org.geoshepard.wps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * A layer that goes with the samples, such as a boundary, zones or targets, read whole.
+ *
+ * @param geometries each feature's, east first, and empty where it has none
+ */
+record SideLayer(
+        SimpleFeatureType schema,
+        List<SimpleFeature> features,
+        List<Geometry> geometries,
+        CoordinateReferenceSystem crs) {
+
+    /** Latitudes past this many full turns are projected coordinates, and not axes swapped by mistake. */
+    private static final double MOST_TURNS = 1;
+
+    /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the samples. */
+    static SideLayer read(String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem samplesCrs) {
+        if (layer == null) {
+            throw new BadInputException("%s is missing. Give a layer.", input);
+        }
+        List<SimpleFeature> features = org.geotools.data.DataUtilities.list(layer);
+        List<Geometry> given = features.stream()
+                .map(feature -> feature.getDefaultGeometry() instanceof Geometry geometry
+                        ? geometry
+                        : new GeometryFactory().createPoint())
+                .toList();
+        CoordinateReferenceSystem declared = layer.getSchema().getCoordinateReferenceSystem();
+        List<Geometry> eastFirst = Crs.isNorthFirst(declared)
+                ? given.stream()
+                        .map(new AffineTransformation(0, 1, 0, 1, 0, 0)::transform)
+                        .toList()
+                : given;
+        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
+        // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
+        boolean shares = Crs.isLocal(crs) || Crs.isLocal(samplesCrs) || turnsFromEquator(eastFirst, crs) > MOST_TURNS;
+        SideLayer read =
+                new SideLayer(layer.getSchema(), features, shares ? given : eastFirst, shares ? samplesCrs : crs);
+        if (turnsFromEquator(read.geometries, read.crs) > 0.2501) {
+            throw new BadInputException(
+                    "%s has a latitude past 90 degrees: the axes may be swapped, or its CRS wrong.", input);
+        }
+        return read;
+    }
+
+    private static double turnsFromEquator(List<Geometry> geometries, CoordinateReferenceSystem crs) {
+        return geometries.stream()
+                        .filter(geometry -> !geometry.isEmpty())
+                        .map(Geometry::getEnvelopeInternal)
+                        .mapToDouble(extent -> Math.max(-extent.getMinY(), extent.getMaxY()))
+                        .max()
+                        .orElse(0)
+                / Crs.fullTurn(crs);
+    }
+
+    /**
+     * The features with more attributes. One of their own whose name is taken gets the suffix {@code _in}.
+     *
+     * @param values the new attributes of the feature with a given index; NaN becomes null
+     */
+    SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<List<Number>> values, Job job) {
+        Set<String> taken = added.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName(schema.getName());
+        for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
+            String name = attribute.getLocalName();
+            if (taken.contains(name.toLowerCase(Locale.ROOT))) {
+                do {
+                    name += "_in";
+                } while (schema.getDescriptor(name) != null);
+                job.note("Renamed the attribute \"%s\" to \"%s\".", attribute.getLocalName(), name);
+                type.add(name, attribute.getType().getBinding());
+            } else if (attribute.equals(schema.getGeometryDescriptor())
+                    && !Crs.isLocal(crs)
+                    && !CRS.equalsIgnoreMetadata(crs, Crs.eastFirst(schema.getCoordinateReferenceSystem()))) {
+                type.add(name, attribute.getType().getBinding(), crs);
+            } else {
+                type.add(attribute);
+            }
+        }
+        added.forEach(attribute -> type.add(attribute.getKey(), attribute.getValue()));
+        ListFeatureCollection result = new ListFeatureCollection(type.buildFeatureType());
+        for (int i = 0; i < features.size(); i++) {
+            List<@Nullable Object> attributes = new ArrayList<>(features.get(i).getAttributes());
+            values.apply(i).forEach(value -> attributes.add(Double.isNaN(value.doubleValue()) ? null : value));
+            result.add(SimpleFeatureBuilder.build(
+                    result.getSchema(), attributes, features.get(i).getID()));
+        }
+        return result;
+    }
+}
