@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Zones {
 
     /** With fewer samples than this, a fitted slope would run wild towards a zone's far side. */
-    private static final int FEWEST_SAMPLES = 8;
+    private static final int FEWEST_SAMPLES = 12;
 
     private static final Method FOR_FEW = Method.parse("idw");
 

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.geoshepard.core.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code auto} finds what each kind of data needs. */
 class AutoTest {
@@ -33,6 +35,16 @@ class AutoTest {
     void smoothsNoiseAway() {
         assertThat(rmse(fit("auto", Scatter.RANDOM.rows(1, HILLS, 5)), interior(HILLS)))
                 .isLessThan(0.6 * 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void staysTameBeyondNoisySamples(long seed) {
+        DoubleBinaryOperator climate = (x, y) -> 20 + 8 * Math.sin(x / 400) * Math.cos(y / 300);
+        Surface surface = fit("auto", Scatter.RANDOM.rows(seed, climate, 1).subList(0, 250));
+        for (int y = -1000; y <= 2000; y += 100) {
+            assertThat(surface.valueAt(-1000, y)).isBetween(-40.0, 80.0);
+        }
     }
 
     @Test

@@ -201,6 +201,22 @@ class SpherePropertiesTest {
     }
 
     @Test
+    void autoCarriesNoSlopeRoundTheGlobe() {
+        List<double[]> region = Scatter.RANDOM.rows(1, (x, y) -> x / 100, 0).stream()
+                .map(row -> new double[] {row[0] / 100, row[1] / 100, row[2]})
+                .toList();
+        assertThat(Arrays.stream(valuesAt(fit("auto", UNIT, region), PLACES)))
+                .allMatch(value -> value >= -10 && value <= 20);
+    }
+
+    @Test
+    void zonalCopesWithValuesFarFromZero() {
+        ToDoubleFunction<Vector> radius = p -> 3_390_000 + Globe.waves(p);
+        assertThat(rmse(fit("zonal", UNIT, Globe.rows(random(1), radius)), Globe.rows(Globe.spiral(500), radius)))
+                .isLessThan(1e-3);
+    }
+
+    @Test
     void flatBarycentricCoordinatesKeepAConstant() {
         assertThat(fit("triangular:barycentric=flat", UNIT, Globe.rows(random(1), p -> 288))
                         .valueAt(1, 2))

@@ -103,7 +103,8 @@ class SurfacePropertiesTest {
     @MethodSource("all")
     void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
-        double h = 1e-4;
+        // A shorter step crosses fewer of the creases of the triangles, and a longer one suffers less from rounding.
+        double h = method.equals("triangular") ? 1e-4 : 1e-3;
         for (double[] place : PLACES.subList(0, 40)) {
             double x = place[0];
             double y = place[1];

@@ -42,6 +42,8 @@ public final class ZonalFitter {
                         .toArray(double[][]::new),
                 harmonicCount,
                 UNDETERMINED);
+        // The constant harmonic can take up the level beforehand, which saves digits.
+        double level = harmonicCount == 0 ? 0 : cloud.value(samples[0]);
         int size = n + used.length;
         double[][] rows = new double[size][size + 1];
         for (int i = 0; i < n; i++) {
@@ -52,13 +54,13 @@ public final class ZonalFitter {
                 rows[i][n + k] = basis[used[k]];
                 rows[n + k][i] = basis[used[k]];
             }
-            rows[i][size] = cloud.value(samples[i]);
+            rows[i][size] = cloud.value(samples[i]) - level;
         }
         double[] solution = Elimination.solve(rows, ROUNDING);
         double[] coefficients = Arrays.copyOf(solution, n + harmonicCount);
         Arrays.fill(coefficients, n, coefficients.length, 0);
         for (int k = 0; k < used.length; k++) {
-            coefficients[n + used[k]] = solution[n + k];
+            coefficients[n + used[k]] = solution[n + k] + (k == 0 ? level : 0);
         }
         return new Fit(samples, coefficients, harmonicCount == 0 ? null : harmonics);
     }

@@ -25,19 +25,23 @@ final class ModelSearch {
     /** The variance of the noise, over the growth of the unrounded kernel across a typical gap. */
     private static final double[] NOISES = {1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 0.003, 0.03, 0.2, 1, 5, 25, 125, 1000};
 
-    /**
-     * Each rung of noise below this one, and of rounding below the next, must earn its place by {@link #CAUTION}. Too
-     * little smoothing can go badly wrong where no trial looked, and too little rounding leaves cones at the samples.
-     */
+    /** Each rung of noise below this must win by {@link #CAUTION}: it can go badly wrong where no trial looked. */
     private static final int SAFE_NOISE = 7;
 
-    private static final int SAFE_ROUNDING = 3;
+    /** Each rung of rounding below this must too, as it leaves cones at the samples. */
+    private static final int NARROWEST_SAFE_ROUNDING = 3;
+
     private static final double CAUTION = 1.004;
 
-    /** On contours, each rung of power below this counts as several risks: a rough kernel beads the lines. */
-    private static final int CONTOUR_POWER = 2;
+    /** Each rung of rounding above this must win by {@link #FLAT_CAUTION}: a flat kernel swings wildly beyond the samples. */
+    private static final int WIDEST_SAFE_ROUNDING = 5;
 
-    private static final int CONTOUR_CAUTION = 5;
+    private static final double FLAT_CAUTION = 1.05;
+
+    /** On contours, each rung of power below this must win by {@link #ROUGH_CAUTION}: a rough kernel beads the lines. */
+    private static final int SAFE_POWER = 2;
+
+    private static final double ROUGH_CAUTION = 1.02;
 
     /** A rung of each ladder. */
     private record Setting(int power, int rounding, int noise) {}
@@ -75,7 +79,7 @@ final class ModelSearch {
             double[] errors = trials.errors(
                     round.stream().map(this::modelOf).toList(), job.part(1 - remaining, 1 - remaining / 2));
             for (int i = 0; i < errors.length; i++) {
-                scores.put(round.get(i), errors[i] * Math.pow(CAUTION, riskOf(round.get(i))));
+                scores.put(round.get(i), errors[i] * handicapOf(round.get(i)));
             }
             best = Collections.min(scores.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
@@ -84,9 +88,13 @@ final class ModelSearch {
         return modelOf(best);
     }
 
-    private int riskOf(Setting setting) {
-        int roughness = onContours ? CONTOUR_CAUTION * Math.max(0, CONTOUR_POWER - setting.power) : 0;
-        return roughness + Math.max(0, SAFE_NOISE - setting.noise) + Math.max(0, SAFE_ROUNDING - setting.rounding);
+    private double handicapOf(Setting setting) {
+        return Math.pow(
+                        CAUTION,
+                        Math.max(0, SAFE_NOISE - setting.noise)
+                                + Math.max(0, NARROWEST_SAFE_ROUNDING - setting.rounding))
+                * Math.pow(FLAT_CAUTION, Math.max(0, setting.rounding - WIDEST_SAFE_ROUNDING))
+                * Math.pow(ROUGH_CAUTION, onContours ? Math.max(0, SAFE_POWER - setting.power) : 0);
     }
 
     /** One rung along each ladder, and along the valleys in which one setting makes up for another. */

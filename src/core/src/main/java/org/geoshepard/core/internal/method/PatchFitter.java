@@ -2,9 +2,9 @@ package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.internal.engine.AdaptiveCover;
 import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.fit.ContourBand;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.index.Spacing;
@@ -52,7 +52,7 @@ final class PatchFitter {
         int[] samples = surroundings.of(patch.box());
         fitter.load(samples);
         Field fit = fitter.fit(isOverVoid ? model.withAnisotropy(1) : model);
-        return contours ? ContourBand.around(fit, cloud, samples, surroundings.enclosing()) : fit;
+        return contours ? Restrained.betweenContours(fit, cloud, samples, surroundings.enclosing()) : fit;
     }
 
     private boolean isOverVoid(Box box) {

@@ -9,6 +9,7 @@ import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.engine.PatchBlend;
 import org.geoshepard.core.internal.fit.Kernel;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
 
@@ -50,6 +51,9 @@ record RbfPum(Kernel kernel, OptionalDouble shape, double smoothing, double anis
                 AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), job.part(0, 0.1));
         Field blend =
                 PatchBlend.fit(cover, () -> new PatchFitter(cloud, spacing, model, contours)::fit, job.part(0.1, 1));
-        return new Fitted(blend, "rbf-pum:" + RadialOptions.describe(model, contours));
+        // A slope can go on for ever in the plane, but carried round a sphere it gives absurd values.
+        return new Fitted(
+                cloud.metric().curvature() == 0 ? blend : Restrained.nearRangeOf(blend, cloud),
+                "rbf-pum:" + RadialOptions.describe(model, contours));
     }
 }

@@ -20,7 +20,7 @@ final class Trials {
      * How many times worse a rounding error counts than a wrong prediction. A very flat kernel may predict well, yet give
      * a surface that is rough in its last digits and changes with the origin.
      */
-    private static final double INSTABILITY = 1e5;
+    static final double INSTABILITY = 1e5;
 
     /** Predicting one sample from some others, and how much of the data that stands for. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.

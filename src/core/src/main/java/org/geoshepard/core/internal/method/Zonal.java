@@ -15,17 +15,16 @@ import org.geoshepard.core.internal.fit.ZonalKernel;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.space.Vector;
 
 /**
  * {@code zonal}: the modified spherical Shepard method, which blends one zonal interpolant per sample. See Cavoretto and De
  * Rossi, <i>A Spherical Interpolation Algorithm Using Zonal Basis Functions</i>, CMMSE 2009.
  *
- * @param degree that of the spherical harmonics, or -1 for none
+ * @param degrees those of the spherical harmonics to choose from, with -1 for none
  * @param nodes the samples in each interpolant
  * @param neighbors the interpolants in the blend at each place
  */
-record Zonal(ZonalKernel kernel, OptionalDouble shape, int degree, int nodes, int neighbors, Blend blend)
+record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, int nodes, int neighbors, Blend blend)
         implements Interpolator {
 
     enum Blend {
@@ -34,6 +33,8 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, int degree, int nodes, in
         NEAREST
     }
 
+    private record Choice(double shape, int degree) {}
+
     private static final List<String> HARMONICS = List.of("none", "0", "1", "2");
 
     /** Kernels are tried from one typical gap wide to this many doublings of that. */
@@ -41,12 +42,17 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, int degree, int nodes, in
 
     static Zonal of(Options options) {
         ZonalKernel kernel = options.choice("kernel", ZonalKernel.INVERSE_MULTIQUADRIC);
+        OptionalDouble shape = kernel.hasShapeBelowOne()
+                ? options.number("shape", value -> value > 0 && value < 1, "between 0 and 1 for this kernel")
+                : options.positive("shape");
+        // Kernels alone do badly on values far from zero, so a search for the shape tries adding a constant too.
+        List<Integer> degrees = options.choice("harmonics", HARMONICS)
+                .map(name -> List.of(HARMONICS.indexOf(name) - 1))
+                .orElse(shape.isPresent() ? List.of(-1) : List.of(-1, 0));
         return new Zonal(
                 kernel,
-                kernel.hasShapeBelowOne()
-                        ? options.number("shape", shape -> shape > 0 && shape < 1, "between 0 and 1 for this kernel")
-                        : options.positive("shape"),
-                HARMONICS.indexOf(options.choice("harmonics", HARMONICS).orElse("none")) - 1,
+                shape,
+                degrees,
                 options.count("nodes", 2, 200, 15),
                 options.count("neighbors", 1, 10_000, 10),
                 options.choice("blend", Blend.CONTINUOUS));
@@ -57,8 +63,10 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, int degree, int nodes, in
         if (cloud.metric().curvature() == 0) {
             throw new BadInputException("The method zonal works on the sphere only. Use auto or rbf-pum in the plane.");
         }
-        double chosen = shape.orElseGet(() -> bestShape(cloud, spacing, job.part("Choosing a shape", 0, 0.2)));
-        ZonalFitter fitter = new ZonalFitter(cloud, kernel, chosen, degree);
+        Choice chosen = shape.isPresent()
+                ? new Choice(shape.getAsDouble(), degrees.get(0))
+                : choose(cloud, spacing, job.part("Choosing a shape", 0, 0.2));
+        ZonalFitter fitter = new ZonalFitter(cloud, kernel, chosen.shape, chosen.degree);
         Nodal[] fits = new Nodal[cloud.size()];
         job.part(0.2, 1).forEachWith(fits.length, () -> {
             Nearest nearest = new Nearest(cloud, nodes);
@@ -70,42 +78,45 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, int degree, int nodes, in
         boolean continuous = blend == Blend.CONTINUOUS;
         return new Fitted(
                 new NearestBlend(cloud, sample -> fits[sample], neighbors, continuous ? 2 : 1, continuous),
-                "zonal:kernel=" + Options.format(kernel) + ":shape=" + Options.format(chosen) + ":harmonics="
-                        + HARMONICS.get(degree + 1) + ":nodes=" + nodes + ":neighbors=" + neighbors + ":blend="
+                "zonal:kernel=" + Options.format(kernel) + ":shape=" + Options.format(chosen.shape) + ":harmonics="
+                        + HARMONICS.get(chosen.degree + 1) + ":nodes=" + nodes + ":neighbors=" + neighbors + ":blend="
                         + Options.format(blend));
     }
 
     /** Leaves out each of an even selection of samples, and predicts it from its nearest others. */
-    private double bestShape(Cloud cloud, Spacing spacing, Job job) {
+    private Choice choose(Cloud cloud, Spacing spacing, Job job) {
         double sharpest = 1 / (spacing.typicalGap() * cloud.metric().curvature());
-        double[] shapes = IntStream.rangeClosed(0, DOUBLINGS)
-                .mapToDouble(i -> kernel.shapeOf(Math.scalb(sharpest, -i)))
-                .toArray();
-        if (cloud.size() == 1) {
-            return shapes[DOUBLINGS];
-        }
-        List<ZonalFitter> fitters = Arrays.stream(shapes)
-                .mapToObj(each -> new ZonalFitter(cloud, kernel, each, degree))
+        List<Choice> choices = IntStream.rangeClosed(0, DOUBLINGS)
+                .mapToObj(doublings -> kernel.shapeOf(Math.scalb(sharpest, -doublings)))
+                .flatMap(each -> degrees.stream().map(degree -> new Choice(each, degree)))
                 .toList();
-        double[][] squares = new double[shapes.length][spacing.size()];
+        if (cloud.size() == 1) {
+            return choices.get(choices.size() - 1);
+        }
+        List<ZonalFitter> fitters = choices.stream()
+                .map(each -> new ZonalFitter(cloud, kernel, each.shape, each.degree))
+                .toList();
+        double[][] squares = new double[choices.size()][spacing.size()];
         job.forEachWith(spacing.size(), () -> {
             Nearest nearest = new Nearest(cloud, nodes + 1);
             Scratch scratch = new Scratch();
             return i -> {
-                Vector position = cloud.points().get(spacing.sample(i));
-                nearest.find(position);
-                for (int k = 0; k < shapes.length; k++) {
-                    double predicted =
-                            fitters.get(k).fit(nearest.samplesFrom(1)).valueAt(position, scratch);
-                    squares[k][i] = Math.pow(predicted - cloud.value(spacing.sample(i)), 2);
+                nearest.find(cloud.points().get(spacing.sample(i)));
+                for (int k = 0; k < squares.length; k++) {
+                    Nodal fit = fitters.get(k).fit(nearest.samplesFrom(1));
+                    double rounding = miss(fit, nearest.sample(1), cloud, scratch);
+                    squares[k][i] =
+                            Math.pow(miss(fit, nearest.sample(0), cloud, scratch) + Trials.INSTABILITY * rounding, 2);
                 }
             };
         });
-        return shapes[
-                IntStream.range(0, shapes.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(
-                                k -> Arrays.stream(squares[k]).sum()))
-                        .orElseThrow()];
+        return choices.get(IntStream.range(0, squares.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> Arrays.stream(squares[k]).sum()))
+                .orElseThrow());
+    }
+
+    private static double miss(Nodal fit, int sample, Cloud cloud, Scratch scratch) {
+        return Math.abs(fit.valueAt(cloud.points().get(sample), scratch) - cloud.value(sample));
     }
 }

@@ -11,25 +11,22 @@ import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
- * A fit kept within one interval of the contours round its patch, for the ground would otherwise have had another
- * contour. This stops a spline from carrying the slope of a cliff on into the flat at its foot.
+ * A fit that is left as it is within a range of values, and levels off smoothly beyond.
  *
  * @param low where the fit starts to be held back from going lower
  * @param high the same for going higher
  * @param slack how much farther it can ever go
  */
-public record ContourBand(Field fit, double low, double high, double slack) implements Field {
-
-    /** The share of an interval beyond the outermost contour in which a fit is left as it is. */
-    private static final double FREE = 0.5;
+public record Restrained(Field fit, double low, double high, double slack) implements Field {
 
     /**
-     * Holds a fit within its band.
+     * Holds a fit within one interval of the contours round its patch, for the ground would otherwise have had another
+     * contour. This stops a spline from carrying the slope of a cliff on into the flat at its foot.
      *
      * @param samples those of the fit, whose levels tell the interval
      * @param enclosing those in the patch and next to it on every side
      */
-    public static Field around(Field fit, Cloud cloud, int[] samples, int[] enclosing) {
+    public static Field betweenContours(Field fit, Cloud cloud, int[] samples, int[] enclosing) {
         double[] levels = Arrays.stream(samples)
                 .mapToDouble(cloud::value)
                 .sorted()
@@ -42,11 +39,21 @@ public record ContourBand(Field fit, double low, double high, double slack) impl
                 .mapToDouble(i -> levels[i] - levels[i - 1])
                 .sorted()
                 .toArray();
-        double interval = steps[steps.length / 2];
-        DoubleSummaryStatistics range =
-                Arrays.stream(enclosing).mapToDouble(cloud::value).summaryStatistics();
-        return new ContourBand(
-                fit, range.getMin() - FREE * interval, range.getMax() + FREE * interval, (1 - FREE) * interval);
+        return beyond(
+                fit, Arrays.stream(enclosing).mapToDouble(cloud::value).summaryStatistics(), steps[steps.length / 2]);
+    }
+
+    /** Holds a surface to no farther from the samples' values than their own range. */
+    public static Field nearRangeOf(Field surface, Cloud cloud) {
+        DoubleSummaryStatistics values =
+                IntStream.range(0, cloud.size()).mapToDouble(cloud::value).summaryStatistics();
+        double range = values.getMax() - values.getMin();
+        return range > 0 ? beyond(surface, values, range) : surface;
+    }
+
+    /** The first half of the margin is free. */
+    private static Field beyond(Field fit, DoubleSummaryStatistics values, double margin) {
+        return new Restrained(fit, values.getMin() - margin / 2, values.getMax() + margin / 2, margin / 2);
     }
 
     @Override
