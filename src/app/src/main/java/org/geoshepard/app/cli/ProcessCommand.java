@@ -1,11 +1,10 @@
 package org.geoshepard.app.cli;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.geoshepard.app.format.ResultFiles;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -74,26 +73,16 @@ final class ProcessCommand implements Runnable {
         outputs.forEach(output -> ResultFiles.check(resultType, output));
         console.progress("Reading", 0);
 
-        // All at once, as the first look-up of a CRS takes about as long as reading a million points.
-        Map<String, CompletableFuture<Object>> readings = new LinkedHashMap<>();
-        for (Parameter<?> parameter : parameters.values()) {
-            String text = spec.findOption(flagOf(parameter)).getValue();
-            if (text != null) {
-                readings.put(
-                        parameter.getName(),
-                        CompletableFuture.supplyAsync(
-                                () -> InputKind.of(parameter).read(flagOf(parameter), text),
-                                ProcessCommand::onOwnThread));
-            }
-        }
+        // Files last: a mistyped flag then fails at once, and a file that is being read ahead has had its time.
         Map<String, Object> inputs = new HashMap<>();
-        readings.forEach((input, reading) -> inputs.put(input, reading.join()));
+        parameters.values().stream()
+                .sorted(Comparator.comparing(parameter -> InputKind.of(parameter) == InputKind.FEATURES))
+                .forEach(parameter -> {
+                    String text = spec.findOption(flagOf(parameter)).getValue();
+                    if (text != null) {
+                        inputs.put(parameter.getName(), InputKind.of(parameter).read(flagOf(parameter), text));
+                    }
+                });
         new ProcessRun(factory, name, console).run(inputs, outputs);
-    }
-
-    private static void onOwnThread(Runnable reading) {
-        Thread thread = new Thread(reading, "shepard-input");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

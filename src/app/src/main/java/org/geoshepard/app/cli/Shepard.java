@@ -2,10 +2,13 @@ package org.geoshepard.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.geoshepard.app.format.FeatureFiles;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.api.feature.type.Name;
@@ -34,6 +37,11 @@ public final class Shepard {
         // The processes' notes reach the user through the console, and the libraries' logs would only repeat or
         // confuse.
         java.util.logging.LogManager.getLogManager().reset();
+        // The commands need GeoTools, whose start takes as long as reading a million samples and leaves a core idle.
+        int data = List.of(arguments).indexOf("--data") + 1;
+        if (data > 0 && data < arguments.length) {
+            FeatureFiles.readAhead(Path.of(arguments[data]));
+        }
         Charset charset = Charset.defaultCharset();
         Console console = new Console(
                 new PrintWriter(System.out, true, charset),

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -39,14 +39,14 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
         this.columns = header.names().stream().map(name -> new Column()).toArray(Column[]::new);
     }
 
-    static SimpleFeatureCollection read(TextFile text) throws IOException {
+    static Supplier<Table> read(TextFile text) throws IOException {
         Dialect dialect = Dialect.of(text);
         dialect.header().repeatedName().ifPresent(name -> {
             throw new BadInputException("%s has two columns called %s. Rename one.", text.path(), name);
         });
         DelimitedText table = new DelimitedText(text.path(), dialect);
         table.parse(text.reader());
-        return table.toLayer();
+        return table::toLayer;
     }
 
     private void parse(Reader source) throws IOException {
@@ -156,7 +156,7 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> implem
         return new BadInputException("%s, line %d: %s.", path, line(), String.format(Locale.ROOT, template, arguments));
     }
 
-    private SimpleFeatureCollection toLayer() {
+    private Table toLayer() {
         Map<String, Column> attributes = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
             if (i != header.x() && i != header.y() && !header.names().get(i).isEmpty()) {

@@ -4,16 +4,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads a file of features in whichever format it has. */
 public final class FeatureFiles {
 
+    private static final Map<Path, CompletableFuture<Supplier<Table>>> READ_AHEAD = new ConcurrentHashMap<>();
+
     private FeatureFiles() {}
 
-    /** Tells the format from the content, since delimited text goes by many extensions. */
+    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
+    public static void readAhead(Path file) {
+        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file)));
+    }
+
     public static SimpleFeatureCollection read(Path file) {
+        CompletableFuture<Supplier<Table>> started = READ_AHEAD.remove(file);
+        return (started == null ? parse(file) : started.join()).get();
+    }
+
+    /**
+     * Tells the format from the content, since delimited text goes by many extensions. All use of GeoTools is left to the
+     * result, as starting it from two threads at once could deadlock.
+     */
+    private static Supplier<Table> parse(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("%s is a folder. Give a CSV, XYZ or GeoJSON file.", file);
         }

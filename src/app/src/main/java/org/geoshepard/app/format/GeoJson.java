@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -32,14 +32,14 @@ final class GeoJson implements Table.Rows {
     private final List<@Nullable Geometry> geometries = new ArrayList<>();
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Envelope extent = new Envelope();
-    private @Nullable CoordinateReferenceSystem declared;
+    private @Nullable String declared;
 
     private GeoJson(Path path, JsonParser parser) {
         this.path = path;
         this.parser = parser;
     }
 
-    static SimpleFeatureCollection read(TextFile text) throws IOException {
+    static Supplier<Table> read(TextFile text) throws IOException {
         try (JsonParser parser = JSON.createParser(text.reader())) {
             GeoJson file = new GeoJson(text.path(), parser);
             try {
@@ -51,7 +51,7 @@ final class GeoJson implements Table.Rows {
             } catch (IllegalArgumentException e) {
                 throw file.fault(String.valueOf(e.getMessage()));
             }
-            return new Table(text.path(), file.crs(), file.columns, file);
+            return () -> new Table(text.path(), file.crs(), file.columns, file);
         }
     }
 
@@ -76,8 +76,7 @@ final class GeoJson implements Table.Rows {
         }
         if (members.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties) {
             Object name = properties.containsKey("code") ? properties.get("code") : properties.get("name");
-            declared = CrsCodes.decode(
-                    path.toString(), name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name));
+            declared = name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name);
         }
     }
 
@@ -137,7 +136,7 @@ final class GeoJson implements Table.Rows {
     /** The standard says longitude and latitude, but many files hold projected coordinates without saying so. */
     private @Nullable CoordinateReferenceSystem crs() {
         if (declared != null) {
-            return declared;
+            return CrsCodes.decode(path.toString(), declared);
         }
         return new Envelope(-360, 720, -180, 180).covers(extent) ? CrsCodes.longitudeLatitude() : null;
     }

@@ -118,6 +118,15 @@ class FeatureFilesTest {
     }
 
     @Test
+    void readingAheadGivesTheSameLayerOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("ahead.xyz"), "1.5 20 -3.25\n4 5.5 600\n");
+        FeatureFiles.readAhead(file);
+        assertThat(coordinates(FeatureFiles.read(file))).isEqualTo(CLEAN);
+        assertThat(coordinates(FeatureFiles.read(Files.writeString(file, "1 2 3"))))
+                .isEqualTo("1.0 2.0 3.0");
+    }
+
+    @Test
     void readsNumbersExactly() {
         Random random = new Random(1);
         for (int i = 0; i < 10_000; i++) {
