@@ -91,7 +91,7 @@ public final class Samples {
 
         private void sampleLines(Job job) {
             int before = points.size;
-            double spacing = SurveyLine.meanSpacing(lines, space.metric);
+            double spacing = LineSpacing.of(lines, space.metric, job.part(0, 0));
             for (SurveyLine line : lines) {
                 job.progress(0);
                 line.sample(spacing, this::add);

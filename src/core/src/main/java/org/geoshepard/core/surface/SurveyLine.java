@@ -1,7 +1,6 @@
 package org.geoshepard.core.surface;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.space.Metric;
@@ -11,14 +10,11 @@ import org.geoshepard.core.internal.space.Vector;
 /** A contour or a track, and the samples that stand for it. */
 final class SurveyLine {
 
-    /** Samples along a contour per mean spacing of the lines. More add time and no accuracy. */
+    /** Samples along a contour per spacing of the lines. More add time and no accuracy. */
     private static final int SAMPLES_PER_SPACING = 6;
 
     /** Enough to keep the shape of a small ring round a summit. */
     private static final int FEWEST_STEPS = 4;
-
-    /** Lines that enclose no area, as a single straight one, count as this share of their mean length apart. */
-    private static final double LEAST_SPACING = 1e-3;
 
     private final Metric metric;
     private final Points vertices;
@@ -34,18 +30,15 @@ final class SurveyLine {
                 .sum();
     }
 
-    /** The area that the lines span over their total length. Neither depends on how densely they were digitised. */
-    static double meanSpacing(List<SurveyLine> lines, Metric metric) {
-        Points all = new Points(0);
-        for (SurveyLine line : lines) {
-            for (int i = 0; i < line.vertices.size; i++) {
-                all.add(line.vertices.get(i));
-            }
-        }
-        double total = lines.stream().mapToDouble(line -> line.length).sorted().sum();
-        return Math.max(new Hull(all, metric).area() / total, LEAST_SPACING * total / lines.size());
+    double length() {
+        return length;
     }
 
+    void addVerticesTo(Points points) {
+        IntStream.range(0, vertices.size).forEach(i -> points.add(vertices.get(i)));
+    }
+
+    /** Gives the samples for lines that lie this far apart. */
     void sample(double spacing, ObjDoubleConsumer<Vector> sink) {
         if (length > 0 && Arrays.stream(values).allMatch(value -> value == values[0])) {
             sampleContour(spacing / SAMPLES_PER_SPACING, sink);

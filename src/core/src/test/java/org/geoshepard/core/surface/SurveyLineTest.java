@@ -11,7 +11,10 @@ class SurveyLineTest {
 
     /** Nested squares, with each side cut into this many segments. */
     private static Surface pyramid(int cuts) {
-        Samples.Builder samples = Samples.in(Space.PLANE);
+        return pyramid(cuts, Samples.in(Space.PLANE));
+    }
+
+    private static Surface pyramid(int cuts, Samples.Builder samples) {
         double[][] corners = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
         for (int size = 100; size <= 500; size += 100) {
             double[][] ring = new double[3][4 * cuts + 1];
@@ -40,6 +43,16 @@ class SurveyLineTest {
     @Test
     void theMiddleOfALongSegmentCounts() {
         assertThat(pyramid(1).valueAt(300, 0)).isCloseTo(300, within(2.0));
+    }
+
+    @Test
+    void aDistantLineDoesNotCoarsenTheOthers() {
+        Samples.Builder samples =
+                Samples.in(Space.PLANE).addLine(new double[] {1e6, 1e6}, new double[] {0, 100}, new double[] {0, 0});
+        Surface surface = pyramid(1, samples);
+        for (int y = -200; y <= 200; y += 25) {
+            assertThat(surface.valueAt(300, y)).isCloseTo(300, within(3.0));
+        }
     }
 
     @Test

@@ -1,0 +1,50 @@
+package org.geoshepard.core.surface;
+
+import java.util.List;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+
+/** Finds how far apart a survey's lines are, in a way that does not depend on how densely they were digitised. */
+final class LineSpacing {
+
+    /** Lines that enclose no area, as a single straight one, count as this share of their mean length apart. */
+    private static final double LEAST = 1e-3;
+
+    /** Well-sampled lines are about this many typical gaps apart. */
+    private static final double GAPS = 3;
+
+    private LineSpacing() {}
+
+    /**
+     * Starts from the area that the lines span over their length. That is too much where they leave ground empty, as on
+     * islands, so it is narrowed until samples taken at that spacing bear it out.
+     */
+    static double of(List<SurveyLine> lines, Metric metric, Job job) {
+        Points vertices = new Points(0);
+        lines.forEach(line -> line.addVerticesTo(vertices));
+        double length = lines.stream().mapToDouble(SurveyLine::length).sorted().sum();
+        if (length == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double least = LEAST * length / lines.size();
+        double spacing = new Hull(vertices, metric).area() / length;
+        while (spacing > least) {
+            double measured = GAPS * gapAt(spacing, lines, metric, job);
+            if (measured > spacing / 2) {
+                return spacing;
+            }
+            spacing = measured;
+        }
+        return least;
+    }
+
+    private static double gapAt(double spacing, List<SurveyLine> lines, Metric metric, Job job) {
+        Points points = new Points(0);
+        lines.forEach(line -> line.sample(spacing, (position, value) -> points.add(position)));
+        return Spacing.of(Cloud.of(metric, points, new double[points.size], job), job)
+                .typicalGap();
+    }
+}
