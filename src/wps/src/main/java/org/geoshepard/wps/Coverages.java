@@ -9,6 +9,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
+import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
 import java.awt.image.WritableRaster;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.grid.IntGrid;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.coverage.Category;
@@ -37,7 +39,22 @@ final class Coverages {
     private Coverages() {}
 
     static GridCoverage2D of(String name, Grid grid, CoordinateReferenceSystem crs, String method) {
-        GridSpec spec = grid.spec();
+        DataBuffer cells = new DataBufferFloat(grid.cells(), grid.cells().length);
+        return of(name, grid.spec(), cells, NumberRange.create(Grid.NO_DATA, Grid.NO_DATA), crs, method);
+    }
+
+    static GridCoverage2D of(String name, IntGrid grid, CoordinateReferenceSystem crs, String method) {
+        DataBuffer cells = new DataBufferInt(grid.cells(), grid.cells().length);
+        return of(name, grid.spec(), cells, NumberRange.create(IntGrid.NO_DATA, IntGrid.NO_DATA), crs, method);
+    }
+
+    private static GridCoverage2D of(
+            String name,
+            GridSpec spec,
+            DataBuffer cells,
+            NumberRange<?> missing,
+            CoordinateReferenceSystem crs,
+            String method) {
         GridGeometry2D geometry = new GridGeometry2D(
                 new GridEnvelope2D(0, 0, spec.width(), spec.height()),
                 PixelInCell.CELL_CORNER,
@@ -47,22 +64,17 @@ final class Coverages {
 
         // NoData survives GeoTIFF, reprojection and WMS only when it is both a property and a category.
         Map<String, Object> properties = new HashMap<>(Map.of(METHOD, method));
-        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(Grid.NO_DATA));
-        Category noData = new Category(
-                Category.NODATA.getName(),
-                new Color[] {new Color(0, 0, 0, 0)},
-                NumberRange.create(Grid.NO_DATA, Grid.NO_DATA));
+        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(missing.getMinimum()));
+        Category noData = new Category(Category.NODATA.getName(), new Color[] {new Color(0, 0, 0, 0)}, missing);
         GridSampleDimension[] bands = {new GridSampleDimension(name, new Category[] {noData}, null)};
-        return new GridCoverageFactory().create(name, imageOf(grid), geometry, bands, null, properties);
+        return new GridCoverageFactory().create(name, imageOf(spec, cells), geometry, bands, null, properties);
     }
 
-    private static BufferedImage imageOf(Grid grid) {
-        SampleModel layout = new BandedSampleModel(
-                DataBuffer.TYPE_FLOAT, grid.spec().width(), grid.spec().height(), 1);
-        WritableRaster raster =
-                Raster.createWritableRaster(layout, new DataBufferFloat(grid.cells(), grid.cells().length), null);
+    private static BufferedImage imageOf(GridSpec spec, DataBuffer cells) {
+        SampleModel layout = new BandedSampleModel(cells.getDataType(), spec.width(), spec.height(), 1);
+        WritableRaster raster = Raster.createWritableRaster(layout, cells, null);
         ColorModel grey = new ComponentColorModel(
-                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, cells.getDataType());
         return new BufferedImage(grey, raster, false, null);
     }
 }

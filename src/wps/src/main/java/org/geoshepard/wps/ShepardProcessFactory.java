@@ -8,7 +8,17 @@ import org.geotools.util.SimpleInternationalString;
 public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
 
     public ShepardProcessFactory() {
-        super(new SimpleInternationalString("GeoShepard"), "shepard", ReconstructDem.class);
+        super(
+                new SimpleInternationalString("GeoShepard"),
+                "shepard",
+                ReconstructDem.class,
+                TerrainDerivative.class,
+                ConditionDem.class,
+                FlowDirection.class,
+                FlowAccumulation.class,
+                DrainageIndex.class,
+                Streams.class,
+                Watersheds.class);
     }
 
     @Override

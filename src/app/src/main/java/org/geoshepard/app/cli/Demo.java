@@ -56,6 +56,7 @@ final class Demo implements Runnable {
             throw new BadInputException("Cannot make the folder %s. Give another with --output-dir.", folder);
         }
         reconstructDem(testdata, folder);
+        new DrainageDemo(factory, console).run(folder.resolve("dem.tif"));
     }
 
     private void reconstructDem(Path testdata, Path folder) {

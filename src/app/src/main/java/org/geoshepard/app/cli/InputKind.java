@@ -6,15 +6,18 @@ import java.util.Arrays;
 import java.util.Map;
 import org.geoshepard.app.format.CrsCodes;
 import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.core.BadInputException;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** How the text after a flag becomes the input of a process. */
 enum InputKind {
     FEATURES("FILE"),
+    RASTER("FILE"),
     REFERENCE_SYSTEM("CRS"),
     BOX("W,S,E,N[,CRS]"),
     LITERAL("VALUE");
@@ -29,6 +32,8 @@ enum InputKind {
         Map<Class<?>, InputKind> kinds = Map.of(
                 SimpleFeatureCollection.class,
                 FEATURES,
+                GridCoverage2D.class,
+                RASTER,
                 CoordinateReferenceSystem.class,
                 REFERENCE_SYSTEM,
                 ReferencedEnvelope.class,
@@ -39,6 +44,7 @@ enum InputKind {
     Object read(String flag, String text) {
         return switch (this) {
             case FEATURES -> FeatureFiles.read(Path.of(text));
+            case RASTER -> RasterFiles.read(Path.of(text));
             case REFERENCE_SYSTEM -> CrsCodes.decode(flag, text);
             case BOX -> box(flag, text);
             case LITERAL -> text;

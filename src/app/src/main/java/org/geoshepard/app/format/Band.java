@@ -1,14 +1,17 @@
 package org.geoshepard.app.format;
 
 import java.awt.geom.AffineTransform;
+import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Optional;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.IntGrid;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 
-/** The cells and the placing of a process's raster result, which is north-up and has {@link Grid#NO_DATA}. */
+/** The cells and the placing of a process's raster result, which is north-up and holds a {@link Grid} or an {@link IntGrid}. */
 final class Band {
 
     private final GridCoverage2D coverage;
@@ -30,8 +33,20 @@ final class Band {
         return cells.getHeight();
     }
 
-    /** Copies part of a row to the start of an array. */
+    boolean holdsIntegers() {
+        return cells.getTransferType() == DataBuffer.TYPE_INT;
+    }
+
+    /** Copies part of a row to the start of an array, with {@link Grid#NO_DATA} for a cell without a value. */
     void read(int row, int left, int count, float[] into) {
+        cells.getSamples(cells.getMinX() + left, cells.getMinY() + row, count, 1, 0, into);
+        for (int i = holdsIntegers() ? 0 : count; i < count; i++) {
+            into[i] = into[i] == IntGrid.NO_DATA ? Grid.NO_DATA : into[i];
+        }
+    }
+
+    /** Copies part of a row of integers exactly. */
+    void read(int row, int left, int count, int[] into) {
         cells.getSamples(cells.getMinX() + left, cells.getMinY() + row, count, 1, 0, into);
     }
 

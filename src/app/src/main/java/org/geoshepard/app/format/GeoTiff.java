@@ -3,6 +3,7 @@ package org.geoshepard.app.format;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -10,9 +11,10 @@ import java.util.Arrays;
 import java.util.zip.Deflater;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.IntGrid;
 
 /**
- * Writes a tiled Float32 GeoTIFF, deflated after the floating-point predictor of Adobe's TIFF Technical Note 3. GeoTools'
+ * Writes a tiled, deflated GeoTIFF of Int32, or of Float32 after the predictor of Adobe's TIFF Technical Note 3. GeoTools'
  * writer has no such predictor and compresses on one thread.
  */
 final class GeoTiff {
@@ -43,7 +45,7 @@ final class GeoTiff {
                         .forEach(
                                 tiles.length,
                                 i -> tiles[i] = deflate(
-                                        predicted(band, (start + i) % across * TILE, (start + i) / across * TILE)));
+                                        bytesOf(band, (start + i) % across * TILE, (start + i) / across * TILE)));
                 for (int i = 0; i < tiles.length; i++) {
                     offsets[start + i] = channel.position();
                     lengths[start + i] = tiles[i].length;
@@ -63,15 +65,32 @@ final class GeoTiff {
         directory.putShorts(TiffTag.COMPRESSION, 8); // Deflate
         directory.putShorts(TiffTag.PHOTOMETRIC_INTERPRETATION, 1); // Black is zero
         directory.putShorts(TiffTag.SAMPLES_PER_PIXEL, 1);
-        directory.putShorts(TiffTag.PREDICTOR, 3); // Floating point
+        directory.putShorts(TiffTag.PREDICTOR, band.holdsIntegers() ? 1 : 3); // None, or floating point
         directory.putShorts(TiffTag.TILE_WIDTH, TILE);
         directory.putShorts(TiffTag.TILE_LENGTH, TILE);
-        directory.putShorts(TiffTag.SAMPLE_FORMAT, 3); // Floating point
+        directory.putShorts(TiffTag.SAMPLE_FORMAT, band.holdsIntegers() ? 2 : 3); // Signed, or floating point
         directory.putDoubles(TiffTag.MODEL_PIXEL_SCALE, placing.getScaleX(), -placing.getScaleY(), 0);
         directory.putDoubles(TiffTag.MODEL_TIEPOINT, 0, 0, 0, placing.getTranslateX(), placing.getTranslateY(), 0);
-        directory.putText(TiffTag.GDAL_NODATA, Double.toString(Grid.NO_DATA));
+        directory.putText(
+                TiffTag.GDAL_NODATA,
+                band.holdsIntegers() ? Integer.toString(IntGrid.NO_DATA) : Double.toString(Grid.NO_DATA));
         band.method().ifPresent(method -> directory.putText(TiffTag.IMAGE_DESCRIPTION, "GeoShepard method " + method));
         GeoKeys.put(band.crs(), directory);
+    }
+
+    private static byte[] bytesOf(Band band, int left, int top) {
+        return band.holdsIntegers() ? plain(band, left, top) : predicted(band, left, top);
+    }
+
+    /** Codes and counts jump from cell to cell, so their differences would pack no better. */
+    private static byte[] plain(Band band, int left, int top) {
+        ByteBuffer tile = ByteBuffer.allocate(TILE * TILE * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        int[] cells = new int[TILE];
+        for (int row = 0; row < Math.min(TILE, band.height() - top); row++) {
+            band.read(top + row, left, Math.min(TILE, band.width() - left), cells);
+            tile.asIntBuffer().put(row * TILE, cells);
+        }
+        return tile.array();
     }
 
     /** In each row: the floats' bytes regrouped from most to least significant, each less the one before. */

@@ -33,7 +33,7 @@ final class ShadedRelief {
     /** A cell's width on the ground over its height. */
     private final double aspect;
 
-    private ShadedRelief(Band band) {
+    ShadedRelief(Band band) {
         this.width = band.width();
         this.rows = new float[band.height()][width];
         for (int row = 0; row < rows.length; row++) {
@@ -46,13 +46,20 @@ final class ShadedRelief {
     }
 
     static void write(Band band, Path file, Job job) throws IOException {
-        BufferedImage picture = new ShadedRelief(band).draw(job);
+        save(new ShadedRelief(band).draw(job), file);
+    }
+
+    static void save(BufferedImage picture, Path file) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             ImageIO.write(picture, "png", out);
         }
     }
 
-    private BufferedImage draw(Job job) {
+    double aspect() {
+        return aspect;
+    }
+
+    BufferedImage draw(Job job) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
         for (int row = 0; row < rows.length; row++) {

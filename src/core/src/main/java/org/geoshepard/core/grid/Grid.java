@@ -17,21 +17,43 @@ public final class Grid {
     private final GridSpec spec;
     private final float[] cells;
 
-    private Grid(GridSpec spec) {
+    /** Gives the values at a batch of places, and NaN where there is none. Threads call it at the same time. */
+    @FunctionalInterface
+    public interface Source {
+        double[] valuesAt(double[] x, double[] y);
+    }
+
+    private Grid(GridSpec spec, float[] cells) {
         this.spec = spec;
-        this.cells = new float[spec.cellCount()];
+        this.cells = cells;
+    }
+
+    /** A grid over an array, which is not copied. Each cell must be finite or {@link #NO_DATA}. */
+    public static Grid wrap(GridSpec spec, float[] cells) {
+        spec.requireCells(cells.length);
+        return new Grid(spec, cells);
+    }
+
+    /** A number as a cell holds it: {@link #NO_DATA} unless it is finite in single precision. */
+    public static float cellOf(double value) {
+        return Float.isFinite((float) value) ? (float) value : NO_DATA;
     }
 
     /** The surface at the cells' centres, which the locator turns into places in the surface's space. */
     public static Grid of(Surface surface, GridSpec spec, Locator locator, Job job) {
-        Grid grid = new Grid(spec);
+        return sample(surface::valuesAt, spec, locator, job);
+    }
+
+    /** Any source at the cells' centres, which the locator turns into the places that the source is asked for. */
+    public static Grid sample(Source source, GridSpec spec, Locator locator, Job job) {
+        Grid grid = new Grid(spec, new float[spec.cellCount()]);
         int across = (spec.width() + TILE - 1) / TILE;
         int down = (spec.height() + TILE - 1) / TILE;
-        job.forEach(across * down, tile -> grid.fillTile(tile % across * TILE, tile / across * TILE, surface, locator));
+        job.forEach(across * down, tile -> grid.fillTile(tile % across * TILE, tile / across * TILE, source, locator));
         return grid;
     }
 
-    private void fillTile(int left, int top, Surface surface, Locator locator) {
+    private void fillTile(int left, int top, Source source, Locator locator) {
         int width = Math.min(TILE, spec.width() - left);
         int height = Math.min(TILE, spec.height() - top);
         double[] x = new double[width * height];
@@ -43,11 +65,10 @@ public final class Grid {
             }
         }
         locator.locate(x, y);
-        double[] values = surface.valuesAt(x, y);
+        double[] values = source.valuesAt(x, y);
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < width; column++) {
-                float value = (float) values[row * width + column];
-                cells[(top + row) * spec.width() + left + column] = Float.isFinite(value) ? value : NO_DATA;
+                cells[(top + row) * spec.width() + left + column] = cellOf(values[row * width + column]);
             }
         }
     }

@@ -32,4 +32,10 @@ public record GridSpec(double west, double north, double cellWidth, double cellH
     public int cellCount() {
         return width * height;
     }
+
+    void requireCells(int count) {
+        if (count != cellCount()) {
+            throw new BadInputException("A grid of %d x %d cannot hold %d cells.", width, height, count);
+        }
+    }
 }

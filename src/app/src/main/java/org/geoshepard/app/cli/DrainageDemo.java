@@ -1,0 +1,40 @@
+package org.geoshepard.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.geoshepard.app.format.DrainageMap;
+import org.geoshepard.app.format.RasterFiles;
+import org.geoshepard.core.Job;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.ProcessFactory;
+
+/** The second step of the demo: from the reconstructed DEM on to a picture of its streams and watersheds. */
+final class DrainageDemo {
+
+    private final ProcessFactory factory;
+    private final Console console;
+
+    DrainageDemo(ProcessFactory factory, Console console) {
+        this.factory = factory;
+        this.console = console;
+    }
+
+    /** Writes its results beside the DEM. */
+    void run(Path demFile) {
+        console.result("Tracing the streams and watersheds of that DEM.");
+        GridCoverage2D dem = RasterFiles.read(demFile);
+        SimpleFeatureCollection streams = trace("Streams", dem, demFile.resolveSibling("streams.geojson"));
+        SimpleFeatureCollection watersheds = trace("Watersheds", dem, demFile.resolveSibling("watersheds.geojson"));
+        Path picture = demFile.resolveSibling("drainage.png");
+        DrainageMap.write(dem, streams, watersheds, picture, Job.unmonitored());
+        console.result("Wrote " + picture + " (streams and watersheds over the hill shade)");
+    }
+
+    private SimpleFeatureCollection trace(String process, GridCoverage2D dem, Path output) {
+        return (SimpleFeatureCollection) new ProcessRun(factory, new NameImpl("shepard", process), console)
+                .run(Map.of("dem", dem), List.of(output));
+    }
+}

@@ -1,0 +1,15 @@
+package org.geoshepard.core.drainage;
+
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * A stream from a source or a junction down to the next junction, or to where it leaves the DEM.
+ *
+ * @param id counts from 1
+ * @param downstream the id of the link that starts where this one ends, or 0 for none
+ * @param length in metres
+ * @param slope the fall over the length, on the filled DEM
+ * @param area the square metres that drain through the link's last cell
+ */
+public record StreamLink(
+        int id, int downstream, int strahler, int shreve, double length, double slope, double area, LineString line) {}

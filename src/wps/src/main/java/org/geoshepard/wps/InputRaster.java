@@ -1,0 +1,135 @@
+package org.geoshepard.wps;
+
+import java.awt.Rectangle;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.terrain.CellSizes;
+import org.geoshepard.core.terrain.Dem;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The first band of a coverage as a north-up grid in an east-first CRS, however it was stored.
+ *
+ * @param input the name of the input that it came from
+ */
+record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
+
+    /** What one cell takes at the peak of the hungriest process, with the input itself. */
+    private static final int BYTES_PER_CELL = 32;
+
+    /** Grids whose edges are apart by less than this share of a cell are so by rounding. */
+    private static final double SLACK = 1e-3;
+
+    static InputRaster read(String input, @Nullable GridCoverage2D coverage, Job job) {
+        if (coverage == null) {
+            throw new BadInputException("%s is missing. Give a raster.", input);
+        }
+        RenderedImage image = coverage.getRenderedImage();
+        requireRoom(input, (long) image.getWidth() * image.getHeight());
+        if (coverage.getNumSampleDimensions() > 1) {
+            job.note("%s has %d bands, of which the first is used.", input, coverage.getNumSampleDimensions());
+        }
+        Orientation orientation = Orientation.of(input, coverage);
+        float[] cells = new float[orientation.spec().cellCount()];
+        float noData = noDataOf(coverage);
+        Rectangle bounds = new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
+        int tiles = image.getNumXTiles() * image.getNumYTiles();
+        // Images need not be safe for threads, so tiles are fetched by this one.
+        for (int i = 0; i < tiles; i++) {
+            Raster tile = image.getTile(
+                    image.getMinTileX() + i % image.getNumXTiles(), image.getMinTileY() + i / image.getNumXTiles());
+            Rectangle part = tile.getBounds().intersection(bounds);
+            job.part((double) i / tiles, (i + 1.0) / tiles).forEach(part.height, row -> {
+                float[] values = tile.getSamples(part.x, part.y + row, part.width, 1, 0, (float[]) null);
+                int cell = orientation.cellAt(part.x - bounds.x, part.y + row - bounds.y);
+                for (float value : values) {
+                    cells[cell] =
+                            value != noData && Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE ? value : Grid.NO_DATA;
+                    cell += orientation.perColumn();
+                }
+            });
+        }
+        return new InputRaster(
+                input, Grid.wrap(orientation.spec(), cells), Crs.eastFirst(coverage.getCoordinateReferenceSystem2D()));
+    }
+
+    private static void requireRoom(String input, long cells) {
+        if (cells > Setting.MAX_CELLS.get()) {
+            throw new BadInputException(
+                    "%s has %,d cells, and the limit is %,d. Crop or coarsen it, or raise %s.",
+                    input, cells, Setting.MAX_CELLS.get(), Setting.MAX_CELLS.key());
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (cells > heap / BYTES_PER_CELL) {
+            throw new BadInputException(
+                    "%s has %,d cells, and a Java heap of %,d MB has room for %,d. Crop or coarsen it, or raise -Xmx.",
+                    input, cells, heap >> 20, heap / BYTES_PER_CELL);
+        }
+    }
+
+    /** The declared value, or NaN. The class that holds it differs between versions of GeoTools, hence the reflection. */
+    private static float noDataOf(GridCoverage2D coverage) {
+        Object declared = coverage.getProperty("GC_NODATA");
+        try {
+            if (declared != null && !(declared instanceof Number)) {
+                declared = declared.getClass().getMethod("getAsSingleValue").invoke(declared);
+            }
+        } catch (ReflectiveOperationException e) {
+            declared = null;
+        }
+        if (declared instanceof Number value) {
+            return value.floatValue();
+        }
+        double[] ofBand = coverage.getSampleDimension(0).getNoDataValues();
+        return ofBand != null && ofBand.length > 0 ? (float) ofBand[0] : Float.NaN;
+    }
+
+    ReferencedEnvelope extent() {
+        GridSpec spec = grid.spec();
+        return new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs);
+    }
+
+    /** The size of the cells on the ground, for a raster that must have some values. */
+    CellSizes sizes(Job job) {
+        if (grid.isEmpty()) {
+            throw new BadInputException("%s has no cell with a value. Check its NoData value and its extent.", input);
+        }
+        return GroundCells.of(this, job);
+    }
+
+    /** As elevations in the unit of the CRS. */
+    Dem asDem(Job job) {
+        return new Dem(grid, sizes(job), GroundCells.heightUnit(crs));
+    }
+
+    /** Its cells, which must be those of another raster. Resampling is refused, as it would change their sum. */
+    Grid onCellsOf(InputRaster other) {
+        GridSpec spec = other.grid.spec();
+        Envelope own = Reprojection.of(extent(), other.crs);
+        boolean matches = grid.spec().width() == spec.width()
+                && grid.spec().height() == spec.height()
+                && Math.abs(own.getMinX() - spec.west()) + Math.abs(own.getMaxX() - spec.east())
+                        < SLACK * spec.cellWidth()
+                && Math.abs(own.getMinY() - spec.south()) + Math.abs(own.getMaxY() - spec.north())
+                        < SLACK * spec.cellHeight();
+        if (!matches) {
+            throw new BadInputException(
+                    "%s has %s, but %s has %s. Resample it to that grid.",
+                    input, describe(), other.input, other.describe());
+        }
+        return grid;
+    }
+
+    private String describe() {
+        return grid.spec().width() + " x " + grid.spec().height() + " cells over " + Crs.describe(extent()) + " in "
+                + Crs.nameOf(crs);
+    }
+}

@@ -1,0 +1,101 @@
+package org.geoshepard.wps;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.surface.Footprints;
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.core.surface.Surface;
+import org.geoshepard.core.terrain.Derivative;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+
+/** {@code shepard:TerrainDerivative}. */
+@DescribeProcess(
+        title = "Terrain derivative",
+        description = "Makes slope, aspect, curvature or hill shade: by finite differences from a DEM, or from samples"
+                + " as the exact derivatives of the surface fitted to them.")
+public final class TerrainDerivative {
+
+    @DescribeResult(name = "result", description = "The derivative, as 32-bit floats.")
+    public GridCoverage2D execute(
+            @DescribeParameter(name = "dem", description = "The elevations, in place of samples.", min = 0) @Nullable
+                    GridCoverage2D dem,
+            @DescribeParameter(name = "data", description = Inputs.DATA, min = 0) @Nullable
+                    SimpleFeatureCollection data,
+            @DescribeParameter(
+                            name = "derivative",
+                            description =
+                                    "slope (degrees), aspect (degrees clockwise from north), profile-curvature, plan-curvature or"
+                                            + " mean-curvature (per metre, positive where convex), or hillshade (1 to 255). Default: slope.",
+                            min = 0)
+                    @Nullable
+                    String derivative,
+            @DescribeParameter(name = "zFactor", description = TerrainInputs.Z_FACTOR, min = 0) @Nullable
+                    String zFactor,
+            @DescribeParameter(name = "valueAttr", description = Inputs.VALUE_ATTR, min = 0) @Nullable String valueAttr,
+            @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
+                    CoordinateReferenceSystem sourceCRS,
+            @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
+            @DescribeParameter(name = "outputBBOX", description = Inputs.OUTPUT_BBOX, min = 0) @Nullable
+                    ReferencedEnvelope outputBBOX,
+            @DescribeParameter(name = "cellSize", description = Inputs.CELL_SIZE, min = 0) @Nullable String cellSize,
+            @DescribeParameter(name = "outputWidth", description = Inputs.OUTPUT_WIDTH, min = 0) @Nullable
+                    String outputWidth,
+            @DescribeParameter(name = "outputHeight", description = Inputs.OUTPUT_HEIGHT, min = 0) @Nullable
+                    String outputHeight,
+            @Nullable ProgressListener listener) {
+        return Execution.run(listener, job -> {
+            Derivative wanted =
+                    Choices.of("derivative", derivative, Derivative.class).orElse(Derivative.SLOPE);
+            OptionalDouble factor = Numbers.positive("zFactor", zFactor);
+            if ((dem == null) == (data == null)) {
+                throw new BadInputException("dem must be given, or else samples as data, but not both.");
+            }
+            if (dem != null) {
+                if (Stream.of(valueAttr, sourceCRS, method, outputBBOX, cellSize, outputWidth, outputHeight)
+                        .anyMatch(Objects::nonNull)) {
+                    throw new BadInputException(
+                            "dem gives the result its own grid. Leave out the inputs for samples and"
+                                    + " grids, such as valueAttr, sourceCRS, outputBBOX and cellSize.");
+                }
+                return ofRaster(wanted, TerrainInputs.dem(dem, job), factor, job);
+            }
+            Method fitting = Method.parse(method == null || method.isBlank() ? "auto" : method);
+            GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
+            Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.1));
+            return ofSamples(wanted, survey, fitting, request.layOut(survey, survey.extent()), factor, job);
+        });
+    }
+
+    private static GridCoverage2D ofRaster(Derivative wanted, InputRaster raster, OptionalDouble factor, Job job) {
+        Grid grid = wanted.of(TerrainInputs.scaled(raster, factor, job), job.part("Differencing", 0.1, 1));
+        return Coverages.of(Choices.nameOf(wanted), grid, raster.crs(), Choices.nameOf(wanted));
+    }
+
+    private static GridCoverage2D ofSamples(
+            Derivative wanted, Survey survey, Method fitting, Layout layout, OptionalDouble factor, Job job) {
+        Surface surface = fitting.fit(survey.samples(), job.part("Fitting", 0.1, 0.4));
+        job.note("Method: %s", surface.method());
+        Grid grid = wanted.of(
+                surface,
+                TerrainInputs.heightUnit(survey.crs(), factor, job),
+                layout.spec(),
+                survey.ground().from(layout.crs()).andThen(Footprints.hullOf(survey.samples())),
+                job.part("Differentiating", 0.4, 1));
+        if (grid.isEmpty()) {
+            layout.explainEmpty(survey, job);
+        }
+        return Coverages.of(Choices.nameOf(wanted), grid, layout.crs(), surface.method());
+    }
+}
