@@ -1,6 +1,7 @@
 package org.geoshepard.wps;
 
 import java.util.OptionalDouble;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
 import org.geoshepard.core.terrain.Dem;
@@ -53,8 +54,15 @@ final class TerrainInputs {
         return area;
     }
 
-    /** A number that may be 0. */
+    /** A number that may be 0, unlike those of {@link Numbers#positive}. */
     static OptionalDouble notNegative(String input, @Nullable String text) {
-        return text != null && Numbers.parse(text) == 0 ? OptionalDouble.of(0) : Numbers.positive(input, text);
+        if (text == null || text.isBlank()) {
+            return OptionalDouble.empty();
+        }
+        double value = Numbers.parse(text);
+        if (!(value >= 0)) {
+            throw new BadInputException("%s must be 0 or a number above it, not \"%s\".", input, text);
+        }
+        return OptionalDouble.of(value);
     }
 }

@@ -1,10 +1,14 @@
 package org.geoshepard.app.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,14 +17,58 @@ import org.geotools.coverage.grid.io.imageio.geotiff.CRS2GeoTiffMetadataAdapter;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoKeyEntry;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffConstants;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffException;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataEncoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.util.factory.Hints;
 
-/** Writes a CRS as GeoTIFF keys, which GeoTools works out. A local system has none. */
+/** Reads and writes a CRS as GeoTIFF keys, which GeoTools works out. A local system has none. */
 final class GeoKeys {
 
     private static final int PIXEL_IS_AREA = 1;
 
+    private static final int MODEL_TYPE = 1024;
+    private static final int GEOGRAPHIC_CRS = 2048;
+    private static final int PROJECTED_CRS = 3072;
+    private static final int PROJECTED_CITATION = 3073;
+    private static final int LINEAR_UNIT = 3076;
+    private static final String GEOGRAPHIC_MODEL = "2";
+    private static final String METRE = "9001";
+    private static final String USER_DEFINED = "32767";
+
+    /** ArcGIS leaves the model undefined, and cites well-known text. */
+    private static final Pattern ESRI_TEXT = Pattern.compile("ESRI PE String = ((?:GEOG|PROJ)CS\\[.*])");
+
+    /** The vertical system that ArcGIS nests in that text, where the grammar has no place for it. */
+    private static final Pattern NESTED_VERTICAL = Pattern.compile(",\\s*VERTCS\\[.*?UNIT\\[[^]]*]]");
+
     private GeoKeys() {}
+
+    static CoordinateReferenceSystem read(Path file, GeoTiffIIOMetadataDecoder tags) {
+        if (!tags.hasGeoKey()) {
+            return DefaultEngineeringCRS.GENERIC_2D;
+        }
+        String model = Objects.requireNonNullElse(tags.getGeoKey(MODEL_TYPE), USER_DEFINED);
+        Matcher esri = ESRI_TEXT.matcher(Objects.requireNonNullElse(tags.getGeoKey(PROJECTED_CITATION), ""));
+        String cited = esri.find() ? NESTED_VERTICAL.matcher(esri.group(1)).replaceFirst("") : "";
+        boolean isGeographic = model.equals(GEOGRAPHIC_MODEL) || cited.startsWith("GEOG");
+        String code = tags.getGeoKey(isGeographic ? GEOGRAPHIC_CRS : PROJECTED_CRS);
+        // A file may pair a code with another unit than the code's own, which only the full reading sees.
+        String unit = Objects.requireNonNullElse(tags.getGeoKey(LINEAR_UNIT), METRE);
+        if (code != null && !code.equals(USER_DEFINED) && unit.equals(METRE)) {
+            return CrsCodes.decode(file.toString(), code);
+        }
+        if (model.equals(USER_DEFINED)) {
+            return cited.isEmpty() ? DefaultEngineeringCRS.GENERIC_2D : CrsCodes.decode(file.toString(), cited);
+        }
+        try {
+            return new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
+                    .createCoordinateSystem(tags);
+        } catch (Exception e) {
+            throw new BadInputException("Cannot understand the CRS of %s. Save it with an EPSG code.", file);
+        }
+    }
 
     static void put(CoordinateReferenceSystem crs, TiffDirectory directory) {
         if (crs instanceof EngineeringCRS) {

@@ -22,11 +22,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffConstants;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.coverage.grid.io.imageio.geotiff.PixelScale;
 import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-import org.geotools.util.factory.Hints;
 
 /**
  * Reads a GeoTIFF with the decoders that GeoTools' own reader uses. That reader would open the EPSG database for any
@@ -35,11 +32,6 @@ import org.geotools.util.factory.Hints;
 final class GeoTiffInput {
 
     private static final int GDAL_METADATA = 42112;
-    private static final int MODEL_TYPE_KEY = 1024;
-    private static final int GEOGRAPHIC_CRS_KEY = 2048;
-    private static final int PROJECTED_CRS_KEY = 3072;
-    private static final String GEOGRAPHIC_MODEL = "2";
-    private static final String USER_DEFINED = "32767";
 
     private GeoTiffInput() {}
 
@@ -49,7 +41,8 @@ final class GeoTiffInput {
             reader.setInput(in);
             GeoTiffIIOMetadataDecoder tags = new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0));
             AffineTransform placing = placingOf(file, tags);
-            CompletableFuture<CoordinateReferenceSystem> crs = CompletableFuture.supplyAsync(() -> crsOf(file, tags));
+            CompletableFuture<CoordinateReferenceSystem> crs =
+                    CompletableFuture.supplyAsync(() -> GeoKeys.read(file, tags));
             BufferedImage image = reader.read(0);
             double noData = noDataOf(tags);
             double scale = gdalItem(tags, "scale").orElse(1.0);
@@ -87,25 +80,6 @@ final class GeoTiffInput {
             placing.translate(-0.5, -0.5); // Pixel is point: the coordinates are those of centres.
         }
         return placing;
-    }
-
-    private static CoordinateReferenceSystem crsOf(Path file, GeoTiffIIOMetadataDecoder tags) {
-        String model = tags.hasGeoKey() ? tags.getGeoKey(MODEL_TYPE_KEY) : null;
-        if (model == null || model.equals(USER_DEFINED)) {
-            return DefaultEngineeringCRS.GENERIC_2D;
-        }
-        String code = tags.getGeoKey(model.equals(GEOGRAPHIC_MODEL) ? GEOGRAPHIC_CRS_KEY : PROJECTED_CRS_KEY);
-        // A file may pair a code with another unit than the code's own, which only the full reading sees.
-        String unit = tags.getGeoKey(3076);
-        if (code != null && !code.equals(USER_DEFINED) && (unit == null || unit.equals("9001"))) {
-            return CrsCodes.decode(file.toString(), code);
-        }
-        try {
-            return new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
-                    .createCoordinateSystem(tags);
-        } catch (Exception e) {
-            throw new BadInputException("Cannot understand the CRS of %s. Save it with an EPSG code.", file);
-        }
     }
 
     /** GDAL writes "nan" and "-inf", which are missing values whether declared or not. */

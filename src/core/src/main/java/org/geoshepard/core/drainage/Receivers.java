@@ -30,25 +30,35 @@ final class Receivers {
         return receivers;
     }
 
+    /**
+     * On rough ground no processor can guess which neighbour is steepest, so this picks it without a branch. Positive
+     * doubles sort as their bits do, and the last three bits give way to the direction's rank in a tie.
+     */
     private void descend(float[] heights, int row, double[] distances) {
         double[] perMetre = new double[8];
-        Arrays.setAll(perMetre, direction -> 1 / distances[direction]);
+        int[] offsets = new int[8];
+        Arrays.setAll(perMetre, rank -> 1 / distances[Compass.PREFERENCE[rank]]);
+        Arrays.setAll(offsets, rank -> lattice.step(0, Compass.PREFERENCE[rank]));
         for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-            int neighbours = lattice.neighbours(cell);
+            int[] around = lattice.isInland(cell) ? offsets : reachable(cell, offsets);
             double height = heights[cell];
-            double steepest = 0;
-            int set = 0;
-            for (int direction : Compass.PREFERENCE) {
-                if (Compass.holds(neighbours, direction)) {
-                    double slope = (height - heights[lattice.step(cell, direction)]) * perMetre[direction];
-                    if (slope > steepest) {
-                        steepest = slope;
-                        set = 1 << direction;
-                    }
-                }
+            long steepest = 0;
+            for (int rank = 0; rank < 8; rank++) {
+                long bits = Double.doubleToRawLongBits((height - heights[cell + around[rank]]) * perMetre[rank]);
+                long excess = (((bits & ~(bits >> 63)) | 7) - rank) - steepest;
+                steepest += excess & ~(excess >> 63);
             }
-            sets[cell] = (byte) set;
+            sets[cell] = (byte) (steepest > 7 ? 1 << Compass.PREFERENCE[7 - (int) (steepest & 7)] : 0);
         }
+    }
+
+    /** The offsets by rank, with the cell itself standing in for each neighbour that it lacks. */
+    private int[] reachable(int cell, int[] offsets) {
+        int[] around = new int[8];
+        for (int rank = 0; rank < 8; rank++) {
+            around[rank] = Compass.holds(lattice.neighbours(cell), Compass.PREFERENCE[rank]) ? offsets[rank] : 0;
+        }
+        return around;
     }
 
     int of(int cell) {

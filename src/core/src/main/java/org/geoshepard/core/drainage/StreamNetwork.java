@@ -135,7 +135,7 @@ final class StreamNetwork {
                 strahler,
                 shreve,
                 length,
-                ((double) heights[head] - heights[end]) * dem.heightUnit() / length,
+                Math.abs((double) heights[head] - heights[end]) * dem.heightUnit() / length,
                 areas[last],
                 GEOMETRY.createLineString(line.toArray(Coordinate[]::new)));
     }

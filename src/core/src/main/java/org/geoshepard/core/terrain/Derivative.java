@@ -57,7 +57,7 @@ public enum Derivative {
         return Grid.sample(source, spec, locator, job);
     }
 
-    private double of(Derivatives z, double unit) {
+    double of(Derivatives z, double unit) {
         double p = unit * z.dx();
         double q = unit * z.dy();
         double r = unit * z.dxx();
