@@ -33,6 +33,11 @@ final class Band {
         return cells.getHeight();
     }
 
+    /** What the process calls its result, such as "dem" or "slope". */
+    String name() {
+        return coverage.getName().toString();
+    }
+
     boolean holdsIntegers() {
         return cells.getTransferType() == DataBuffer.TYPE_INT;
     }

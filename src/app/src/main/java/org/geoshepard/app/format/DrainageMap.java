@@ -52,7 +52,7 @@ public final class DrainageMap {
         pen.setColor(WATER);
         draw(streams, link -> 0.9 + 0.8 * (Integer) link.getAttribute("strahler"), shapes, pen);
         pen.dispose();
-        WholeFile.write(file, draft -> ShadedRelief.save(picture, draft));
+        WholeFile.write(file, draft -> Pictures.save(picture, draft));
     }
 
     private static void draw(

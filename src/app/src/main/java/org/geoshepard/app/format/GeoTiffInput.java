@@ -1,5 +1,7 @@
 package org.geoshepard.app.format;
 
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -14,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.geoshepard.core.BadInputException;
@@ -31,15 +32,18 @@ import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
  */
 final class GeoTiffInput {
 
+    private static final int STRIP_OFFSETS = 273;
+    private static final int STRIP_BYTE_COUNTS = 279;
     private static final int GDAL_METADATA = 42112;
 
     private GeoTiffInput() {}
 
     static GridCoverage2D read(Path file) throws IOException {
-        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+        Decoder reader = new Decoder();
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in);
             GeoTiffIIOMetadataDecoder tags = new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0));
+            reader.requireBlocks(in.length());
             AffineTransform placing = placingOf(file, tags);
             CompletableFuture<CoordinateReferenceSystem> crs =
                     CompletableFuture.supplyAsync(() -> GeoKeys.read(file, tags));
@@ -107,5 +111,25 @@ final class GeoTiffInput {
             image.getRaster().setSamples(0, row, values.length, 1, 0, values);
         }
         return image;
+    }
+
+    /** Only a subclass gets to see where the blocks of pixels lie. */
+    private static final class Decoder extends TIFFImageReader {
+
+        Decoder() {
+            super(new TIFFImageReaderSpi());
+        }
+
+        /** Left to itself, the decoder gives zeros for the blocks past the end of a file that is cut short. */
+        void requireBlocks(long size) throws EOFException {
+            boolean isTiled = imageMetadata.getTIFFField(TiffTag.TILE_OFFSETS.code) != null;
+            TIFFField offsets = imageMetadata.getTIFFField(isTiled ? TiffTag.TILE_OFFSETS.code : STRIP_OFFSETS);
+            TIFFField lengths = imageMetadata.getTIFFField(isTiled ? TiffTag.TILE_BYTE_COUNTS.code : STRIP_BYTE_COUNTS);
+            for (int block = 0; offsets != null && lengths != null && block < offsets.getCount(); block++) {
+                if (offsets.getAsLong(block) + lengths.getAsLong(block) > size) {
+                    throw new EOFException();
+                }
+            }
+        }
     }
 }

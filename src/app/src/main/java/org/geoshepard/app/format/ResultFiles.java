@@ -34,8 +34,8 @@ public final class ResultFiles {
             new Format<>(
                     GridCoverage2D.class,
                     List.of(".png"),
-                    "a hill-shaded picture",
-                    (raster, file, job) -> ShadedRelief.write(new Band(raster), file, job)),
+                    "a picture",
+                    (raster, file, job) -> Pictures.save(Pictures.of(new Band(raster), job), file)),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".geojson", ".json"),

@@ -2,19 +2,13 @@ package org.geoshepard.app.format;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import javax.imageio.ImageIO;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geotools.api.referencing.crs.GeographicCRS;
 
 /**
- * Draws a raster as a PNG: tinted by value, lit from the north-west, and clear where there is no value. The relief is
+ * Draws a raster: tinted by value, lit from the north-west, and clear where there is no value. The relief is
  * scaled to read well whatever the values' unit, so the picture is for looking at and not for measuring.
  */
 final class ShadedRelief {
@@ -43,16 +37,6 @@ final class ShadedRelief {
         double middle = placing.getTranslateY() + placing.getScaleY() * rows.length / 2;
         double narrowing = band.crs() instanceof GeographicCRS ? Math.cos(Math.toRadians(middle)) : 1;
         this.aspect = narrowing * placing.getScaleX() / -placing.getScaleY();
-    }
-
-    static void write(Band band, Path file, Job job) throws IOException {
-        save(new ShadedRelief(band).draw(job), file);
-    }
-
-    static void save(BufferedImage picture, Path file) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            ImageIO.write(picture, "png", out);
-        }
     }
 
     double aspect() {

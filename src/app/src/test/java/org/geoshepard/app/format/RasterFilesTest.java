@@ -10,12 +10,17 @@ import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
 import javax.imageio.ImageTypeSpecifier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.IntGrid;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +79,18 @@ class RasterFilesTest {
     }
 
     @Test
+    void aHillShadeIsPicturedAsItIsAndAnAccumulationOnALogScale() {
+        float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
+        Function<String, int[]> picture = name -> Pictures.of(
+                        new Band(new GridCoverageFactory()
+                                .create(name, cells, new ReferencedEnvelope(0, 4, 0, 1, CrsCodes.longitudeLatitude()))),
+                        Job.unmonitored())
+                .getRGB(0, 0, 4, 1, null, 0, 4);
+        assertThat(picture.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);
+        assertThat(picture.apply("accumulation")).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF000000, 0);
+    }
+
+    @Test
     void otherFilesAreRefusedByName() {
         assertThatThrownBy(() -> read("x,y,z\n1,2,3")).hasMessageContaining("Give a GeoTIFF or an ESRI ASCII grid");
         assertThatThrownBy(() -> read("II*\0cut short"))
@@ -83,7 +100,7 @@ class RasterFilesTest {
     }
 
     @Test
-    void countsBeyondSinglePrecisionSurviveAGeoTiff() {
+    void countsBeyondSinglePrecisionSurviveAGeoTiffUnlessItIsCutShort() throws IOException {
         int[] counts = {1, 16_777_217, IntGrid.NO_DATA, 4, 5, Integer.MAX_VALUE};
         BufferedImage image = ImageTypeSpecifier.createBanded(
                         ColorSpace.getInstance(ColorSpace.CS_GRAY),
@@ -103,5 +120,9 @@ class RasterFilesTest {
                 .isEqualTo(counts);
         assertThat((Object) read.getEnvelope2D()).isEqualTo(written.getEnvelope2D());
         assertThat(CoverageUtilities.getBackgroundValues(read)).containsExactly(IntGrid.NO_DATA);
+
+        byte[] whole = Files.readAllBytes(folder.resolve("counts.tif"));
+        Path cut = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(whole, whole.length - 1));
+        assertThatThrownBy(() -> RasterFiles.read(cut)).hasMessageContaining("it ends too soon");
     }
 }

@@ -126,6 +126,12 @@ public final class Drainage {
         int[] nearest = new int[lattice.size()];
         streams.stream().forEach(cell -> nearest[cell] = cell + 1);
         d8.spreadUpstream(nearest, job.part(0.7, 0.9));
+        long astray = IntStream.range(0, nearest.length)
+                .filter(cell -> nearest[cell] == Receivers.NO_LABEL && lattice.has(cell))
+                .count();
+        if (astray > 0) {
+            job.note("%,d cells drain off the DEM before they meet a stream, and have no height above one.", astray);
+        }
         float[] heights = filled.grid().cells();
         return map(
                 (cell, distances) ->

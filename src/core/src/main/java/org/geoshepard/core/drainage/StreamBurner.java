@@ -57,6 +57,9 @@ final class StreamBurner {
     }
 
     private void draw(Coordinate from, Coordinate to) {
+        if (!from.isValid() || !to.isValid()) {
+            return; // A vertex that the map of the DEM cannot show.
+        }
         boolean isWide = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y);
         int along = isWide ? Coordinate.X : Coordinate.Y;
         double start = from.getOrdinate(along);
