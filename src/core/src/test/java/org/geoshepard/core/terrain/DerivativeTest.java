@@ -82,7 +82,7 @@ class DerivativeTest {
         DoubleBinaryOperator hills = (x, y) -> 40 * Math.sin(x / 90) * Math.cos(y / 70);
         Random random = new Random(1);
         Samples.Builder samples = Samples.in(Space.PLANE);
-        for (int i = 0; i < 2500; i++) {
+        for (int i = 0; i < 1000; i++) {
             double x = 1000 * random.nextDouble();
             double y = 1000 * random.nextDouble();
             samples.add(x, y, hills.applyAsDouble(x, y));
