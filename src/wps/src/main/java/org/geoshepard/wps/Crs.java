@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.measure.Quantity;
+import javax.measure.Unit;
 import org.geoshepard.core.BadInputException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
@@ -138,7 +140,7 @@ final class Crs {
 
     /** The unit of the coordinates, in degrees or in metres. */
     static double unitOf(CoordinateReferenceSystem crs) {
-        javax.measure.Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
+        Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
         double inSystemUnits = systemUnitsIn(unit);
         if (!(crs instanceof GeographicCRS)) {
             return inSystemUnits;
@@ -147,7 +149,7 @@ final class Crs {
         return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
     }
 
-    private static <Q extends javax.measure.Quantity<Q>> double systemUnitsIn(javax.measure.Unit<Q> unit) {
+    private static <Q extends Quantity<Q>> double systemUnitsIn(Unit<Q> unit) {
         return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
     }
 

@@ -1,10 +1,5 @@
 package org.geoshepard.wps;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +27,5 @@ final class Inputs {
 
     static Method method(@Nullable String text) {
         return Method.parse(text == null || text.isBlank() ? "auto" : text);
-    }
-
-    /** The constant that a text names in any letter case, or empty for no text. */
-    static <E extends Enum<E>> Optional<E> choice(String input, @Nullable String text, Class<E> type) {
-        if (text == null || text.isBlank()) {
-            return Optional.empty();
-        }
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-                .toList();
-        int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new BadInputException("%s must be one of %s, not \"%s\".", input, String.join(", ", names), text);
-        }
-        return Optional.of(type.getEnumConstants()[index]);
     }
 }

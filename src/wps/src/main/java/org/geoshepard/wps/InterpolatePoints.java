@@ -53,7 +53,7 @@ public final class InterpolatePoints {
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
-            Ground.Kind kind = Inputs.choice("space", space, Ground.Kind.class).orElse(null);
+            Ground.Kind kind = Choices.of("space", space, Ground.Kind.class).orElse(null);
             Survey survey = Survey.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.15));
             SideLayer layer = SideLayer.read("targets", targets, survey.crs());
             double[] x = ordinates(layer, Point::getX);

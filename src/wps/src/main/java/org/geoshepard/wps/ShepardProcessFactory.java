@@ -14,7 +14,14 @@ public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
                 ReconstructDem.class,
                 SphericalShepard.class,
                 ZonalSummary.class,
-                InterpolatePoints.class);
+                InterpolatePoints.class,
+                TerrainDerivative.class,
+                ConditionDem.class,
+                FlowDirection.class,
+                FlowAccumulation.class,
+                DrainageIndex.class,
+                Streams.class,
+                Watersheds.class);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * A layer that goes with the samples, such as a boundary, zones or targets, read whole.
+ * A layer that goes with the main input, such as a boundary, zones, targets or outlets, read whole.
  *
  * @param geometries each feature's, east first, and empty where it has none
  */
@@ -37,12 +38,12 @@ record SideLayer(
     /** Latitudes past this many full turns are projected coordinates, and not axes swapped by mistake. */
     private static final double MOST_TURNS = 1;
 
-    /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the samples. */
-    static SideLayer read(String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem samplesCrs) {
+    /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the main input. */
+    static SideLayer read(String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs) {
         if (layer == null) {
             throw new BadInputException("%s is missing. Give a layer.", input);
         }
-        List<SimpleFeature> features = org.geotools.data.DataUtilities.list(layer);
+        List<SimpleFeature> features = DataUtilities.list(layer);
         List<Geometry> given = features.stream()
                 .map(feature -> feature.getDefaultGeometry() instanceof Geometry geometry
                         ? geometry
@@ -56,9 +57,8 @@ record SideLayer(
                 : given;
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
         // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
-        boolean shares = Crs.isLocal(crs) || Crs.isLocal(samplesCrs) || turnsFromEquator(eastFirst, crs) > MOST_TURNS;
-        SideLayer read =
-                new SideLayer(layer.getSchema(), features, shares ? given : eastFirst, shares ? samplesCrs : crs);
+        boolean shares = Crs.isLocal(crs) || Crs.isLocal(mainCrs) || turnsFromEquator(eastFirst, crs) > MOST_TURNS;
+        SideLayer read = new SideLayer(layer.getSchema(), features, shares ? given : eastFirst, shares ? mainCrs : crs);
         if (turnsFromEquator(read.geometries, read.crs) > 0.2501) {
             throw new BadInputException(
                     "%s has a latitude past 90 degrees: the axes may be swapped, or its CRS wrong.", input);

@@ -14,7 +14,7 @@ enum ZoneMode {
     SEPARATE;
 
     static ZoneMode of(@Nullable String text) {
-        return Inputs.choice("zoneMode", text, ZoneMode.class).orElse(CLIP);
+        return Choices.of("zoneMode", text, ZoneMode.class).orElse(CLIP);
     }
 
     Surface fit(Method method, Survey survey, Zones zones, Job job) {

@@ -12,12 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.Grid;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
-import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.ProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,6 +58,7 @@ final class Demo implements Runnable {
             throw new BadInputException("Cannot make the folder %s. Give another with --output-dir.", folder);
         }
         reconstructDem(testdata, folder);
+        new DrainageDemo(factory, console).run(folder.resolve("dem.tif"));
         mapTheWorld(testdata, folder);
     }
 
@@ -74,7 +76,7 @@ final class Demo implements Runnable {
         Object countries = new ProcessRun(factory, new NameImpl("shepard", "ZonalSummary"), console)
                 .run(inputs, List.of(folder.resolve("countries.csv")));
         console.result("Largest countries          Mean (m)   Area (km2)  Samples");
-        org.geotools.data.DataUtilities.list((SimpleFeatureCollection) countries).stream()
+        DataUtilities.list((SimpleFeatureCollection) countries).stream()
                 .sorted(Comparator.comparingDouble(country -> -(Double) country.getAttribute("area_km2")))
                 .limit(6)
                 .forEach(country -> console.result(String.format(
@@ -88,7 +90,7 @@ final class Demo implements Runnable {
 
     private void reconstructDem(Path testdata, Path folder) {
         SimpleFeatureCollection samples = FeatureFiles.read(testdata.resolve("jacksboro-spot-heights.csv"));
-        GridCoverage2D truth = readGeoTiff(testdata.resolve("jacksboro-dem.tif"));
+        GridCoverage2D truth = RasterFiles.read(testdata.resolve("jacksboro-dem.tif"));
         console.result(String.format(
                 Locale.ROOT,
                 "Reconstructing the hills of Jacksboro, Tennessee, from %,d spot heights.",
@@ -121,14 +123,6 @@ final class Demo implements Runnable {
                 squares.getCount(),
                 heights.getMin(),
                 heights.getMax()));
-    }
-
-    private static GridCoverage2D readGeoTiff(Path file) {
-        try {
-            return new GeoTiffReader(file.toFile()).read(null);
-        } catch (IOException e) {
-            throw new BadInputException("Cannot read %s, which comes with GeoShepard. Unpack or clone it again.", file);
-        }
     }
 
     private static double[] cellsOf(GridCoverage2D coverage) {

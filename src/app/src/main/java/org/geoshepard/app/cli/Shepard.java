@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.logging.LogManager;
 import org.geoshepard.app.format.FeatureFiles;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.ShepardProcessFactory;
@@ -36,7 +37,7 @@ public final class Shepard {
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
         // The processes' notes reach the user through the console, and the libraries' logs would only repeat or
         // confuse.
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         // The commands need GeoTools, whose start takes as long as reading a million samples and leaves a core idle.
         int data = List.of(arguments).indexOf("--data") + 1;
         if (data > 0 && data < arguments.length) {

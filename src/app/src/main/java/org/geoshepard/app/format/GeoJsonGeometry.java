@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -93,8 +94,7 @@ final class GeoJsonGeometry {
     }
 
     private static LinearRing ring(@Nullable Object json) {
-        org.locationtech.jts.geom.CoordinateList vertices =
-                new org.locationtech.jts.geom.CoordinateList(positions(json));
+        CoordinateList vertices = new CoordinateList(positions(json));
         vertices.closeRing();
         return FACTORY.createLinearRing(vertices.toCoordinateArray());
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class GeoJsonWriter {
     }
 
     private void writeCrs(@Nullable CoordinateReferenceSystem crs) throws IOException {
-        if (crs == null || crs instanceof org.geotools.api.referencing.crs.EngineeringCRS) {
+        if (crs == null || crs instanceof EngineeringCRS) {
             return;
         }
         String name =

@@ -2,19 +2,13 @@ package org.geoshepard.app.format;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import javax.imageio.ImageIO;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geotools.api.referencing.crs.GeographicCRS;
 
 /**
- * Draws a raster as a PNG: tinted by value, lit from the north-west, and clear where there is no value. The relief is
+ * Draws a raster: tinted by value, lit from the north-west, and clear where there is no value. The relief is
  * scaled to read well whatever the values' unit, so the picture is for looking at and not for measuring.
  */
 final class ShadedRelief {
@@ -33,7 +27,7 @@ final class ShadedRelief {
     /** A cell's width on the ground over its height. */
     private final double aspect;
 
-    private ShadedRelief(Band band) {
+    ShadedRelief(Band band) {
         this.width = band.width();
         this.rows = new float[band.height()][width];
         for (int row = 0; row < rows.length; row++) {
@@ -45,14 +39,11 @@ final class ShadedRelief {
         this.aspect = narrowing * placing.getScaleX() / -placing.getScaleY();
     }
 
-    static void write(Band band, Path file, Job job) throws IOException {
-        BufferedImage picture = new ShadedRelief(band).draw(job);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            ImageIO.write(picture, "png", out);
-        }
+    double aspect() {
+        return aspect;
     }
 
-    private BufferedImage draw(Job job) {
+    BufferedImage draw(Job job) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
         for (int row = 0; row < rows.length; row++) {

@@ -1,10 +1,12 @@
 package org.geoshepard.app.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -34,8 +36,8 @@ record TextFile(Path path, String head, Reader reader) implements Closeable {
             if (head.indexOf('\0') >= 0) {
                 throw new BadInputException("%s is not text. Give a CSV, XYZ or GeoJSON file.", path);
             }
-            Reader reader = new InputStreamReader(
-                    new java.io.SequenceInputStream(new java.io.ByteArrayInputStream(start), file), charset);
+            Reader reader =
+                    new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(start), file), charset);
             int mark = !head.isEmpty() && head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
             return new TextFile(path, head.substring((int) reader.skip(mark)), reader);
         } catch (IOException | RuntimeException e) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 
 /** The header and the one directory of a little-endian TIFF, or of a BigTIFF where offsets need 64 bits. */
@@ -17,7 +18,7 @@ final class TiffDirectory {
 
     private record Entry(int type, int count, ByteBuffer data) {}
 
-    private final Map<TiffTag, Entry> entries = new java.util.EnumMap<>(TiffTag.class);
+    private final Map<TiffTag, Entry> entries = new EnumMap<>(TiffTag.class);
     private final boolean isBig;
     /** The bytes in an offset. */
     private final int word;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -76,7 +77,7 @@ class ResultFilesTest {
     @Test
     void gdalReadsAGeoTiffAsTiledAndCompressed() throws Exception {
         assumeTrue(
-                Pattern.compile(java.io.File.pathSeparator)
+                Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv("PATH"))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, "gdalinfo"))),
                 "GDAL is not installed.");

@@ -3,6 +3,7 @@ package org.geoshepard.core.internal.zone;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -77,7 +78,7 @@ final class Unwrapping {
 
     /** The ring with longitudes that run on across the seam, closed over the nearer pole if it goes right round. */
     private static Coordinate[] unwrapped(LinearRing ring) {
-        Coordinate[] given = org.locationtech.jts.geom.CoordinateArrays.removeRepeatedPoints(ring.getCoordinates());
+        Coordinate[] given = CoordinateArrays.removeRepeatedPoints(ring.getCoordinates());
         List<Coordinate> vertices = new ArrayList<>(List.of(given[0]));
         double shift = 0;
         double longest = 0;
