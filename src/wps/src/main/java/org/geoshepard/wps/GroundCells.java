@@ -41,7 +41,7 @@ final class GroundCells {
                     "%s spans %s in %s, which is past the poles. Mend its CRS.",
                     raster.input(), Crs.describe(raster.extent()), Crs.nameOf(crs));
         }
-        Ground ground = Ground.under(raster.extent());
+        Ground ground = Ground.under(raster.extent(), null);
         if (!(ground.crs() instanceof GeographicCRS globe)) {
             return CellSizes.onMap(spec, Crs.unitOf(crs));
         }

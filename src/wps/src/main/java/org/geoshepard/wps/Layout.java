@@ -42,7 +42,12 @@ record Layout(GridSpec spec, CoordinateReferenceSystem crs) {
 
     /** The surface on this grid, where the locator finds a place for a cell. */
     GridCoverage2D fill(String name, Surface surface, Locator locator, Survey survey, Job job) {
-        Grid grid = Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1));
+        return coverageOf(
+                name, Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1)), surface, survey, job);
+    }
+
+    /** Wraps cells that were derived from a surface on this grid. */
+    GridCoverage2D coverageOf(String name, Grid grid, Surface surface, Survey survey, Job job) {
         if (grid.isEmpty()) {
             explainEmpty(survey, job);
         }

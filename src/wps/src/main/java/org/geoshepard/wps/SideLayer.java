@@ -1,11 +1,13 @@
 package org.geoshepard.wps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -20,6 +22,7 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -35,8 +38,8 @@ record SideLayer(
         List<Geometry> geometries,
         CoordinateReferenceSystem crs) {
 
-    /** Latitudes past this many full turns are projected coordinates, and not axes swapped by mistake. */
-    private static final double MOST_TURNS = 1;
+    /** Coordinates past this many full turns are projected, and not angles swapped by mistake. Longitudes may reach 380. */
+    private static final double MOST_TURNS = 1.25;
 
     /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the main input. */
     static SideLayer read(String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs) {
@@ -57,20 +60,24 @@ record SideLayer(
                 : given;
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
         // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
-        boolean shares = Crs.isLocal(crs) || Crs.isLocal(mainCrs) || turnsFromEquator(eastFirst, crs) > MOST_TURNS;
+        boolean shares = Crs.isLocal(crs)
+                || Crs.isLocal(mainCrs)
+                || turns(eastFirst, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MOST_TURNS;
         SideLayer read = new SideLayer(layer.getSchema(), features, shares ? given : eastFirst, shares ? mainCrs : crs);
-        if (turnsFromEquator(read.geometries, read.crs) > 0.2501) {
+        if (turns(read.geometries, read.crs, at -> Math.abs(at.y)) > 0.2501) {
             throw new BadInputException(
                     "%s has a latitude past 90 degrees: the axes may be swapped, or its CRS wrong.", input);
         }
         return read;
     }
 
-    private static double turnsFromEquator(List<Geometry> geometries, CoordinateReferenceSystem crs) {
+    /** The greatest of some measure over the corners of the geometries' extents, in full turns. It is 0 on a map. */
+    private static double turns(
+            List<Geometry> geometries, CoordinateReferenceSystem crs, ToDoubleFunction<Coordinate> measure) {
         return geometries.stream()
-                        .filter(geometry -> !geometry.isEmpty())
-                        .map(Geometry::getEnvelopeInternal)
-                        .mapToDouble(extent -> Math.max(-extent.getMinY(), extent.getMaxY()))
+                        .flatMap(
+                                geometry -> Arrays.stream(geometry.getEnvelope().getCoordinates()))
+                        .mapToDouble(measure)
                         .max()
                         .orElse(0)
                 / Crs.fullTurn(crs);

@@ -92,9 +92,6 @@ public final class TerrainDerivative {
                 layout.spec(),
                 survey.ground().from(layout.crs()).andThen(Footprints.hullOf(survey.samples())),
                 job.part("Differentiating", 0.4, 1));
-        if (grid.isEmpty()) {
-            layout.explainEmpty(survey, job);
-        }
-        return Coverages.of(Choices.nameOf(wanted), grid, layout.crs(), surface.method());
+        return layout.coverageOf(Choices.nameOf(wanted), grid, surface, survey, job);
     }
 }
