@@ -62,6 +62,10 @@ enum InputKind {
         } catch (NumberFormatException e) {
             edges = new double[0];
         }
+        if (edges.length == 4 && edges[0] <= 180 && edges[2] >= -180 && edges[0] - edges[2] > 180) {
+            // Longitudes across the antimeridian, written as GeoJSON does.
+            edges[2] += 360;
+        }
         if (edges.length < 4 || edges[0] >= edges[2] || edges[1] >= edges[3]) {
             throw new BadInputException(
                     "%s must be west,south,east,north, each pair rising, not \"%s\". Across the antimeridian, go on past 180: 170,-20,190,-10.",

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShepardTest {
 
@@ -46,6 +47,22 @@ class ShepardTest {
         assertThat(call.out()).contains("dem.tif (11 x 10 cells)");
         assertThat(call.err()).startsWith("Method: rbf-pum:").hasLineCount(1);
         assertThat(ImageIO.read(folder.resolve("dem.PNG").toFile()).getWidth()).isEqualTo(11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"170,-10,190,0", "170,-10,-170,0"})
+    void aBoxMayCrossTheAntimeridian(String box) {
+        Call call = Call.of(
+                "spherical-shepard",
+                "--data",
+                points,
+                "--output-bbox",
+                box,
+                "--cell-size",
+                1,
+                "-o",
+                folder.resolve("pacific.tif"));
+        assertThat(call.out()).contains("(20 x 10 cells)");
     }
 
     @Test
