@@ -80,12 +80,14 @@ public final class Job {
      * Items should be short, as cancellation is seen between them. However this call ends, no worker outlives it.
      */
     public void forEachWith(int count, Supplier<IntConsumer> workers) {
+        // Before any helper starts, as helpers may finish a short loop before this thread gets an item.
+        progress(0);
         Loop loop = new Loop(count, workers);
         try {
             for (int helper = 1; helper < Math.min(threads, count); helper++) {
                 executor.execute(loop::help);
             }
-            loop.work(item -> progress((double) item / count));
+            loop.work(item -> progress((item + 1.0) / count));
         } finally {
             loop.close();
         }
@@ -105,14 +107,15 @@ public final class Job {
             this.workers = workers;
         }
 
-        void work(IntConsumer beforeItem) {
+        void work(IntConsumer afterItem) {
             IntConsumer worker = null;
             for (int item = next.getAndIncrement(); item < count; item = next.getAndIncrement()) {
-                beforeItem.accept(item);
+
                 if (worker == null) {
                     worker = workers.get();
                 }
                 worker.accept(item);
+                afterItem.accept(item);
             }
         }
 

@@ -62,6 +62,18 @@ class JobTest {
     }
 
     @Test
+    void seesACancellationEvenIfHelpersWouldDoAllTheWork() {
+        Monitor cancelled = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        assertThatThrownBy(() -> Job.on(Runnable::run, 2, cancelled).forEach(3, i -> {}))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
     void reportsPartsAsSharesOfTheWhole() {
         List<String> reports = new ArrayList<>();
         Monitor monitor = new Monitor() {
@@ -71,6 +83,6 @@ class JobTest {
             }
         };
         Job.on(pool, 1, monitor).part("Second half", 0.5, 1).part(0.5, 1).forEach(2, i -> {});
-        assertThat(reports).containsExactly("Second half 0.75", "Second half 0.875");
+        assertThat(reports).containsExactly("Second half 0.75", "Second half 0.875", "Second half 1.0");
     }
 }
