@@ -244,7 +244,7 @@ class DrainagePitfallsTest {
                 return !percents.isEmpty() && percents.get(percents.size() - 1) > 15;
             }
         };
-        assertThatThrownBy(request.with("valueAttr", null).with("dem", valley(300, 400))::result)
+        assertThatThrownBy(request.with("valueAttr", null).with("dem", valley(300, 400))::resultOnOneThread)
                 .hasMessageContaining("cancelled");
         assertThat(request.percents).hasSizeGreaterThan(5).isSorted().allMatch(percent -> percent < 100);
     }

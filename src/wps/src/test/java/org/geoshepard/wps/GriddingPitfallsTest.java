@@ -228,7 +228,7 @@ class GriddingPitfallsTest {
     @Test
     void progressRisesToTheEnd() {
         Request request = dem(Layers.random(3000, box(UTM, 0, 0, 512, 512), GriddingPitfallsTest::hills));
-        request.result();
+        request.resultOnOneThread();
         assertThat(request.percents).isSorted().hasSizeGreaterThan(20).endsWith(100f);
     }
 
@@ -243,7 +243,7 @@ class GriddingPitfallsTest {
                         return !percents.isEmpty() && percents.get(percents.size() - 1) >= percent;
                     }
                 };
-        assertThatThrownBy(request.with("cellSize", 0.25)::result).hasMessage("The job was cancelled.");
+        assertThatThrownBy(request.with("cellSize", 0.25)::resultOnOneThread).hasMessage("The job was cancelled.");
         assertThat(request.percents).filteredOn(reported -> reported >= percent).hasSize(1);
     }
 }

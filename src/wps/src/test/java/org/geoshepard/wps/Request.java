@@ -41,6 +41,16 @@ class Request extends NullProgressListener {
                 .get("result");
     }
 
+    /** With helpers, how often progress is reported would depend on which thread gets the work. */
+    Object resultOnOneThread() {
+        Setting.override(Map.of(Setting.THREADS.key(), "1"));
+        try {
+            return result();
+        } finally {
+            Setting.override(Map.of());
+        }
+    }
+
     GridCoverage2D raster() {
         return (GridCoverage2D) result();
     }
