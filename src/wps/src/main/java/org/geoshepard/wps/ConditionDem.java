@@ -47,7 +47,7 @@ public final class ConditionDem {
         return Execution.run(listener, job -> {
             Conditioning conditioning =
                     Choices.of("mode", mode, Conditioning.class).orElse(Conditioning.FILL);
-            double depth = TerrainInputs.notNegative("burnDepth", burnDepth).orElse(1);
+            double depth = Numbers.notNegative("burnDepth", burnDepth).orElse(1);
             InputRaster raster = TerrainInputs.dem(dem, job);
             Job work = job.part("Conditioning", 0.1, 1);
             Dem raw = raster.asDem(job);

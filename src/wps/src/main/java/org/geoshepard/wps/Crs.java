@@ -15,6 +15,7 @@ import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
@@ -147,6 +148,11 @@ final class Crs {
         }
         double degrees = Math.toDegrees(inSystemUnits);
         return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
+    }
+
+    /** The equatorial radius, in metres. */
+    static double radiusOf(Ellipsoid ellipsoid) {
+        return ellipsoid.getSemiMajorAxis() * systemUnitsIn(ellipsoid.getAxisUnit());
     }
 
     private static <Q extends Quantity<Q>> double systemUnitsIn(Unit<Q> unit) {

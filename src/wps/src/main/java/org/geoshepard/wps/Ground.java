@@ -82,20 +82,16 @@ record Ground(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
 
     /** A zone's area in square metres, on the ellipsoid for which a sphere stands. */
     double areaOf(Zones zones, int zone) {
-        GeographicCRS geographic = (GeographicCRS) crs;
-        Ellipsoid ellipsoid = geographic.getDatum().getEllipsoid();
+        Ellipsoid ellipsoid = ((GeographicCRS) crs).getDatum().getEllipsoid();
         double flattening = 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
-        return zones.area(zone, radiusOf(geographic) / (1 - flattening / 3), flattening);
+        return zones.area(zone, Crs.radiusOf(ellipsoid), flattening);
     }
 
     /** The mean radius of the ellipsoid, in metres. */
     private static double radiusOf(GeographicCRS crs) {
         Ellipsoid ellipsoid = crs.getDatum().getEllipsoid();
         double radius = (2 * ellipsoid.getSemiMajorAxis() + ellipsoid.getSemiMinorAxis()) / 3;
-        return ellipsoid
-                .getAxisUnit()
-                .getConverterTo(ellipsoid.getAxisUnit().getSystemUnit())
-                .convert(radius);
+        return radius * (Crs.radiusOf(ellipsoid) / ellipsoid.getSemiMajorAxis());
     }
 
     /** Measures the scale both ways at the extent's corners, sides and centre, where the projection reaches them. */

@@ -23,10 +23,7 @@ final class GroundCells {
     private GroundCells(GridSpec spec, Locator toDegrees, Ellipsoid ellipsoid) {
         this.spec = spec;
         this.toDegrees = toDegrees;
-        this.equatorialRadius = ellipsoid
-                .getAxisUnit()
-                .getConverterTo(ellipsoid.getAxisUnit().getSystemUnit())
-                .convert(ellipsoid.getSemiMajorAxis());
+        this.equatorialRadius = Crs.radiusOf(ellipsoid);
         this.squaredEccentricity = 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2);
     }
 

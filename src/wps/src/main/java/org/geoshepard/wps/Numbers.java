@@ -1,8 +1,10 @@
 package org.geoshepard.wps;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import org.geoshepard.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,26 +14,29 @@ final class Numbers {
     private Numbers() {}
 
     static OptionalDouble positive(String input, @Nullable String text) {
+        return read(input, text, value -> value > 0, "a number above 0, such as 2.5");
+    }
+
+    static OptionalDouble notNegative(String input, @Nullable String text) {
+        return read(input, text, value -> value >= 0, "0 or a number above it");
+    }
+
+    /** The test must fail on NaN, which stands for text that is no number. */
+    private static OptionalDouble read(String input, @Nullable String text, DoublePredicate test, String expected) {
         if (text == null || text.isBlank()) {
             return OptionalDouble.empty();
         }
         double value = parse(text);
-        if (!(value > 0)) {
-            throw new BadInputException("%s must be a number above 0, such as 2.5, not \"%s\".", input, text);
+        if (!test.test(value)) {
+            throw new BadInputException("%s must be %s, not \"%s\".", input, expected, text);
         }
         return OptionalDouble.of(value);
     }
 
     static OptionalInt count(String input, @Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return OptionalInt.empty();
-        }
-        double value = parse(text);
-        if (value < 1 || value != (int) value) {
-            throw new BadInputException(
-                    "%s must be a whole number from 1 to %,d, not \"%s\".", input, Integer.MAX_VALUE, text);
-        }
-        return OptionalInt.of((int) value);
+        String expected = String.format(Locale.ROOT, "a whole number from 1 to %,d", Integer.MAX_VALUE);
+        OptionalDouble count = read(input, text, value -> value >= 1 && value == (int) value, expected);
+        return count.isPresent() ? OptionalInt.of((int) count.getAsDouble()) : OptionalInt.empty();
     }
 
     /** A finite decimal number, or NaN. Unlike {@link Double#parseDouble}, this refuses "5d" and "Infinity". */

@@ -1,7 +1,6 @@
 package org.geoshepard.wps;
 
 import java.util.OptionalDouble;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
 import org.geoshepard.core.terrain.Dem;
@@ -52,17 +51,5 @@ final class TerrainInputs {
         double area = STREAM_SHARE * drainage.area();
         job.note("Streams start where %.4g km2 drain through a cell.", area / SQUARE_METRES_PER_KM2);
         return area;
-    }
-
-    /** A number that may be 0, unlike those of {@link Numbers#positive}. */
-    static OptionalDouble notNegative(String input, @Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return OptionalDouble.empty();
-        }
-        double value = Numbers.parse(text);
-        if (!(value >= 0)) {
-            throw new BadInputException("%s must be 0 or a number above it, not \"%s\".", input, text);
-        }
-        return OptionalDouble.of(value);
     }
 }

@@ -51,7 +51,7 @@ public final class Watersheds {
                     String threshold,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
-            OptionalDouble snap = TerrainInputs.notNegative("snapDistance", snapDistance);
+            OptionalDouble snap = Numbers.notNegative("snapDistance", snapDistance);
             OptionalDouble least = Numbers.positive("threshold", threshold);
             InputRaster raster = TerrainInputs.dem(dem, job);
             List<Coordinate> places = outlets == null

@@ -58,7 +58,7 @@ public final class Zones {
     }
 
     /**
-     * Fits each zone from its own samples. One with too few for the method gets inverse distance weighting of them, one with
+     * Fits each zone from its own samples. One with too few for a sound fit gets inverse distance weighting of them, one with
      * none gets no values, and the job is told of both.
      */
     public Surface fitSeparately(Method method, Samples samples, Job job) {
