@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,9 +15,16 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 /** Reads a file of features in whichever format it has. */
 public final class FeatureFiles {
 
+    private static final List<String> EXTENSIONS = List.of(".csv", ".tsv", ".txt", ".xyz", ".dat", ".geojson", ".json");
+
     private static final Map<Path, CompletableFuture<Supplier<Table>>> READ_AHEAD = new ConcurrentHashMap<>();
 
     private FeatureFiles() {}
+
+    /** Whether the file's extension is one that files of features have. */
+    public static boolean reads(Path file) {
+        return FileNames.hasExtension(file, EXTENSIONS);
+    }
 
     /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
     public static void readAhead(Path file) {

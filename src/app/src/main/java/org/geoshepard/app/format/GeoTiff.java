@@ -8,6 +8,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
@@ -26,14 +29,16 @@ final class GeoTiff {
 
     private GeoTiff() {}
 
-    static void write(Band band, Path file, Job job) throws IOException {
+    static void write(List<Band> bands, Path file, Job job) throws IOException {
+        Band band = bands.get(0);
         int across = (band.width() + TILE - 1) / TILE;
-        int count = across * ((band.height() + TILE - 1) / TILE);
+        int perBand = across * ((band.height() + TILE - 1) / TILE);
+        int count = perBand * bands.size();
         long[] offsets = new long[count];
         long[] lengths = new long[count];
         // With room to spare, in case the tiles do not compress.
         TiffDirectory directory = new TiffDirectory((long) count * TILE * TILE * Float.BYTES > 4_000_000_000L);
-        describe(band, directory);
+        describe(bands, directory);
         directory.putTiles(offsets, lengths);
 
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
@@ -44,8 +49,10 @@ final class GeoTiff {
                 job.part((double) start / count, (double) (start + tiles.length) / count)
                         .forEach(
                                 tiles.length,
-                                i -> tiles[i] = deflate(
-                                        bytesOf(band, (start + i) % across * TILE, (start + i) / across * TILE)));
+                                i -> tiles[i] = deflate(bytesOf(
+                                        bands.get((start + i) / perBand),
+                                        (start + i) % across * TILE,
+                                        (start + i) % perBand / across * TILE)));
                 for (int i = 0; i < tiles.length; i++) {
                     offsets[start + i] = channel.position();
                     lengths[start + i] = tiles[i].length;
@@ -57,18 +64,26 @@ final class GeoTiff {
         }
     }
 
-    private static void describe(Band band, TiffDirectory directory) {
+    private static void describe(List<Band> bands, TiffDirectory directory) {
+        Band band = bands.get(0);
         AffineTransform placing = band.placing();
         directory.putLongs(TiffTag.IMAGE_WIDTH, band.width());
         directory.putLongs(TiffTag.IMAGE_LENGTH, band.height());
-        directory.putShorts(TiffTag.BITS_PER_SAMPLE, Float.SIZE);
+        directory.putShorts(TiffTag.BITS_PER_SAMPLE, repeated(Float.SIZE, bands.size()));
         directory.putShorts(TiffTag.COMPRESSION, 8); // Deflate
         directory.putShorts(TiffTag.PHOTOMETRIC_INTERPRETATION, 1); // Black is zero
-        directory.putShorts(TiffTag.SAMPLES_PER_PIXEL, 1);
+        directory.putShorts(TiffTag.SAMPLES_PER_PIXEL, bands.size());
+        if (bands.size() > 1) {
+            directory.putShorts(TiffTag.PLANAR_CONFIGURATION, 2); // One band after another
+            directory.putShorts(TiffTag.EXTRA_SAMPLES, repeated(0, bands.size() - 1)); // None is alpha
+            directory.putText(TiffTag.GDAL_METADATA, descriptionsOf(bands));
+        }
         directory.putShorts(TiffTag.PREDICTOR, band.holdsIntegers() ? 1 : 3); // None, or floating point
         directory.putShorts(TiffTag.TILE_WIDTH, TILE);
         directory.putShorts(TiffTag.TILE_LENGTH, TILE);
-        directory.putShorts(TiffTag.SAMPLE_FORMAT, band.holdsIntegers() ? 2 : 3); // Signed, or floating point
+        directory.putShorts(
+                TiffTag.SAMPLE_FORMAT,
+                repeated(band.holdsIntegers() ? 2 : 3, bands.size())); // Signed, or floating point
         directory.putDoubles(TiffTag.MODEL_PIXEL_SCALE, placing.getScaleX(), -placing.getScaleY(), 0);
         directory.putDoubles(TiffTag.MODEL_TIEPOINT, 0, 0, 0, placing.getTranslateX(), placing.getTranslateY(), 0);
         directory.putText(
@@ -76,6 +91,17 @@ final class GeoTiff {
                 band.holdsIntegers() ? Integer.toString(IntGrid.NO_DATA) : Double.toString(Grid.NO_DATA));
         band.method().ifPresent(method -> directory.putText(TiffTag.IMAGE_DESCRIPTION, "GeoShepard method " + method));
         GeoKeys.put(band.crs(), directory);
+    }
+
+    private static int[] repeated(int value, int count) {
+        return IntStream.range(0, count).map(i -> value).toArray();
+    }
+
+    private static String descriptionsOf(List<Band> bands) {
+        return IntStream.range(0, bands.size())
+                .mapToObj(i -> "<Item name=\"DESCRIPTION\" sample=\"" + i + "\" role=\"description\">"
+                        + bands.get(i).description().replaceAll("[<>&]", " ") + "</Item>")
+                .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>"));
     }
 
     private static byte[] bytesOf(Band band, int left, int top) {

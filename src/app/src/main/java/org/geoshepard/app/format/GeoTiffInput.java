@@ -34,7 +34,6 @@ final class GeoTiffInput {
 
     private static final int STRIP_OFFSETS = 273;
     private static final int STRIP_BYTE_COUNTS = 279;
-    private static final int GDAL_METADATA = 42112;
 
     private GeoTiffInput() {}
 
@@ -93,8 +92,8 @@ final class GeoTiffInput {
     }
 
     private static Optional<Double> gdalItem(GeoTiffIIOMetadataDecoder tags, String role) {
-        Matcher item =
-                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<").matcher(textOf(tags, GDAL_METADATA));
+        Matcher item = Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<")
+                .matcher(textOf(tags, TiffTag.GDAL_METADATA.code));
         return item.find() ? Optional.of(Double.parseDouble(item.group(1))) : Optional.empty();
     }
 

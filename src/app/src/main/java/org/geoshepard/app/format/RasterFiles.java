@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.geoshepard.core.BadInputException;
 import org.geotools.coverage.grid.GridCoverage2D;
 
@@ -15,6 +16,11 @@ public final class RasterFiles {
     private static final String FORMATS = "Give a GeoTIFF or an ESRI ASCII grid.";
 
     private RasterFiles() {}
+
+    /** Whether the file's extension is one that rasters have. */
+    public static boolean reads(Path file) {
+        return FileNames.hasExtension(file, List.of(".tif", ".tiff", ".asc"));
+    }
 
     public static GridCoverage2D read(Path file) {
         if (Files.isDirectory(file)) {

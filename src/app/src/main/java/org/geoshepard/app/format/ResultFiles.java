@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
@@ -30,12 +29,12 @@ public final class ResultFiles {
                     GridCoverage2D.class,
                     List.of(".tif", ".tiff"),
                     "a GeoTIFF",
-                    (raster, file, job) -> GeoTiff.write(new Band(raster), file, job)),
+                    (raster, file, job) -> GeoTiff.write(Band.allOf(raster), file, job)),
             new Format<>(
                     GridCoverage2D.class,
                     List.of(".png"),
                     "a picture",
-                    (raster, file, job) -> Pictures.save(Pictures.of(new Band(raster), job), file)),
+                    (raster, file, job) -> Pictures.save(Pictures.of(Band.onlyOf(raster, "a picture"), job), file)),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".geojson", ".json"),
@@ -77,9 +76,8 @@ public final class ResultFiles {
     }
 
     private static Format<?> formatOf(Class<?> type, Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
         return formatsFor(type)
-                .filter(format -> format.extensions.stream().anyMatch(name::endsWith))
+                .filter(format -> FileNames.hasExtension(file, format.extensions))
                 .findFirst()
                 .orElseThrow(() ->
                         new BadInputException("Cannot tell the format of %s. End it in %s.", file, choicesFor(type)));

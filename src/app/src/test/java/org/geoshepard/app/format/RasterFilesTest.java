@@ -82,8 +82,13 @@ class RasterFilesTest {
     void aHillShadeIsPicturedAsItIsAndAnAccumulationOnALogScale() {
         float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
         Function<String, int[]> picture = name -> Pictures.of(
-                        new Band(new GridCoverageFactory()
-                                .create(name, cells, new ReferencedEnvelope(0, 4, 0, 1, CrsCodes.longitudeLatitude()))),
+                        Band.onlyOf(
+                                new GridCoverageFactory()
+                                        .create(
+                                                name,
+                                                cells,
+                                                new ReferencedEnvelope(0, 4, 0, 1, CrsCodes.longitudeLatitude())),
+                                "a picture"),
                         Job.unmonitored())
                 .getRGB(0, 0, 4, 1, null, 0, 4);
         assertThat(picture.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.geoshepard.core.Job;
@@ -95,6 +100,26 @@ class ResultFilesTest {
                         "Min/Max=-150.000,3.494",
                         "NoData Value=-3.40282")
                 .doesNotContain("Warning", "ERROR");
+    }
+
+    @Test
+    void aGeoTiffHoldsSeveralBandsAndAPictureRefusesThem() throws IOException {
+        WritableRaster cells =
+                Raster.createWritableRaster(new BandedSampleModel(DataBuffer.TYPE_FLOAT, WIDTH, HEIGHT, 5), null);
+        double[] values = new Random(1)
+                .doubles(5L * WIDTH * HEIGHT)
+                .map(value -> (float) value)
+                .toArray();
+        cells.setPixels(0, 0, WIDTH, HEIGHT, values);
+        GridCoverage2D levels = new GridCoverageFactory()
+                .create("levels", cells, ridge("EPSG:32611").getEnvelope());
+
+        Raster read =
+                RasterFiles.read(write(levels, "levels.tif")).getRenderedImage().getData();
+
+        assertThat(read.getPixels(0, 0, WIDTH, HEIGHT, (double[]) null)).isEqualTo(values);
+        assertThatThrownBy(() -> write(levels, "levels.png"))
+                .hasMessageContaining("has 5 bands, and a picture holds one");
     }
 
     @Test
