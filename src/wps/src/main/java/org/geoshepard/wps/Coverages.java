@@ -13,7 +13,9 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
@@ -39,17 +41,40 @@ final class Coverages {
     private Coverages() {}
 
     static GridCoverage2D of(String name, Grid grid, CoordinateReferenceSystem crs, String method) {
-        DataBuffer cells = new DataBufferFloat(grid.cells(), grid.cells().length);
-        return of(name, grid.spec(), cells, NumberRange.create(Grid.NO_DATA, Grid.NO_DATA), crs, method);
+        return of(name, List.of(Map.entry(name, grid)), crs, method);
+    }
+
+    /** A band for each of some named grids, which have the same cells. */
+    static GridCoverage2D of(
+            String name, List<Map.Entry<String, Grid>> bands, CoordinateReferenceSystem crs, String method) {
+        GridSpec spec = bands.get(0).getValue().spec();
+        DataBuffer cells = new DataBufferFloat(
+                bands.stream().map(band -> band.getValue().cells()).toArray(float[][]::new), spec.cellCount());
+        return of(
+                name,
+                bands.stream().map(Map.Entry::getKey).toList(),
+                spec,
+                cells,
+                NumberRange.create(Grid.NO_DATA, Grid.NO_DATA),
+                crs,
+                method);
     }
 
     static GridCoverage2D of(String name, IntGrid grid, CoordinateReferenceSystem crs, String method) {
         DataBuffer cells = new DataBufferInt(grid.cells(), grid.cells().length);
-        return of(name, grid.spec(), cells, NumberRange.create(IntGrid.NO_DATA, IntGrid.NO_DATA), crs, method);
+        return of(
+                name,
+                List.of(name),
+                grid.spec(),
+                cells,
+                NumberRange.create(IntGrid.NO_DATA, IntGrid.NO_DATA),
+                crs,
+                method);
     }
 
     private static GridCoverage2D of(
             String name,
+            List<String> bandNames,
             GridSpec spec,
             DataBuffer cells,
             NumberRange<?> missing,
@@ -66,15 +91,51 @@ final class Coverages {
         Map<String, Object> properties = new HashMap<>(Map.of(METHOD, method));
         CoverageUtilities.setNoDataProperty(properties, Double.valueOf(missing.getMinimum()));
         Category noData = new Category(Category.NODATA.getName(), new Color[] {new Color(0, 0, 0, 0)}, missing);
-        GridSampleDimension[] bands = {new GridSampleDimension(name, new Category[] {noData}, null)};
+        GridSampleDimension[] bands = bandNames.stream()
+                .map(band -> new GridSampleDimension(band, new Category[] {noData}, null))
+                .toArray(GridSampleDimension[]::new);
         return new GridCoverageFactory().create(name, imageOf(spec, cells), geometry, bands, null, properties);
     }
 
     private static BufferedImage imageOf(GridSpec spec, DataBuffer cells) {
-        SampleModel layout = new BandedSampleModel(cells.getDataType(), spec.width(), spec.height(), 1);
+        SampleModel layout =
+                new BandedSampleModel(cells.getDataType(), spec.width(), spec.height(), cells.getNumBanks());
         WritableRaster raster = Raster.createWritableRaster(layout, cells, null);
-        ColorModel grey = new ComponentColorModel(
-                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, cells.getDataType());
+        ColorSpace space = cells.getNumBanks() == 1
+                ? ColorSpace.getInstance(ColorSpace.CS_GRAY)
+                : new FirstBandGrey(cells.getNumBanks());
+        ColorModel grey = new ComponentColorModel(space, false, false, Transparency.OPAQUE, cells.getDataType());
         return new BufferedImage(grey, raster, false, null);
+    }
+
+    /** An image needs a colour space with a component for each band, and the JDK has none for most counts. */
+    private static final class FirstBandGrey extends ColorSpace {
+        private static final long serialVersionUID = 1;
+
+        FirstBandGrey(int bands) {
+            super(Math.min(TYPE_2CLR + bands - 2, TYPE_FCLR), bands);
+        }
+
+        @Override
+        public float[] toRGB(float[] bands) {
+            return new float[] {bands[0], bands[0], bands[0]};
+        }
+
+        @Override
+        public float[] fromRGB(float[] rgb) {
+            float[] bands = new float[getNumComponents()];
+            Arrays.fill(bands, (rgb[0] + rgb[1] + rgb[2]) / 3);
+            return bands;
+        }
+
+        @Override
+        public float[] toCIEXYZ(float[] bands) {
+            return getInstance(CS_sRGB).toCIEXYZ(toRGB(bands));
+        }
+
+        @Override
+        public float[] fromCIEXYZ(float[] xyz) {
+            return fromRGB(getInstance(CS_sRGB).fromCIEXYZ(xyz));
+        }
     }
 }

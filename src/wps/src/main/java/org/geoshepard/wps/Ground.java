@@ -1,6 +1,7 @@
 package org.geoshepard.wps;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Space;
 import org.geoshepard.core.surface.Zones;
@@ -25,7 +26,8 @@ record Ground(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
 
     enum Kind {
         PLANE,
-        SPHERE
+        SPHERE,
+        VOLUME
     }
 
     /** How far off its scale a map may be. National grids and UTM pass, and Web Mercator does only near the equator. */
@@ -37,6 +39,10 @@ record Ground(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
     /** The ground under an extent, of a given kind or, for null, of the kind that is true to scale. */
     static Ground under(ReferencedEnvelope extent, @Nullable Kind kind) {
         CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        if (kind == Kind.VOLUME) {
+            Ground level = under(extent, null).flattenedIfSmall(extent);
+            return new Ground(level.space.withHeights(), level.crs, level.toSpace);
+        }
         if (crs instanceof GeographicCRS geographic) {
             return kind == Kind.PLANE ? flattened(geographic, extent.centre()) : sphere(geographic);
         }
@@ -45,6 +51,22 @@ record Ground(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
             return sphere((GeographicCRS) Crs.eastFirst(projected.getBaseCRS()));
         }
         return new Ground(Space.PLANE, crs, scaling(Crs.unitOf(crs), Crs.unitOf(crs)));
+    }
+
+    /** A plane in place of a sphere where that is true to scale, as layers that are level are then also straight. */
+    private Ground flattenedIfSmall(ReferencedEnvelope extent) {
+        if (!(crs instanceof GeographicCRS globe)) {
+            return this;
+        }
+        Envelope angles = Reprojection.of(extent, globe);
+        if (angles.isNull() || angles.getWidth() > Crs.fullTurn(globe) / 4) {
+            return this;
+        }
+        double radians = Math.toRadians(Crs.unitOf(globe));
+        double parallel = Math.cos(angles.centre().y * radians);
+        boolean isTrue = DoubleStream.of(angles.getMinY(), angles.getMaxY())
+                .allMatch(latitude -> Math.abs(Math.cos(latitude * radians) / parallel - 1) <= SCALE_TOLERANCE);
+        return isTrue ? flattened(globe, angles.centre()) : this;
     }
 
     private static Ground sphere(GeographicCRS crs) {

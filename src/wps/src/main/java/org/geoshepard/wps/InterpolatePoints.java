@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.surface.Derivatives;
+import org.geoshepard.core.surface.Gradient;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -17,7 +15,6 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Point;
 
 /** {@code shepard:InterpolatePoints}. */
 @DescribeProcess(
@@ -29,12 +26,14 @@ public final class InterpolatePoints {
     private static final List<Map.Entry<String, Class<?>>> ADDED = List.of(
             Map.entry("value", Double.class),
             Map.entry("gradient_x", Double.class),
-            Map.entry("gradient_y", Double.class));
+            Map.entry("gradient_y", Double.class),
+            Map.entry("gradient_z", Double.class));
 
     @DescribeResult(
             name = "result",
             description =
-                    "The targets, with value added, and gradient_x and gradient_y per metre to the east and north.")
+                    "The targets, with value added, and gradient_x and gradient_y per metre to the east and north."
+                            + " In a volume, gradient_z is per metre upwards.")
     public SimpleFeatureCollection execute(
             @DescribeParameter(name = "data", description = Inputs.DATA) @Nullable SimpleFeatureCollection data,
             @DescribeParameter(name = "valueAttr", description = Inputs.VALUE_ATTR, min = 0) @Nullable String valueAttr,
@@ -43,51 +42,55 @@ public final class InterpolatePoints {
             @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
             @DescribeParameter(name = "targets", description = "The points at which values are wanted.") @Nullable
                     SimpleFeatureCollection targets,
-            @DescribeParameter(
-                            name = "space",
-                            description =
-                                    "plane or sphere. Default: the plane on a map that is true to scale, and otherwise the sphere.",
-                            min = 0)
-                    @Nullable
-                    String space,
+            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @Nullable String space,
+            @DescribeParameter(name = "verticalScale", description = VerticalScale.DESCRIPTION, min = 0) @Nullable
+                    String verticalScale,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
             Ground.Kind kind = Choices.of("space", space, Ground.Kind.class).orElse(null);
-            Survey survey = Survey.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.15));
-            SideLayer layer = SideLayer.read("targets", targets, survey.crs());
-            double[] x = ordinates(layer, Point::getX);
-            double[] y = ordinates(layer, Point::getY);
-            survey.ground().from(layer.crs()).locate(x, y);
-            int[] usable = IntStream.range(0, x.length)
-                    .filter(i -> survey.ground().space().contains(x[i], y[i]))
-                    .toArray();
+            VerticalScale scale = VerticalScale.of(verticalScale, fitting, kind);
+            Survey read = Survey.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.1));
+            SideLayer layer = SideLayer.read("targets", targets, read.crs());
+            Survey survey = scale.applyTo(read, job.part(0.1, 0.25));
+            Places places = Places.of(layer, survey);
+            int count = layer.features().size();
+            int[] usable = places.usable();
+            String points = kind == Ground.Kind.VOLUME ? "points with a z" : "points";
             if (usable.length == 0) {
-                throw new BadInputException("targets has no points on the map. Give a point layer, and check its CRS.");
+                throw new BadInputException(
+                        "targets has no %s on the map. Give a point layer, and check its CRS.", points);
             }
-            if (usable.length < x.length) {
+            if (usable.length < count) {
                 job.note(
-                        "%,d of %,d targets are no points on the map, and get no value.",
-                        x.length - usable.length, x.length);
+                        "%,d of %,d targets are no %s on the map, and get no value.",
+                        count - usable.length, count, points);
             }
 
-            Surface surface = survey.fit(fitting, job.part("Fitting", 0.15, 0.7));
+            Surface surface = survey.fit(fitting, job.part("Fitting", 0.25, 0.7));
+            int columns = kind == Ground.Kind.VOLUME ? ADDED.size() : ADDED.size() - 1;
             List<List<Number>> values =
-                    new ArrayList<>(Collections.nCopies(x.length, List.of(Double.NaN, Double.NaN, Double.NaN)));
+                    new ArrayList<>(Collections.nCopies(count, Collections.nCopies(columns, Double.NaN)));
             job.part("Interpolating", 0.7, 1).forEach(usable.length, k -> {
-                Derivatives at = surface.derivativesAt(x[usable[k]], y[usable[k]]);
-                values.set(usable[k], List.of(at.value(), at.dx(), at.dy()));
+                int i = usable[k];
+                Gradient at = surface.gradientAt(places.x()[i], places.y()[i], places.z()[i]);
+                values.set(
+                        i,
+                        List.<Number>of(at.value(), at.dx(), at.dy(), at.dz()).subList(0, columns));
             });
-            return layer.with(ADDED, values::get, job);
+            return layer.with(ADDED.subList(0, columns), values::get, job);
         });
     }
 
-    /** NaN for all but points. Some stores hold each point as a multipoint of one. */
-    private static double[] ordinates(SideLayer layer, ToDoubleFunction<Point> ordinate) {
-        return layer.geometries().stream()
-                .mapToDouble(geometry -> geometry.getNumPoints() == 1 && geometry.getGeometryN(0) instanceof Point point
-                        ? ordinate.applyAsDouble(point)
-                        : Double.NaN)
-                .toArray();
+    /** The same with the default {@code verticalScale}. GeoTools takes only the annotated method for the process. */
+    public SimpleFeatureCollection execute(
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            @Nullable String method,
+            @Nullable SimpleFeatureCollection targets,
+            @Nullable String space,
+            @Nullable ProgressListener listener) {
+        return execute(data, valueAttr, sourceCRS, method, targets, space, null, listener);
     }
 }

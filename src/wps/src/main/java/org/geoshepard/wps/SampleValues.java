@@ -79,6 +79,10 @@ final class SampleValues {
                 : new BadInputException("valueAttr \"%s\" is empty in every feature. %s", name(), alternatives());
     }
 
+    BadInputException noAttribute() {
+        return new BadInputException("valueAttr is needed in a volume, where z is a coordinate. %s", alternatives());
+    }
+
     private String name() {
         return schema.getDescriptor(index).getLocalName();
     }

@@ -15,6 +15,7 @@ public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
                 SphericalShepard.class,
                 ZonalSummary.class,
                 InterpolatePoints.class,
+                InterpolateVolume.class,
                 TerrainDerivative.class,
                 ConditionDem.class,
                 FlowDirection.class,

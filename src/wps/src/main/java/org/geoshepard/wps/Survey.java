@@ -37,7 +37,8 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
         if (data == null) {
             throw new BadInputException("data is missing. Give a layer of points or lines.");
         }
-        Vertices vertices = Vertices.read(data, new SampleValues(data.getSchema(), valueAttr), job.part(0, 0.5));
+        Vertices vertices = Vertices.read(
+                data, new SampleValues(data.getSchema(), valueAttr), kind == Ground.Kind.VOLUME, job.part(0, 0.5));
         CoordinateReferenceSystem declared =
                 sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
@@ -57,13 +58,18 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
         ground.from(crs).locate(x, y);
 
         Samples.Builder samples = Samples.in(ground.space());
+        double heightUnit = GroundCells.heightUnit(crs);
         vertices.forEachPart((from, to) -> {
             for (int i = from; i < to; i++) {
                 if (!ground.space().contains(x[i], y[i])) {
                     throw misplaced(extent);
                 }
             }
-            if (to - from == 1) {
+            if (kind == Ground.Kind.VOLUME) {
+                for (int i = from; i < to; i++) {
+                    samples.add(x[i], y[i], heightUnit * vertices.z()[i], vertices.values()[i]);
+                }
+            } else if (to - from == 1) {
                 samples.add(x[from], y[from], vertices.values()[from]);
             } else {
                 samples.addLine(

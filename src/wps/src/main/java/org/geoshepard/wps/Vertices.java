@@ -31,22 +31,30 @@ final class Vertices {
     private static final double HALF_WAY = 500_000;
 
     private final SampleValues source;
+    private final boolean hasHeights;
     private final BitSet partStarts = new BitSet();
     private double[] x = new double[1024];
     private double[] y = new double[1024];
+    private double[] z = new double[1024];
     private double[] values = new double[1024];
     private int size;
     private int features;
     private int withoutPlace;
+    private int withoutHeight;
     private int withoutValue;
     private int polygons;
 
-    private Vertices(SampleValues source) {
+    private Vertices(SampleValues source, boolean hasHeights) {
+        this.hasHeights = hasHeights;
         this.source = source;
     }
 
-    static Vertices read(SimpleFeatureCollection data, SampleValues source, Job job) {
-        Vertices vertices = new Vertices(source);
+    /** With {@code hasHeights}, z is a third coordinate, which every vertex needs. */
+    static Vertices read(SimpleFeatureCollection data, SampleValues source, boolean hasHeights, Job job) {
+        if (hasHeights && source.isZ()) {
+            throw source.noAttribute();
+        }
+        Vertices vertices = new Vertices(source, hasHeights);
         try (SimpleFeatureIterator iterator = data.features()) {
             while (iterator.hasNext()) {
                 if (vertices.features++ % FEATURES_PER_POLL == 0) {
@@ -86,6 +94,9 @@ final class Vertices {
             if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
                 withoutPlace++;
                 partStarts.set(size);
+            } else if (hasHeights && !(Math.abs(sequence.getZ(i)) < SampleValues.NO_DATA_MAGNITUDE)) {
+                withoutHeight++;
+                partStarts.set(size);
             } else if (!(Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE)) {
                 withoutValue++;
                 partStarts.set(size);
@@ -95,6 +106,9 @@ final class Vertices {
                 }
                 x[size] = sequence.getX(i);
                 y[size] = sequence.getY(i);
+                if (hasHeights) {
+                    z[size] = sequence.getZ(i);
+                }
                 values[size++] = value;
             }
         }
@@ -103,18 +117,23 @@ final class Vertices {
     private void resize(int capacity) {
         x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
+        z = Arrays.copyOf(z, hasHeights ? capacity : 0);
         values = Arrays.copyOf(values, capacity);
     }
 
     private void report(Job job) {
         List<String> skipped = new ArrayList<>();
         addCount(skipped, withoutPlace, "without a position");
+        addCount(skipped, withoutHeight, "without a z");
         addCount(skipped, withoutValue, "without a value");
         addCount(skipped, polygons, "in the form of polygons");
         if (size > 0) {
             skipped.forEach(count -> job.note("Skipped samples: %s.", count));
         } else if (features == 0) {
             throw new BadInputException("data has no features. Give a layer of points or lines, or widen its filter.");
+        } else if (withoutHeight > 0) {
+            throw new BadInputException(
+                    "data has no z coordinates, which a volume needs. Give 3D points, or a column called z.");
         } else if (withoutValue > 0) {
             throw source.noValues();
         } else {
@@ -135,6 +154,11 @@ final class Vertices {
 
     double[] y() {
         return y;
+    }
+
+    /** Empty unless z was read as a coordinate. */
+    double[] z() {
+        return z;
     }
 
     double[] values() {

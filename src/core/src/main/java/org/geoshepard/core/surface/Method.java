@@ -1,6 +1,7 @@
 package org.geoshepard.core.surface;
 
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.method.Auto;
 import org.geoshepard.core.internal.method.Catalogue;
 import org.geoshepard.core.internal.method.Interpolator;
 
@@ -22,6 +23,11 @@ public final class Method {
 
     public Surface fit(Samples samples, Job job) {
         return new Surface(samples.space, interpolator.fit(samples.cloud, samples.spacing, job));
+    }
+
+    /** Whether this is {@code auto}, which leaves every choice to the data. */
+    public boolean isAuto() {
+        return interpolator instanceof Auto;
     }
 
     /** The method string as it was given. */

@@ -2,12 +2,17 @@ package org.geoshepard.core.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Clouds;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.method.ScaleSearch;
 import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Relief;
 import org.geoshepard.core.internal.space.Vector;
 
 /** Values at distinct places, one or more. Immutable. */
@@ -31,12 +36,50 @@ public final class Samples {
         return cloud.size();
     }
 
+    public Space space() {
+        return space;
+    }
+
+    /** The heights of the samples of a volume. */
+    public DoubleSummaryStatistics heights() {
+        requireVolume();
+        return IntStream.range(0, size())
+                .mapToDouble(sample -> space.relief.heightOf(cloud.points().get(sample)))
+                .summaryStatistics();
+    }
+
+    /** The samples of a volume in which one unit of height counts as much as {@code verticalScale} units of ground. */
+    public Samples stretched(double verticalScale, Job job) {
+        DoubleSummaryStatistics heights = heights();
+        Relief relief = new Relief(space.relief.ground(), verticalScale);
+        if (!relief.isVolume() || !relief.holds(heights.getMin()) || !relief.holds(heights.getMax())) {
+            throw new BadInputException(
+                    "verticalScale %s is out of range for heights from %.6g to %.6g. Give one nearer to 1.",
+                    verticalScale, heights.getMin(), heights.getMax());
+        }
+        if (relief.equals(space.relief)) {
+            return this;
+        }
+        Cloud moved =
+                Clouds.moved(cloud, space.metric, position -> space.relief.moved(position, relief), job.part(0, 0.5));
+        return new Samples(new Space(relief), moved, Spacing.of(moved, job.part(0.5, 1)));
+    }
+
+    /** The power of two by which to stretch a volume so that its boreholes or profiles predict one another best. */
+    public double bestVerticalScale(Job job) {
+        requireVolume();
+        return ScaleSearch.best(cloud, space.relief, job);
+    }
+
+    private void requireVolume() {
+        if (!space.isVolume()) {
+            throw new IllegalStateException("Only the samples of a volume have heights.");
+        }
+    }
+
     /** Some of the samples, one or more, by their place in the cloud. */
-    Samples subset(List<Integer> members, Job job) {
-        Points points = new Points(members.size());
-        members.forEach(member -> points.add(cloud.points().get(member)));
-        Cloud part = Cloud.of(
-                space.metric, points, members.stream().mapToDouble(cloud::value).toArray(), job.part(0, 0.5));
+    Samples subset(int[] members, Job job) {
+        Cloud part = Clouds.subset(cloud, members, job.part(0, 0.5));
         return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
     }
 
@@ -52,7 +95,12 @@ public final class Samples {
         }
 
         public Builder add(double x, double y, double value) {
-            add(place(x, y, value), value);
+            return add(x, y, 0, value);
+        }
+
+        /** Adds a sample at a height, which only a volume takes into account. */
+        public Builder add(double x, double y, double z, double value) {
+            add(place(x, y, z, value), value);
             return this;
         }
 
@@ -63,7 +111,7 @@ public final class Samples {
         public Builder addLine(double[] x, double[] y, double[] vertexValues) {
             Points vertices = new Points(x.length);
             for (int i = 0; i < x.length; i++) {
-                vertices.add(place(x[i], y[i], vertexValues[i]));
+                vertices.add(place(x[i], y[i], 0, vertexValues[i]));
             }
             if (x.length > 0) {
                 lines.add(new SurveyLine(space.metric, vertices, vertexValues.clone()));
@@ -100,12 +148,12 @@ public final class Samples {
             lines.clear();
         }
 
-        private Vector place(double x, double y, double value) {
-            if (!space.contains(x, y) || !Double.isFinite(value)) {
+        private Vector place(double x, double y, double z, double value) {
+            if (!space.contains(x, y, z) || !Double.isFinite(value)) {
                 throw new BadInputException(
                         "The sample (%s, %s) = %s needs a real place and a finite value.", x, y, value);
             }
-            return space.metric.place(x, y);
+            return space.relief.place(x, y, z);
         }
 
         private void add(Vector position, double value) {

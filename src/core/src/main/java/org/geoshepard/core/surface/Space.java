@@ -2,18 +2,21 @@ package org.geoshepard.core.surface;
 
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Relief;
 import org.geoshepard.core.internal.space.Sphere;
 
 /** Where samples lie, which says what a pair of coordinates means and how distances are measured. */
 public final class Space {
 
     /** Coordinates are east and north, in ground units. */
-    public static final Space PLANE = new Space(Metric.PLANE);
+    public static final Space PLANE = new Space(new Relief(Metric.PLANE, 0));
 
+    final Relief relief;
     final Metric metric;
 
-    private Space(Metric metric) {
-        this.metric = metric;
+    Space(Relief relief) {
+        this.relief = relief;
+        this.metric = relief.metric();
     }
 
     /** Coordinates are degrees of longitude, in any range, and of latitude. The radius sets the ground unit. */
@@ -21,12 +24,26 @@ public final class Space {
         if (!(radius > 0 && Double.isFinite(radius))) {
             throw new BadInputException("The radius of a sphere must be above 0, not %s.", radius);
         }
-        return new Space(new Sphere(radius));
+        return new Space(new Relief(new Sphere(radius), 0));
     }
 
-    /** Whether the coordinates name a place in this space. */
+    /** The volume above and below this plane or sphere. The third coordinate is the height, in ground units. */
+    public Space withHeights() {
+        return new Space(new Relief(relief.ground(), 1));
+    }
+
+    public boolean isVolume() {
+        return relief.isVolume();
+    }
+
+    /** Whether the coordinates name a place in this space. Only a volume looks at {@code z}. */
+    public boolean contains(double x, double y, double z) {
+        return contains(x, y) && relief.holds(z);
+    }
+
+    /** The same at height 0. */
     public boolean contains(double x, double y) {
         // The bound keeps squares and cubes of distances within the range of a double.
-        return Math.abs(x) <= 1e15 && Math.abs(y) <= (metric instanceof Sphere ? 90 : 1e15);
+        return Math.abs(x) <= 1e15 && Math.abs(y) <= (relief.ground() instanceof Sphere ? 90 : 1e15);
     }
 }

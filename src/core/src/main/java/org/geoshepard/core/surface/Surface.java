@@ -6,6 +6,7 @@ import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.space.Frame;
 import org.geoshepard.core.internal.space.Jet;
 import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Relief;
 import org.geoshepard.core.internal.space.Vector;
 
 /** A fitted surface, with a value everywhere in its space. Immutable, so threads may share it. */
@@ -32,27 +33,46 @@ public final class Surface {
 
     /** The values at many places, NaN for those outside the space. A few thousand that lie close together go fastest. */
     public double[] valuesAt(double[] x, double[] y) {
+        return valuesAt(x, y, 0);
+    }
+
+    /** The same on a horizontal slice through a volume. Other spaces ignore {@code z}. */
+    public double[] valuesAt(double[] x, double[] y, double z) {
         Points positions = new Points(x.length);
         for (int i = 0; i < x.length; i++) {
-            if (space.contains(x[i], y[i])) {
-                positions.add(space.metric.place(x[i], y[i]));
+            if (space.contains(x[i], y[i], z)) {
+                positions.add(space.relief.place(x[i], y[i], z));
             }
         }
         double[] values = new double[x.length];
         field.evaluate(positions, values, new Scratch());
         int packed = positions.size;
         for (int i = x.length - 1; i >= 0; i--) {
-            values[i] = space.contains(x[i], y[i]) ? values[--packed] : Double.NaN;
+            values[i] = space.contains(x[i], y[i], z) ? values[--packed] : Double.NaN;
         }
         return values;
     }
 
+    /** The value and the exact gradient at a place. Only a volume looks at {@code z}. */
+    public Gradient gradientAt(double x, double y, double z) {
+        Relief relief = space.relief;
+        Vector position = relief.place(x, y, z);
+        Frame frame = relief.ground().frameAt(position);
+        Jet jet = field.jetAt(position);
+        Vector gradient = jet.gradient().times(relief.widening(position));
+        return new Gradient(
+                jet.value(),
+                gradient.dot(frame.east()),
+                gradient.dot(frame.north()),
+                relief.scale() * gradient.dot(frame.up()));
+    }
+
     /** The exact derivatives of the surface. On the sphere they are taken along great circles. */
     public Derivatives derivativesAt(double x, double y) {
-        Vector position = space.metric.place(x, y);
-        Frame frame = space.metric.frameAt(position);
+        Vector position = space.relief.place(x, y, 0);
+        Frame frame = space.relief.ground().frameAt(position);
         Jet jet = field.jetAt(position);
-        double bend = space.metric.curvature() * jet.gradient().dot(frame.up());
+        double bend = space.relief.ground().curvature() * jet.gradient().dot(frame.up());
         return new Derivatives(
                 jet.value(),
                 jet.gradient().dot(frame.east()),

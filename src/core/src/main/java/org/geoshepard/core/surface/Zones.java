@@ -72,7 +72,8 @@ public final class Zones {
                 continue;
             }
             Job part = job.part((double) zone / zones.size(), (zone + 1.0) / zones.size());
-            Samples own = samples.subset(members.get(zone), part.part(0, 0.1));
+            Samples own = samples.subset(
+                    members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
             boolean isSparse = own.size() < FEWEST_SAMPLES;
             try {
                 fields.put(zone, (isSparse ? FOR_FEW : method).fit(own, part.part(0.1, 1)).field);

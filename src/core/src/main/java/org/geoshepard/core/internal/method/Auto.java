@@ -9,7 +9,8 @@ import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
 
 /** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best. */
-record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours) implements Interpolator {
+public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours)
+        implements Interpolator {
 
     /** The elongation that is tried. Greater ones gained nothing on real terrain. */
     private static final double ELONGATION = 2;

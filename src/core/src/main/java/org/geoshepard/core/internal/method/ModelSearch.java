@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,6 +87,13 @@ final class ModelSearch {
             remaining /= 2;
         }
         return modelOf(best);
+    }
+
+    /** The least error among the starts, which is a quick measure of how predictable the samples are. */
+    double errorOfStarts(Job job) {
+        return Arrays.stream(trials.errors(STARTS.stream().map(this::modelOf).toList(), job))
+                .min()
+                .orElseThrow();
     }
 
     private double handicapOf(Setting setting) {

@@ -28,7 +28,7 @@ import org.geoshepard.core.internal.space.Vector;
 final class TrialPlan {
 
     /** With fewer samples than this, a choice among models would be chance. */
-    private static final int FEWEST_SAMPLES = 12;
+    static final int FEWEST_SAMPLES = 12;
 
     private static final int FEWEST_KNOWN = 4;
     private static final int NEAREST_KNOWN = 24;
@@ -64,6 +64,9 @@ final class TrialPlan {
 
     /** Whether most samples are strung along lines, with just the value of their nearest neighbour. */
     static boolean lookLikeContours(Cloud cloud, Spacing spacing) {
+        if (cloud.metric().dimension() == 3) {
+            return false;
+        }
         Nearest nearest = new Nearest(cloud, 2);
         int level = 0;
         for (int i = 0; i < spacing.size(); i++) {

@@ -29,7 +29,7 @@ final class Trials {
     private final Cloud cloud;
     private final List<Trial> trials;
 
-    private Trials(Cloud cloud, List<Trial> trials) {
+    Trials(Cloud cloud, List<Trial> trials) {
         this.cloud = cloud;
         this.trials = trials;
     }
