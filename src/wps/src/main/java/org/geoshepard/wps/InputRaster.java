@@ -97,11 +97,15 @@ record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
         return new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs);
     }
 
-    /** The size of the cells on the ground, for a raster that must have some values. */
-    CellSizes sizes(Job job) {
+    void requireValues() {
         if (grid.isEmpty()) {
             throw new BadInputException("%s has no cell with a value. Check its NoData value and its extent.", input);
         }
+    }
+
+    /** The size of the cells on the ground, for a raster that must have some values. */
+    CellSizes sizes(Job job) {
+        requireValues();
         return GroundCells.of(this, job);
     }
 

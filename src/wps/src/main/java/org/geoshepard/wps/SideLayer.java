@@ -88,7 +88,8 @@ record SideLayer(
      *
      * @param values the new attributes of the feature with a given index; NaN becomes null
      */
-    SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<List<Number>> values, Job job) {
+    SimpleFeatureCollection with(
+            List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
         Set<String> taken = added.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName(schema.getName());
@@ -112,7 +113,9 @@ record SideLayer(
         ListFeatureCollection result = new ListFeatureCollection(type.buildFeatureType());
         for (int i = 0; i < features.size(); i++) {
             List<@Nullable Object> attributes = new ArrayList<>(features.get(i).getAttributes());
-            values.apply(i).forEach(value -> attributes.add(Double.isNaN(value.doubleValue()) ? null : value));
+            values.apply(i)
+                    .forEach(value -> attributes.add(
+                            value instanceof Number number && Double.isNaN(number.doubleValue()) ? null : value));
             result.add(SimpleFeatureBuilder.build(
                     result.getSchema(), attributes, features.get(i).getID()));
         }

@@ -23,6 +23,9 @@ final class ProcessCommand implements Runnable {
     private final Class<?> resultType;
     private final CommandSpec spec;
 
+    /** Whether the command takes several methods, and prints a table that makes a file optional. */
+    private final boolean ranks;
+
     ProcessCommand(ProcessFactory factory, Name name, Console console) {
         this.factory = factory;
         this.name = name;
@@ -30,6 +33,7 @@ final class ProcessCommand implements Runnable {
         this.parameters = factory.getParameterInfo(name);
         this.resultType =
                 factory.getResultInfo(name, null).values().iterator().next().getType();
+        this.ranks = name.getLocalPart().equals(MethodRanking.PROCESS);
         this.spec = CommandSpec.wrapWithoutInspection(this).name(ProcessRun.kebab(name.getLocalPart()));
         spec.usageMessage()
                 .description(forHelp(factory.getDescription(name)))
@@ -40,7 +44,7 @@ final class ProcessCommand implements Runnable {
                 .paramLabel("FILE")
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
-                .required(true)
+                .required(!ranks)
                 .description("Where to write the result: " + ResultFiles.choicesFor(resultType) + ". May be repeated.")
                 .build());
         spec.mixinStandardHelpOptions(true);
@@ -51,12 +55,25 @@ final class ProcessCommand implements Runnable {
     }
 
     private OptionSpec optionFor(Parameter<?> parameter) {
+        if (isRanked(parameter)) {
+            return OptionSpec.builder(flagOf(parameter))
+                    .paramLabel(InputKind.LITERAL.label)
+                    .type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .description(forHelp(parameter.getDescription())
+                            + " Repeat it, or put commas between methods, to rank them. The best is written.")
+                    .build();
+        }
         return OptionSpec.builder(flagOf(parameter))
                 .paramLabel(InputKind.of(parameter).label)
                 .type(String.class)
                 .required(parameter.isRequired())
                 .description(forHelp(parameter.getDescription()))
                 .build();
+    }
+
+    private boolean isRanked(Parameter<?> parameter) {
+        return ranks && parameter.getName().equals("method");
     }
 
     private String forHelp(InternationalString description) {
@@ -69,13 +86,14 @@ final class ProcessCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Path> outputs = spec.findOption("-o").getValue();
+        List<Path> outputs = valuesOf("-o", List.of());
         outputs.forEach(output -> ResultFiles.check(resultType, output));
         console.progress("Reading", 0);
 
         // Files last: a mistyped flag then fails at once, and a file that is being read ahead has had its time.
         Map<String, Object> inputs = new HashMap<>();
         parameters.values().stream()
+                .filter(parameter -> !isRanked(parameter))
                 .sorted(Comparator.comparing(parameter -> InputKind.of(parameter) == InputKind.FEATURES))
                 .forEach(parameter -> {
                     String text = spec.findOption(flagOf(parameter)).getValue();
@@ -83,6 +101,16 @@ final class ProcessCommand implements Runnable {
                         inputs.put(parameter.getName(), InputKind.of(parameter).read(flagOf(parameter), text));
                     }
                 });
-        new ProcessRun(factory, name, console).run(inputs, outputs);
+        ProcessRun run = new ProcessRun(factory, name, console);
+        if (ranks) {
+            new MethodRanking(run, console).run(inputs, valuesOf("--method", List.of("auto")), outputs);
+        } else {
+            run.run(inputs, outputs);
+        }
+    }
+
+    private <T> List<T> valuesOf(String flag, List<T> fallback) {
+        List<T> values = spec.findOption(flag).getValue();
+        return values == null ? fallback : values;
     }
 }

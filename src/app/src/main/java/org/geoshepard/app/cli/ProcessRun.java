@@ -47,22 +47,27 @@ final class ProcessRun extends NullProgressListener {
 
     Object run(Map<String, Object> inputs, List<Path> outputs) {
         Object result = execute(inputs);
+        save(result, outputs);
+        return result;
+    }
+
+    void save(Object result, List<Path> outputs) {
         for (Path output : outputs) {
             Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console);
             ResultFiles.write(result, output, job.part("Writing", PROCESS_SHARE, 1));
             console.result("Wrote " + output + " (" + sizeOf(result) + ")");
         }
-        return result;
     }
 
     private static String sizeOf(Object result) {
         return result instanceof GridCoverage2D raster
                 ? raster.getRenderedImage().getWidth() + " x "
                         + raster.getRenderedImage().getHeight() + " cells"
+                        + (raster.getNumSampleDimensions() > 1 ? ", " + raster.getNumSampleDimensions() + " bands" : "")
                 : ((SimpleFeatureCollection) result).size() + " features";
     }
 
-    private Object execute(Map<String, Object> inputs) {
+    Object execute(Map<String, Object> inputs) {
         try {
             return Objects.requireNonNull(
                     factory.create(name).execute(inputs, this).get("result"));

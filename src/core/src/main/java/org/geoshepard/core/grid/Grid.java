@@ -1,8 +1,12 @@
 package org.geoshepard.core.grid;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.core.surface.Space;
 import org.geoshepard.core.surface.Surface;
 
 /** A raster of single-precision values. */
@@ -71,6 +75,52 @@ public final class Grid {
                 cells[(top + row) * spec.width() + left + column] = cellOf(values[row * width + column]);
             }
         }
+    }
+
+    /** The cells that have a value, as samples at their centres, which the locator turns into places in the space. */
+    public Samples samples(Space space, Locator locator, Job job) {
+        Samples.Builder samples = Samples.in(space);
+        int lost = 0;
+        for (int row = 0; row < spec.height(); row++) {
+            job.progress(0.5 * row / spec.height());
+            int start = row * spec.width();
+            int[] columns = IntStream.range(0, spec.width())
+                    .filter(column -> cells[start + column] != NO_DATA)
+                    .toArray();
+            double[] x = Arrays.stream(columns).mapToDouble(spec::centreX).toArray();
+            double[] y = new double[x.length];
+            Arrays.fill(y, spec.centreY(row));
+            locator.locate(x, y);
+            for (int i = 0; i < x.length; i++) {
+                if (space.contains(x[i], y[i])) {
+                    samples.add(x[i], y[i], cells[start + columns[i]]);
+                } else {
+                    lost++;
+                }
+            }
+        }
+        if (lost > 0) {
+            job.note("Skipped %,d cells that lie off the map.", lost);
+        }
+        return samples.build(job.part(0.5, 1));
+    }
+
+    /** Keeps the places, in this grid's coordinates, that lie in a cell with a value. */
+    public Locator footprint() {
+        return keeping(cell -> cells[cell] != NO_DATA);
+    }
+
+    Locator keeping(IntPredicate isKept) {
+        return (x, y) -> {
+            for (int i = 0; i < x.length; i++) {
+                double column = (x[i] - spec.west()) / spec.cellWidth();
+                double row = (spec.north() - y[i]) / spec.cellHeight();
+                boolean isInside = column >= 0 && column < spec.width() && row >= 0 && row < spec.height();
+                if (!isInside || !isKept.test(spec.width() * (int) row + (int) column)) {
+                    x[i] = Double.NaN;
+                }
+            }
+        };
     }
 
     public GridSpec spec() {

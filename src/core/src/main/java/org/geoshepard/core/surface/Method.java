@@ -1,6 +1,8 @@
 package org.geoshepard.core.surface;
 
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.method.Auto;
 import org.geoshepard.core.internal.method.Catalogue;
 import org.geoshepard.core.internal.method.Interpolator;
@@ -9,20 +11,40 @@ import org.geoshepard.core.internal.method.Interpolator;
 public final class Method {
 
     private final String text;
-    private final Interpolator interpolator;
+    final Interpolator interpolator;
 
-    private Method(String text) {
+    private Method(String text, Interpolator interpolator) {
         this.text = text;
-        this.interpolator = Catalogue.parse(text);
+        this.interpolator = interpolator;
     }
 
     /** Reads a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
     public static Method parse(String text) {
-        return new Method(text);
+        return new Method(text, Catalogue.parse(text));
     }
 
     public Surface fit(Samples samples, Job job) {
         return new Surface(samples.space, interpolator.fit(samples.cloud, samples.spacing, job));
+    }
+
+    /**
+     * This method for values that are wanted only at places like these. {@code auto} then chooses for their distance
+     * from the samples, as the kernel that best bridges one cell can swing wildly across a hundred.
+     */
+    public Method aimedAt(Samples samples, double[] x, double[] y) {
+        if (!(interpolator instanceof Auto auto)) {
+            return this;
+        }
+        Nearest nearest = new Nearest(samples.cloud, 1);
+        double meanSquare = IntStream.range(0, x.length)
+                .filter(i -> samples.space.contains(x[i], y[i]))
+                .mapToDouble(i -> {
+                    nearest.find(samples.space.relief.place(x[i], y[i], 0));
+                    return nearest.distance(0) * nearest.distance(0);
+                })
+                .average()
+                .orElse(0);
+        return new Method(text, auto.forGaps(Math.sqrt(meanSquare)));
     }
 
     /** Whether this is {@code auto}, which leaves every choice to the data. */

@@ -71,6 +71,13 @@ public final class Samples {
         return ScaleSearch.best(cloud, space.relief, job);
     }
 
+    void requireSomeToLeaveOut() {
+        if (size() < 2) {
+            throw new BadInputException(
+                    "All samples lie at one place, so none can be left out. Give two places or more.");
+        }
+    }
+
     private void requireVolume() {
         if (!space.isVolume()) {
             throw new IllegalStateException("Only the samples of a volume have heights.");

@@ -1,7 +1,9 @@
 package org.geoshepard.core.surface;
 
+import java.util.function.BiConsumer;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Relief;
 import org.geoshepard.core.internal.space.Sphere;
 
@@ -45,5 +47,22 @@ public final class Space {
     public boolean contains(double x, double y) {
         // The bound keeps squares and cubes of distances within the range of a double.
         return Math.abs(x) <= 1e15 && Math.abs(y) <= (relief.ground() instanceof Sphere ? 90 : 1e15);
+    }
+
+    /** Has a function fill in the values at those places that lie in this space. The others get NaN. */
+    double[] evaluate(double[] x, double[] y, double z, BiConsumer<Points, double[]> function) {
+        Points positions = new Points(x.length);
+        for (int i = 0; i < x.length; i++) {
+            if (contains(x[i], y[i], z)) {
+                positions.add(relief.place(x[i], y[i], z));
+            }
+        }
+        double[] values = new double[x.length];
+        function.accept(positions, values);
+        int packed = positions.size;
+        for (int i = x.length - 1; i >= 0; i--) {
+            values[i] = contains(x[i], y[i], z) ? values[--packed] : Double.NaN;
+        }
+        return values;
     }
 }

@@ -5,7 +5,6 @@ import org.geoshepard.core.internal.engine.Scratch;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.space.Frame;
 import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Relief;
 import org.geoshepard.core.internal.space.Vector;
 
@@ -38,19 +37,7 @@ public final class Surface {
 
     /** The same on a horizontal slice through a volume. Other spaces ignore {@code z}. */
     public double[] valuesAt(double[] x, double[] y, double z) {
-        Points positions = new Points(x.length);
-        for (int i = 0; i < x.length; i++) {
-            if (space.contains(x[i], y[i], z)) {
-                positions.add(space.relief.place(x[i], y[i], z));
-            }
-        }
-        double[] values = new double[x.length];
-        field.evaluate(positions, values, new Scratch());
-        int packed = positions.size;
-        for (int i = x.length - 1; i >= 0; i--) {
-            values[i] = space.contains(x[i], y[i], z) ? values[--packed] : Double.NaN;
-        }
-        return values;
+        return space.evaluate(x, y, z, (positions, values) -> field.evaluate(positions, values, new Scratch()));
     }
 
     /** The value and the exact gradient at a place. Only a volume looks at {@code z}. */

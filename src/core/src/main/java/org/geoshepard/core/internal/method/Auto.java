@@ -8,22 +8,30 @@ import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
 
-/** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best. */
-public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours)
+/** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best.
+ *
+ * @param leastGap the trials take the gaps round the samples to be at least this wide
+ */
+public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours, double leastGap)
         implements Interpolator {
 
     /** The elongation that is tried. Greater ones gained nothing on real terrain. */
     private static final double ELONGATION = 2;
 
     Auto(Options options) {
-        this(RadialOptions.smoothing(options), RadialOptions.anisotropy(options), RadialOptions.contours(options));
+        this(RadialOptions.smoothing(options), RadialOptions.anisotropy(options), RadialOptions.contours(options), 0);
+    }
+
+    public Auto forGaps(double gap) {
+        return new Auto(smoothing, anisotropy, contours, gap);
     }
 
     @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
         boolean onContours = contours.orElseGet(() -> TrialPlan.lookLikeContours(cloud, spacing));
-        Trials trials = Trials.on(cloud, spacing, onContours, choosing.part(0, 0.1));
+        Trials trials =
+                new Trials(cloud, new TrialPlan(cloud, spacing, onContours, leastGap).trials(choosing.part(0, 0.1)));
         RadialModel model =
                 new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {

@@ -25,7 +25,7 @@ import org.geoshepard.core.internal.space.Vector;
  *       miss them, and they are where a fit with too little smoothing swings wildly.
  * </ul>
  */
-final class TrialPlan {
+public final class TrialPlan {
 
     /** With fewer samples than this, a choice among models would be chance. */
     static final int FEWEST_SAMPLES = 12;
@@ -55,15 +55,17 @@ final class TrialPlan {
     private final Cloud cloud;
     private final Spacing spacing;
     private final boolean onContours;
+    private final double leastGap;
 
-    TrialPlan(Cloud cloud, Spacing spacing, boolean onContours) {
+    TrialPlan(Cloud cloud, Spacing spacing, boolean onContours, double leastGap) {
+        this.leastGap = leastGap;
         this.cloud = cloud;
         this.spacing = spacing;
         this.onContours = onContours;
     }
 
     /** Whether most samples are strung along lines, with just the value of their nearest neighbour. */
-    static boolean lookLikeContours(Cloud cloud, Spacing spacing) {
+    public static boolean lookLikeContours(Cloud cloud, Spacing spacing) {
         if (cloud.metric().dimension() == 3) {
             return false;
         }
@@ -96,7 +98,7 @@ final class TrialPlan {
     private Trials.Trial buffered(int i, Surroundings surroundings, Nearest nearest) {
         int target = spacing.sample(i);
         Vector position = cloud.points().get(target);
-        double gap = spacing.gap(i);
+        double gap = Math.max(leastGap, spacing.gap(i));
         double buffer = BUFFER * gap * ((i + 1) * GOLDEN % 1);
         nearest.find(position);
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));

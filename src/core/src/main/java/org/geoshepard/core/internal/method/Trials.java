@@ -35,7 +35,7 @@ final class Trials {
     }
 
     static Trials on(Cloud cloud, Spacing spacing, boolean onContours, Job job) {
-        return new Trials(cloud, new TrialPlan(cloud, spacing, onContours).trials(job));
+        return new Trials(cloud, new TrialPlan(cloud, spacing, onContours, 0).trials(job));
     }
 
     /** Whether there are too few samples to learn from. */

@@ -1,0 +1,46 @@
+package org.geoshepard.wps;
+
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.surface.Method;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the cells of a raster as samples at their centres. */
+final class RasterSurvey {
+    /** What one sample takes at the peak of a fit. */
+    private static final int BYTES_PER_SAMPLE = 200;
+
+    /** The cells of a DEM are its data, so by default none is smoothed away. */
+    private static final String EXACT = "auto:smoothing=0";
+
+    static final String METHOD = "Any method for samples, such as auto or idw, with its options. Default: " + EXACT
+            + ", which passes through every cell.";
+
+    private RasterSurvey() {}
+
+    static Method method(@Nullable String text) {
+        return Method.parse(text == null || text.isBlank() ? EXACT : text);
+    }
+
+    /** From those of the raster's cells that have a value in {@code cells}. */
+    static Survey of(InputRaster raster, Grid cells, Job job) {
+        long count = IntStream.range(0, cells.cells().length)
+                .filter(cell -> cells.cells()[cell] != Grid.NO_DATA)
+                .count();
+        long heap = Runtime.getRuntime().maxMemory();
+        if (count > heap / BYTES_PER_SAMPLE) {
+            throw new BadInputException(
+                    "%s has %,d cells to fit, and a Java heap of %,d MB has room for %,d. Crop it, or raise -Xmx.",
+                    raster.input(), count, heap >> 20, heap / BYTES_PER_SAMPLE);
+        }
+        if (!(raster.crs() instanceof ProjectedCRS)) {
+            // Measuring the cells reports a missing CRS, and refuses degrees that run past the poles.
+            raster.sizes(job);
+        }
+        Ground ground = Ground.under(raster.extent(), null);
+        return new Survey(cells.samples(ground.space(), ground.from(raster.crs()), job), ground, raster.extent());
+    }
+}
