@@ -1,6 +1,7 @@
 package org.geoshepard.app.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.geoshepard.app.format.CrsCodes;
 import org.geoshepard.app.format.FeatureFiles;
 import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -42,13 +44,26 @@ enum InputKind {
     }
 
     Object read(String flag, String text) {
+        return read(flag, text, Monitor.NONE);
+    }
+
+    /** @param monitor is told of what a file leaves out */
+    Object read(String flag, String text, Monitor monitor) {
         return switch (this) {
-            case FEATURES -> FeatureFiles.read(Path.of(text));
+            case FEATURES -> features(text, monitor);
             case RASTER -> RasterFiles.read(Path.of(text));
             case REFERENCE_SYSTEM -> CrsCodes.decode(flag, text);
             case BOX -> box(flag, text);
             case LITERAL -> text;
         };
+    }
+
+    /** A layer or the classes of a point cloud may follow a #, unless that is part of the file's name. */
+    private static SimpleFeatureCollection features(String text, Monitor monitor) {
+        int mark = text.lastIndexOf('#');
+        return mark > 0 && !Files.exists(Path.of(text)) && Files.exists(Path.of(text.substring(0, mark)))
+                ? FeatureFiles.read(Path.of(text.substring(0, mark)), text.substring(mark + 1), monitor)
+                : FeatureFiles.read(Path.of(text), "", monitor);
     }
 
     private static ReferencedEnvelope box(String flag, String text) {

@@ -9,15 +9,33 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.geoshepard.app.format.ascii.AsciiGrid;
+import org.geoshepard.app.format.delimited.DelimitedText;
+import org.geoshepard.app.format.geojson.GeoJson;
+import org.geoshepard.app.format.geopackage.GeoPackage;
+import org.geoshepard.app.format.io.Failures;
+import org.geoshepard.app.format.io.FileNames;
+import org.geoshepard.app.format.io.Source;
+import org.geoshepard.app.format.io.TextFile;
+import org.geoshepard.app.format.las.Las;
+import org.geoshepard.app.format.shapefile.Shapefile;
+import org.geoshepard.app.format.table.Table;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads a file of features in whichever format it has. */
 public final class FeatureFiles {
 
-    private static final List<String> EXTENSIONS = List.of(".csv", ".tsv", ".txt", ".xyz", ".dat", ".geojson", ".json");
+    private static final String FORMATS = "Give CSV, XYZ, GeoJSON, LAS, LAZ, a Shapefile or a GeoPackage.";
 
-    private static final Map<Path, CompletableFuture<Supplier<Table>>> READ_AHEAD = new ConcurrentHashMap<>();
+    private static final List<String> EXTENSIONS = List.of(
+            ".csv", ".tsv", ".txt", ".xyz", ".dat", ".geojson", ".json", ".las", ".laz", ".shp", ".zip", ".gpkg");
+
+    private static final Map<Path, CompletableFuture<Parsed>> READ_AHEAD = new ConcurrentHashMap<>();
+
+    /** All use of GeoTools is left to the supplier, as starting it from two threads at once could deadlock. */
+    private record Parsed(Source source, Supplier<Table> table) {}
 
     private FeatureFiles() {}
 
@@ -28,26 +46,63 @@ public final class FeatureFiles {
 
     /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
     public static void readAhead(Path file) {
-        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file)));
+        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "")));
     }
 
+    /** Reads the only layer of a file, or the ground points of a point cloud. */
     public static SimpleFeatureCollection read(Path file) {
-        CompletableFuture<Supplier<Table>> started = READ_AHEAD.remove(file);
-        return (started == null ? parse(file) : started.join()).get();
+        return read(file, "", Monitor.NONE);
     }
 
     /**
-     * Tells the format from the content, since delimited text goes by many extensions. All use of GeoTools is left to the
-     * result, as starting it from two threads at once could deadlock.
+     * Reads a part of a file.
+     *
+     * @param part the name of a layer, or the classes of a point cloud as in {@code 2,9} or {@code all}; empty for the default
+     * @param monitor is told of whatever is left out
      */
-    private static Supplier<Table> parse(Path file) {
+    public static SimpleFeatureCollection read(Path file, String part, Monitor monitor) {
+        CompletableFuture<Parsed> started = part.isEmpty() ? READ_AHEAD.remove(file) : null;
+        Parsed parsed = started == null ? parse(file, part) : started.join();
+        Table table = parsed.table.get();
+        parsed.source.notes().forEach(monitor::note);
+        return table;
+    }
+
+    private static Parsed parse(Path file, String part) {
         if (Files.isDirectory(file)) {
-            throw new BadInputException("%s is a folder. Give a CSV, XYZ or GeoJSON file.", file);
+            throw new BadInputException("%s is a folder. %s", file, FORMATS);
         }
-        try (TextFile text = TextFile.open(file)) {
-            return text.head().stripLeading().startsWith("{") ? GeoJson.read(text) : DelimitedText.read(text);
+        Source source = new Source(file);
+        try {
+            return new Parsed(
+                    source,
+                    switch (Signature.of(file)) {
+                        case LAS -> Las.read(source, part);
+                        case SHAPEFILE -> Shapefile.read(source, part);
+                        case ZIP -> Shapefile.readZipped(source, part);
+                        case SQLITE -> GeoPackage.read(source, part);
+                        case TIFF -> throw isRaster(file);
+                        case OTHER -> parseText(source, part);
+                    });
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("Cannot read %s: %s.", file, Failures.reasonOf(e));
+            throw Failures.cannotRead(file, e);
         }
+    }
+
+    private static Supplier<Table> parseText(Source source, String part) throws IOException {
+        try (TextFile text = TextFile.open(source)) {
+            if (!part.isEmpty()) {
+                throw new BadInputException(
+                        "%s has no layers or classes to choose from. Leave out #%s.", source.path(), part);
+            }
+            if (AsciiGrid.recognises(text)) {
+                throw isRaster(source.path());
+            }
+            return GeoJson.recognises(text) ? GeoJson.read(text) : DelimitedText.read(text);
+        }
+    }
+
+    private static BadInputException isRaster(Path file) {
+        return new BadInputException("%s is a raster, where features are needed. %s", file, FORMATS);
     }
 }

@@ -1,12 +1,16 @@
 package org.geoshepard.app.format;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.geoshepard.app.format.ascii.AsciiGrid;
+import org.geoshepard.app.format.io.Failures;
+import org.geoshepard.app.format.io.FileNames;
+import org.geoshepard.app.format.io.Source;
+import org.geoshepard.app.format.io.TextFile;
+import org.geoshepard.app.format.tiff.GeoTiffInput;
 import org.geoshepard.core.BadInputException;
 import org.geotools.coverage.grid.GridCoverage2D;
 
@@ -26,33 +30,27 @@ public final class RasterFiles {
         if (Files.isDirectory(file)) {
             throw new BadInputException("%s is a folder. %s", file, FORMATS);
         }
+        Source source = new Source(file);
         try {
-            // A pipe cannot be looked into twice, and a TIFF cannot come through one.
-            if (Files.isRegularFile(file) && isTiff(file)) {
-                return GeoTiffInput.read(file);
+            if (Signature.of(file) == Signature.TIFF) {
+                return GeoTiffInput.read(source);
             }
-            try (TextFile text = openText(file)) {
+            try (TextFile text = openText(source)) {
                 if (!AsciiGrid.recognises(text)) {
                     throw unknownFormat(file);
                 }
                 return AsciiGrid.read(text);
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("Cannot read %s: %s.", file, Failures.reasonOf(e));
+            throw Failures.cannotRead(file, e);
         }
     }
 
-    private static boolean isTiff(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).matches("II[*+]\0|MM\0[*+]");
-        }
-    }
-
-    private static TextFile openText(Path file) throws IOException {
+    private static TextFile openText(Source source) throws IOException {
         try {
-            return TextFile.open(file);
+            return TextFile.open(source);
         } catch (BadInputException notText) {
-            throw unknownFormat(file);
+            throw unknownFormat(source.path());
         }
     }
 

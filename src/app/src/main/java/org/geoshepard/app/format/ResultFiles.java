@@ -1,11 +1,21 @@
 package org.geoshepard.app.format;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geoshepard.app.format.ascii.AsciiGridWriter;
+import org.geoshepard.app.format.crs.PrjFile;
+import org.geoshepard.app.format.delimited.CsvTable;
+import org.geoshepard.app.format.geojson.GeoJsonWriter;
+import org.geoshepard.app.format.geopackage.GeoPackageWriter;
+import org.geoshepard.app.format.io.FileNames;
+import org.geoshepard.app.format.io.WholeFile;
+import org.geoshepard.app.format.picture.AuxiliaryFile;
+import org.geoshepard.app.format.picture.Pictures;
+import org.geoshepard.app.format.raster.Band;
+import org.geoshepard.app.format.tiff.GeoTiff;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -15,36 +25,34 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public final class ResultFiles {
 
     private interface Writer<T> {
-        void write(T result, Path file, Job job) throws IOException;
+        void write(T result, Path file, Job job);
     }
 
     private record Format<T>(Class<T> type, List<String> extensions, String name, Writer<T> writer) {
         void write(Object result, Path file, Job job) {
-            WholeFile.write(file, draft -> writer.write(type.cast(result), draft, job));
+            writer.write(type.cast(result), file, job);
         }
     }
 
     private static final List<Format<?>> FORMATS = List.of(
-            new Format<>(
-                    GridCoverage2D.class,
-                    List.of(".tif", ".tiff"),
-                    "a GeoTIFF",
-                    (raster, file, job) -> GeoTiff.write(Band.allOf(raster), file, job)),
-            new Format<>(
-                    GridCoverage2D.class,
-                    List.of(".png"),
-                    "a picture",
-                    (raster, file, job) -> Pictures.save(Pictures.of(Band.onlyOf(raster, "a picture"), job), file)),
+            new Format<>(GridCoverage2D.class, List.of(".tif", ".tiff"), "a GeoTIFF", ResultFiles::writeGeoTiff),
+            new Format<>(GridCoverage2D.class, List.of(".asc"), "an ASCII grid", ResultFiles::writeAsciiGrid),
+            new Format<>(GridCoverage2D.class, List.of(".png"), "a picture", ResultFiles::writePicture),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".geojson", ".json"),
                     "GeoJSON",
-                    (layer, file, job) -> GeoJsonWriter.write(layer, file)),
+                    (layer, file, job) -> WholeFile.write(file, draft -> GeoJsonWriter.write(layer, draft))),
+            new Format<>(
+                    SimpleFeatureCollection.class,
+                    List.of(".gpkg"),
+                    "a GeoPackage",
+                    (layer, file, job) -> GeoPackageWriter.write(layer, file)),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".csv"),
                     "a table",
-                    (layer, file, job) -> CsvTable.write(layer, file)));
+                    (layer, file, job) -> WholeFile.write(file, draft -> CsvTable.write(layer, draft))));
 
     private ResultFiles() {}
 
@@ -69,6 +77,21 @@ public final class ResultFiles {
 
     public static void write(Object result, Path file, Job job) {
         formatOf(result.getClass(), file).write(result, file, job);
+    }
+
+    private static void writeGeoTiff(GridCoverage2D raster, Path file, Job job) {
+        WholeFile.write(file, draft -> GeoTiff.write(Band.allOf(raster), draft, job));
+    }
+
+    private static void writeAsciiGrid(GridCoverage2D raster, Path file, Job job) {
+        Band band = Band.onlyOf(raster, "an ASCII grid");
+        WholeFile.write(file, draft -> AsciiGridWriter.write(band, draft, job), PrjFile.sidecarFor(file, band.crs()));
+    }
+
+    private static void writePicture(GridCoverage2D raster, Path file, Job job) {
+        Band band = Band.onlyOf(raster, "a picture");
+        WholeFile.write(
+                file, draft -> Pictures.save(Pictures.of(band, job), draft), AuxiliaryFile.sidecarFor(file, band));
     }
 
     private static Stream<Format<?>> formatsFor(Class<?> type) {

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geoshepard.app.format.io.NumberText;
 import org.geoshepard.core.BadInputException;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -63,6 +65,9 @@ class FeatureFilesTest {
                 "x,y,z,note\n1.5,20,-3.25,\"two\nlines\"\n4,5.5,600,\n",
                 "x y z of the site\nx,y,z\n1.5,20,-3.25\n4,5.5,600\n",
                 "1.5 20 -3.25\n4 5.5 600\n",
+                "ID,POINT_Y,POINT_X,POINT_Z\n1,20,1.5,-3.25\n2,5.5,4,600\n",
+                "XCOLLAR,YCOLLAR,ZCOLLAR\n1.5,20,-3.25\n4,5.5,600\n",
+                "decimalLatitude,decimalLongitude,z\n20,1.5,-3.25\n5.5,4,600\n",
                 "  1.5 \t 20   -3.25 \n> next\n4\t5.5 600\n",
                 "# by \"us\n# y x z\n20 1.5 -3.25\n% midway, 1, 2, 3, 4\n5.5 4 600\n",
                 "1,5 20 -3,25\n4 5,5 600\n",
@@ -94,7 +99,9 @@ class FeatureFilesTest {
     static Stream<Arguments> unreadable() {
         return Stream.of(
                 Arguments.of("", "has no rows of coordinates"),
-                Arguments.of("PK\3\4\0\0\0", "is not text"),
+                Arguments.of("\177ELF\2\1\0\0", "is not text"),
+                Arguments.of("ncols 3\nnrows 2\n", "is a raster"),
+                Arguments.of("xmin,ymin,xmax,ymax\n1,2,3,4\n", "Name the coordinates"),
                 Arguments.of("a,b,c\n1,2,3\n", "has the columns a, b, c. Name the coordinates"),
                 Arguments.of("x,y,z,z\n1,2,3,4\n", "two columns called z"),
                 Arguments.of("# title\nx,y,z\n1,2,3\n4,five,6\n", "line 4: y is \"five\""),
@@ -124,6 +131,32 @@ class FeatureFilesTest {
         assertThat(coordinates(FeatureFiles.read(file))).isEqualTo(CLEAN);
         assertThat(coordinates(FeatureFiles.read(Files.writeString(file, "1 2 3"))))
                 .isEqualTo("1.0 2.0 3.0");
+    }
+
+    @Test
+    void readsALegacyCodePageThatShowsOnlyLateInTheFile() throws IOException {
+        String text = "x,y,name\n" + "1,2,plain\n".repeat(10_000) + "3,4,Zürich\n";
+
+        assertThat(DataUtilities.list(read(text, Charset.forName("windows-1252")))
+                        .get(10_000)
+                        .getAttribute("name"))
+                .isEqualTo("Zürich");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3 30 1, 30", "3 29 1, 31", "30 1 1, 31"})
+    void aFirstLineIsSkippedOnlyIfItCountsTheRowsAndFitsNoneOfThem(String first, int size) throws IOException {
+        String rows = IntStream.range(0, 30)
+                .mapToObj(i -> "\n" + i + " " + i % 3 + ".5 7")
+                .collect(Collectors.joining());
+        Notes notes = new Notes();
+
+        SimpleFeatureCollection layer =
+                FeatureFiles.read(Files.writeString(folder.resolve("old.dat"), first + rows), "", notes);
+
+        assertThat(layer.size()).isEqualTo(size);
+        assertThat(coordinates(layer)).endsWith("29.0 2.5 7.0");
+        assertThat(notes.all()).hasSize(31 - size).allMatch(note -> note.startsWith("Skipped line 1"));
     }
 
     @Test

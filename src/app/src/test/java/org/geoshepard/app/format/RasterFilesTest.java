@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.color.ColorSpace;
-import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.io.IOException;
@@ -12,7 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
+import org.geoshepard.app.format.crs.CrsText;
+import org.geoshepard.app.format.picture.Pictures;
+import org.geoshepard.app.format.raster.Band;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
@@ -87,7 +90,7 @@ class RasterFilesTest {
                                         .create(
                                                 name,
                                                 cells,
-                                                new ReferencedEnvelope(0, 4, 0, 1, CrsCodes.longitudeLatitude())),
+                                                new ReferencedEnvelope(0, 4, 0, 1, CrsText.longitudeLatitude())),
                                 "a picture"),
                         Job.unmonitored())
                 .getRGB(0, 0, 4, 1, null, 0, 4);
@@ -116,12 +119,13 @@ class RasterFilesTest {
                         false)
                 .createBufferedImage(3, 2);
         image.getRaster().setSamples(0, 0, 3, 2, 0, counts);
-        GridCoverage2D written = FileCoverages.of(
-                image, new AffineTransform(2, 0, 0, -3, 10, 50), CrsCodes.longitudeLatitude(), IntGrid.NO_DATA);
+        GridCoverage2D written = new GridCoverageFactory()
+                .create("counts", image, new ReferencedEnvelope(10, 16, 44, 50, CrsText.longitudeLatitude()));
         ResultFiles.write(written, folder.resolve("counts.tif"), Job.unmonitored());
 
         GridCoverage2D read = RasterFiles.read(folder.resolve("counts.tif"));
-        assertThat(read.getRenderedImage().getData().getSamples(0, 0, 3, 2, 0, (int[]) null))
+        assertThat(ImageIO.read(folder.resolve("counts.tif").toFile()).getData().getSamples(0, 0, 3, 2, 0, (int[])
+                        null))
                 .isEqualTo(counts);
         assertThat((Object) read.getEnvelope2D()).isEqualTo(written.getEnvelope2D());
         assertThat(CoverageUtilities.getBackgroundValues(read)).containsExactly(IntGrid.NO_DATA);

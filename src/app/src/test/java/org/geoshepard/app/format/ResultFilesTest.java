@@ -2,39 +2,37 @@ package org.geoshepard.app.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 
 class ResultFilesTest {
 
     private static final int WIDTH = 300;
     private static final int HEIGHT = 270;
-    private static final String CUSTOM = """
+    static final String CUSTOM = """
             PROJCS["Site", GEOGCS["WGS 84", DATUM["WGS_1984", SPHEROID["WGS 84", 6378137, 298.257223563]],
             PRIMEM["Greenwich", 0], UNIT["degree", 0.017453292519943295]], PROJECTION["Transverse_Mercator"],
             PARAMETER["central_meridian", 12.5], PARAMETER["latitude_of_origin", 0], PARAMETER["scale_factor", 1],
@@ -80,29 +78,6 @@ class ResultFilesTest {
     }
 
     @Test
-    void gdalReadsAGeoTiffAsTiledAndCompressed() throws Exception {
-        assumeTrue(
-                Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .anyMatch(place -> Files.isExecutable(Path.of(place, "gdalinfo"))),
-                "GDAL is not installed.");
-        Process gdal = new ProcessBuilder(
-                        "gdalinfo",
-                        "-mm",
-                        write(ridge("EPSG:32611"), "ridge.tif").toString())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(gdal.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains(
-                        "ID[\"EPSG\",32611]",
-                        "COMPRESSION=DEFLATE",
-                        "Block=256x256 Type=Float32",
-                        "Min/Max=-150.000,3.494",
-                        "NoData Value=-3.40282")
-                .doesNotContain("Warning", "ERROR");
-    }
-
-    @Test
     void aGeoTiffHoldsSeveralBandsAndAPictureRefusesThem() throws IOException {
         WritableRaster cells =
                 Raster.createWritableRaster(new BandedSampleModel(DataBuffer.TYPE_FLOAT, WIDTH, HEIGHT, 5), null);
@@ -120,20 +95,6 @@ class ResultFilesTest {
         assertThat(read.getPixels(0, 0, WIDTH, HEIGHT, (double[]) null)).isEqualTo(values);
         assertThatThrownBy(() -> write(levels, "levels.png"))
                 .hasMessageContaining("has 5 bands, and a picture holds one");
-    }
-
-    @Test
-    void aBigTiffDirectoryHoldsOffsetsPastFourGigabytes() {
-        TiffDirectory directory = new TiffDirectory(true);
-        directory.putTiles(new long[] {1L << 33}, new long[] {5});
-        ByteBuffer bytes = directory.toBytes();
-        assertThat(List.of(
-                        (long) bytes.getShort(2),
-                        bytes.getLong(8),
-                        bytes.getLong(16),
-                        (long) bytes.getShort(24),
-                        bytes.getLong(36)))
-                .containsExactly(43L, 16L, 2L, 324L, 1L << 33);
     }
 
     @Test
@@ -159,22 +120,65 @@ class ResultFilesTest {
         assertThat(folder.resolve("out.geojson")).hasContent(text);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        =1+1       | '=1+1
+        +A1        | '+A1
+        -2+3       | '-2+3
+        @SUM(A1)   | '@SUM(A1)
+        `  =1+1`   | '  =1+1
+        \\t=1+1     | '\t'=1+1
+        a;=1+1     | a;'=1+1
+        \uFF1D1+1  | '\uFF1D1+1
+        -2.5       | -2.5
+        a=b        | a=b
+        """)
+    void noNameOrTextInATableCanStartAFormula(String text, String cell) throws IOException {
+        String feature = "{\"geometry\":null,\"properties\":{\"" + text + "\":\"" + text + "\"}}";
+        ResultFiles.write(
+                FeatureFiles.read(Files.writeString(folder.resolve("in.json"), feature)),
+                folder.resolve("out.csv"),
+                Job.unmonitored());
+
+        assertThat(Files.readAllLines(folder.resolve("out.csv"))).containsExactly("x,y," + cell, ",," + cell);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {-3, -9999})
+    void anAsciiGridReadsBackExactlyEvenAtTheDepthOfTheUsualNoData(float least) {
+        GridCoverage2D written = new GridCoverageFactory()
+                .create(
+                        "sea",
+                        new float[][] {{least, 0.1f, Grid.NO_DATA}},
+                        new ReferencedEnvelope(10, 40, 20, 47, CrsCodes.decode("test", "EPSG:32611")));
+
+        GridCoverage2D read = RasterFiles.read(write(written, "sea.asc"));
+
+        float noData = (float) CoverageUtilities.getBackgroundValues(read)[0];
+        assertThat(read.getRenderedImage().getData().getPixels(0, 0, 3, 1, (float[]) null))
+                .containsExactly(least, 0.1f, noData);
+        assertThat(noData).isLessThan(least);
+        assertThat((Object) new Envelope(read.getEnvelope2D())).isEqualTo(new Envelope(10, 40, 20, 47));
+        assertThat(CRS.toSRS(read.getCoordinateReferenceSystem())).isEqualTo("EPSG:32611");
+    }
+
+    @Test
+    void anAsciiGridKeepsNoOldCrsAndHarmsNoShapefile() throws IOException {
+        write(ridge("EPSG:32611"), "ridge.asc");
+        write(
+                ridge(
+                        "LOCAL_CS[\"Site\", LOCAL_DATUM[\"Peg\", 0], UNIT[\"m\", 1], AXIS[\"x\", EAST], AXIS[\"y\", NORTH]]"),
+                "ridge.asc");
+        assertThat(folder.toFile().list()).containsExactly("ridge.asc");
+
+        Files.createFile(folder.resolve("ridge.shp"));
+        assertThatThrownBy(() -> write(ridge("EPSG:32611"), "ridge.asc")).hasMessageContaining("would also be that of");
+    }
+
     @Test
     void aTableKeepsCodesAndDisarmsFormulas() throws IOException {
         Path input = Files.writeString(folder.resolve("in.csv"), "code,lat,lon,note\n007,2,-1.5,=1+1\n12,,,\"a, b\"\n");
         ResultFiles.write(FeatureFiles.read(input), folder.resolve("out.csv"), Job.unmonitored());
         assertThat(folder.resolve("out.csv")).hasContent("lon,lat,code,note\n-1.5,2,007,'=1+1\n,,12,\"a, b\"\n");
-    }
-
-    @Test
-    void aFailedWriteLeavesTheOldFileAndNoOther() throws IOException {
-        Path file = Files.writeString(folder.resolve("dem.tif"), "old");
-        assertThatThrownBy(() -> WholeFile.write(file, draft -> {
-                    Files.writeString(draft, "half");
-                    throw new IOException("No space left on device");
-                }))
-                .hasMessageContainingAll("dem.tif", "No space left on device");
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("dem.tif");
     }
 }

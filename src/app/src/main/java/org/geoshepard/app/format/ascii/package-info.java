@@ -1,0 +1,5 @@
+/** The ESRI ASCII grid. */
+@NullMarked
+package org.geoshepard.app.format.ascii;
+
+import org.jspecify.annotations.NullMarked;
