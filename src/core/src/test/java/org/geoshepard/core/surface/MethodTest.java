@@ -15,7 +15,7 @@ class MethodTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            kriging                             | Unknown method "kriging". Use one of: auto, idw
+            kriging                             | Unknown method "kriging". Use one of: amls, auto, idw
             auto:smooth=0                       | no option "smooth" here. Its options: smoothing
             auto:smoothing                      | write "smoothing" as option=value
             auto:smoothing=-1                   | must be 0 or more
@@ -26,6 +26,15 @@ class MethodTest {
             rbf-pum:kernel=cubic                | must be one of gaussian, inverse-multiquadric
             rbf-pum:kernel=multiquadric:power=2 | other than 0 and 2
             rbf-pum:kernel=gaussian:power=3     | no option "power"
+            rbf-pum:shape=best                  | must be a number above 0, local or global
+            rbf-pum:cells=4                     | no option "cells"
+            rbf-pum:cover=grid:contours=true    | with cover=adaptive only
+            rbf-shepard:kernel=thin-plate:trend=none | must be one of plane
+            quadratic:degree=3                  | Its options: nodes, neighbors
+            tetrahedral:triangulation=delaunay  | Its options: power, neighbors
+            mls:degree=3                        | must be a whole number from 0 to 2
+            amls:order=3                        | must be one of 2, 4, 6
+            linear:interpolate=yes              | must be one of true, false
             """)
     void saysWhatIsWrongWithAMethod(String method, String message) {
         assertThatThrownBy(() -> Method.parse(method))

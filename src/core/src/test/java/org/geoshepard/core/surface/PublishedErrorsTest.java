@@ -1,14 +1,19 @@
 package org.geoshepard.core.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.space.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,18 +64,83 @@ class PublishedErrorsTest {
                 .isCloseTo(expected, withinPercentage(15));
     }
 
+    private static double waves(Vector p) {
+        return 2 * Math.cos(10 * p.x()) * Math.sin(10 * p.y()) + Math.sin(10 * p.x() * p.y());
+    }
+
+    private static double rmseOnFranke(String method, Domain domain, List<Vector> samples, int side) {
+        ToDoubleFunction<Vector> truth = Franke.in(domain);
+        return Domain.rmse(domain.fit(method, samples, truth), domain.lattice(side), truth);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "triangular,                                  SQUARE, 10000,  51, 2.86e-4",
+        "triangular,                                  SQUARE, 40000,  51, 7.31e-5",
+        "tetrahedral,                                 CUBE,   10000,  21, 2.89e-3",
+        "rbf-pum:cover=grid:kernel=matern2:shape=10,  SQUARE,  4225, 300, 1.41e-4",
+        "rbf-pum:cover=grid:kernel=matern4:shape=10,  SQUARE,  4225, 300, 1.71e-5",
+        "rbf-pum:cover=grid:kernel=matern2:shape=10,  SQUARE, 16641, 300, 2.26e-5",
+        "rbf-pum:cover=grid:kernel=matern4:shape=10,  SQUARE, 16641, 300, 1.54e-6",
+        "rbf-pum:cover=grid:cells=16:shape=2.6,       CUBE,   35937,  11, 1.60e-5"
+    })
+    void frankesFunctionOnHaltonPoints(String method, Domain domain, int count, int side, double expected) {
+        assertThat(rmseOnFranke(method, domain, domain.halton(count), side)).isCloseTo(expected, withinPercentage(15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10000, 4.23e-3", "40000, 1.07e-3"})
+    void triangularShepardOnWaves(int count, double expected) {
+        Field field = Domain.SQUARE.fit("triangular", Domain.SQUARE.halton(count), PublishedErrorsTest::waves);
+        assertThat(Domain.rmse(field, Domain.SQUARE.lattice(51), PublishedErrorsTest::waves))
+                .isCloseTo(expected, withinPercentage(15));
+    }
+
+    /** These figures were not recomputed, and are the paper's own. */
+    @ParameterizedTest
+    @CsvSource({
+        "rbf-pum:cover=grid:trend=none:kernel=matern2, 3.20e-5",
+        "rbf-pum:cover=grid:trend=none, 2.34e-6",
+        "rbf-pum, 2.34e-6"
+    })
+    void partitionOfUnityWithAShapePerPatch(String method, double published) {
+        assertThat(rmseOnFranke(method, Domain.SQUARE, Domain.SQUARE.halton(16_641), 300))
+                .isLessThan(published);
+    }
+
+    /** The paper's random points are lost, hence the factor of 2. Its c^2 = 0.1 is a shape of the root of 10. */
+    @ParameterizedTest
+    @CsvSource({"quadratic, 9.4e-6", "rbf-shepard:shape=3.1623, 5.6e-7", "rbf-shepard, 5.6e-7"})
+    void modifiedShepardOnRandomPoints(String method, double published) {
+        assertThat(rmseOnFranke(method, Domain.SQUARE, Domain.SQUARE.random(16_000, 1), 51))
+                .isBetween(published / 2, published * 2);
+    }
+
+    /** The paper's D = 3 is a shape of one over the root of 3. */
+    @ParameterizedTest
+    @CsvSource({"2, 2.75e-2", "4, 2.62e-3", "6, 7.80e-4"})
+    void approximateMovingLeastSquares(int order, double expected) {
+        Field field = Domain.SQUARE.fit(
+                "amls:shape=0.57735:iterations=0:normalize=false:order=" + order,
+                Domain.SQUARE.lattice(65),
+                Franke::mollified);
+        assertThat(Domain.maxError(field, Domain.SQUARE.lattice(257), Franke::mollified))
+                .isCloseTo(expected, withinPercentage(15));
+    }
+
     @Test
-    void triangularShepardInThePlane() {
-        DoubleBinaryOperator waves = (x, y) -> 2 * Math.cos(10 * x) * Math.sin(10 * y) + Math.sin(10 * x * y);
-        Function<double[], double[]> valued = at -> new double[] {at[0], at[1], waves.applyAsDouble(at[0], at[1])};
-        List<double[]> samples = IntStream.rangeClosed(1, 10_000)
-                .mapToObj(i -> new double[] {Globe.radicalInverse(i, 2), Globe.radicalInverse(i, 3)})
-                .map(valued)
+    void quadraticShepardOnTheExampleOfQshep3() {
+        Path file =
+                Path.of(System.getProperty("geoshepard.root")).resolveSibling("shared/reference/qshep3-example.csv");
+        assumeTrue(Files.exists(file), "The reference data is absent.");
+        Map<Vector, Double> samples = new HashMap<>();
+        Scatter.read(file).forEach(row -> samples.put(new Vector(row[0], row[1], row[2]), row[3]));
+        Field field =
+                Domain.CUBE.fit("quadratic", List.copyOf(samples.keySet()), p -> samples.getOrDefault(p, Double.NaN));
+        List<Vector> diagonal = IntStream.rangeClosed(1, 6)
+                .mapToObj(i -> new Vector(i, i, i).times(0.1))
                 .toList();
-        List<double[]> grid = IntStream.range(0, 51 * 51)
-                .mapToObj(i -> new double[] {i % 51 / 50.0, Math.floorDiv(i, 51) / 50.0})
-                .map(valued)
-                .toList();
-        assertThat(Scatter.rmse(Scatter.fit("triangular", samples), grid)).isCloseTo(4.23e-3, withinPercentage(15));
+        assertThat(Domain.values(field, diagonal))
+                .containsExactly(new double[] {0.2630, 0.1182, 0.0811, 0.1552, 0.3019, 0.5712}, within(1e-4));
     }
 }

@@ -39,6 +39,7 @@ class SpherePropertiesTest {
                 "zonal",
                 "zonal:harmonics=2",
                 "idw",
+                "quadratic",
                 "triangular",
                 "triangular:triangulation=delaunay");
     }
@@ -92,6 +93,7 @@ class SpherePropertiesTest {
             case "auto" -> 1e-5;
             case "idw" -> 0.1;
             case "triangular" -> 0.03;
+            case "quadratic" -> 3e-3;
             default -> 1e-3;
         };
         assertThat(rmse(surface, PLACES)).isLessThan(error);

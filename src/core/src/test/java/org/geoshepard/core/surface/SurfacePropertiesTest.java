@@ -42,11 +42,33 @@ class SurfacePropertiesTest {
     }
 
     static Stream<Arguments> interpolating() {
-        return cases("auto:smoothing=0", PINNED, "idw", "triangular");
+        return Stream.concat(
+                cases("auto:smoothing=0", PINNED, "idw", "triangular"),
+                hardCases("rbf-pum:shape=local", "rbf-shepard", "quadratic", "linear", "multinode"));
+    }
+
+    static Stream<Arguments> common() {
+        return cases("auto", PINNED, "idw", "triangular");
     }
 
     static Stream<Arguments> all() {
-        return cases("auto", PINNED, "idw", "triangular");
+        return Stream.concat(
+                common(),
+                hardCases(
+                        "rbf-pum:shape=local",
+                        "rbf-shepard",
+                        "quadratic",
+                        "linear",
+                        "multinode",
+                        "mls",
+                        "amls:shape=0.7"));
+    }
+
+    /** One seed of the scatter with the most uneven neighbourhoods, and of the one with ties. */
+    private static Stream<Arguments> hardCases(String... methods) {
+        return Arrays.stream(methods)
+                .flatMap(method -> Stream.of(Scatter.CLUSTERED, Scatter.LATTICE)
+                        .map(scatter -> Arguments.of(method, scatter, 1L)));
     }
 
     private static Stream<Arguments> cases(String... methods) {
@@ -100,7 +122,7 @@ class SurfacePropertiesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("all")
+    @MethodSource("common")
     void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
         // A shorter step crosses fewer of the creases of the triangles, and a longer one suffers less from rounding.

@@ -76,19 +76,8 @@ public final class AdaptiveCover {
                 }
             }
         }
-        return new BoxPatch(bounds.box(), new BoxWeight(cell.centre(), opened(bounds)));
-    }
-
-    /** Moves the sides that are not within the root box to infinity, the flat sides in the plane among them. */
-    private Bounds opened(Bounds start) {
-        Bounds root = cloud.root().bounds();
-        Bounds bounds = start;
-        for (int side = 0; side < 6; side++) {
-            int outwards = side % 2 == 0 ? -1 : 1;
-            if (outwards * (bounds.side(side) - root.side(side)) >= 0) {
-                bounds = bounds.withSide(side, outwards * Double.POSITIVE_INFINITY);
-            }
-        }
-        return bounds;
+        return new BoxPatch(
+                bounds.box(),
+                new BoxWeight(cell.centre(), bounds.openedBeyond(cloud.root().bounds())));
     }
 }

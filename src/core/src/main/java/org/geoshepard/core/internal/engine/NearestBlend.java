@@ -75,18 +75,13 @@ public final class NearestBlend implements Field {
                 ? nearness(nearest.sample(count), position).times(1 / MARGIN)
                 : Jet.ZERO;
         double scale = 1 / (nearness(nearest, 0) - floor.value());
-        Jet sum = Jet.ZERO;
-        Jet total = Jet.ZERO;
+        WeightedMean mean = new WeightedMean();
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
-            Jet weight = nearness(sample, position)
-                    .plus(floor.times(-1))
-                    .times(scale)
-                    .pow(power);
-            sum = sum.plus(weight.times(fits.apply(sample).jetAt(position)));
-            total = total.plus(weight);
+            Jet weight = nearness(sample, position).minus(floor).times(scale).pow(power);
+            mean.add(weight, fits.apply(sample).jetAt(position));
         }
-        return sum.over(total);
+        return mean.mean();
     }
 
     private Jet nearness(int sample, Vector position) {

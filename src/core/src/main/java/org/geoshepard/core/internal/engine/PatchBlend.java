@@ -60,23 +60,30 @@ public final class PatchBlend implements Field {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
-        if (positions.size > 0) {
-            new Pass(positions, values, scratch).run(root);
+        double[] totals = sum(positions, values, scratch);
+        for (int i = 0; i < positions.size; i++) {
+            values[i] /= totals[i];
         }
+    }
+
+    /** Writes the weighted sum of the fits at each position, and returns the total weights. */
+    double[] sum(Points positions, double[] sums, Scratch scratch) {
+        return positions.size == 0 ? new double[0] : new Pass(positions, sums, scratch).run(root);
     }
 
     @Override
     public Jet jetAt(Vector position) {
+        return meanAt(position).mean();
+    }
+
+    WeightedMean meanAt(Vector position) {
         List<Leaf> patches = new ArrayList<>();
         collect(root, position, patches);
-        Jet sum = Jet.ZERO;
-        Jet total = Jet.ZERO;
+        WeightedMean mean = new WeightedMean();
         for (Leaf patch : patches) {
-            Jet weight = patch.weight.jetAt(position);
-            sum = sum.plus(weight.times(patch.fit.jetAt(position)));
-            total = total.plus(weight);
+            mean.add(patch.weight.jetAt(position), patch.fit.jetAt(position));
         }
-        return sum.over(total);
+        return mean;
     }
 
     private static void collect(Node node, Vector position, List<Leaf> into) {
@@ -124,12 +131,10 @@ public final class PatchBlend implements Field {
             return Math.min(positions.size, (run + 1) * RUN);
         }
 
-        void run(Node root) {
+        double[] run(Node root) {
             Arrays.fill(sums, 0, positions.size, 0);
             visit(root, 0, runs.length);
-            for (int i = 0; i < positions.size; i++) {
-                sums[i] /= totals[i];
-            }
+            return totals;
         }
 
         private void visit(Node node, int parentFrom, int parentTo) {

@@ -20,6 +20,7 @@ final class Anchors {
     private static final double SHALLOW = 0.1;
 
     private final Cloud cloud;
+    private final Trend trend;
     private final Points residuals = new Points(0);
     private int count;
 
@@ -32,7 +33,9 @@ final class Anchors {
     /** The gradient of each anchor's function. */
     final Vector[] gradients = new Vector[MOST];
 
-    Anchors(Cloud cloud) {
+    /** There are no anchors without a trend. */
+    Anchors(Cloud cloud, Trend trend) {
+        this.trend = trend;
         this.cloud = cloud;
     }
 
@@ -52,6 +55,9 @@ final class Anchors {
         if (residuals.x.length < n) {
             residuals.resize(2 * n);
             Arrays.setAll(functions, anchor -> new double[2 * n]);
+        }
+        if (trend == Trend.NONE) {
+            return;
         }
         Vector first = cloud.points().get(samples[0]);
         residuals.size = 0;

@@ -113,6 +113,28 @@ final class Cholesky {
         return pivot > negligible ? 1 / Math.sqrt(pivot) : 0;
     }
 
+    /** Whether the last solve kept every equation. */
+    boolean isRegular() {
+        return Arrays.stream(inversePivots, 0, size).allMatch(inverse -> inverse > 0);
+    }
+
+    /** One entry on the diagonal of the inverse of the matrix last solved: the squared length of that column of the inverse factor. */
+    double inverseAt(int column) {
+        double[] entries = rows[size];
+        entries[column] = inversePivots[column];
+        double squared = entries[column] * entries[column];
+        for (int i = column + 1; i < size; i++) {
+            double[] row = rows[i];
+            double sum = 0;
+            for (int k = column; k < i; k++) {
+                sum += row[k] * entries[k];
+            }
+            entries[i] = -sum * inversePivots[i];
+            squared += entries[i] * entries[i];
+        }
+        return squared;
+    }
+
     /**
      * The log likelihood, but for a constant, of the last right side as a Gaussian vector whose covariance is the best
      * multiple of the matrix.

@@ -113,6 +113,11 @@ public enum ClassicKernel implements Kernel {
         }
     }
 
+    @Override
+    public boolean needsPlane() {
+        return this == THIN_PLATE;
+    }
+
     /** (1 - r)^exponent up to r = 1, and 0 beyond. */
     private static double cutOff(double r, int exponent) {
         double base = Math.max(0, 1 - r);

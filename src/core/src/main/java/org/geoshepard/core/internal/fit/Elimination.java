@@ -13,7 +13,7 @@ final class Elimination {
      * @param negligible an unknown with no pivot above this is left at 0
      */
     static double[] solve(double[][] rows, double negligible) {
-        int size = rows.length;
+        int size = rows[0].length - 1;
         int[] pivots = triangulate(rows, size, negligible);
         double[] solution = new double[size];
         for (int i = pivots.length - 1; i >= 0; i--) {

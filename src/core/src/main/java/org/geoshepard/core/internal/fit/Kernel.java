@@ -13,4 +13,9 @@ public interface Kernel {
 
     /** The kernel of a squared distance. Derivatives that are infinite at a centre are taken as 0 there. */
     Jet of(Jet s);
+
+    /** Whether the kernel is positive definite on those coefficients only, and so cannot be fitted without a plane. */
+    default boolean needsPlane() {
+        return false;
+    }
 }

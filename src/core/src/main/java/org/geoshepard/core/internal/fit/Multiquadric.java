@@ -34,6 +34,11 @@ public record Multiquadric(double power) implements Kernel {
         return s.plus(Jet.constant(1)).pow(power / 2).times(sign());
     }
 
+    @Override
+    public boolean needsPlane() {
+        return power > 0;
+    }
+
     private double sign() {
         return power > 0 && power < 2 ? -1 : 1;
     }

@@ -1,13 +1,13 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Nodal;
 import org.geoshepard.core.internal.engine.Scratch;
 import org.geoshepard.core.internal.space.Jet;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /** A plane plus a weighted kernel at each of some samples. It works in offsets from the last of them, to keep digits. */
-final class RadialFit implements Field {
+final class RadialFit implements Nodal {
 
     /** Fewer positions than this do not fill a vector, and would teach the JIT that the loops over them are short. */
     private static final int FEW = 8;
@@ -41,30 +41,29 @@ final class RadialFit implements Field {
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         if (positions.size < FEW) {
-            evaluateByPosition(positions, values, scratch);
+            Nodal.super.evaluate(positions, values, scratch);
         } else {
             evaluateByCentre(positions, values, scratch);
         }
     }
 
-    private void evaluateByPosition(Points positions, double[] values, Scratch scratch) {
+    @Override
+    public double valueAt(Vector position, Scratch scratch) {
         Vector origin = origin();
+        Vector offset = position.minus(origin);
+        Vector scaled = scaling.apply(offset);
         double[] terms = scratch.borrowRow(centres.length);
-        for (int i = 0; i < positions.size; i++) {
-            Vector offset = positions.get(i).minus(origin);
-            Vector scaled = scaling.apply(offset);
-            for (int j = 0; j < centres.length; j++) {
-                Vector apart = scaled.minus(scaledCentre(j, origin));
-                terms[j] = apart.dot(apart);
-            }
-            kernel.apply(terms, centres.length);
-            double sum = offset.dot(slope);
-            for (int j = 0; j < centres.length; j++) {
-                sum += coefficients[j] * terms[j];
-            }
-            values[i] = sum + level;
+        for (int j = 0; j < centres.length; j++) {
+            Vector apart = scaled.minus(scaledCentre(j, origin));
+            terms[j] = apart.dot(apart);
+        }
+        kernel.apply(terms, centres.length);
+        double sum = offset.dot(slope);
+        for (int j = 0; j < centres.length; j++) {
+            sum += coefficients[j] * terms[j];
         }
         scratch.giveBack(terms);
+        return sum + level;
     }
 
     private void evaluateByCentre(Points positions, double[] values, Scratch scratch) {

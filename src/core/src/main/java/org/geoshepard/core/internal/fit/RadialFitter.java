@@ -3,13 +3,15 @@ package org.geoshepard.core.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.engine.Mixture;
+import org.geoshepard.core.internal.engine.Nodal;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.space.Frame;
 
 /**
- * Fits a {@link RadialModel} to sets of samples. One per thread.
+ * Fits a {@link RadialModel} to sets of samples, with a plane unless told otherwise. One per thread.
  *
  * <p>With anisotropy, it fits a round kernel and kernels drawn out along several headings, and averages the fits by how
  * well each explains the samples. The average is more accurate than the likeliest fit, and changes gently from one patch
@@ -31,12 +33,20 @@ public final class RadialFitter {
     private final RadialSystem system;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
+
+    /** The shape with which the last round fit succeeded. */
+    private double shape;
+
     /** Kept from fit to fit, as each would otherwise hold a copy. */
     private Scaling uniform = Scaling.uniform(1);
 
     public RadialFitter(Cloud cloud) {
+        this(cloud, Trend.PLANE);
+    }
+
+    public RadialFitter(Cloud cloud, Trend trend) {
         this.cloud = cloud;
-        this.system = new RadialSystem(cloud);
+        this.system = new RadialSystem(cloud, trend);
     }
 
     /** Sets the samples of the following fits, one or more. */
@@ -57,21 +67,33 @@ public final class RadialFitter {
         return system.defect();
     }
 
+    /** The greatest error in predicting one of the judged samples from all the others, with a round kernel. */
+    public double leaveOneOut(RadialModel model, IntPredicate judged) {
+        system.solve(model.kernel(), Scaling.uniform(model.shape()), model.smoothing());
+        return system.leaveOneOut(judged);
+    }
+
     public Field fit(RadialModel model) {
-        if (uniform.rowX().x() != model.shape()) {
-            uniform = Scaling.uniform(model.shape());
+        Field round = fitRound(model);
+        return model.anisotropy() == 1 ? round : withElongated(round, model);
+    }
+
+    /** The fit without anisotropy. */
+    public Nodal fitRound(RadialModel model) {
+        shape = model.shape();
+        if (uniform.rowX().x() != shape) {
+            uniform = Scaling.uniform(shape);
         }
-        Field round = system.solve(model.kernel(), uniform, model.smoothing());
-        double shape = model.shape();
+        Nodal round = system.solve(model.kernel(), uniform, model.smoothing());
         // A fit that must pass through samples too close for so flat a kernel gets a sharper one.
         for (int i = 0; i < MOST_SHARPENINGS && model.smoothing() == 0 && system.defect() > tolerance; i++) {
             shape *= 2;
             round = system.solve(model.kernel(), Scaling.uniform(shape), 0);
         }
-        return model.anisotropy() == 1 ? round : withElongated(round, model, shape);
+        return round;
     }
 
-    private Field withElongated(Field round, RadialModel model, double shape) {
+    private Field withElongated(Field round, RadialModel model) {
         List<Field> fits = new ArrayList<>(List.of(round));
         double[] shares = new double[HEADINGS + 1];
         shares[0] = system.logLikelihood();

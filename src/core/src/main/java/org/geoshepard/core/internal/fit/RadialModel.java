@@ -9,6 +9,10 @@ package org.geoshepard.core.internal.fit;
  */
 public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
 
+    public RadialModel withShape(double factor) {
+        return new RadialModel(kernel, factor, smoothing, anisotropy);
+    }
+
     public RadialModel withAnisotropy(double ratio) {
         return new RadialModel(kernel, shape, smoothing, ratio);
     }

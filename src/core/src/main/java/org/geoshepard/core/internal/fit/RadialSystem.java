@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
@@ -24,11 +25,12 @@ final class RadialSystem {
     /** The kernel matrix's lower triangle, row after row, so that one long loop evaluates it. */
     private double[] matrix = new double[0];
 
+    private double[] solved = new double[0];
     private double defect;
 
-    RadialSystem(Cloud cloud) {
+    RadialSystem(Cloud cloud, Trend trend) {
         this.cloud = cloud;
-        this.anchors = new Anchors(cloud);
+        this.anchors = new Anchors(cloud, trend);
     }
 
     /** Sets the samples of the following solves, and takes over the array. */
@@ -59,11 +61,12 @@ final class RadialSystem {
             }
             coefficients[anchors.place(anchor)] = -sum;
         }
-        double level = planeAt(anchors.place(0), coefficients);
+        double level = anchors.count() == 0 ? 0 : planeAt(anchors.place(0), coefficients);
         Vector slope = Vector.ZERO;
         for (int anchor = 1; anchor < anchors.count(); anchor++) {
             slope = slope.plus(anchors.gradients[anchor].times(planeAt(anchors.place(anchor), coefficients) - level));
         }
+        solved = coefficients;
         defect = defect(free, smoothing == 0 ? 1 : free / 3 + 1, coefficients, level, slope);
         return new RadialFit(cloud.points(), samples, coefficients, kernel, scaling, level, slope);
     }
@@ -80,6 +83,24 @@ final class RadialSystem {
             double plane =
                     level + slope.dot(cloud.points().get(anchors.samples[i]).minus(origin));
             greatest = Math.max(greatest, Math.abs(planeAt(i, coefficients) - plane));
+        }
+        return greatest;
+    }
+
+    /**
+     * The greatest error with which the last solve would have predicted one of some samples had it been left out. By Rippa's
+     * formula, that is its coefficient over its place on the diagonal of the inverse matrix. Anchors are never left out. The
+     * error is infinite if an equation had to be dropped.
+     */
+    double leaveOneOut(IntPredicate judged) {
+        if (!cholesky.isRegular()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double greatest = 0;
+        for (int i = 0; i < solved.length - anchors.count(); i++) {
+            if (judged.test(anchors.samples[i])) {
+                greatest = Math.max(greatest, Math.abs(solved[i]) / cholesky.inverseAt(i));
+            }
         }
         return greatest;
     }
@@ -112,7 +133,7 @@ final class RadialSystem {
      * the anchors' functions sum to 1, the first one's is replaced by that constant, which saves a pass.
      */
     private double couple(int free) {
-        double largest = 0;
+        double largest = anchors.count() == 0 ? matrix[0] : 0;
         for (int anchor = 0; anchor < anchors.count(); anchor++) {
             double[] terms = coupling[anchor];
             System.arraycopy(matrix, startOfRow(anchors.place(anchor)), terms, 0, free);
@@ -132,7 +153,7 @@ final class RadialSystem {
     private void reduce(int free) {
         cholesky.reset(free);
         double[] departures = cholesky.row(free);
-        double base = valueAt(anchors.place(0));
+        double base = anchors.count() == 0 ? 0 : valueAt(anchors.place(0));
         for (int i = 0; i < free; i++) {
             double[] row = cholesky.row(i);
             System.arraycopy(matrix, startOfRow(i), row, 0, i + 1);

@@ -49,6 +49,11 @@ public final class Nearest {
         return Math.sqrt(squared[rank]);
     }
 
+    /** The radius of a ball that just holds the nearest samples. It reaches the first one left out or, with none, 5 % past the last. */
+    public double radiusRound(int count) {
+        return count < size() ? distance(count) : Math.sqrt(1.1 * squared[size() - 1]);
+    }
+
     private void search(PointTree.Node node, Vector position) {
         PointTree.Node lower = node.lower();
         PointTree.Node upper = node.upper();

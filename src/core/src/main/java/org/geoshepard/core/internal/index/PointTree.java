@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.geoshepard.core.internal.space.Bounds;
 import org.geoshepard.core.internal.space.Box;
 import org.geoshepard.core.internal.space.Points;
@@ -110,6 +112,29 @@ public final class PointTree {
     /** Whether more than {@code limit} points lie within the bounds. */
     public boolean holdsMoreThan(int limit, Bounds bounds) {
         return count(root, bounds, limit + 1) > limit;
+    }
+
+    /** The points nearer than a radius to a centre, in rising order. */
+    public int[] within(Vector centre, double radius) {
+        IntStream.Builder found = IntStream.builder();
+        collect(root, centre, radius * radius, found);
+        return found.build().toArray();
+    }
+
+    private void collect(Node node, Vector centre, double squaredRadius, IntConsumer found) {
+        if (node.bounds.squaredDistanceTo(centre.x(), centre.y(), centre.z()) >= squaredRadius) {
+            return;
+        }
+        if (node.lower != null && node.upper != null) {
+            collect(node.lower, centre, squaredRadius, found);
+            collect(node.upper, centre, squaredRadius, found);
+            return;
+        }
+        for (int i = node.from; i < node.to; i++) {
+            if (points.squaredDistance(i, centre) < squaredRadius) {
+                found.accept(i);
+            }
+        }
     }
 
     private int count(Node node, Bounds bounds, int enough) {

@@ -3,6 +3,7 @@ package org.geoshepard.core.internal.index;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.Job;
 
 /** How far apart samples lie, measured at an even selection of them. */
@@ -51,6 +52,20 @@ public final class Spacing {
     /** How far the places round {@code sample(i)} typically are from their nearest sample. */
     public double gap(int i) {
         return gaps[i];
+    }
+
+    /** The median, over the selection, of a measure of the {@code count} samples nearest to each, itself included. */
+    public double medianOf(Cloud cloud, int count, ToDoubleFunction<Nearest> measure, Job job) {
+        double[] measures = new double[samples.length];
+        job.forEachWith(samples.length, () -> {
+            Nearest nearest = new Nearest(cloud, count);
+            return i -> {
+                nearest.find(cloud.points().get(samples[i]));
+                measures[i] = measure.applyAsDouble(nearest);
+            };
+        });
+        Arrays.sort(measures);
+        return measures[measures.length / 2];
     }
 
     /** The median gap, in ground units. It is about half the spacing of evenly scattered samples, and 1 for a lone one. */

@@ -1,5 +1,6 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -7,27 +8,33 @@ import org.geoshepard.core.BadInputException;
 
 /** The methods by name. */
 public final class Catalogue {
-
-    private static final Map<String, Function<Options, Interpolator>> METHODS = new TreeMap<>(Map.of(
-            "auto",
-            Auto::new,
-            "rbf-pum",
-            RbfPum::new,
-            "idw",
-            Idw::new,
-            "zonal",
-            Zonal::of,
-            "triangular",
-            Triangular::new));
+    private static final Map<String, Function<Options, Interpolator>> METHODS = new TreeMap<>(Map.ofEntries(
+            Map.entry("amls", Amls::new),
+            Map.entry("auto", Auto::new),
+            Map.entry("idw", Idw::new),
+            Map.entry("linear", PolynomialShepard::linear),
+            Map.entry("mls", Mls::new),
+            Map.entry("multinode", Multinode::new),
+            Map.entry("quadratic", PolynomialShepard::quadratic),
+            Map.entry("rbf-pum", RbfPum::of),
+            Map.entry("rbf-shepard", RbfShepard::of),
+            Map.entry("tetrahedral", SimplexShepard::tetrahedral),
+            Map.entry("triangular", SimplexShepard::triangular),
+            Map.entry("zonal", Zonal::of)));
 
     private Catalogue() {}
+
+    /** In alphabetical order. */
+    public static List<String> names() {
+        return List.copyOf(METHODS.keySet());
+    }
 
     public static Interpolator parse(String text) {
         Options options = new Options(text);
         Function<Options, Interpolator> factory = METHODS.get(options.method());
         if (factory == null) {
             throw new BadInputException(
-                    "Unknown method \"%s\". Use one of: %s.", options.method(), String.join(", ", METHODS.keySet()));
+                    "Unknown method \"%s\". Use one of: %s.", options.method(), String.join(", ", names()));
         }
         Interpolator interpolator = factory.apply(options);
         options.rejectUnread();

@@ -9,8 +9,10 @@ import org.geoshepard.core.internal.index.Spacing;
 /** {@code idw}: inverse distance weighting of the nearest samples. It never leaves the range of their values. */
 record Idw(double power, int neighbors) implements Interpolator {
 
+    static final Idw DEFAULT = new Idw(2, 12);
+
     Idw(Options options) {
-        this(options.positive("power").orElse(2), options.count("neighbors", 1, 10_000, 12));
+        this(options.positive("power").orElse(DEFAULT.power), options.count("neighbors", 1, 10_000, DEFAULT.neighbors));
     }
 
     @Override

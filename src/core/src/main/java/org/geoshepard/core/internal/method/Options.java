@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.geoshepard.core.BadInputException;
@@ -62,9 +63,27 @@ final class Options {
     }
 
     int count(String option, int least, int most, int fallback) {
+        return count(option, least, most).orElse(fallback);
+    }
+
+    OptionalInt count(String option, int least, int most) {
         DoublePredicate test = value -> value >= least && value <= most && value == Math.rint(value);
-        return (int) number(option, test, "a whole number from " + least + " to " + most)
-                .orElse(fallback);
+        return number(option, test, "a whole number from " + least + " to " + most).stream()
+                .mapToInt(value -> (int) value)
+                .findAny();
+    }
+
+    /** Checks a count of samples against the terms of a polynomial, which are known only once the space is. */
+    static void requireAtLeast(int least, String option, int count, String method) {
+        if (count < least) {
+            throw new BadInputException(
+                    "Option %s of method %s must be %d or more to determine its polynomials here, not %d.",
+                    option, method, least, count);
+        }
+    }
+
+    Optional<Boolean> flag(String option) {
+        return choice(option, List.of("true", "false")).map(Boolean::valueOf);
     }
 
     Optional<String> choice(String option, Collection<String> allowed) {
@@ -76,11 +95,18 @@ final class Options {
     }
 
     <E extends Enum<E>> E choice(String option, E fallback) {
-        List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
-        List<String> names = constants.stream().map(Options::format).toList();
-        return choice(option, names)
-                .map(name -> constants.get(names.indexOf(name)))
+        return constant(option, List.of(fallback.getDeclaringClass().getEnumConstants()))
                 .orElse(fallback);
+    }
+
+    <E extends Enum<E>> Optional<E> constant(String option, List<E> allowed) {
+        return choice(option, allowed.stream().map(Options::format).toList()).flatMap(name -> word(option, allowed));
+    }
+
+    /** The constant that the option names, if it names one. Anything else is left for the caller to read. */
+    <E extends Enum<E>> Optional<E> word(String option, List<E> constants) {
+        String text = take(option);
+        return constants.stream().filter(each -> format(each).equals(text)).findAny();
     }
 
     static String format(Enum<?> constant) {

@@ -1,5 +1,6 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.Arrays;
 import org.geoshepard.core.internal.engine.AdaptiveCover;
 import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.fit.RadialFitter;
@@ -24,17 +25,19 @@ final class PatchFitter {
     private final Cloud cloud;
     private final double gap;
     private final RadialModel model;
+    private final boolean choosesShape;
     private final boolean contours;
     private final Nearest nearest;
     private final Surroundings close;
     private final Surroundings wide;
     private final RadialFitter fitter;
 
-    PatchFitter(Cloud cloud, Spacing spacing, RadialModel model, boolean contours) {
+    PatchFitter(Cloud cloud, Spacing spacing, RadialModel model, boolean choosesShape, boolean contours) {
         int count = Effort.on(cloud).nearest();
         this.cloud = cloud;
         this.gap = spacing.typicalGap();
         this.model = model;
+        this.choosesShape = choosesShape;
         this.contours = contours;
         this.nearest = new Nearest(cloud, 1);
         this.close = new Surroundings(cloud, count, PER_SECTOR);
@@ -51,8 +54,15 @@ final class PatchFitter {
         Surroundings surroundings = contours || isOverVoid ? wide : close;
         int[] samples = surroundings.of(patch.box());
         fitter.load(samples);
-        Field fit = fitter.fit(isOverVoid ? model.withAnisotropy(1) : model);
+        RadialModel own = choosesShape ? withBestShape(patch.box(), surroundings.enclosing()) : model;
+        Field fit = fitter.fit(isOverVoid ? own.withAnisotropy(1) : own);
         return contours ? Restrained.betweenContours(fit, cloud, samples, surroundings.enclosing()) : fit;
+    }
+
+    /** The far samples are not judged: they are there to steady the fit, and no shape would predict them. */
+    private RadialModel withBestShape(Box box, int[] enclosing) {
+        Arrays.sort(enclosing);
+        return LocalShape.of(model, fitter, box.radius(), sample -> Arrays.binarySearch(enclosing, sample) >= 0);
     }
 
     private boolean isOverVoid(Box box) {

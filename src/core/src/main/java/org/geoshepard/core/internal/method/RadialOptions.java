@@ -2,7 +2,6 @@ package org.geoshepard.core.internal.method;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,29 +12,34 @@ import org.geoshepard.core.internal.fit.ClassicKernel;
 import org.geoshepard.core.internal.fit.Kernel;
 import org.geoshepard.core.internal.fit.Multiquadric;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.Trend;
 
-/** Reads and writes the options that {@code auto} and {@code rbf-pum} share. */
+/** Reads and writes the options that the methods with radial kernels share. */
 final class RadialOptions {
 
     private static final String MULTIQUADRIC = "multiquadric";
-    private static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
+    static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
 
     private RadialOptions() {}
 
-    static Kernel kernel(Options options) {
+    static Kernel kernel(Options options, String fallback) {
         Map<String, Kernel> kernels = new TreeMap<>();
         kernels.put(MULTIQUADRIC, new Multiquadric(1));
         kernels.put(INVERSE_MULTIQUADRIC, new Multiquadric(-1));
         for (ClassicKernel kernel : ClassicKernel.values()) {
             kernels.put(nameOf(kernel), kernel);
         }
-        String name = options.choice("kernel", kernels.keySet()).orElse(nameOf(ClassicKernel.MATERN4));
+        String name = options.choice("kernel", kernels.keySet()).orElse(fallback);
         if (name.equals(MULTIQUADRIC)) {
             DoublePredicate isDefinite = power -> power < 4 && power != 0 && power != 2;
             return new Multiquadric(options.number("power", isDefinite, "a number below 4 other than 0 and 2")
                     .orElse(1));
         }
         return Objects.requireNonNull(kernels.get(name));
+    }
+
+    static Optional<Trend> trend(Options options, Kernel kernel) {
+        return options.constant("trend", Trend.allowedWith(kernel));
     }
 
     static OptionalDouble smoothing(Options options) {
@@ -47,12 +51,12 @@ final class RadialOptions {
     }
 
     static Optional<Boolean> contours(Options options) {
-        return options.choice("contours", List.of("true", "false")).map(Boolean::valueOf);
+        return options.flag("contours");
     }
 
-    static String describe(RadialModel model, boolean contours) {
+    static String describe(RadialModel model, String shape, boolean contours) {
         return "kernel=" + nameOf(model.kernel())
-                + ":shape=" + Options.format(model.shape())
+                + ":shape=" + shape
                 + ":smoothing=" + Options.format(model.smoothing())
                 + (model.anisotropy() == 1 ? "" : ":anisotropy=" + Options.format(model.anisotropy()))
                 + (contours ? ":contours=true" : "");
@@ -63,7 +67,7 @@ final class RadialOptions {
         return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
     }
 
-    private static String nameOf(Kernel kernel) {
+    static String nameOf(Kernel kernel) {
         return kernel instanceof Multiquadric multiquadric
                 ? MULTIQUADRIC + ":power=" + Options.format(multiquadric.power())
                 : Options.format((ClassicKernel) kernel);

@@ -1,59 +1,164 @@
 package org.geoshepard.core.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.ball.GridCover;
 import org.geoshepard.core.internal.engine.AdaptiveCover;
 import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.engine.PatchBlend;
+import org.geoshepard.core.internal.fit.ClassicKernel;
 import org.geoshepard.core.internal.fit.Kernel;
+import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Restrained;
+import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
 
-/** {@code rbf-pum}: radial fits with a given kernel, blended over an adaptive cover by a partition of unity. */
-record RbfPum(Kernel kernel, OptionalDouble shape, double smoothing, double anisotropy, boolean contours)
+/**
+ * {@code rbf-pum}: radial fits with a given kernel, blended by a partition of unity. With no options it takes the {@link
+ * GridCover} and the shape per patch of Cavoretto, Schneider and Zulian, if the samples are as even as those assume.
+ * Otherwise it takes the {@link AdaptiveCover}.
+ *
+ * @param model the settings, whose shape counts only if it is {@link Shape#GIVEN}
+ * @param cover empty to take the grid where it suits
+ * @param trend that of the fits on the grid; those on the adaptive cover always have a plane
+ */
+record RbfPum(
+        RadialModel model,
+        Optional<Shape> shape,
+        boolean contours,
+        Optional<Cover> cover,
+        OptionalInt cells,
+        Trend trend)
         implements Interpolator {
+
+    enum Shape {
+        GIVEN,
+        /** For each patch, by leave-one-out. */
+        LOCAL,
+        /** One for all patches, by {@link Trials}. On tracks and clusters this is the more accurate. */
+        GLOBAL
+    }
+
+    enum Cover {
+        GRID,
+        ADAPTIVE
+    }
 
     /** Shapes are tried from one over the typical gap down to this many halvings of it. */
     private static final int SHAPE_HALVINGS = 10;
 
-    RbfPum(Options options) {
-        this(
-                RadialOptions.kernel(options),
-                options.positive("shape"),
+    static RbfPum of(Options options) {
+        Kernel kernel = RadialOptions.kernel(options, Options.format(ClassicKernel.MATERN4));
+        Optional<Shape> word = options.word("shape", List.of(Shape.LOCAL, Shape.GLOBAL));
+        OptionalDouble number = word.isPresent()
+                ? OptionalDouble.empty()
+                : options.number("shape", value -> value > 0, "a number above 0, local or global");
+        RadialModel model = new RadialModel(
+                kernel,
+                number.orElse(1),
                 RadialOptions.smoothing(options).orElse(0),
-                RadialOptions.anisotropy(options).orElse(1),
-                RadialOptions.contours(options).orElse(false));
+                RadialOptions.anisotropy(options).orElse(1));
+        boolean contours = RadialOptions.contours(options).orElse(false);
+        Optional<Shape> shape = number.isPresent() ? Optional.of(Shape.GIVEN) : word;
+        Optional<Cover> cover = options.constant("cover", List.of(Cover.values()));
+        if (!cover.equals(Optional.of(Cover.GRID))) {
+            boolean isPapers = shape.orElse(Shape.LOCAL) == Shape.LOCAL && model.anisotropy() == 1 && !contours;
+            return new RbfPum(
+                    model,
+                    shape,
+                    contours,
+                    isPapers ? cover : Optional.of(Cover.ADAPTIVE),
+                    OptionalInt.empty(),
+                    Trend.PLANE);
+        }
+        if (contours) {
+            throw new BadInputException(
+                    "The method rbf-pum follows contours with cover=adaptive only. Leave out cover or contours.");
+        }
+        // Kernels alone do badly on values far from zero, which only whoever gives a shape can be taken to know.
+        Trend trend = RadialOptions.trend(options, kernel)
+                .orElse(number.isPresent() ? Trend.allowedWith(kernel).get(0) : Trend.PLANE);
+        return new RbfPum(model, shape, false, cover, options.count("cells", 1, 100_000), trend);
+    }
+
+    /** Fits a model over the adaptive cover. */
+    static Fitted fit(Cloud cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
+        return overBoxes(cloud, spacing, model, false, contours, job);
     }
 
     @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
-        if (shape.isPresent()) {
-            return fit(cloud, spacing, withShape(shape.getAsDouble()), contours, job);
+        Optional<GridCover> grid = grid(cloud, spacing, job.part(0, 0.05));
+        Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
+        RadialModel chosen = choice == Shape.GLOBAL ? bestModel(cloud, spacing, job.part(0.05, 0.3)) : model;
+        Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
+        return grid.isPresent()
+                ? overBalls(cloud, grid.get(), chosen, choice == Shape.LOCAL, fitting)
+                : overBoxes(cloud, spacing, chosen, choice == Shape.LOCAL, contours, fitting);
+    }
+
+    private Optional<GridCover> grid(Cloud cloud, Spacing spacing, Job job) {
+        if (cover.equals(Optional.of(Cover.ADAPTIVE))) {
+            return Optional.empty();
         }
+        int count = cells.orElse(GridCover.cellsFor(cloud));
+        Optional<GridCover> grid = GridCover.of(cloud, count, job);
+        if (cover.isPresent() && grid.isEmpty()) {
+            throw new BadInputException(
+                    "With cover=grid, the method rbf-pum needs samples that fill a box in the plane or a volume, with up to %d round"
+                            + " each cell. Use cover=adaptive, or another number of cells than %d.",
+                    GridCover.MOST, count);
+        }
+        return grid.filter(each -> cover.isPresent() || each.isEven(spacing));
+    }
+
+    private RadialModel bestModel(Cloud cloud, Spacing spacing, Job job) {
         List<RadialModel> candidates = IntStream.rangeClosed(0, SHAPE_HALVINGS)
-                .mapToObj(halvings -> withShape(RadialOptions.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
+                .mapToObj(halvings ->
+                        model.withShape(RadialOptions.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
                 .toList();
-        RadialModel best = Trials.on(cloud, spacing, contours, job.part(0, 0.1)).best(candidates, job.part(0.1, 0.3));
-        return fit(cloud, spacing, best, contours, job.part(0.3, 1));
+        return Trials.on(cloud, spacing, contours, job.part(0, 0.3)).best(candidates, job.part(0.3, 1));
     }
 
-    private RadialModel withShape(double chosen) {
-        return new RadialModel(kernel, chosen, smoothing, anisotropy);
+    private Fitted overBalls(Cloud cloud, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
+        Supplier<Function<GridCover.BallPatch, Field>> fitters = () -> {
+            RadialFitter fitter = new RadialFitter(cloud, trend);
+            return ball -> {
+                fitter.load(ball.samples());
+                return fitter.fit(isLocal ? LocalShape.of(chosen, fitter, grid.radius(), sample -> true) : chosen);
+            };
+        };
+        return new Fitted(
+                PatchBlend.fit(grid.patches(), fitters, job),
+                describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
+                        + Options.format(trend));
     }
 
-    static Fitted fit(Cloud cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
+    private static Fitted overBoxes(
+            Cloud cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
         Effort effort = Effort.on(cloud);
-        List<AdaptiveCover.BoxPatch> cover =
+        List<AdaptiveCover.BoxPatch> boxes =
                 AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), job.part(0, 0.1));
-        Field blend =
-                PatchBlend.fit(cover, () -> new PatchFitter(cloud, spacing, model, contours)::fit, job.part(0.1, 1));
+        Field blend = PatchBlend.fit(
+                boxes, () -> new PatchFitter(cloud, spacing, model, isLocal, contours)::fit, job.part(0.1, 1));
         // A slope can go on for ever in the plane, but carried round a sphere it gives absurd values.
         return new Fitted(
                 cloud.metric().curvature() == 0 ? blend : Restrained.nearRangeOf(blend, cloud),
-                "rbf-pum:" + RadialOptions.describe(model, contours));
+                describe(model, isLocal, contours) + (isLocal ? ":cover=adaptive" : ""));
+    }
+
+    private static String describe(RadialModel model, boolean isLocal, boolean contours) {
+        return "rbf-pum:"
+                + RadialOptions.describe(
+                        model, isLocal ? Options.format(Shape.LOCAL) : Options.format(model.shape()), contours);
     }
 }

@@ -1,15 +1,13 @@
 package org.geoshepard.core.internal.method;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.engine.NearestBlend;
 import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
 import org.geoshepard.core.internal.fit.ZonalFitter;
 import org.geoshepard.core.internal.fit.ZonalKernel;
 import org.geoshepard.core.internal.index.Cloud;
@@ -67,56 +65,44 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
                 ? new Choice(shape.getAsDouble(), degrees.get(0))
                 : choose(cloud, spacing, job.part("Choosing a shape", 0, 0.2));
         ZonalFitter fitter = new ZonalFitter(cloud, kernel, chosen.shape, chosen.degree);
-        Nodal[] fits = new Nodal[cloud.size()];
-        job.part(0.2, 1).forEachWith(fits.length, () -> {
-            Nearest nearest = new Nearest(cloud, nodes);
-            return sample -> {
-                nearest.find(cloud.points().get(sample));
-                fits[sample] = fitter.fit(nearest.samplesFrom(0));
-            };
-        });
+        List<Nodal> fits = NodalFits.of(
+                cloud.size(),
+                () -> {
+                    IntFunction<int[]> nearest = nearest(cloud, nodes);
+                    return sample -> fitter.fit(nearest.apply(sample));
+                },
+                job.part(0.2, 1));
         boolean continuous = blend == Blend.CONTINUOUS;
         return new Fitted(
-                new NearestBlend(cloud, sample -> fits[sample], neighbors, continuous ? 2 : 1, continuous),
+                new NearestBlend(cloud, fits::get, neighbors, continuous ? 2 : 1, continuous),
                 "zonal:kernel=" + Options.format(kernel) + ":shape=" + Options.format(chosen.shape) + ":harmonics="
                         + HARMONICS.get(chosen.degree + 1) + ":nodes=" + nodes + ":neighbors=" + neighbors + ":blend="
                         + Options.format(blend));
     }
 
-    /** Leaves out each of an even selection of samples, and predicts it from its nearest others. */
     private Choice choose(Cloud cloud, Spacing spacing, Job job) {
         double sharpest = 1 / (spacing.typicalGap() * cloud.metric().curvature());
         List<Choice> choices = IntStream.rangeClosed(0, DOUBLINGS)
                 .mapToObj(doublings -> kernel.shapeOf(Math.scalb(sharpest, -doublings)))
                 .flatMap(each -> degrees.stream().map(degree -> new Choice(each, degree)))
                 .toList();
-        if (cloud.size() == 1) {
-            return choices.get(choices.size() - 1);
-        }
-        List<ZonalFitter> fitters = choices.stream()
-                .map(each -> new ZonalFitter(cloud, kernel, each.shape, each.degree))
-                .toList();
-        double[][] squares = new double[choices.size()][spacing.size()];
-        job.forEachWith(spacing.size(), () -> {
-            Nearest nearest = new Nearest(cloud, nodes + 1);
-            Scratch scratch = new Scratch();
-            return i -> {
-                nearest.find(cloud.points().get(spacing.sample(i)));
-                for (int k = 0; k < squares.length; k++) {
-                    Nodal fit = fitters.get(k).fit(nearest.samplesFrom(1));
-                    double rounding = miss(fit, nearest.sample(1), cloud, scratch);
-                    squares[k][i] =
-                            Math.pow(miss(fit, nearest.sample(0), cloud, scratch) + Trials.INSTABILITY * rounding, 2);
-                }
-            };
-        });
-        return choices.get(IntStream.range(0, squares.length)
-                .boxed()
-                .min(Comparator.comparingDouble(k -> Arrays.stream(squares[k]).sum()))
-                .orElseThrow());
+        return NodalFits.best(
+                choices,
+                cloud,
+                spacing,
+                () -> {
+                    IntFunction<int[]> nearest = nearest(cloud, nodes + 1);
+                    return i -> nearest.apply(spacing.sample(i));
+                },
+                each -> new ZonalFitter(cloud, kernel, each.shape, each.degree)::fit,
+                job);
     }
 
-    private static double miss(Nodal fit, int sample, Cloud cloud, Scratch scratch) {
-        return Math.abs(fit.valueAt(cloud.points().get(sample), scratch) - cloud.value(sample));
+    private static IntFunction<int[]> nearest(Cloud cloud, int count) {
+        Nearest nearest = new Nearest(cloud, count);
+        return sample -> {
+            nearest.find(cloud.points().get(sample));
+            return nearest.samplesFrom(0);
+        };
     }
 }

@@ -30,6 +30,18 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
                 : new Bounds(min(), max().with(side / 2, limit));
     }
 
+    /** Moves the sides that are not within other bounds to infinity, the flat sides in the plane among them. */
+    public Bounds openedBeyond(Bounds other) {
+        Bounds bounds = this;
+        for (int side = 0; side < 6; side++) {
+            int outwards = side % 2 == 0 ? -1 : 1;
+            if (outwards * (side(side) - other.side(side)) >= 0) {
+                bounds = bounds.withSide(side, outwards * Double.POSITIVE_INFINITY);
+            }
+        }
+        return bounds;
+    }
+
     /** One of the eight corners, numbered from 0. */
     public Vector corner(int index) {
         return new Vector(

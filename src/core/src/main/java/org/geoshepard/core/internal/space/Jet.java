@@ -35,6 +35,10 @@ public record Jet(double value, Vector gradient, Vector rowX, Vector rowY, Vecto
                 rowZ.plus(other.rowZ));
     }
 
+    public Jet minus(Jet other) {
+        return plus(other.times(-1));
+    }
+
     public Jet times(double factor) {
         return new Jet(
                 value * factor, gradient.times(factor), rowX.times(factor), rowY.times(factor), rowZ.times(factor));

@@ -58,6 +58,16 @@ public final class Points {
         return dx * dx + dy * dy + dz * dz;
     }
 
+    /** The distance from the first of some positions to the farthest of them. */
+    public double radiusOf(int[] members) {
+        Vector first = get(members[0]);
+        double squared = 0;
+        for (int member : members) {
+            squared = Math.max(squared, squaredDistance(member, first));
+        }
+        return Math.sqrt(squared);
+    }
+
     /** The bounds of a range of positions, which must not be empty. */
     public Bounds bounds(int from, int to) {
         return new Bounds(

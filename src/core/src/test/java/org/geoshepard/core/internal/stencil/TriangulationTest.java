@@ -1,11 +1,11 @@
-package org.geoshepard.core.internal.triangle;
+package org.geoshepard.core.internal.stencil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.space.Metric;
@@ -13,6 +13,8 @@ import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Sphere;
 import org.geoshepard.core.internal.space.Vector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TriangulationTest {
 
@@ -28,14 +30,14 @@ class TriangulationTest {
     @Test
     void delaunayTrianglesCloseTheSphereAndHaveEmptyCircles() {
         Cloud cloud = random(new Sphere(1), 400);
-        List<Triangle> triangles = Triangulation.DELAUNAY.of(cloud, Job.unmonitored());
+        List<Simplex> triangles = Triangulation.DELAUNAY.of(cloud, Job.unmonitored());
         assertThat(triangles).hasSize(2 * 400 - 4);
-        for (Triangle triangle : triangles) {
-            Vector a = cloud.points().get(triangle.a());
+        for (Simplex triangle : triangles) {
+            Vector a = cloud.points().get(triangle.corners()[0]);
             Vector normal = cloud.points()
-                    .get(triangle.b())
+                    .get(triangle.corners()[1])
                     .minus(a)
-                    .cross(cloud.points().get(triangle.c()).minus(a));
+                    .cross(cloud.points().get(triangle.corners()[2]).minus(a));
             Vector outwards = normal.times(normal.dot(a)).unit();
             assertThat(IntStream.range(0, 400)
                             .mapToDouble(i -> cloud.points().get(i).minus(a).dot(outwards))
@@ -45,12 +47,24 @@ class TriangulationTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"2e-2, 3", "2e-4, 2"})
+    void aSliverAlongANearlyStraightEdgeIsLeftOut(double dent, int triangles) {
+        Points points = new Points(4);
+        points.add(0, 0, 0);
+        points.add(1, dent, 0);
+        points.add(2, 0, 0);
+        points.add(1, 10, 0);
+        Cloud cloud = Cloud.of(Metric.PLANE, points, new double[4], Job.unmonitored());
+        assertThat(Triangulation.DELAUNAY.of(cloud, Job.unmonitored())).hasSize(triangles);
+    }
+
     @Test
     void aCompactTriangulationHasFewerTrianglesThanSamplesAndMissesNone() {
-        List<Triangle> triangles = Triangulation.COMPACT.of(random(Metric.PLANE, 400), Job.unmonitored());
+        List<Simplex> triangles = Triangulation.COMPACT.of(random(Metric.PLANE, 400), Job.unmonitored());
         assertThat(triangles).hasSizeLessThan(400);
         assertThat(triangles.stream()
-                        .flatMap(triangle -> Stream.of(triangle.a(), triangle.b(), triangle.c()))
+                        .flatMap(triangle -> Arrays.stream(triangle.corners()).boxed())
                         .distinct())
                 .hasSize(400);
     }

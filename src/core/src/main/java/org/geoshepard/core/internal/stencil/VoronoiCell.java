@@ -1,4 +1,4 @@
-package org.geoshepard.core.internal.triangle;
+package org.geoshepard.core.internal.stencil;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,18 +33,21 @@ final class VoronoiCell {
         this.nearest = new Nearest(cloud, 1);
     }
 
-    List<Triangle> trianglesAt(int sample) {
+    List<Simplex> trianglesAt(int sample) {
         List<Corner> corners = cellOf(cloud.points().get(sample));
-        List<Triangle> triangles = new ArrayList<>();
+        List<Simplex> triangles = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             int first = corners.get(i).across;
             int second = corners.get((i + 1) % corners.size()).across;
             if (first != NO_SAMPLE && second != NO_SAMPLE) {
-                triangles.add(Triangle.of(sample, first, second));
+                triangles.add(Simplex.of(sample, first, second));
             }
         }
         triangles.removeIf(triangle -> Double.isInfinite(triangle.badness(cloud)));
-        return triangles;
+        // A straight track at the edge of the samples is lined with slivers.
+        List<Simplex> sound =
+                triangles.stream().filter(triangle -> !triangle.isSliver(cloud)).toList();
+        return sound.isEmpty() ? triangles : sound;
     }
 
     private List<Corner> cellOf(Vector site) {

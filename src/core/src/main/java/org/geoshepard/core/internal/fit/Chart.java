@@ -1,0 +1,31 @@
+package org.geoshepard.core.internal.fit;
+
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Frame;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Vector;
+
+/** Coordinates east, north and up from a centre, scaled to a set of samples. On the sphere they look straight down. */
+record Chart(Vector centre, Frame frame, double scale) {
+
+    /** Centred on the first of two or more samples, with the farthest at distance 1. */
+    static Chart over(Cloud cloud, int[] samples) {
+        Vector centre = cloud.points().get(samples[0]);
+        return new Chart(
+                centre, cloud.metric().frameAt(centre), 1 / cloud.points().radiusOf(samples));
+    }
+
+    Vector of(Vector position) {
+        Vector offset = position.minus(centre).times(scale);
+        return new Vector(offset.dot(frame.east()), offset.dot(frame.north()), offset.dot(frame.up()));
+    }
+
+    Jet[] jetsOf(Vector position) {
+        Vector at = of(position);
+        return new Jet[] {
+            Jet.linear(at.x(), frame.east().times(scale)),
+            Jet.linear(at.y(), frame.north().times(scale)),
+            Jet.linear(at.z(), frame.up().times(scale))
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.geoshepard.core.internal.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.ball.Ball;
+import org.geoshepard.core.internal.ball.Generators;
+import org.geoshepard.core.internal.engine.Backstop;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.engine.PatchBlend;
+import org.geoshepard.core.internal.engine.PlainSum;
+import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.space.Points;
+
+/**
+ * {@code amls}: approximate moving least squares, a sum of the values times {@link Generators}, which solves no system. Each
+ * iteration adds the same sum of the residuals, and so gives back some of what the last smoothed away. See Fasshauer,
+ * <i>Toward Approximate Moving Least Squares Approximation with Irregularly Spaced Centers</i>.
+ *
+ * @param normalizes whether the sum is divided by that of the generators, as in the iterated Shepard method of Fasshauer and
+ *     Zhang. That makes constants exact. The plain sum needs values that fade to 0 at the edge of the data.
+ */
+record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean normalizes) implements Interpolator {
+
+    /** The samples evaluated at a time. They lie close together, as they are in canonical order. */
+    private static final int BATCH = 256;
+
+    Amls(Options options) {
+        this(
+                Integer.parseInt(options.choice("order", List.of("2", "4", "6")).orElse("2")),
+                options.number("shape", value -> value >= 0.2 && value <= 2, "a number from 0.2 to 2"),
+                options.count("iterations", 0, 1000),
+                options.flag("normalize").orElse(true));
+    }
+
+    @Override
+    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+        Needs.polynomial(cloud, "amls", 0);
+        Generators generators = Generators.of(cloud, order, job.part(0, 0.1));
+        AmlsSearch.Choice chosen =
+                new AmlsSearch(this, cloud, generators).run(spacing, job.part("Choosing a shape", 0.1, 0.3));
+        List<Ball> balls = IntStream.range(0, cloud.size())
+                .mapToObj(sample -> generators.at(sample, chosen.shape()))
+                .toList();
+        return new Fitted(
+                iterate(
+                        cloud,
+                        balls,
+                        Idw.DEFAULT.fit(cloud, spacing, job).field(),
+                        chosen.iterations(),
+                        job.part(0.3, 1)),
+                "amls:order=" + order + ":shape=" + Options.format(chosen.shape()) + ":iterations="
+                        + chosen.iterations() + ":normalize=" + normalizes);
+    }
+
+    private Field iterate(Cloud cloud, List<Ball> balls, Field elsewhere, int steps, Job job) {
+        double[] coefficients =
+                IntStream.range(0, cloud.size()).mapToDouble(cloud::value).toArray();
+        double lastMisfit = Double.POSITIVE_INFINITY;
+        for (int step = 0; ; step++) {
+            Job part = job.part(step / (steps + 1.0), (step + 1) / (steps + 1.0));
+            PatchBlend blend = PatchBlend.fit(
+                    balls, () -> ball -> new Nodal.Constant(coefficients[ball.sample()]), part.part(0, 0.1));
+            Field field = normalizes ? new Backstop(blend, Generators.FLOOR, elsewhere) : new PlainSum(blend);
+            if (step == steps) {
+                return field;
+            }
+            double[] residuals = residuals(cloud, field, part.part(0.1, 1));
+            double misfit = Arrays.stream(residuals)
+                    .map(residual -> residual * residual)
+                    .sum();
+            if (misfit >= lastMisfit) {
+                job.note(
+                        "Stopped amls after %d of %d iterations, as they no longer bring it nearer to the samples.",
+                        step, steps);
+                return field;
+            }
+            lastMisfit = misfit;
+            Arrays.setAll(coefficients, sample -> coefficients[sample] + residuals[sample]);
+        }
+    }
+
+    private static double[] residuals(Cloud cloud, Field field, Job job) {
+        double[] residuals = new double[cloud.size()];
+        job.forEachWith((cloud.size() + BATCH - 1) / BATCH, () -> {
+            Scratch scratch = new Scratch();
+            Points positions = new Points(BATCH);
+            double[] values = new double[BATCH];
+            return batch -> {
+                int first = batch * BATCH;
+                positions.size = 0;
+                for (int sample = first; sample < Math.min(cloud.size(), first + BATCH); sample++) {
+                    positions.add(cloud.points().get(sample));
+                }
+                field.evaluate(positions, values, scratch);
+                for (int i = 0; i < positions.size; i++) {
+                    residuals[first + i] = cloud.value(first + i) - values[i];
+                }
+            };
+        });
+        return residuals;
+    }
+}

@@ -1,0 +1,87 @@
+package org.geoshepard.core.internal.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.ball.Ball;
+import org.geoshepard.core.internal.ball.Profile;
+import org.geoshepard.core.internal.engine.Backstop;
+import org.geoshepard.core.internal.engine.NearestBlend;
+import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.engine.PatchBlend;
+import org.geoshepard.core.internal.fit.Monomials;
+import org.geoshepard.core.internal.fit.PolynomialFitter;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.index.Spacing;
+
+/**
+ * {@code quadratic} and {@code linear}: a least-squares polynomial through each sample, with a say in a ball round it. The
+ * first is Renka's modified Shepard method (ACM TOMS 14, 1988). The second is the linear-precision partition of unity of
+ * Krysl and Belytschko; of the slopes that their conditions allow, it takes the least-squares one.
+ *
+ * <p>As published, both have no value beyond the balls. Here the nearest polynomials take over where the balls thin out.
+ *
+ * @param nodes the other samples in each fit
+ * @param neighbors the other samples in each ball
+ */
+record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, boolean interpolates)
+        implements Interpolator {
+
+    /** A total weight below this is thin. One typical ball alone has that much up to nine tenths of its radius. */
+    private static final double FLOOR = 0.01;
+
+    static PolynomialShepard quadratic(Options options) {
+        return new PolynomialShepard(2, options.count("nodes", 5, 1000), options.count("neighbors", 1, 1000), true);
+    }
+
+    static PolynomialShepard linear(Options options) {
+        return new PolynomialShepard(
+                1,
+                options.count("nodes", 2, 1000),
+                options.count("neighbors", 1, 1000),
+                options.flag("interpolate").orElse(true));
+    }
+
+    @Override
+    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+        String name = degree == 2 ? "quadratic" : "linear";
+        Needs.polynomial(cloud, name, degree);
+        Monomials monomials = new Monomials(cloud.metric().dimension(), degree);
+        // Renka's counts, and those within the 1.7 spacings of Krysl and Belytschko.
+        boolean isVolume = cloud.metric().dimension() == 3;
+        int inFit = nodes.orElse(degree == 2 ? (isVolume ? 17 : 13) : (isVolume ? 29 : 10));
+        int inBall = neighbors.orElse(degree == 2 ? (isVolume ? 32 : 19) : (isVolume ? 29 : 10));
+        Options.requireAtLeast(monomials.count() - 1, "nodes", inFit, name);
+        List<Nodal> fits =
+                NodalFits.of(cloud.size(), () -> new PolynomialFitter(cloud, monomials, inFit)::fit, job.part(0, 0.6));
+        PatchBlend blend = PatchBlend.fit(
+                balls(cloud, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
+        return new Fitted(
+                new Backstop(blend, FLOOR, new NearestBlend(cloud, fits::get, inBall, 2, true)),
+                name + ":nodes=" + inFit + ":neighbors=" + inBall
+                        + (degree == 2 ? "" : ":interpolate=" + interpolates));
+    }
+
+    private List<Ball> balls(Cloud cloud, int others, Job job) {
+        double[] radii = new double[cloud.size()];
+        job.forEachWith(radii.length, () -> {
+            Nearest nearest = new Nearest(cloud, others + 2);
+            return sample -> {
+                nearest.find(cloud.points().get(sample));
+                radii[sample] = nearest.radiusRound(others + 1);
+            };
+        });
+        double typical = Arrays.stream(radii).sorted().toArray()[radii.length / 2];
+        return IntStream.range(0, radii.length)
+                .mapToObj(sample -> new Ball(
+                        sample,
+                        cloud.points().get(sample),
+                        radii[sample],
+                        interpolates ? Profile.Classic.SINGULAR : Profile.Classic.QUARTIC,
+                        interpolates ? Math.pow(typical / radii[sample], 2) : 1))
+                .toList();
+    }
+}

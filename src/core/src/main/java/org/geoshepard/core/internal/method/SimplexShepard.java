@@ -1,0 +1,76 @@
+package org.geoshepard.core.internal.method;
+
+import java.util.List;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.stencil.Simplex;
+import org.geoshepard.core.internal.stencil.StencilBlend;
+import org.geoshepard.core.internal.stencil.StencilWeights;
+import org.geoshepard.core.internal.stencil.Triangulation;
+
+/**
+ * {@code triangular} and {@code tetrahedral}: Shepard's blend of linear fits on simplices. See Cavoretto, De Rossi,
+ * Dell'Accio and Di Tommaso, <i>Fast computation of triangular Shepard interpolants</i> and <i>An efficient trivariate
+ * algorithm for tetrahedral Shepard interpolation</i>.
+ */
+record SimplexShepard(int dimension, Triangulation triangulation, double power, int neighbors, Barycentric barycentric)
+        implements Interpolator {
+
+    enum Barycentric {
+        SPHERICAL,
+        FLAT
+    }
+
+    static SimplexShepard triangular(Options options) {
+        return new SimplexShepard(
+                2,
+                options.choice("triangulation", Triangulation.COMPACT),
+                Multinode.power(options).orElse(2),
+                options.count("neighbors", 3, 10_000, 32),
+                options.choice("barycentric", Barycentric.SPHERICAL));
+    }
+
+    static SimplexShepard tetrahedral(Options options) {
+        return new SimplexShepard(
+                3,
+                Triangulation.COMPACT,
+                Multinode.power(options).orElse(2),
+                options.count("neighbors", 4, 10_000, 48),
+                Barycentric.FLAT);
+    }
+
+    @Override
+    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+        if (cloud.metric().dimension() != dimension) {
+            throw new BadInputException(
+                    dimension == 2
+                            ? "The method triangular does not work in a volume. Use tetrahedral there."
+                            : "The method tetrahedral works in a volume only. Use triangular in the plane and on the sphere.");
+        }
+        Needs.polynomial(cloud, name(), 1);
+        List<Simplex> simplices = triangulation.of(cloud, job.part(0, 0.9));
+        int[][] stencils = simplices.stream().map(Simplex::corners).toArray(int[][]::new);
+        StencilWeights weights = new StencilWeights(cloud, stencils, power, neighbors);
+        if (!weights.coversAll()) {
+            throw Needs.tooFlat(cloud, name());
+        }
+        boolean isZeroAtCentre =
+                barycentric == Barycentric.SPHERICAL && cloud.metric().curvature() > 0;
+        List<Nodal> fits = NodalFits.of(
+                simplices.size(), () -> i -> simplices.get(i).fit(cloud, isZeroAtCentre), job.part(0.9, 1));
+        String blend = ":power=" + Options.format(power) + ":neighbors=" + neighbors;
+        return new Fitted(
+                new StencilBlend(cloud, weights, fits),
+                dimension == 3
+                        ? name() + blend
+                        : name() + ":triangulation=" + Options.format(triangulation) + blend + ":barycentric="
+                                + Options.format(barycentric));
+    }
+
+    private String name() {
+        return dimension == 2 ? "triangular" : "tetrahedral";
+    }
+}

@@ -1,0 +1,34 @@
+package org.geoshepard.core.internal.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RadialFitterTest {
+
+    @ParameterizedTest
+    @CsvSource({"NONE, 0", "PLANE, 0", "PLANE, 0.01"})
+    void rippasFormulaGivesTheErrorOfAFitWithoutTheSample(Trend trend, double smoothing) {
+        Random random = new Random(1);
+        Points points = new Points(0);
+        IntStream.range(0, 25).forEach(i -> points.add(random.nextDouble(), random.nextDouble(), 0));
+        Cloud cloud = Cloud.of(Metric.PLANE, points, random.doubles(25).toArray(), Job.unmonitored());
+        RadialModel model = new RadialModel(ClassicKernel.MATERN2, 4, smoothing, 1);
+        RadialFitter fitter = new RadialFitter(cloud, trend);
+        int left = 12;
+
+        fitter.load(IntStream.range(0, 25).filter(sample -> sample != left).toArray());
+        double error = fitter.fit(model).jetAt(cloud.points().get(left)).value() - cloud.value(left);
+        fitter.load(IntStream.range(0, 25).toArray());
+
+        assertThat(fitter.leaveOneOut(model, sample -> sample == left)).isCloseTo(Math.abs(error), within(1e-9));
+    }
+}

@@ -1,0 +1,108 @@
+package org.geoshepard.core.surface;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.method.Catalogue;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Sphere;
+import org.geoshepard.core.internal.space.Vector;
+
+/** The unit square, cube and sphere, for tests that go by positions and so are written once for all three. */
+enum Domain {
+    SQUARE(Metric.PLANE),
+    CUBE(Metric.VOLUME),
+    SPHERE(new Sphere(1));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Every metric is a record of numbers.
+    final Metric metric;
+
+    Domain(Metric metric) {
+        this.metric = metric;
+    }
+
+    List<Vector> halton(int count) {
+        return this == SPHERE
+                ? Globe.halton(count)
+                : IntStream.rangeClosed(1, count)
+                        .mapToObj(i ->
+                                at(Globe.radicalInverse(i, 2), Globe.radicalInverse(i, 3), Globe.radicalInverse(i, 5)))
+                        .toList();
+    }
+
+    List<Vector> random(int count, long seed) {
+        Random random = new Random(seed);
+        return Stream.generate(() -> this == SPHERE
+                        ? Globe.at(2 * Math.PI * random.nextDouble(), 2 * random.nextDouble() - 1)
+                        : at(random.nextDouble(), random.nextDouble(), random.nextDouble()))
+                .limit(count)
+                .toList();
+    }
+
+    /** With this many points along each side of the square or cube, corners included. */
+    List<Vector> lattice(int side) {
+        return IntStream.range(0, (int) Math.pow(side, metric.dimension()))
+                .mapToObj(i -> at(i % side, Math.floorDiv(i, side) % side, Math.floorDiv(i, side * side))
+                        .times(1.0 / (side - 1)))
+                .toList();
+    }
+
+    private Vector at(double x, double y, double z) {
+        return new Vector(x, y, this == CUBE ? z : 0);
+    }
+
+    Cloud cloud(List<Vector> positions, ToDoubleFunction<Vector> truth) {
+        return Cloud.of(
+                metric,
+                pointsOf(positions),
+                positions.stream().mapToDouble(truth).toArray(),
+                Job.unmonitored());
+    }
+
+    Field fit(String method, List<Vector> positions, ToDoubleFunction<Vector> truth) {
+        Cloud cloud = cloud(positions, truth);
+        Job job = Job.unmonitored();
+        return Catalogue.parse(method).fit(cloud, Spacing.of(cloud, job), job).field();
+    }
+
+    static double[] values(Field field, List<Vector> places) {
+        double[] values = new double[places.size()];
+        field.evaluate(pointsOf(places), values, new Scratch());
+        return values;
+    }
+
+    static double valueAt(Field field, Vector place) {
+        return values(field, List.of(place))[0];
+    }
+
+    static double rmse(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+        return Math.sqrt(errors(field, places, truth)
+                .map(error -> error * error)
+                .average()
+                .orElseThrow());
+    }
+
+    static double maxError(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+        return errors(field, places, truth).map(Math::abs).max().orElseThrow();
+    }
+
+    private static DoubleStream errors(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+        double[] values = values(field, places);
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i] - truth.applyAsDouble(places.get(i)));
+    }
+
+    private static Points pointsOf(List<Vector> positions) {
+        Points points = new Points(positions.size());
+        positions.forEach(points::add);
+        return points;
+    }
+}

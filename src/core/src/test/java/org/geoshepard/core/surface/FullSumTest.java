@@ -1,0 +1,142 @@
+package org.geoshepard.core.surface;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.geoshepard.core.surface.Domain.CUBE;
+import static org.geoshepard.core.surface.Domain.SQUARE;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.fit.LejaPoints;
+import org.geoshepard.core.internal.fit.Monomials;
+import org.geoshepard.core.internal.fit.Neighbourhoods;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.stencil.StencilWeights;
+import org.geoshepard.core.internal.stencil.Triangulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The methods whose papers sum over all samples, against those sums written out plainly. */
+class FullSumTest {
+    private static final int COUNT = 600;
+
+    @SuppressWarnings("ArrayRecordComponent") // Stencils are never compared.
+    private record Stencil(int[] nodes, Nodal fit) {}
+
+    private static double truth(Vector p) {
+        return Math.sin(4 * p.x() + p.z()) * Math.cos(3 * p.y());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"triangular, SQUARE", "tetrahedral, CUBE"})
+    void simplices(String method, Domain domain) {
+        Cloud cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
+        List<Stencil> stencils = Triangulation.COMPACT.of(cloud, Job.unmonitored()).stream()
+                .map(simplex -> new Stencil(simplex.corners(), simplex.fit(cloud, false)))
+                .toList();
+        compare(method, domain, p -> sumOver(stencils, cloud, 2, p));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SQUARE, 17", "CUBE, 34"})
+    void multinode(Domain domain, int candidates) {
+        Cloud cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
+        List<Stencil> stencils = lejaPoints(cloud, candidates).stream()
+                .map(points -> new Stencil(points.nodes(), points.through(cloud::value)))
+                .toList();
+        compare("multinode", domain, p -> sumOver(stencils, cloud, 4, p));
+    }
+
+    private static List<LejaPoints> lejaPoints(Cloud cloud, int candidates) {
+        Monomials cubics = new Monomials(cloud.metric().dimension(), 3);
+        Neighbourhoods neighbourhoods = new Neighbourhoods(cloud, cubics, candidates);
+        return IntStream.range(0, cloud.size())
+                .mapToObj(sample -> new LejaPoints(cloud, cubics, neighbourhoods.of(sample)))
+                .toList();
+    }
+
+    private static double sumOver(List<Stencil> stencils, Cloud cloud, double power, Vector place) {
+        double sum = 0;
+        double total = 0;
+        for (Stencil stencil : stencils) {
+            double product = 1;
+            for (int node : stencil.nodes) {
+                product *= cloud.points().get(node).minus(place).length();
+            }
+            sum += Math.pow(product, -power) * stencil.fit.valueAt(place, new Scratch());
+            total += Math.pow(product, -power);
+        }
+        return sum / total;
+    }
+
+    /** With all neighbours a method is the full sum. With the default it differs by a small part of that sum's own error. */
+    private static void compare(String method, Domain domain, ToDoubleFunction<Vector> fullSum) {
+        List<Vector> places = domain.random(150, 1);
+        Field full = domain.fit(method + ":neighbors=" + COUNT, domain.halton(COUNT), FullSumTest::truth);
+        Field local = domain.fit(method, domain.halton(COUNT), FullSumTest::truth);
+        assertThat(Domain.maxError(full, places, fullSum)).isLessThan(1e-10);
+        assertThat(Domain.rmse(local, places, fullSum)).isLessThan(0.1 * Domain.rmse(full, places, FullSumTest::truth));
+    }
+
+    /** Far from the edge, the generators sum to 1, and dividing by that changes nothing. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void amlsOnALattice(boolean normalizes) {
+        List<Vector> lattice = SQUARE.lattice(41);
+        ToDoubleFunction<Vector> fullSum = place -> lattice.stream()
+                .mapToDouble(p -> {
+                    double s = Math.pow(40 * p.minus(place).length(), 2) / 4;
+                    return truth(p) * (2 - s) * Math.exp(-s) / (4 * Math.PI);
+                })
+                .sum();
+        List<Vector> places = SQUARE.random(100, 1).stream()
+                .map(p -> p.times(0.4).plus(new Vector(0.3, 0.3, 0)))
+                .toList();
+        Field field =
+                SQUARE.fit("amls:order=4:shape=0.5:iterations=0:normalize=" + normalizes, lattice, FullSumTest::truth);
+        // Spacings are measured to six digits. The error of the method itself is 7e-5 here.
+        assertThat(Domain.maxError(field, places, fullSum)).isLessThan(3e-6);
+        Vector at = places.get(0);
+        assertThat(field.jetAt(at).gradient().x())
+                .isCloseTo(
+                        (fullSum.applyAsDouble(at.with(0, at.x() + 1e-5))
+                                        - fullSum.applyAsDouble(at.with(0, at.x() - 1e-5)))
+                                / 2e-5,
+                        within(1e-4));
+    }
+
+    /** What collocation relies on. */
+    @Test
+    void sharesTimesLagrangePolynomialsAreCardinalFunctions() {
+        Cloud cloud = CUBE.cloud(CUBE.halton(100), p -> 0);
+        List<LejaPoints> stencils = lejaPoints(cloud, 34);
+        StencilWeights weights = new StencilWeights(
+                cloud, stencils.stream().map(LejaPoints::nodes).toArray(int[][]::new), 4, 16);
+        Vector at = cloud.points().get(50);
+        Jet quadratic = Jet.ZERO;
+        for (int sample = 0; sample < cloud.size(); sample++) {
+            int own = sample;
+            Jet cardinal = weights.sharesAt(at).stream()
+                    .map(share -> share.part()
+                            .times(stencils.get(share.stencil())
+                                    .through(node -> node == own ? 1 : 0)
+                                    .jetAt(at)))
+                    .reduce(Jet.ZERO, Jet::plus);
+            assertThat(cardinal.value()).isCloseTo(sample == 50 ? 1 : 0, within(1e-12));
+            quadratic = quadratic.plus(cardinal.times(cloud.points().squaredDistance(sample, Vector.ZERO)));
+        }
+        assertThat(quadratic.rowX().x()
+                        + quadratic.rowY().y()
+                        + quadratic.rowZ().z())
+                .isCloseTo(6, within(1e-8));
+    }
+}
