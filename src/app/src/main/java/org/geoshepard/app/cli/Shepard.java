@@ -4,18 +4,14 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.logging.LogManager;
+import org.geoshepard.app.Failure;
 import org.geoshepard.app.format.FeatureFiles;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.api.feature.type.Name;
-import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -70,7 +66,7 @@ public final class Shepard {
             console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return WRONG_CALL;
         } catch (RuntimeException | OutOfMemoryError e) {
-            console.fail(explain(e));
+            console.fail(Failure.explain(e));
             return FAILURE;
         }
     }
@@ -91,29 +87,12 @@ public final class Shepard {
             root.addSubcommand(command.name(), command.version(root.version()));
         }
         root.addSubcommand("demo", new Demo(factory, console).spec().version(root.version()));
+        root.addSubcommand("serve", new ServeCommand(factory, console).spec().version(root.version()));
         return new CommandLine(root)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30);
-    }
-
-    private static @Nullable String explain(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return String.format(
-                    Locale.ROOT,
-                    "Out of memory with a heap of %,d MB. Give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer samples or cells.",
-                    Runtime.getRuntime().maxMemory() >> 20);
-        }
-        if (failure instanceof BadInputException) {
-            return failure.getMessage();
-        }
-        if (failure instanceof ProcessException || failure instanceof CompletionException) {
-            return failure.getCause() == null ? failure.getMessage() : explain(failure.getCause());
-        }
-        StackTraceElement[] trace = failure.getStackTrace();
-        return "This is a fault in GeoShepard; please report it: " + failure
-                + (trace.length > 0 ? " at " + trace[0] : "");
     }
 }

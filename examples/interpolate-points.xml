@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The height and gradient at two sites that come with the request. -->
+<wps:Execute service="WPS" version="1.0.0"
+    xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:wfs="http://www.opengis.net/wfs" xmlns:geoshepard="http://geoshepard">
+  <ows:Identifier>shepard:InterpolatePoints</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>data</ows:Identifier>
+      <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
+        <wps:Body>
+          <wfs:GetFeature service="WFS" version="1.0.0">
+            <wfs:Query typeName="geoshepard:jacksboro-spot-heights"/>
+          </wfs:GetFeature>
+        </wps:Body>
+      </wps:Reference>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>valueAttr</ows:Identifier>
+      <wps:Data><wps:LiteralData>z</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>targets</ows:Identifier>
+      <wps:Data>
+        <wps:ComplexData mimeType="application/json"><![CDATA[{"type": "FeatureCollection", "features": [
+          {"type": "Feature", "properties": {"site": "A"}, "geometry": {"type": "Point", "coordinates": [-84.3, 36.6]}},
+          {"type": "Feature", "properties": {"site": "B"}, "geometry": {"type": "Point", "coordinates": [-84.2, 36.5]}}
+        ]}]]></wps:ComplexData>
+      </wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput mimeType="application/json">
+      <ows:Identifier>result</ows:Identifier>
+    </wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>
