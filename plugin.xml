@@ -19,8 +19,12 @@
       <map>
         <entry key="GEOSHEPARD_MAX_CELLS"
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MAX_CELLS')}"/>
+        <entry key="GEOSHEPARD_MAX_SAMPLES"
+               value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MAX_SAMPLES')}"/>
         <entry key="GEOSHEPARD_THREADS"
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_THREADS')}"/>
+        <entry key="GEOSHEPARD_CACHE_MB"
+               value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_CACHE_MB')}"/>
       </map>
     </constructor-arg>
   </bean>

@@ -27,6 +27,7 @@ public final class ConditionDem {
                             description =
                                     "fill raises depressions to their spill level, and breach cuts the cheapest way out of them. Default: fill.",
                             min = 0)
+                    @OneOf(Conditioning.class)
                     @Nullable
                     String mode,
             @DescribeParameter(

@@ -33,6 +33,7 @@ public final class DrainageIndex {
                             description =
                                     "twi (topographic wetness), spi (stream power), ls (the LS factor of soil loss) or hand (height above nearest drainage). Default: twi.",
                             min = 0)
+                    @OneOf(Index.class)
                     @Nullable
                     String index,
             @DescribeParameter(name = "threshold", description = "For hand. " + TerrainInputs.THRESHOLD, min = 0)
@@ -42,6 +43,7 @@ public final class DrainageIndex {
                             name = "routing",
                             description = "For twi, spi and ls: d8, dinf or mfd. Default: mfd.",
                             min = 0)
+                    @OneOf(Routing.class)
                     @Nullable
                     String routing,
             @DescribeParameter(

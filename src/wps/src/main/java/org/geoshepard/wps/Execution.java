@@ -7,6 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -28,11 +29,13 @@ final class Execution implements Monitor {
     private static @Nullable ExecutorService workers;
 
     private final ProgressListener listener;
+    private final Level noteLevel;
     private String lastTask = "";
     private double lastDone;
 
-    private Execution(ProgressListener listener) {
+    private Execution(ProgressListener listener, Level noteLevel) {
         this.listener = listener;
+        this.noteLevel = noteLevel;
     }
 
     static <T> T run(@Nullable ProgressListener given, Function<Job, T> process) {
@@ -40,7 +43,9 @@ final class Execution implements Monitor {
         listener.started();
         try {
             int threads = Setting.THREADS.get();
-            T result = process.apply(Job.on(workers(threads), threads, new Execution(listener)));
+            // Nobody listens to the tiles of a map, whose notes would fill the log.
+            Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO);
+            T result = process.apply(Job.on(workers(threads), threads, execution));
             listener.progress(100);
             listener.complete();
             return result;
@@ -95,7 +100,7 @@ final class Execution implements Monitor {
 
     @Override
     public void note(String message) {
-        LOG.info(message);
+        LOG.log(noteLevel, message);
         listener.warningOccurred("GeoShepard", lastTask, message);
     }
 

@@ -28,19 +28,23 @@ public final class FlowAccumulation {
 
     @DescribeResult(name = "result", description = "Integers for unweighted d8 cells, and otherwise 32-bit floats.")
     public GridCoverage2D execute(
-            @DescribeParameter(name = "dem", description = TerrainInputs.DEM, min = 0) @Nullable GridCoverage2D dem,
+            @DescribeParameter(name = "dem", description = "The raw elevations, in place of directions.", min = 0)
+                    @Nullable
+                    GridCoverage2D dem,
             @DescribeParameter(name = "directions", description = "D8 codes, in place of a DEM.", min = 0) @Nullable
                     GridCoverage2D directions,
             @DescribeParameter(
                             name = "encoding",
                             description = "That of the D8 codes: esri, taudem or grass. Default: esri.",
                             min = 0)
+                    @OneOf(Encoding.class)
                     @Nullable
                     String encoding,
             @DescribeParameter(
                             name = "routing",
                             description = "d8, dinf (D-infinity) or mfd (multiple flow direction). Default: d8.",
                             min = 0)
+                    @OneOf(Routing.class)
                     @Nullable
                     String routing,
             @DescribeParameter(
@@ -54,6 +58,7 @@ public final class FlowAccumulation {
                             name = "unit",
                             description = "cells, or area for square metres. Default: cells.",
                             min = 0)
+                    @OneOf(Unit.class)
                     @Nullable
                     String unit,
             @Nullable ProgressListener listener) {

@@ -29,6 +29,7 @@ public final class FlowDirection {
                             description =
                                     "d8 gives ESRI codes: 1 east, 2 south-east and so on to 128. dinf gives radians anticlockwise from east. Default: d8.",
                             min = 0)
+                    @OneOf(Single.class)
                     @Nullable
                     String routing,
             @Nullable ProgressListener listener) {

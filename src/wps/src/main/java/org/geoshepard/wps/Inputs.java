@@ -8,7 +8,8 @@ final class Inputs {
 
     static final String DATA = "The samples: points, multipoints, tracks or contour lines.";
     static final String VALUE_ATTR = "The numeric attribute that holds the values. Default: the z of the geometry.";
-    static final String SOURCE_CRS = "The CRS of the samples, such as EPSG:32611, where they have none or a wrong one.";
+    static final String SOURCE_CRS =
+            "The CRS of the samples, such as EPSG:32611, where they have none or a wrong one. Default: that of the layer.";
     static final String METHOD =
             "auto, rbf-pum, idw, triangular or, on the sphere, zonal, with options as in rbf-pum:kernel=matern4:shape=0.01."
                     + " auto:smoothing=0 passes through every sample. Default: auto, which chooses from the data.";

@@ -65,7 +65,8 @@ record Layout(GridSpec spec, CoordinateReferenceSystem crs) {
                 Crs.describe(survey.extent()),
                 Crs.nameOf(survey.crs()));
         if (surveyed.isNull() || box.distance(surveyed) > surveyed.getDiameter()) {
-            throw new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message);
+            throw new Drawing.NothingToDraw(
+                    new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message));
         }
         job.note("%s", message);
     }

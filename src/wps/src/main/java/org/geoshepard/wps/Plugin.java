@@ -18,9 +18,11 @@ public final class Plugin implements AutoCloseable {
         try {
             return String.format(
                     Locale.ROOT,
-                    "Up to %,d cells per grid, on %d threads.",
+                    "Up to %,d samples and %,d cells per job, on %d threads. %,d MB of cache for drawing.",
+                    Setting.MAX_SAMPLES.get(),
                     Setting.MAX_CELLS.get(),
-                    Setting.THREADS.get());
+                    Setting.THREADS.get(),
+                    Setting.CACHE_MB.get());
         } catch (BadInputException e) {
             return String.valueOf(e.getMessage());
         }
@@ -40,6 +42,7 @@ public final class Plugin implements AutoCloseable {
     @Override
     public void close() {
         Execution.stopWorkers();
+        DrawingCache.clear();
         Setting.override(Map.of());
     }
 }

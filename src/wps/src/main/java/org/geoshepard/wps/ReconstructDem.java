@@ -62,7 +62,7 @@ public final class ReconstructDem {
             if (reach.isPresent()) {
                 locator = locator.andThen(Footprints.near(survey.samples(), reach.getAsDouble()));
             } else if (outline.isEmpty()) {
-                locator = locator.andThen(Footprints.hullOf(survey.samples()));
+                locator = locator.andThen(survey.hull());
             }
             Surface surface = survey.fit(fitting, job.part("Fitting", 0.15, 0.7));
             return layout.fill("dem", surface, locator, survey, job.part(0.7, 1));

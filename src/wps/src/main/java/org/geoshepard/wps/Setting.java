@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** A limit that an administrator can set: in GeoServer's own ways, or as a system property or environment variable. */
 enum Setting {
     MAX_CELLS(500_000_000),
-    THREADS(Runtime.getRuntime().availableProcessors());
+    MAX_SAMPLES(200_000_000),
+    THREADS(Runtime.getRuntime().availableProcessors()),
+    CACHE_MB((int) (Runtime.getRuntime().maxMemory() >> 20) / 10);
 
     private static volatile Map<String, @Nullable String> overrides = Map.of();
 

@@ -47,7 +47,10 @@ public final class SphericalShepard {
                             min = 0)
                     @Nullable
                     SimpleFeatureCollection zones,
-            @DescribeParameter(name = "zoneMode", description = Inputs.ZONE_MODE, min = 0) @Nullable String zoneMode,
+            @DescribeParameter(name = "zoneMode", description = Inputs.ZONE_MODE, min = 0)
+                    @OneOf(ZoneMode.class)
+                    @Nullable
+                    String zoneMode,
             @DescribeParameter(name = "maxDistance", description = Inputs.MAX_DISTANCE, min = 0) @Nullable
                     String maxDistance,
             @Nullable ProgressListener listener) {

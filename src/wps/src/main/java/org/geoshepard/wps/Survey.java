@@ -1,8 +1,13 @@
 package org.geoshepard.wps;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Footprints;
+import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
@@ -16,8 +21,12 @@ import org.jspecify.annotations.Nullable;
  * A layer of samples, placed on the ground.
  *
  * @param extent the samples' extent in their own CRS, east first
+ * @param fingerprint the key of a layer that is being drawn, under which its tiles share what is derived from it
  */
-record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
+record Survey(Samples samples, Ground ground, ReferencedEnvelope extent, Optional<String> fingerprint) {
+    Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
+        this(samples, ground, extent, Optional.empty());
+    }
 
     static Survey read(
             @Nullable SimpleFeatureCollection data,
@@ -41,6 +50,23 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
                 data, new SampleValues(data.getSchema(), valueAttr), kind == Ground.Kind.VOLUME, job.part(0, 0.5));
         CoordinateReferenceSystem declared =
                 sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
+        if (!(data instanceof Drawing.Layer)) {
+            return place(vertices, declared, kind, Optional.empty(), job);
+        }
+        String fingerprint = vertices.fingerprint().add(declared).add(kind).finish();
+        return DrawingCache.get(
+                List.of(fingerprint),
+                Survey.class,
+                () -> place(vertices, declared, kind, Optional.of(fingerprint), job),
+                survey -> Appetite.ofSamples(survey.samples.size()));
+    }
+
+    private static Survey place(
+            Vertices vertices,
+            @Nullable CoordinateReferenceSystem declared,
+            Ground.@Nullable Kind kind,
+            Optional<String> fingerprint,
+            Job job) {
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
         if (Crs.isLocal(crs) && kind == Ground.Kind.SPHERE) {
             job.note("The samples have no CRS, so their coordinates count as longitude and latitude in WGS 84.");
@@ -78,7 +104,7 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
                         Arrays.copyOfRange(vertices.values(), from, to));
             }
         });
-        return new Survey(samples.build(job.part(0.5, 1)), ground, extent);
+        return new Survey(samples.build(job.part(0.5, 1)), ground, extent, fingerprint);
     }
 
     private static BadInputException misplaced(ReferencedEnvelope extent) {
@@ -93,9 +119,25 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent) {
 
     /** Fits the samples, and tells the user by what method in full. */
     Surface fit(Method method, Job job) {
-        Surface surface = method.fit(samples, job);
-        job.note("Method: %s", surface.method());
-        return surface;
+        try {
+            Surface surface = shared(
+                    "fit " + method, Surface.class, () -> method.fit(samples, job), Appetite.ofFit(samples.size()));
+            job.note("Method: %s", surface.method());
+            return surface;
+        } catch (BadInputException e) {
+            throw new Drawing.NothingToDraw(e);
+        }
+    }
+
+    /** Keeps the places within the widened convex hull of the samples. */
+    Locator hull() {
+        return shared("hull", Locator.class, () -> Footprints.hullOf(samples), 0);
+    }
+
+    private <T> T shared(String name, Class<T> type, Supplier<T> maker, long bytes) {
+        return fingerprint
+                .map(key -> DrawingCache.get(List.of(key, name), type, maker, unused -> bytes))
+                .orElseGet(maker);
     }
 
     CoordinateReferenceSystem crs() {

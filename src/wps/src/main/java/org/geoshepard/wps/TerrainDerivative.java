@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.terrain.Derivative;
@@ -31,7 +30,11 @@ public final class TerrainDerivative {
     public GridCoverage2D execute(
             @DescribeParameter(name = "dem", description = "The elevations, in place of samples.", min = 0) @Nullable
                     GridCoverage2D dem,
-            @DescribeParameter(name = "data", description = Inputs.DATA, min = 0) @Nullable
+            @DescribeParameter(
+                            name = "data",
+                            description = "Points, tracks or contour lines, in place of a DEM.",
+                            min = 0)
+                    @Nullable
                     SimpleFeatureCollection data,
             @DescribeParameter(
                             name = "derivative",
@@ -39,6 +42,7 @@ public final class TerrainDerivative {
                                     "slope (degrees), aspect (degrees clockwise from north), profile-curvature, plan-curvature or"
                                             + " mean-curvature (per metre, positive where convex), or hillshade (1 to 255). Default: slope.",
                             min = 0)
+                    @OneOf(Derivative.class)
                     @Nullable
                     String derivative,
             @DescribeParameter(name = "zFactor", description = TerrainInputs.Z_FACTOR, min = 0) @Nullable
@@ -90,7 +94,7 @@ public final class TerrainDerivative {
                 surface,
                 TerrainInputs.heightUnit(survey.crs(), factor, job),
                 layout.spec(),
-                survey.ground().from(layout.crs()).andThen(Footprints.hullOf(survey.samples())),
+                survey.ground().from(layout.crs()).andThen(survey.hull()),
                 job.part("Differentiating", 0.4, 1));
         return layout.coverageOf(Choices.nameOf(wanted), grid, surface, survey, job);
     }

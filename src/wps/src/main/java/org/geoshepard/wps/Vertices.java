@@ -32,6 +32,7 @@ final class Vertices {
 
     private final SampleValues source;
     private final boolean hasHeights;
+    private final int limit = Setting.MAX_SAMPLES.get();
     private final BitSet partStarts = new BitSet();
     private double[] x = new double[1024];
     private double[] y = new double[1024];
@@ -101,6 +102,11 @@ final class Vertices {
                 withoutValue++;
                 partStarts.set(size);
             } else {
+                if (size == limit) {
+                    throw new BadInputException(
+                            "data has more than %,d samples, which is the limit. Filter or thin it, or raise %s.",
+                            limit, Setting.MAX_SAMPLES.key());
+                }
                 if (size == x.length) {
                     resize(size + size / 2);
                 }
@@ -130,12 +136,13 @@ final class Vertices {
         if (size > 0) {
             skipped.forEach(count -> job.note("Skipped samples: %s.", count));
         } else if (features == 0) {
-            throw new BadInputException("data has no features. Give a layer of points or lines, or widen its filter.");
+            throw new Drawing.NothingToDraw(new BadInputException(
+                    "data has no features. Give a layer of points or lines, or widen its filter."));
         } else if (withoutHeight > 0) {
             throw new BadInputException(
                     "data has no z coordinates, which a volume needs. Give 3D points, or a column called z.");
         } else if (withoutValue > 0) {
-            throw source.noValues();
+            throw source.isZ() ? source.noValues() : new Drawing.NothingToDraw(source.noValues());
         } else {
             throw new BadInputException(
                     "data has no usable samples: %s. Give points or lines.", String.join(", ", skipped));
@@ -163,6 +170,10 @@ final class Vertices {
 
     double[] values() {
         return values;
+    }
+
+    Fingerprint fingerprint() {
+        return new Fingerprint().add(x).add(y).add(z).add(values).add(partStarts.toByteArray());
     }
 
     void forEachPart(PartVisitor visitor) {

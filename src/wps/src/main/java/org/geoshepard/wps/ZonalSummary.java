@@ -39,7 +39,10 @@ public final class ZonalSummary {
             @DescribeParameter(name = "zones", description = "The polygons to sum up, such as countries or basins.")
                     @Nullable
                     SimpleFeatureCollection zones,
-            @DescribeParameter(name = "zoneMode", description = Inputs.ZONE_MODE, min = 0) @Nullable String zoneMode,
+            @DescribeParameter(name = "zoneMode", description = Inputs.ZONE_MODE, min = 0)
+                    @OneOf(ZoneMode.class)
+                    @Nullable
+                    String zoneMode,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);

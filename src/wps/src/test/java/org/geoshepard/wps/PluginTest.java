@@ -3,6 +3,10 @@ package org.geoshepard.wps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -34,10 +38,48 @@ class PluginTest {
 
     @Test
     void appliesAndShowsGeoServersSettings() {
-        try (Plugin plugin = new Plugin(Map.of("GEOSHEPARD_MAX_CELLS", "1000", "GEOSHEPARD_THREADS", "3"))) {
-            assertThat(plugin.getSummary()).isEqualTo("Up to 1,000 cells per grid, on 3 threads.");
+        try (Plugin plugin = new Plugin(Map.of(
+                "GEOSHEPARD_MAX_CELLS",
+                "1000",
+                "GEOSHEPARD_THREADS",
+                "3",
+                "GEOSHEPARD_MAX_SAMPLES",
+                "2",
+                "GEOSHEPARD_CACHE_MB",
+                "7"))) {
+            assertThat(plugin.getSummary())
+                    .isEqualTo("Up to 2 samples and 1,000 cells per job, on 3 threads. 7 MB of cache for drawing.");
+            assertThatThrownBy(Request.dem(Layers.of(null, "MULTIPOINT (0 0, 1 1, 2 0)", 1))::result)
+                    .hasMessageContaining("more than 2 samples");
             assertThatThrownBy(Request.dem(Layers.of(null, "POINT (0 0)", 1))::result)
                     .hasMessageContaining("the limit is 1,000");
+        }
+    }
+
+    @Test
+    void theDescriptorPassesOnEverySetting() throws IOException {
+        String descriptor = Files.readString(Path.of(System.getProperty("geoshepard.root"), "plugin.xml"));
+        for (Setting setting : Setting.values()) {
+            assertThat(descriptor)
+                    .containsPattern("key=\"" + setting.key() + "\"[^>]*getProperty\\('" + setting.key() + "'");
+        }
+    }
+
+    @Test
+    void closingStopsTheSharedThreads() throws InterruptedException {
+        List<Thread> workers;
+        try (Plugin plugin = new Plugin(Map.of("GEOSHEPARD_THREADS", "3"))) {
+            assertThat(plugin.getSummary()).contains("3 threads");
+            Request.dem(Layers.of(null, "MULTIPOINT (0 0, 1 1, 2 0)", 1)).result();
+            workers = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().equals("geoshepard-worker"))
+                    .toList();
+        }
+        assertThat(workers).isNotEmpty();
+        for (Thread worker : workers) {
+            // Well short of the half minute after which an idle worker ends by itself.
+            worker.join(10_000);
+            assertThat(worker.isAlive()).isFalse();
         }
     }
 
