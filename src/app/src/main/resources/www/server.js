@@ -17,6 +17,9 @@ export const ADDRESS = new URL("../../ows", location.href).href;
 /** More points than this would make the map slow. Processes still get them all. */
 export const MOST_SHOWN = 20000;
 
+/** @type {Record<string, string>} */
+const ENTITIES = { "&quot;": '"', "&apos;": "'", "&lt;": "<", "&gt;": ">", "&amp;": "&" };
+
 const POLL_MILLISECONDS = 250;
 const WPS = { service: "WPS", version: "1.0.0" };
 const WFS = { service: "WFS", version: "1.0.0" };
@@ -47,7 +50,7 @@ async function send(query, options) {
     const document = new DOMParser().parseFromString(await body.text(), "text/xml");
     const failure = text(document, "ExceptionText") || text(document, "ServiceException");
     // GeoServer escapes the message of a process twice.
-    if (failure) throw new Error(failure.replaceAll("&quot;", '"'));
+    if (failure) throw new Error(failure.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity));
     return { body, document };
   }
   if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);

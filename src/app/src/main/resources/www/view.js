@@ -12,7 +12,14 @@ import { byId, make, readable } from "./dom.js";
 const WATER = "#10459c";
 
 export class MapView {
-  #map = L.map("map", { crs: L.CRS.Simple, minZoom: -3, maxZoom: 12, zoomSnap: 0.1, attributionControl: false });
+  #map = L.map("map", {
+    crs: L.CRS.Simple,
+    minZoom: -3,
+    maxZoom: 12,
+    zoomSnap: 0.1,
+    attributionControl: false,
+    fadeAnimation: false,
+  });
   #canvas = L.canvas({ tolerance: 3 });
   #rasters = L.layerGroup().addTo(this.#map);
   #vectors = L.layerGroup().addTo(this.#map);

@@ -1,5 +1,21 @@
 package org.geoshepard.app;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.nio.file.Files;
+import org.geotools.coverage.grid.GridCoverage2D;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.data.Parameter;
+import java.nio.file.Path;
+import org.geotools.process.ProcessFactory;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 /** Generates {@code docs/reference.md} from the processes' own descriptions. */
 class ProcessReferenceTest {
     private static final Path PAGE = Path.of(System.getProperty("geoshepard.root"), "docs", "reference.md");

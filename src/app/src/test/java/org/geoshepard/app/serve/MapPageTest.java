@@ -79,7 +79,7 @@ class MapPageTest {
     }
 
     private static void await(java.util.function.BooleanSupplier condition) {
-        new WebDriverWait(browser, Duration.ofMinutes(2), Duration.ofMillis(50)).until(unused -> {
+        new WebDriverWait(browser, Duration.ofMinutes(1), Duration.ofMillis(200)).until(unused -> {
             assertThat(browser.findElements(By.cssSelector("#status.failed")).stream().map(WebElement::getText)).isEmpty();
             return condition.getAsBoolean();
         });
@@ -97,9 +97,10 @@ class MapPageTest {
 
     /** Clicks some pixels from the centre of the map, and gives the table that pops up. */
     private static String click(int right, int down, String awaited) {
+        browser.findElements(By.className("leaflet-popup-close-button")).forEach(WebElement::click);
         new Actions(browser).moveToElement(element("#map"), right, down).click().perform();
-        await(() -> String.valueOf(browser.executeScript("return document.querySelector('.leaflet-popup-pane').innerText")).contains(awaited));
-        return (String) browser.executeScript("return [...document.querySelectorAll('.leaflet-popup-content')].at(-1).innerText");
+        await(() -> text(".leaflet-popup-pane").contains(awaited));
+        return text(".leaflet-popup-content");
     }
 
     private static double number(String table, String row) {
