@@ -16,13 +16,9 @@ public final class Plugin implements AutoCloseable {
     /** The text shown under Server Status. A bad setting shows here, and does not stop GeoServer from starting. */
     public String getSummary() {
         try {
-            return String.format(
-                    Locale.ROOT,
-                    "Up to %,d samples and %,d cells per job, on %d threads. %,d MB of cache for drawing.",
-                    Setting.MAX_SAMPLES.get(),
-                    Setting.MAX_CELLS.get(),
-                    Setting.THREADS.get(),
-                    Setting.CACHE_MB.get());
+            return Stream.of(Setting.values())
+                    .map(setting -> String.format(Locale.ROOT, "%s: %,d", setting.key(), setting.get()))
+                    .collect(Collectors.joining("\n"));
         } catch (BadInputException e) {
             return String.valueOf(e.getMessage());
         }

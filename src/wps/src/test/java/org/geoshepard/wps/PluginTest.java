@@ -48,7 +48,7 @@ class PluginTest {
                 "GEOSHEPARD_CACHE_MB",
                 "7"))) {
             assertThat(plugin.getSummary())
-                    .isEqualTo("Up to 2 samples and 1,000 cells per job, on 3 threads. 7 MB of cache for drawing.");
+                    .contains("MAX_CELLS: 1,000\n", "MAX_SAMPLES: 2\n", "THREADS: 3\n", "CACHE_MB: 7");
             assertThatThrownBy(Request.dem(Layers.of(null, "MULTIPOINT (0 0, 1 1, 2 0)", 1))::result)
                     .hasMessageContaining("more than 2 samples");
             assertThatThrownBy(Request.dem(Layers.of(null, "POINT (0 0)", 1))::result)
@@ -69,7 +69,7 @@ class PluginTest {
     void closingStopsTheSharedThreads() throws InterruptedException {
         List<Thread> workers;
         try (Plugin plugin = new Plugin(Map.of("GEOSHEPARD_THREADS", "3"))) {
-            assertThat(plugin.getSummary()).contains("3 threads");
+            assertThat(plugin.getSummary()).contains("THREADS: 3");
             Request.dem(Layers.of(null, "MULTIPOINT (0 0, 1 1, 2 0)", 1)).result();
             workers = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().equals("geoshepard-worker"))

@@ -73,10 +73,13 @@ class MapsTest {
         "stream-power, drainage-index, >twi<, >spi<,",
         "ls-factor, drainage-index, >twi<, >ls<,",
         "hand, drainage-index, >twi<, >hand<,",
-        "streams, streams,,,",
+        "error, surface-error,,, high:30",
+"streams, streams,,,",
         "watersheds, streams, shepard:Streams, shepard:Watersheds,",
         "zonal-mean, zonal-summary, text/csv, application/json, low:0;high:2000",
-        "point-values, interpolate-points,,, low:400;high:700",
+        "residuals, cross-validate, heights\"/>, heights\" ><ogc:Filter xmlns:ogc=\"http://www.opengis.net/ogc\"><ogc:PropertyIsGreaterThan><ogc:PropertyName>z</ogc:PropertyName>"
++ "<ogc:Literal>850</ogc:Literal></ogc:PropertyIsGreaterThan></ogc:Filter></wfs:Query>,",
+"point-values, interpolate-points,,, low:400;high:700",
     })
     void aPublishedResultShowsInItsStyle(String style, String example, String from, String to, String env) throws IOException {
         String request = Requests.example(example).replaceFirst("<\\?.*\\?>", "");

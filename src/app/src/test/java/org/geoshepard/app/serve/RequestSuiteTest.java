@@ -81,7 +81,14 @@ case "interpolate-volume" -> {
     assertThat(answer.raster().getNumSampleDimensions()).isEqualTo(3);
     assertSpans(answer.cells(), 10, 10, 0.5);
 }
-            case "publish-dem" -> {
+            case "cross-validate" -> {
+    assertThat(answer.features()).hasSize(13_863);
+    assertThat(answer.attribute("residual").getAverage()).isCloseTo(0, within(1.0));
+}
+case "surface-error" -> assertThat(answer.cells().getAverage()).isBetween(5.0, 25.0);
+case "resample-dem" -> assertThat(answer.cells().getCount()).isEqualTo(200 * 200);
+case "fill-voids" -> assertThat(answer.cells().getCount()).isEqualTo(100 * 100);
+case "publish-dem" -> {
                 assertThat(answer.text()).isEqualTo("geoshepard:reconstructed");
                 String streams = Requests.example("streams").replace("jacksboro-dem", "reconstructed");
                 assertThat(client.post(streams).attribute("length_m")).hasToString(
