@@ -1,25 +1,28 @@
 package org.geoshepard.app;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.nio.file.Files;
-import org.geotools.coverage.grid.GridCoverage2D;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.geotools.api.feature.type.Name;
-import org.geotools.api.data.Parameter;
-import java.nio.file.Path;
-import org.geotools.process.ProcessFactory;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geoshepard.wps.ShepardProcessFactory;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import java.nio.charset.StandardCharsets;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.process.ProcessFactory;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Generates {@code docs/reference.md} from the processes' own descriptions. */
 class ProcessReferenceTest {
     private static final Path PAGE = Path.of(System.getProperty("geoshepard.root"), "docs", "reference.md");
-    private static final String UPDATE = "mvn test -Dquick -Dtest=ProcessReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dupdate";
+    private static final String UPDATE =
+            "mvn test -Dquick -Dtest=ProcessReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dupdate";
     private static final ProcessFactory FACTORY = new ShepardProcessFactory();
     private static final Map<Class<?>, String> TYPES = Map.of(
             SimpleFeatureCollection.class, "vector layer",
@@ -51,14 +54,16 @@ class ProcessReferenceTest {
                 """.formatted(UPDATE));
         for (Name name : FACTORY.getNames()) {
             String process = name.getLocalPart();
-            page.append("| [`%s`](#%s) | %s |\n".formatted(process, process.toLowerCase(Locale.ROOT), FACTORY.getTitle(name)));
+            page.append("| [`%s`](#%s) | %s |\n"
+                    .formatted(process, process.toLowerCase(Locale.ROOT), FACTORY.getTitle(name)));
         }
         FACTORY.getNames().forEach(name -> page.append(section(name)));
         return page.toString();
     }
 
     private static String section(Name name) {
-        StringBuilder section = new StringBuilder("\n## %s\n\n%s\n\n| Input | Type | Meaning |\n|---|---|---|\n".formatted(name.getLocalPart(), FACTORY.getDescription(name)));
+        StringBuilder section = new StringBuilder("\n## %s\n\n%s\n\n| Input | Type | Meaning |\n|---|---|---|\n"
+                .formatted(name.getLocalPart(), FACTORY.getDescription(name)));
         for (Parameter<?> input : FACTORY.getParameterInfo(name).values()) {
             String label = input.getMinOccurs() > 0 ? "**`" + input.getName() + "`**" : "`" + input.getName() + "`";
             section.append("| %s | %s | %s |\n".formatted(label, TYPES.get(input.getType()), input.getDescription()));

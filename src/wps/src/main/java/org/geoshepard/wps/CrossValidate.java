@@ -38,7 +38,8 @@ public final class CrossValidate {
             @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
                     CoordinateReferenceSystem sourceCRS,
             @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
-            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable String space,
+            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable
+                    String space,
             @DescribeParameter(name = "verticalScale", description = VerticalScale.DESCRIPTION, min = 0) @Nullable
                     String verticalScale,
             @Nullable ProgressListener listener) {

@@ -42,7 +42,8 @@ public final class InterpolatePoints {
             @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
             @DescribeParameter(name = "targets", description = "The points at which values are wanted.") @Nullable
                     SimpleFeatureCollection targets,
-            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable String space,
+            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable
+                    String space,
             @DescribeParameter(name = "verticalScale", description = VerticalScale.DESCRIPTION, min = 0) @Nullable
                     String verticalScale,
             @Nullable ProgressListener listener) {

@@ -2,6 +2,8 @@ package org.geoshepard.wps;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,29 +1,30 @@
 package org.geoshepard.app.serve;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.util.DoubleSummaryStatistics;
-import org.geoshepard.app.format.FeatureFiles;
-import java.nio.file.Files;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.awt.image.Raster;
-import org.geoshepard.app.format.RasterFiles;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
-import org.w3c.dom.NodeList;
+import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.app.format.RasterFiles;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.DataUtilities;
+import org.w3c.dom.NodeList;
 
 /** A reply, read in whichever way a test expects. Every WPS document that is looked into is validated first. */
 final class Answer {
@@ -45,13 +46,18 @@ final class Answer {
     List<String> all(String path) {
         assertThat(type).as(this::text).contains("xml");
         try {
-            var document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(body));
+            var document = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(body));
             if (document.getDocumentElement().getNamespaceURI().matches(".*/(wps/1.0.0|ows/1.1)")) {
                 OgcSchemas.validate(text());
             }
             String local = path.replaceAll("(?<=[/\\[])([A-Z]\\w*)", "*[local-name()='$1']");
-            NodeList nodes = (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(local, document, XPathConstants.NODESET);
-            return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+            NodeList nodes = (NodeList)
+                    XPathFactory.newDefaultInstance().newXPath().evaluate(local, document, XPathConstants.NODESET);
+            return IntStream.range(0, nodes.getLength())
+                    .mapToObj(i -> nodes.item(i).getTextContent())
+                    .toList();
         } catch (Exception e) {
             throw new AssertionError(text(), e);
         }
@@ -66,7 +72,8 @@ final class Answer {
     /** The name of the element that says how a job stands, or nothing. */
     String phase() {
         return Stream.of("ProcessAccepted", "ProcessStarted", "ProcessSucceeded", "ProcessFailed")
-                .filter(phase -> text().contains(":" + phase) && !all("//Status/" + phase).isEmpty())
+                .filter(phase -> text().contains(":" + phase)
+                        && !all("//Status/" + phase).isEmpty())
                 .findFirst()
                 .orElse("");
     }
@@ -94,7 +101,9 @@ final class Answer {
     }
 
     DoubleSummaryStatistics attribute(String name) {
-        return features().stream().mapToDouble(feature -> ((Number) feature.getAttribute(name)).doubleValue()).summaryStatistics();
+        return features().stream()
+                .mapToDouble(feature -> ((Number) feature.getAttribute(name)).doubleValue())
+                .summaryStatistics();
     }
 
     BufferedImage picture() throws IOException {

@@ -1,20 +1,21 @@
 package org.geoshepard.app.serve;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** An HTTP client of a GeoServer or of the embedded endpoint. */
 final class Client {
     static final String WPS = "ows?service=WPS&version=1.0.0&request=";
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI base;
     private final List<String> headers;
 
@@ -50,9 +51,13 @@ final class Client {
         }
         try {
             HttpResponse<byte[]> response = http.send(
-                    request.method(method, HttpRequest.BodyPublishers.ofByteArray(body)).build(),
+                    request.method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                            .build(),
                     HttpResponse.BodyHandlers.ofByteArray());
-            return new Answer(response.statusCode(), response.headers().firstValue("Content-Type").orElse(""), response.body());
+            return new Answer(
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    response.body());
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(method + " " + address, e);
         }

@@ -1,25 +1,5 @@
 package org.geoshepard.app.serve;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.BufferedReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.geoshepard.wps.ShepardProcessFactory;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geoshepard.app.serve.Client.WPS;
@@ -27,11 +7,31 @@ import static org.geoshepard.app.serve.Requests.ASYNCHRONOUS;
 import static org.geoshepard.app.serve.Requests.RAW;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the embedded endpoint refuses. */
 class EndpointLimitsTest {
@@ -64,7 +64,8 @@ class EndpointLimitsTest {
     }
 
     private static String dem(String form, String source, int width) {
-        return Requests.execute("shepard:ReconstructDem", form, "data", source, "method", "idw", "outputWidth", String.valueOf(width));
+        return Requests.execute(
+                "shepard:ReconstructDem", form, "data", source, "method", "idw", "outputWidth", String.valueOf(width));
     }
 
     private static String dem(String form, int width) {
@@ -76,7 +77,13 @@ class EndpointLimitsTest {
     }
 
     private Answer save(String name) {
-        return client.post(Requests.execute("gs:Import", RAW.replace("result", "layerName"), "coverage", Requests.chain(dem(RAW, 8)), "name", name));
+        return client.post(Requests.execute(
+                "gs:Import",
+                RAW.replace("result", "layerName"),
+                "coverage",
+                Requests.chain(dem(RAW, 8)),
+                "name",
+                name));
     }
 
     @Test
@@ -89,10 +96,17 @@ class EndpointLimitsTest {
         });
         mock.start();
         try {
-            for (String address : List.of("http://127.0.0.1:" + mock.getAddress().getPort() + "/a", outside.resolve("private.csv").toUri().toString())) {
+            for (String address : List.of(
+                    "http://127.0.0.1:" + mock.getAddress().getPort() + "/a",
+                    outside.resolve("private.csv").toUri().toString())) {
                 assertThat(failureOf(Requests.reference(address))).contains("is not fetched");
-                for (String doctype : List.of("SYSTEM '" + address + "'", "[<!ENTITY e SYSTEM '" + address + "'>]", "[<!ENTITY % e SYSTEM '" + address + "'>%e;]")) {
-                    assertThat(client.post("<!DOCTYPE a " + doctype + ">" + dem(RAW, "&e;", 8)).failure()).contains("DOCTYPE");
+                for (String doctype : List.of(
+                        "SYSTEM '" + address + "'",
+                        "[<!ENTITY e SYSTEM '" + address + "'>]",
+                        "[<!ENTITY % e SYSTEM '" + address + "'>%e;]")) {
+                    assertThat(client.post("<!DOCTYPE a " + doctype + ">" + dem(RAW, "&e;", 8))
+                                    .failure())
+                            .contains("DOCTYPE");
                 }
             }
         } finally {
@@ -106,10 +120,12 @@ class EndpointLimitsTest {
         Files.createSymbolicLink(data.resolve("link.csv"), outside.resolve("private.csv"));
         Files.writeString(data.resolve("sidecar.csv"), POINTS);
         Files.createSymbolicLink(data.resolve("sidecar.prj"), outside.resolve("private.csv"));
-        for (String name : List.of("../private", "../private.csv", outside.resolve("private.csv").toString(), "link", "sidecar")) {
+        for (String name : List.of(
+                "../private", "../private.csv", outside.resolve("private.csv").toString(), "link", "sidecar")) {
             assertThat(failureOf(Requests.layer(name))).endsWith("The data folder has: points.");
         }
-        assertThat(client.get("www/geoshepard/..%2F..%2FMETA-INF/MANIFEST.MF").status).isBetween(400, 404);
+        assertThat(client.get("www/geoshepard/..%2F..%2FMETA-INF/MANIFEST.MF").status)
+                .isBetween(400, 404);
         assertThat(client.get("www/geoshepard/index.html").text()).contains("<title>GeoShepard");
     }
 
@@ -132,39 +148,57 @@ class EndpointLimitsTest {
 
     @Test
     void takesNoRequestsFromOtherPagesOrUnderOtherNames() throws IOException {
-        assertThat(new Client(client.base(), "Origin", "http://other.invalid").post(dem(RAW, 8)).status).isEqualTo(403);
-        assertThat(new Client(client.base(), "Sec-Fetch-Site", "cross-site").get(WPS + "GetCapabilities").status).isEqualTo(403);
-        assertThat(statusOf("GET /geoserver/ows?request=GetCapabilities HTTP/1.1\r\nHost: other.invalid\r\n\r\n")).contains("403");
-        assertThat(InetAddress.getByName(client.base().getHost()).isLoopbackAddress()).isTrue();
+        assertThat(new Client(client.base(), "Origin", "http://other.invalid").post(dem(RAW, 8)).status)
+                .isEqualTo(403);
+        assertThat(new Client(client.base(), "Sec-Fetch-Site", "cross-site").get(WPS + "GetCapabilities").status)
+                .isEqualTo(403);
+        assertThat(statusOf("GET /geoserver/ows?request=GetCapabilities HTTP/1.1\r\nHost: other.invalid\r\n\r\n"))
+                .contains("403");
+        assertThat(InetAddress.getByName(client.base().getHost()).isLoopbackAddress())
+                .isTrue();
     }
 
     private String statusOf(String request) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), client.base().getPort())) {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), client.base().getPort())) {
             socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
         }
     }
 
     @Test
     void boundsTheBodyWhetherOrNotItsLengthIsDeclared() throws IOException {
-        assertThat(statusOf("POST /geoserver/ows HTTP/1.1\r\nHost: localhost\r\nContent-Length: 3000000\r\n\r\n<a>")).contains("413");
-        assertThat(client.post(dem(RAW, Requests.inline("text/csv", POINTS + "5,5,2\n".repeat(250_000)), 8)).cells().getMax()).isLessThan(3);
+        assertThat(statusOf("POST /geoserver/ows HTTP/1.1\r\nHost: localhost\r\nContent-Length: 3000000\r\n\r\n<a>"))
+                .contains("413");
+        assertThat(client.post(dem(RAW, Requests.inline("text/csv", POINTS + "5,5,2\n".repeat(250_000)), 8))
+                        .cells()
+                        .getMax())
+                .isLessThan(3);
         Map.of(
-                        Requests.inline("text/csv", "5,5,2\n".repeat(400_000)), "larger than the limit of 2 MB",
-                        "<!--" + "x".repeat(1_500_000) + "-->", "outside its inline data",
-                        "<abcdefgh/>".repeat(150_000), "outside its inline data",
-                        "<a>".repeat(1000), "nests deeper")
+                        Requests.inline("text/csv", "5,5,2\n".repeat(400_000)),
+                        "larger than the limit of 2 MB",
+                        "<!--" + "x".repeat(1_500_000) + "-->",
+                        "outside its inline data",
+                        "<abcdefgh/>".repeat(150_000),
+                        "outside its inline data",
+                        "<a>".repeat(1000),
+                        "nests deeper")
                 .forEach((content, message) -> {
                     try (TempFolder folder = new TempFolder(outside.resolve("temp"))) {
-                        InputStream body = new ByteArrayInputStream(dem(RAW, content, 8).getBytes(StandardCharsets.UTF_8));
-                        assertThatThrownBy(() -> XmlReader.read(body, SMALL, folder)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+                        InputStream body =
+                                new ByteArrayInputStream(dem(RAW, content, 8).getBytes(StandardCharsets.UTF_8));
+                        assertThatThrownBy(() -> XmlReader.read(body, SMALL, folder))
+                                .isInstanceOf(Refusal.class)
+                                .hasMessageContaining(message);
                     }
                 });
     }
 
     @Test
     void boundsTheDepthOfChains() {
-        UnaryOperator<String> conditioned = inner -> Requests.execute("shepard:ConditionDem", RAW, "dem", Requests.chain(inner));
+        UnaryOperator<String> conditioned =
+                inner -> Requests.execute("shepard:ConditionDem", RAW, "dem", Requests.chain(inner));
         String three = conditioned.apply(conditioned.apply(dem(RAW, 8)));
         assertThat(client.post(three).cells().getMin()).isGreaterThan(1);
         assertThat(client.post(conditioned.apply(three)).failure()).contains("limit of 3 processes");
@@ -187,13 +221,16 @@ class EndpointLimitsTest {
     @Test
     void dropsTheOldestResultToStoreANewOne() {
         int size = client.post(dem(RAW, 50)).body.length;
-stop();
-start(new Limits(1 << 20, 3, 2, 5L * size / 2, Duration.ofMinutes(1)));
-List<Answer> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONOUS, 50)), status -> false)).limit(3).toList();
+        stop();
+        start(new Limits(1 << 20, 3, 2, 5L * size / 2, Duration.ofMinutes(1)));
+        List<Answer> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONOUS, 50)), status -> false))
+                .limit(3)
+                .toList();
         assertThat(client.await(jobs.get(0)).failure()).contains("Unknown execution id");
         assertThat(client.await(jobs.get(1)).body).hasSize(size);
         assertThat(client.await(client.post(dem(ASYNCHRONOUS, 1000))).failure()).contains("may be stored");
-        assertThat(client.post(dem(RAW, 1000)).raster().getRenderedImage().getWidth()).isEqualTo(1000);
+        assertThat(client.post(dem(RAW, 1000)).raster().getRenderedImage().getWidth())
+                .isEqualTo(1000);
     }
 
     @Test
@@ -201,7 +238,11 @@ List<Answer> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONO
         stop();
         start(new Limits(1 << 20, 3, 2, 1 << 20, Duration.ZERO));
         Answer accepted = client.post(dem(ASYNCHRONOUS, 8));
-        assertThat(Stream.generate(() -> client.get(accepted.one("/*/@statusLocation")).text()).limit(5000).anyMatch(text -> text.contains("Unknown execution id"))).isTrue();
+        assertThat(Stream.generate(() ->
+                                client.get(accepted.one("/*/@statusLocation")).text())
+                        .limit(5000)
+                        .anyMatch(text -> text.contains("Unknown execution id")))
+                .isTrue();
     }
 
     @Test
@@ -223,15 +264,20 @@ List<Answer> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONO
     @Test
     void explainsAnInputOfTheWrongKind() {
         assertThat(failureOf("points")).contains("data takes a layer");
-        assertThat(failureOf(Requests.chain(dem(RAW, 8)))).contains("data cannot take the result of shepard:ReconstructDem");
+        assertThat(failureOf(Requests.chain(dem(RAW, 8))))
+                .contains("data cannot take the result of shepard:ReconstructDem");
         assertThat(failureOf(Requests.inline("text/html", "a"))).contains("Use one of application/json");
-        assertThat(failureOf(Requests.inline("application/json", "{\"type\""))).contains("data.geojson").doesNotContain("geoshepard-");
+        assertThat(failureOf(Requests.inline("application/json", "{\"type\"")))
+                .contains("data.geojson")
+                .doesNotContain("geoshepard-");
     }
 
     @Test
     void aPortInUseOrAMissingFolderIsNamed() {
         int port = client.base().getPort();
-        assertThatThrownBy(() -> Endpoint.start(new ShepardProcessFactory(), data, port, SMALL)).hasMessageContaining("Cannot listen on port " + port);
-        assertThatThrownBy(() -> Endpoint.start(new ShepardProcessFactory(), data.resolve("no"), 0, SMALL)).hasMessageContaining("There is no folder");
+        assertThatThrownBy(() -> Endpoint.start(new ShepardProcessFactory(), data, port, SMALL))
+                .hasMessageContaining("Cannot listen on port " + port);
+        assertThatThrownBy(() -> Endpoint.start(new ShepardProcessFactory(), data.resolve("no"), 0, SMALL))
+                .hasMessageContaining("There is no folder");
     }
 }

@@ -1,23 +1,24 @@
 package org.geoshepard.app.serve;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.geoshepard.app.format.RasterFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geoshepard.app.format.RasterFiles;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -52,15 +53,30 @@ class MapPageTest {
         Path driver = Programs.require("ChromeDriver", Programs.onPath("chromedriver"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,900")
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900")
                 // No name but the server's resolves, which shows that the page needs no internet.
-                .addArguments("--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE " + SERVER.client().base().getHost())
+                .addArguments(
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE "
+                                + SERVER.client().base().getHost())
                 .setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        return new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.toFile()).build(), options);
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.toFile())
+                        .build(),
+                options);
     }
 
     @AfterAll
@@ -80,13 +96,16 @@ class MapPageTest {
 
     private static void await(java.util.function.BooleanSupplier condition) {
         new WebDriverWait(browser, Duration.ofMinutes(1), Duration.ofMillis(200)).until(unused -> {
-            assertThat(browser.findElements(By.cssSelector("#status.failed")).stream().map(WebElement::getText)).isEmpty();
+            assertThat(browser.findElements(By.cssSelector("#status.failed")).stream()
+                            .map(WebElement::getText))
+                    .isEmpty();
             return condition.getAsBoolean();
         });
     }
 
     private static void pick(String layer) {
-        browser.findElement(By.xpath("//ul/li/button[contains(., '" + layer + "')]")).click();
+        browser.findElement(By.xpath("//ul/li/button[contains(., '" + layer + "')]"))
+                .click();
         await(() -> text("#shown").endsWith(layer));
     }
 
@@ -113,7 +132,10 @@ class MapPageTest {
     void goesFromSamplesToADemToAClickedWatershed() throws IOException {
         pick("jacksboro-spot-heights");
         run("ReconstructDem 1");
-        assertThat(text("#ticks").lines().map(Double::valueOf)).hasSize(3).isSorted().allMatch(tick -> tick > 230 && tick < 1100);
+        assertThat(text("#ticks").lines().map(Double::valueOf))
+                .hasSize(3)
+                .isSorted()
+                .allMatch(tick -> tick > 230 && tick < 1100);
         String cell = click(-100, 60, "Value");
         double[] truth = RasterFiles.read(Requests.ROOT.resolve("testdata/jacksboro-dem.tif"))
                 .evaluate(new java.awt.geom.Point2D.Double(number(cell, "x"), number(cell, "y")), (double[]) null);
@@ -121,18 +143,29 @@ class MapPageTest {
         assertThat(number(cell, "Value")).isCloseTo(truth[0], within(50.0));
 
         // A second click gives the map's scale, and so the pixel of a river.
-String centre = click(0, 0, "Value");
-int right = (int) Math.round(-100 * (-84.3 - number(centre, "x")) / (number(cell, "x") - number(centre, "x")));
-int down = (int) Math.round(60 * (36.6 - number(centre, "y")) / (number(cell, "y") - number(centre, "y")));
-element("#click-watershed").click();
-double area = number(click(right, down, "Watershed"), "Watershed");
-        Files.write(Files.createDirectories(Path.of("target/maps")).resolve("page.png"), browser.getScreenshotAs(OutputType.BYTES));
-        assertThat(area).isCloseTo(SERVER.client().post(Requests.example("watersheds")).attribute("area_km2").getSum(), withinPercentage(20));
+        String centre = click(0, 0, "Value");
+        int right = (int) Math.round(-100 * (-84.3 - number(centre, "x")) / (number(cell, "x") - number(centre, "x")));
+        int down = (int) Math.round(60 * (36.6 - number(centre, "y")) / (number(cell, "y") - number(centre, "y")));
+        element("#click-watershed").click();
+        double area = number(click(right, down, "Watershed"), "Watershed");
+        Files.write(
+                Files.createDirectories(Path.of("target/maps")).resolve("page.png"),
+                browser.getScreenshotAs(OutputType.BYTES));
+        assertThat(area)
+                .isCloseTo(
+                        SERVER.client()
+                                .post(Requests.example("watersheds"))
+                                .attribute("area_km2")
+                                .getSum(),
+                        withinPercentage(20));
 
         element("#download").click();
         Path download = folder.resolve("Watersheds-1.geojson");
         await(() -> Files.exists(download));
-        assertThat(new Answer(200, "application/json", Files.readAllBytes(download)).attribute("area_km2").getSum()).isCloseTo(area, withinPercentage(0.1));
+        assertThat(new Answer(200, "application/json", Files.readAllBytes(download))
+                        .attribute("area_km2")
+                        .getSum())
+                .isCloseTo(area, withinPercentage(0.1));
         element("#copy").click();
         String copied = element("#request-text").getDomProperty("value");
         OgcSchemas.validate(copied);
@@ -146,12 +179,16 @@ double area = number(click(right, down, "Watershed"), "Watershed");
                 .map(sample -> sample.split("[,:] ", -1))
                 .map(sample -> """
                         {"type": "Feature", "properties": {"note": "%s", "depth": %s},
-                         "geometry": {"type": "Point", "coordinates": [%d, %d]}}"""
-                        .formatted(markup, sample[2], 500_000 + Integer.parseInt(sample[0]), 5_000_000 + Integer.parseInt(sample[1])))
+                         "geometry": {"type": "Point", "coordinates": [%d, %d]}}""".formatted(
+                                markup,
+                                sample[2],
+                                500_000 + Integer.parseInt(sample[0]),
+                                5_000_000 + Integer.parseInt(sample[1])))
                 .collect(Collectors.joining(","));
         Path file = Files.writeString(
                 folder.resolve(markup + ".geojson"),
-                "{\"type\": \"FeatureCollection\", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"EPSG:32633\"}}, \"features\": [" + features + "]}");
+                "{\"type\": \"FeatureCollection\", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"EPSG:32633\"}}, \"features\": ["
+                        + features + "]}");
         element("#upload").sendKeys(file.toString());
         await(() -> text("#shown").equals(markup + ".geojson"));
         assertThat(click(0, 0, "note")).contains(markup);
@@ -165,7 +202,9 @@ double area = number(click(right, down, "Watershed"), "Watershed");
     void buildsItsFormFromTheDescriptionAndShowsAFailure() {
         pick("jacksboro-dem");
         new Select(element("#process")).selectByValue("shepard:DrainageIndex");
-        assertThat(new Select(element("[name=index]")).getOptions()).map(WebElement::getText).containsExactly("default (twi)", "twi", "spi", "ls", "hand");
+        assertThat(new Select(element("[name=index]")).getOptions())
+                .map(WebElement::getText)
+                .containsExactly("default (twi)", "twi", "spi", "ls", "hand");
         element("[name=threshold]").sendKeys("<b>two");
         element("#run").click();
         new WebDriverWait(browser, Duration.ofMinutes(1)).until(unused -> element("#status.failed"));
@@ -180,7 +219,8 @@ double area = number(click(right, down, "Watershed"), "Watershed");
         element("#run").click();
         await(() -> !element("#progress").getDomProperty("value").equals("0"));
         element("#cancel").click();
-        new WebDriverWait(browser, Duration.ofMinutes(1)).until(unused -> element("#run").isEnabled());
+        new WebDriverWait(browser, Duration.ofMinutes(1))
+                .until(unused -> element("#run").isEnabled());
         assertThat(text("#status")).isEqualTo("Cancelled.");
     }
 }

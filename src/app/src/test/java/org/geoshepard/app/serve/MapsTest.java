@@ -1,17 +1,18 @@
 package org.geoshepard.app.serve;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The styles as a GeoServer draws them. The pictures are left in {@code target/maps}. */
 @EnabledIfSystemProperty(named = "geoserver.url", matches = ".+", disabledReason = "Only a GeoServer draws maps.")
@@ -36,11 +37,19 @@ class MapsTest {
     }
 
     private static long colours(BufferedImage image) {
-        return Arrays.stream(pixels(image)).filter(pixel -> pixel >>> 24 != 0).distinct().count();
+        return Arrays.stream(pixels(image))
+                .filter(pixel -> pixel >>> 24 != 0)
+                .distinct()
+                .count();
     }
 
     private static void save(BufferedImage image, String name) throws IOException {
-        ImageIO.write(image, "png", Files.createDirectories(Path.of("target/maps")).resolve(name + ".png").toFile());
+        ImageIO.write(
+                image,
+                "png",
+                Files.createDirectories(Path.of("target/maps"))
+                        .resolve(name + ".png")
+                        .toFile());
     }
 
     /** Rounding of the coordinates may move a colour by one step. */
@@ -74,20 +83,27 @@ class MapsTest {
         "ls-factor, drainage-index, >twi<, >ls<,",
         "hand, drainage-index, >twi<, >hand<,",
         "error, surface-error,,, high:30",
-"streams, streams,,,",
+        "streams, streams,,,",
         "watersheds, streams, shepard:Streams, shepard:Watersheds,",
         "zonal-mean, zonal-summary, text/csv, application/json, low:0;high:2000",
         "residuals, cross-validate, heights\"/>, heights\" ><ogc:Filter xmlns:ogc=\"http://www.opengis.net/ogc\"><ogc:PropertyIsGreaterThan><ogc:PropertyName>z</ogc:PropertyName>"
-+ "<ogc:Literal>850</ogc:Literal></ogc:PropertyIsGreaterThan></ogc:Filter></wfs:Query>,",
-"point-values, interpolate-points,,, low:400;high:700",
+                + "<ogc:Literal>850</ogc:Literal></ogc:PropertyIsGreaterThan></ogc:Filter></wfs:Query>,",
+        "point-values, interpolate-points,,, low:400;high:700",
     })
-    void aPublishedResultShowsInItsStyle(String style, String example, String from, String to, String env) throws IOException {
+    void aPublishedResultShowsInItsStyle(String style, String example, String from, String to, String env)
+            throws IOException {
         String request = Requests.example(example).replaceFirst("<\\?.*\\?>", "");
         request = from == null ? request : request.replace(from, to);
         boolean isRaster = request.contains("RawDataOutput mimeType=\"image/tiff");
-        String source = Requests.chain(request).replaceFirst("image/tiff", isRaster ? "image/tiff" : "application/json");
-        SampleWorkspace.publish(client, isRaster ? "coverage" : "features", style, source, "styleName", "geoshepard-" + style);
-        BufferedImage image = map(style, style, 512, (request.contains("world-relief") ? WORLD : HILLS) + (env == null ? "" : "&env=" + env));
+        String source =
+                Requests.chain(request).replaceFirst("image/tiff", isRaster ? "image/tiff" : "application/json");
+        SampleWorkspace.publish(
+                client, isRaster ? "coverage" : "features", style, source, "styleName", "geoshepard-" + style);
+        BufferedImage image = map(
+                style,
+                style,
+                512,
+                (request.contains("world-relief") ? WORLD : HILLS) + (env == null ? "" : "&env=" + env));
         save(image, style);
         assertThat(colours(image)).isGreaterThanOrEqualTo(8);
     }
@@ -100,13 +116,15 @@ class MapsTest {
         "world-relief, live-global, EPSG:3857, -20037508.34, -20037508.34, 40075016.68",
         "world-relief, live-global, EPSG:4326, 120, -60, 120",
     })
-    void fourTilesEqualTheWholeMap(String layer, String style, String crs, double west, double south, double side) throws IOException {
+    void fourTilesEqualTheWholeMap(String layer, String style, String crs, double west, double south, double side)
+            throws IOException {
         BufferedImage whole = map(layer, style, 512, box(crs, west, south, side));
         save(whole, style + "-" + crs.replace(":", ""));
         assertThat(colours(whole)).isGreaterThan(5);
         for (int column = 0; column < 2; column++) {
             for (int row = 0; row < 2; row++) {
-                BufferedImage tile = map(layer, style, 256, box(crs, west + column * side / 2, south + (1 - row) * side / 2, side / 2));
+                BufferedImage tile = map(
+                        layer, style, 256, box(crs, west + column * side / 2, south + (1 - row) * side / 2, side / 2));
                 assertAlike(tile, whole.getSubimage(256 * column, 256 * row, 256, 256));
             }
         }
@@ -128,13 +146,16 @@ class MapsTest {
     void aFilterOfTheRequestAppliesAndDoesNotReachOtherRequests() throws IOException {
         String layer = "jacksboro-spot-heights";
         int[] all = pixels(map(layer, "live-dem", 200, HILLS));
-        assertThat(pixels(map(layer, "live-dem", 200, HILLS + "&cql_filter=z%3C500"))).isNotEqualTo(all);
-        assertThat(colours(map(layer, "live-dem", 200, HILLS + "&cql_filter=z%3C0"))).isZero();
+        assertThat(pixels(map(layer, "live-dem", 200, HILLS + "&cql_filter=z%3C500")))
+                .isNotEqualTo(all);
+        assertThat(colours(map(layer, "live-dem", 200, HILLS + "&cql_filter=z%3C0")))
+                .isZero();
         assertThat(pixels(map(layer, "live-dem", 200, HILLS))).isEqualTo(all);
     }
 
     @Test
     void aTileFarFromTheSamplesIsBlank() throws IOException {
-        assertThat(colours(map("jacksboro-spot-heights", "live-dem", 64, box("EPSG:4326", 10, 45, 1)))).isZero();
+        assertThat(colours(map("jacksboro-spot-heights", "live-dem", 64, box("EPSG:4326", 10, 45, 1))))
+                .isZero();
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
@@ -18,7 +17,9 @@ final class OgcSchemas {
 
     private OgcSchemas() {}
 
-    static void validate(String document) { try { WPS.newValidator().validate(new StreamSource(new StringReader(document)));
+    static void validate(String document) {
+        try {
+            WPS.newValidator().validate(new StreamSource(new StringReader(document)));
         } catch (SAXException | IOException e) {
             throw new AssertionError(e.getMessage() + "\n" + document, e);
         }
@@ -26,7 +27,9 @@ final class OgcSchemas {
 
     private static Schema load(String resource) {
         try {
-            var inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+            var inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file,jar");
             factory.setResourceResolver((type, namespace, publicId, address, base) -> {
@@ -34,7 +37,8 @@ final class OgcSchemas {
                     return null;
                 }
                 LSInput input = inputs.createLSInput();
-                String local = address.replace("http://schemas.opengis.net", "/ogc").replace("http://www.w3.org", "/w3c");
+                String local =
+                        address.replace("http://schemas.opengis.net", "/ogc").replace("http://www.w3.org", "/w3c");
                 input.setSystemId(OgcSchemas.class.getResource(local).toString());
                 return input;
             });

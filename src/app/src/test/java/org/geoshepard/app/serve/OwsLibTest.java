@@ -1,18 +1,19 @@
 package org.geoshepard.app.serve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.geotools.process.ProcessFactory;
+import java.util.stream.Stream;
 import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.wps.ShepardProcessFactory;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.geotools.process.ProcessFactory;
 import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The Python client that QGIS and many scripts use. */
 class OwsLibTest {
@@ -39,7 +40,9 @@ class OwsLibTest {
             """;
 
     private static String run(Path python, String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(python.toString(), "-c"), Stream.of(arguments)).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of(python.toString(), "-c"), Stream.of(arguments))
+                        .toList());
         builder.environment().put("no_proxy", "127.0.0.1,localhost");
         try (InputStream output = builder.redirectErrorStream(true).start().getInputStream()) {
             return new String(output.readAllBytes(), StandardCharsets.UTF_8);
@@ -50,13 +53,18 @@ class OwsLibTest {
 
     @Test
     void describesEveryProcessAndRunsAnAsynchronousJob(@TempDir Path folder) {
-        Path python = Programs.require("OWSLib", Programs.onPath("python3").filter(found -> run(found, "import owslib").isEmpty()));
+        Path python = Programs.require(
+                "OWSLib",
+                Programs.onPath("python3")
+                        .filter(found -> run(found, "import owslib").isEmpty()));
         Path dem = folder.resolve("dem.tif");
         String output = run(python, SCRIPT, SERVER.client().base() + "ows", dem.toString());
         ProcessFactory factory = new ShepardProcessFactory();
         assertThat(output.lines())
                 .containsAll(factory.getNames().stream()
-                        .map(name -> name.getURI() + " " + String.join(" ", factory.getParameterInfo(name).keySet()))
+                        .map(name -> name.getURI() + " "
+                                + String.join(
+                                        " ", factory.getParameterInfo(name).keySet()))
                         .toList())
                 .contains("Asynchronous: True", "ProcessSucceeded");
         assertThat(RasterFiles.read(dem).getRenderedImage().getWidth()).isEqualTo(40);

@@ -1,12 +1,13 @@
 package org.geoshepard.app.serve;
 
-import java.nio.file.Files;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Other programs that tests drive. Their tests are skipped where they are absent, unless CI says that they must run. */
 final class Programs {

@@ -1,11 +1,12 @@
 package org.geoshepard.app.serve;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Execute requests: those of the examples folder, and small ones put together by tests. */
 final class Requests {
     static final Path ROOT = Path.of(System.getProperty("geoshepard.root"));
@@ -41,11 +42,15 @@ final class Requests {
     static String execute(String process, String form, String... inputs) {
         StringBuilder xml = new StringBuilder("<wps:Execute service='WPS' version='1.0.0'"
                 + " xmlns:wps='http://www.opengis.net/wps/1.0.0' xmlns:ows='http://www.opengis.net/ows/1.1'"
-                + " xmlns:xlink='http://www.w3.org/1999/xlink'><ows:Identifier>" + process + "</ows:Identifier><wps:DataInputs>");
+                + " xmlns:xlink='http://www.w3.org/1999/xlink'><ows:Identifier>" + process
+                + "</ows:Identifier><wps:DataInputs>");
         for (int i = 0; i < inputs.length; i += 2) {
             String value = inputs[i + 1];
             xml.append("<wps:Input><ows:Identifier>").append(inputs[i]).append("</ows:Identifier>");
-            xml.append(value.startsWith("<") ? value : "<wps:Data><wps:LiteralData>" + value + "</wps:LiteralData></wps:Data>");
+            xml.append(
+                    value.startsWith("<")
+                            ? value
+                            : "<wps:Data><wps:LiteralData>" + value + "</wps:LiteralData></wps:Data>");
             xml.append("</wps:Input>");
         }
         return xml + "</wps:DataInputs><wps:ResponseForm>" + form + "</wps:ResponseForm></wps:Execute>";
@@ -56,11 +61,13 @@ final class Requests {
         return execute(
                 "shepard:ReconstructDem",
                 form,
-                Stream.concat(Stream.of("data", SPOTS, "valueAttr", "z"), Stream.of(inputs)).toArray(String[]::new));
+                Stream.concat(Stream.of("data", SPOTS, "valueAttr", "z"), Stream.of(inputs))
+                        .toArray(String[]::new));
     }
 
     static String layer(String name) {
-        return reference("http://geoserver/wfs?service=WFS&amp;version=1.0.0&amp;request=GetFeature&amp;typeName=" + name);
+        return reference(
+                "http://geoserver/wfs?service=WFS&amp;version=1.0.0&amp;request=GetFeature&amp;typeName=" + name);
     }
 
     static String reference(String href) {
@@ -68,16 +75,18 @@ final class Requests {
     }
 
     static String chain(String execute) {
-        return "<wps:Reference mimeType='image/tiff' xlink:href='http://geoserver/wps' method='POST'><wps:Body>" + execute
-                + "</wps:Body></wps:Reference>";
+        return "<wps:Reference mimeType='image/tiff' xlink:href='http://geoserver/wps' method='POST'><wps:Body>"
+                + execute + "</wps:Body></wps:Reference>";
     }
 
     static String inline(String mimeType, String content) {
-        return "<wps:Data><wps:ComplexData mimeType='" + mimeType + "'><![CDATA[" + content + "]]></wps:ComplexData></wps:Data>";
+        return "<wps:Data><wps:ComplexData mimeType='" + mimeType + "'><![CDATA[" + content
+                + "]]></wps:ComplexData></wps:Data>";
     }
 
     static String inline(String mimeType, byte[] content) {
-        return inline(mimeType, java.util.Base64.getEncoder().encodeToString(content)).replace("Data mime", "Data encoding='base64' mime");
+        return inline(mimeType, java.util.Base64.getEncoder().encodeToString(content))
+                .replace("Data mime", "Data encoding='base64' mime");
     }
 
     static String box(String crs, String lower, String upper) {

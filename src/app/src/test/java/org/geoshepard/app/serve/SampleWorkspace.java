@@ -1,15 +1,15 @@
 package org.geoshepard.app.serve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
 import org.geoshepard.app.format.FeatureFiles;
 import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.geotools.data.DataUtilities;
 
 /** Gives a GeoServer the workspace that the examples name, and the styles. Closing removes what was added. */
@@ -17,7 +17,7 @@ final class SampleWorkspace implements AutoCloseable {
     private static final String WORKSPACE = "rest/workspaces/geoshepard";
 
     private final String folder = "data/geoshepard-" + UUID.randomUUID();
-private final Client admin;
+    private final Client admin;
     private final List<String> addedStyles = new ArrayList<>();
 
     /** Fails if there is such a workspace already, so that nobody's own is ever removed. */
@@ -47,8 +47,7 @@ private final Client admin;
     private void addStore(String name, String key) {
         create("PUT", "rest/resource/" + folder + "/" + name + "/about.txt", "text/plain", "Layers of GeoShepard.");
         create("POST", WORKSPACE + "/datastores", "application/json", """
-                {"dataStore": {"name": "%s", "connectionParameters": {"entry": [{"@key": "%s", "$": "file:%s/%s"}]}}}"""
-                .formatted(name, key, folder, name));
+                {"dataStore": {"name": "%s", "connectionParameters": {"entry": [{"@key": "%s", "$": "file:%s/%s"}]}}}""".formatted(name, key, folder, name));
     }
 
     /** As a property file, since gs:Import takes minutes to put this many features in a Shapefile. */
@@ -58,21 +57,29 @@ private final Client admin;
         int id = 0;
         for (SimpleFeature feature : DataUtilities.list(FeatureFiles.read(Requests.ROOT.resolve("testdata/" + file)))) {
             text.append(id++).append('=').append(feature.getDefaultGeometry());
-            text.append('|').append(feature.getAttribute(attribute.replaceFirst(":.*", ""))).append('\n');
+            text.append('|')
+                    .append(feature.getAttribute(attribute.replaceFirst(":.*", "")))
+                    .append('\n');
         }
         create("PUT", "rest/resource/" + folder + "/samples/" + name + ".properties", "text/plain", text.toString());
-        create("POST", WORKSPACE + "/datastores/samples/featuretypes", "text/xml", "<featureType><name>" + name + "</name></featureType>");
+        create(
+                "POST",
+                WORKSPACE + "/datastores/samples/featuretypes",
+                "text/xml",
+                "<featureType><name>" + name + "</name></featureType>");
     }
 
     static void publish(Client admin, String kind, String name, String source, String... more) {
         List<String> inputs = new ArrayList<>(List.of(kind, source, "workspace", "geoshepard", "name", name));
         inputs.addAll(kind.equals("features") ? List.of("store", "vectors") : List.of());
         inputs.addAll(List.of(more));
-        String request = Requests.execute("gs:Import", Requests.RAW.replace("result", "layerName"), inputs.toArray(String[]::new));
+        String request = Requests.execute(
+                "gs:Import", Requests.RAW.replace("result", "layerName"), inputs.toArray(String[]::new));
         assertThat(admin.post(request).text()).isEqualTo("geoshepard:" + name);
     }
 
-    private void create(String method, String address, String type, String body) { Answer answer = admin.send(method, address, type, body.getBytes(StandardCharsets.UTF_8));
+    private void create(String method, String address, String type, String body) {
+        Answer answer = admin.send(method, address, type, body.getBytes(StandardCharsets.UTF_8));
         assertThat(answer.status).as(address + ": " + answer.text()).isEqualTo(201);
     }
 
@@ -80,6 +87,6 @@ private final Client admin;
     public void close() {
         admin.send("DELETE", WORKSPACE + "?recurse=true", "", new byte[0]);
         admin.send("DELETE", "rest/resource/" + folder, "", new byte[0]);
-addedStyles.forEach(style -> admin.send("DELETE", "rest/styles/" + style + "?purge=true", "", new byte[0]));
+        addedStyles.forEach(style -> admin.send("DELETE", "rest/styles/" + style + "?purge=true", "", new byte[0]));
     }
 }

@@ -1,18 +1,15 @@
 package org.geoshepard.app.serve;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.geotools.feature.NameImpl;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.geoshepard.wps.ShepardProcessFactory;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Nested;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.geotools.feature.NameImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StylesTest {
     private static final Pattern FUNCTION = Pattern.compile("name=\"shepard:(\\w+)\"");
@@ -33,14 +30,20 @@ class StylesTest {
         assertThat(sld).contains("<Name>" + style + "</Name>");
         Matcher function = FUNCTION.matcher(sld);
         assertThat(function.find()).isEqualTo(style.contains("live"));
-        PARAMETER.matcher(sld).results().forEach(parameter ->
-                assertThat(new ShepardProcessFactory().getParameterInfo(new NameImpl("shepard", function.group(1)))).containsKey(parameter.group(1)));
+        PARAMETER
+                .matcher(sld)
+                .results()
+                .forEach(parameter -> assertThat(new ShepardProcessFactory()
+                                .getParameterInfo(new NameImpl("shepard", function.group(1))))
+                        .containsKey(parameter.group(1)));
     }
 
     @Test
     void examplesNameStylesThatExist() {
         List<String> named = RequestSuiteTest.examples().stream()
-                .flatMap(name -> Pattern.compile("geoshepard-[\\w-]+").matcher(Requests.example(name)).results())
+                .flatMap(name -> Pattern.compile("geoshepard-[\\w-]+")
+                        .matcher(Requests.example(name))
+                        .results())
                 .map(java.util.regex.MatchResult::group)
                 .toList();
         assertThat(named).isNotEmpty().isSubsetOf(styles());
