@@ -68,8 +68,10 @@ public final class ScaleSearch {
         return Math.scalb(1.0, search.run(2 * plan.tree().bounds().box().radius(), job.part(0.1, 1)));
     }
 
-    /** The error is level far from the best scale, so a coarse scan comes first. It runs from below no stretch to well
-     * beyond the one that makes the samples as deep as wide, where thin layers have theirs. */
+    /**
+     * The error is level far from the best scale, so a coarse scan comes first. It runs from no stretch to well
+     * beyond the one that makes the samples as deep as wide, where thin layers have theirs.
+     */
     private int run(double width, Job job) {
         double depth = heights.getMax() - heights.getMin();
         if (!(depth > 0 && width > 0)) {
@@ -77,7 +79,7 @@ public final class ScaleSearch {
         }
         int cubic = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.getExponent(width / depth)));
         int best = 0;
-        for (int rung = Math.min(0, cubic) / STRIDE - 1; rung <= Math.max(0, cubic) / STRIDE + 2; rung++) {
+        for (int rung = Math.min(0, cubic) / STRIDE; rung <= Math.max(0, cubic) / STRIDE + 2; rung++) {
             best = bestOf(job, best, rung * STRIDE);
         }
         int from;
