@@ -21,6 +21,10 @@
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MAX_CELLS')}"/>
         <entry key="GEOSHEPARD_MAX_SAMPLES"
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MAX_SAMPLES')}"/>
+        <entry key="GEOSHEPARD_MAX_VERTICES"
+               value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MAX_VERTICES')}"/>
+        <entry key="GEOSHEPARD_MEMORY_MB"
+               value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_MEMORY_MB')}"/>
         <entry key="GEOSHEPARD_THREADS"
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_THREADS')}"/>
         <entry key="GEOSHEPARD_CACHE_MB"

@@ -58,10 +58,23 @@ public final class Job {
 
     /** Reports the share of this part that is done, and stops here if the job is cancelled. */
     public void progress(double done) {
+        stopIfCancelled();
+        monitor.progress(task, start + done * span);
+    }
+
+    /**
+     * Asks for heap before it is taken, so that a job too large for it is refused and does not harm others. Like
+     * progress, this is for the job's own thread. {@code what} names the use, as in "a grid of 10 x 10 cells".
+     */
+    public void claim(long bytes, String what) {
+        stopIfCancelled();
+        monitor.claim(bytes, what);
+    }
+
+    private void stopIfCancelled() {
         if (monitor.isCancelled()) {
             throw new CancellationException("The job was cancelled.");
         }
-        monitor.progress(task, start + done * span);
     }
 
     /** Tells the user of something chosen, merged or skipped, given as a {@link String#format} template. */

@@ -12,6 +12,9 @@ public interface Monitor {
     /** Receives a sentence on something chosen, merged or skipped on the user's behalf. */
     default void note(String message) {}
 
+    /** Is asked for heap that the job is about to take until it ends. It may wait for room, or throw to refuse. */
+    default void claim(long bytes, String what) {}
+
     /** Whether the job should stop, which it does with a {@link java.util.concurrent.CancellationException}. */
     default boolean isCancelled() {
         return false;

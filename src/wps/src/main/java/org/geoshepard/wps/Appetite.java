@@ -1,16 +1,29 @@
 package org.geoshepard.wps;
 
-/** How many bytes of heap the parts of a job take. The figures are measured peaks, rounded up. */
+/** How many bytes of heap the parts of a job take at their peak. The figures are measured, and rounded up. */
 final class Appetite {
+    /** A vertex in the arrays that a layer is read into, with the copy made as they grow. */
+    static final int VERTEX = 56;
+
+    /** A sample while it is sorted and indexed. */
+    static final int SAMPLE = 80;
+
+    /** A cell of a result, with room to encode it. */
+    static final int CELL = 6;
+
+    /** A cell of an input raster: as given, as our copy, and in a result of the same size. */
+    static final int INPUT_CELL = 14;
+
+    /** The same in the hungriest drainage process. */
+    static final int DRAINED_CELL = 32;
+
+    /** A feature that is held as an object, with the copy that carries its results. */
+    static final int FEATURE = 600;
+
+    static final int ATTRIBUTE = 64;
+
+    /** A vertex of such a feature, with the copies and indexes that JTS makes of it. */
+    static final int FEATURE_VERTEX = 200;
+
     private Appetite() {}
-
-    /** Samples with their index. */
-    static long ofSamples(long samples) {
-        return 80 * samples;
-    }
-
-    /** A surface, with the samples that it refers to. */
-    static long ofFit(long samples) {
-        return 400 * samples;
-    }
 }

@@ -3,6 +3,7 @@ package org.geoshepard.wps;
 import java.util.ArrayList;
 import java.util.List;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -29,8 +30,8 @@ final class Boundary {
         this.samplesCrs = samplesCrs;
     }
 
-    static Boundary read(SimpleFeatureCollection polygons, CoordinateReferenceSystem samplesCrs) {
-        SideLayer layer = SideLayer.read("boundary", polygons, samplesCrs);
+    static Boundary read(SimpleFeatureCollection polygons, CoordinateReferenceSystem samplesCrs, Job job) {
+        SideLayer layer = SideLayer.read("boundary", polygons, samplesCrs, job);
         return new Boundary(unionOf(layer), layer.crs(), samplesCrs);
     }
 

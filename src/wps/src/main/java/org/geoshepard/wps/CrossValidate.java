@@ -51,10 +51,11 @@ public final class CrossValidate {
             SimpleFeatureCollection points = PointLayer.of(data, sourceCRS, reading);
             Survey survey = scale.applyTo(Survey.read(points, valueAttr, null, kind, reading), job.part(0.05, 0.1));
 
+            survey.claimFitOfParts(fitting, job);
             CrossValidation validation =
                     CrossValidation.of(fitting, survey.samples(), job.part("Leaving samples out", 0.1, 0.95));
 
-            SideLayer layer = SideLayer.read("data", points, survey.crs());
+            SideLayer layer = SideLayer.read("data", points, survey.crs(), job);
             SampleValues source = new SampleValues(layer.schema(), valueAttr);
             Places places = Places.of(layer, survey);
             CrossValidation.@Nullable Verdict[] verdicts =

@@ -22,7 +22,7 @@ final class DemShapes {
     static <T extends Geometry> List<T> read(
             String input, SimpleFeatureCollection layer, Class<T> type, InputRaster dem, Job job) {
         List<T> shapes = new ArrayList<>();
-        SideLayer side = SideLayer.read(input, layer, dem.crs());
+        SideLayer side = SideLayer.read(input, layer, dem.crs(), job);
         int skipped = 0;
         for (Geometry geometry : side.geometries()) {
             job.progress(0);

@@ -5,6 +5,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.logging.Logger;
@@ -25,7 +27,9 @@ final class DrawingCache {
     private static final Map<List<String>, Entry> ENTRIES = new LinkedHashMap<>(16, 0.75f, true);
 
     private static final class Entry {
-        /** Soft, so that the rest of the server never runs out of memory for its sake. Guarded by the entry. */
+        final Lock lock = new ReentrantLock();
+
+        /** Soft, so that the rest of the server never runs out of memory for its sake. Guarded by the lock. */
         SoftReference<@Nullable Object> value = new SoftReference<>(null);
 
         /** Guarded by the map. */
@@ -40,7 +44,8 @@ final class DrawingCache {
         synchronized (ENTRIES) {
             entry = ENTRIES.computeIfAbsent(key, unused -> new Entry());
         }
-        synchronized (entry) {
+        HeapClaim.lock(entry.lock);
+        try {
             T value = type.cast(entry.value.get());
             if (value == null) {
                 try {
@@ -51,6 +56,8 @@ final class DrawingCache {
                 }
             }
             return value;
+        } finally {
+            entry.lock.unlock();
         }
     }
 

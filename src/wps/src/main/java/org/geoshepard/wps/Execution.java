@@ -18,8 +18,8 @@ import org.geotools.process.ProcessException;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a process: lends it the shared threads, and passes its progress, notes and failure to GeoTools. */
-final class Execution implements Monitor {
+/** One run of a process: lends it the shared threads and heap, and passes its progress, notes and failure to GeoTools. */
+final class Execution implements Monitor, AutoCloseable {
 
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
@@ -30,6 +30,7 @@ final class Execution implements Monitor {
 
     private final ProgressListener listener;
     private final Level noteLevel;
+    private final HeapClaim heap = new HeapClaim(this::awaitMemory);
     private String lastTask = "";
     private double lastDone;
 
@@ -41,10 +42,9 @@ final class Execution implements Monitor {
     static <T> T run(@Nullable ProgressListener given, Function<Job, T> process) {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         listener.started();
-        try {
+        // Nobody listens to the tiles of a map, whose notes would fill the log.
+        try (Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO)) {
             int threads = Setting.THREADS.get();
-            // Nobody listens to the tiles of a map, whose notes would fill the log.
-            Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO);
             T result = process.apply(Job.on(workers(threads), threads, execution));
             listener.progress(100);
             listener.complete();
@@ -52,6 +52,8 @@ final class Execution implements Monitor {
         } catch (BadInputException | CancellationException e) {
             // Without the cause, whose message GeoServer would repeat.
             throw new ProcessException(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            throw new ProcessException("The job ran out of memory. Use fewer samples or cells, or raise -Xmx.");
         }
     }
 
@@ -105,7 +107,24 @@ final class Execution implements Monitor {
     }
 
     @Override
+    public void claim(long bytes, String what) {
+        heap.add(bytes, what);
+    }
+
+    private void awaitMemory() {
+        if (isCancelled()) {
+            throw new CancellationException("The job was cancelled.");
+        }
+        progress("Waiting for memory", lastDone);
+    }
+
+    @Override
     public boolean isCancelled() {
         return listener.isCanceled();
+    }
+
+    @Override
+    public void close() {
+        heap.close();
     }
 }

@@ -38,7 +38,7 @@ public final class FillVoids {
         return Execution.run(listener, job -> {
             Method fitting = RasterSurvey.method(method);
             OptionalDouble reach = Numbers.positive("maxDistance", maxDistance);
-            InputRaster raster = TerrainInputs.dem(dem, job);
+            InputRaster raster = TerrainInputs.heights(dem, job);
             raster.requireValues();
             Voids voids = Voids.in(raster.grid());
             if (voids.count() == 0) {

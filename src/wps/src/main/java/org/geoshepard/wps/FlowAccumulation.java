@@ -75,10 +75,11 @@ public final class FlowAccumulation {
             }
             InputRaster raster = dem != null
                     ? TerrainInputs.dem(dem, job)
-                    : InputRaster.read("directions", directions, job.part("Reading directions", 0, 0.1));
+                    : InputRaster.read(
+                            "directions", directions, Appetite.DRAINED_CELL, job.part("Reading directions", 0, 0.1));
             Grid factors = weights == null
                     ? null
-                    : InputRaster.read("weights", weights, job.part("Reading weights", 0.1, 0.15))
+                    : InputRaster.read("weights", weights, Appetite.CELL, job.part("Reading weights", 0.1, 0.15))
                             .onCellsOf(raster);
             Flow flow = dem != null
                     ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(route, job.part("Routing", 0.7, 0.75))

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -50,7 +51,7 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
     }
 
     /** The grid, over {@code extent} if no box was given. */
-    Layout layOut(Survey survey, ReferencedEnvelope extent) {
+    Layout layOut(Survey survey, ReferencedEnvelope extent, Job job) {
         ReferencedEnvelope area = box == null ? withArea(extent) : Crs.eastFirst(box, survey.crs());
         CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
         if (countsCells()) {
@@ -61,12 +62,13 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
                     height.isPresent() ? height.getAsInt() : Math.rint(columns * area.getHeight() / area.getWidth());
             columns = Math.max(1, columns);
             rows = Math.max(1, rows);
-            return Layout.of(area, area.getWidth() / columns, area.getHeight() / rows, columns, rows);
+            return Layout.of(area, area.getWidth() / columns, area.getHeight() / rows, columns, rows, job);
         }
         double cell = cellSize.orElseGet(() -> defaultCell(
                 area, Reprojection.of(survey.extent(), crs), survey.samples().size()));
         ReferencedEnvelope edges = box == null ? snapped(area, cell) : area;
-        return Layout.of(edges, cell, cell, cellsAcross(edges.getWidth(), cell), cellsAcross(edges.getHeight(), cell));
+        return Layout.of(
+                edges, cell, cell, cellsAcross(edges.getWidth(), cell), cellsAcross(edges.getHeight(), cell), job);
     }
 
     private boolean countsCells() {

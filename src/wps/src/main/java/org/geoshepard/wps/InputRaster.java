@@ -3,6 +3,7 @@ package org.geoshepard.wps;
 import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
@@ -22,18 +23,16 @@ import org.locationtech.jts.geom.Envelope;
  */
 record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
 
-    /** What one cell takes at the peak of the hungriest process, with the input itself. */
-    private static final int BYTES_PER_CELL = 32;
-
     /** Grids whose edges are apart by less than this share of a cell are so by rounding. */
     private static final double SLACK = 1e-3;
 
-    static InputRaster read(String input, @Nullable GridCoverage2D coverage, Job job) {
+    /** The bytes per cell are those of the whole process, which are claimed here. */
+    static InputRaster read(String input, @Nullable GridCoverage2D coverage, int bytesPerCell, Job job) {
         if (coverage == null) {
             throw new BadInputException("%s is missing. Give a raster.", input);
         }
         RenderedImage image = coverage.getRenderedImage();
-        requireRoom(input, (long) image.getWidth() * image.getHeight());
+        claim(input, (long) image.getWidth() * image.getHeight(), bytesPerCell, job);
         if (coverage.getNumSampleDimensions() > 1) {
             job.note("%s has %d bands, of which the first is used.", input, coverage.getNumSampleDimensions());
         }
@@ -61,18 +60,13 @@ record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
                 input, Grid.wrap(orientation.spec(), cells), Crs.eastFirst(coverage.getCoordinateReferenceSystem2D()));
     }
 
-    private static void requireRoom(String input, long cells) {
+    private static void claim(String input, long cells, int bytesPerCell, Job job) {
         if (cells > Setting.MAX_CELLS.get()) {
             throw new BadInputException(
                     "%s has %,d cells, and the limit is %,d. Crop or coarsen it, or raise %s.",
                     input, cells, Setting.MAX_CELLS.get(), Setting.MAX_CELLS.key());
         }
-        long heap = Runtime.getRuntime().maxMemory();
-        if (cells > heap / BYTES_PER_CELL) {
-            throw new BadInputException(
-                    "%s has %,d cells, and a Java heap of %,d MB has room for %,d. Crop or coarsen it, or raise -Xmx.",
-                    input, cells, heap >> 20, heap / BYTES_PER_CELL);
-        }
+        job.claim(bytesPerCell * cells, String.format(Locale.ROOT, "the %,d cells of %s", cells, input));
     }
 
     /** The declared value, or NaN. The class that holds it differs between versions of GeoTools, hence the reflection. */

@@ -11,7 +11,7 @@ final class Inputs {
     static final String SOURCE_CRS =
             "The CRS of the samples, such as EPSG:32611, where they have none or a wrong one. Default: that of the layer.";
     static final String METHOD =
-            "auto, rbf-pum, idw, triangular or, on the sphere, zonal, with options as in rbf-pum:kernel=matern4:shape=0.01."
+            "auto, rbf-pum, rbf-shepard, quadratic, linear, multinode, mls, amls, idw, triangular, tetrahedral (in a volume) or zonal (on the sphere), with options as in rbf-pum:kernel=matern4:shape=0.01."
                     + " auto:smoothing=0 passes through every sample. Default: auto, which chooses from the data.";
     static final String BOX = "The outer edges of the grid. Its CRS, if it has one, is that of the result.";
     static final String OUTPUT_BBOX = BOX + " Default: the extent of the boundary, or else of the samples.";

@@ -52,7 +52,7 @@ public final class InterpolatePoints {
             Ground.Kind kind = Choices.of("space", space, Ground.Kind.class).orElse(null);
             VerticalScale scale = VerticalScale.of(verticalScale, fitting, kind);
             Survey read = Survey.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.1));
-            SideLayer layer = SideLayer.read("targets", targets, read.crs());
+            SideLayer layer = SideLayer.read("targets", targets, read.crs(), job);
             Survey survey = scale.applyTo(read, job.part(0.1, 0.25));
             Places places = Places.of(layer, survey);
             int count = layer.features().size();

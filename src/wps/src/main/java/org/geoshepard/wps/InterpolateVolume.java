@@ -8,7 +8,6 @@ import java.util.Map;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
@@ -63,8 +62,8 @@ public final class InterpolateVolume {
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             Survey read =
                     Survey.read(data, valueAttr, sourceCRS, Ground.Kind.VOLUME, job.part("Reading samples", 0, 0.1));
-            Layout layout = request.layOut(read, read.extent());
-            requireRoom(layout, heights.length);
+            Layout layout = request.layOut(read, read.extent(), job);
+            layout.claimBands(heights.length, job);
 
             Survey survey = scale.applyTo(read, job.part(0.1, 0.3));
             double unit = GroundCells.heightUnit(survey.crs());
@@ -84,20 +83,6 @@ public final class InterpolateVolume {
             }
             return Coverages.of("volume", bands, layout.crs(), volume.method());
         });
-    }
-
-    /** The limits of one grid hold for all bands together. */
-    private static void requireRoom(Layout layout, int bands) {
-        GridSpec spec = layout.spec();
-        ReferencedEnvelope box =
-                new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), layout.crs());
-        try {
-            Layout.of(box, spec.cellWidth(), spec.cellHeight(), spec.width(), (double) spec.height() * bands);
-        } catch (BadInputException e) {
-            throw new BadInputException(
-                    "levels asks for %,d bands of %,d rows each, which count together. %s",
-                    bands, spec.height(), String.valueOf(e.getMessage()));
-        }
     }
 
     /** A level far from the samples is most often a depth given for a height. */

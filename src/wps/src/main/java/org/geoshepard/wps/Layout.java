@@ -15,29 +15,30 @@ import org.locationtech.jts.geom.Envelope;
 /** A grid that fits the limits, in an east-first CRS. */
 record Layout(GridSpec spec, CoordinateReferenceSystem crs) {
 
-    /** The share of the heap that one grid's cells may take. */
-    private static final double HEAP_SHARE = 0.6;
-
     /** A grid from the box's north-west corner. The counts are doubles, as a request can overflow any integer. */
-    static Layout of(ReferencedEnvelope box, double cellWidth, double cellHeight, double columns, double rows) {
-        double cells = columns * rows;
-        String size =
-                String.format(Locale.ROOT, "The grid would have %,.0f x %,.0f = %,.0f cells", columns, rows, cells);
-        String mend = "Use a larger cellSize, a smaller outputBBOX or fewer columns and rows";
-        int limit = Setting.MAX_CELLS.get();
-        if (!(cells <= limit)) {
-            throw new BadInputException(
-                    "%s, and the limit is %,d. %s, or raise %s.", size, limit, mend, Setting.MAX_CELLS.key());
-        }
-        long heap = Runtime.getRuntime().maxMemory();
-        if (cells * Float.BYTES > HEAP_SHARE * heap) {
-            throw new BadInputException(
-                    "%s, and a Java heap of %,d MB has room for %,.0f. %s, or raise -Xmx.",
-                    size, heap >> 20, HEAP_SHARE * heap / Float.BYTES, mend);
-        }
+    static Layout of(
+            ReferencedEnvelope box, double cellWidth, double cellHeight, double columns, double rows, Job job) {
+        claim(String.format(Locale.ROOT, "%,.0f x %,.0f", columns, rows), columns * rows, 0, job);
         return new Layout(
                 new GridSpec(box.getMinX(), box.getMaxY(), cellWidth, cellHeight, (int) columns, (int) rows),
                 box.getCoordinateReferenceSystem());
+    }
+
+    /** The limits of one grid hold for all its bands together. */
+    void claimBands(int bands, Job job) {
+        String shape = String.format(Locale.ROOT, "%,d levels of %,d x %,d", bands, spec.width(), spec.height());
+        claim(shape, (double) bands * spec.cellCount(), spec.cellCount(), job);
+    }
+
+    private static void claim(String shape, double cells, int claimed, Job job) {
+        String size = String.format(Locale.ROOT, "%s = %,.0f cells", shape, cells);
+        int limit = Setting.MAX_CELLS.get();
+        if (!(cells <= limit)) {
+            throw new BadInputException(
+                    "The grid would have %s, and the limit is %,d. Use a larger cellSize, a smaller outputBBOX or fewer columns and rows, or raise %s.",
+                    size, limit, Setting.MAX_CELLS.key());
+        }
+        job.claim(Appetite.CELL * ((long) cells - claimed), "a grid of " + size);
     }
 
     /** The surface on this grid, where the locator finds a place for a cell. */

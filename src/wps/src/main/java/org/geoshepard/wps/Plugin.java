@@ -41,6 +41,6 @@ public final class Plugin implements AutoCloseable {
     public void close() {
         Execution.stopWorkers();
         DrawingCache.clear();
-        Setting.override(Map.of());
+        Setting.reset();
     }
 }

@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.Point;
 
 /** Copies a layer of samples so that each feature has at most one position, and can carry a result of its own. */
 final class PointLayer {
-    private static final int FEATURES_PER_POLL = 4096;
 
     private PointLayer() {}
 
@@ -29,18 +28,18 @@ final class PointLayer {
             throw new BadInputException("data is missing. Give a layer of points or lines.");
         }
         ListFeatureCollection points = new ListFeatureCollection(typeOf(data.getSchema(), sourceCRS));
-        int read = 0;
+
         int split = 0;
+        HeldFeatures held = new HeldFeatures("data", job);
         try (SimpleFeatureIterator features = data.features()) {
             while (features.hasNext()) {
-                if (read++ % FEATURES_PER_POLL == 0) {
-                    job.progress(0);
-                }
                 SimpleFeature feature = features.next();
+                held.add(feature);
                 if (feature.getDefaultGeometry() instanceof Geometry shape
                         && !(shape instanceof Point)
                         && !shape.isEmpty()) {
                     Coordinate[] vertices = shape.getDimension() < 2 ? shape.getCoordinates() : new Coordinate[0];
+                    job.claim((long) Appetite.FEATURE * vertices.length, "a feature for each vertex of data");
                     split += vertices.length > 1 ? 1 : 0;
                     for (int i = 0; i < vertices.length; i++) {
                         add(feature, shape.getFactory().createPoint(vertices[i]), "." + (i + 1), points);

@@ -1,7 +1,7 @@
 package org.geoshepard.wps;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.Method;
@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the cells of a raster as samples at their centres. */
 final class RasterSurvey {
-    /** What one sample takes at the peak of a fit. */
-    private static final int BYTES_PER_SAMPLE = 200;
-
     /** The cells of a DEM are its data, so by default none is smoothed away. */
     private static final String EXACT = "auto:smoothing=0";
 
@@ -30,12 +27,9 @@ final class RasterSurvey {
         long count = IntStream.range(0, cells.cells().length)
                 .filter(cell -> cells.cells()[cell] != Grid.NO_DATA)
                 .count();
-        long heap = Runtime.getRuntime().maxMemory();
-        if (count > heap / BYTES_PER_SAMPLE) {
-            throw new BadInputException(
-                    "%s has %,d cells to fit, and a Java heap of %,d MB has room for %,d. Crop it, or raise -Xmx.",
-                    raster.input(), count, heap >> 20, heap / BYTES_PER_SAMPLE);
-        }
+        job.claim(
+                Appetite.SAMPLE * count,
+                String.format(Locale.ROOT, "the %,d cells of %s to fit", count, raster.input()));
         if (!(raster.crs() instanceof ProjectedCRS)) {
             // Measuring the cells reports a missing CRS, and refuses degrees that run past the poles.
             raster.sizes(job);

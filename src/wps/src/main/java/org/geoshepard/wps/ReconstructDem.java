@@ -53,8 +53,8 @@ public final class ReconstructDem {
 
             Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.15));
             Optional<Boundary> outline =
-                    Optional.ofNullable(boundary).map(polygons -> Boundary.read(polygons, survey.crs()));
-            Layout layout = request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()));
+                    Optional.ofNullable(boundary).map(polygons -> Boundary.read(polygons, survey.crs(), job));
+            Layout layout = request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()), job);
 
             Locator locator = outline.map(polygons -> polygons.keeping(layout.crs()))
                     .orElse(Locator.IDENTITY)

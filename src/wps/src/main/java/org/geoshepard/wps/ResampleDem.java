@@ -49,11 +49,11 @@ public final class ResampleDem {
         return Execution.run(listener, job -> {
             Method fitting = RasterSurvey.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            InputRaster raster = TerrainInputs.dem(dem, job);
+            InputRaster raster = TerrainInputs.heights(dem, job);
             raster.requireValues();
             Survey survey = RasterSurvey.of(raster, raster.grid(), job.part("Reading samples", 0.1, 0.2));
             Layout layout =
-                    halvingByDefault(request, raster).orBox(raster.extent()).layOut(survey, raster.extent());
+                    halvingByDefault(request, raster).orBox(raster.extent()).layOut(survey, raster.extent(), job);
 
             double west = raster.grid().spec().west();
             double turn = Crs.fullTurn(raster.crs());

@@ -2,25 +2,46 @@ package org.geoshepard.wps;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A limit that an administrator can set: in GeoServer's own ways, or as a system property or environment variable. */
 enum Setting {
-    MAX_CELLS(500_000_000),
-    MAX_SAMPLES(200_000_000),
-    THREADS(Runtime.getRuntime().availableProcessors()),
-    CACHE_MB((int) (Runtime.getRuntime().maxMemory() >> 20) / 10);
+    MAX_CELLS(() -> 500_000_000),
+    MAX_SAMPLES(() -> 200_000_000),
+    MAX_VERTICES(() -> 50_000_000),
+    MEMORY_MB(() -> (int) (heapMegabytes() * jobsShare())),
+    CACHE_MB(() -> heapMegabytes() / 10),
+    THREADS(() -> Runtime.getRuntime().availableProcessors());
 
-    private static volatile Map<String, @Nullable String> overrides = Map.of();
+    /** The share of a server's heap that jobs may take. The rest is for the cache and for the server itself. */
+    private static final double SHARE_IN_A_SERVER = 0.6;
 
-    private final int fallback;
+    /** Those of the server that the processes run in, if there is one. */
+    private static volatile Optional<Map<String, @Nullable String>> overrides = Optional.empty();
 
-    Setting(int fallback) {
+    @SuppressWarnings("ImmutableEnumChecker") // The suppliers hold no state.
+    private final IntSupplier fallback;
+
+    Setting(IntSupplier fallback) {
         this.fallback = fallback;
     }
 
     static void override(Map<String, @Nullable String> settings) {
-        overrides = new HashMap<>(settings);
+        overrides = Optional.of(new HashMap<>(settings));
+    }
+
+    static void reset() {
+        overrides = Optional.empty();
+    }
+
+    private static int heapMegabytes() {
+        return (int) (Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    private static double jobsShare() {
+        return overrides.isPresent() ? SHARE_IN_A_SERVER : 1;
     }
 
     String key() {
@@ -28,8 +49,9 @@ enum Setting {
     }
 
     int get() {
-        String text = overrides.get(key());
-        return Numbers.count(key(), text != null ? text : System.getProperty(key(), System.getenv(key())))
-                .orElse(fallback);
+        String text = overrides
+                .map(settings -> settings.get(key()))
+                .orElseGet(() -> System.getProperty(key(), System.getenv(key())));
+        return Numbers.count(key(), text).orElseGet(fallback);
     }
 }

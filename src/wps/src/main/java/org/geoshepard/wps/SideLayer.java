@@ -15,9 +15,9 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.CRS;
@@ -42,11 +42,19 @@ record SideLayer(
     private static final double MOST_TURNS = 1.25;
 
     /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the main input. */
-    static SideLayer read(String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs) {
+    static SideLayer read(
+            String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs, Job job) {
         if (layer == null) {
             throw new BadInputException("%s is missing. Give a layer.", input);
         }
-        List<SimpleFeature> features = DataUtilities.list(layer);
+        List<SimpleFeature> features = new ArrayList<>();
+        HeldFeatures held = new HeldFeatures(input, job);
+        try (SimpleFeatureIterator each = layer.features()) {
+            while (each.hasNext()) {
+                features.add(each.next());
+                held.add(features.get(features.size() - 1));
+            }
+        }
         List<Geometry> given = features.stream()
                 .map(feature -> feature.getDefaultGeometry() instanceof Geometry geometry
                         ? geometry

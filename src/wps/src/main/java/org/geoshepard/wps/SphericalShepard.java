@@ -65,7 +65,7 @@ public final class SphericalShepard {
 
             Survey survey =
                     Survey.read(data, valueAttr, sourceCRS, Ground.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
-            Layout layout = request.orBox(survey.ground().globe()).layOut(survey, survey.extent());
+            Layout layout = request.orBox(survey.ground().globe()).layOut(survey, survey.extent(), job);
             Locator locator = survey.ground().from(layout.crs());
             if (reach.isPresent()) {
                 locator = locator.andThen(Footprints.near(survey.samples(), reach.getAsDouble()));
@@ -77,7 +77,7 @@ public final class SphericalShepard {
                 surface = survey.fit(fitting, fit);
             } else {
                 Zones areas = ZoneLayer.of(
-                        SideLayer.read("zones", zones, survey.crs()),
+                        SideLayer.read("zones", zones, survey.crs(), job),
                         survey.ground(),
                         job.part("Reading zones", 0.15, 0.2));
                 surface = mode.fit(fitting, survey, areas, fit);

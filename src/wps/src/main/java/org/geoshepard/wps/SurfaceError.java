@@ -45,7 +45,8 @@ public final class SurfaceError {
             Method fitting = Inputs.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.05));
-            Layout layout = request.layOut(survey, survey.extent());
+            Layout layout = request.layOut(survey, survey.extent(), job);
+            survey.claimFitOfParts(fitting, job);
             Surface surface = survey.fit(fitting, job.part("Fitting", 0.05, 0.2));
             ExpectedError error =
                     ExpectedError.of(surface, survey.samples(), job.part("Leaving samples out", 0.2, 0.85));

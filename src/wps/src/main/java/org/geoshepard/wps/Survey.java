@@ -2,6 +2,7 @@ package org.geoshepard.wps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
@@ -58,7 +59,7 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent, Optiona
                 List.of(fingerprint),
                 Survey.class,
                 () -> place(vertices, declared, kind, Optional.of(fingerprint), job),
-                survey -> Appetite.ofSamples(survey.samples.size()));
+                survey -> (long) Appetite.SAMPLE * survey.samples.size());
     }
 
     private static Survey place(
@@ -80,6 +81,7 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent, Optiona
         if (Math.max(-extent.getMinY(), extent.getMaxY()) > Crs.fullTurn(crs) / 4) {
             throw misplaced(extent);
         }
+        job.claim((long) Appetite.SAMPLE * x.length, String.format(Locale.ROOT, "%,d samples", x.length));
         Ground ground = Ground.under(extent, kind);
         ground.from(crs).locate(x, y);
 
@@ -119,14 +121,31 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent, Optiona
 
     /** Fits the samples, and tells the user by what method in full. */
     Surface fit(Method method, Job job) {
+        long bytes = (Appetite.SAMPLE + method.bytesPerSample()) * samples.size();
+        Surface surface = shared("fit " + method, Surface.class, () -> fitAnew(method, job), bytes);
+        job.note("Method: %s", surface.method());
+        return surface;
+    }
+
+    private Surface fitAnew(Method method, Job job) {
+        claimFit(method, job);
         try {
-            Surface surface = shared(
-                    "fit " + method, Surface.class, () -> method.fit(samples, job), Appetite.ofFit(samples.size()));
-            job.note("Method: %s", surface.method());
-            return surface;
+            return method.fit(samples, job);
         } catch (BadInputException e) {
             throw new Drawing.NothingToDraw(e);
         }
+    }
+
+    private void claimFit(Method method, Job job) {
+        job.claim(
+                method.bytesPerSample() * samples.size(),
+                String.format(Locale.ROOT, "a fit of %,d samples", samples.size()));
+    }
+
+    /** For a process that fits parts of the samples, which are copied for that. */
+    void claimFitOfParts(Method method, Job job) {
+        job.claim((long) Appetite.SAMPLE * samples.size(), String.format(Locale.ROOT, "%,d samples", samples.size()));
+        claimFit(method, job);
     }
 
     /** Keeps the places within the widened convex hull of the samples. */

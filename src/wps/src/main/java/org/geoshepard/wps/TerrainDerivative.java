@@ -73,12 +73,12 @@ public final class TerrainDerivative {
                             "dem gives the result its own grid. Leave out the inputs for samples and"
                                     + " grids, such as valueAttr, sourceCRS, outputBBOX and cellSize.");
                 }
-                return ofRaster(wanted, TerrainInputs.dem(dem, job), factor, job);
+                return ofRaster(wanted, TerrainInputs.heights(dem, job), factor, job);
             }
             Method fitting = Inputs.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.1));
-            return ofSamples(wanted, survey, fitting, request.layOut(survey, survey.extent()), factor, job);
+            return ofSamples(wanted, survey, fitting, request.layOut(survey, survey.extent(), job), factor, job);
         });
     }
 

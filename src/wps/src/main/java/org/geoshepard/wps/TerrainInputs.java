@@ -24,8 +24,14 @@ final class TerrainInputs {
 
     private TerrainInputs() {}
 
+    /** A DEM to be drained. */
     static InputRaster dem(@Nullable GridCoverage2D dem, Job job) {
-        return InputRaster.read("dem", dem, job.part("Reading the DEM", 0, 0.1));
+        return InputRaster.read("dem", dem, Appetite.DRAINED_CELL, job.part("Reading the DEM", 0, 0.1));
+    }
+
+    /** A DEM from which one more grid is made, with no routing. */
+    static InputRaster heights(@Nullable GridCoverage2D dem, Job job) {
+        return InputRaster.read("dem", dem, Appetite.INPUT_CELL, job.part("Reading the DEM", 0, 0.1));
     }
 
     /** For the processes whose result depends on the unit of the heights. */

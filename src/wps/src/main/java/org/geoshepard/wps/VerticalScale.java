@@ -37,6 +37,7 @@ record VerticalScale(OptionalDouble factor) {
         if (!survey.ground().space().isVolume()) {
             return survey;
         }
+        job.claim((long) Appetite.SAMPLE * samples.size(), "a stretched copy of the samples");
         double scale = factor.orElseGet(() -> samples.bestVerticalScale(job.part("Choosing a vertical scale", 0, 0.9)));
         if (factor.isEmpty()) {
             job.note("Chose verticalScale %s.", new BigDecimal(scale).toPlainString());

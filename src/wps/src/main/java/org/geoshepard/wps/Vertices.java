@@ -32,6 +32,7 @@ final class Vertices {
 
     private final SampleValues source;
     private final boolean hasHeights;
+    private final Job job;
     private final int limit = Setting.MAX_SAMPLES.get();
     private final BitSet partStarts = new BitSet();
     private double[] x = new double[1024];
@@ -45,7 +46,8 @@ final class Vertices {
     private int withoutValue;
     private int polygons;
 
-    private Vertices(SampleValues source, boolean hasHeights) {
+    private Vertices(SampleValues source, boolean hasHeights, Job job) {
+        this.job = job;
         this.hasHeights = hasHeights;
         this.source = source;
     }
@@ -55,7 +57,7 @@ final class Vertices {
         if (hasHeights && source.isZ()) {
             throw source.noAttribute();
         }
-        Vertices vertices = new Vertices(source, hasHeights);
+        Vertices vertices = new Vertices(source, hasHeights, job);
         try (SimpleFeatureIterator iterator = data.features()) {
             while (iterator.hasNext()) {
                 if (vertices.features++ % FEATURES_PER_POLL == 0) {
@@ -66,7 +68,7 @@ final class Vertices {
             }
         }
         source.rejectText(vertices.features);
-        vertices.report(job);
+        vertices.report();
         vertices.resize(vertices.size);
         return vertices;
     }
@@ -108,7 +110,9 @@ final class Vertices {
                             limit, Setting.MAX_SAMPLES.key());
                 }
                 if (size == x.length) {
-                    resize(size + size / 2);
+                    job.claim(
+                            (long) Appetite.VERTEX * (size / 2), String.format(Locale.ROOT, "over %,d samples", size));
+                    resize((int) Math.min(limit, size + size / 2L));
                 }
                 x[size] = sequence.getX(i);
                 y[size] = sequence.getY(i);
@@ -127,7 +131,7 @@ final class Vertices {
         values = Arrays.copyOf(values, capacity);
     }
 
-    private void report(Job job) {
+    private void report() {
         List<String> skipped = new ArrayList<>();
         addCount(skipped, withoutPlace, "without a position");
         addCount(skipped, withoutHeight, "without a z");

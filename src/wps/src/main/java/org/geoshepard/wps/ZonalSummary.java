@@ -49,7 +49,7 @@ public final class ZonalSummary {
             ZoneMode mode = ZoneMode.of(zoneMode);
             Survey survey =
                     Survey.read(data, valueAttr, sourceCRS, Ground.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
-            SideLayer layer = SideLayer.read("zones", zones, survey.crs());
+            SideLayer layer = SideLayer.read("zones", zones, survey.crs(), job);
             Zones areas = ZoneLayer.of(layer, survey.ground(), job.part("Reading zones", 0.15, 0.2));
             Surface surface = mode.fit(fitting, survey, areas, job.part("Fitting", 0.2, 0.6));
             List<ZoneSummary> summaries = areas.summarise(surface, survey.samples(), job.part("Summing up", 0.6, 1));

@@ -22,10 +22,12 @@ final class ZoneLayer extends GeometryTransformer {
     /** The most halvings of an edge, which one that runs through a pole would otherwise never be done with. */
     private static final int MOST_HALVINGS = 18;
 
+    private final HeldFeatures added;
     private final Locator toDegrees;
     private final CoordinateReferenceSystem crs;
 
-    private ZoneLayer(CoordinateReferenceSystem crs, Ground ground) {
+    private ZoneLayer(CoordinateReferenceSystem crs, Ground ground, Job job) {
+        this.added = new HeldFeatures("zones, redrawn in degrees,", job);
         this.toDegrees = ground.from(crs);
         this.crs = crs;
     }
@@ -42,7 +44,7 @@ final class ZoneLayer extends GeometryTransformer {
                     "%,d of %,d zones are no polygons, and get no values.",
                     layer.features().size() - polygons, layer.features().size());
         }
-        ZoneLayer redrawing = new ZoneLayer(layer.crs(), ground);
+        ZoneLayer redrawing = new ZoneLayer(layer.crs(), ground, job);
         return Zones.of(
                 layer.geometries().stream()
                         .map(geometry -> geometry.isEmpty() ? geometry : redrawing.transform(geometry))
@@ -77,6 +79,7 @@ final class ZoneLayer extends GeometryTransformer {
         boolean isLong = Math.abs(first) + Math.abs(second) + Math.abs(end.y - start.y) > 1;
         if ((stray > TOLERANCE || isLong) && halvings < MOST_HALVINGS) {
             follow(from, half, middle, halvings + 1, vertices);
+            added.addVertices(1);
             vertices.add(middle);
             follow(half, to, end, halvings + 1, vertices);
         }

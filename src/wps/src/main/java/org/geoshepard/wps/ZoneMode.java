@@ -21,6 +21,7 @@ enum ZoneMode {
         if (this == CLIP) {
             return survey.fit(method, job);
         }
+        survey.claimFitOfParts(method, job);
         return zones.fitSeparately(method, survey.samples(), job);
     }
 }

@@ -67,7 +67,7 @@ class DrawingTest {
 
     @AfterEach
     void reset() {
-        Setting.override(Map.of());
+        Setting.reset();
         DrawingCache.clear();
     }
 
@@ -156,7 +156,7 @@ class DrawingTest {
         List<Thread> tiles = new ArrayList<>();
         Supplier<Integer> slowFit = () -> {
             while (tiles.stream()
-                                    .filter(tile -> tile.getState() == Thread.State.BLOCKED)
+                                    .filter(tile -> tile.getState() == Thread.State.WAITING)
                                     .count()
                             < 3
                     && fits.get() == 0) {

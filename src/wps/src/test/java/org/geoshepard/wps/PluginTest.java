@@ -48,7 +48,7 @@ class PluginTest {
                 "GEOSHEPARD_CACHE_MB",
                 "7"))) {
             assertThat(plugin.getSummary())
-                    .contains("MAX_CELLS: 1,000\n", "MAX_SAMPLES: 2\n", "THREADS: 3\n", "CACHE_MB: 7");
+                    .contains("MAX_CELLS: 1,000\n", "MAX_SAMPLES: 2\n", "THREADS: 3", "CACHE_MB: 7\n");
             assertThatThrownBy(Request.dem(Layers.of(null, "MULTIPOINT (0 0, 1 1, 2 0)", 1))::result)
                     .hasMessageContaining("more than 2 samples");
             assertThatThrownBy(Request.dem(Layers.of(null, "POINT (0 0)", 1))::result)

@@ -47,7 +47,7 @@ class Request extends NullProgressListener {
         try {
             return result();
         } finally {
-            Setting.override(Map.of());
+            Setting.reset();
         }
     }
 

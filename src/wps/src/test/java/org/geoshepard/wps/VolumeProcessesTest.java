@@ -141,7 +141,7 @@ class VolumeProcessesTest {
                 "levels | 0:10:0 | levels must be numbers",
                 "levels | 0:1e9:1 | more than 10,000 heights",
                 "levels | 1e20 | too far from the samples",
-                "levels | 1:9000:1 | 9,000 bands",
+                "levels | 1:9000:1 | 9,000 levels",
                 "verticalScale | 0 | verticalScale must be a number above 0",
                 "verticalScale | 1e30 | out of range",
                 "valueAttr | ' ' | valueAttr is needed in a volume"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,6 +18,11 @@ import org.locationtech.jts.geom.GeometryFactory;
 final class StreamNetwork {
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    /** What a link takes as a feature, and a cell as a vertex of its line or of its watershed's outline. */
+    private static final long BYTES_PER_LINK = 1000;
+
+    private static final long BYTES_PER_CELL = 100;
 
     private final Dem dem;
     private final Receivers d8;
@@ -48,7 +54,13 @@ final class StreamNetwork {
                     "threshold is %.4g km2, but no cell drains more than %.4g km2. Give a smaller one.",
                     streamArea / 1e6, largest / 1e6);
         }
-        cutIntoLinks(new Pulse(job, cells.cardinality()));
+        int count = cells.cardinality();
+        // A tree has fewer links than twice its sources.
+        long links = 2 * cells.stream().filter(cell -> inflows(cell) == 0).count();
+        job.claim(
+                BYTES_PER_LINK * links + BYTES_PER_CELL * count,
+                String.format(Locale.ROOT, "the %,d cells that pass the threshold", count));
+        cutIntoLinks(new Pulse(job, count));
     }
 
     /** Runs down from each source, and on through each junction that it is the last to reach. */

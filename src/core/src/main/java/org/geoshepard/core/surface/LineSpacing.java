@@ -1,6 +1,7 @@
 package org.geoshepard.core.surface;
 
 import java.util.List;
+import java.util.Locale;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Spacing;
@@ -15,6 +16,8 @@ final class LineSpacing {
 
     /** Well-sampled lines are about this many typical gaps apart. */
     private static final double GAPS = 3;
+
+    private static final long BYTES_PER_SAMPLE = 80;
 
     private LineSpacing() {}
 
@@ -41,7 +44,15 @@ final class LineSpacing {
         return least;
     }
 
+    /** Claims the heap for the samples that lie between the vertices, of which long lines close together have very many. */
+    static void claimSamples(double spacing, List<SurveyLine> lines, Job job) {
+        long count = (long)
+                lines.stream().mapToDouble(line -> line.mostSamples(spacing)).sum();
+        job.claim(BYTES_PER_SAMPLE * count, String.format(Locale.ROOT, "about %,d samples along the lines", count));
+    }
+
     private static double gapAt(double spacing, List<SurveyLine> lines, Metric metric, Job job) {
+        claimSamples(spacing, lines, job);
         Points points = new Points(0);
         lines.forEach(line -> line.sample(spacing, (position, value) -> points.add(position)));
         return Spacing.of(Cloud.of(metric, points, new double[points.size], job), job)

@@ -47,6 +47,11 @@ public final class Method {
         return new Method(text, auto.forGaps(Math.sqrt(meanSquare)));
     }
 
+    /** About the most heap, in bytes, that fitting takes for each sample. */
+    public long bytesPerSample() {
+        return interpolator.bytesPerSample();
+    }
+
     /** Whether this is {@code auto}, which leaves every choice to the data. */
     public boolean isAuto() {
         return interpolator instanceof Auto;

@@ -147,6 +147,7 @@ public final class Samples {
         private void sampleLines(Job job) {
             int before = points.size;
             double spacing = LineSpacing.of(lines, space.metric, job.part(0, 0));
+            LineSpacing.claimSamples(spacing, lines, job);
             for (SurveyLine line : lines) {
                 job.progress(0);
                 line.sample(spacing, this::add);

@@ -38,6 +38,11 @@ final class SurveyLine {
         IntStream.range(0, vertices.size).forEach(i -> points.add(vertices.get(i)));
     }
 
+    /** No fewer than the samples that {@link #sample} gives. */
+    double mostSamples(double spacing) {
+        return FEWEST_STEPS + vertices.size + SAMPLES_PER_SPACING * length / spacing;
+    }
+
     /** Gives the samples for lines that lie this far apart. */
     void sample(double spacing, ObjDoubleConsumer<Vector> sink) {
         if (length > 0 && Arrays.stream(values).allMatch(value -> value == values[0])) {

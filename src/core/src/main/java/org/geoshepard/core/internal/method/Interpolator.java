@@ -12,4 +12,9 @@ public interface Interpolator {
     record Fitted(Field field, String method) {}
 
     Fitted fit(Cloud cloud, Spacing spacing, Job job);
+
+    /** About the most heap that a fit takes for each sample. The default suits a fit on every few dozen of them. */
+    default long bytesPerSample() {
+        return 220;
+    }
 }

@@ -46,6 +46,11 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
     }
 
     @Override
+    public long bytesPerSample() {
+        return 600;
+    }
+
+    @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         String name = degree == 2 ? "quadratic" : "linear";
         Needs.polynomial(cloud, name, degree);

@@ -53,6 +53,11 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
     }
 
     @Override
+    public long bytesPerSample() {
+        return 300 + 16L * nodes.orElse(30);
+    }
+
+    @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         Monomials plane = new Monomials(cloud.metric().dimension(), 1);
         // The paper has 13 in the plane. It takes 35 to fill a volume to the same distance.

@@ -43,6 +43,11 @@ record SimplexShepard(int dimension, Triangulation triangulation, double power, 
     }
 
     @Override
+    public long bytesPerSample() {
+        return 600;
+    }
+
+    @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         if (cloud.metric().dimension() != dimension) {
             throw new BadInputException(

@@ -57,6 +57,11 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
     }
 
     @Override
+    public long bytesPerSample() {
+        return 300 + 16L * nodes;
+    }
+
+    @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         if (cloud.metric().curvature() == 0) {
             throw new BadInputException("The method zonal works on the sphere only. Use auto or rbf-pum in the plane.");
