@@ -66,6 +66,9 @@ class FeatureFilesTest {
                 "x y z of the site\nx,y,z\n1.5,20,-3.25\n4,5.5,600\n",
                 "1.5 20 -3.25\n4 5.5 600\n",
                 "ID,POINT_Y,POINT_X,POINT_Z\n1,20,1.5,-3.25\n2,5.5,4,600\n",
+                "longitude,latitude,z\ndegrees_east,degrees_north,m\n1.5,20,-3.25\n4,5.5,600\n",
+                "name,x,y,z\na,1.5,20,-3.25\nb,4,5.5,600\nTotal,5.5,25.5,596.75\n",
+                "vx,vy,lon_dd,lat_dd,z\n0,0,1.5,20,-3.25\n0,0,4,5.5,600\n",
                 "XCOLLAR,YCOLLAR,ZCOLLAR\n1.5,20,-3.25\n4,5.5,600\n",
                 "decimalLatitude,decimalLongitude,z\n20,1.5,-3.25\n5.5,4,600\n",
                 "  1.5 \t 20   -3.25 \n> next\n4\t5.5 600\n",
@@ -101,7 +104,8 @@ class FeatureFilesTest {
                 Arguments.of("", "has no rows of coordinates"),
                 Arguments.of("\177ELF\2\1\0\0", "is not text"),
                 Arguments.of("ncols 3\nnrows 2\n", "is a raster"),
-                Arguments.of("xmin,ymin,xmax,ymax\n1,2,3,4\n", "Name the coordinates"),
+                Arguments.of("Rechts,Hoch,dx,dy\n1,2,3,4\n", "Name the coordinates"),
+                Arguments.of("x_m,y_m,x_ft,y_ft\n1,2,3,4\n", "Name the coordinates"),
                 Arguments.of("a,b,c\n1,2,3\n", "has the columns a, b, c. Name the coordinates"),
                 Arguments.of("x,y,z,z\n1,2,3,4\n", "two columns called z"),
                 Arguments.of("# title\nx,y,z\n1,2,3\n4,five,6\n", "line 4: y is \"five\""),
@@ -157,6 +161,11 @@ class FeatureFilesTest {
         assertThat(layer.size()).isEqualTo(size);
         assertThat(coordinates(layer)).endsWith("29.0 2.5 7.0");
         assertThat(notes.all()).hasSize(31 - size).allMatch(note -> note.startsWith("Skipped line 1"));
+    }
+
+    @Test
+    void aLastRowThatIsOnlyCalledTotalIsASample() throws IOException {
+        assertThat(read("name,x,y\na,1,1\nb,2,2\nTotal station,3,4\n").size()).isEqualTo(3);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.app.format.crs.CrsText;
@@ -29,6 +30,8 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
 
     /** In fewer rows than this, a sample may equal their number and stand out from them by chance. */
     private static final int FEWEST_COUNTED = 20;
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
 
     private final Source source;
     private final Path path;
@@ -179,6 +182,9 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
                 attributes.put(header.names().get(i), columns[i]);
             }
         }
+        if (endsWithTotals()) {
+            source.note("Skipped line %d of %s, which holds totals.", (long) lines.number(--rows), path);
+        }
         int first = startsWithCount() ? 1 : 0;
         if (first > 0) {
             source.note("Skipped line %d of %s, which gives the number of rows.", (long) lines.number(0), path);
@@ -189,6 +195,22 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
         Points points = new Points(
                 rows - first, columns[header.x()], columns[header.y()], z, row -> "line " + (long) lines.number(row));
         return new Table(path, header.isGeographic() ? CrsText.longitudeLatitude() : null, attributes, points);
+    }
+
+    /** A spreadsheet's last row may add up every column, the coordinates too. */
+    private boolean endsWithTotals() {
+        int last = rows - 1;
+        return last > 1
+                && Arrays.stream(columns)
+                        .anyMatch(each -> each.get(last) instanceof String label
+                                && TOTAL.matcher(label).find())
+                && Stream.of(columns[header.x()], columns[header.y()]).allMatch(each -> {
+                    double sum = IntStream.range(0, last)
+                            .mapToDouble(each::number)
+                            .filter(Double::isFinite)
+                            .sum();
+                    return Math.abs(each.number(last) - sum) <= 1e-4 * Math.abs(sum); // It may be rounded for show.
+                });
     }
 
     /** Old programs start a file with its sizes. Such a line has whole numbers, and the count fits its column badly. */

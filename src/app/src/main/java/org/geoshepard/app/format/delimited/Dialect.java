@@ -10,8 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.geoshepard.app.format.io.NumberText;
 import org.geoshepard.app.format.io.TextFile;
+import org.geoshepard.app.format.table.Column;
 import org.geoshepard.core.BadInputException;
 
 /**
@@ -48,10 +50,21 @@ record Dialect(char separator, Header header, int firstLine) {
         for (char separator : SEPARATORS) {
             Optional<Header> header = Header.of(split(line, separator));
             if (header.isPresent() && isFollowedByData(lines, index, separator, header.get())) {
-                return Optional.of(new Dialect(separator, header.get(), index + 2));
+                boolean hasUnits =
+                        index + 1 < lines.size() && holdsUnits(split(lines.get(index + 1), separator), header.get());
+                return Optional.of(new Dialect(separator, header.get(), index + (hasUnits ? 3 : 2)));
             }
         }
         return Optional.empty();
+    }
+
+    /** Instruments and data servers put a row of units under the header. It has no digit where a row has its position. */
+    private static boolean holdsUnits(List<String> fields, Header header) {
+        return numbersIn(fields) == 0
+                && IntStream.of(header.x(), header.y())
+                        .allMatch(column -> column < fields.size()
+                                && fields.get(column).matches("\\D+")
+                                && !Column.isMissing(fields.get(column)));
     }
 
     /** Any of the next lines will do, since a quoted line break leaves a row in pieces. */

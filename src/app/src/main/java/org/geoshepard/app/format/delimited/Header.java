@@ -1,6 +1,6 @@
 package org.geoshepard.app.format.delimited;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,67 +12,44 @@ import java.util.stream.IntStream;
 /** The names of a table's columns, and which of them hold the coordinates. An index is -1 where there is none. */
 record Header(List<String> names, int x, int y, int z, boolean isGeographic) {
 
-    private record Axes(List<String> x, List<String> y, boolean isGeographic) {}
+    private record Axes(Set<String> x, Set<String> y, boolean isGeographic) {}
 
     /** In order of preference: a file with both kinds of coordinates was projected on purpose. */
     private static final List<Axes> AXES = List.of(
-            new Axes(List.of("x"), List.of("y"), false),
-            new Axes(List.of("easting", "east"), List.of("northing", "north"), false),
-            new Axes(List.of("longitude", "long", "lon", "lng"), List.of("latitude", "lat"), true));
+            new Axes(Set.of("x"), Set.of("y"), false),
+            new Axes(Set.of("easting", "east"), Set.of("northing", "north"), false),
+            new Axes(Set.of("lon", "long", "lng", "longitude"), Set.of("lat", "latitude"), true));
 
     /** A unit after a name, as in {@code x (m)} or {@code z[ft]}. */
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[].*");
 
-    /** No name holds this, as a unit is cut off there. */
-    private static final String SLOT = "(";
+    /** Words that say nothing more of a coordinate. Any others might: dx and vel_x are no positions. */
+    private static final String FILLER = "(point|coord|coordinate|collar|pos|utm|gps|decimal|dd|deg|wgs84|m|ft)";
 
-    /** The header that these fields make, if they name a pair of coordinates. */
+    private static final Pattern AFFIX =
+            Pattern.compile("^" + FILLER + "[_ .]|^decimal|(?<=^[xyz])(coord|collar|pos)$|[_ .]" + FILLER + "$");
+
+    /** The header that these fields make, if they name a pair of coordinates: plainly, or else as in POINT_X. */
     static Optional<Header> of(List<String> fields) {
+        List<String> plain = fields.stream()
+                .map(field -> UNIT.matcher(field).replaceFirst("").toLowerCase(Locale.ROOT))
+                .toList();
+        List<String> bare =
+                plain.stream().map(name -> AFFIX.matcher(name).replaceAll("")).toList();
+        // Two pairs that differ only in their fillers leave it open which is meant.
+        return of(fields, plain)
+                .or(() -> of(fields, bare).filter(header -> Collections.frequency(bare, bare.get(header.x)) == 1));
+    }
+
+    private static Optional<Header> of(List<String> fields, List<String> names) {
         for (Axes axes : AXES) {
-            int x = find(fields, axes.x);
-            int y = find(fields, axes.y);
+            int x = find(names, axes.x);
+            int y = find(names, axes.y);
             if (x >= 0 && y >= 0) {
-                return Optional.of(new Header(fields, x, y, find(fields, List.of("z")), axes.isGeographic));
+                return Optional.of(new Header(fields, x, y, find(names, Set.of("z")), axes.isGeographic));
             }
         }
-        return AXES.stream().flatMap(axes -> withAffixes(fields, axes).stream()).findFirst();
-    }
-
-    /** Finds names such as POINT_X and POINT_Y or XCOLLAR and YCOLLAR, if there is just one such pair. */
-    private static Optional<Header> withAffixes(List<String> fields, Axes axes) {
-        Set<Header> found = new HashSet<>();
-        for (int x = 0; x < fields.size(); x++) {
-            for (String word : axes.x) {
-                for (String pattern : patternsOf(plain(fields.get(x)), word)) {
-                    int y = find(
-                            fields,
-                            axes.y.stream()
-                                    .map(each -> pattern.replace(SLOT, each))
-                                    .toList());
-                    int z = find(fields, List.of(pattern.replace(SLOT, "z"), "z"));
-                    if (y >= 0) {
-                        found.add(new Header(fields, x, y, z, axes.isGeographic));
-                    }
-                }
-            }
-        }
-        return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
-    }
-
-    /** The name with a slot in place of the word, where that starts or ends it. */
-    private static List<String> patternsOf(String name, String word) {
-        List<String> patterns = new ArrayList<>();
-        if (name.startsWith(word)) {
-            patterns.add(SLOT + name.substring(word.length()));
-        }
-        if (name.endsWith(word)) {
-            patterns.add(name.substring(0, name.length() - word.length()) + SLOT);
-        }
-        return patterns;
-    }
-
-    private static String plain(String name) {
-        return UNIT.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT);
+        return Optional.empty();
     }
 
     /** The header of a file that has none: x, y, z, column4 and so on. */
@@ -83,9 +60,9 @@ record Header(List<String> names, int x, int y, int z, boolean isGeographic) {
         return new Header(names, 0, 1, columns > 2 ? 2 : -1, false);
     }
 
-    private static int find(List<String> fields, List<String> wanted) {
-        return IntStream.range(0, fields.size())
-                .filter(i -> wanted.contains(plain(fields.get(i))))
+    private static int find(List<String> names, Set<String> wanted) {
+        return IntStream.range(0, names.size())
+                .filter(i -> wanted.contains(names.get(i)))
                 .findFirst()
                 .orElse(-1);
     }

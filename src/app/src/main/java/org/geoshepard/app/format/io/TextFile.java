@@ -7,10 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,8 +36,7 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
                 throw new BadInputException("%s is not text, nor in another format that can be read.", path);
             }
             InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), file);
-            Reader reader = new InputStreamReader(
-                    whole, charset.equals(StandardCharsets.UTF_8) ? Utf8OrLegacy.INSTANCE : charset);
+            Reader reader = new InputStreamReader(whole, charset);
             int mark = !head.isEmpty() && head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
             return new TextFile(source, head.substring((int) reader.skip(mark)), reader);
         } catch (IOException | RuntimeException e) {
@@ -59,10 +55,7 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
                 return StandardCharsets.UTF_16BE;
             }
         }
-        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-        boolean isUtf8 = !strict.decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
-                .isError();
-        return isUtf8 ? StandardCharsets.UTF_8 : Utf8OrLegacy.LEGACY;
+        return Utf8OrLegacy.INSTANCE;
     }
 
     public Path path() {

@@ -13,7 +13,7 @@ public final class Utf8OrLegacy extends Charset {
 
     public static final Charset INSTANCE = new Utf8OrLegacy();
 
-    static final Charset LEGACY = Charset.forName("windows-1252");
+    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private Utf8OrLegacy() {
         super("x-utf-8-or-windows-1252", null);

@@ -79,8 +79,7 @@ public final class Column {
     }
 
     /** The cell as an instance of {@link #type}, or null if it is empty. */
-    @Nullable
-    Object get(int row) {
+    public @Nullable Object get(int row) {
         double number = number(row);
         if (!Double.isFinite(number)) {
             return row < others.length ? others[row] : null;

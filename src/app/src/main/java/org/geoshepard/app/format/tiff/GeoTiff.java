@@ -204,7 +204,7 @@ public final class GeoTiff {
         try {
             deflater.setInput(tile);
             deflater.finish();
-            byte[] packed = new byte[2 * tile.length];
+            byte[] packed = new byte[tile.length + tile.length / 8]; // Deflate adds far less to noise.
             int length = 0;
             while (!deflater.finished()) {
                 length += deflater.deflate(packed, length, packed.length - length);
