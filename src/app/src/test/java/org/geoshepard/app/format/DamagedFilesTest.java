@@ -10,12 +10,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.app.format.io.FileNames;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded damage to a file of each format gives a layer, a raster or a clear error, and never another exception. */
 class DamagedFilesTest {
@@ -25,6 +26,25 @@ class DamagedFilesTest {
 
     @TempDir
     Path folder;
+
+    static Stream<String> filesToCutShort() {
+        return Stream.of(
+                "zones.json",
+                "a.las",
+                "a.laz",
+                "new.laz",
+                "a.shp",
+                "a.shx",
+                "a.dbf",
+                "a.zip",
+                "a.gpkg",
+                "a.tif",
+                "LZW.tif");
+    }
+
+    static Stream<String> otherFiles() {
+        return Stream.of("a.csv", "a.xyz", "grid.asc", "grid.prj", "new.las", "ZSTD.tif", "PACKBITS.tif", "JPEG.tif");
+    }
 
     /** Makes the file, and whatever goes with it, and returns the file to open. */
     private Path make(String name) throws IOException {
@@ -63,28 +83,7 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "a.csv",
-                "a.xyz",
-                "zones.json",
-                "grid.asc",
-                "grid.prj",
-                "a.las",
-                "new.las",
-                "a.laz",
-                "new.laz",
-                "a.shp",
-                "a.shx",
-                "a.dbf",
-                "a.zip",
-                "a.gpkg",
-                "a.tif",
-                "LZW.tif",
-                "ZSTD.tif",
-                "PACKBITS.tif",
-                "JPEG.tif"
-            })
+    @MethodSource({"filesToCutShort", "otherFiles"})
     void damageGivesOnlyClearErrors(String name) throws IOException {
         Path opened = make(name);
         Fixtures.read(opened);
@@ -108,20 +107,7 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "zones.json",
-                "a.las",
-                "a.laz",
-                "new.laz",
-                "a.shp",
-                "a.shx",
-                "a.dbf",
-                "a.zip",
-                "a.gpkg",
-                "a.tif",
-                "LZW.tif"
-            })
+    @MethodSource("filesToCutShort")
     void aFileThatIsCutShortIsRefusedOrLosesNothing(String name) throws IOException {
         Path opened = make(name);
         Object clean = Fixtures.read(opened);

@@ -10,8 +10,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geoshepard.core.BadInputException;
@@ -72,7 +72,9 @@ public final class WholeFile implements AutoCloseable {
         String start =
                 PREFIX + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + "-";
         removeOrphans(file.toAbsolutePath().resolveSibling("."), start);
-        Path draft = file.resolveSibling(start + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".part");
+        // Not a UUID, whose generator takes longer to start than a small file to write.
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path draft = file.resolveSibling(start + ProcessHandle.current().pid() + "-" + unique + ".part");
         UNFINISHED.add(draft);
         drafts.put(file, draft);
         return Files.createFile(draft);

@@ -1,7 +1,9 @@
 package org.geoshepard.app.format.raster;
 
 import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.List;
@@ -96,14 +98,19 @@ public final class Band {
 
     /** Copies part of a row to the start of an array, with {@link Grid#NO_DATA} for a cell without a value. */
     public void read(int row, int left, int count, float[] into) {
-        if (width() == cells.getWidth() && cells.getSampleModel() instanceof BandedSampleModel layout && cells.getDataBuffer() instanceof DataBufferFloat floats) {
-// The layout of every surface that a process makes, in which a row is a stretch of an array.
-int bank = layout.getBankIndices()[index];
-int start = layout.getOffset(columns[left] - cells.getSampleModelTranslateX(), rows[row] - cells.getSampleModelTranslateY(), index);
-System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, into, 0, count);
-return;
-}
-float missing = holdsIntegers() ? (float) IntGrid.NO_DATA : Grid.NO_DATA;
+        if (width() == cells.getWidth()
+                && cells.getSampleModel() instanceof BandedSampleModel layout
+                && cells.getDataBuffer() instanceof DataBufferFloat floats) {
+            // The layout of every surface that a process makes, in which a row is a stretch of an array.
+            int bank = layout.getBankIndices()[index];
+            int start = layout.getOffset(
+                    columns[left] - cells.getSampleModelTranslateX(),
+                    rows[row] - cells.getSampleModelTranslateY(),
+                    index);
+            System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, into, 0, count);
+            return;
+        }
+        float missing = holdsIntegers() ? (float) IntGrid.NO_DATA : Grid.NO_DATA;
         for (int i = 0; i < count; i++) {
             float value = cells.getSampleFloat(columns[left + i], rows[row], index);
             into[i] = value == missing ? Grid.NO_DATA : value;
