@@ -61,6 +61,14 @@ class RasterFilesTest {
     }
 
     @Test
+    void aRasterThatWasReadIsWrittenWithItsEmptyCellsEmpty() throws IOException {
+        ResultFiles.write(read(HEADER + "NODATA_value 5\n1 2 3 nan 5 6"), folder.resolve("dem.tif"), Job.unmonitored());
+
+        assertThat(cellsOf(RasterFiles.read(folder.resolve("dem.tif"))))
+                .containsExactly(1, 2, 3, Grid.NO_DATA, Grid.NO_DATA, 6);
+    }
+
+    @Test
     void aPrjFileGivesTheCrs() throws IOException {
         Files.writeString(
                 folder.resolve("dem.prj"), CrsCodes.decode("test", "EPSG:32611").toWKT());

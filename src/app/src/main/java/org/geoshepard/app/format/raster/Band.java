@@ -11,17 +11,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.grid.IntGrid;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.util.CoverageUtilities;
 
-/** The cells and the placing of a process's raster result, which is north-up and holds a {@link Grid} or an {@link IntGrid}. */
+/** The cells and the placing of a north-up raster: the result of a process, or one that was read from a file. */
 public final class Band {
 
     private final GridCoverage2D coverage;
     private final Raster cells;
     private final int index;
+    private final float missing;
     /** Where each column and row of this band lies in the raster. */
     private final int[] columns;
 
@@ -31,6 +32,9 @@ public final class Band {
         this.coverage = coverage;
         this.cells = cells;
         this.index = index;
+        this.missing = CoverageUtilities.getNoDataProperty(coverage) == null
+                ? Grid.NO_DATA
+                : (float) CoverageUtilities.getBackgroundValues(coverage)[0];
         this.columns = centresOf(cells.getMinX(), cells.getWidth(), reduction);
         this.rows = centresOf(cells.getMinY(), cells.getHeight(), reduction);
     }
@@ -108,12 +112,13 @@ public final class Band {
                     rows[row] - cells.getSampleModelTranslateY(),
                     index);
             System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, into, 0, count);
-            return;
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[i] = cells.getSampleFloat(columns[left + i], rows[row], index);
+            }
         }
-        float missing = holdsIntegers() ? (float) IntGrid.NO_DATA : Grid.NO_DATA;
         for (int i = 0; i < count; i++) {
-            float value = cells.getSampleFloat(columns[left + i], rows[row], index);
-            into[i] = value == missing ? Grid.NO_DATA : value;
+            into[i] = into[i] == missing || !Float.isFinite(into[i]) ? Grid.NO_DATA : into[i];
         }
     }
 
@@ -128,6 +133,13 @@ public final class Band {
     public AffineTransform placing() {
         AffineTransform placing = new AffineTransform(
                 (AffineTransform) coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT));
+        if (placing.getShearX() != 0
+                || placing.getShearY() != 0
+                || placing.getScaleX() < 0
+                || placing.getScaleY() > 0) {
+            throw new BadInputException(
+                    "A raster that is turned or mirrored cannot be written. Resample it with north up.");
+        }
         placing.scale((double) cells.getWidth() / width(), (double) cells.getHeight() / height());
         return placing;
     }
