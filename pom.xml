@@ -130,6 +130,8 @@
           <configuration>
             <!-- GeoTools asserts round trips of projections that servers, which run without assertions, allow. -->
             <enableAssertions>false</enableAssertions>
+            <!-- The heap in which the load test must pass. -->
+            <argLine>-Xmx1g</argLine>
             <systemPropertyVariables>
               <!-- As GeoServer sets it. -->
               <org.geotools.referencing.forceXY>true</org.geotools.referencing.forceXY>

@@ -29,8 +29,14 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/**</include>
+        <include>styles/**</include>
         <include>testdata/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/www</directory>
+      <outputDirectory>www/geoshepard</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,5 +1,6 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.app.Boxes;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,17 +44,13 @@ enum InputKind {
         return kinds.getOrDefault(parameter.getType(), LITERAL);
     }
 
-    Object read(String flag, String text) {
-        return read(flag, text, Monitor.NONE);
-    }
-
-    /** @param monitor is told of what a file leaves out */
+    /** The monitor is told of what a file leaves out. */
     Object read(String flag, String text, Monitor monitor) {
         return switch (this) {
             case FEATURES -> features(text, monitor);
             case RASTER -> RasterFiles.read(Path.of(text));
             case REFERENCE_SYSTEM -> CrsCodes.decode(flag, text);
-            case BOX -> box(flag, text);
+            case BOX -> Boxes.parse(flag, text, CrsCodes::decode);
             case LITERAL -> text;
         };
     }
@@ -66,27 +63,4 @@ enum InputKind {
                 : FeatureFiles.read(Path.of(text), "", monitor);
     }
 
-    private static ReferencedEnvelope box(String flag, String text) {
-        String[] parts = text.split(",", 5);
-        double[] edges;
-        try {
-            edges = Arrays.stream(parts)
-                    .limit(4)
-                    .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
-                    .toArray();
-        } catch (NumberFormatException e) {
-            edges = new double[0];
-        }
-        if (edges.length == 4 && edges[0] <= 180 && edges[2] >= -180 && edges[0] - edges[2] > 180) {
-            // Longitudes across the antimeridian, written as GeoJSON does.
-            edges[2] += 360;
-        }
-        if (edges.length < 4 || edges[0] >= edges[2] || edges[1] >= edges[3]) {
-            throw new BadInputException(
-                    "%s must be west,south,east,north, each pair rising, not \"%s\". Across the antimeridian, go on past 180: 170,-20,190,-10.",
-                    flag, text);
-        }
-        return new ReferencedEnvelope(
-                edges[0], edges[2], edges[1], edges[3], parts.length > 4 ? CrsCodes.decode(flag, parts[4]) : null);
-    }
 }

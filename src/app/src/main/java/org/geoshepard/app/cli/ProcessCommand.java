@@ -98,7 +98,7 @@ final class ProcessCommand implements Runnable {
                 .forEach(parameter -> {
                     String text = spec.findOption(flagOf(parameter)).getValue();
                     if (text != null) {
-                        inputs.put(parameter.getName(), InputKind.of(parameter).read(flagOf(parameter), text));
+                        inputs.put(parameter.getName(), InputKind.of(parameter).read(flagOf(parameter), text, console));
                     }
                 });
         ProcessRun run = new ProcessRun(factory, name, console);

@@ -46,7 +46,7 @@ public final class FeatureFiles {
 
     /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
     public static void readAhead(Path file) {
-        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "")));
+        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "", Monitor.NONE)));
     }
 
     /** Reads the only layer of a file, or the ground points of a point cloud. */
@@ -58,21 +58,21 @@ public final class FeatureFiles {
      * Reads a part of a file.
      *
      * @param part the name of a layer, or the classes of a point cloud as in {@code 2,9} or {@code all}; empty for the default
-     * @param monitor is told of whatever is left out
+     * @param monitor is asked for memory, and told of whatever is left out
      */
     public static SimpleFeatureCollection read(Path file, String part, Monitor monitor) {
         CompletableFuture<Parsed> started = part.isEmpty() ? READ_AHEAD.remove(file) : null;
-        Parsed parsed = started == null ? parse(file, part) : started.join();
+        Parsed parsed = started == null ? parse(file, part, monitor) : started.join();
         Table table = parsed.table.get();
         parsed.source.notes().forEach(monitor::note);
         return table;
     }
 
-    private static Parsed parse(Path file, String part) {
+    private static Parsed parse(Path file, String part, Monitor monitor) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("%s is a folder. %s", file, FORMATS);
         }
-        Source source = new Source(file);
+        Source source = new Source(file, monitor);
         try {
             return new Parsed(
                     source,

@@ -1,5 +1,6 @@
 package org.geoshepard.app.format;
 
+import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,11 +27,14 @@ public final class RasterFiles {
         return FileNames.hasExtension(file, List.of(".tif", ".tiff", ".asc"));
     }
 
-    public static GridCoverage2D read(Path file) {
+    public static GridCoverage2D read(Path file) { return read(file, Monitor.NONE); }
+
+/** The monitor is asked for memory, and can cancel. */
+public static GridCoverage2D read(Path file, Monitor monitor) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("%s is a folder. %s", file, FORMATS);
         }
-        Source source = new Source(file);
+        Source source = new Source(file, monitor);
         try {
             if (Signature.of(file) == Signature.TIFF) {
                 return GeoTiffInput.read(source);

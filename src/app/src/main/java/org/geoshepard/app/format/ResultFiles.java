@@ -42,17 +42,17 @@ public final class ResultFiles {
                     SimpleFeatureCollection.class,
                     List.of(".geojson", ".json"),
                     "GeoJSON",
-                    (layer, file, job) -> WholeFile.write(file, draft -> GeoJsonWriter.write(layer, draft))),
+                    (layer, file, job) -> WholeFile.write(file, draft -> GeoJsonWriter.write(new FollowedLayer(layer, job), draft))),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".gpkg"),
                     "a GeoPackage",
-                    (layer, file, job) -> GeoPackageWriter.write(layer, file)),
+                    (layer, file, job) -> GeoPackageWriter.write(new FollowedLayer(layer, job), file)),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".csv"),
                     "a table",
-                    (layer, file, job) -> WholeFile.write(file, draft -> CsvTable.write(layer, draft))));
+                    (layer, file, job) -> WholeFile.write(file, draft -> CsvTable.write(new FollowedLayer(layer, job), draft))));
 
     private ResultFiles() {}
 

@@ -1,5 +1,6 @@
 package org.geoshepard.app.serve;
 
+import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ final class DataFolder {
         return layers;
     }
 
-    Object read(String name, Class<?> type) {
+    Object read(String name, Class<?> type, Monitor monitor) {
         Map<String, Path> layers = layers(type);
         Path file = layers.getOrDefault(name, layers.get(WORKSPACE.matcher(name).replaceFirst("")));
         if (file == null) {
@@ -66,13 +67,13 @@ final class DataFolder {
                     name,
                     layers.isEmpty() ? "none" : String.join(", ", layers.keySet()));
         }
-        return read(file, type);
+        return read(file, type, monitor);
     }
 
     /** Reads a layer's file. Messages name the file and not its folder. */
-    static Object read(Path file, Class<?> type) {
+    static Object read(Path file, Class<?> type, Monitor monitor) {
         try {
-            return type == GridCoverage2D.class ? RasterFiles.read(file) : FeatureFiles.read(file);
+            return type == GridCoverage2D.class ? RasterFiles.read(file, monitor) : FeatureFiles.read(file, "", monitor);
         } catch (BadInputException e) {
             throw new BadInputException("%s", String.valueOf(e.getMessage()).replace(file.toString(), nameOf(file)));
         }

@@ -1,5 +1,7 @@
 package org.geoshepard.app.serve;
 
+import java.util.Map;
+import org.geoshepard.wps.Plugin;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -20,7 +22,10 @@ public final class Endpoint implements AutoCloseable {
     /** Threads for requests beside those that wait for a job, so that status and Dismiss always get through. */
     private static final int SPARE_THREADS = 32;
 
-    private final TempFolder temp;
+    /** Sets the limits of a server, and stops the shared threads at the end. */
+private final Plugin plugin = new Plugin(Map.of());
+
+private final TempFolder temp;
     private final Tasks tasks;
     private final Server server;
     private final ServerConnector connector;
@@ -73,7 +78,9 @@ public final class Endpoint implements AutoCloseable {
         return URI.create("http://" + HOST + ":" + connector.getLocalPort() + "/geoserver/");
     }
 
-    /** Waits until it has been closed. */
+    Path tempFolder() { return temp.path(); }
+
+/** Waits until it has been closed. */
     public void join() throws InterruptedException {
         server.join();
     }
@@ -86,7 +93,8 @@ public final class Endpoint implements AutoCloseable {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         } finally {
-            temp.close();
+            plugin.close();
+temp.close();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.geoshepard.app.serve;
 
+import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,9 @@ final class LayerService {
     }
 
     Reply get(Kvp query) throws IOException {
+try (FileMemory memory = new FileMemory(Monitor.NONE)) { return get(query, memory); } }
+
+private Reply get(Kvp query, Monitor memory) throws IOException {
         String operation = query.get("service") + " " + query.get("request");
         return switch (operation.toLowerCase(Locale.ROOT)) {
             case "wfs getcapabilities" ->
@@ -31,9 +35,9 @@ final class LayerService {
                         "wfs:Name");
             case "wcs getcapabilities" ->
                 list(GridCoverage2D.class, "wcs:Capabilities", "wcs:Contents", "wcs:CoverageSummary", "wcs:CoverageId");
-            case "wfs getfeature" -> send(features(query), query.find("outputFormat"));
+            case "wfs getfeature" -> send(features(query, memory), query.find("outputFormat"));
             case "wcs getcoverage" ->
-                send(data.read(References.layerOf(query, Set.of()).name(), GridCoverage2D.class), query.find("format"));
+                send(data.read(References.layerOf(query, Set.of()).name(), GridCoverage2D.class, memory), query.find("format"));
             default -> throw Refusal.unsupported(operation + " is not offered here. GeoServer does that.");
         };
     }
@@ -46,14 +50,14 @@ final class LayerService {
         });
     }
 
-    private SimpleFeatureCollection features(Kvp query) {
+    private SimpleFeatureCollection features(Kvp query, Monitor memory) {
         String most = query.find("maxFeatures").orElse("999999999");
         if (!most.matches("\\d{1,9}")) {
             throw Refusal.invalid("maxFeatures must be a whole number, not " + most + ".");
         }
         String name = References.layerOf(query, Set.of("maxFeatures")).name();
         return new MaxSimpleFeatureCollection(
-                (SimpleFeatureCollection) data.read(name, SimpleFeatureCollection.class), Integer.parseInt(most));
+                (SimpleFeatureCollection) data.read(name, SimpleFeatureCollection.class, memory), Integer.parseInt(most));
     }
 
     private Reply send(Object layer, Optional<String> mimeType) throws IOException {

@@ -25,17 +25,19 @@ final class Runner extends NullProgressListener {
     private final Offerings offerings;
     private final DataFolder data;
     private final Task task;
-    private int stepsDone;
+    private final FileMemory memory;
+private int stepsDone;
     private String activity = "";
 
     Runner(Offerings offerings, DataFolder data, Task task) {
         this.offerings = offerings;
         this.data = data;
         this.task = task;
+this.memory = new FileMemory(task);
     }
 
     Result run() throws IOException {
-        try (TempFolder inputs = task.inputFolder()) {
+        try (memory; TempFolder inputs = task.inputFolder()) {
             Object result = resultOf(task.call(), inputs);
             if (result instanceof String text) {
                 return new Result.Literal(text);
@@ -50,9 +52,7 @@ final class Runner extends NullProgressListener {
         Offering offering = offerings.get(call.process());
         Map<String, Object> inputs = new HashMap<>();
         for (Map.Entry<String, Call.Source> input : call.inputs().entrySet()) {
-            if (task.isCancelled()) {
-                throw new CancellationException("The job was cancelled.");
-            }
+            
             inputs.put(input.getKey(), valueOf(offering.input(input.getKey()), input.getValue(), folder));
         }
         Object result = offering.factory()
@@ -68,10 +68,10 @@ final class Runner extends NullProgressListener {
             return resultOf(chain.call(), folder);
         }
         if (source instanceof Call.Layer layer) {
-            return data.read(layer.name(), input.getType());
+            return data.read(layer.name(), input.getType(), memory);
         }
         if (source instanceof Call.Inline inline) {
-            return DataFolder.read(decode(input, inline, folder), input.getType());
+            return DataFolder.read(decode(input, inline, folder), input.getType(), memory);
         }
         return Literals.read(input, ((Call.Text) source).value());
     }

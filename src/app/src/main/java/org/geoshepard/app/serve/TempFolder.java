@@ -20,7 +20,9 @@ final class TempFolder implements AutoCloseable {
         this.path = path;
     }
 
-    synchronized TempFolder newFolder() {
+    Path path() { return path; }
+
+synchronized TempFolder newFolder() {
         return new TempFolder(path.resolve(String.valueOf(files++)));
     }
 

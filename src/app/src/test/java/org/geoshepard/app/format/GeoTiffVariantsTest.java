@@ -81,8 +81,17 @@ class GeoTiffVariantsTest {
         assertThat(cellsOf(saveWith(options))).isEqualTo(clean);
     }
 
-    @Test
-    void jpegIsReadWithinItsLoss() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"COMPRESS=CCITTFAX3", "COMPRESS=CCITTFAX4", "COMPRESS=CCITTFAX4 PHOTOMETRIC=MINISWHITE"})
+void aMaskPackedAsAFaxEqualsThePlainOne(String packing) throws IOException {
+    source(0);
+    String bits = "-ot Byte -a_nodata 9 -scale 0 127 0 1 NBITS=1 ";
+    float[] plain = cellsOf(saveWith(bits.strip()));
+
+    assertThat(cellsOf(saveWith(bits + packing))).contains(0, 1).isEqualTo(plain);
+}
+
+@Test void jpegIsReadWithinItsLoss() throws IOException {
         float[] clean = source(0);
 
         assertThat(cellsOf(saveWith("-ot Byte COMPRESS=JPEG JPEG_QUALITY=100"))[WIDTH * 50])

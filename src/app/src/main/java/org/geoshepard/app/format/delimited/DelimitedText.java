@@ -76,9 +76,8 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
                     .build(this, reader)
                     .forEach(row -> {});
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof BadInputException cause) {
-                throw cause;
-            }
+            source.stopIfCancelled();
+if (e.getCause() instanceof BadInputException cause) { throw cause; }
             throw fault("a quotation mark is not closed, or text follows a closing one. Mend the quotes");
         }
         if (dialect.separator() != ';') {

@@ -1,5 +1,7 @@
 package org.geoshepard.app.format.io;
 
+import java.util.concurrent.CancellationException;
+import org.geoshepard.core.Monitor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,11 +20,14 @@ public final class Source {
     private final Path path;
     private final long limit = ReadLimit.MAX_UNPACKED_MB.get() << 20;
     private final List<String> notes = new ArrayList<>();
-    private long claimed;
+    private final Monitor monitor;
+private final String what;
+private long claimed;
 
-    public Source(Path path) {
-        this.path = path;
-    }
+public Source(Path path) { this(path, Monitor.NONE); }
+
+/** The monitor is asked for the memory too, and can cancel the reading from any of its threads. */
+public Source(Path path, Monitor monitor) { this.path = path; this.monitor = monitor; this.what = "the content of " + path.getFileName(); }
 
     public Path path() {
         return path;
@@ -31,11 +36,16 @@ public final class Source {
     /** Claims memory until the reading ends. */
     public void claim(long bytes) {
         requireRoomFor(bytes);
-        claimed += bytes;
-    }
+        monitor.claim(bytes, what);
+claimed += bytes; }
+
+public void stopIfCancelled() {
+    if (monitor.isCancelled()) { throw new CancellationException("The reading was cancelled."); }
+}
 
     /** Fails unless this much is free for a while, beside what is claimed. */
     public void requireRoomFor(long bytes) {
+stopIfCancelled();
         if (bytes > limit - claimed) {
             throw new BadInputException(
                     "%s unpacks to at least %,.0f MB, and the limit is %,d MB. Split or thin it, or raise %s, which is half of the heap (-Xmx) unless it is set.",

@@ -1,0 +1,35 @@
+package org.geoshepard.app.format.tiff;
+
+import java.util.function.DoubleUnaryOperator;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.awt.image.Raster;
+import org.geoshepard.app.format.io.Source;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+
+/** Reads an image of one bit per cell, such as a mask, that is packed as a fax. The JDK has the decoder. */
+final class FaxImage {
+    private FaxImage() {}
+
+    static boolean isFax(int compression) {
+        return compression >= 2 && compression <= 4;
+    }
+
+    static float[] read(Source source, DoubleUnaryOperator meaning) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
+        try (ImageInputStream in = ImageIO.createImageInputStream(source.path().toFile())) {
+            reader.setInput(in, true, true);
+            Raster bits = reader.read(0).getRaster();
+            float[] cells = bits.getSamples(0, 0, bits.getWidth(), bits.getHeight(), 0, (float[]) null);
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = (float) meaning.applyAsDouble(cells[i]);
+            }
+            return cells;
+        } catch (IOException | RuntimeException e) {
+            throw source.damaged("its fax blocks cannot be unpacked");
+        } finally {
+            reader.dispose();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.geoshepard.app.serve;
+
+import java.util.concurrent.CancellationException;
+import org.geoshepard.wps.HeapClaim;
+import org.geoshepard.core.Monitor;
+/** Charges the layers that a request reads to the heap that all jobs share, until it is closed. */
+final class FileMemory implements Monitor, AutoCloseable {
+    private final Monitor request;
+    private final HeapClaim heap = new HeapClaim(this::stopIfCancelled);
+
+    FileMemory(Monitor request) {
+        this.request = request;
+    }
+
+    @Override
+    public void claim(long bytes, String what) {
+        heap.add(bytes, what);
+    }
+
+    @Override
+    public void note(String message) {
+        request.note(message);
+    }
+
+    @Override
+public boolean isCancelled() { return request.isCancelled(); }
+
+private void stopIfCancelled() {
+        if (request.isCancelled()) {
+            throw new CancellationException("The job was cancelled.");
+        }
+    }
+
+    @Override
+    public void close() {
+        heap.close();
+    }
+}
