@@ -1,15 +1,12 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.app.Boxes;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
+import org.geoshepard.app.Boxes;
 import org.geoshepard.app.format.CrsCodes;
 import org.geoshepard.app.format.FeatureFiles;
 import org.geoshepard.app.format.RasterFiles;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -62,5 +59,4 @@ enum InputKind {
                 ? FeatureFiles.read(Path.of(text.substring(0, mark)), text.substring(mark + 1), monitor)
                 : FeatureFiles.read(Path.of(text), "", monitor);
     }
-
 }

@@ -1,6 +1,5 @@
 package org.geoshepard.app.format;
 
-import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import org.geoshepard.app.format.io.Source;
 import org.geoshepard.app.format.io.TextFile;
 import org.geoshepard.app.format.tiff.GeoTiffInput;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Reads a raster file in whichever format it has. */
@@ -27,10 +27,12 @@ public final class RasterFiles {
         return FileNames.hasExtension(file, List.of(".tif", ".tiff", ".asc"));
     }
 
-    public static GridCoverage2D read(Path file) { return read(file, Monitor.NONE); }
+    public static GridCoverage2D read(Path file) {
+        return read(file, Monitor.NONE);
+    }
 
-/** The monitor is asked for memory, and can cancel. */
-public static GridCoverage2D read(Path file, Monitor monitor) {
+    /** The monitor is asked for memory, and can cancel. */
+    public static GridCoverage2D read(Path file, Monitor monitor) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("%s is a folder. %s", file, FORMATS);
         }

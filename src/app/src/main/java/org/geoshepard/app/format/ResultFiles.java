@@ -42,7 +42,8 @@ public final class ResultFiles {
                     SimpleFeatureCollection.class,
                     List.of(".geojson", ".json"),
                     "GeoJSON",
-                    (layer, file, job) -> WholeFile.write(file, draft -> GeoJsonWriter.write(new FollowedLayer(layer, job), draft))),
+                    (layer, file, job) ->
+                            WholeFile.write(file, draft -> GeoJsonWriter.write(new FollowedLayer(layer, job), draft))),
             new Format<>(
                     SimpleFeatureCollection.class,
                     List.of(".gpkg"),
@@ -52,7 +53,8 @@ public final class ResultFiles {
                     SimpleFeatureCollection.class,
                     List.of(".csv"),
                     "a table",
-                    (layer, file, job) -> WholeFile.write(file, draft -> CsvTable.write(new FollowedLayer(layer, job), draft))));
+                    (layer, file, job) ->
+                            WholeFile.write(file, draft -> CsvTable.write(new FollowedLayer(layer, job), draft))));
 
     private ResultFiles() {}
 

@@ -1,6 +1,5 @@
 package org.geoshepard.app.serve;
 
-import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.app.format.ResultFiles;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
@@ -73,7 +73,9 @@ final class DataFolder {
     /** Reads a layer's file. Messages name the file and not its folder. */
     static Object read(Path file, Class<?> type, Monitor monitor) {
         try {
-            return type == GridCoverage2D.class ? RasterFiles.read(file, monitor) : FeatureFiles.read(file, "", monitor);
+            return type == GridCoverage2D.class
+                    ? RasterFiles.read(file, monitor)
+                    : FeatureFiles.read(file, "", monitor);
         } catch (BadInputException e) {
             throw new BadInputException("%s", String.valueOf(e.getMessage()).replace(file.toString(), nameOf(file)));
         }

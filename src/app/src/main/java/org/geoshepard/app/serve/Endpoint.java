@@ -1,11 +1,10 @@
 package org.geoshepard.app.serve;
 
-import java.util.Map;
-import org.geoshepard.wps.Plugin;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -13,6 +12,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.Plugin;
 import org.geotools.process.ProcessFactory;
 
 /** A running endpoint. Closing it stops its jobs and removes their files. */
@@ -23,9 +23,9 @@ public final class Endpoint implements AutoCloseable {
     private static final int SPARE_THREADS = 32;
 
     /** Sets the limits of a server, and stops the shared threads at the end. */
-private final Plugin plugin = new Plugin(Map.of());
+    private final Plugin plugin = new Plugin(Map.of());
 
-private final TempFolder temp;
+    private final TempFolder temp;
     private final Tasks tasks;
     private final Server server;
     private final ServerConnector connector;
@@ -78,9 +78,11 @@ private final TempFolder temp;
         return URI.create("http://" + HOST + ":" + connector.getLocalPort() + "/geoserver/");
     }
 
-    Path tempFolder() { return temp.path(); }
+    Path tempFolder() {
+        return temp.path();
+    }
 
-/** Waits until it has been closed. */
+    /** Waits until it has been closed. */
     public void join() throws InterruptedException {
         server.join();
     }
@@ -94,7 +96,7 @@ private final TempFolder temp;
             throw new IllegalStateException(e);
         } finally {
             plugin.close();
-temp.close();
+            temp.close();
         }
     }
 }

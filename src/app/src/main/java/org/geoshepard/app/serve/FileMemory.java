@@ -1,8 +1,9 @@
 package org.geoshepard.app.serve;
 
 import java.util.concurrent.CancellationException;
-import org.geoshepard.wps.HeapClaim;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.HeapClaim;
+
 /** Charges the layers that a request reads to the heap that all jobs share, until it is closed. */
 final class FileMemory implements Monitor, AutoCloseable {
     private final Monitor request;
@@ -23,9 +24,11 @@ final class FileMemory implements Monitor, AutoCloseable {
     }
 
     @Override
-public boolean isCancelled() { return request.isCancelled(); }
+    public boolean isCancelled() {
+        return request.isCancelled();
+    }
 
-private void stopIfCancelled() {
+    private void stopIfCancelled() {
         if (request.isCancelled()) {
             throw new CancellationException("The job was cancelled.");
         }

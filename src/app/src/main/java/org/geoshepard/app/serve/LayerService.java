@@ -1,11 +1,11 @@
 package org.geoshepard.app.serve;
 
-import org.geoshepard.core.Monitor;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.collection.MaxSimpleFeatureCollection;
@@ -21,9 +21,12 @@ final class LayerService {
     }
 
     Reply get(Kvp query) throws IOException {
-try (FileMemory memory = new FileMemory(Monitor.NONE)) { return get(query, memory); } }
+        try (FileMemory memory = new FileMemory(Monitor.NONE)) {
+            return get(query, memory);
+        }
+    }
 
-private Reply get(Kvp query, Monitor memory) throws IOException {
+    private Reply get(Kvp query, Monitor memory) throws IOException {
         String operation = query.get("service") + " " + query.get("request");
         return switch (operation.toLowerCase(Locale.ROOT)) {
             case "wfs getcapabilities" ->
@@ -37,7 +40,9 @@ private Reply get(Kvp query, Monitor memory) throws IOException {
                 list(GridCoverage2D.class, "wcs:Capabilities", "wcs:Contents", "wcs:CoverageSummary", "wcs:CoverageId");
             case "wfs getfeature" -> send(features(query, memory), query.find("outputFormat"));
             case "wcs getcoverage" ->
-                send(data.read(References.layerOf(query, Set.of()).name(), GridCoverage2D.class, memory), query.find("format"));
+                send(
+                        data.read(References.layerOf(query, Set.of()).name(), GridCoverage2D.class, memory),
+                        query.find("format"));
             default -> throw Refusal.unsupported(operation + " is not offered here. GeoServer does that.");
         };
     }
@@ -57,7 +62,8 @@ private Reply get(Kvp query, Monitor memory) throws IOException {
         }
         String name = References.layerOf(query, Set.of("maxFeatures")).name();
         return new MaxSimpleFeatureCollection(
-                (SimpleFeatureCollection) data.read(name, SimpleFeatureCollection.class, memory), Integer.parseInt(most));
+                (SimpleFeatureCollection) data.read(name, SimpleFeatureCollection.class, memory),
+                Integer.parseInt(most));
     }
 
     private Reply send(Object layer, Optional<String> mimeType) throws IOException {

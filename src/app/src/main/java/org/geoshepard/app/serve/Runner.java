@@ -9,7 +9,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -26,18 +25,19 @@ final class Runner extends NullProgressListener {
     private final DataFolder data;
     private final Task task;
     private final FileMemory memory;
-private int stepsDone;
+    private int stepsDone;
     private String activity = "";
 
     Runner(Offerings offerings, DataFolder data, Task task) {
         this.offerings = offerings;
         this.data = data;
         this.task = task;
-this.memory = new FileMemory(task);
+        this.memory = new FileMemory(task);
     }
 
     Result run() throws IOException {
-        try (memory; TempFolder inputs = task.inputFolder()) {
+        try (memory;
+                TempFolder inputs = task.inputFolder()) {
             Object result = resultOf(task.call(), inputs);
             if (result instanceof String text) {
                 return new Result.Literal(text);
@@ -52,7 +52,7 @@ this.memory = new FileMemory(task);
         Offering offering = offerings.get(call.process());
         Map<String, Object> inputs = new HashMap<>();
         for (Map.Entry<String, Call.Source> input : call.inputs().entrySet()) {
-            
+
             inputs.put(input.getKey(), valueOf(offering.input(input.getKey()), input.getValue(), folder));
         }
         Object result = offering.factory()

@@ -20,9 +20,11 @@ final class TempFolder implements AutoCloseable {
         this.path = path;
     }
 
-    Path path() { return path; }
+    Path path() {
+        return path;
+    }
 
-synchronized TempFolder newFolder() {
+    synchronized TempFolder newFolder() {
         return new TempFolder(path.resolve(String.valueOf(files++)));
     }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 
 /** GeoTIFFs as GDAL saves them, against the ASCII grid from which it made them. */
@@ -82,16 +83,17 @@ class GeoTiffVariantsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"COMPRESS=CCITTFAX3", "COMPRESS=CCITTFAX4", "COMPRESS=CCITTFAX4 PHOTOMETRIC=MINISWHITE"})
-void aMaskPackedAsAFaxEqualsThePlainOne(String packing) throws IOException {
-    source(0);
-    String bits = "-ot Byte -a_nodata 9 -scale 0 127 0 1 NBITS=1 ";
-    float[] plain = cellsOf(saveWith(bits.strip()));
+    @ValueSource(strings = {"COMPRESS=CCITTFAX3", "COMPRESS=CCITTFAX4", "COMPRESS=CCITTFAX4 PHOTOMETRIC=MINISWHITE"})
+    void aMaskPackedAsAFaxEqualsThePlainOne(String packing) throws IOException {
+        source(0);
+        String bits = "-ot Byte -a_nodata 9 -scale 0 127 0 1 NBITS=1 ";
+        float[] plain = cellsOf(saveWith(bits.strip()));
 
-    assertThat(cellsOf(saveWith(bits + packing))).contains(0, 1).isEqualTo(plain);
-}
+        assertThat(cellsOf(saveWith(bits + packing))).contains(0, 1).isEqualTo(plain);
+    }
 
-@Test void jpegIsReadWithinItsLoss() throws IOException {
+    @Test
+    void jpegIsReadWithinItsLoss() throws IOException {
         float[] clean = source(0);
 
         assertThat(cellsOf(saveWith("-ot Byte COMPRESS=JPEG JPEG_QUALITY=100"))[WIDTH * 50])

@@ -1,31 +1,31 @@
 package org.geoshepard.app.serve;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import org.geoshepard.wps.ShepardProcessFactory;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geoshepard.app.serve.Requests.ASYNCHRONOUS;
 import static org.geoshepard.app.serve.Requests.RAW;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Many clients at once on the embedded endpoint, in the heap of 1 GB that this module's tests are given. */
 class LoadTest {
@@ -41,13 +41,23 @@ class LoadTest {
 
     private static List<UnaryOperator<String>> goodJobs(String inlineSamples) {
         String few = Requests.layer("few");
-        Function<String, String> dem = form -> Requests.execute("shepard:ReconstructDem", form, "data", few, "outputWidth", "120");
+        Function<String, String> dem =
+                form -> Requests.execute("shepard:ReconstructDem", form, "data", few, "outputWidth", "120");
         String chained = Requests.chain(dem.apply(RAW));
         String raster = Requests.reference("http://geoserver/wcs?request=GetCoverage&amp;coverageId=jacksboro-dem");
         return List.of(
                 dem::apply,
-                form -> Requests.execute("shepard:ReconstructDem", form, "data", Requests.inline("text/csv", inlineSamples), "method", "quadratic", "outputWidth", "90"),
-                form -> Requests.execute("shepard:SphericalShepard", form, "data", few, "method", "idw", "cellSize", "5"),
+                form -> Requests.execute(
+                        "shepard:ReconstructDem",
+                        form,
+                        "data",
+                        Requests.inline("text/csv", inlineSamples),
+                        "method",
+                        "quadratic",
+                        "outputWidth",
+                        "90"),
+                form -> Requests.execute(
+                        "shepard:SphericalShepard", form, "data", few, "method", "idw", "cellSize", "5"),
                 form -> Requests.execute("shepard:CrossValidate", form, "data", few, "method", "idw"),
                 form -> Requests.execute("shepard:TerrainDerivative", form, "dem", raster),
                 form -> Requests.execute("shepard:FlowAccumulation", form, "dem", raster),
@@ -56,7 +66,17 @@ class LoadTest {
     }
 
     private static String grid(String form, int side) {
-        return Requests.execute("shepard:ReconstructDem", form, "data", Requests.layer("few"), "method", "idw", "outputWidth", "" + side, "outputHeight", "" + side);
+        return Requests.execute(
+                "shepard:ReconstructDem",
+                form,
+                "data",
+                Requests.layer("few"),
+                "method",
+                "idw",
+                "outputWidth",
+                "" + side,
+                "outputHeight",
+                "" + side);
     }
 
     private static Map<String, String> badJobs() {
@@ -65,15 +85,23 @@ class LoadTest {
                 grid(RAW, 30_000), "GEOSHEPARD_MAX_CELLS",
                 grid(RAW, 10).replace("idw", "kriging"), "Unknown method",
                 grid(RAW, 10).replace("few", "none"), "no vector layer",
-                Requests.execute("shepard:Streams", RAW, "dem", Requests.inline("image/tiff", new byte[] {'I', 'I', 42, 0, 9})), "dem.tif",
-                Requests.execute("shepard:ReconstructDem", RAW, "data", Requests.inline("text/csv", "x,y,z\n1,2,3")).substring(0, 420), "not well-formed");
+                Requests.execute("shepard:Streams", RAW, "dem", Requests.inline("image/tiff", new byte[] {
+                            'I', 'I', 42, 0, 9
+                        })),
+                        "dem.tif",
+                Requests.execute("shepard:ReconstructDem", RAW, "data", Requests.inline("text/csv", "x,y,z\n1,2,3"))
+                                .substring(0, 420),
+                        "not well-formed");
     }
 
     @Test
     void twoHundredMixedJobsGiveTheirOwnResultsAndLeaveNothingBehind(@TempDir Path folder) throws Exception {
         assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1 << 30);
-        List<String> rows = Files.readAllLines(ServerUnderTest.copySampleData(folder).resolve("jacksboro-spot-heights.csv"));
-        String samples = IntStream.iterate(0, row -> row < rows.size(), row -> row + 90).mapToObj(rows::get).collect(Collectors.joining("\n"));
+        List<String> rows =
+                Files.readAllLines(ServerUnderTest.copySampleData(folder).resolve("jacksboro-spot-heights.csv"));
+        String samples = IntStream.iterate(0, row -> row < rows.size(), row -> row + 90)
+                .mapToObj(rows::get)
+                .collect(Collectors.joining("\n"));
         Files.writeString(folder.resolve("few.csv"), samples);
         try (Endpoint endpoint = Endpoint.start(new ShepardProcessFactory(), folder, 0, Limits.DEFAULT)) {
             client = new Client(endpoint.address());
@@ -82,16 +110,21 @@ class LoadTest {
                 Answer alone = client.post(job.apply(RAW));
                 assertThat(alone.type).as(alone::text).doesNotContain("xml");
                 kinds.add(() -> assertThat(client.post(job.apply(RAW)).body).isEqualTo(alone.body));
-                kinds.add(() -> assertThat(fetchAndDismiss(job.apply(ASYNCHRONOUS)).body).isEqualTo(alone.body));
+                kinds.add(() -> assertThat(fetchAndDismiss(job.apply(ASYNCHRONOUS)).body)
+                        .isEqualTo(alone.body));
             }
-            badJobs().forEach((job, reason) -> kinds.add(() -> assertThat(client.post(job).failure()).contains(reason)));
+            badJobs()
+                    .forEach((job, reason) -> kinds.add(
+                            () -> assertThat(client.post(job).failure()).contains(reason)));
             // Two of these do not fit the heap together.
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 8000), "ProcessStarted"));
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 8000), "Filling the grid"));
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 5000), "Process"));
             Usage before = usage(endpoint);
 
-            List<Callable<Object>> jobs = new ArrayList<>(IntStream.range(0, JOBS).mapToObj(i -> kinds.get(i % kinds.size())).toList());
+            List<Callable<Object>> jobs = new ArrayList<>(IntStream.range(0, JOBS)
+                    .mapToObj(i -> kinds.get(i % kinds.size()))
+                    .toList());
             Collections.shuffle(jobs, new Random(1));
             ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
             for (Future<Object> job : clients.invokeAll(jobs)) {
@@ -101,7 +134,9 @@ class LoadTest {
 
             Usage after = usage(endpoint);
             // Idle threads end within seconds.
-            for (int tries = 0; tries < 120 && (after.threads.size() > before.threads.size() || !after.files.isEmpty()); tries++) {
+            for (int tries = 0;
+                    tries < 120 && (after.threads.size() > before.threads.size() || !after.files.isEmpty());
+                    tries++) {
                 LockSupport.parkNanos(500_000_000);
                 after = usage(endpoint);
             }
@@ -120,7 +155,8 @@ class LoadTest {
 
     private Object dismiss(String request, String once) {
         Answer accepted = client.post(request);
-        assertThat(client.poll(accepted, status -> status.text().contains(once)).text()).contains(once);
+        assertThat(client.poll(accepted, status -> status.text().contains(once)).text())
+                .contains(once);
         return assertThat(client.dismiss(accepted).failure()).contains("dismissed");
     }
 
@@ -129,7 +165,10 @@ class LoadTest {
         ManagementFactory.getMemoryMXBean().gc();
         try (Stream<Path> files = Files.list(endpoint.tempFolder())) {
             return new Usage(
-                    Thread.getAllStackTraces().keySet().stream().map(Thread::getName).filter(name -> !name.startsWith("HttpClient")).toList(),
+                    Thread.getAllStackTraces().keySet().stream()
+                            .map(Thread::getName)
+                            .filter(name -> !name.startsWith("HttpClient"))
+                            .toList(),
                     files.toList(),
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }

@@ -140,10 +140,18 @@ class MapsTest {
         "jacksboro-spot-heights, live-slope, -84.45, 36.42, -84.05, 36.76",
         "world-relief, live-global, -30, 10, 80, 70"
     })
-    void bothVersionsOfWmsAgree(String layer, String style, String west, String south, String east, String north) throws IOException {
-        BufferedImage older = map(layer, style, 300, "srs=EPSG:4326&bbox=" + String.join(",", west, south, east, north));
+    void bothVersionsOfWmsAgree(String layer, String style, String west, String south, String east, String north)
+            throws IOException {
+        BufferedImage older =
+                map(layer, style, 300, "srs=EPSG:4326&bbox=" + String.join(",", west, south, east, north));
         assertThat(colours(older)).isGreaterThan(20);
-        assertAlike(map(layer, style, 300, "version=1.3.0&crs=EPSG:4326&bbox=" + String.join(",", south, west, north, east)), older);
+        assertAlike(
+                map(
+                        layer,
+                        style,
+                        300,
+                        "version=1.3.0&crs=EPSG:4326&bbox=" + String.join(",", south, west, north, east)),
+                older);
     }
 
     @Test

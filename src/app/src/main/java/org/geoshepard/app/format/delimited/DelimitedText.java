@@ -77,7 +77,9 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
                     .forEach(row -> {});
         } catch (CsvParseException e) {
             source.stopIfCancelled();
-if (e.getCause() instanceof BadInputException cause) { throw cause; }
+            if (e.getCause() instanceof BadInputException cause) {
+                throw cause;
+            }
             throw fault("a quotation mark is not closed, or text follows a closing one. Mend the quotes");
         }
         if (dialect.separator() != ';') {

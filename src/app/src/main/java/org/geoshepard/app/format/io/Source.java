@@ -1,7 +1,5 @@
 package org.geoshepard.app.format.io;
 
-import java.util.concurrent.CancellationException;
-import org.geoshepard.core.Monitor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 
 /**
  * A file that is being read: the memory that it has claimed, and what the user should be told of it. Readers claim memory
@@ -21,13 +21,19 @@ public final class Source {
     private final long limit = ReadLimit.MAX_UNPACKED_MB.get() << 20;
     private final List<String> notes = new ArrayList<>();
     private final Monitor monitor;
-private final String what;
-private long claimed;
+    private final String what;
+    private long claimed;
 
-public Source(Path path) { this(path, Monitor.NONE); }
+    public Source(Path path) {
+        this(path, Monitor.NONE);
+    }
 
-/** The monitor is asked for the memory too, and can cancel the reading from any of its threads. */
-public Source(Path path, Monitor monitor) { this.path = path; this.monitor = monitor; this.what = "the content of " + path.getFileName(); }
+    /** The monitor is asked for the memory too, and can cancel the reading from any of its threads. */
+    public Source(Path path, Monitor monitor) {
+        this.path = path;
+        this.monitor = monitor;
+        this.what = "the content of " + path.getFileName();
+    }
 
     public Path path() {
         return path;
@@ -37,15 +43,18 @@ public Source(Path path, Monitor monitor) { this.path = path; this.monitor = mon
     public void claim(long bytes) {
         requireRoomFor(bytes);
         monitor.claim(bytes, what);
-claimed += bytes; }
+        claimed += bytes;
+    }
 
-public void stopIfCancelled() {
-    if (monitor.isCancelled()) { throw new CancellationException("The reading was cancelled."); }
-}
+    public void stopIfCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException("The reading was cancelled.");
+        }
+    }
 
     /** Fails unless this much is free for a while, beside what is claimed. */
     public void requireRoomFor(long bytes) {
-stopIfCancelled();
+        stopIfCancelled();
         if (bytes > limit - claimed) {
             throw new BadInputException(
                     "%s unpacks to at least %,.0f MB, and the limit is %,d MB. Split or thin it, or raise %s, which is half of the heap (-Xmx) unless it is set.",

@@ -36,9 +36,12 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
                 throw new BadInputException("%s is not text, nor in another format that can be read.", path);
             }
             InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), file) {
-@Override
-public int read(byte[] buffer, int offset, int length) throws IOException { source.stopIfCancelled(); return super.read(buffer, offset, length); }
-};
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    source.stopIfCancelled();
+                    return super.read(buffer, offset, length);
+                }
+            };
             Reader reader = new InputStreamReader(whole, charset);
             int mark = !head.isEmpty() && head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
             return new TextFile(source, head.substring((int) reader.skip(mark)), reader);

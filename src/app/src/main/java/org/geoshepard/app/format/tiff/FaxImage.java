@@ -1,12 +1,12 @@
 package org.geoshepard.app.format.tiff;
 
-import java.util.function.DoubleUnaryOperator;
-import java.io.IOException;
-import javax.imageio.ImageIO;
 import java.awt.image.Raster;
-import org.geoshepard.app.format.io.Source;
+import java.io.IOException;
+import java.util.function.DoubleUnaryOperator;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.geoshepard.app.format.io.Source;
 
 /** Reads an image of one bit per cell, such as a mask, that is packed as a fax. The JDK has the decoder. */
 final class FaxImage {
@@ -16,14 +16,15 @@ final class FaxImage {
         return compression >= 2 && compression <= 4;
     }
 
-    static float[] read(Source source, DoubleUnaryOperator meaning) {
+    /** The JDK turns the bits over where white is zero, and we want them as they are stored. */
+    static float[] read(Source source, boolean whiteIsZero, DoubleUnaryOperator meaning) {
         ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
         try (ImageInputStream in = ImageIO.createImageInputStream(source.path().toFile())) {
             reader.setInput(in, true, true);
             Raster bits = reader.read(0).getRaster();
             float[] cells = bits.getSamples(0, 0, bits.getWidth(), bits.getHeight(), 0, (float[]) null);
             for (int i = 0; i < cells.length; i++) {
-                cells[i] = (float) meaning.applyAsDouble(cells[i]);
+                cells[i] = (float) meaning.applyAsDouble(whiteIsZero ? 1 - cells[i] : cells[i]);
             }
             return cells;
         } catch (IOException | RuntimeException e) {

@@ -86,8 +86,12 @@ final class TiffCells {
 
         int compression = fields.integer(TiffTag.COMPRESSION, 1);
 
-        if (FaxImage.isFax(compression) && bands == 1 && fields.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) { return new float[][] {FaxImage.read(source, meaning)}; }
-Codec codec = Codec.of(compression)
+        if (FaxImage.isFax(compression) && bands == 1 && fields.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
+            return new float[][] {
+                FaxImage.read(source, fields.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, meaning)
+            };
+        }
+        Codec codec = Codec.of(compression)
                 .orElseThrow(() -> new BadInputException(
                         "%s is compressed with LERC, LZMA, WebP or another unusual method (number %d). Save it with DEFLATE, LZW or ZSTD.",
                         source.path(), compression));
