@@ -23,14 +23,17 @@ public final class Job {
     private final Executor executor;
     private final int threads;
     private final Monitor monitor;
+    private final Backend backend;
     private final String task;
     private final double start;
     private final double span;
 
-    private Job(Executor executor, int threads, Monitor monitor, String task, double start, double span) {
+    private Job(
+            Executor executor, int threads, Monitor monitor, Backend backend, String task, double start, double span) {
         this.executor = executor;
         this.threads = threads;
         this.monitor = monitor;
+        this.backend = backend;
         this.task = task;
         this.start = start;
         this.span = span;
@@ -38,7 +41,7 @@ public final class Job {
 
     /** A job on up to {@code threads} threads: the caller's, and the rest from the executor. */
     public static Job on(Executor executor, int threads, Monitor monitor) {
-        return new Job(executor, threads, monitor, "Working", 0, 1);
+        return new Job(executor, threads, monitor, Backend.JVM, "Working", 0, 1);
     }
 
     /** A job on all processors that nobody watches. */
@@ -46,9 +49,18 @@ public final class Job {
         return on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Monitor.NONE);
     }
 
+    /** This job with its arithmetic on another backend than {@link Backend#JVM}. */
+    public Job using(Backend other) {
+        return new Job(executor, threads, monitor, other, task, start, span);
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
     /** The part of this job between two fractions of it. */
     public Job part(String name, double from, double to) {
-        return new Job(executor, threads, monitor, name, start + from * span, (to - from) * span);
+        return new Job(executor, threads, monitor, backend, name, start + from * span, (to - from) * span);
     }
 
     /** The part of this job between two fractions of it, under the same name. */

@@ -24,6 +24,12 @@ public final class PatchBlend implements Field {
 
     private record Pair(Bounds support, Node first, Node second) implements Node {}
 
+    /** Is shown each patch that some of a batch of positions lie in. */
+    public interface Visitor {
+        /** The patch's own positions, and their places in the batch, are lent for the length of the call. */
+        void visit(Weight weight, Field fit, Points own, int[] members);
+    }
+
     private final Node root;
 
     private PatchBlend(Node root) {
@@ -68,7 +74,29 @@ public final class PatchBlend implements Field {
 
     /** Writes the weighted sum of the fits at each position, and returns the total weights. */
     double[] sum(Points positions, double[] sums, Scratch scratch) {
-        return positions.size == 0 ? new double[0] : new Pass(positions, sums, scratch).run(root);
+        double[] totals = new double[positions.size];
+        Arrays.fill(sums, 0, positions.size, 0);
+        Visitor adder = (weight, fit, own, members) -> {
+            double[] weights = scratch.borrowRow(own.size);
+            double[] fitted = scratch.borrowRow(own.size);
+            weight.evaluate(own, weights, scratch);
+            fit.evaluate(own, fitted, scratch);
+            for (int k = 0; k < own.size; k++) {
+                sums[members[k]] += weights[k] * fitted[k];
+                totals[members[k]] += weights[k];
+            }
+            scratch.giveBack(fitted);
+            scratch.giveBack(weights);
+        };
+        deal(positions, adder, scratch);
+        return totals;
+    }
+
+    /** Deals positions out to the patches, which are visited in the order of the cover. */
+    public void deal(Points positions, Visitor visitor, Scratch scratch) {
+        if (positions.size > 0) {
+            new Pass(positions, visitor, scratch).run(root);
+        }
     }
 
     @Override
@@ -109,20 +137,18 @@ public final class PatchBlend implements Field {
         private final Bounds extent;
         private final Bounds[] runs;
         private final Scratch scratch;
-        private final double[] sums;
-        private final double[] totals;
+        private final Visitor visitor;
         private final int[] members;
         /** A stack of lists of runs, one for each node on the way down. */
         private int[] selected;
 
-        Pass(Points positions, double[] values, Scratch scratch) {
+        Pass(Points positions, Visitor visitor, Scratch scratch) {
             this.positions = positions;
             this.runs = new Bounds[(positions.size + RUN - 1) / RUN];
             Arrays.setAll(runs, run -> positions.bounds(run * RUN, endOf(run)));
             this.extent = Arrays.stream(runs).reduce(Bounds::union).orElseThrow();
             this.scratch = scratch;
-            this.sums = values;
-            this.totals = new double[positions.size];
+            this.visitor = visitor;
             this.members = new int[positions.size];
             this.selected = IntStream.range(0, runs.length).toArray();
         }
@@ -131,10 +157,8 @@ public final class PatchBlend implements Field {
             return Math.min(positions.size, (run + 1) * RUN);
         }
 
-        double[] run(Node root) {
-            Arrays.fill(sums, 0, positions.size, 0);
+        void run(Node root) {
             visit(root, 0, runs.length);
-            return totals;
         }
 
         private void visit(Node node, int parentFrom, int parentTo) {
@@ -152,7 +176,7 @@ public final class PatchBlend implements Field {
                 visit(pair.first, from, to);
                 visit(pair.second, from, to);
             } else if (node instanceof Leaf patch) {
-                add(patch, from, to);
+                show(patch, from, to);
             }
         }
 
@@ -170,19 +194,12 @@ public final class PatchBlend implements Field {
             return top;
         }
 
-        private void add(Leaf patch, int from, int to) {
+        private void show(Leaf patch, int from, int to) {
             Points own = scratch.borrowPoints((to - from) * RUN);
             gather(patch.support, from, to, own);
-            double[] weights = scratch.borrowRow(own.size);
-            double[] fitted = scratch.borrowRow(own.size);
-            patch.weight.evaluate(own, weights, scratch);
-            patch.fit.evaluate(own, fitted, scratch);
-            for (int k = 0; k < own.size; k++) {
-                sums[members[k]] += weights[k] * fitted[k];
-                totals[members[k]] += weights[k];
+            if (own.size > 0) {
+                visitor.visit(patch.weight, patch.fit, own, members);
             }
-            scratch.giveBack(fitted);
-            scratch.giveBack(weights);
             scratch.giveBack(own);
         }
 

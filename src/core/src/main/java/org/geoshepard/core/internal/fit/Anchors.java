@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
@@ -9,7 +10,7 @@ import org.geoshepard.core.internal.space.Vector;
  * The few samples of a set that span it, with the linear functions that are 1 at one of them and 0 at the others.
  * There are fewer anchors when the samples are collinear or coplanar, so no set is singular. One per thread.
  */
-final class Anchors {
+public final class Anchors {
 
     static final int MOST = 4;
 
@@ -34,7 +35,7 @@ final class Anchors {
     final Vector[] gradients = new Vector[MOST];
 
     /** There are no anchors without a trend. */
-    Anchors(Cloud cloud, Trend trend) {
+    public Anchors(Cloud cloud, Trend trend) {
         this.trend = trend;
         this.cloud = cloud;
     }
@@ -43,13 +44,18 @@ final class Anchors {
         return count;
     }
 
+    /** The gradient of each anchor's function. */
+    public List<Vector> gradients() {
+        return List.of(Arrays.copyOf(gradients, count));
+    }
+
     /** The place of an anchor in {@link #samples}. */
     int place(int anchor) {
         return samples.length - 1 - anchor;
     }
 
     /** Takes over the array. Anchors are found greedily: each is the sample farthest from the span of those before. */
-    void choose(int[] chosen) {
+    public void choose(int[] chosen) {
         samples = chosen;
         int n = samples.length;
         if (residuals.x.length < n) {

@@ -7,7 +7,7 @@ import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /** A plane plus a weighted kernel at each of some samples. It works in offsets from the last of them, to keep digits. */
-final class RadialFit implements Nodal {
+public final class RadialFit implements Nodal {
 
     /** Fewer positions than this do not fill a vector, and would teach the JIT that the loops over them are short. */
     private static final int FEW = 8;
@@ -20,7 +20,7 @@ final class RadialFit implements Nodal {
     private final double level;
     private final Vector slope;
 
-    RadialFit(
+    public RadialFit(
             Points points,
             int[] centres,
             double[] coefficients,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.geoshepard.core.internal.engine.Field;
 import org.geoshepard.core.internal.engine.Mixture;
 import org.geoshepard.core.internal.engine.Nodal;
@@ -53,13 +54,18 @@ public final class RadialFitter {
     public void load(int[] samples) {
         system.load(samples.clone());
         frame = cloud.metric().frameAt(cloud.points().get(samples[0]));
+        tolerance = toleranceFor(cloud, samples);
+    }
+
+    /** By how much a fit without smoothing may miss one of these samples. */
+    public static double toleranceFor(Cloud cloud, int[] samples) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int sample : samples) {
             low = Math.min(low, cloud.value(sample));
             high = Math.max(high, cloud.value(sample));
         }
-        tolerance = TOLERANCE * (high - low) + 64 * Math.ulp(Math.max(high, -low));
+        return TOLERANCE * (high - low) + 64 * Math.ulp(Math.max(high, -low));
     }
 
     /** How far rounding has moved the last fit, in the unit of the values. */
@@ -95,18 +101,30 @@ public final class RadialFitter {
 
     private Field withElongated(Field round, RadialModel model) {
         List<Field> fits = new ArrayList<>(List.of(round));
-        double[] shares = new double[HEADINGS + 1];
-        shares[0] = system.logLikelihood();
-        for (int k = 1; k <= HEADINGS; k++) {
-            Scaling scaling = Scaling.elongated(shape, frame, Math.PI * k / HEADINGS, model.anisotropy());
+        double[] logLikelihoods = new double[HEADINGS + 1];
+        logLikelihoods[0] = system.logLikelihood();
+        for (Scaling scaling : elongations(model.withShape(shape), frame)) {
             fits.add(system.solve(model.kernel(), scaling, model.smoothing()));
             boolean missesSamples = model.smoothing() == 0 && system.defect() > tolerance;
-            shares[k] = missesSamples ? Double.NEGATIVE_INFINITY : system.logLikelihood();
+            logLikelihoods[fits.size() - 1] = missesSamples ? Double.NEGATIVE_INFINITY : system.logLikelihood();
         }
-        double best = Arrays.stream(shares).max().orElseThrow();
-        Arrays.setAll(shares, k -> Math.exp((shares[k] - best) / TEMPERATURE));
-        double total = Arrays.stream(shares).sum();
-        Arrays.setAll(shares, k -> shares[k] / total);
-        return new Mixture(fits, shares);
+        return new Mixture(fits, sharesBy(logLikelihoods));
+    }
+
+    /** The kernels that are fitted besides the round one. */
+    public static List<Scaling> elongations(RadialModel model, Frame frame) {
+        return IntStream.rangeClosed(1, model.anisotropy() == 1 ? 0 : HEADINGS)
+                .mapToObj(k -> Scaling.elongated(model.shape(), frame, Math.PI * k / HEADINGS, model.anisotropy()))
+                .toList();
+    }
+
+    /** The say of each fit in the average. */
+    public static double[] sharesBy(double[] logLikelihoods) {
+        double best = Arrays.stream(logLikelihoods).max().orElseThrow();
+        double[] odds = Arrays.stream(logLikelihoods)
+                .map(each -> Math.exp((each - best) / TEMPERATURE))
+                .toArray();
+        double total = Arrays.stream(odds).sum();
+        return Arrays.stream(odds).map(each -> each / total).toArray();
     }
 }

@@ -59,7 +59,12 @@ public record Restrained(Field fit, double low, double high, double slack) imple
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         fit.evaluate(positions, values, scratch);
-        for (int i = 0; i < positions.size; i++) {
+        hold(values, positions.size);
+    }
+
+    /** Restrains the first {@code count} of some values of the free fit. */
+    public void hold(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
             double edge = edgeNear(values[i]);
             if (edge != values[i]) {
                 values[i] = edge + slack * Math.tanh((values[i] - edge) / slack);

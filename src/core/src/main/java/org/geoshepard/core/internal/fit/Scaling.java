@@ -6,9 +6,9 @@ import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /** The linear map, given by its rows, that takes offsets on the ground to the offsets that a kernel sees. */
-record Scaling(Vector rowX, Vector rowY, Vector rowZ) {
+public record Scaling(Vector rowX, Vector rowY, Vector rowZ) {
 
-    static Scaling uniform(double shape) {
+    public static Scaling uniform(double shape) {
         return new Scaling(Vector.X.times(shape), Vector.Y.times(shape), Vector.Z.times(shape));
     }
 

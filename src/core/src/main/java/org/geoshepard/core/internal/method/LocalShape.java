@@ -4,44 +4,82 @@ import java.util.function.IntPredicate;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 
-/** Chooses the shape for one patch by leave-one-out, walking a ladder of doublings downhill. */
+/**
+ * Chooses the shape for one patch by leave-one-out, walking a ladder of doublings downhill. The walk only names shapes and
+ * hears their errors, so a device can take a step for many patches at once.
+ */
 final class LocalShape {
     private static final int MOST_STEPS = 12;
 
-    /** A step must bring the error down to this share, so that rounding never decides it. */
+    /** A step must bring the error down to this share, so that rounding seldom decides it. */
     private static final double GAIN = 0.99;
 
-    private LocalShape() {}
+    private RadialModel best;
+    private double leastError;
+    private double leastPenalty;
 
-    /**
-     * The model with the best shape for the samples in the fitter.
-     *
-     * @param radius that of the patch, which is where the walk starts
-     * @param judged the samples whose errors count
-     */
-    static RadialModel of(RadialModel model, RadialFitter fitter, double radius, IntPredicate judged) {
-        RadialModel start = model.withShape(2 / radius);
-        RadialModel best = start;
-        double least = cost(best, fitter, judged);
-        for (double factor : new double[] {2, 0.5}) {
-            for (int step = 0; step < MOST_STEPS; step++) {
-                RadialModel next = best.withShape(factor * best.shape());
-                double cost = cost(next, fitter, judged);
-                // A kernel that is too flat to solve for has an infinite cost, and the way out is up.
-                if (!(cost < GAIN * least || (factor > 1 && Double.isInfinite(least)))) {
-                    break;
-                }
-                best = next;
-                least = cost;
-            }
-            if (!best.equals(start)) {
-                break;
-            }
+    /** From the best shape to the next: 1 at the start, then 2, then a half if that did not help, and 0 at the end. */
+    private double factor = 1;
+
+    private int steps;
+    private boolean wasClose;
+
+    LocalShape(RadialModel start) {
+        this.best = start;
+    }
+
+    /** The model with the shape from which the walk starts on a patch of this radius. */
+    static RadialModel start(RadialModel model, double radius) {
+        return model.withShape(2 / radius);
+    }
+
+    /** The model with the best shape for the samples in the fitter, by the errors at the judged ones. */
+    static RadialModel of(RadialModel start, RadialFitter fitter, IntPredicate judged) {
+        LocalShape walk = new LocalShape(start);
+        while (!walk.isOver()) {
+            double error = fitter.leaveOneOut(walk.next(), judged);
+            walk.hear(error, fitter.roundingError());
         }
+        return walk.best();
+    }
+
+    boolean isOver() {
+        return factor == 0;
+    }
+
+    RadialModel next() {
+        return best.withShape(factor * best.shape());
+    }
+
+    RadialModel best() {
         return best;
     }
 
-    private static double cost(RadialModel model, RadialFitter fitter, IntPredicate judged) {
-        return fitter.leaveOneOut(model, judged) + Trials.INSTABILITY * fitter.roundingError();
+    /** Whether a solver that rounds differently might have taken another way. */
+    boolean wasClose() {
+        return wasClose;
+    }
+
+    /** Takes the leave-one-out error and the rounding error of the {@link #next} model. */
+    void hear(double error, double rounding) {
+        double penalty = Trials.INSTABILITY * rounding;
+        boolean isFirst = factor == 1;
+        wasClose |= Double.isInfinite(error) || !(isFirst || isClear(error, penalty));
+        // A kernel that is too flat to solve for has an infinite error, and the way out is up.
+        if (isFirst
+                || error + penalty < GAIN * (leastError + leastPenalty)
+                || (factor > 1 && Double.isInfinite(leastError))) {
+            best = next();
+            leastError = error;
+            leastPenalty = penalty;
+            factor = isFirst ? 2 : ++steps < MOST_STEPS ? factor : 0;
+        } else {
+            factor = factor > 1 && steps == 0 ? 0.5 : 0;
+        }
+    }
+
+    private boolean isClear(double error, double penalty) {
+        return error + Offloader.ROUNDING_SPREAD * penalty < GAIN * leastError
+                || error >= GAIN * (leastError + Offloader.ROUNDING_SPREAD * leastPenalty);
     }
 }

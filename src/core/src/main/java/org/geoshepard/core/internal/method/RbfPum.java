@@ -5,17 +5,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.ball.GridCover;
 import org.geoshepard.core.internal.engine.AdaptiveCover;
 import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.PatchBlend;
 import org.geoshepard.core.internal.fit.ClassicKernel;
 import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.fit.Trend;
@@ -130,15 +128,14 @@ record RbfPum(
     }
 
     private Fitted overBalls(Cloud cloud, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
-        Supplier<Function<GridCover.BallPatch, Field>> fitters = () -> {
-            RadialFitter fitter = new RadialFitter(cloud, trend);
-            return ball -> {
-                fitter.load(ball.samples());
-                return fitter.fit(isLocal ? LocalShape.of(chosen, fitter, grid.radius(), sample -> true) : chosen);
-            };
-        };
+        Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
+                ball.weight(),
+                ball.samples(),
+                isLocal ? LocalShape.start(chosen, grid.radius()) : chosen,
+                isLocal ? Optional.of(sample -> true) : Optional.empty(),
+                UnaryOperator.identity());
         return new Fitted(
-                PatchBlend.fit(grid.patches(), fitters, job),
+                PatchPlan.blend(cloud, trend, grid.patches(), () -> planner, job),
                 describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
                         + Options.format(trend));
     }
@@ -148,8 +145,12 @@ record RbfPum(
         Effort effort = Effort.on(cloud);
         List<AdaptiveCover.BoxPatch> boxes =
                 AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), job.part(0, 0.1));
-        Field blend = PatchBlend.fit(
-                boxes, () -> new PatchFitter(cloud, spacing, model, isLocal, contours)::fit, job.part(0.1, 1));
+        Field blend = PatchPlan.blend(
+                cloud,
+                Trend.PLANE,
+                boxes,
+                () -> new PatchPlanner(cloud, spacing, model, isLocal, contours)::plan,
+                job.part(0.1, 1));
         // A slope can go on for ever in the plane, but carried round a sphere it gives absurd values.
         return new Fitted(
                 cloud.metric().curvature() == 0 ? blend : Restrained.nearRangeOf(blend, cloud),

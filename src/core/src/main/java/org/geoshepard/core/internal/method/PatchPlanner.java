@@ -1,9 +1,11 @@
 package org.geoshepard.core.internal.method;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.geoshepard.core.internal.engine.AdaptiveCover;
 import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.index.Cloud;
@@ -12,8 +14,8 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.index.Surroundings;
 import org.geoshepard.core.internal.space.Box;
 
-/** Picks the samples for each patch of {@link RbfPum}, and fits its model to them. One per thread. */
-final class PatchFitter {
+/** Picks the samples for each patch of {@link RbfPum}, and says how they are to be fitted. One per thread. */
+final class PatchPlanner {
 
     private static final int PER_SECTOR = 2;
 
@@ -30,9 +32,8 @@ final class PatchFitter {
     private final Nearest nearest;
     private final Surroundings close;
     private final Surroundings wide;
-    private final RadialFitter fitter;
 
-    PatchFitter(Cloud cloud, Spacing spacing, RadialModel model, boolean choosesShape, boolean contours) {
+    PatchPlanner(Cloud cloud, Spacing spacing, RadialModel model, boolean choosesShape, boolean contours) {
         int count = Effort.on(cloud).nearest();
         this.cloud = cloud;
         this.gap = spacing.typicalGap();
@@ -42,27 +43,33 @@ final class PatchFitter {
         this.nearest = new Nearest(cloud, 1);
         this.close = new Surroundings(cloud, count, PER_SECTOR);
         this.wide = new Surroundings(cloud, 2 * count, 2 * PER_SECTOR);
-        this.fitter = new RadialFitter(cloud);
     }
 
     /**
      * Twice the samples go into a fit on contours, where those along a line repeat one another, and over a void, where
      * neighbouring fits would otherwise disagree. Nothing in a void tells a heading, so the kernel there is round.
      */
-    Field fit(AdaptiveCover.BoxPatch patch) {
+    PatchPlan plan(AdaptiveCover.BoxPatch patch) {
         boolean isOverVoid = isOverVoid(patch.box());
         Surroundings surroundings = contours || isOverVoid ? wide : close;
         int[] samples = surroundings.of(patch.box());
-        fitter.load(samples);
-        RadialModel own = choosesShape ? withBestShape(patch.box(), surroundings.enclosing()) : model;
-        Field fit = fitter.fit(isOverVoid ? own.withAnisotropy(1) : own);
-        return contours ? Restrained.betweenContours(fit, cloud, samples, surroundings.enclosing()) : fit;
+        RadialModel own = isOverVoid ? model.withAnisotropy(1) : model;
+        return new PatchPlan(
+                patch.weight(),
+                samples,
+                choosesShape ? LocalShape.start(own, patch.box().radius()) : own,
+                choosesShape ? Optional.of(judging(surroundings.enclosing())) : Optional.empty(),
+                contours ? betweenContours(samples, surroundings.enclosing()) : UnaryOperator.identity());
     }
 
     /** The far samples are not judged: they are there to steady the fit, and no shape would predict them. */
-    private RadialModel withBestShape(Box box, int[] enclosing) {
+    private static IntPredicate judging(int[] enclosing) {
         Arrays.sort(enclosing);
-        return LocalShape.of(model, fitter, box.radius(), sample -> Arrays.binarySearch(enclosing, sample) >= 0);
+        return sample -> Arrays.binarySearch(enclosing, sample) >= 0;
+    }
+
+    private UnaryOperator<Field> betweenContours(int[] samples, int[] enclosing) {
+        return fit -> Restrained.betweenContours(fit, cloud, samples, enclosing);
     }
 
     private boolean isOverVoid(Box box) {
