@@ -29,6 +29,8 @@
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_THREADS')}"/>
         <entry key="GEOSHEPARD_CACHE_MB"
                value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_CACHE_MB')}"/>
+        <entry key="GEOSHEPARD_BACKEND"
+               value="#{T(org.geoserver.platform.GeoServerExtensions).getProperty('GEOSHEPARD_BACKEND')}"/>
       </map>
     </constructor-arg>
   </bean>

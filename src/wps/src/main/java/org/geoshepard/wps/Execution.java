@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.geoshepard.core.Backend;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
@@ -45,7 +46,9 @@ final class Execution implements Monitor, AutoCloseable {
         // Nobody listens to the tiles of a map, whose notes would fill the log.
         try (Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO)) {
             int threads = Setting.THREADS.get();
-            T result = process.apply(Job.on(workers(threads), threads, execution));
+            Job job = Job.on(workers(threads), threads, execution).using(Backend.named(Setting.backend()));
+            T result = process.apply(job);
+            job.backend().report(job);
             listener.progress(100);
             listener.complete();
             return result;

@@ -15,6 +15,9 @@ enum Setting {
     CACHE_MB(() -> heapMegabytes() / 10),
     THREADS(() -> Runtime.getRuntime().availableProcessors());
 
+    /** The one setting that is a word. */
+    static final String BACKEND = "GEOSHEPARD_BACKEND";
+
     /** The share of a server's heap that jobs may take. The rest is for the cache and for the server itself. */
     private static final double SHARE_IN_A_SERVER = 0.6;
 
@@ -49,9 +52,17 @@ enum Setting {
     }
 
     int get() {
-        String text = overrides
-                .map(settings -> settings.get(key()))
-                .orElseGet(() -> System.getProperty(key(), System.getenv(key())));
-        return Numbers.count(key(), text).orElseGet(fallback);
+        return Numbers.count(key(), textOf(key())).orElseGet(fallback);
+    }
+
+    static String backend() {
+        String name = textOf(BACKEND);
+        return name == null || name.isBlank() ? "jvm" : name;
+    }
+
+    private static @Nullable String textOf(String key) {
+        return overrides
+                .map(settings -> settings.get(key))
+                .orElseGet(() -> System.getProperty(key, System.getenv(key)));
     }
 }

@@ -58,7 +58,7 @@ public final class Shepard {
                 line.usage(console.err());
                 return WRONG_CALL;
             }
-            ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+            BackendFlag.run(parsed.subcommand());
             return 0;
         } catch (ParameterException e) {
             console.fail(e.getMessage());
@@ -88,6 +88,7 @@ public final class Shepard {
         }
         root.addSubcommand("demo", new Demo(factory, console).spec().version(root.version()));
         root.addSubcommand("serve", new ServeCommand(factory, console).spec().version(root.version()));
+        root.subcommands().values().forEach(command -> BackendFlag.addTo(command.getCommandSpec()));
         return new CommandLine(root)
                 .setOut(console.out())
                 .setErr(console.err())

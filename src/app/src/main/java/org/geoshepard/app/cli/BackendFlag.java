@@ -1,0 +1,39 @@
+package org.geoshepard.app.cli;
+
+import org.geoshepard.core.Backend;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code --backend}, which every command takes, and which stands in for the setting that the processes read. */
+final class BackendFlag {
+    private static final String FLAG = "--backend";
+    private static final String SETTING = "GEOSHEPARD_BACKEND";
+
+    private BackendFlag() {}
+
+    static void addTo(CommandSpec command) {
+        command.addOption(OptionSpec.builder(FLAG)
+                .paramLabel("NAME")
+                .type(String.class)
+                .description("Where the methods auto and rbf-pum run: jvm, the default, or opencl.")
+                .build());
+    }
+
+    /** Runs a command on the backend that it asks for. One that is missing fails before any work is done. */
+    static void run(ParseResult call) {
+        Runnable command = (Runnable) call.commandSpec().userObject();
+        if (!call.hasMatchedOption(FLAG)) {
+            command.run();
+            return;
+        }
+        String name = call.matchedOption(FLAG).getValue();
+        Backend.named(name);
+        String before = System.setProperty(SETTING, name);
+        try {
+            command.run();
+        } finally {
+            System.getProperties().compute(SETTING, (key, value) -> before);
+        }
+    }
+}

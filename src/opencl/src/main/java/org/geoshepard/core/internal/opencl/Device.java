@@ -1,0 +1,104 @@
+package org.geoshepard.core.internal.opencl;
+
+import static org.jocl.CL.CL_PROGRAM_BUILD_LOG;
+import static org.jocl.CL.CL_SUCCESS;
+import static org.jocl.CL.clBuildProgram;
+import static org.jocl.CL.clCreateContext;
+import static org.jocl.CL.clCreateProgramWithSource;
+import static org.jocl.CL.clGetProgramBuildInfo;
+import static org.jocl.CL.clReleaseContext;
+import static org.jocl.CL.clReleaseProgram;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.geoshepard.core.BadInputException;
+import org.jocl.cl_context;
+import org.jocl.cl_device_id;
+import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen OpenCL device, with the kernels compiled for it. Threads may share it. */
+final class Device {
+
+    /** The numbers that the kernels work on at a time. */
+    static final int LANES = 8;
+
+    private static final List<String> SOURCES = List.of("radial.cl", "solve.cl", "evaluate.cl");
+
+    private static @Nullable Device shared;
+
+    private final Hardware hardware;
+    private final cl_context context;
+    private final cl_program program;
+
+    private Device(Hardware hardware) {
+        this.hardware = hardware;
+        this.context = Status.of(
+                "create a context",
+                status -> clCreateContext(null, 1, new cl_device_id[] {hardware.id()}, null, null, status));
+        try {
+            this.program = compile();
+        } catch (RuntimeException e) {
+            clReleaseContext(context);
+            throw e;
+        }
+    }
+
+    /** A failure is not remembered, so the next job tries again. */
+    static synchronized Device shared() {
+        if (shared == null) {
+            shared = new Device(Hardware.best(Hardware.installed()));
+        }
+        return shared;
+    }
+
+    private cl_program compile() {
+        String[] sources = SOURCES.stream().map(Device::read).toArray(String[]::new);
+        cl_program built = Status.of(
+                "load the kernels",
+                status -> clCreateProgramWithSource(context, sources.length, sources, null, status));
+        if (clBuildProgram(built, 0, null, Family.definitions(), null, null) != CL_SUCCESS) {
+            try {
+                throw new BadInputException(
+                        "The OpenCL driver of %s cannot compile the kernels. Use the backend jvm. Its log: %s",
+                        name(),
+                        Hardware.text((size, into, needed) ->
+                                clGetProgramBuildInfo(built, hardware.id(), CL_PROGRAM_BUILD_LOG, size, into, needed)));
+            } finally {
+                clReleaseProgram(built);
+            }
+        }
+        return built;
+    }
+
+    private static String read(String source) {
+        try (InputStream in = Objects.requireNonNull(Device.class.getResourceAsStream(source), source)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The least number of whole vectors that hold so many numbers. */
+    static int vectorsFor(int count) {
+        return (count + LANES - 1) / LANES;
+    }
+
+    String name() {
+        return hardware.name();
+    }
+
+    /** How many long-running work items keep the device busy. */
+    int width() {
+        return hardware.computeUnits() * (hardware.isProcessor() ? 4 : 64);
+    }
+
+    /** Starts a call of a kernel, which the caller must close. */
+    Launch launch(String kernel) {
+        return new Launch(hardware, context, program, kernel);
+    }
+}

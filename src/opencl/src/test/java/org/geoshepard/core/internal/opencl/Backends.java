@@ -1,0 +1,25 @@
+package org.geoshepard.core.internal.opencl;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import org.geoshepard.core.Backend;
+
+/** Opens backends for tests. Those that need a device are skipped without one, unless CI says that they must run. */
+final class Backends {
+    private Backends() {}
+
+    static Backend open(String name) {
+        if (name.equals("opencl") && !Boolean.getBoolean("geoshepard.requirePrograms") && !hasDevice()) {
+            abort("No OpenCL device with double precision is installed.");
+        }
+        return Backend.named(name);
+    }
+
+    private static boolean hasDevice() {
+        try {
+            return Hardware.installed().stream().anyMatch(Hardware::hasDoubles);
+        } catch (LinkageError e) {
+            return false;
+        }
+    }
+}
