@@ -20,7 +20,9 @@
   <modules>
     <module>src/core</module>
     <module>src/wps</module>
+    <module>src/opencl</module>
     <module>src/app</module>
+    <module>src/bench</module>
   </modules>
 
   <properties>
@@ -153,6 +155,10 @@
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.9.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

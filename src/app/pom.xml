@@ -125,7 +125,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.9.0</version>
         <executions>
           <execution>
             <id>libraries-of-the-map-page</id>
@@ -163,6 +162,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The class path in the manifest depends on the profile opencl, a change that the plugin would not see. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.geoshepard.app.cli.Shepard</mainClass>
@@ -197,6 +198,23 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds with -Dquick, and adds -Popencl when the backend is asked for. -->
+    <profile>
+      <id>opencl</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.geoshepard</groupId>
+          <artifactId>geoshepard-opencl</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>zip</id>
       <activation>

@@ -1,0 +1,141 @@
+package org.geoshepard.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.geoshepard.app.format.RasterFiles;
+import org.geoshepard.bench.data.Site;
+import org.geoshepard.bench.data.Spread;
+import org.geoshepard.core.BadInputException;
+
+/** Runs workloads as whole processes. A contender that is missing or fails is named, and the others go on. */
+final class Races {
+    private static final String RESULT = "result.tif";
+    private static final int GROWTH = 10;
+
+    /** Medians, and the score of the last run. NaN where the contender did not finish. */
+    record Outcome(double seconds, double megabytes, double score) {
+        static final Outcome NONE = new Outcome(Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    private final Path folder;
+    private final int repeats;
+    private final Report report;
+    private final List<String> remarks = new ArrayList<>();
+    private boolean hadFailure;
+
+    Races(Path folder, int repeats, Report report) {
+        this.folder = folder;
+        this.repeats = repeats;
+        this.report = report;
+    }
+
+    boolean hadFailure() {
+        return hadFailure;
+    }
+
+    /** The three workloads, each beside some peers. */
+    void beside(Function<Workload, List<Contender>> peers, double size) throws IOException, InterruptedException {
+        Site site = new Site(size);
+        for (Workload workload :
+                List.of(new DemWorkload(site, Spread.EVEN), new GlobeWorkload(size), new DrainageWorkload(site))) {
+            race(workload, geoShepardOn(workload), peers.apply(workload));
+        }
+    }
+
+    void race(Workload workload, Contender first, List<Contender> peers) throws IOException, InterruptedException {
+        workload.write(folder);
+        report.table(
+                workload.title(), "Program", "Seconds", "Peak MB", workload.measure(), "Time ratio", "Memory ratio");
+        Outcome ours = run(first, workload);
+        row(first.name(), ours, ours);
+        for (Contender peer : peers) {
+            row("`" + peer.name() + "`", run(peer, workload), ours);
+        }
+        printRemarks();
+    }
+
+    /** GeoShepard alone, at a size and at ten times that. */
+    void growth(double size) throws IOException, InterruptedException {
+        report.table(
+                "Ten times the size",
+                "Workload",
+                "Seconds",
+                "Peak MB",
+                "RMSE in m, or largest catchment",
+                "Time ratio",
+                "Memory ratio");
+        for (Spread spread : Spread.values()) {
+            grow(site -> new DemWorkload(site, spread), size);
+        }
+        grow(DrainageWorkload::new, size);
+        printRemarks();
+    }
+
+    private void grow(Function<Site, Workload> workloads, double size) throws IOException, InterruptedException {
+        Outcome small = null;
+        for (int factor : new int[] {1, GROWTH}) {
+            Workload workload = workloads.apply(new Site(factor * size));
+            workload.write(folder);
+            Outcome outcome = run(geoShepardOn(workload), workload);
+            small = small == null ? outcome : small;
+            row(workload.title(), outcome, small);
+        }
+    }
+
+    /** The launcher puts the app's own {@code shepard} first on the path. */
+    private static Contender geoShepardOn(Workload workload) {
+        return Contender.of("GeoShepard", "shepard " + workload.arguments() + " -o " + RESULT, RESULT);
+    }
+
+    private Outcome run(Contender contender, Workload workload) throws IOException, InterruptedException {
+        Optional<String> missing =
+                Contender.missingFrom(contender.command(), contender.preparation(), contender.conversionTo(RESULT));
+        if (missing.isPresent()) {
+            remarks.add("Skipped `" + contender.name() + "`, as `" + missing.get() + "` is not installed.");
+            return Outcome.NONE;
+        }
+        try {
+            return measure(contender, workload);
+        } catch (BadInputException e) {
+            hadFailure = true;
+            remarks.add("`" + contender.name() + "` failed. " + e.getMessage());
+            return Outcome.NONE;
+        }
+    }
+
+    private Outcome measure(Contender contender, Workload workload) throws IOException, InterruptedException {
+        Shell shell = new Shell(folder);
+        shell.run(contender.preparation());
+        List<Shell.Cost> costs = new ArrayList<>();
+        for (int run = 0; run < repeats; run++) {
+            Files.deleteIfExists(folder.resolve(contender.output()));
+            costs.add(shell.run(contender.command()));
+        }
+        shell.run(contender.conversionTo(RESULT));
+        return new Outcome(
+                Stopwatch.median(costs.stream().mapToDouble(Shell.Cost::seconds).toArray()),
+                Stopwatch.median(
+                        costs.stream().mapToDouble(Shell.Cost::megabytes).toArray()),
+                workload.score(RasterFiles.read(folder.resolve(RESULT))));
+    }
+
+    private void row(String name, Outcome outcome, Outcome base) {
+        report.row(
+                name,
+                outcome.seconds,
+                outcome.megabytes,
+                outcome.score,
+                outcome.seconds / base.seconds,
+                outcome.megabytes / base.megabytes);
+    }
+
+    private void printRemarks() {
+        remarks.forEach(remark -> report.line("%s", remark));
+        remarks.clear();
+    }
+}

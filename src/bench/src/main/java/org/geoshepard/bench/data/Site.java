@@ -1,0 +1,100 @@
+package org.geoshepard.bench.data;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.core.surface.Space;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
+/** A square of {@link Terrain} in UTM zone 11. At size 1 it is 30 km wide and has a million samples. */
+public record Site(double size) {
+    public static final String CRS_CODE = "EPSG:32611";
+    private static final double WEST = 370_000;
+    private static final double NORTH = 3_830_000;
+
+    /** In metres: a whole number of cells of either grid. */
+    public double side() {
+        return 30 * Math.ceil(1000 * Math.sqrt(size));
+    }
+
+    public int sampleCount() {
+        return (int) Math.round(1e6 * size);
+    }
+
+    /** The cells that the samples are gridded to, four for each sample. */
+    public GridSpec demCells() {
+        return cellsOf(15);
+    }
+
+    /** The cells of the raw DEM that is drained. */
+    public GridSpec rawCells() {
+        return cellsOf(6);
+    }
+
+    private GridSpec cellsOf(double width) {
+        int count = (int) (side() / width);
+        return new GridSpec(WEST, NORTH, width, width, count, count);
+    }
+
+    public ReferencedEnvelope box() {
+        try {
+            return new ReferencedEnvelope(WEST, WEST + side(), NORTH - side(), NORTH, CRS.decode(CRS_CODE));
+        } catch (FactoryException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Grid rawDem() {
+        Grid.Source terrain = (x, y) -> IntStream.range(0, x.length)
+                .mapToDouble(i -> Terrain.at(x[i], y[i]))
+                .toArray();
+        return Grid.sample(terrain, rawCells(), Locator.IDENTITY, Job.unmonitored());
+    }
+
+    /** The samples, with their heights as z, to be read once and in order. */
+    public Stream<Coordinate> survey(Spread spread, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return IntStream.range(0, sampleCount()).mapToObj(i -> {
+            Coordinate share = spread.place(i, sampleCount(), random);
+            double x = WEST + side() * share.x;
+            double y = NORTH - side() * share.y;
+            return new Coordinate(x, y, Terrain.at(x, y));
+        });
+    }
+
+    /** Even samples for the core. */
+    public Samples samples() {
+        Samples.Builder samples = Samples.in(Space.PLANE);
+        survey(Spread.EVEN, 1).forEach(sample -> samples.add(sample.x, sample.y, sample.z));
+        return samples.build(Job.unmonitored());
+    }
+
+    /** Even samples as plain features in memory, with the attribute {@code z}. */
+    public SimpleFeatureCollection layer(long seed) {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName("survey");
+        type.add("geom", Point.class, box().getCoordinateReferenceSystem());
+        type.add("z", Double.class);
+        ListFeatureCollection layer = new ListFeatureCollection(type.buildFeatureType());
+        GeometryFactory geometry = new GeometryFactory();
+        survey(Spread.EVEN, seed)
+                .forEach(sample -> layer.add(SimpleFeatureBuilder.build(
+                        layer.getSchema(), List.of(geometry.createPoint(sample), sample.z), null)));
+        return layer;
+    }
+}

@@ -1,0 +1,112 @@
+package org.geoshepard.bench.kernel;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.geoshepard.bench.data.Site;
+import org.geoshepard.bench.data.Spread;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.drainage.Conditioning;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.fit.Multiquadric;
+import org.geoshepard.core.internal.fit.RadialFitter;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.core.surface.Surface;
+import org.geoshepard.core.terrain.CellSizes;
+import org.geoshepard.core.terrain.Dem;
+import org.locationtech.jts.geom.Coordinate;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The kernels on one thread, over a tenth of the DEM workload. Each is named for the unit of work that is timed. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@SuppressWarnings("NullAway.Init") // JMH calls prepare first.
+public class Kernels {
+    private static final Job SERIAL = Job.on(Runnable::run, 1, Monitor.NONE);
+    private static final double SHARE = 0.1;
+    private static final int PATCH = 64;
+    private static final int TILE = 96;
+
+    /** What {@code auto} tends to choose on rough terrain with samples 30 m apart. */
+    private static final RadialModel MODEL = new RadialModel(new Multiquadric(1.5), 0.1, 0.01, 1);
+
+    @Param("1")
+    public double size;
+
+    private List<Coordinate> survey;
+    private Cloud cloud;
+    private Nearest nearest;
+    private RadialFitter fitter;
+    private int[] patch;
+    private Surface surface;
+    private GridSpec tile;
+    private Dem dem;
+    private int sample;
+
+    @Setup
+    public void prepare() {
+        Site site = new Site(SHARE * size);
+        survey = site.survey(Spread.EVEN, 1).toList();
+        cloud = indexAllSamples();
+        nearest = new Nearest(cloud, PATCH);
+        fitter = new RadialFitter(cloud);
+        findSixtyFourNearest();
+        patch = nearest.samplesFrom(0);
+        surface = Method.parse("auto:anisotropy=1").fit(site.samples(), Job.unmonitored());
+        GridSpec cells = site.demCells();
+        tile = new GridSpec(cells.west(), cells.north(), cells.cellWidth(), cells.cellHeight(), TILE, TILE);
+        dem = new Dem(site.rawDem(), CellSizes.onMap(site.rawCells(), 1), 1);
+    }
+
+    @Benchmark
+    public Cloud indexAllSamples() {
+        Points points = new Points(survey.size());
+        survey.forEach(each -> points.add(each.x, each.y, 0));
+        return Cloud.of(
+                Metric.PLANE,
+                points,
+                survey.stream().mapToDouble(Coordinate::getZ).toArray(),
+                SERIAL);
+    }
+
+    @Benchmark
+    public Nearest findSixtyFourNearest() {
+        sample = (sample + 1) % cloud.size();
+        nearest.find(cloud.points().get(sample));
+        return nearest;
+    }
+
+    @Benchmark
+    public Field solveForSixtyFourSamples() {
+        fitter.load(patch);
+        return fitter.fit(MODEL);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(TILE * TILE)
+    public Grid evaluateOneCell() {
+        return Grid.of(surface, tile, Locator.IDENTITY, SERIAL);
+    }
+
+    @Benchmark
+    public Dem floodAllCells() {
+        return Conditioning.FILL.apply(dem, SERIAL);
+    }
+}
