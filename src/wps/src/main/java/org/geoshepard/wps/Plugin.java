@@ -20,7 +20,7 @@ public final class Plugin implements AutoCloseable {
         try {
             return Stream.of(Setting.values())
                     .map(setting -> String.format(Locale.ROOT, "%s: %,d", setting.key(), setting.get()))
-                    .collect(Collectors.joining("\n"));
+                    .collect(Collectors.joining("\n", "", "\n" + Setting.BACKEND + ": " + Setting.backend()));
         } catch (BadInputException e) {
             return String.valueOf(e.getMessage());
         }

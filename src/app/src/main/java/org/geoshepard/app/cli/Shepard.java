@@ -48,7 +48,7 @@ public final class Shepard {
     }
 
     static int run(Console console, String... arguments) {
-        CommandLine line = commandLine(console);
+        CommandLine line = commandLine(console, arguments.length > 0 ? arguments[0] : "");
         try {
             ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -71,7 +71,8 @@ public final class Shepard {
         }
     }
 
-    private static CommandLine commandLine(Console console) {
+    /** Describing every process takes a tenth of a second, so if one is called for, the others are left out. */
+    private static CommandLine commandLine(Console console, String called) {
         // GeoTools is slow to start, and can do so while the rest loads.
         CompletableFuture<ProcessFactory> starting = CompletableFuture.supplyAsync(ShepardProcessFactory::new);
         String version =
@@ -82,7 +83,10 @@ public final class Shepard {
                 .mixinStandardHelpOptions(true);
         root.usageMessage().description("Turns scattered measurements into surfaces.");
         ProcessFactory factory = starting.join();
-        for (Name name : factory.getNames()) {
+        List<Name> matches = factory.getNames().stream()
+                .filter(name -> ProcessRun.kebab(name.getLocalPart()).equals(called))
+                .toList();
+        for (Name name : matches.isEmpty() ? factory.getNames() : matches) {
             CommandSpec command = new ProcessCommand(factory, name, console).spec();
             root.addSubcommand(command.name(), command.version(root.version()));
         }

@@ -18,6 +18,9 @@ public final class Grid {
     /** Large enough that most patches fall within one tile, and small enough to stay in the processor's cache. */
     private static final int TILE = 96;
 
+    /** A tile is gone through in bands of this many rows, so that cells that follow each other form compact blocks. */
+    private static final int BAND = 4;
+
     private final GridSpec spec;
     private final float[] cells;
 
@@ -62,18 +65,25 @@ public final class Grid {
         int height = Math.min(TILE, spec.height() - top);
         double[] x = new double[width * height];
         double[] y = new double[width * height];
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
-                x[row * width + column] = spec.centreX(left + column);
-                y[row * width + column] = spec.centreY(top + row);
+        int[] places = new int[width * height];
+        int count = 0;
+        for (int band = top; band < top + height; band += BAND) {
+            int end = Math.min(band + BAND, top + height);
+            for (int column = left; column < left + width; column++) {
+                for (int row = band; row < end; row++) {
+                    x[count] = spec.centreX(column);
+                    y[count] = spec.centreY(row);
+                    places[count++] = row * spec.width() + column;
+                }
             }
         }
         locator.locate(x, y);
-        double[] values = source.valuesAt(x, y);
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
-                cells[(top + row) * spec.width() + left + column] = cellOf(values[row * width + column]);
-            }
+        store(source.valuesAt(x, y), places);
+    }
+
+    private void store(double[] values, int[] places) {
+        for (int i = 0; i < places.length; i++) {
+            cells[places[i]] = cellOf(values[i]);
         }
     }
 

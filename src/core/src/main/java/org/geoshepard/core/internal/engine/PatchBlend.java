@@ -131,7 +131,7 @@ public final class PatchBlend implements Field {
      * runs of consecutive ones, which on a grid lie side by side.
      */
     private static final class Pass {
-        private static final int RUN = 8;
+        private static final int RUN = 32;
 
         private final Points positions;
         private final Bounds extent;

@@ -66,10 +66,7 @@ public final class Anchors {
             return;
         }
         Vector first = cloud.points().get(samples[0]);
-        residuals.size = 0;
-        for (int sample : samples) {
-            residuals.add(cloud.points().get(sample).minus(first));
-        }
+        residuals.setOffsets(cloud.points(), samples, first);
         for (int anchor = 0; anchor < MOST; anchor++) {
             Arrays.fill(functions[anchor], 0, n, anchor == 0 ? 1 : 0);
             gradients[anchor] = Vector.ZERO;

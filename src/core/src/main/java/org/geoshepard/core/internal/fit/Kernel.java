@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
 import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Vector;
 
 /**
  * A radial basis function, as a function of s, the squared distance times the squared shape parameter. Its sign makes it
@@ -13,6 +14,16 @@ public interface Kernel {
 
     /** The kernel of a squared distance. Derivatives that are infinite at a centre are taken as 0 there. */
     Jet of(Jet s);
+
+    /** Replaces each argument by the kernel's value, and writes its first and second derivatives by the argument. */
+    default void differentiate(double[] s, double[] first, double[] second) {
+        for (int i = 0; i < s.length; i++) {
+            Jet jet = of(Jet.linear(s[i], Vector.X));
+            s[i] = jet.value();
+            first[i] = jet.gradient().x();
+            second[i] = jet.rowX().x();
+        }
+    }
 
     /** Whether the kernel is positive definite on those coefficients only, and so cannot be fitted without a plane. */
     default boolean needsPlane() {

@@ -35,6 +35,19 @@ public record Multiquadric(double power) implements Kernel {
     }
 
     @Override
+    public void differentiate(double[] s, double[] first, double[] second) {
+        for (int i = 0; i < s.length; i++) {
+            second[i] = 1 / (1 + s[i]);
+        }
+        apply(s, s.length);
+        double exponent = power / 2;
+        for (int i = 0; i < s.length; i++) {
+            first[i] = exponent * s[i] * second[i];
+            second[i] *= (exponent - 1) * first[i];
+        }
+    }
+
+    @Override
     public boolean needsPlane() {
         return power > 0;
     }

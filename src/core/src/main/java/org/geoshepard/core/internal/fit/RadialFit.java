@@ -49,20 +49,17 @@ public final class RadialFit implements Nodal {
 
     @Override
     public double valueAt(Vector position, Scratch scratch) {
-        Vector origin = origin();
-        Vector offset = position.minus(origin);
-        Vector scaled = scaling.apply(offset);
+        Vector offset = position.minus(origin());
+        Points scaled = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(centres.length);
-        for (int j = 0; j < centres.length; j++) {
-            Vector apart = scaled.minus(scaledCentre(j, origin));
-            terms[j] = apart.dot(apart);
-        }
+        scaled.squaredDistances(Points.of(scaling.apply(offset)), 0, terms);
         kernel.apply(terms, centres.length);
         double sum = offset.dot(slope);
         for (int j = 0; j < centres.length; j++) {
             sum += coefficients[j] * terms[j];
         }
         scratch.giveBack(terms);
+        scratch.giveBack(scaled);
         return sum + level;
     }
 
@@ -70,11 +67,12 @@ public final class RadialFit implements Nodal {
         int count = positions.size;
         Vector origin = origin();
         Points scaled = scratch.borrowPoints(count);
+        Points around = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(count);
         scaling.apply(positions, origin, scaled);
         Scaling.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
-            squaredDistances(scaled, scaledCentre(j, origin), terms);
+            scaled.squaredDistances(around, j, terms);
             kernel.apply(terms, count);
             addMultiple(coefficients[j], terms, values, count);
         }
@@ -82,18 +80,13 @@ public final class RadialFit implements Nodal {
             values[i] += level;
         }
         scratch.giveBack(terms);
+        scratch.giveBack(around);
         scratch.giveBack(scaled);
     }
 
-    private Vector scaledCentre(int j, Vector origin) {
-        return scaling.apply(points.get(centres[j]).minus(origin));
-    }
-
-    private static void squaredDistances(Points positions, Vector centre, double[] squared) {
-        int count = positions.size;
-        for (int i = 0; i < count; i++) {
-            squared[i] = positions.squaredDistance(i, centre);
-        }
+    private Points scaledCentres(Points room) {
+        scaling.apply(points, centres, origin(), room);
+        return room;
     }
 
     private static void addMultiple(double factor, double[] terms, double[] sums, int count) {
@@ -104,12 +97,10 @@ public final class RadialFit implements Nodal {
 
     @Override
     public Jet jetAt(Vector position) {
-        Jet sum = Jet.ZERO;
-        for (int j = 0; j < centres.length; j++) {
-            Vector offset = scaling.apply(position.minus(points.get(centres[j])));
-            sum = sum.plus(kernel.of(Jet.squaredLength(offset)).times(coefficients[j]));
-        }
-        return scaling.pullBack(sum).plus(Jet.linear(level + slope.dot(position.minus(origin())), slope));
+        Points offsets = new Points(centres.length);
+        scaling.apply(points, centres, position, offsets);
+        return scaling.pullBack(RadialJet.of(kernel, offsets, coefficients))
+                .plus(Jet.linear(level + slope.dot(position.minus(origin())), slope));
     }
 
     private Vector origin() {

@@ -39,6 +39,7 @@ final class RadialSystem {
         int n = samples.length;
         if (coupling[0].length < n) {
             matrix = new double[startOfRow(2 * n)];
+            scaled.resize(2 * n);
             Arrays.setAll(coupling, anchor -> new double[2 * n]);
         }
     }
@@ -113,18 +114,23 @@ final class RadialSystem {
     private void assemble(Kernel kernel, Scaling scaling, double smoothing) {
         int[] samples = anchors.samples;
         Vector origin = cloud.points().get(samples[anchors.place(0)]);
-        scaled.size = 0;
+        scaling.apply(cloud.points(), samples, origin, scaled);
         for (int i = 0; i < samples.length; i++) {
-            Vector centre = scaling.apply(cloud.points().get(samples[i]).minus(origin));
-            scaled.add(centre);
-            int row = startOfRow(i);
-            for (int j = 0; j <= i; j++) {
-                matrix[row + j] = scaled.squaredDistance(j, centre);
-            }
+            fillRow(i);
         }
         kernel.apply(matrix, startOfRow(samples.length));
         for (int i = 0; i < samples.length; i++) {
             matrix[startOfRow(i) + i] += smoothing;
+        }
+    }
+
+    private void fillRow(int i) {
+        int row = startOfRow(i);
+        double x = scaled.x[i];
+        double y = scaled.y[i];
+        double z = scaled.z[i];
+        for (int j = 0; j <= i; j++) {
+            matrix[row + j] = scaled.squaredDistance(j, x, y, z);
         }
     }
 

@@ -34,6 +34,19 @@ public record Scaling(Vector rowX, Vector rowY, Vector rowZ) {
         project(positions, origin, rowZ, scaled.z);
     }
 
+    /** The same for some of the positions. */
+    void apply(Points positions, int[] chosen, Vector origin, Points scaled) {
+        scaled.setOffsets(positions, chosen, origin);
+        for (int i = 0; i < chosen.length; i++) {
+            double x = scaled.x[i];
+            double y = scaled.y[i];
+            double z = scaled.z[i];
+            scaled.x[i] = x * rowX.x() + y * rowX.y() + z * rowX.z();
+            scaled.y[i] = x * rowY.x() + y * rowY.y() + z * rowY.z();
+            scaled.z[i] = x * rowZ.x() + y * rowZ.y() + z * rowZ.z();
+        }
+    }
+
     /** The dot products of a vector with the offsets of positions from an origin. */
     static void project(Points positions, Vector origin, Vector onto, double[] products) {
         double[] x = positions.x;

@@ -35,6 +35,16 @@ public final class Points {
         z[size++] = pz;
     }
 
+    /** Becomes the offsets of some other points from an origin. There must be room for them. */
+    public void setOffsets(Points others, int[] chosen, Vector origin) {
+        size = chosen.length;
+        for (int i = 0; i < chosen.length; i++) {
+            x[i] = others.x[chosen[i]] - origin.x();
+            y[i] = others.y[chosen[i]] - origin.y();
+            z[i] = others.z[chosen[i]] - origin.z();
+        }
+    }
+
     /** Sets the capacity, keeping the positions that fit. */
     public void resize(int capacity) {
         x = Arrays.copyOf(x, capacity);
@@ -51,10 +61,25 @@ public final class Points {
         return axis == 0 ? x : axis == 1 ? y : z;
     }
 
+    /** Writes the squared distance of each point from one of some others. */
+    public void squaredDistances(Points others, int other, double[] squared) {
+        double fromX = others.x[other];
+        double fromY = others.y[other];
+        double fromZ = others.z[other];
+        int count = size;
+        for (int i = 0; i < count; i++) {
+            squared[i] = squaredDistance(i, fromX, fromY, fromZ);
+        }
+    }
+
     public double squaredDistance(int i, Vector to) {
-        double dx = x[i] - to.x();
-        double dy = y[i] - to.y();
-        double dz = z[i] - to.z();
+        return squaredDistance(i, to.x(), to.y(), to.z());
+    }
+
+    public double squaredDistance(int i, double toX, double toY, double toZ) {
+        double dx = x[i] - toX;
+        double dy = y[i] - toY;
+        double dz = z[i] - toZ;
         return dx * dx + dy * dy + dz * dz;
     }
 
