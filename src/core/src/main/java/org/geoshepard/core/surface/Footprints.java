@@ -2,7 +2,10 @@ package org.geoshepard.core.surface;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /** Limits a surface to the ground that its samples speak for. */
@@ -15,18 +18,26 @@ public final class Footprints {
 
     /** Keeps the samples' convex hull, widened by about their spacing. */
     public static Locator hullOf(Samples samples) {
-        Hull hull = new Hull(samples.cloud.points(), samples.space.metric);
-        Predicate<Vector> test = hull.widenedBy(MARGIN * samples.spacing.typicalGap());
-        return keeping(samples.space, () -> test);
+        return hullOf(samples.space, samples.cloud.points(), samples.spacing);
+    }
+
+    static Locator hullOf(Space space, Points points, Spacing spacing) {
+        Hull hull = new Hull(points, space.metric);
+        Predicate<Vector> test = hull.widenedBy(MARGIN * spacing.typicalGap());
+        return keeping(space, () -> test);
     }
 
     /** Keeps the places within a ground distance of some sample. */
     public static Locator near(Samples samples, double distance) {
-        return keeping(samples.space, () -> {
-            Nearest nearest = new Nearest(samples.cloud, 1);
+        return near(samples.space, samples.cloud, distance);
+    }
+
+    static Locator near(Space space, Cloud cloud, double distance) {
+        return keeping(space, () -> {
+            Nearest nearest = new Nearest(cloud, 1);
             return position -> {
                 nearest.find(position);
-                return samples.space.metric.groundDistance(nearest.distance(0)) <= distance;
+                return space.metric.groundDistance(nearest.distance(0)) <= distance;
             };
         });
     }

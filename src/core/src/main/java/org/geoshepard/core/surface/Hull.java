@@ -1,6 +1,8 @@
 package org.geoshepard.core.surface;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.space.Bounds;
@@ -64,9 +66,52 @@ final class Hull {
         return true;
     }
 
+    /** Each corner has the index of its position as z. */
     private Geometry hullOf(IntStream chosen, Points points) {
-        return new ConvexHull(chosen.mapToObj(i -> onChart(points.get(i))).toArray(Coordinate[]::new), GEOMETRY)
-                .getConvexHull();
+        IntFunction<Coordinate> corner = i -> {
+            Coordinate place = onChart(points.get(i));
+            return new Coordinate(place.x, place.y, i);
+        };
+        return new ConvexHull(chosen.mapToObj(corner).toArray(Coordinate[]::new), GEOMETRY).getConvexHull();
+    }
+
+    /** A few of the positions, which can stand for them all in the hull of these or of any more. */
+    static Points rimOf(Points points, Metric metric) {
+        Points rim = new Points(0);
+        // The extremes place the chart.
+        extremesOf(points).forEach(i -> rim.add(points.get(i)));
+        addCorners(points, metric, rim);
+        return rim;
+    }
+
+    /** The indices of positions that touch each side of the bounds. */
+    static IntStream extremesOf(Points points) {
+        Bounds bounds = points.bounds(0, points.size);
+        return IntStream.range(0, 6)
+                .map(side -> {
+                    double[] coordinates = points.along(side / 2);
+                    double limit = bounds.side(side);
+                    return IntStream.range(0, points.size)
+                            .filter(i -> coordinates[i] == limit)
+                            .findFirst()
+                            .orElseThrow();
+                })
+                .distinct();
+    }
+
+    /** Positions that fit on no one chart are taken half by half. */
+    private static void addCorners(Points points, Metric metric, Points corners) {
+        Geometry outline = new Hull(points, metric).outline;
+        if (outline != null) {
+            Arrays.stream(outline.getCoordinates()).forEach(corner -> corners.add(points.get((int) corner.z)));
+            return;
+        }
+        int middle = points.size / 2;
+        for (IntStream half : List.of(IntStream.range(0, middle), IntStream.range(middle, points.size))) {
+            Points part = new Points(0);
+            half.forEach(i -> part.add(points.get(i)));
+            addCorners(part, metric, corners);
+        }
     }
 
     private boolean holds(ConvexRegion region, Vector position) {

@@ -6,6 +6,7 @@ import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.method.Auto;
 import org.geoshepard.core.internal.method.Catalogue;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.Locality;
 
 /** A way to fit a surface, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
 public final class Method {
@@ -55,6 +56,11 @@ public final class Method {
     /** Whether this is {@code auto}, which leaves every choice to the data. */
     public boolean isAuto() {
         return interpolator instanceof Auto;
+    }
+
+    /** Whether this can fit {@link PagedSamples}: {@code auto} can, and {@code rbf-pum} on its adaptive cover. */
+    public boolean isLocal() {
+        return Locality.holdsFor(interpolator);
     }
 
     /** The method string as it was given. */

@@ -90,6 +90,13 @@ public final class Samples {
         return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
     }
 
+    static Vector place(Space space, double x, double y, double z, double value) {
+        if (!space.contains(x, y, z) || !Double.isFinite(value)) {
+            throw new BadInputException("The sample (%s, %s) = %s needs a real place and a finite value.", x, y, value);
+        }
+        return space.relief.place(x, y, z);
+    }
+
     /** Collects samples, once. */
     public static final class Builder {
         private final Space space;
@@ -107,7 +114,7 @@ public final class Samples {
 
         /** Adds a sample at a height, which only a volume takes into account. */
         public Builder add(double x, double y, double z, double value) {
-            add(place(x, y, z, value), value);
+            add(place(space, x, y, z, value), value);
             return this;
         }
 
@@ -118,7 +125,7 @@ public final class Samples {
         public Builder addLine(double[] x, double[] y, double[] vertexValues) {
             Points vertices = new Points(x.length);
             for (int i = 0; i < x.length; i++) {
-                vertices.add(place(x[i], y[i], 0, vertexValues[i]));
+                vertices.add(place(space, x[i], y[i], 0, vertexValues[i]));
             }
             if (x.length > 0) {
                 lines.add(new SurveyLine(space.metric, vertices, vertexValues.clone()));
@@ -154,14 +161,6 @@ public final class Samples {
             }
             job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
             lines.clear();
-        }
-
-        private Vector place(double x, double y, double z, double value) {
-            if (!space.contains(x, y, z) || !Double.isFinite(value)) {
-                throw new BadInputException(
-                        "The sample (%s, %s) = %s needs a real place and a finite value.", x, y, value);
-            }
-            return space.relief.place(x, y, z);
         }
 
         private void add(Vector position, double value) {

@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
@@ -24,14 +25,17 @@ public final class AdaptiveCover {
 
     private final Cloud cloud;
     private final double overlap;
+    private final Bounds rootBounds;
 
     private AdaptiveCover(Cloud cloud, double overlap) {
         this.overlap = overlap;
         this.cloud = cloud;
+        this.rootBounds = cloud.root().bounds();
     }
 
     /**
-     * Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space.
+     * Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space. Those that have
+     * no say where the surface is wanted are left out.
      *
      * @param overlap a box's side over that of its cell, between 1 and 2
      */
@@ -41,13 +45,18 @@ public final class AdaptiveCover {
         cover.divide(cloud.root(), limit, cells, job);
         BoxPatch[] patches = new BoxPatch[cells.size()];
         job.forEach(patches.length, i -> patches[i] = cover.patchOver(cells.get(i)));
-        return List.of(patches);
+        return Arrays.stream(patches)
+                .filter(patch -> cloud.isWantedIn(patch.weight().support()))
+                .toList();
     }
 
     private void divide(Box cell, int limit, List<Box> cells, Job job) {
+        if (!cloud.isWantedIn(cell.scaled(SPREADS[SPREADS.length - 1]).bounds().openedBeyond(rootBounds))) {
+            return;
+        }
         // A cell at a side of the root box also stands for all that lies beyond it.
         if (!cloud.metric().meets(cell)
-                && cloud.root().bounds().contains(cell.scaled(overlap).bounds())) {
+                && rootBounds.contains(cell.scaled(overlap).bounds())) {
             return;
         }
         if (cloud.tree().holdsMoreThan(limit, cell.scaled(overlap).bounds())) {
@@ -76,8 +85,6 @@ public final class AdaptiveCover {
                 }
             }
         }
-        return new BoxPatch(
-                bounds.box(),
-                new BoxWeight(cell.centre(), bounds.openedBeyond(cloud.root().bounds())));
+        return new BoxPatch(bounds.box(), new BoxWeight(cell.centre(), bounds.openedBeyond(rootBounds)));
     }
 }

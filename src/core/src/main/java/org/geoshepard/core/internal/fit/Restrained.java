@@ -45,8 +45,7 @@ public record Restrained(Field fit, double low, double high, double slack) imple
 
     /** Holds a surface to no farther from the samples' values than their own range. */
     public static Field nearRangeOf(Field surface, Cloud cloud) {
-        DoubleSummaryStatistics values =
-                IntStream.range(0, cloud.size()).mapToDouble(cloud::value).summaryStatistics();
+        DoubleSummaryStatistics values = cloud.census().extremes();
         double range = values.getMax() - values.getMin();
         return range > 0 ? beyond(surface, values, range) : surface;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.space.Box;
 import org.geoshepard.core.internal.space.Points;
 
 /** Sorts samples in place by the halves of the root box that they fall in, and merges repeated positions. */
@@ -25,9 +24,10 @@ final class CanonicalOrder {
         this.repeated = new boolean[points.size];
     }
 
-    void sortAndMerge(Box root, Job job) {
+    /** The samples must all lie within the cell. */
+    void sortAndMerge(Descent cell, Job job) {
         List<Batch> batches = new ArrayList<>();
-        divide(0, points.size, new Descent(root), batches, job);
+        divide(0, points.size, cell, batches, job);
         job.forEach(batches.size(), i -> sort(batches.get(i).from, batches.get(i).to, batches.get(i).cell));
         dropRepeats();
     }

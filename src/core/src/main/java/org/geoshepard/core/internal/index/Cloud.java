@@ -8,8 +8,11 @@ import org.geoshepard.core.internal.space.Metric;
 import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
-/** Distinct positions with values, in canonical order and indexed. Nothing in it may be changed, so threads share it. */
-public final class Cloud {
+/**
+ * Distinct positions with values, in canonical order and indexed. Nothing in it may be changed, so threads share it.
+ * A {@link PagedCloud} is the exception.
+ */
+public sealed class Cloud permits PagedCloud {
 
     private final Metric metric;
     private final Box root;
@@ -17,20 +20,25 @@ public final class Cloud {
     private final double[] values;
     private final PointTree tree;
 
-    private Cloud(Metric metric, Box root, Points points, double[] values) {
+    Cloud(Metric metric, Box root, PointTree tree, double[] values) {
         this.metric = metric;
         this.root = root;
-        this.points = points;
+        this.points = tree.points;
         this.values = values;
-        this.tree = new PointTree(points, root);
+        this.tree = tree;
     }
 
     /** Takes over the arrays, which must hold one sample or more, and averages the values at repeated positions. */
     public static Cloud of(Metric metric, Points points, double[] values, Job job) {
         Box root = rootAround(points.bounds(0, points.size), metric);
-        new CanonicalOrder(points, values).sortAndMerge(root, job);
+        return within(metric, root, new Descent(root), points, values, job);
+    }
+
+    /** The same for the samples in one cell of a given root box. */
+    static Cloud within(Metric metric, Box root, Descent cell, Points points, double[] values, Job job) {
+        new CanonicalOrder(points, values).sortAndMerge(cell, job);
         points.resize(points.size);
-        return new Cloud(metric, root, points, Arrays.copyOf(values, points.size));
+        return new Cloud(metric, root, new TreeBuilder(points).treeIn(cell), Arrays.copyOf(values, points.size));
     }
 
     /**
@@ -60,13 +68,39 @@ public final class Cloud {
         return root;
     }
 
+    /** The samples in memory, which are numbered from 0. */
     public int size() {
         return points.size;
     }
 
+    /** All the samples, in memory or not. */
+    public long count() {
+        return tree.root.size;
+    }
+
+    /** The sample at a place in the canonical order. */
+    public int sampleAt(long rank) {
+        return (int) rank;
+    }
+
+    /** Whether one sample comes before another in the canonical order. */
+    boolean precedes(int sample, int other) {
+        return sample < other;
+    }
+
+    /** Takes a pass over the samples. */
+    public Census census() {
+        return Census.of(this);
+    }
+
+    /** Whether the surface is wanted anywhere within some bounds. */
+    public boolean isWantedIn(Bounds bounds) {
+        return true;
+    }
+
     /** Whether there are so many samples that time counts for more than the last per cent of accuracy. */
     public boolean isLarge() {
-        return size() > 100_000;
+        return count() > 100_000;
     }
 
     public Points points() {

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
- * Finds a fixed number of samples nearest to a position, nearest first and ties by index. It is quickest on a run of
+ * Finds a fixed number of samples nearest to a position, nearest first and ties in canonical order. It is quickest on a run of
  * nearby positions, as each answer bounds the next. One per thread.
  */
 public final class Nearest {
 
+    private final Cloud cloud;
     private final PointTree tree;
     private final int[] samples;
     private final double[] squared;
@@ -17,8 +18,9 @@ public final class Nearest {
 
     /** Finds all of the samples if there are fewer than {@code count}. */
     public Nearest(Cloud cloud, int count) {
+        this.cloud = cloud;
         this.tree = cloud.tree();
-        this.samples = new int[Math.min(count, cloud.size())];
+        this.samples = new int[(int) Math.min(count, cloud.count())];
         this.squared = new double[samples.length];
     }
 
@@ -54,17 +56,17 @@ public final class Nearest {
         return count < size() ? distance(count) : Math.sqrt(1.1 * squared[size() - 1]);
     }
 
-    private void search(PointTree.Node node, Vector position) {
-        PointTree.Node lower = node.lower();
-        PointTree.Node upper = node.upper();
+    private void search(TreeNode node, Vector position) {
+        TreeNode lower = node.lower();
+        TreeNode upper = node.upper();
         if (lower == null || upper == null) {
-            for (int i = node.from(); i < node.to(); i++) {
+            for (int i = node.from; i < node.to(); i++) {
                 offer(i, tree.points.squaredDistance(i, position));
             }
             return;
         }
-        double toLower = lower.bounds().squaredDistanceTo(position.x(), position.y(), position.z());
-        double toUpper = upper.bounds().squaredDistanceTo(position.x(), position.y(), position.z());
+        double toLower = lower.bounds.squaredDistanceTo(position.x(), position.y(), position.z());
+        double toUpper = upper.bounds.squaredDistanceTo(position.x(), position.y(), position.z());
         if (Math.min(toLower, toUpper) <= bound) {
             search(toLower <= toUpper ? lower : upper, position);
         }
@@ -90,6 +92,6 @@ public final class Nearest {
     }
 
     private boolean precedes(int sample, double distance, int rank) {
-        return distance < squared[rank] || (distance == squared[rank] && sample < samples[rank]);
+        return distance < squared[rank] || (distance == squared[rank] && cloud.precedes(sample, samples[rank]));
     }
 }

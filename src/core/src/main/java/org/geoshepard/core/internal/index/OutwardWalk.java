@@ -15,7 +15,7 @@ final class OutwardWalk {
     private static final double THINNING = 0.29;
 
     private final PointTree tree;
-    private final List<PointTree.Node> nodes = new ArrayList<>();
+    private final List<TreeNode> nodes = new ArrayList<>();
     /** An entry is a sample, or the complement of a place in {@link #nodes}. */
     private final DistanceQueue queue = new DistanceQueue();
 
@@ -52,23 +52,23 @@ final class OutwardWalk {
         return queue.lastWasAtZero();
     }
 
-    private void open(PointTree.Node node) {
-        PointTree.Node lower = node.lower();
-        PointTree.Node upper = node.upper();
+    private void open(TreeNode node) {
+        TreeNode lower = node.lower();
+        TreeNode upper = node.upper();
         if (lower != null && upper != null) {
             offer(lower);
             offer(upper);
         } else {
-            offer(node.from(), node.to());
+            offer(node.from, node.to());
         }
     }
 
-    private void offer(PointTree.Node node) {
-        double squared = origin.squaredDistanceTo(node.bounds());
+    private void offer(TreeNode node) {
+        double squared = origin.squaredDistanceTo(node.bounds);
         if (squared == 0) {
             open(node);
-        } else if (node.squaredDetail() < THINNING * THINNING * squared) {
-            offer(node.delegate(), node.delegate() + 1);
+        } else if (node.squaredDetail < THINNING * THINNING * squared) {
+            offer(node.delegate, node.delegate + 1);
         } else if (squared <= squaredReach) {
             queue.add(squared, ~nodes.size());
             nodes.add(node);
@@ -77,10 +77,11 @@ final class OutwardWalk {
 
     private void offer(int from, int to) {
         Points points = tree.points;
+        float[] squaredDetail = tree.builder.squaredDetail;
         Bounds bounds = origin;
         for (int sample = from; sample < to; sample++) {
             double squared = bounds.squaredDistanceTo(points.x[sample], points.y[sample], points.z[sample]);
-            if (tree.squaredDetail[sample] >= THINNING * THINNING * squared && squared <= squaredReach) {
+            if (squaredDetail[sample] >= THINNING * THINNING * squared && squared <= squaredReach) {
                 queue.add(squared, sample);
             }
         }

@@ -30,14 +30,19 @@ public final class Spacing {
     }
 
     public static Spacing of(Cloud cloud, Job job) {
-        int[] samples = new int[cloud.isLarge() ? MEASURED_IF_LARGE : Math.min(MEASURED, cloud.size())];
-        Arrays.setAll(samples, i -> (int) ((i + 0.5) * cloud.size() / samples.length));
+        int[] samples = new int[cloud.isLarge() ? MEASURED_IF_LARGE : (int) Math.min(MEASURED, cloud.count())];
+        Arrays.setAll(samples, i -> cloud.sampleAt((long) ((i + 0.5) * cloud.count() / samples.length)));
         double[] gaps = new double[samples.length];
         job.forEachWith(samples.length, () -> {
             Surroundings surroundings = new Surroundings(cloud, 0, 1);
             return i -> gaps[i] = GAP_PER_CLEARANCE * surroundings.clearance(samples[i]);
         });
         return new Spacing(samples, gaps);
+    }
+
+    /** A typical gap that was measured before, without the selection. That is enough to fit, but not to choose. */
+    public static Spacing known(double typicalGap) {
+        return new Spacing(new int[0], new double[] {typicalGap});
     }
 
     /** The number of samples at which the gap was measured. */

@@ -1,12 +1,11 @@
 package org.geoshepard.core.internal.method;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Census;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.index.Spacing;
@@ -32,7 +31,6 @@ public final class TrialPlan {
 
     private static final int FEWEST_KNOWN = 4;
     private static final int NEAREST_KNOWN = 24;
-    private static final int STEEP_PAIRS = 32;
 
     /** About how many samples' ground one steep pair disturbs. */
     private static final int SAMPLES_PER_PAIR = 4;
@@ -81,7 +79,7 @@ public final class TrialPlan {
     }
 
     List<Trials.Trial> trials(Job job) {
-        if (cloud.size() < FEWEST_SAMPLES) {
+        if (cloud.count() < FEWEST_SAMPLES) {
             return List.of();
         }
         Trials.Trial[] buffered = new Trials.Trial[spacing.size()];
@@ -90,7 +88,7 @@ public final class TrialPlan {
             Nearest nearest = new Nearest(cloud, NEAREST_KNOWN);
             return i -> buffered[i] = buffered(i, surroundings, nearest);
         });
-        return Stream.concat(Arrays.stream(buffered), steepestPairs().stream().map(this::beside))
+        return Stream.concat(Arrays.stream(buffered), steepestPairs().mapToObj(this::beside))
                 .filter(trial -> trial.known().length >= FEWEST_KNOWN)
                 .toList();
     }
@@ -116,28 +114,10 @@ public final class TrialPlan {
         return new Trials.Trial(target, known, weight / spacing.size());
     }
 
-    /** The first samples of the steepest pairs. Close pairs are nearly always next to each other in canonical order. */
-    private List<Integer> steepestPairs() {
-        int count = Math.min(STEEP_PAIRS, cloud.size() / (4 * SAMPLES_PER_PAIR));
-        PriorityQueue<Integer> steepest = new PriorityQueue<>(Comparator.comparingDouble(this::steepness));
-        double least = 0;
-        for (int sample = 0; sample + 1 < cloud.size() && count > 0; sample++) {
-            if (steepness(sample) > least) {
-                steepest.add(sample);
-                if (steepest.size() > count) {
-                    least = steepness(steepest.remove());
-                }
-            }
-        }
-        return steepest.stream().sorted().toList();
-    }
-
-    /** The squared slope to the next sample, in single precision so that rounding breaks no ties. */
-    private double steepness(int sample) {
-        double rise = cloud.value(sample + 1) - cloud.value(sample);
-        return (float) (rise
-                * rise
-                / cloud.points().squaredDistance(sample, cloud.points().get(sample + 1)));
+    /** The first samples of the steepest pairs. */
+    private IntStream steepestPairs() {
+        int count = (int) Math.min(Census.STEEP_PAIRS, cloud.count() / (4 * SAMPLES_PER_PAIR));
+        return cloud.census().steepestPairs(count).mapToInt(cloud::sampleAt);
     }
 
     /** Predicts a sample that lies a little way from a pair, from the pair and its other neighbours. */
@@ -151,6 +131,6 @@ public final class TrialPlan {
                 .map(nearest::sample)
                 .filter(sample -> sample != target)
                 .toArray();
-        return new Trials.Trial(target, known, (double) SAMPLES_PER_PAIR / cloud.size());
+        return new Trials.Trial(target, known, (double) SAMPLES_PER_PAIR / cloud.count());
     }
 }

@@ -1,0 +1,112 @@
+package org.geoshepard.core.internal.index;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.geoshepard.core.internal.space.Bounds;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.jspecify.annotations.Nullable;
+
+/** Reads nodes in the {@link PageFormat}, and holds their samples in the order of reading. One per thread. */
+final class PageReader {
+
+    /** A node whose page is read when its children are first asked for. */
+    final class Stub extends TreeNode {
+        final PageFormat.Address address;
+        private @Nullable TreeNode content;
+
+        private Stub(long size, Bounds bounds, int delegate, float squaredDetail, PageFormat.Address address) {
+            super(delegate, size, bounds, delegate, squaredDetail, null, null);
+            this.address = address;
+        }
+
+        @Override
+        @Nullable
+        TreeNode lower() {
+            return content().lower();
+        }
+
+        @Override
+        @Nullable
+        TreeNode upper() {
+            return content().upper();
+        }
+
+        private TreeNode content() {
+            if (content == null) {
+                byte[] page = store.read(address.file(), address.offset(), address.length());
+                content = node(ByteBuffer.wrap(page), ranks[delegate]);
+                // The delegate may have lost an election, and so got its detail, after its page was written.
+                builder.squaredDetail[content.delegate] = builder.squaredDetail[delegate];
+            }
+            return content;
+        }
+    }
+
+    private final Points points = new Points(0);
+    final TreeBuilder builder = new TreeBuilder(points);
+    private final PageStore store;
+    private final boolean isFlat;
+    private double[] values = new double[0];
+
+    /** Each sample's place in the canonical order. The delegate of a stub has that of the stub's first sample. */
+    private long[] ranks = new long[0];
+
+    PageReader(Metric metric, PageStore store) {
+        this.store = store;
+        this.isFlat = metric.axes() == 2;
+    }
+
+    double value(int sample) {
+        return values[sample];
+    }
+
+    long rank(int sample) {
+        return ranks[sample];
+    }
+
+    /** Reads a node whose first sample has the given rank. */
+    TreeNode node(ByteBuffer in, long rank) {
+        byte kind = in.get();
+        float squaredDetail = in.getFloat();
+        if (kind == PageFormat.LEAF) {
+            return leaf(in, rank, squaredDetail);
+        }
+        if (kind == PageFormat.STUB) {
+            return new Stub(
+                    in.getLong(),
+                    new Bounds(PageFormat.vector(in), PageFormat.vector(in)),
+                    sample(in, rank),
+                    squaredDetail,
+                    new PageFormat.Address(in.getInt(), in.getLong(), in.getInt()));
+        }
+        TreeNode lower = node(in, rank);
+        TreeNode upper = node(in, rank + lower.size);
+        return TreeNode.over(
+                lower, upper, kind == PageFormat.FORK_LED_BY_LOWER ? lower.delegate : upper.delegate, squaredDetail);
+    }
+
+    private TreeNode leaf(ByteBuffer in, long rank, float squaredDetail) {
+        int from = points.size;
+        int size = in.get();
+        int delegate = from + in.get();
+        for (int i = 0; i < size; i++) {
+            sample(in, rank + i);
+        }
+        return new TreeNode(from, size, points.bounds(from, from + size), delegate, squaredDetail, null, null);
+    }
+
+    private int sample(ByteBuffer in, long rank) {
+        int sample = points.size;
+        points.add(in.getDouble(), in.getDouble(), isFlat ? 0 : in.getDouble());
+        if (sample == values.length) {
+            values = Arrays.copyOf(values, points.x.length);
+            ranks = Arrays.copyOf(ranks, points.x.length);
+            builder.squaredDetail = Arrays.copyOf(builder.squaredDetail, points.x.length);
+        }
+        values[sample] = in.getDouble();
+        builder.squaredDetail[sample] = in.getFloat();
+        ranks[sample] = rank;
+        return sample;
+    }
+}

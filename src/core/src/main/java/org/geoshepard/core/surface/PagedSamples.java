@@ -1,0 +1,122 @@
+package org.geoshepard.core.surface;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.PagedCloud;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.space.Bounds;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/**
+ * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole would
+ * give. The same searches run on the same tree, and read its pages as they reach them. A fit beside a lake thus reads a
+ * little of the far shore, and no halo needs to be guessed.
+ *
+ * <p>What has been read stays in memory, so open one for each piece of work. Only one thread may use it, or anything that
+ * it returns.
+ */
+public final class PagedSamples {
+
+    /** The files that a {@link Sharding} wrote, by their numbers. */
+    @FunctionalInterface
+    public interface Storage {
+        byte[] read(int file, long offset, int length);
+    }
+
+    /** All that is settled once for the whole survey: the method with every choice spelt out, and the typical gap. */
+    public record Choice(String method, double gap) implements Serializable {}
+
+    /** The places evaluated in one go, which stay in the processor's cache. */
+    private static final int BATCH = 96 * 96;
+
+    private final Job job = Job.on(Runnable::run, 1, Monitor.NONE);
+    private final Space space;
+    private final Sharding.Summary summary;
+    private final PagedCloud cloud;
+
+    public PagedSamples(Space space, Sharding.Summary summary, Storage storage) {
+        this.space = space;
+        this.summary = summary;
+        this.cloud = PagedCloud.open(space.metric, summary.head(), storage::read);
+    }
+
+    /** The number of distinct places. */
+    public long size() {
+        return cloud.count();
+    }
+
+    /** Refuses a method that is not {@linkplain Method#isLocal local}. */
+    public static void requireLocal(Method method) {
+        if (!method.isLocal()) {
+            throw new BadInputException(
+                    "The method \"%s\" needs all samples on one machine. Use auto, or rbf-pum with cover=adaptive.",
+                    method);
+        }
+    }
+
+    /** Chooses as {@link Method#fit} would, which reads the samples round about a thousand places. */
+    public Choice choose(Method method) {
+        requireLocal(method);
+        Spacing spacing = Spacing.of(cloud, job);
+        // A method makes all its choices however little of the surface is wanted.
+        Vector anywhere = cloud.points().get(cloud.sampleAt(0));
+        Cloud spot = cloud.wantedIn(new Bounds(anywhere, anywhere));
+        return new Choice(method.interpolator.fit(spot, spacing, job).method(), spacing.typicalGap());
+    }
+
+    /** As {@link Footprints#hullOf}. */
+    public Locator hull(Choice choice) {
+        Points rim = new Points(0);
+        summary.addRimTo(rim);
+        return Footprints.hullOf(space, rim, Spacing.known(choice.gap));
+    }
+
+    /** As {@link Footprints#near}. */
+    public Locator near(double distance) {
+        return Footprints.near(space, cloud, distance);
+    }
+
+    /** Whether more than {@code limit} samples lie in the box round some places. */
+    public boolean holdsMoreThan(int limit, double[] x, double[] y) {
+        return boundsOf(x, y)
+                .filter(bounds -> cloud.tree().holdsMoreThan(limit, bounds))
+                .isPresent();
+    }
+
+    /**
+     * The surface at some places, and NaN for those outside the space. It is fitted anew throughout the box round them,
+     * so give all places of a neighbourhood at once, with those that lie close together next to each other.
+     */
+    public double[] valuesAt(Choice choice, double[] x, double[] y) {
+        double[] values = new double[x.length];
+        Arrays.fill(values, Double.NaN);
+        boundsOf(x, y).ifPresent(bounds -> {
+            Interpolator interpolator = Method.parse(choice.method).interpolator;
+            Surface surface =
+                    new Surface(space, interpolator.fit(cloud.wantedIn(bounds), Spacing.known(choice.gap), job));
+            for (int from = 0; from < x.length; from += BATCH) {
+                int to = Math.min(x.length, from + BATCH);
+                double[] batch = surface.valuesAt(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
+                System.arraycopy(batch, 0, values, from, batch.length);
+            }
+        });
+        return values;
+    }
+
+    private Optional<Bounds> boundsOf(double[] x, double[] y) {
+        Points positions = new Points(x.length);
+        for (int i = 0; i < x.length; i++) {
+            if (space.contains(x[i], y[i])) {
+                positions.add(space.relief.place(x[i], y[i], 0));
+            }
+        }
+        return positions.size == 0 ? Optional.empty() : Optional.of(positions.bounds(0, positions.size));
+    }
+}

@@ -1,0 +1,148 @@
+package org.geoshepard.core.surface;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.Shards;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/**
+ * Indexes a survey that fits no one machine, for {@link PagedSamples}. Samples travel as rows: x, y and value, one sample
+ * after another in one array. Every step but the last can run on many machines at once:
+ *
+ * <ol>
+ *   <li>{@link #sketch} each batch of rows, and make a sharding {@link #of} all the sketches;
+ *   <li>{@link #deal} each batch out among the shards;
+ *   <li>{@link #write} each shard that got rows;
+ *   <li>{@link #join} the shards.
+ * </ol>
+ *
+ * How the rows are batched and sharded has no effect on any surface. Threads may share a sharding.
+ */
+public final class Sharding {
+
+    /** The numbers in a row. */
+    public static final int ROW = 3;
+
+    /** The sketched samples in a full shard, which tell its size to about a tenth. */
+    private static final int SKETCHED = 128;
+
+    /** Multiples of this number spread evenly over 0..1. Even steps could keep to one column of gridded samples. */
+    private static final double GOLDEN = 0.6180339887498949;
+
+    /** What stands for some stored samples in memory: the way to their pages, and the positions that span their hull. */
+    @SuppressWarnings("ArrayRecordComponent") // Summaries are never compared.
+    public record Summary(byte[] head, double[] rim) implements Serializable {
+
+        private static Summary of(byte[] head, Points points, Metric metric) {
+            Points rim = Hull.rimOf(points, metric);
+            double[] coordinates = new double[3 * rim.size];
+            Arrays.setAll(coordinates, i -> rim.along(i % 3)[i / 3]);
+            return new Summary(head, coordinates);
+        }
+
+        void addRimTo(Points points) {
+            for (int i = 0; i < rim.length; i += 3) {
+                points.add(rim[i], rim[i + 1], rim[i + 2]);
+            }
+        }
+    }
+
+    private final Space space;
+    private final Shards shards;
+
+    private Sharding(Space space, Shards shards) {
+        this.space = space;
+        this.shards = shards;
+    }
+
+    /** A few of some rows, one or more, from which to plan shards of up to about {@code shardSize} samples. */
+    public static double[] sketch(Space space, double[] rows, int shardSize) {
+        Points positions = positionsOf(space, List.of(rows));
+        double stride = Math.max(1, (double) shardSize / SKETCHED);
+        IntStream spread = IntStream.rangeClosed(0, (int) (positions.size / stride))
+                .map(step -> (int) ((step + (step + 1) * GOLDEN % 1) * stride))
+                .filter(row -> row < positions.size);
+        return IntStream.concat(Hull.extremesOf(positions), spread)
+                .boxed()
+                .flatMapToDouble(row -> Arrays.stream(rows, ROW * row, ROW * (row + 1)))
+                .toArray();
+    }
+
+    /** The same sketches give the same sharding on every machine. */
+    public static Sharding of(Space space, List<double[]> sketches, Job job) {
+        Points positions = positionsOf(space, sketches);
+        Cloud sketch = Cloud.of(space.metric, positions, new double[positions.size], job);
+        return new Sharding(space, new Shards(sketch, SKETCHED));
+    }
+
+    /** The number of shards, some of which may get no samples. */
+    public int size() {
+        return shards.size();
+    }
+
+    /** The rows of each shard that has any among these. */
+    public Map<Integer, double[]> deal(double[] rows) {
+        int[] owners = new int[rows.length / ROW];
+        int[] lengths = new int[size()];
+        for (int row = 0; row < owners.length; row++) {
+            owners[row] = shards.shardOf(positionAt(space, rows, ROW * row));
+            lengths[owners[row]] += ROW;
+        }
+        double[][] hands = new double[size()][];
+        Arrays.setAll(hands, shard -> new double[lengths[shard]]);
+        for (int row = 0; row < owners.length; row++) {
+            lengths[owners[row]] -= ROW;
+            System.arraycopy(rows, ROW * row, hands[owners[row]], lengths[owners[row]], ROW);
+        }
+        return IntStream.range(0, size())
+                .filter(shard -> hands[shard].length > 0)
+                .boxed()
+                .collect(Collectors.toMap(shard -> shard, shard -> hands[shard]));
+    }
+
+    /** Writes the file that has the shard's number, from all its rows. Values at repeated places are averaged. */
+    public Summary write(int shard, List<double[]> batches, OutputStream file, Job job) throws IOException {
+        double[] values = batches.stream()
+                .flatMapToDouble(rows -> IntStream.range(0, rows.length / ROW).mapToDouble(row -> rows[ROW * row + 2]))
+                .toArray();
+        Cloud cloud = shards.cloudOf(shard, positionsOf(space, batches), values, job);
+        return Summary.of(Shards.write(shard, cloud, file), cloud.points(), space.metric);
+    }
+
+    /** Writes the file numbered {@link #size}, and returns the summary of the whole survey. */
+    public Summary join(Map<Integer, Summary> written, OutputStream file) throws IOException {
+        Map<Integer, byte[]> heads = new HashMap<>();
+        Points rims = new Points(0);
+        written.forEach((shard, summary) -> {
+            heads.put(shard, summary.head);
+            summary.addRimTo(rims);
+        });
+        return Summary.of(shards.join(heads, file), rims, space.metric);
+    }
+
+    private static Points positionsOf(Space space, List<double[]> batches) {
+        Points positions =
+                new Points(batches.stream().mapToInt(rows -> rows.length / ROW).sum());
+        for (double[] rows : batches) {
+            for (int at = 0; at < rows.length; at += ROW) {
+                positions.add(positionAt(space, rows, at));
+            }
+        }
+        return positions;
+    }
+
+    private static Vector positionAt(Space space, double[] rows, int at) {
+        return Samples.place(space, rows[at], rows[at + 1], 0, rows[at + 2]);
+    }
+}
