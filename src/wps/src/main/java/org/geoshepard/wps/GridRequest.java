@@ -26,6 +26,9 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
     /** A side that overshoots a whole number of cells by less than this share of a cell does so by rounding. */
     private static final double SLACK = 1e-6;
 
+    /** Cells from the north-west corner of a box. The counts are doubles, as a request can overflow any integer. */
+    record Ruling(ReferencedEnvelope box, double cellWidth, double cellHeight, double columns, double rows) {}
+
     static GridRequest of(
             @Nullable ReferencedEnvelope box,
             @Nullable String cellSize,
@@ -52,7 +55,14 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
 
     /** The grid, over {@code extent} if no box was given. */
     Layout layOut(Survey survey, ReferencedEnvelope extent, Job job) {
-        ReferencedEnvelope area = box == null ? withArea(extent) : Crs.eastFirst(box, survey.crs());
+        Ruling ruling = rule(survey.extent(), survey.samples().size(), extent);
+        return Layout.of(ruling.box, ruling.cellWidth, ruling.cellHeight, ruling.columns, ruling.rows, job);
+    }
+
+    /** The same whatever its size, for so many samples within {@code surveyed}. */
+    Ruling rule(ReferencedEnvelope surveyed, long samples, ReferencedEnvelope extent) {
+        ReferencedEnvelope area =
+                box == null ? withArea(extent) : Crs.eastFirst(box, surveyed.getCoordinateReferenceSystem());
         CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
         if (countsCells()) {
             double columns = width.isPresent()
@@ -62,13 +72,11 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
                     height.isPresent() ? height.getAsInt() : Math.rint(columns * area.getHeight() / area.getWidth());
             columns = Math.max(1, columns);
             rows = Math.max(1, rows);
-            return Layout.of(area, area.getWidth() / columns, area.getHeight() / rows, columns, rows, job);
+            return new Ruling(area, area.getWidth() / columns, area.getHeight() / rows, columns, rows);
         }
-        double cell = cellSize.orElseGet(() -> defaultCell(
-                area, Reprojection.of(survey.extent(), crs), survey.samples().size()));
+        double cell = cellSize.orElseGet(() -> defaultCell(area, Reprojection.of(surveyed, crs), samples));
         ReferencedEnvelope edges = box == null ? snapped(area, cell) : area;
-        return Layout.of(
-                edges, cell, cell, cellsAcross(edges.getWidth(), cell), cellsAcross(edges.getHeight(), cell), job);
+        return new Ruling(edges, cell, cell, cellsAcross(edges.getWidth(), cell), cellsAcross(edges.getHeight(), cell));
     }
 
     private boolean countsCells() {
@@ -85,7 +93,7 @@ record GridRequest(@Nullable ReferencedEnvelope box, OptionalDouble cellSize, Op
         return area;
     }
 
-    private static double defaultCell(Envelope area, Envelope surveyed, int samples) {
+    private static double defaultCell(Envelope area, Envelope surveyed, long samples) {
         double cells = (double) CELLS_PER_SAMPLE * samples;
         double bySamples = Math.max(
                 Math.sqrt(surveyed.getArea() / cells), Math.sqrt(area.getArea() / Math.max(cells, DEFAULT_CELLS)));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The names of a table's columns, and which of them hold the coordinates. An index is -1 where there is none. */
-record Header(List<String> names, int x, int y, int z, boolean isGeographic) {
+public record Header(List<String> names, int x, int y, int z, boolean isGeographic) {
 
     private record Axes(Set<String> x, Set<String> y, boolean isGeographic) {}
 
@@ -30,7 +30,7 @@ record Header(List<String> names, int x, int y, int z, boolean isGeographic) {
             Pattern.compile("^" + FILLER + "[_ .]|^decimal|(?<=^[xyz])(coord|collar|pos)$|[_ .]" + FILLER + "$");
 
     /** The header that these fields make, if they name a pair of coordinates: plainly, or else as in POINT_X. */
-    static Optional<Header> of(List<String> fields) {
+    public static Optional<Header> of(List<String> fields) {
         List<String> plain = fields.stream()
                 .map(field -> UNIT.matcher(field).replaceFirst("").toLowerCase(Locale.ROOT))
                 .toList();

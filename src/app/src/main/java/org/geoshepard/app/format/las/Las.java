@@ -22,40 +22,77 @@ public final class Las {
     private static final int CLASSES = 256;
     private static final String GROUND = "2";
 
-    private Las() {}
+    private final Source source;
+    private final String choice;
+    private final BitSet wanted;
+    private final LasPoints points;
+    private final BitSet present = new BitSet();
+    private long total;
+    private long kept;
+    private boolean isAtEnd;
 
-    /** Reads the classes given as numbers parted by commas, or {@code all}. None means the ground. */
+    /** Starts on the classes given as numbers parted by commas, or {@code all}. None means the ground. */
+    public Las(BinaryFile file, String classes) {
+        this.source = file.source();
+        this.choice = classes.isEmpty() ? GROUND : classes;
+        this.wanted = parseClasses(source.path(), choice);
+        this.points = new LasPoints(file);
+    }
+
+    /** Reads the whole file, which must have points of these classes. */
     public static Supplier<Table> read(Source source, String classes) throws IOException {
-        String choice = classes.isEmpty() ? GROUND : classes;
-        BitSet wanted = parseClasses(source.path(), choice);
         try (BinaryFile file = BinaryFile.open(source)) {
-            LasPoints points = new LasPoints(file);
-            Column x = new Column(source);
-            Column y = new Column(source);
-            Column z = new Column(source);
-            Column intensity = new Column(source);
-            Column classification = new Column(source);
-            BitSet present = new BitSet();
-            long total = 0;
-            int rows = 0;
-            for (; points.next(); total++) {
-                if (!points.isWithheld()) {
-                    present.set(points.classification());
-                    if (wanted.get(points.classification())) {
-                        x.setNumber(rows, points.x());
-                        y.setNumber(rows, points.y());
-                        z.setNumber(rows, points.z());
-                        intensity.setNumber(rows, points.intensity());
-                        classification.setNumber(rows++, points.classification());
-                    }
+            Las las = new Las(file, classes);
+            Supplier<Table> table = las.next(Integer.MAX_VALUE, source);
+            las.report();
+            return table;
+        }
+    }
+
+    /** Reads on until it has {@code most} points or the file ends, claiming their memory from the owner. */
+    public Supplier<Table> next(int most, Source owner) {
+        Column x = new Column(owner);
+        Column y = new Column(owner);
+        Column z = new Column(owner);
+        Column intensity = new Column(owner);
+        Column classification = new Column(owner);
+        int rows = 0;
+        while (rows < most && advance()) {
+            x.setNumber(rows, points.x());
+            y.setNumber(rows, points.y());
+            z.setNumber(rows, points.z());
+            intensity.setNumber(rows, points.intensity());
+            classification.setNumber(rows++, points.classification());
+        }
+        Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
+        long first = kept - rows + 1;
+        Points places = new Points(rows, x, y, z, row -> "point " + (first + row));
+        return () -> new Table(source.path(), crsOf(owner, points), attributes, places);
+    }
+
+    public boolean isAtEnd() {
+        return isAtEnd;
+    }
+
+    /** The points so far that were withheld or of other classes. */
+    public long passedOver() {
+        return total - kept;
+    }
+
+    /** Moves to the next point that is wanted, if there is one. */
+    private boolean advance() {
+        while (points.next()) {
+            total++;
+            if (!points.isWithheld()) {
+                present.set(points.classification());
+                if (wanted.get(points.classification())) {
+                    kept++;
+                    return true;
                 }
             }
-            report(source, choice, present, rows, total);
-            Map<String, Column> attributes =
-                    new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
-            Points places = new Points(rows, x, y, z, row -> "point " + (row + 1));
-            return () -> new Table(source.path(), crsOf(source, points), attributes, places);
         }
+        isAtEnd = true;
+        return false;
     }
 
     private static BitSet parseClasses(Path file, String classes) {
@@ -74,21 +111,21 @@ public final class Las {
         return wanted;
     }
 
-    private static void report(Source source, String choice, BitSet present, int rows, long total) {
+    private void report() {
         Path file = source.path();
         String classes = present.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
         if (present.isEmpty()) {
             throw new BadInputException("%s has no points, or only withheld ones.", file);
         }
-        if (rows == 0) {
+        if (kept == 0) {
             throw new BadInputException(
                     "%s has no points of class %s, only of %s. Choose among those, as in %s#%s, or classify the ground as 2.",
                     file, choice, classes, file.getFileName(), classes);
         }
-        if (rows < total) {
+        if (kept < total) {
             source.note(
                     "Read %,d of the %,d points of %s: class %s of %s, unless withheld.",
-                    rows, total, file, choice, classes);
+                    kept, total, file, choice, classes);
         }
     }
 
