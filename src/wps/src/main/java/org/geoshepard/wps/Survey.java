@@ -85,7 +85,7 @@ record Survey(Samples samples, Ground ground, ReferencedEnvelope extent, Optiona
         Ground ground = Ground.under(extent, kind);
         ground.from(crs).locate(x, y);
 
-        Samples.Builder samples = Samples.in(ground.space());
+        Samples.Builder samples = Samples.in(ground.space()).expect(x.length);
         double heightUnit = GroundCells.heightUnit(crs);
         vertices.forEachPart((from, to) -> {
             for (int i = from; i < to; i++) {

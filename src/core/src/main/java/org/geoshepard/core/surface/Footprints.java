@@ -1,5 +1,6 @@
 package org.geoshepard.core.surface;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.geoshepard.core.internal.index.Cloud;
@@ -24,7 +25,30 @@ public final class Footprints {
     static Locator hullOf(Space space, Points points, Spacing spacing) {
         Hull hull = new Hull(points, space.metric);
         Predicate<Vector> test = hull.widenedBy(MARGIN * spacing.typicalGap());
-        return keeping(space, () -> test);
+        Locator each = keeping(space, () -> test);
+        return space.metric.curvature() != 0
+                ? each
+                : (x, y) -> {
+                    // The hull is convex, so a batch whose corners are in it needs no more looking at.
+                    double[] across = endsOf(x);
+                    double[] down = endsOf(y);
+                    double[] corners = {across[0], across[0], across[1], across[1]};
+                    each.locate(corners, new double[] {down[0], down[1], down[0], down[1]});
+                    if (Arrays.stream(corners).anyMatch(Double::isNaN)) {
+                        each.locate(x, y);
+                    }
+                };
+    }
+
+    /** The least and the greatest, which are NaN if any number is. */
+    private static double[] endsOf(double[] numbers) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double number : numbers) {
+            least = Math.min(least, number);
+            greatest = Math.max(greatest, number);
+        }
+        return new double[] {least, greatest};
     }
 
     /** Keeps the places within a ground distance of some sample. */

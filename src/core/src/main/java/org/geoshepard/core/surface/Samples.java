@@ -108,6 +108,13 @@ public final class Samples {
             this.space = space;
         }
 
+        /** Makes room for this many more samples at once, which saves copying as they come. */
+        public Builder expect(int count) {
+            points.resize(points.size + count);
+            values = Arrays.copyOf(values, points.size + count);
+            return this;
+        }
+
         public Builder add(double x, double y, double value) {
             return add(x, y, 0, value);
         }

@@ -1,8 +1,10 @@
 package org.geoshepard.core.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.space.Bounds;
@@ -19,6 +21,9 @@ public final class AdaptiveCover {
      * ground, and a narrow overlap there would show as a seam.
      */
     private static final double[] SPREADS = {2, 3, 4};
+
+    /** Threads take a region at a time, which has at least about this many patches where it has samples. */
+    private static final int REGION = 16;
 
     /** A box, whose samples a fit must pass through, and its weight, which beyond the root box reaches to infinity. */
     public record BoxPatch(Box box, Weight weight) implements Patch {}
@@ -41,16 +46,28 @@ public final class AdaptiveCover {
      */
     public static List<BoxPatch> of(Cloud cloud, int limit, double overlap, Job job) {
         AdaptiveCover cover = new AdaptiveCover(cloud, overlap);
-        List<Box> cells = new ArrayList<>();
-        cover.divide(cloud.root(), limit, cells, job);
-        BoxPatch[] patches = new BoxPatch[cells.size()];
-        job.forEach(patches.length, i -> patches[i] = cover.patchOver(cells.get(i)));
-        return Arrays.stream(patches)
-                .filter(patch -> cloud.isWantedIn(patch.weight().support()))
-                .toList();
+        List<Box> regions = new ArrayList<>();
+        cover.divide(cloud.root(), bounds -> cloud.tree().plainlyHoldsMoreThan(REGION * limit, bounds), region -> {
+            job.progress(0);
+            regions.add(region);
+        });
+        List<List<BoxPatch>> patches = new ArrayList<>(Collections.nCopies(regions.size(), List.of()));
+        job.forEach(regions.size(), i -> patches.set(i, cover.patchesIn(regions.get(i), limit)));
+        return patches.stream().flatMap(List::stream).toList();
     }
 
-    private void divide(Box cell, int limit, List<Box> cells, Job job) {
+    private List<BoxPatch> patchesIn(Box region, int limit) {
+        List<BoxPatch> patches = new ArrayList<>();
+        divide(region, bounds -> cloud.tree().holdsMoreThan(limit, bounds), cell -> {
+            BoxPatch patch = patchOver(cell);
+            if (cloud.isWantedIn(patch.weight().support())) {
+                patches.add(patch);
+            }
+        });
+        return patches;
+    }
+
+    private void divide(Box cell, Predicate<Bounds> isCrowded, Consumer<Box> cells) {
         if (!cloud.isWantedIn(cell.scaled(SPREADS[SPREADS.length - 1]).bounds().openedBeyond(rootBounds))) {
             return;
         }
@@ -59,14 +76,11 @@ public final class AdaptiveCover {
                 && rootBounds.contains(cell.scaled(overlap).bounds())) {
             return;
         }
-        if (cloud.tree().holdsMoreThan(limit, cell.scaled(overlap).bounds())) {
-            divide(cell.lower(), limit, cells, job);
-            divide(cell.upper(), limit, cells, job);
+        if (isCrowded.test(cell.scaled(overlap).bounds())) {
+            divide(cell.lower(), isCrowded, cells);
+            divide(cell.upper(), isCrowded, cells);
         } else {
-            cells.add(cell);
-            if (cells.size() % 4096 == 0) {
-                job.progress(0);
-            }
+            cells.accept(cell);
         }
     }
 

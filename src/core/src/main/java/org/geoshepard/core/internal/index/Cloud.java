@@ -38,7 +38,11 @@ public sealed class Cloud permits PagedCloud {
     static Cloud within(Metric metric, Box root, Descent cell, Points points, double[] values, Job job) {
         new CanonicalOrder(points, values).sortAndMerge(cell, job);
         points.resize(points.size);
-        return new Cloud(metric, root, new TreeBuilder(points).treeIn(cell), Arrays.copyOf(values, points.size));
+        return new Cloud(
+                metric,
+                root,
+                new TreeBuilder(points).treeIn(cell),
+                values.length == points.size ? values : Arrays.copyOf(values, points.size));
     }
 
     /**

@@ -29,9 +29,13 @@ public final class PointTree {
 
     /** Whether more than {@code limit} points lie within the bounds. */
     public boolean holdsMoreThan(int limit, Bounds bounds) {
-        // Pages that lie wholly within are often enough, and counting them reads none.
-        return (root instanceof PageReader.Stub && count(root, bounds, limit + 1, PageFormat.PAGE_SAMPLES) > limit)
+        return (root instanceof PageReader.Stub && plainlyHoldsMoreThan(limit, bounds))
                 || count(root, bounds, limit + 1, 0) > limit;
+    }
+
+    /** The same, counting only the pages that lie wholly within. That is often enough, and reads none of them. */
+    public boolean plainlyHoldsMoreThan(int limit, Bounds bounds) {
+        return count(root, bounds, limit + 1, PageFormat.PAGE_SAMPLES) > limit;
     }
 
     /** The point at a place in the canonical order. */

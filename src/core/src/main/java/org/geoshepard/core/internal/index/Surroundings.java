@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.space.Box;
-import org.geoshepard.core.internal.space.Frame;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
@@ -18,21 +17,15 @@ public final class Surroundings {
     /** How far to look, in radii of the box. Samples beyond add nothing but rounding error to a fit. */
     private static final double REACH = 100;
 
-    private static final int LEVEL_SECTORS = 12;
-    private static final int STEEP_SECTORS = 8;
-    private static final double ROOT_THREE = Math.sqrt(3);
-
     /** A sector's next sample lies this many times as far out as its last, so that the two show a slope. */
     private static final double STEP_OUT = 1.4;
-
-    /** Turns the sectors, in radians, so that no border between them runs along the rows of gridded samples. */
-    private static final double TURN = 0.1;
 
     private final Cloud cloud;
     private final int nearest;
     private final int perSector;
     private final OutwardWalk walk;
 
+    private final Sectors sectors;
     private final int[] filled;
     private final double[] firstDistance;
     private final double[] lastDistance;
@@ -46,7 +39,8 @@ public final class Surroundings {
         this.nearest = nearest;
         this.perSector = perSector;
         this.walk = new OutwardWalk(cloud.tree());
-        this.filled = new int[LEVEL_SECTORS + (cloud.metric().dimension() == 3 ? STEEP_SECTORS : 0)];
+        this.sectors = new Sectors(cloud.metric());
+        this.filled = new int[sectors.count()];
         this.firstDistance = new double[filled.length];
         this.lastDistance = new double[filled.length];
     }
@@ -58,7 +52,7 @@ public final class Surroundings {
 
     /** The same among the {@code eligible} samples, looking as far as for a box whose radius is {@code scale}. */
     public int[] of(Box box, double scale, IntPredicate eligible) {
-        Frame frame = cloud.metric().frameAt(box.centre()).turned(TURN);
+        sectors.centreOn(box.centre());
         Arrays.fill(filled, 0);
         enclosing.clear();
         count = 0;
@@ -68,9 +62,7 @@ public final class Surroundings {
             if (!eligible.test(sample)) {
                 continue;
             }
-            int rank = walk.isInside()
-                    ? 0
-                    : rankInSector(cloud.points().get(sample).minus(box.centre()), frame);
+            int rank = walk.isInside() ? 0 : rankInSector(sample, box.centre());
             if (walk.isInside() || rank > 0 || count < nearest) {
                 pick(sample, walk.isInside() || rank == 1);
             }
@@ -112,12 +104,12 @@ public final class Surroundings {
     }
 
     /** Enters a sample in its sector, and returns its rank there from 1, or 0 if the sector does not need it. */
-    private int rankInSector(Vector offset, Frame frame) {
-        int sector = sectorOf(offset.dot(frame.east()), offset.dot(frame.north()), offset.dot(frame.up()));
+    private int rankInSector(int sample, Vector centre) {
+        int sector = sectors.of(cloud.points(), sample);
         if (filled[sector] == perSector) {
             return 0;
         }
-        double distance = offset.length();
+        double distance = Math.sqrt(cloud.points().squaredDistance(sample, centre));
         if (filled[sector] == 0) {
             firstDistance[sector] = distance;
         } else if (distance < STEP_OUT * lastDistance[sector]) {
@@ -125,21 +117,5 @@ public final class Surroundings {
         }
         lastDistance[sector] = distance;
         return ++filled[sector];
-    }
-
-    /** Sectors are 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
-    private int sectorOf(double x, double y, double up) {
-        int quadrant = isNegative(x) + 2 * isNegative(y);
-        if (filled.length > LEVEL_SECTORS && up * up > x * x + y * y) {
-            return LEVEL_SECTORS + 4 * isNegative(up) + quadrant;
-        }
-        return 3 * quadrant
-                + isNegative(ROOT_THREE * Math.abs(x) - Math.abs(y))
-                + isNegative(Math.abs(x) - ROOT_THREE * Math.abs(y));
-    }
-
-    /** 1 or 0, without a branch that the processor could not predict. */
-    private static int isNegative(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 }

@@ -12,9 +12,15 @@ import org.geoshepard.core.internal.index.Cloud;
 record Effort(int patchSamples, double overlap, int nearest, boolean triesAnisotropy) {
 
     private static final Effort THOROUGH = new Effort(40, 1.5, 56, true);
-    private static final Effort BRISK = new Effort(56, 1.4, 32, false);
+    private static final Effort BRISK = new Effort(88, 1.6, 32, false);
+
+    /** Boxes that are cut along three axes overlap along all three. */
+    private static final Effort BRISK_IN_SPACE = new Effort(72, 1.4, 32, false);
 
     static Effort on(Cloud cloud) {
-        return cloud.isLarge() ? BRISK : THOROUGH;
+        if (!cloud.isLarge()) {
+            return THOROUGH;
+        }
+        return cloud.metric().axes() == 2 ? BRISK : BRISK_IN_SPACE;
     }
 }

@@ -11,6 +11,7 @@ import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.index.Cloud;
 import org.geoshepard.core.internal.index.Nearest;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.index.SpreadSamples;
 import org.geoshepard.core.internal.index.Surroundings;
 import org.geoshepard.core.internal.space.Box;
 
@@ -30,6 +31,8 @@ final class PatchPlanner {
     private final boolean choosesShape;
     private final boolean contours;
     private final Nearest nearest;
+    private final boolean takesOwn;
+    private final SpreadSamples spread;
     private final Surroundings close;
     private final Surroundings wide;
 
@@ -41,15 +44,26 @@ final class PatchPlanner {
         this.choosesShape = choosesShape;
         this.contours = contours;
         this.nearest = new Nearest(cloud, 1);
+        this.takesOwn = cloud.isLarge() && !contours && !choosesShape;
+        this.spread = new SpreadSamples(cloud);
         this.close = new Surroundings(cloud, count, PER_SECTOR);
         this.wide = new Surroundings(cloud, 2 * count, 2 * PER_SECTOR);
+    }
+
+    /** In a large survey, a patch whose own samples spread all over it makes do with those. */
+    PatchPlan plan(AdaptiveCover.BoxPatch patch) {
+        Optional<int[]> own = takesOwn ? spread.of(patch.box()) : Optional.empty();
+        if (own.isPresent()) {
+            return new PatchPlan(patch.weight(), own.get(), model, Optional.empty(), UnaryOperator.identity());
+        }
+        return withSurroundings(patch);
     }
 
     /**
      * Twice the samples go into a fit on contours, where those along a line repeat one another, and over a void, where
      * neighbouring fits would otherwise disagree. Nothing in a void tells a heading, so the kernel there is round.
      */
-    PatchPlan plan(AdaptiveCover.BoxPatch patch) {
+    private PatchPlan withSurroundings(AdaptiveCover.BoxPatch patch) {
         boolean isOverVoid = isOverVoid(patch.box());
         Surroundings surroundings = contours || isOverVoid ? wide : close;
         int[] samples = surroundings.of(patch.box());

@@ -47,6 +47,9 @@ public final class Points {
 
     /** Sets the capacity, keeping the positions that fit. */
     public void resize(int capacity) {
+        if (capacity == x.length) {
+            return;
+        }
         x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
         z = Arrays.copyOf(z, capacity);

@@ -1,0 +1,61 @@
+package org.geoshepard.core.internal.index;
+
+import org.geoshepard.core.internal.space.Frame;
+import org.geoshepard.core.internal.space.Metric;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
+
+/** Directions round a centre, 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
+final class Sectors {
+    private static final int LEVEL = 12;
+    private static final int STEEP = 8;
+    private static final double ROOT_THREE = Math.sqrt(3);
+
+    /** Turns the sectors, in radians, so that no border between them runs along the rows of gridded samples. */
+    private static final double TURN = 0.1;
+
+    private final Metric metric;
+    private final int count;
+    private Vector centre = Vector.ZERO;
+    private Frame frame = Frame.CARTESIAN;
+
+    Sectors(Metric metric) {
+        this.metric = metric;
+        this.count = LEVEL + (metric.dimension() == 3 ? STEEP : 0);
+    }
+
+    int count() {
+        return count;
+    }
+
+    void centreOn(Vector position) {
+        centre = position;
+        frame = metric.frameAt(position).turned(TURN);
+    }
+
+    int of(Points points, int i) {
+        double x = along(frame.east(), points, i);
+        double y = along(frame.north(), points, i);
+        int quadrant = isNegative(x) + 2 * isNegative(y);
+        if (count > LEVEL) {
+            double up = along(frame.up(), points, i);
+            if (up * up > x * x + y * y) {
+                return LEVEL + 4 * isNegative(up) + quadrant;
+            }
+        }
+        return 3 * quadrant
+                + isNegative(ROOT_THREE * Math.abs(x) - Math.abs(y))
+                + isNegative(Math.abs(x) - ROOT_THREE * Math.abs(y));
+    }
+
+    private double along(Vector axis, Points points, int i) {
+        return (points.x[i] - centre.x()) * axis.x()
+                + (points.y[i] - centre.y()) * axis.y()
+                + (points.z[i] - centre.z()) * axis.z();
+    }
+
+    /** 1 or 0, without a branch that the processor could not predict. */
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+}
