@@ -22,6 +22,7 @@
     <module>src/wps</module>
     <module>src/opencl</module>
     <module>src/app</module>
+    <module>src/spark</module>
     <module>src/bench</module>
   </modules>
 

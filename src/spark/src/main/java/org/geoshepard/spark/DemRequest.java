@@ -1,0 +1,125 @@
+package org.geoshepard.spark;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
+import org.geoshepard.app.Boxes;
+import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.app.format.crs.CrsText;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.core.surface.PagedSamples;
+import org.geoshepard.wps.DemSheet;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/** What the user asked for, as the text of each input by its name, so that it can travel to the executors. */
+record DemRequest(Map<String, String> inputs) implements Serializable {
+
+    static final String DATA = "data";
+    static final String VALUE_ATTR = "valueAttr";
+    static final String SOURCE_CRS = "sourceCRS";
+    static final String METHOD = "method";
+    static final String BOX = "outputBBOX";
+    static final String BOUNDARY = "boundary";
+    static final String MASTER = "master";
+    static final String TILE_SIZE = "tileSize";
+    static final String Z_FACTOR = "zFactor";
+
+    static final int DEFAULT_TILE_SIZE = 2048;
+    static final String VERSION =
+            Objects.requireNonNullElse(DemRequest.class.getPackage().getImplementationVersion(), "(unpackaged)");
+
+    private static final int LEAST_TILE_SIZE = 16;
+
+    /** One task holds a tile with its derivatives, which at this size take about 0.3 GB. */
+    private static final int GREATEST_TILE_SIZE = 4096;
+
+    Optional<String> text(String input) {
+        return Optional.ofNullable(inputs.get(input));
+    }
+
+    Selection data() {
+        return Selection.parse(
+                text(DATA).orElseThrow(() -> new BadInputException("data is missing. Give a file or a folder.")));
+    }
+
+    Optional<CoordinateReferenceSystem> sourceCrs() {
+        return text(SOURCE_CRS).map(text -> CrsText.decode(SOURCE_CRS, text));
+    }
+
+    Method method() {
+        Method method = Method.parse(text(METHOD).orElse("auto"));
+        PagedSamples.requireLocal(method);
+        return method;
+    }
+
+    int tileSize() {
+        String text =
+                text(TILE_SIZE).orElse(Integer.toString(DEFAULT_TILE_SIZE)).strip();
+        int size = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (size < LEAST_TILE_SIZE || size > GREATEST_TILE_SIZE) {
+            throw new BadInputException(
+                    "tileSize must be a whole number from %d to %d, not \"%s\".",
+                    LEAST_TILE_SIZE, GREATEST_TILE_SIZE, text);
+        }
+        return size;
+    }
+
+    /** Reads the boundary, if there is one. */
+    DemSheet.Order order(Disk disk) {
+        return new DemSheet.Order(
+                text(BOX).map(text -> Boxes.parse(BOX, text, CrsText::decode)).orElse(null),
+                text(BOUNDARY).map(text -> layerOf(Selection.parse(text), disk)).orElse(null),
+                inputs::get);
+    }
+
+    private static SimpleFeatureCollection layerOf(Selection selection, Disk disk) {
+        try (LocalCopy copy = new LocalCopy(selection.path(), disk)) {
+            return copy.read(file -> FeatureFiles.read(file, selection.part(), Monitor.NONE));
+        }
+    }
+
+    /** The same request with its input files named in full, which the methods that read them rely on. */
+    DemRequest resolved(Disk disk) {
+        Map<String, String> resolved = new TreeMap<>(inputs);
+        Stream.of(DATA, BOUNDARY)
+                .forEach(input -> resolved.computeIfPresent(
+                        input, (name, text) -> Selection.resolve(text, disk).text()));
+        return new DemRequest(resolved);
+    }
+
+    /** Where each product that was asked for goes. */
+    Map<Product, Mosaic> mosaics(Disk disk) {
+        Map<Product, Mosaic> mosaics = new EnumMap<>(Product.class);
+        for (Product product : Product.values()) {
+            text(product.input).ifPresent(name -> {
+                Mosaic mosaic = Mosaic.at(product.input, disk.qualified(new Path(name)));
+                if (mosaics.values().stream().anyMatch(other -> other.folder().equals(mosaic.folder()))) {
+                    throw new BadInputException("%s needs a name of its own, not \"%s\".", product.input, name);
+                }
+                mosaics.put(product, mosaic);
+            });
+        }
+        return mosaics;
+    }
+
+    /** The inputs that shape the cells of a product, beyond the samples and the method. */
+    Map<String, String> shaping(Product product) {
+        Map<String, String> shaping = new TreeMap<>(inputs);
+        Stream.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, MASTER).forEach(shaping::remove);
+        Arrays.stream(Product.values()).forEach(each -> shaping.remove(each.input));
+        if (product == Product.DEM) {
+            shaping.remove(Z_FACTOR);
+        }
+        shaping.put(TILE_SIZE, Integer.toString(tileSize()));
+        return shaping;
+    }
+}

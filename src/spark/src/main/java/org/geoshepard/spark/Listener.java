@@ -1,0 +1,13 @@
+package org.geoshepard.spark;
+
+import java.util.function.Consumer;
+import org.geoshepard.core.Monitor;
+
+/** A monitor that only passes on notes. */
+record Listener(Consumer<String> notes) implements Monitor {
+
+    @Override
+    public void note(String message) {
+        notes.accept(message);
+    }
+}
