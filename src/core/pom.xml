@@ -19,5 +19,11 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
+    <!-- The sparse solver. Unlike EJML it is in no GeoServer, so it needs no relocating. -->
+    <dependency>
+      <groupId>net.sourceforge.csparsej</groupId>
+      <artifactId>csparsej</artifactId>
+      <version>1.1.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@
     <dependencySet>
       <includes>
         <include>org.geoshepard:*</include>
+        <include>net.sourceforge.csparsej:csparsej</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -31,7 +31,8 @@ public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
                 FlowAccumulation.class,
                 DrainageIndex.class,
                 Streams.class,
-                Watersheds.class);
+                Watersheds.class,
+                SolveField.class);
     }
 
     @Override

@@ -6,9 +6,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import org.geoshepard.core.grid.Grid;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +52,7 @@ class PortabilityTest {
 
     /** The GeoTools wrapper bundles Guava, EJML and more, whose versions differ among servers. */
     @Test
-    void usesOnlyLibrariesThatEveryServerHas() {
+    void usesOnlyLibrariesThatEveryServerHasOrTheZipBrings() {
         ArchRuleDefinition.classes()
                 .should()
                 .onlyDependOnClassesThat()
@@ -60,7 +62,16 @@ class PortabilityTest {
                         "javax.measure..",
                         "org.geotools..",
                         "org.locationtech.jts..",
-                        "org.jspecify..")
+                        "org.jspecify..",
+                        "edu.emory.mathcs.csparsej..")
                 .check(PLUGIN);
+    }
+
+    /** The zip brings it unrelocated, which is safe only as long as GeoTools has no copy of its own. */
+    @Test
+    void theSparseSolverIsOnTheClassPathOnce() throws IOException {
+        String file = Dcs_common.class.getName().replace('.', '/') + ".class";
+        assertThat(Collections.list(getClass().getClassLoader().getResources(file)))
+                .hasSize(1);
     }
 }

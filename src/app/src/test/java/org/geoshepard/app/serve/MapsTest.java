@@ -83,6 +83,7 @@ class MapsTest {
         "ls-factor, drainage-index, >twi<, >ls<,",
         "hand, drainage-index, >twi<, >hand<,",
         "error, surface-error,,, high:30",
+        "water-table, solve-field,,, low:300;high:332",
         "streams, streams,,,",
         "watersheds, streams, shepard:Streams, shepard:Watersheds,",
         "zonal-mean, zonal-summary, text/csv, application/json, low:0;high:2000",

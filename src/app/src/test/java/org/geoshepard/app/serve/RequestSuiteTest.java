@@ -95,6 +95,8 @@ class RequestSuiteTest {
             case "surface-error" -> assertThat(answer.cells().getAverage()).isBetween(5.0, 25.0);
             case "resample-dem" -> assertThat(answer.cells().getCount()).isEqualTo(200 * 200);
             case "fill-voids" -> assertThat(answer.cells().getCount()).isEqualTo(100 * 100);
+            // The lowest level is at the mouth of the river, and recharge lifts the far side above the brook.
+            case "solve-field" -> assertSpans(answer.cells(), 300, 331.5, 0.5);
             case "publish-dem" -> {
                 assertThat(answer.text()).isEqualTo("geoshepard:reconstructed");
                 String streams = Requests.example("streams").replace("jacksboro-dem", "reconstructed");

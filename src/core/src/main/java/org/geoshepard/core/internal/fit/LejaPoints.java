@@ -3,8 +3,11 @@ package org.geoshepard.core.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.internal.engine.Nodal;
 import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Vector;
 
 /**
  * The discrete Leja points among some samples: those on which Gaussian elimination pivots in the matrix of their monomials.
@@ -23,6 +26,9 @@ public final class LejaPoints {
     private final Chart chart;
     private final int[] nodes;
 
+    /** The monomials that the nodes determine. */
+    private final int[] terms;
+
     /** Chooses among two or more candidates, and always takes the first. */
     public LejaPoints(Cloud cloud, Monomials monomials, int[] candidates) {
         this(cloud, monomials, candidates, leastPivot(monomials) / UNDETERMINED);
@@ -34,7 +40,8 @@ public final class LejaPoints {
         this.chart = Chart.over(cloud, candidates);
         double[][] rows = rowsAt(candidates);
         List<double[]> before = List.of(rows);
-        this.nodes = new int[Elimination.triangulate(rows, monomials.count(), negligible).length];
+        this.terms = Elimination.triangulate(rows, monomials.count(), negligible);
+        this.nodes = new int[terms.length];
         Arrays.setAll(nodes, i -> candidates[before.indexOf(rows[i])]);
     }
 
@@ -59,6 +66,20 @@ public final class LejaPoints {
             rows[i][monomials.count()] = valueOfSample.applyAsDouble(nodes[i]);
         }
         return new Polynomial(monomials, chart, Elimination.solve(rows, leastPivot(monomials) / UNDETERMINED));
+    }
+
+    /** What a linear operator makes of the Lagrange polynomial of each node at a position, for the cost of one solve. */
+    public double[] lagrangeUnder(ToDoubleFunction<Jet> operator, Vector position) {
+        Jet[] jets = monomials.jetsAt(chart.jetsOf(position));
+        double[][] rows = rowsAt(nodes);
+        double[][] transposed = new double[terms.length][nodes.length + 1];
+        for (int k = 0; k < terms.length; k++) {
+            for (int i = 0; i < nodes.length; i++) {
+                transposed[k][i] = rows[i][terms[k]];
+            }
+            transposed[k][nodes.length] = operator.applyAsDouble(jets[terms[k]]);
+        }
+        return Elimination.solve(transposed, 0);
     }
 
     /** Each row has room for a right side. */

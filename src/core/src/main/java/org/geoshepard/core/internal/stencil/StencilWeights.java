@@ -68,7 +68,7 @@ public final class StencilWeights {
     }
 
     /** Finds the stencils that count at a position, and weighs them. One per thread. */
-    final class Search {
+    public final class Search {
         private final Nearest nearest = new Nearest(cloud, count + 1);
         private Vector position = Vector.ZERO;
         private int[] found = new int[64];
@@ -78,7 +78,7 @@ public final class StencilWeights {
 
         private int size;
 
-        void find(Vector at) {
+        public void find(Vector at) {
             position = at;
             nearest.find(at);
             size = 0;
@@ -112,21 +112,21 @@ public final class StencilWeights {
             ranks[size++] = rank;
         }
 
-        int size() {
+        public int size() {
             return size;
         }
 
-        int stencil(int k) {
+        public int stencil(int k) {
             return found[k];
         }
 
         /** The sample at the very position, or -1. */
-        int sampleHit() {
+        public int sampleHit() {
             return nearest.distance(0) == 0 ? nearest.sample(0) : -1;
         }
 
         /** Writes the weights, up to a common factor, at a position that is not a sample's. */
-        void weigh(double[] weights) {
+        public void weigh(double[] weights) {
             double least = Double.POSITIVE_INFINITY;
             for (int k = 0; k < size; k++) {
                 weights[k] = logProduct(found[k]);

@@ -1,0 +1,140 @@
+package org.geoshepard.core.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.geoshepard.core.field.Known.line;
+import static org.geoshepard.core.field.Known.read;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.LineString;
+
+class FieldProblemTest {
+    private static final double SPACING = 60;
+
+    private static FieldProblem square() {
+        return new FieldProblem(read("POLYGON ((0 0, 1000 0, 1000 1000, 0 1000, 0 0))"));
+    }
+
+    private static FieldProblem bank() {
+        return square().value("west", line("0 0 10, 0 1000 10"));
+    }
+
+    private static SolvedField solve(FieldProblem problem, String equation) {
+        return Known.solve(problem, equation, "multinode", SPACING);
+    }
+
+    private static double[] across(SolvedField field, double y, double... x) {
+        return field.valuesAt(x, Arrays.stream(x).map(each -> y).toArray());
+    }
+
+    @Test
+    void aRiverThroughTheDomainLeavesAKink() {
+        SolvedField field = solve(square().value("river", line("400 -300 10, 400 1300 10")), "poisson:source=1e-5");
+        // On each side, half the source times (width squared less distance to the divide squared).
+        assertThat(across(field, 333, 0, 395, 405, 1000))
+                .containsExactly(new double[] {10.8, 10.019875, 10.029875, 11.8}, within(1e-5));
+    }
+
+    @Test
+    void linesThatStrayFromTheOutlineAreMovedOntoIt() {
+        FieldProblem problem = square().value("west", line("-9 -5 10, 12 300 10, -14 700 10, 6 1004 10"))
+                .flux("east", line("1010 0 0.002, 991 500 0.002, 1008 1000 0.002"));
+        assertThat(across(solve(problem, "laplace"), 500, 0, 500, 1000))
+                .containsExactly(new double[] {10, 11, 12}, within(0.02));
+    }
+
+    /** By symmetry the level under the foot of the barrier is the mean of those on its two sides. */
+    @Test
+    void aBarrierPartsTheLevels() {
+        FieldProblem problem = square().value("up", line("0 1000 8, 500 1000 8"))
+                .value("down", line("500 1000 2, 1000 1000 2"))
+                .flux("pile", line("500 1000 0, 500 500 0"));
+        SolvedField field = solve(problem, "laplace");
+        assertThat(across(field, 250, 500)[0]).isCloseTo(5, within(0.02));
+        double[] sides = across(field, 950, 499, 501);
+        assertThat(sides[0] - sides[1]).isBetween(5.0, 6.0);
+    }
+
+    /** Teeth only add to a strip's area and not to its conductance, so the level lies between those of two plain strips. */
+    @Test
+    void keepsItsWaterAlongAJaggedOutline() {
+        Random random = new Random(1);
+        String teeth = IntStream.rangeClosed(0, 50)
+                .mapToObj(i -> (1000 - 20 * i) + " " + (500 + random.nextInt(40)))
+                .collect(Collectors.joining(", "));
+        FieldProblem problem = new FieldProblem(read("POLYGON ((0 0, 1000 0, " + teeth + ", 0 0))"))
+                .value("west", line("0 0 0, 0 540 0"))
+                .flux("east", line("1000 0 0.001, 1000 500 0.001"));
+        assertThat(across(Known.solve(problem, "laplace", "multinode", 30), 250, 1000)[0])
+                .isBetween(500 / 540.0, 1.0);
+    }
+
+    @Test
+    void dependsOnNeitherRowOrderNorThreads() {
+        LineString river = line("300 0 5, 450 400 6, 500 800 7");
+        LineString brook = line("800 700 8, 460 405 6");
+        SolvedField one = square().value("river", river)
+                .value("brook", brook)
+                .solve(
+                        "poisson:source=1e-5",
+                        "multinode",
+                        OptionalDouble.of(SPACING),
+                        OptionalDouble.empty(),
+                        Job.on(Runnable::run, 1, Monitor.NONE));
+        SolvedField other = solve(square().value("brook", brook).value("river", river), "poisson:source=1e-5");
+        assertThat(across(one, 420, 100, 500, 900)).containsExactly(across(other, 420, 100, 500, 900));
+    }
+
+    static Stream<Arguments> refusals() {
+        FieldProblem islands = new FieldProblem(
+                read("MULTIPOLYGON (((0 0, 500 0, 500 500, 0 500, 0 0)), ((510 0, 900 0, 900 500, 510 500, 510 0)))"));
+        String plain = "multinode";
+        return Stream.of(
+                Arguments.of(square().flux("in", line("0 0 1, 0 1000 1")), "laplace", plain, "no unique solution"),
+                Arguments.of(islands.value("west", line("0 0 1, 0 500 1")), "laplace", plain, "no value line touches"),
+                Arguments.of(bank(), "helmholtz:k=" + Math.PI / 2000, plain, "resonates"),
+                Arguments.of(bank(), "helmholtz:k=0.04", plain, "do not resolve"),
+                Arguments.of(
+                        bank().value("far", line("2000 0 1, 2000 900 1")), "laplace", plain, "far is off the domain"),
+                Arguments.of(bank().value("twin", line("0 0 11, 0 900 11")), "laplace", plain, "disagree on 900 m"),
+                Arguments.of(bank().flux("drain", line("300 500 1, 700 500 1")), "laplace", plain, "only a flux of 0"),
+                Arguments.of(
+                        bank().value("well", line("500 500 1, 510 500 1, 505 509 1, 500 500 1")),
+                        "laplace",
+                        plain,
+                        "too small"),
+                Arguments.of(bank().value("brook", line("300 500 1, 700 500 1")), "laplace", "rbf-ps", "line inside"),
+                Arguments.of(bank(), "poisson", plain, "needs its option source"),
+                Arguments.of(bank(), "heat", plain, "Unknown equation"),
+                Arguments.of(bank(), "laplace", "idw", "Use multinode or rbf-ps"));
+    }
+
+    @ParameterizedTest(name = "{3}")
+    @MethodSource("refusals")
+    void refusesWhatItCannotSolve(FieldProblem problem, String equation, String method, String message) {
+        assertThatThrownBy(() -> Known.solve(problem, equation, method, SPACING))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rbf-ps, 20, 'up to 1,000 nodes'", "multinode, 0.1, 'the limit is 500,000'"})
+    void statesItsSizeLimit(String method, double spacing, String message) {
+        assertThatThrownBy(() -> Known.solve(bank(), "laplace", method, spacing))
+                .hasMessageContaining(message);
+    }
+}
