@@ -84,6 +84,14 @@ class FieldProblemTest {
     }
 
     @Test
+    void aTributaryShorterThanTheSnapDistanceIsNoRing() {
+        FieldProblem problem = square().value("river", line("500 0 5, 500 1000 5"))
+                .value("stub", line("500 500 5, 508 509 5, 515 500 5"));
+        // The stub is too short to draw the parabola down by more than a few per cent.
+        assertThat(across(solve(problem, "poisson:source=1e-5"), 500, 1000)[0]).isCloseTo(6.25, within(0.05));
+    }
+
+    @Test
     void dependsOnNeitherRowOrderNorThreads() {
         LineString river = line("300 0 5, 450 400 6, 500 800 7");
         LineString brook = line("800 700 8, 460 405 6");

@@ -2,6 +2,7 @@ package org.geoshepard.core.internal.collocation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,13 +124,16 @@ final class MultinodeBasis implements Scheme.Basis {
             Scratch scratch = new Scratch();
             return place -> {
                 search.find(place);
-                return search.sampleHit() >= 0 ? unknowns[search.sampleHit()] : blend(fits, search, place, scratch);
+                return search.sampleHit() >= 0
+                        ? unknowns[search.sampleHit()]
+                        : blend(fits, unknowns, search, place, scratch);
             };
         };
     }
 
     private double blend(
             List<ToDoubleBiFunction<Vector, Scratch>> fits,
+            double[] unknowns,
             StencilWeights.Search search,
             Vector place,
             Scratch scratch) {
@@ -143,12 +147,19 @@ final class MultinodeBasis implements Scheme.Basis {
         double least = NEGLIGIBLE * Arrays.stream(used).sum();
         double sum = 0;
         double total = 0;
+        DoubleSummaryStatistics around = new DoubleSummaryStatistics();
+        boolean isRough = Stencils.isRough(view);
         for (int k = 0; k < used.length; k++) {
             if (used[k] > least) {
                 sum += used[k] * fits.get(search.stencil(k)).applyAsDouble(place, scratch);
                 total += used[k];
+                if (isRough) {
+                    Arrays.stream(stencils[search.stencil(k)].points().nodes())
+                            .forEach(node -> around.accept(unknowns[node]));
+                }
             }
         }
-        return sum / total;
+        // Among rough walls, where levels may step within a spacing, a fit could swing far past its nodes.
+        return isRough ? Math.max(around.getMin(), Math.min(around.getMax(), sum / total)) : sum / total;
     }
 }

@@ -67,7 +67,11 @@ final class Stencils {
 
     /** Beside rough walls the field is not smooth enough for a high degree, which would only swing. */
     private int degreeAt(Vector place) {
-        return nodes.sight().from(place, REACH * nodes.spacing()).directions(BEND) > 2 ? 2 : degree;
+        return isRough(nodes.sight().from(place, REACH * nodes.spacing())) ? 2 : degree;
+    }
+
+    static boolean isRough(Sight.View view) {
+        return view.directions(BEND) > 2;
     }
 
     List<Singularity> singularities() {

@@ -56,7 +56,8 @@ final class Rim {
         Polyline path = wall.path();
         Condition condition = wall.condition();
         boolean isSpeck = path.start().equals2D(path.end()) && path.length() < LEAST_RING * spacing;
-        if (isSpeck && condition != null) {
+        // The small loops of an open line that crosses itself are no loss.
+        if (isSpeck && condition != null && condition.line.start().equals2D(condition.line.end())) {
             throw new BadInputException(
                     "The condition %s is a ring of only %.4g m, too small for nodes %.4g m apart. Give a spacing below %.2g m.",
                     condition.name, path.length(), spacing, path.length() / (2 * LEAST_RING));

@@ -67,10 +67,12 @@ public final class Walls {
             job.progress(1);
             Wall slit = joined.get(i / 2);
             Coordinate end = slit.path().end();
+            // A short reach would otherwise be led back to its own mouth.
+            double reach = Math.min(tolerance, slit.path().start().distance(end) / 2);
             Coordinate target = joined.stream()
                     .filter(other -> !other.equals(slit))
                     .map(other -> other.path().nearestTo(end))
-                    .filter(place -> place.distance(end) <= tolerance)
+                    .filter(place -> place.distance(end) <= reach)
                     .min(Comparator.comparingDouble(end::distance))
                     .orElse(end);
             joined.set(i / 2, slit.along(slit.path().extendedTo(target).reversed()));
