@@ -16,7 +16,8 @@ final class InputLabels {
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("data", "Samples"),
             Map.entry("valueAttr", "Value attribute"),
-            Map.entry("sourceCRS", "CRS of the samples"),
+            Map.entry("sourceCRS", "Source CRS"),
+            Map.entry("spacing", "Node spacing (m)"),
             Map.entry("outputBBOX", "Extent of the grid"),
             Map.entry("cellSize", "Cell size (map units)"),
             Map.entry("outputWidth", "Columns"),

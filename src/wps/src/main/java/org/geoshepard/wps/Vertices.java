@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.RandomAccess;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -37,7 +38,7 @@ final class Vertices {
     private final BitSet partStarts = new BitSet();
     private double[] x = new double[1024];
     private double[] y = new double[1024];
-    private double[] z = new double[1024];
+    private double[] z;
     private double[] values = new double[1024];
     private int size;
     private int features;
@@ -49,6 +50,7 @@ final class Vertices {
     private Vertices(SampleValues source, boolean hasHeights, Job job) {
         this.job = job;
         this.hasHeights = hasHeights;
+        this.z = new double[hasHeights ? x.length : 0];
         this.source = source;
     }
 
@@ -58,6 +60,10 @@ final class Vertices {
             throw source.noAttribute();
         }
         Vertices vertices = new Vertices(source, hasHeights, job);
+        // Such a layer knows its size, where another might run a second query for it.
+        if (data instanceof RandomAccess) {
+            vertices.makeRoomFor(data.size());
+        }
         try (SimpleFeatureIterator iterator = data.features()) {
             while (iterator.hasNext()) {
                 if (vertices.features++ % FEATURES_PER_POLL == 0) {
@@ -69,7 +75,9 @@ final class Vertices {
         }
         source.rejectText(vertices.features);
         vertices.report();
-        vertices.resize(vertices.size);
+        if (vertices.size < vertices.x.length) {
+            vertices.resize(vertices.size);
+        }
         return vertices;
     }
 
@@ -110,9 +118,7 @@ final class Vertices {
                             limit, Setting.MAX_SAMPLES.key());
                 }
                 if (size == x.length) {
-                    job.claim(
-                            (long) Appetite.VERTEX * (size / 2), String.format(Locale.ROOT, "over %,d samples", size));
-                    resize((int) Math.min(limit, size + size / 2L));
+                    makeRoomFor(size + size / 2L);
                 }
                 x[size] = sequence.getX(i);
                 y[size] = sequence.getY(i);
@@ -121,6 +127,16 @@ final class Vertices {
                 }
                 values[size++] = value;
             }
+        }
+    }
+
+    private void makeRoomFor(long count) {
+        int capacity = (int) Math.min(limit, count);
+        if (capacity > x.length) {
+            job.claim(
+                    (long) Appetite.VERTEX * (capacity - x.length),
+                    String.format(Locale.ROOT, "about %,d samples", capacity));
+            resize(capacity);
         }
     }
 

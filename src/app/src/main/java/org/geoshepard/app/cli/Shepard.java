@@ -81,7 +81,9 @@ public final class Shepard {
                 .name("shepard")
                 .version("GeoShepard " + version)
                 .mixinStandardHelpOptions(true);
-        root.usageMessage().description("Turns scattered measurements into surfaces.").footer("In a checkout there are also spark-dem, for tiled DEMs on Apache Spark, and bench.");
+        root.usageMessage()
+                .description("Turns scattered measurements into surfaces.")
+                .footer("In a checkout there are also spark-dem, for tiled DEMs on Apache Spark, and bench.");
         ProcessFactory factory = starting.join();
         List<Name> matches = factory.getNames().stream()
                 .filter(name -> ProcessRun.kebab(name.getLocalPart()).equals(called))

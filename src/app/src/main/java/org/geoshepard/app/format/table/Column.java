@@ -1,6 +1,8 @@
 package org.geoshepard.app.format.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.geoshepard.app.format.io.NumberText;
@@ -15,8 +17,15 @@ public final class Column {
     /** About what a short text takes besides its letters. */
     private static final int BYTES_PER_OBJECT = 48;
 
+    /** Numbers are held in blocks of this many, so that a long column is never copied. */
+    private static final int BLOCK = 1024;
+
     private final Source source;
-    private double[] numbers = new double[0];
+    private final List<double[]> numbers = new ArrayList<>();
+
+    /** The place of row 0 among the numbers. */
+    private int first;
+
     private @Nullable Object[] others = new Object[0];
     private Class<?> type = Double.class;
 
@@ -29,17 +38,25 @@ public final class Column {
     }
 
     public void setNumber(int row, double number) {
-        if (row >= numbers.length) {
-            int filled = numbers.length;
-            numbers = Arrays.copyOf(numbers, grown(filled, row, Double.BYTES));
-            Arrays.fill(numbers, filled, numbers.length, Double.NaN);
+        int place = first + row;
+        while (place / BLOCK >= numbers.size()) {
+            addBlock();
         }
-        numbers[row] = number;
+        numbers.get(place / BLOCK)[place % BLOCK] = number;
+    }
+
+    private void addBlock() {
+        source.claim((long) BLOCK * Double.BYTES);
+        double[] block = new double[BLOCK];
+        Arrays.fill(block, Double.NaN);
+        numbers.add(block);
     }
 
     public void setOther(int row, Object cell) {
         if (row >= others.length) {
-            others = Arrays.copyOf(others, grown(others.length, row, Integer.BYTES));
+            int capacity = (int) Math.min(row * 3L / 2 + BLOCK, Integer.MAX_VALUE - 8);
+            source.claim((long) (capacity - others.length) * Integer.BYTES);
+            others = Arrays.copyOf(others, capacity);
         }
         source.claim(BYTES_PER_OBJECT + cell.toString().length());
         others[row] = cell;
@@ -60,22 +77,17 @@ public final class Column {
 
     /** Moves every cell up by a row. */
     public void removeFirst() {
-        numbers = Arrays.copyOfRange(numbers, Math.min(1, numbers.length), numbers.length);
+        first++;
         others = Arrays.copyOfRange(others, Math.min(1, others.length), others.length);
     }
 
-    private int grown(int capacity, int row, int bytesPerRow) {
-        int next = (int) Math.min(row * 3L / 2 + 1024, Integer.MAX_VALUE - 8);
-        source.claim((long) (next - capacity) * bytesPerRow);
-        return next;
-    }
-
     public double number(int row) {
-        return row < numbers.length ? numbers[row] : Double.NaN;
+        int place = first + row;
+        return place / BLOCK < numbers.size() ? numbers.get(place / BLOCK)[place % BLOCK] : Double.NaN;
     }
 
     Class<?> type() {
-        return type == Boolean.class && numbers.length > 0 ? Object.class : type;
+        return type == Boolean.class && !numbers.isEmpty() ? Object.class : type;
     }
 
     /** The cell as an instance of {@link #type}, or null if it is empty. */

@@ -3,6 +3,7 @@ package org.geoshepard.app.format.table;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.RandomAccess;
 import org.geoshepard.app.format.crs.CrsText;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer held as columns, whose features exist only while they are visited. A million of them would fill the heap. */
-public final class Table extends BaseSimpleFeatureCollection {
+public final class Table extends BaseSimpleFeatureCollection implements RandomAccess {
 
     /** The geometry of each row, and the words by which a message points to the row in its file. */
     public interface Rows {

@@ -30,9 +30,11 @@ public final class AdaptiveCover {
 
     private final Cloud cloud;
     private final double overlap;
+    private final double blend;
     private final Bounds rootBounds;
 
-    private AdaptiveCover(Cloud cloud, double overlap) {
+    private AdaptiveCover(Cloud cloud, double overlap, double blend) {
+        this.blend = blend;
         this.overlap = overlap;
         this.cloud = cloud;
         this.rootBounds = cloud.root().bounds();
@@ -43,9 +45,10 @@ public final class AdaptiveCover {
      * no say where the surface is wanted are left out.
      *
      * @param overlap a box's side over that of its cell, between 1 and 2
+     * @param blend the same for its weight, which may stop short of the box on a side where samples go on
      */
-    public static List<BoxPatch> of(Cloud cloud, int limit, double overlap, Job job) {
-        AdaptiveCover cover = new AdaptiveCover(cloud, overlap);
+    public static List<BoxPatch> of(Cloud cloud, int limit, double overlap, double blend, Job job) {
+        AdaptiveCover cover = new AdaptiveCover(cloud, overlap, blend);
         List<Box> regions = new ArrayList<>();
         cover.divide(cloud.root(), bounds -> cloud.tree().plainlyHoldsMoreThan(REGION * limit, bounds), region -> {
             job.progress(0);
@@ -86,6 +89,7 @@ public final class AdaptiveCover {
 
     private BoxPatch patchOver(Box cell) {
         Bounds bounds = cell.scaled(overlap).bounds();
+        Bounds support = cell.scaled(blend).bounds();
         boolean[] blocked = new boolean[2 * cloud.metric().axes()];
 
         for (double spread : SPREADS) {
@@ -95,10 +99,13 @@ public final class AdaptiveCover {
                             bounds.withSide(side, cell.scaled(spread).bounds().side(side));
                     Bounds gained = wider.withSide(side ^ 1, bounds.side(side));
                     blocked[side] = cloud.tree().holdsMoreThan(0, gained);
-                    bounds = blocked[side] ? bounds : wider;
+                    if (!blocked[side]) {
+                        bounds = wider;
+                        support = support.withSide(side, wider.side(side));
+                    }
                 }
             }
         }
-        return new BoxPatch(bounds.box(), new BoxWeight(cell.centre(), bounds.openedBeyond(rootBounds)));
+        return new BoxPatch(bounds.box(), new BoxWeight(cell.centre(), support.openedBeyond(rootBounds)));
     }
 }

@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
 import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Points;
 import org.geoshepard.core.internal.space.Vector;
 
 /**
@@ -11,6 +12,16 @@ public interface Kernel {
 
     /** Replaces each of the first {@code count} arguments by the kernel's value. */
     void apply(double[] s, int count);
+
+    /** Adds a multiple of the kernel round one of the centres to the sum at each position. {@code room} is to work in. */
+    default void addTerm(Points centres, int centre, double factor, Points positions, double[] sums, double[] room) {
+        int count = positions.size;
+        positions.squaredDistances(centres, centre, room);
+        apply(room, count);
+        for (int i = 0; i < count; i++) {
+            sums[i] += factor * room[i];
+        }
+    }
 
     /** The kernel of a squared distance. Derivatives that are infinite at a centre are taken as 0 there. */
     Jet of(Jet s);

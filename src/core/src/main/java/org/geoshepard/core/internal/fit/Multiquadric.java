@@ -1,6 +1,8 @@
 package org.geoshepard.core.internal.fit;
 
 import org.geoshepard.core.internal.space.Jet;
+import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.space.Vector;
 
 /**
  * The generalised multiquadric (1 + s)^(power / 2), for a power below 4 other than 0 and 2.
@@ -26,6 +28,18 @@ public record Multiquadric(double power) implements Kernel {
             for (int i = 0; i < count; i++) {
                 s[i] = sign() * Math.pow(1 + s[i], power / 2);
             }
+        }
+    }
+
+    /** The powers that suit dense surveys take one pass in place of three. */
+    @Override
+    public void addTerm(Points centres, int centre, double factor, Points positions, double[] sums, double[] room) {
+        if (power == 3) {
+            addThreeHalvesPower(centres.get(centre), factor, positions, sums);
+        } else if (power == 2.5) {
+            addFiveQuartersPower(centres.get(centre), factor, positions, sums);
+        } else {
+            Kernel.super.addTerm(centres, centre, factor, positions, sums, room);
         }
     }
 
@@ -73,13 +87,35 @@ public record Multiquadric(double power) implements Kernel {
 
     private static void fiveQuartersPower(double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = (1 + s[i]) * Math.sqrt(Math.sqrt(1 + s[i]));
+            s[i] = fiveQuartersPower(s[i]);
+        }
+    }
+
+    private static double fiveQuartersPower(double s) {
+        return (1 + s) * Math.sqrt(Math.sqrt(1 + s));
+    }
+
+    private static void addFiveQuartersPower(Vector centre, double factor, Points positions, double[] sums) {
+        int count = positions.size;
+        for (int i = 0; i < count; i++) {
+            sums[i] += factor * fiveQuartersPower(positions.squaredDistance(i, centre));
         }
     }
 
     private static void threeHalvesPower(double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = (1 + s[i]) * Math.sqrt(1 + s[i]);
+            s[i] = threeHalvesPower(s[i]);
+        }
+    }
+
+    private static double threeHalvesPower(double s) {
+        return (1 + s) * Math.sqrt(1 + s);
+    }
+
+    private static void addThreeHalvesPower(Vector centre, double factor, Points positions, double[] sums) {
+        int count = positions.size;
+        for (int i = 0; i < count; i++) {
+            sums[i] += factor * threeHalvesPower(positions.squaredDistance(i, centre));
         }
     }
 

@@ -72,9 +72,7 @@ public final class RadialFit implements Nodal {
         scaling.apply(positions, origin, scaled);
         Scaling.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
-            scaled.squaredDistances(around, j, terms);
-            kernel.apply(terms, count);
-            addMultiple(coefficients[j], terms, values, count);
+            kernel.addTerm(around, j, coefficients[j], scaled, values, terms);
         }
         for (int i = 0; i < count; i++) {
             values[i] += level;
@@ -87,12 +85,6 @@ public final class RadialFit implements Nodal {
     private Points scaledCentres(Points room) {
         scaling.apply(points, centres, origin(), room);
         return room;
-    }
-
-    private static void addMultiple(double factor, double[] terms, double[] sums, int count) {
-        for (int i = 0; i < count; i++) {
-            sums[i] += factor * terms[i];
-        }
     }
 
     @Override

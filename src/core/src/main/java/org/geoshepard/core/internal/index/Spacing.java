@@ -10,7 +10,7 @@ import org.geoshepard.core.Job;
 public final class Spacing {
 
     private static final int MEASURED = 1500;
-    private static final int MEASURED_IF_LARGE = 750;
+    private static final int MEASURED_IF_LARGE = 500;
 
     /** The median distance from a place to the nearest sample is about this share of a sample's clearance. */
     private static final double GAP_PER_CLEARANCE = 0.25;

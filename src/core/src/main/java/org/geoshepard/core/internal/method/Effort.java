@@ -5,17 +5,18 @@ import org.geoshepard.core.internal.index.Cloud;
 /**
  * How much work goes into each sample. A large survey gets a fraction of it, for about 2 % more error.
  *
- * @param patchSamples the most samples under one weight
+ * @param patchSamples the most samples in one patch
  * @param overlap a patch's side over that of its cell
+ * @param blend the same for its weight, which leaves out the rim where the fit is least sure
  * @param nearest the samples in a fit before those for each direction
  */
-record Effort(int patchSamples, double overlap, int nearest, boolean triesAnisotropy) {
+record Effort(int patchSamples, double overlap, double blend, int nearest, boolean triesAnisotropy) {
 
-    private static final Effort THOROUGH = new Effort(40, 1.5, 56, true);
-    private static final Effort BRISK = new Effort(88, 1.6, 32, false);
+    private static final Effort THOROUGH = new Effort(40, 1.5, 1.5, 56, true);
+    private static final Effort BRISK = new Effort(88, 1.6, 1.3, 32, false);
 
     /** Boxes that are cut along three axes overlap along all three. */
-    private static final Effort BRISK_IN_SPACE = new Effort(72, 1.4, 32, false);
+    private static final Effort BRISK_IN_SPACE = new Effort(72, 1.4, 1.3, 32, false);
 
     static Effort on(Cloud cloud) {
         if (!cloud.isLarge()) {

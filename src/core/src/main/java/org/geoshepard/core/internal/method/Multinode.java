@@ -35,6 +35,12 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
         return options.number("power", power -> power > 0 && power <= 20, "a number above 0, up to 20");
     }
 
+    /** A stencil has no more terms than in a volume. */
+    @Override
+    public long bytesPerSample() {
+        return 300 + 16L * Monomials.count(3, degree);
+    }
+
     @Override
     public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
         Needs.polynomial(cloud, "multinode:degree=" + degree, degree);

@@ -144,7 +144,7 @@ record RbfPum(
             Cloud cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
         Effort effort = Effort.on(cloud);
         List<AdaptiveCover.BoxPatch> boxes =
-                AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), job.part(0, 0.1));
+                AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), effort.blend(), job.part(0, 0.1));
         Field blend = PatchPlan.blend(
                 cloud,
                 Trend.PLANE,
