@@ -30,6 +30,9 @@ public final class PatchBlend implements Field {
         void visit(Weight weight, Field fit, Points own, int[] members);
     }
 
+    private static final int MOST_IN_A_BATCH = 32;
+    private static final int FEWEST_BATCHES = 1024;
+
     private final Node root;
 
     private PatchBlend(Node root) {
@@ -44,11 +47,15 @@ public final class PatchBlend implements Field {
      */
     public static <P extends Patch> PatchBlend fit(List<P> cover, Supplier<Function<P, Field>> fitters, Job job) {
         Leaf[] patches = new Leaf[cover.size()];
-        job.forEachWith(patches.length, () -> {
+        // Neighbours share samples, so a thread that takes them in a row finds those in its cache.
+        int batch = Math.min(MOST_IN_A_BATCH, 1 + patches.length / FEWEST_BATCHES);
+        job.forEachWith((patches.length + batch - 1) / batch, () -> {
             Function<P, Field> fitter = fitters.get();
-            return i -> {
-                P patch = cover.get(i);
-                patches[i] = new Leaf(patch.weight().support(), patch.weight(), fitter.apply(patch));
+            return item -> {
+                for (int i = item * batch; i < Math.min(patches.length, (item + 1) * batch); i++) {
+                    P patch = cover.get(i);
+                    patches[i] = new Leaf(patch.weight().support(), patch.weight(), fitter.apply(patch));
+                }
             };
         });
         return new PatchBlend(treeOver(patches, 0, patches.length));
