@@ -13,10 +13,10 @@ public interface Kernel {
     /** Replaces each of the first {@code count} arguments by the kernel's value. */
     void apply(double[] s, int count);
 
-    /** Adds a multiple of the kernel round one of the centres to the sum at each position. {@code room} is to work in. */
-    default void addTerm(Points centres, int centre, double factor, Points positions, double[] sums, double[] room) {
+    /** Adds a multiple of the kernel round a centre to the sum at each position. {@code room} is to work in. */
+    default void addTerm(Vector centre, double factor, Points positions, double[] sums, double[] room) {
         int count = positions.size;
-        positions.squaredDistances(centres, centre, room);
+        positions.squaredDistances(centre, room);
         apply(room, count);
         for (int i = 0; i < count; i++) {
             sums[i] += factor * room[i];

@@ -33,13 +33,13 @@ public record Multiquadric(double power) implements Kernel {
 
     /** The powers that suit dense surveys take one pass in place of three. */
     @Override
-    public void addTerm(Points centres, int centre, double factor, Points positions, double[] sums, double[] room) {
+    public void addTerm(Vector centre, double factor, Points positions, double[] sums, double[] room) {
         if (power == 3) {
-            addThreeHalvesPower(centres.get(centre), factor, positions, sums);
+            addThreeHalvesPower(centre, factor, positions, sums);
         } else if (power == 2.5) {
-            addFiveQuartersPower(centres.get(centre), factor, positions, sums);
+            addFiveQuartersPower(centre, factor, positions, sums);
         } else {
-            Kernel.super.addTerm(centres, centre, factor, positions, sums, room);
+            Kernel.super.addTerm(centre, factor, positions, sums, room);
         }
     }
 

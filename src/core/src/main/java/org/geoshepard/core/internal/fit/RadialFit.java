@@ -52,7 +52,7 @@ public final class RadialFit implements Nodal {
         Vector offset = position.minus(origin());
         Points scaled = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(centres.length);
-        scaled.squaredDistances(Points.of(scaling.apply(offset)), 0, terms);
+        scaled.squaredDistances(scaling.apply(offset), terms);
         kernel.apply(terms, centres.length);
         double sum = offset.dot(slope);
         for (int j = 0; j < centres.length; j++) {
@@ -72,7 +72,7 @@ public final class RadialFit implements Nodal {
         scaling.apply(positions, origin, scaled);
         Scaling.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
-            kernel.addTerm(around, j, coefficients[j], scaled, values, terms);
+            kernel.addTerm(around.get(j), coefficients[j], scaled, values, terms);
         }
         for (int i = 0; i < count; i++) {
             values[i] += level;

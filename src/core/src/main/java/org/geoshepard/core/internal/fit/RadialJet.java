@@ -14,7 +14,7 @@ final class RadialJet {
         double[] values = new double[count];
         double[] first = new double[count];
         double[] second = new double[count];
-        centres.squaredDistances(Points.of(Vector.ZERO), 0, values);
+        centres.squaredDistances(Vector.ZERO, values);
         kernel.differentiate(values, first, second);
         double value = 0;
         double diagonal = 0;

@@ -64,14 +64,11 @@ public final class Points {
         return axis == 0 ? x : axis == 1 ? y : z;
     }
 
-    /** Writes the squared distance of each point from one of some others. */
-    public void squaredDistances(Points others, int other, double[] squared) {
-        double fromX = others.x[other];
-        double fromY = others.y[other];
-        double fromZ = others.z[other];
+    /** Writes the squared distance of each point from a position. */
+    public void squaredDistances(Vector from, double[] squared) {
         int count = size;
         for (int i = 0; i < count; i++) {
-            squared[i] = squaredDistance(i, fromX, fromY, fromZ);
+            squared[i] = squaredDistance(i, from);
         }
     }
 
