@@ -1,6 +1,6 @@
 package org.geoshepard.wps;
 
-/** How many bytes of heap the parts of a job take at their peak. The figures are measured, and rounded up. */
+/** How many bytes of heap the parts of a job take at their peak. The figures are estimates, rounded up. */
 final class Appetite {
     /** A vertex in the arrays that a layer is read into, with the copy made as they grow. */
     static final int VERTEX = 56;
