@@ -1,7 +1,6 @@
 package org.geoshepard.core;
 
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -70,7 +69,7 @@ public final class Job {
 
     /** Reports the share of this part that is done, and stops here if the job is cancelled. */
     public void progress(double done) {
-        stopIfCancelled();
+        monitor.stopIfCancelled();
         monitor.progress(task, start + done * span);
     }
 
@@ -79,14 +78,8 @@ public final class Job {
      * progress, this is for the job's own thread. {@code what} names the use, as in "a grid of 10 x 10 cells".
      */
     public void claim(long bytes, String what) {
-        stopIfCancelled();
+        monitor.stopIfCancelled();
         monitor.claim(bytes, what);
-    }
-
-    private void stopIfCancelled() {
-        if (monitor.isCancelled()) {
-            throw new CancellationException("The job was cancelled.");
-        }
     }
 
     /** Tells the user of something chosen, merged or skipped, given as a {@link String#format} template. */

@@ -1,5 +1,7 @@
 package org.geoshepard.core;
 
+import java.util.concurrent.CancellationException;
+
 /** Follows a {@link Job}. It is called only from the thread that started the work, so it need not be thread-safe. */
 public interface Monitor {
 
@@ -15,8 +17,15 @@ public interface Monitor {
     /** Is asked for heap that the job is about to take until it ends. It may wait for room, or throw to refuse. */
     default void claim(long bytes, String what) {}
 
-    /** Whether the job should stop, which it does with a {@link java.util.concurrent.CancellationException}. */
+    /** Whether the job should stop, which it does with a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;
+    }
+
+    /** Stops the job here if it is cancelled. */
+    default void stopIfCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException("The job was cancelled.");
+        }
     }
 }

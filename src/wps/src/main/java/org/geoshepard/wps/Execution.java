@@ -115,9 +115,7 @@ final class Execution implements Monitor, AutoCloseable {
     }
 
     private void awaitMemory() {
-        if (isCancelled()) {
-            throw new CancellationException("The job was cancelled.");
-        }
+        stopIfCancelled();
         progress("Waiting for memory", lastDone);
     }
 

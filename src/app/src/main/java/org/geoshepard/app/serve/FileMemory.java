@@ -1,6 +1,5 @@
 package org.geoshepard.app.serve;
 
-import java.util.concurrent.CancellationException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.wps.HeapClaim;
 
@@ -26,12 +25,6 @@ final class FileMemory implements Monitor, AutoCloseable {
     @Override
     public boolean isCancelled() {
         return request.isCancelled();
-    }
-
-    private void stopIfCancelled() {
-        if (request.isCancelled()) {
-            throw new CancellationException("The job was cancelled.");
-        }
     }
 
     @Override

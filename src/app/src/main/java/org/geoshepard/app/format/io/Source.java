@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 
@@ -47,9 +46,7 @@ public final class Source {
     }
 
     public void stopIfCancelled() {
-        if (monitor.isCancelled()) {
-            throw new CancellationException("The reading was cancelled.");
-        }
+        monitor.stopIfCancelled();
     }
 
     /** Fails unless this much is free for a while, beside what is claimed. */
