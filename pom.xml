@@ -5,7 +5,7 @@
 
   <groupId>org.geoshepard</groupId>
   <artifactId>geoshepard</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>GeoShepard</name>
@@ -21,6 +21,8 @@
     <module>src/core</module>
     <module>src/wps</module>
     <module>src/opencl</module>
+    <module>src/io</module>
+    <module>src/server</module>
     <module>src/app</module>
     <module>src/spark</module>
     <module>src/bench</module>

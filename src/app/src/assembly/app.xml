@@ -35,7 +35,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>${project.build.outputDirectory}/www</directory>
+      <directory>../server/target/classes/www</directory>
       <outputDirectory>www/geoshepard</outputDirectory>
     </fileSet>
   </fileSets>

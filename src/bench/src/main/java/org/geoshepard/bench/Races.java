@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.geoshepard.app.format.RasterFiles;
 import org.geoshepard.bench.data.Site;
 import org.geoshepard.bench.data.Spread;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.RasterFiles;
 
 /** Runs workloads as whole processes. A contender that is missing or fails is named, and the others go on. */
 final class Races {

@@ -13,12 +13,12 @@ final class Batches implements Iterator<RowBatch>, AutoCloseable {
 
     private final Iterator<InputFile> files;
     private final DemRequest request;
-    private final Disk disk;
+    private final HadoopFiles disk;
     private String name = "";
     private @Nullable PointFile open;
     private @Nullable RowBatch next;
 
-    Batches(Iterator<InputFile> files, DemRequest request, Disk disk) {
+    Batches(Iterator<InputFile> files, DemRequest request, HadoopFiles disk) {
         GeoToolsStart.await();
         this.files = files;
         this.request = request;
@@ -41,7 +41,7 @@ final class Batches implements Iterator<RowBatch>, AutoCloseable {
     private void advance() {
         if (open == null) {
             InputFile file = files.next();
-            name = Disk.nameOf(file.path());
+            name = HadoopFiles.nameOf(file.path());
             open = PointFile.open(file, request, disk);
         }
         open.next().ifPresentOrElse(portion -> next = RowBatch.of(name, portion, request), this::close);

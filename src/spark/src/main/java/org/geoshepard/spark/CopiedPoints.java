@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.geoshepard.app.format.FeatureFiles;
-import org.geoshepard.app.format.io.BinaryFile;
-import org.geoshepard.app.format.io.Source;
-import org.geoshepard.app.format.las.Las;
+import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.file.BinaryFile;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.las.Las;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class CopiedPoints implements PointFile {
     private @Nullable Las cloud;
     private boolean isAtEnd;
 
-    CopiedPoints(InputFile file, String classes, Disk disk) {
+    CopiedPoints(InputFile file, String classes, HadoopFiles disk) {
         this.copy = new LocalCopy(file.path(), disk);
         this.isCloud = file.endsWith(".las") || file.endsWith(".laz");
         this.classes = classes;

@@ -1,8 +1,8 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.app.format.crs.CrsText;
-import org.geoshepard.app.format.crs.WellKnownText;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.crs.WellKnownText;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
-import org.geoshepard.app.Boxes;
-import org.geoshepard.app.format.FeatureFiles;
-import org.geoshepard.app.format.crs.CrsText;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.PagedSamples;
-import org.geoshepard.wps.DemSheet;
+import org.geoshepard.io.Boxes;
+import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -74,21 +74,21 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     }
 
     /** Reads the boundary, if there is one. */
-    DemSheet.Order order(Disk disk) {
-        return new DemSheet.Order(
+    TiledDemGrid.Parameters order(HadoopFiles disk) {
+        return new TiledDemGrid.Parameters(
                 text(BOX).map(text -> Boxes.parse(BOX, text, CrsText::decode)).orElse(null),
                 text(BOUNDARY).map(text -> layerOf(Selection.parse(text), disk)).orElse(null),
                 inputs::get);
     }
 
-    private static SimpleFeatureCollection layerOf(Selection selection, Disk disk) {
+    private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles disk) {
         try (LocalCopy copy = new LocalCopy(selection.path(), disk)) {
             return copy.read(file -> FeatureFiles.read(file, selection.part(), Monitor.NONE));
         }
     }
 
     /** The same request with its input files named in full, which the methods that read them rely on. */
-    DemRequest resolved(Disk disk) {
+    DemRequest resolved(HadoopFiles disk) {
         Map<String, String> resolved = new TreeMap<>(inputs);
         Stream.of(DATA, BOUNDARY)
                 .forEach(input -> resolved.computeIfPresent(
@@ -97,7 +97,7 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     }
 
     /** Where each product that was asked for goes. */
-    Map<Product, Mosaic> mosaics(Disk disk) {
+    Map<Product, Mosaic> mosaics(HadoopFiles disk) {
         Map<Product, Mosaic> mosaics = new EnumMap<>(Product.class);
         for (Product product : Product.values()) {
             text(product.input).ifPresent(name -> {

@@ -2,9 +2,9 @@ package org.geoshepard.spark;
 
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.geoshepard.app.format.crs.CrsText;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.io.crs.CrsText;
 
 /** Starts GeoTools once in each JVM, as starting it from two tasks at once could deadlock. */
 final class GeoToolsStart {

@@ -11,18 +11,18 @@ import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.TaskCompletionListener;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.wps.SurveySite;
+import org.geoshepard.wps.internal.tiled.SurveyExtent;
 import scala.Tuple2;
 
 /** Reads every file once, and takes the samples through the steps of {@link Sharding} with one shuffle. */
 final class Indexer {
 
     private final JavaSparkContext spark;
-    private final Disk disk;
+    private final HadoopFiles disk;
     private final DemRequest request;
     private final int shardSize;
 
-    Indexer(JavaSparkContext spark, Disk disk, DemRequest request, int shardSize) {
+    Indexer(JavaSparkContext spark, HadoopFiles disk, DemRequest request, int shardSize) {
         this.spark = spark;
         this.disk = disk;
         this.request = request;
@@ -33,8 +33,8 @@ final class Indexer {
     SurveyIndex build(List<InputFile> files, Path folder) {
         JavaRDD<RowBatch> batches = read(files, request, disk).persist(StorageLevel.DISK_ONLY());
         try {
-            Intake intake = Intake.of(batches.map(RowBatch::report).collect());
-            Shared<SurveySite> site = new Shared<>(spark, intake::site);
+            InputSummary intake = InputSummary.of(batches.map(RowBatch::report).collect());
+            Shared<SurveyExtent> site = new Shared<>(spark, intake::site);
             JavaRDD<double[]> placed =
                     batches.filter(batch -> batch.rows().length > 0).map(batch -> place(batch, site.get()));
             Shared<Sharding> sharding = shardingOf(placed, site, shardSize);
@@ -49,7 +49,7 @@ final class Indexer {
         }
     }
 
-    private JavaRDD<RowBatch> read(List<InputFile> files, DemRequest request, Disk disk) {
+    private JavaRDD<RowBatch> read(List<InputFile> files, DemRequest request, HadoopFiles disk) {
         List<InputFile> splits = files.stream().flatMap(InputFile::splits).toList();
         long bytes = files.stream().mapToLong(InputFile::length).sum();
         // Small files share a task.
@@ -62,7 +62,7 @@ final class Indexer {
         });
     }
 
-    private static double[] place(RowBatch batch, SurveySite site) {
+    private static double[] place(RowBatch batch, SurveyExtent site) {
         try {
             return site.place(batch.rows());
         } catch (BadInputException e) {
@@ -70,7 +70,7 @@ final class Indexer {
         }
     }
 
-    private Shared<Sharding> shardingOf(JavaRDD<double[]> placed, Shared<SurveySite> site, int size) {
+    private Shared<Sharding> shardingOf(JavaRDD<double[]> placed, Shared<SurveyExtent> site, int size) {
         List<double[]> sketches =
                 new ArrayList<>(placed.map(rows -> Sharding.sketch(site.get().space(), rows, size))
                         .collect());
@@ -78,7 +78,7 @@ final class Indexer {
     }
 
     private static Map<Integer, Sharding.Summary> writeShards(
-            JavaRDD<double[]> placed, Shared<Sharding> sharding, Path folder, Disk disk) {
+            JavaRDD<double[]> placed, Shared<Sharding> sharding, Path folder, HadoopFiles disk) {
         return placed.flatMapToPair(rows -> sharding.get().deal(rows).entrySet().stream()
                         .map(hand -> new Tuple2<>(hand.getKey(), hand.getValue()))
                         .iterator())

@@ -21,7 +21,7 @@ record InputFile(Path path, long length, long modified, long from, long to) impl
     static final long SPLIT = 32 << 20;
 
     /** All that a file, a folder with those in it, or a glob stands for, in order of name. */
-    static List<InputFile> allAt(Path data, Disk disk, Job job) {
+    static List<InputFile> allAt(Path data, HadoopFiles disk, Job job) {
         List<FileStatus> matches = disk.status(data)
                 .map(List::of)
                 .orElseGet(() -> disk.attempt("list", data, system -> {
@@ -29,7 +29,7 @@ record InputFile(Path path, long length, long modified, long from, long to) impl
                     return found == null ? List.of() : List.of(found);
                 }));
         if (matches.isEmpty()) {
-            throw new BadInputException("Cannot read %s: there is no such file or folder.", Disk.nameOf(data));
+            throw new BadInputException("Cannot read %s: there is no such file or folder.", HadoopFiles.nameOf(data));
         }
         List<FileStatus> files = new ArrayList<>();
         List<Path> others = new ArrayList<>();
@@ -42,12 +42,12 @@ record InputFile(Path path, long length, long modified, long from, long to) impl
         }
         String endings = String.join(", ", EXTENSIONS);
         if (files.isEmpty()) {
-            throw new BadInputException("%s has no files that end in %s.", Disk.nameOf(data), endings);
+            throw new BadInputException("%s has no files that end in %s.", HadoopFiles.nameOf(data), endings);
         }
         if (!others.isEmpty()) {
             job.note(
                     "Skipped %,d files that end in none of %s (first: %s).",
-                    others.size(), endings, Disk.nameOf(Collections.min(others)));
+                    others.size(), endings, HadoopFiles.nameOf(Collections.min(others)));
         }
         return files.stream()
                 .sorted()
@@ -56,7 +56,7 @@ record InputFile(Path path, long length, long modified, long from, long to) impl
     }
 
     /** Names that start with a dot or an underscore are hidden, as they are throughout Hadoop. */
-    private static void collect(Path folder, Disk disk, List<FileStatus> files, List<Path> others) {
+    private static void collect(Path folder, HadoopFiles disk, List<FileStatus> files, List<Path> others) {
         for (FileStatus entry : disk.list(folder)) {
             String name = entry.getPath().getName().toLowerCase(Locale.ROOT);
             if (name.startsWith(".") || name.startsWith("_")) {

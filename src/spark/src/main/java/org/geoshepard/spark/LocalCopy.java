@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileUtil;
-import org.geoshepard.app.format.io.Failures;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A file of any file system as a local one, which is what the readers take. A local file is not copied. */
@@ -20,10 +20,10 @@ final class LocalCopy implements AutoCloseable {
     private final Path file;
     private final @Nullable Path scratch;
 
-    LocalCopy(org.apache.hadoop.fs.Path given, Disk disk) {
+    LocalCopy(org.apache.hadoop.fs.Path given, HadoopFiles disk) {
         org.apache.hadoop.fs.Path source = disk.qualified(given);
-        this.name = Disk.nameOf(source);
-        this.scratch = Disk.isLocal(source)
+        this.name = HadoopFiles.nameOf(source);
+        this.scratch = HadoopFiles.isLocal(source)
                 ? null
                 : disk.attempt("copy", source, system -> Files.createTempDirectory("geoshepard"));
         this.file = scratch == null ? Path.of(name) : scratch.resolve(source.getName());
@@ -38,7 +38,7 @@ final class LocalCopy implements AutoCloseable {
     }
 
     /** A Shapefile is all the files that share its stem. */
-    static List<org.apache.hadoop.fs.Path> partsOf(org.apache.hadoop.fs.Path source, Disk disk) {
+    static List<org.apache.hadoop.fs.Path> partsOf(org.apache.hadoop.fs.Path source, HadoopFiles disk) {
         String name = source.getName();
         if (!name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
             return List.of(source);
@@ -51,7 +51,7 @@ final class LocalCopy implements AutoCloseable {
                 .toList();
     }
 
-    private void fetch(org.apache.hadoop.fs.Path part, Disk disk) {
+    private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles disk) {
         disk.attempt("read", part, system -> {
             try (InputStream in = system.open(part)) {
                 return Files.copy(in, file.resolveSibling(part.getName()));
@@ -70,7 +70,7 @@ final class LocalCopy implements AutoCloseable {
         } catch (BadInputException e) {
             throw new BadInputException("%s", ofOriginal(String.valueOf(e.getMessage())));
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("Cannot read %s: %s.", name, Failures.reasonOf(e));
+            throw new BadInputException("Cannot read %s: %s.", name, FileErrors.reasonOf(e));
         }
     }
 

@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.wps.DemSheet;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
 /** A VRT, and the folder of the same name that holds its tiles and nothing else of ours. */
 record Mosaic(Path vrt, Path folder) implements Serializable {
@@ -27,12 +27,12 @@ record Mosaic(Path vrt, Path folder) implements Serializable {
     }
 
     /** Fails now, before the work is done, if the names are taken by something else. */
-    void requireRoom(Disk disk) {
+    void requireRoom(HadoopFiles disk) {
         if (disk.status(vrt).filter(FileStatus::isDirectory).isPresent()
                 || disk.status(folder).filter(FileStatus::isFile).isPresent()) {
             throw new BadInputException(
                     "Cannot write %s: it must be a file, and %s a folder for its tiles.",
-                    Disk.nameOf(vrt), Disk.nameOf(folder));
+                    HadoopFiles.nameOf(vrt), HadoopFiles.nameOf(folder));
         }
     }
 
@@ -41,12 +41,12 @@ record Mosaic(Path vrt, Path folder) implements Serializable {
     }
 
     /** Removes the tiles of earlier runs that are none of these, and writes the VRT. */
-    void finish(List<Tile> tiles, DemSheet sheet, String method, Disk disk) {
+    void finish(List<Tile> tiles, TiledDemGrid sheet, String method, HadoopFiles disk) {
         Set<String> names = tiles.stream().map(Tile::fileName).collect(Collectors.toSet());
         disk.list(folder).stream()
                 .map(FileStatus::getPath)
-                .filter(file ->
-                        Disk.isDraft(file) || (Tile.isFileName(file.getName()) && !names.contains(file.getName())))
+                .filter(file -> HadoopFiles.isDraft(file)
+                        || (Tile.isFileName(file.getName()) && !names.contains(file.getName())))
                 .forEach(disk::delete);
         GridSpec corner = sheet.specOf(new Rectangle(1, 1));
         disk.writeText(

@@ -14,8 +14,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.PagedSamples;
-import org.geoshepard.wps.DemSheet;
-import org.geoshepard.wps.SurveySite;
+import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
 /** The driver's part of one run: index, choose, make the tiles that are missing or stale, and write the VRTs. */
 final class MosaicJob {
@@ -29,7 +29,7 @@ final class MosaicJob {
     private final JavaSparkContext spark;
     private final DemRequest request;
     private final Job job;
-    private final Disk disk;
+    private final HadoopFiles disk;
     private final Map<Product, Mosaic> mosaics;
     private final Path workFolder;
     private final int samplesPerTask;
@@ -37,7 +37,7 @@ final class MosaicJob {
     MosaicJob(JavaSparkContext spark, DemRequest asked, Consumer<String> tell) {
         this.spark = spark;
         this.job = Job.on(Runnable::run, 1, new Listener(tell));
-        this.disk = new Disk(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
+        this.disk = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
         this.request = asked.resolved(disk);
         this.mosaics = request.mosaics(disk);
         Mosaic dem = mosaics.get(Product.DEM);
@@ -57,11 +57,11 @@ final class MosaicJob {
     List<String> run() {
         checkInputs();
         SurveyIndex index = index();
-        Shared<SurveySite> site = new Shared<>(spark, index.intake()::site);
+        Shared<SurveyExtent> site = new Shared<>(spark, index.intake()::site);
         long places = index.with(site.get().space(), disk, PagedSamples::size);
         index.intake().report(places, job);
 
-        Shared<DemSheet> sheet = sheetOf(request, site, places, disk);
+        Shared<TiledDemGrid> sheet = sheetOf(request, site, places, disk);
         List<Tile> tiles = Tile.allOf(sheet.get().whole(), request.tileSize());
         boolean derives = mosaics.size() > 1;
         if (derives) {
@@ -71,7 +71,7 @@ final class MosaicJob {
         PagedSamples.Choice choice = choose(request, index, site, disk);
         job.note("Method: %s", choice.method());
 
-        Map<Product, Ledger> ledgers = new EnumMap<>(Product.class);
+        Map<Product, TileCheckpoint> ledgers = new EnumMap<>(Product.class);
         mosaics.forEach((product, mosaic) -> ledgers.put(product, ledgerOf(product, mosaic, index.intake(), choice)));
         makeMissing(tiles, ledgers, new TileMaker(index, choice, site, sheet, derives ? 1 : 0, samplesPerTask, disk));
         return ledgers.entrySet().stream()
@@ -96,8 +96,8 @@ final class MosaicJob {
     private SurveyIndex index() {
         Selection data = request.data();
         List<InputFile> files = InputFile.allAt(data.path(), disk, job);
-        String key =
-                Recipe.of(files, data.part(), request.text(DemRequest.VALUE_ATTR), request.text(DemRequest.SOURCE_CRS));
+        String key = CacheKey.of(
+                files, data.part(), request.text(DemRequest.VALUE_ATTR), request.text(DemRequest.SOURCE_CRS));
         Path folder = new Path(workFolder, "index");
         Optional<SurveyIndex> earlier = SurveyIndex.load(folder, key, disk);
         job.note(earlier.isPresent() ? "The index is up to date." : "Indexing the survey.");
@@ -108,28 +108,30 @@ final class MosaicJob {
         });
     }
 
-    private Shared<DemSheet> sheetOf(DemRequest request, Shared<SurveySite> site, long places, Disk disk) {
-        return new Shared<>(spark, () -> new DemSheet(request.order(disk), site.get(), places, GeoToolsStart.job()));
+    private Shared<TiledDemGrid> sheetOf(DemRequest request, Shared<SurveyExtent> site, long places, HadoopFiles disk) {
+        return new Shared<>(
+                spark, () -> new TiledDemGrid(request.order(disk), site.get(), places, GeoToolsStart.job()));
     }
 
     /** In a task, as it reads samples. */
-    private PagedSamples.Choice choose(DemRequest request, SurveyIndex index, Shared<SurveySite> site, Disk disk) {
+    private PagedSamples.Choice choose(
+            DemRequest request, SurveyIndex index, Shared<SurveyExtent> site, HadoopFiles disk) {
         return spark.parallelize(List.of(request), 1)
                 .map(asked -> index.with(site.get().space(), disk, samples -> samples.choose(asked.method())))
                 .first();
     }
 
-    private Ledger ledgerOf(Product product, Mosaic mosaic, Intake intake, PagedSamples.Choice choice) {
+    private TileCheckpoint ledgerOf(Product product, Mosaic mosaic, InputSummary intake, PagedSamples.Choice choice) {
         List<String> boundary = request.text(DemRequest.BOUNDARY).stream()
                 .flatMap(text -> LocalCopy.partsOf(Selection.parse(text).path(), disk).stream())
                 .flatMap(part -> disk.status(part).stream())
-                .map(Ledger::stampOf)
+                .map(TileCheckpoint::stampOf)
                 .toList();
-        String recipe = Recipe.of(intake.digest(), intake.crs(), choice, request.shaping(product), boundary);
-        return new Ledger(new Path(workFolder, product.title() + ".ledger"), recipe, mosaic, disk);
+        String recipe = CacheKey.of(intake.digest(), intake.crs(), choice, request.shaping(product), boundary);
+        return new TileCheckpoint(new Path(workFolder, product.title() + ".ledger"), recipe, mosaic, disk);
     }
 
-    private void makeMissing(List<Tile> tiles, Map<Product, Ledger> ledgers, TileMaker maker) {
+    private void makeMissing(List<Tile> tiles, Map<Product, TileCheckpoint> ledgers, TileMaker maker) {
         List<Tile> missing = tiles.stream()
                 .filter(tile -> !ledgers.values().stream().allMatch(ledger -> ledger.isDone(tile)))
                 .toList();
@@ -148,7 +150,7 @@ final class MosaicJob {
     }
 
     private String finish(
-            Product product, List<Tile> tiles, DemSheet sheet, SurveySite site, PagedSamples.Choice choice) {
+            Product product, List<Tile> tiles, TiledDemGrid sheet, SurveyExtent site, PagedSamples.Choice choice) {
         if (tiles.isEmpty()) {
             throw new BadInputException(
                     "No cell has a value. The samples span %s: check the CRS and axis order of outputBBOX and of any boundary.",
@@ -160,7 +162,7 @@ final class MosaicJob {
         return String.format(
                 Locale.ROOT,
                 "Wrote %s (%d x %d cells in %,d tiles)",
-                Disk.nameOf(mosaic.vrt()),
+                HadoopFiles.nameOf(mosaic.vrt()),
                 whole.width,
                 whole.height,
                 tiles.size());

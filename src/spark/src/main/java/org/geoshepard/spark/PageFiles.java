@@ -16,10 +16,10 @@ final class PageFiles implements PagedSamples.Storage, AutoCloseable {
     private static final int MOST_OPEN = 16;
 
     private final Path folder;
-    private final Disk disk;
+    private final HadoopFiles disk;
     private final Map<Integer, FSDataInputStream> open = new LinkedHashMap<>(MOST_OPEN, 0.75f, true);
 
-    PageFiles(Path folder, Disk disk) {
+    PageFiles(Path folder, HadoopFiles disk) {
         this.folder = folder;
         this.disk = disk;
     }

@@ -21,25 +21,25 @@ import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
-import org.geoshepard.app.format.crs.CrsText;
-import org.geoshepard.app.format.delimited.Header;
-import org.geoshepard.app.format.io.Source;
-import org.geoshepard.app.format.table.Column;
-import org.geoshepard.app.format.table.Points;
-import org.geoshepard.app.format.table.Table;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.delimited.Header;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.PointColumns;
+import org.geoshepard.io.table.Table;
 
 /** Reads the row groups in a stretch of a Parquet file. Its columns are named as those of delimited text are. */
 final class ParquetPoints implements PointFile {
 
     private final InputFile file;
     private final Optional<String> valueAttr;
-    private final Disk disk;
+    private final HadoopFiles disk;
     private final ParquetFileReader reader;
     private final Map<String, ColumnReader> columns = new LinkedHashMap<>();
     private long leftInGroup;
 
-    ParquetPoints(InputFile file, Optional<String> valueAttr, Disk disk) {
+    ParquetPoints(InputFile file, Optional<String> valueAttr, HadoopFiles disk) {
         this.file = file;
         this.valueAttr = valueAttr;
         this.disk = disk;
@@ -55,7 +55,7 @@ final class ParquetPoints implements PointFile {
     }
 
     /** Parquet reports damage by exceptions of many kinds, down to the plainest. */
-    private static <T> T reading(InputFile file, Disk disk, Disk.Action<T> action) {
+    private static <T> T reading(InputFile file, HadoopFiles disk, HadoopFiles.Action<T> action) {
         return disk.attempt("read", file.path(), system -> {
             try {
                 return action.on(system);
@@ -116,7 +116,7 @@ final class ParquetPoints implements PointFile {
     private BadInputException lacks(String columns, List<String> names) {
         return new BadInputException(
                 "%s has no column %s. Numeric columns: %s.",
-                Disk.nameOf(file.path()), columns, String.join(", ", names));
+                HadoopFiles.nameOf(file.path()), columns, String.join(", ", names));
     }
 
     private boolean startGroup(MessageType wanted) throws IOException {
@@ -154,7 +154,7 @@ final class ParquetPoints implements PointFile {
                 source.path(),
                 isGeographic ? CrsText.longitudeLatitude() : null,
                 Map.of(valueAttr.orElse("z").strip(), axes.get(2)),
-                new Points(rows, axes.get(0), axes.get(1), axes.get(2), row -> "a row"));
+                new PointColumns(rows, axes.get(0), axes.get(1), axes.get(2), row -> "a row"));
     }
 
     private static double numberAt(ColumnReader cells) {

@@ -14,7 +14,7 @@ interface PointFile extends Closeable {
     /** Some points, how many of other classes were passed over to get them, and what the reader has to tell. */
     record Portion(SimpleFeatureCollection layer, long passedOver, List<String> notes) {}
 
-    static PointFile open(InputFile file, DemRequest request, Disk disk) {
+    static PointFile open(InputFile file, DemRequest request, HadoopFiles disk) {
         return file.endsWith(".parquet")
                 ? new ParquetPoints(file, request.text(DemRequest.VALUE_ATTR), disk)
                 : new CopiedPoints(file, request.data().part(), disk);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.wps.PointRows;
+import org.geoshepard.wps.internal.tiled.PointRows;
 
 /** The samples of one portion of a file, as {@link PointRows} has them, and what the driver needs to know of them. */
 @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.

@@ -6,7 +6,7 @@ import org.apache.hadoop.fs.Path;
 record Selection(Path path, String part) {
 
     /** A # counts unless it is part of a name. The result means the same on every machine. */
-    static Selection resolve(String text, Disk disk) {
+    static Selection resolve(String text, HadoopFiles disk) {
         int mark = text.lastIndexOf('#');
         boolean hasPart = mark > 0
                 && text.indexOf('/', mark) < 0

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.geoshepard.app.Failure;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.ErrorMessages;
 import picocli.CommandLine;
 
 /** The entry point, for the launcher and for {@code spark-submit}. It exits as the other commands do. */
@@ -82,13 +82,13 @@ public final class SparkDem {
     private static String explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException) {
-                return Failure.explain(cause);
+                return ErrorMessages.explain(cause);
             }
         }
         if (failure instanceof SparkException) {
             return "Spark gave up: "
                     + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         }
-        return Failure.explain(failure);
+        return ErrorMessages.explain(failure);
     }
 }

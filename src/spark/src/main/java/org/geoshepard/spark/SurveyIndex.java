@@ -17,27 +17,27 @@ import org.geoshepard.core.surface.Sharding;
 import org.geoshepard.core.surface.Space;
 
 /** A survey that has been indexed in a folder. Its manifest is written last, and lets a later run find it again. */
-record SurveyIndex(Path folder, Intake intake, Sharding.Summary summary) implements Serializable {
+record SurveyIndex(Path folder, InputSummary intake, Sharding.Summary summary) implements Serializable {
 
     private static final String MANIFEST = "manifest";
 
     /** Does some work on freshly opened samples. */
-    <T> T with(Space space, Disk disk, Function<PagedSamples, T> work) {
+    <T> T with(Space space, HadoopFiles disk, Function<PagedSamples, T> work) {
         try (PageFiles pages = new PageFiles(folder, disk)) {
             return work.apply(new PagedSamples(space, summary, pages));
         }
     }
 
-    static void clear(Path folder, Disk disk) {
+    static void clear(Path folder, HadoopFiles disk) {
         disk.delete(new Path(folder, MANIFEST));
         disk.list(folder).stream()
                 .map(FileStatus::getPath)
-                .filter(file -> PageFiles.isOne(file) || Disk.isDraft(file))
+                .filter(file -> PageFiles.isOne(file) || HadoopFiles.isDraft(file))
                 .forEach(disk::delete);
     }
 
     /** The key stands for all that went into the index. */
-    void save(String key, Disk disk) {
+    void save(String key, HadoopFiles disk) {
         String seal = sealOf(key, folder, disk);
         disk.write(new Path(folder, MANIFEST), stream -> {
             DataOutput out = new DataOutputStream(stream);
@@ -56,14 +56,14 @@ record SurveyIndex(Path folder, Intake intake, Sharding.Summary summary) impleme
     }
 
     /** The index that was saved under this key, if it is still whole. */
-    static Optional<SurveyIndex> load(Path folder, String key, Disk disk) {
+    static Optional<SurveyIndex> load(Path folder, String key, HadoopFiles disk) {
         DataInputStream in = new DataInputStream(
                 new ByteArrayInputStream(disk.read(new Path(folder, MANIFEST)).orElse(new byte[0])));
         try {
             if (!in.readUTF().equals(sealOf(key, folder, disk))) {
                 return Optional.empty();
             }
-            Intake intake = new Intake(
+            InputSummary intake = new InputSummary(
                     in.readUTF(),
                     numbers(in),
                     in.readLong(),
@@ -78,8 +78,8 @@ record SurveyIndex(Path folder, Intake intake, Sharding.Summary summary) impleme
         }
     }
 
-    private static String sealOf(String key, Path folder, Disk disk) {
-        return Recipe.of(
+    private static String sealOf(String key, Path folder, HadoopFiles disk) {
+        return CacheKey.of(
                 key,
                 disk.list(folder).stream()
                         .filter(file -> PageFiles.isOne(file.getPath()))

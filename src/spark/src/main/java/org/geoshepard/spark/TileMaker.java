@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.geoshepard.app.format.raster.Band;
-import org.geoshepard.app.format.tiff.GeoTiff;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.PagedSamples;
-import org.geoshepard.wps.DemSheet;
-import org.geoshepard.wps.SurveySite;
+import org.geoshepard.io.raster.Band;
+import org.geoshepard.io.tiff.GeoTiff;
+import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
@@ -30,11 +30,11 @@ import org.geotools.coverage.grid.GridCoverage2D;
 record TileMaker(
         SurveyIndex index,
         PagedSamples.Choice choice,
-        Shared<SurveySite> site,
-        Shared<DemSheet> sheet,
+        Shared<SurveyExtent> site,
+        Shared<TiledDemGrid> sheet,
         int apron,
         int pieceSamples,
-        Disk disk)
+        HadoopFiles disk)
         implements Serializable {
 
     /** The most cells in a piece: a quarter of a tile of the default size, with its apron. */
@@ -122,7 +122,8 @@ record TileMaker(
                 GridCoverage2D coverage = sheet.get().coverageOf(product.title(), cells, choice.method());
                 disk.write(mosaic.pathOf(tile), out -> encode(coverage, out, job));
                 stamps.put(
-                        product, Ledger.stampOf(disk.status(mosaic.pathOf(tile)).orElseThrow()));
+                        product,
+                        TileCheckpoint.stampOf(disk.status(mosaic.pathOf(tile)).orElseThrow()));
             }
         });
         return stamps;

@@ -25,9 +25,9 @@ final class TileWaves {
 
     private final JavaSparkContext spark;
     private final Map<Product, Mosaic> mosaics;
-    private final Map<Product, Ledger> ledgers;
+    private final Map<Product, TileCheckpoint> ledgers;
 
-    TileWaves(JavaSparkContext spark, Map<Product, Mosaic> mosaics, Map<Product, Ledger> ledgers) {
+    TileWaves(JavaSparkContext spark, Map<Product, Mosaic> mosaics, Map<Product, TileCheckpoint> ledgers) {
         this.spark = spark;
         this.mosaics = mosaics;
         this.ledgers = ledgers;

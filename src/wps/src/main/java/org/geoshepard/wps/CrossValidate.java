@@ -8,6 +8,17 @@ import java.util.Objects;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.CrossValidation;
 import org.geoshepard.core.surface.Method;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.parameter.Choices;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.PointLayer;
+import org.geoshepard.wps.internal.sample.PointPositions;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SampleValues;
+import org.geoshepard.wps.internal.sample.VerticalScale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -38,26 +49,30 @@ public final class CrossValidate {
             @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
                     CoordinateReferenceSystem sourceCRS,
             @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
-            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable
+            @DescribeParameter(name = "space", description = PointPositions.SPACE, min = 0)
+                    @OneOf(WorkingCrs.Kind.class)
+                    @Nullable
                     String space,
             @DescribeParameter(name = "verticalScale", description = VerticalScale.DESCRIPTION, min = 0) @Nullable
                     String verticalScale,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
-            Ground.Kind kind = Choices.of("space", space, Ground.Kind.class).orElse(null);
+            WorkingCrs.Kind kind =
+                    Choices.of("space", space, WorkingCrs.Kind.class).orElse(null);
             VerticalScale scale = VerticalScale.of(verticalScale, fitting, kind);
             Job reading = job.part("Reading samples", 0, 0.05);
             SimpleFeatureCollection points = PointLayer.of(data, sourceCRS, reading);
-            Survey survey = scale.applyTo(Survey.read(points, valueAttr, null, kind, reading), job.part(0.05, 0.1));
+            SampleLayer survey =
+                    scale.applyTo(SampleLayer.read(points, valueAttr, null, kind, reading), job.part(0.05, 0.1));
 
             survey.claimFitOfParts(fitting, job);
             CrossValidation validation =
                     CrossValidation.of(fitting, survey.samples(), job.part("Leaving samples out", 0.1, 0.95));
 
-            SideLayer layer = SideLayer.read("data", points, survey.crs(), job);
+            AuxiliaryLayer layer = AuxiliaryLayer.read("data", points, survey.crs(), job);
             SampleValues source = new SampleValues(layer.schema(), valueAttr);
-            Places places = Places.of(layer, survey);
+            PointPositions places = PointPositions.of(layer, survey);
             CrossValidation.@Nullable Verdict[] verdicts =
                     new CrossValidation.Verdict[layer.features().size()];
             job.part("Judging samples", 0.95, 1).forEach(places.usable().length, k -> {

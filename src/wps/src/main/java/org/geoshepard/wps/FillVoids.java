@@ -8,6 +8,13 @@ import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.terrain.RasterSamples;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
@@ -26,7 +33,7 @@ public final class FillVoids {
     public GridCoverage2D execute(
             @DescribeParameter(name = "dem", description = "The elevations, with NoData in the voids.") @Nullable
                     GridCoverage2D dem,
-            @DescribeParameter(name = "method", description = RasterSurvey.METHOD, min = 0) @Nullable String method,
+            @DescribeParameter(name = "method", description = RasterSamples.METHOD, min = 0) @Nullable String method,
             @DescribeParameter(
                             name = "maxDistance",
                             description =
@@ -36,7 +43,7 @@ public final class FillVoids {
                     String maxDistance,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
-            Method fitting = RasterSurvey.method(method);
+            Method fitting = RasterSamples.method(method);
             OptionalDouble reach = Numbers.positive("maxDistance", maxDistance);
             InputRaster raster = TerrainInputs.heights(dem, job);
             raster.requireValues();
@@ -47,7 +54,8 @@ public final class FillVoids {
             }
 
             Job reading = job.part("Reading samples", 0.1, 0.2);
-            Survey survey = RasterSurvey.of(raster, voids.surroundings(reading.part(0, 0.5)), reading.part(0.5, 1));
+            SampleLayer survey =
+                    RasterSamples.of(raster, voids.surroundings(reading.part(0, 0.5)), reading.part(0.5, 1));
             Locator toSpace = survey.ground().from(raster.crs());
             Locator footprint =
                     reach.isPresent() ? Footprints.near(survey.samples(), reach.getAsDouble()) : Locator.IDENTITY;

@@ -7,6 +7,13 @@ import org.geoshepard.core.drainage.Encoding;
 import org.geoshepard.core.drainage.Flow;
 import org.geoshepard.core.drainage.Routing;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.parameter.Choices;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
@@ -76,10 +83,13 @@ public final class FlowAccumulation {
             InputRaster raster = dem != null
                     ? TerrainInputs.dem(dem, job)
                     : InputRaster.read(
-                            "directions", directions, Appetite.DRAINED_CELL, job.part("Reading directions", 0, 0.1));
+                            "directions",
+                            directions,
+                            MemoryEstimates.DRAINED_CELL,
+                            job.part("Reading directions", 0, 0.1));
             Grid factors = weights == null
                     ? null
-                    : InputRaster.read("weights", weights, Appetite.CELL, job.part("Reading weights", 0.1, 0.15))
+                    : InputRaster.read("weights", weights, MemoryEstimates.CELL, job.part("Reading weights", 0.1, 0.15))
                             .onCellsOf(raster);
             Flow flow = dem != null
                     ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(route, job.part("Routing", 0.7, 0.75))

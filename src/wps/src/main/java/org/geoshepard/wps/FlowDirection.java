@@ -2,6 +2,12 @@ package org.geoshepard.wps;
 
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.parameter.Choices;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;

@@ -8,6 +8,15 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Gradient;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.parameter.Choices;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.PointPositions;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.VerticalScale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -42,22 +51,25 @@ public final class InterpolatePoints {
             @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
             @DescribeParameter(name = "targets", description = "The points at which values are wanted.") @Nullable
                     SimpleFeatureCollection targets,
-            @DescribeParameter(name = "space", description = Places.SPACE, min = 0) @OneOf(Ground.Kind.class) @Nullable
+            @DescribeParameter(name = "space", description = PointPositions.SPACE, min = 0)
+                    @OneOf(WorkingCrs.Kind.class)
+                    @Nullable
                     String space,
             @DescribeParameter(name = "verticalScale", description = VerticalScale.DESCRIPTION, min = 0) @Nullable
                     String verticalScale,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
-            Ground.Kind kind = Choices.of("space", space, Ground.Kind.class).orElse(null);
+            WorkingCrs.Kind kind =
+                    Choices.of("space", space, WorkingCrs.Kind.class).orElse(null);
             VerticalScale scale = VerticalScale.of(verticalScale, fitting, kind);
-            Survey read = Survey.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.1));
-            SideLayer layer = SideLayer.read("targets", targets, read.crs(), job);
-            Survey survey = scale.applyTo(read, job.part(0.1, 0.25));
-            Places places = Places.of(layer, survey);
+            SampleLayer read = SampleLayer.read(data, valueAttr, sourceCRS, kind, job.part("Reading samples", 0, 0.1));
+            AuxiliaryLayer layer = AuxiliaryLayer.read("targets", targets, read.crs(), job);
+            SampleLayer survey = scale.applyTo(read, job.part(0.1, 0.25));
+            PointPositions places = PointPositions.of(layer, survey);
             int count = layer.features().size();
             int[] usable = places.usable();
-            String points = kind == Ground.Kind.VOLUME ? "points with a z" : "points";
+            String points = kind == WorkingCrs.Kind.VOLUME ? "points with a z" : "points";
             if (usable.length == 0) {
                 throw new BadInputException(
                         "targets has no %s on the map. Give a point layer, and check its CRS.", points);
@@ -69,7 +81,7 @@ public final class InterpolatePoints {
             }
 
             Surface surface = survey.fit(fitting, job.part("Fitting", 0.25, 0.7));
-            int columns = kind == Ground.Kind.VOLUME ? ADDED.size() : ADDED.size() - 1;
+            int columns = kind == WorkingCrs.Kind.VOLUME ? ADDED.size() : ADDED.size() - 1;
             List<List<Number>> values =
                     new ArrayList<>(Collections.nCopies(count, Collections.nCopies(columns, Double.NaN)));
             job.part("Interpolating", 0.7, 1).forEach(usable.length, k -> {

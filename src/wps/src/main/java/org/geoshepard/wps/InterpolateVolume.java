@@ -12,6 +12,16 @@ import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.coverage.GroundCellSizes;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.Levels;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.VerticalScale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -58,15 +68,15 @@ public final class InterpolateVolume {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
             double[] heights = Levels.of(levels);
-            VerticalScale scale = VerticalScale.of(verticalScale, fitting, Ground.Kind.VOLUME);
+            VerticalScale scale = VerticalScale.of(verticalScale, fitting, WorkingCrs.Kind.VOLUME);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            Survey read =
-                    Survey.read(data, valueAttr, sourceCRS, Ground.Kind.VOLUME, job.part("Reading samples", 0, 0.1));
-            Layout layout = request.layOut(read, read.extent(), job);
+            SampleLayer read = SampleLayer.read(
+                    data, valueAttr, sourceCRS, WorkingCrs.Kind.VOLUME, job.part("Reading samples", 0, 0.1));
+            OutputGrid layout = request.layOut(read, read.extent(), job);
             layout.claimBands(heights.length, job);
 
-            Survey survey = scale.applyTo(read, job.part(0.1, 0.3));
-            double unit = GroundCells.heightUnit(survey.crs());
+            SampleLayer survey = scale.applyTo(read, job.part(0.1, 0.3));
+            double unit = GroundCellSizes.heightUnit(survey.crs());
             checkLevels(heights, unit, survey.samples(), job);
             Surface volume = survey.fit(fitting, job.part("Fitting", 0.3, 0.6));
             Locator locator = survey.ground().from(layout.crs());

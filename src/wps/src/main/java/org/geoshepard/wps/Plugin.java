@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.rendering.SurfaceCache;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The bean through which {@code plugin.xml} starts and stops GeoShepard in GeoServer. */
@@ -40,7 +43,7 @@ public final class Plugin implements AutoCloseable {
     @Override
     public void close() {
         Execution.stopWorkers();
-        DrawingCache.clear();
+        SurfaceCache.clear();
         Setting.reset();
     }
 }

@@ -6,6 +6,13 @@ import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.feature.Boundary;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -51,10 +58,11 @@ public final class ReconstructDem {
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             OptionalDouble reach = Numbers.positive("maxDistance", maxDistance);
 
-            Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.15));
+            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.15));
             Optional<Boundary> outline =
                     Optional.ofNullable(boundary).map(polygons -> Boundary.read(polygons, survey.crs(), job));
-            Layout layout = request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()), job);
+            OutputGrid layout =
+                    request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()), job);
 
             Locator locator = outline.map(polygons -> polygons.keeping(layout.crs()))
                     .orElse(Locator.IDENTITY)

@@ -7,6 +7,16 @@ import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.terrain.RasterSamples;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -27,7 +37,7 @@ public final class ResampleDem {
     @DescribeResult(name = "result", description = "The DEM on the new grid, as 32-bit floats.")
     public GridCoverage2D execute(
             @DescribeParameter(name = "dem", description = "The elevations.") @Nullable GridCoverage2D dem,
-            @DescribeParameter(name = "method", description = RasterSurvey.METHOD, min = 0) @Nullable String method,
+            @DescribeParameter(name = "method", description = RasterSamples.METHOD, min = 0) @Nullable String method,
             @DescribeParameter(
                             name = "outputBBOX",
                             description = Inputs.BOX + " Default: the extent of the DEM.",
@@ -47,12 +57,12 @@ public final class ResampleDem {
                     String outputHeight,
             @Nullable ProgressListener listener) {
         return Execution.run(listener, job -> {
-            Method fitting = RasterSurvey.method(method);
+            Method fitting = RasterSamples.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
             InputRaster raster = TerrainInputs.heights(dem, job);
             raster.requireValues();
-            Survey survey = RasterSurvey.of(raster, raster.grid(), job.part("Reading samples", 0.1, 0.2));
-            Layout layout =
+            SampleLayer survey = RasterSamples.of(raster, raster.grid(), job.part("Reading samples", 0.1, 0.2));
+            OutputGrid layout =
                     halvingByDefault(request, raster).orBox(raster.extent()).layOut(survey, raster.extent(), job);
 
             double west = raster.grid().spec().west();

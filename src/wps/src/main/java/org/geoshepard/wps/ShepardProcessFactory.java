@@ -2,6 +2,9 @@ package org.geoshepard.wps;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.geoshepard.wps.internal.parameter.InputLabels;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.rendering.RenderingTransformation;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -57,6 +60,6 @@ public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
     public org.geotools.process.Process create(Name name) {
         boolean gridsSamples = method(name.getLocalPart()).getReturnType() == GridCoverage2D.class
                 && super.getParameterInfo(name).containsKey("data");
-        return gridsSamples ? new Drawing(super.create(name)) : super.create(name);
+        return gridsSamples ? new RenderingTransformation(super.create(name)) : super.create(name);
     }
 }

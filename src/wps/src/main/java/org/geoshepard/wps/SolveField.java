@@ -6,6 +6,15 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.field.FieldProblem;
 import org.geoshepard.core.field.SolvedField;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.field.FieldLayers;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -106,8 +115,8 @@ public final class SolveField {
             Job reading = job.part("Reading layers", 0, 0.05);
             FieldLayers layers = new FieldLayers(domain, sourceCRS, reading.part(0, 0.5));
             FieldProblem problem = layers.problem(conditions, reading.part(0.5, 1));
-            Survey corners = layers.corners(reading.part(1, 1));
-            Layout layout = request.layOut(corners, corners.extent(), job);
+            SampleLayer corners = layers.corners(reading.part(1, 1));
+            OutputGrid layout = request.layOut(corners, corners.extent(), job);
 
             SolvedField field = problem.solve(
                     or(equation, "laplace"), or(method, "multinode"), step, snap, job.part("Solving", 0.05, 0.8));

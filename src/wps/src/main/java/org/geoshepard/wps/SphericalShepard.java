@@ -8,6 +8,17 @@ import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.surface.Zones;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.feature.ZoneLayer;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.ZoneMode;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -63,9 +74,9 @@ public final class SphericalShepard {
                 throw new BadInputException("zoneMode is separate, but there are no zones. Give a polygon layer.");
             }
 
-            Survey survey =
-                    Survey.read(data, valueAttr, sourceCRS, Ground.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
-            Layout layout = request.orBox(survey.ground().globe()).layOut(survey, survey.extent(), job);
+            SampleLayer survey = SampleLayer.read(
+                    data, valueAttr, sourceCRS, WorkingCrs.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
+            OutputGrid layout = request.orBox(survey.ground().globe()).layOut(survey, survey.extent(), job);
             Locator locator = survey.ground().from(layout.crs());
             if (reach.isPresent()) {
                 locator = locator.andThen(Footprints.near(survey.samples(), reach.getAsDouble()));
@@ -77,7 +88,7 @@ public final class SphericalShepard {
                 surface = survey.fit(fitting, fit);
             } else {
                 Zones areas = ZoneLayer.of(
-                        SideLayer.read("zones", zones, survey.crs(), job),
+                        AuxiliaryLayer.read("zones", zones, survey.crs(), job),
                         survey.ground(),
                         job.part("Reading zones", 0.15, 0.2));
                 surface = mode.fit(fitting, survey, areas, fit);

@@ -4,6 +4,11 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.ExpectedError;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -44,8 +49,8 @@ public final class SurfaceError {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.05));
-            Layout layout = request.layOut(survey, survey.extent(), job);
+            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.05));
+            OutputGrid layout = request.layOut(survey, survey.extent(), job);
             survey.claimFitOfParts(fitting, job);
             Surface surface = survey.fit(fitting, job.part("Fitting", 0.05, 0.2));
             ExpectedError error =

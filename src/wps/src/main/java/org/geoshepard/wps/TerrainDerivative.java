@@ -9,6 +9,17 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Choices;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -77,7 +88,7 @@ public final class TerrainDerivative {
             }
             Method fitting = Inputs.method(method);
             GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            Survey survey = Survey.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.1));
+            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.1));
             return ofSamples(wanted, survey, fitting, request.layOut(survey, survey.extent(), job), factor, job);
         });
     }
@@ -88,7 +99,7 @@ public final class TerrainDerivative {
     }
 
     private static GridCoverage2D ofSamples(
-            Derivative wanted, Survey survey, Method fitting, Layout layout, OptionalDouble factor, Job job) {
+            Derivative wanted, SampleLayer survey, Method fitting, OutputGrid layout, OptionalDouble factor, Job job) {
         Surface surface = survey.fit(fitting, job.part("Fitting", 0.1, 0.4));
         Grid grid = wanted.of(
                 surface,

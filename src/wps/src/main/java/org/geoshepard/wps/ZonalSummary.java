@@ -6,6 +6,14 @@ import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.surface.ZoneSummary;
 import org.geoshepard.core.surface.Zones;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.feature.ZoneLayer;
+import org.geoshepard.wps.internal.parameter.Inputs;
+import org.geoshepard.wps.internal.parameter.OneOf;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.ZoneMode;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -47,9 +55,9 @@ public final class ZonalSummary {
         return Execution.run(listener, job -> {
             Method fitting = Inputs.method(method);
             ZoneMode mode = ZoneMode.of(zoneMode);
-            Survey survey =
-                    Survey.read(data, valueAttr, sourceCRS, Ground.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
-            SideLayer layer = SideLayer.read("zones", zones, survey.crs(), job);
+            SampleLayer survey = SampleLayer.read(
+                    data, valueAttr, sourceCRS, WorkingCrs.Kind.SPHERE, job.part("Reading samples", 0, 0.15));
+            AuxiliaryLayer layer = AuxiliaryLayer.read("zones", zones, survey.crs(), job);
             Zones areas = ZoneLayer.of(layer, survey.ground(), job.part("Reading zones", 0.15, 0.2));
             Surface surface = mode.fit(fitting, survey, areas, job.part("Fitting", 0.2, 0.6));
             List<ZoneSummary> summaries = areas.summarise(surface, survey.samples(), job.part("Summing up", 0.6, 1));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.junit.jupiter.api.Test;
 
 class BackendSettingTest {

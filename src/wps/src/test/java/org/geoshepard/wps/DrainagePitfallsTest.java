@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.IntGrid;
+import org.geoshepard.wps.internal.referencing.Crs;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.junit.jupiter.api.Test;
 
 class PluginTest {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.wps.internal.coverage.Coverages;
 import org.junit.jupiter.api.Test;
 
 /** Holds the plugin to what links on GeoTools 33, 34 and 35 alike. From 34 on, ImageN has replaced JAI. */

@@ -2,8 +2,8 @@ package org.geoshepard.app.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.geoshepard.app.serve.Endpoint;
-import org.geoshepard.app.serve.Limits;
+import org.geoshepard.server.Endpoint;
+import org.geoshepard.server.Limits;
 import org.geotools.process.ProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

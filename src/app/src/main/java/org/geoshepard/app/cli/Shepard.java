@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
-import org.geoshepard.app.Failure;
-import org.geoshepard.app.format.FeatureFiles;
+import org.geoshepard.io.ErrorMessages;
+import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
@@ -66,7 +66,7 @@ public final class Shepard {
             console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return WRONG_CALL;
         } catch (RuntimeException | OutOfMemoryError e) {
-            console.fail(Failure.explain(e));
+            console.fail(ErrorMessages.explain(e));
             return FAILURE;
         }
     }

@@ -9,14 +9,14 @@ import org.geoshepard.core.Monitor;
 import org.geoshepard.core.drainage.Conditioning;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.fit.Multiquadric;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.kernel.Multiquadric;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
@@ -51,8 +51,8 @@ public class Kernels {
     public double size;
 
     private List<Coordinate> survey;
-    private Cloud cloud;
-    private Nearest nearest;
+    private IndexedSamples cloud;
+    private NearestNeighbours nearest;
     private RadialFitter fitter;
     private int[] patch;
     private Surface surface;
@@ -65,7 +65,7 @@ public class Kernels {
         Site site = new Site(SHARE * size);
         survey = site.survey(Spread.EVEN, 1).toList();
         cloud = indexAllSamples();
-        nearest = new Nearest(cloud, PATCH);
+        nearest = new NearestNeighbours(cloud, PATCH);
         fitter = new RadialFitter(cloud);
         findSixtyFourNearest();
         patch = nearest.samplesFrom(0);
@@ -76,10 +76,10 @@ public class Kernels {
     }
 
     @Benchmark
-    public Cloud indexAllSamples() {
+    public IndexedSamples indexAllSamples() {
         Points points = new Points(survey.size());
         survey.forEach(each -> points.add(each.x, each.y, 0));
-        return Cloud.of(
+        return IndexedSamples.of(
                 Metric.PLANE,
                 points,
                 survey.stream().mapToDouble(Coordinate::getZ).toArray(),
@@ -87,14 +87,14 @@ public class Kernels {
     }
 
     @Benchmark
-    public Nearest findSixtyFourNearest() {
+    public NearestNeighbours findSixtyFourNearest() {
         sample = (sample + 1) % cloud.size();
         nearest.find(cloud.points().get(sample));
         return nearest;
     }
 
     @Benchmark
-    public Field solveForSixtyFourSamples() {
+    public ScalarField solveForSixtyFourSamples() {
         fitter.load(patch);
         return fitter.fit(MODEL);
     }

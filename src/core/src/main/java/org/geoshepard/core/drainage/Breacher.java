@@ -17,23 +17,23 @@ final class Breacher {
 
     private final Lattice lattice;
     private final float[] heights;
-    private final Pulse pulse;
+    private final ProgressTicker pulse;
     private final BitSet drained = new BitSet();
     private final byte[] cameFrom;
     private final IntList reached = new IntList();
-    private final LowestFirst frontier = new LowestFirst();
+    private final MinHeap frontier = new MinHeap();
 
     private Breacher(Lattice lattice, float[] heights, Job job) {
         this.lattice = lattice;
         this.heights = heights;
         this.cameFrom = new byte[heights.length];
-        this.pulse = new Pulse(job, heights.length);
+        this.pulse = new ProgressTicker(job, heights.length);
     }
 
     static Dem breach(Dem dem, Lattice lattice, Job job) {
         float[] heights = dem.grid().cells().clone();
         Receivers descent = Receivers.steepest(dem, lattice, job.part(0, 0.1));
-        LowestFirst pits = new LowestFirst();
+        MinHeap pits = new MinHeap();
         for (int cell = 0; cell < heights.length; cell++) {
             if (descent.isStuck(cell)) {
                 pits.add(heights[cell], cell);

@@ -66,7 +66,7 @@ public final class Drainage {
 
     /** D-infinity directions, in radians anticlockwise from east. */
     public Grid angles(Job job) {
-        Facets facets = new Facets(filled, lattice);
+        DInfinityRouting facets = new DInfinityRouting(filled, lattice);
         return map(
                 (cell, distances) -> {
                     int set = facets.receivers(cell, distances);
@@ -79,7 +79,8 @@ public final class Drainage {
         if (routing == Routing.D8) {
             return new Flow(d8, filled.sizes(), null);
         }
-        Divergence divergence = routing == Routing.DINF ? new Facets(filled, lattice) : new Fan(filled, lattice);
+        FlowPartition divergence =
+                routing == Routing.DINF ? new DInfinityRouting(filled, lattice) : new MfdRouting(filled, lattice);
         Receivers receivers = new Receivers(lattice);
         forEachCell(
                 (cell, distances) -> {

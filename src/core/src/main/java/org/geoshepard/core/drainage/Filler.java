@@ -26,7 +26,7 @@ final class Filler {
             last = labelPits(row, heights, descent, basins, last);
         }
         descent.spreadUpstream(basins, job.part(0.35, 0.5));
-        float[] levels = Passes.between(basins, last, heights, lattice, job.part(0.5, 0.8))
+        float[] levels = SpillGraph.between(basins, last, heights, lattice, job.part(0.5, 0.8))
                 .flood(job.part(0.8, 0.95));
 
         float[] filled = new float[heights.length];

@@ -16,9 +16,9 @@ public final class Flow {
 
     private final Receivers receivers;
     private final CellSizes sizes;
-    private final @Nullable Divergence divergence;
+    private final @Nullable FlowPartition divergence;
 
-    Flow(Receivers receivers, CellSizes sizes, @Nullable Divergence divergence) {
+    Flow(Receivers receivers, CellSizes sizes, @Nullable FlowPartition divergence) {
         this.receivers = receivers;
         this.sizes = sizes;
         this.divergence = divergence;
@@ -28,7 +28,7 @@ public final class Flow {
     public static Flow decode(Grid codes, Encoding encoding, CellSizes sizes, Job job) {
         Lattice lattice = new Lattice(codes, job.part(0, 0.2));
         Receivers receivers = new Receivers(lattice);
-        Pulse pulse = new Pulse(job.part(0.2, 1), lattice.size());
+        ProgressTicker pulse = new ProgressTicker(job.part(0.2, 1), lattice.size());
         int unknown = 0;
         int first = 0;
         for (int cell = 0; cell < lattice.size(); cell++) {

@@ -65,7 +65,7 @@ final class OutletSnapper {
     private int snap(Coordinate outlet, double reach) {
         float[] largest = {0};
         forEachNear(outlet, reach, (cell, distance) -> largest[0] = Math.max(largest[0], areas[cell]));
-        LowestFirst nearest = new LowestFirst();
+        MinHeap nearest = new MinHeap();
         forEachNear(outlet, reach, (cell, distance) -> {
             if (areas[cell] >= largest[0] / 2) {
                 nearest.add((float) distance, cell);

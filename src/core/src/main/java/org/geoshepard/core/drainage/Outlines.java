@@ -37,7 +37,7 @@ final class Outlines {
     /** The shape of each label from 0 up to {@code count}. Cells labelled -1 are in none. The labels are overwritten. */
     static List<MultiPolygon> trace(int[] labels, int count, Lattice lattice, Job job) {
         Outlines outlines = new Outlines(labels, lattice);
-        IntList pieceLabels = outlines.findPieces(new Pulse(job.part(0, 0.6), labels.length));
+        IntList pieceLabels = outlines.findPieces(new ProgressTicker(job.part(0, 0.6), labels.length));
         List<List<LinearRing>> rings = listsOf(pieceLabels.size());
         for (int row = 0; row < lattice.height; row++) {
             job.progress(0.6 + 0.4 * row / lattice.height);
@@ -65,7 +65,7 @@ final class Outlines {
     }
 
     /** Marks the pieces, and returns the label of each. */
-    private IntList findPieces(Pulse pulse) {
+    private IntList findPieces(ProgressTicker pulse) {
         IntList labels = new IntList();
         IntList open = new IntList();
         for (int start = 0; start < cells.length; start++) {

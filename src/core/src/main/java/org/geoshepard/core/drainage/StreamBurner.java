@@ -44,7 +44,7 @@ final class StreamBurner {
             throw new BadInputException("streams has no line that crosses the DEM. Check its CRS, or leave it out.");
         }
         job.note("Burnt streams into %,d cells.", burner.channel.cardinality());
-        burner.carve(depth, new Pulse(job.part(0.6, 1), burner.channel.cardinality()));
+        burner.carve(depth, new ProgressTicker(job.part(0.6, 1), burner.channel.cardinality()));
         return dem.withHeights(burner.heights);
     }
 
@@ -89,8 +89,8 @@ final class StreamBurner {
         }
     }
 
-    private void carve(double depth, Pulse pulse) {
-        LowestFirst mouths = new LowestFirst();
+    private void carve(double depth, ProgressTicker pulse) {
+        MinHeap mouths = new MinHeap();
         // A ring has no loose end, so other cells may serve once the ends are used up.
         channel.stream()
                 .forEach(cell -> mouths.add(
@@ -113,8 +113,8 @@ final class StreamBurner {
     }
 
     /** Lists the steps of a network from its mouth up, each as a lower and an upper cell. A loop is cut at its top. */
-    private void climbFrom(int mouth, BitSet seen, IntList steps, Pulse pulse) {
-        LowestFirst frontier = new LowestFirst();
+    private void climbFrom(int mouth, BitSet seen, IntList steps, ProgressTicker pulse) {
+        MinHeap frontier = new MinHeap();
         frontier.add(heights[mouth], mouth);
         seen.set(mouth);
         while (!frontier.isEmpty()) {

@@ -60,11 +60,11 @@ final class StreamNetwork {
         job.claim(
                 BYTES_PER_LINK * links + BYTES_PER_CELL * count,
                 String.format(Locale.ROOT, "the %,d cells that pass the threshold", count));
-        cutIntoLinks(new Pulse(job, count));
+        cutIntoLinks(new ProgressTicker(job, count));
     }
 
     /** Runs down from each source, and on through each junction that it is the last to reach. */
-    private void cutIntoLinks(Pulse pulse) {
+    private void cutIntoLinks(ProgressTicker pulse) {
         Map<Integer, Integer> arrivals = new HashMap<>();
         cells.stream().filter(cell -> inflows(cell) == 0).forEach(source -> {
             int cell = source;

@@ -9,15 +9,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.collocation.Collocation;
-import org.geoshepard.core.internal.collocation.Equation;
-import org.geoshepard.core.internal.collocation.Scheme;
-import org.geoshepard.core.internal.method.FieldCatalogue;
-import org.geoshepard.core.internal.outline.Condition;
-import org.geoshepard.core.internal.outline.Node;
-import org.geoshepard.core.internal.outline.Nodes;
-import org.geoshepard.core.internal.outline.Walls;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.pde.boundary.BoundaryCondition;
+import org.geoshepard.core.internal.pde.boundary.BoundarySegments;
+import org.geoshepard.core.internal.pde.boundary.Node;
+import org.geoshepard.core.internal.pde.boundary.Nodes;
+import org.geoshepard.core.internal.pde.collocation.Collocation;
+import org.geoshepard.core.internal.pde.collocation.Equation;
+import org.geoshepard.core.internal.pde.collocation.Scheme;
+import org.geoshepard.core.internal.pde.collocation.SchemeRegistry;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -39,7 +39,7 @@ public final class FieldProblem {
     private final Coordinate origin;
 
     private final Geometry domain;
-    private final List<Condition> conditions = new ArrayList<>();
+    private final List<BoundaryCondition> conditions = new ArrayList<>();
 
     /** The domain is a valid polygon or multipolygon. */
     public FieldProblem(Geometry domain) {
@@ -73,7 +73,7 @@ public final class FieldProblem {
             throw new BadInputException(
                     "The condition %s has no value. Give it a number named value, or a z at every vertex.", name);
         }
-        conditions.add(new Condition(name, isValue, vertices));
+        conditions.add(new BoundaryCondition(name, isValue, vertices));
         return this;
     }
 
@@ -87,9 +87,10 @@ public final class FieldProblem {
      */
     public SolvedField solve(
             String equation, String method, OptionalDouble spacing, OptionalDouble snapDistance, Job job) {
-        Equation law = FieldCatalogue.equation(equation);
-        Scheme scheme = FieldCatalogue.scheme(method);
-        Walls walls = new Walls(domain, conditions, snapDistance.orElseGet(this::defaultSnap), job.part(0, 0.05));
+        Equation law = SchemeRegistry.equation(equation);
+        Scheme scheme = SchemeRegistry.scheme(method);
+        BoundarySegments walls =
+                new BoundarySegments(domain, conditions, snapDistance.orElseGet(this::defaultSnap), job.part(0, 0.05));
         double step = spacing.orElseGet(() -> Nodes.spacingFor(walls, scheme.defaultNodes()));
         scheme.admit(walls, step, job);
         Collocation fine =

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
-import org.geoshepard.core.internal.method.Catalogue;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.validation.Blunders;
 import org.geoshepard.core.internal.validation.Folds;
-import org.geoshepard.core.internal.validation.Misses;
+import org.geoshepard.core.internal.validation.Residuals;
 
 /**
  * What a method predicts at each sample without it, and which values look like blunders. Immutable.
@@ -62,10 +62,10 @@ public final class CrossValidation {
     }
 
     private final Samples samples;
-    private final Misses misses;
+    private final Residuals misses;
     private final Blunders blunders;
 
-    private CrossValidation(Samples samples, Misses misses, Blunders blunders) {
+    private CrossValidation(Samples samples, Residuals misses, Blunders blunders) {
         this.samples = samples;
         this.misses = misses;
         this.blunders = blunders;
@@ -76,8 +76,8 @@ public final class CrossValidation {
         samples.requireSomeToLeaveOut();
         String settings = method.fit(samples, job.part(0, 0.1)).method();
         job.note("Method: %s", settings);
-        Interpolator pinned = Catalogue.parse(settings);
-        Cloud cloud = samples.cloud;
+        Interpolator pinned = MethodRegistry.parse(settings);
+        IndexedSamples cloud = samples.cloud;
         int count = samples.size() <= MOST_ONE_AT_A_TIME ? samples.size() : FOLDS;
         Folds singles = Folds.apart(cloud, count, job.part(0.1, 0.12));
         Optional<Folds> groups =
@@ -87,8 +87,8 @@ public final class CrossValidation {
                 groups.orElse(singles).unit(), groups.orElse(singles).count());
 
         double split = groups.isPresent() ? 0.4 : 0.6;
-        Misses alone = Misses.of(pinned, cloud, singles, job.part(0.15, split));
-        Misses misses = groups.map(whole -> Misses.of(pinned, cloud, whole, job.part(split, 0.6)))
+        Residuals alone = Residuals.of(pinned, cloud, singles, job.part(0.15, split));
+        Residuals misses = groups.map(whole -> Residuals.of(pinned, cloud, whole, job.part(split, 0.6)))
                 .orElse(alone);
         // A wrong value shows best against its nearest neighbours, so blunders are always sought among single samples.
         Blunders blunders = Blunders.find(
@@ -98,7 +98,7 @@ public final class CrossValidation {
 
     /** Judges a value that was measured at the place of one of the samples. Only a volume looks at {@code z}. */
     public Verdict verdictOn(double x, double y, double z, double value) {
-        Nearest nearest = new Nearest(samples.cloud, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples.cloud, 1);
         nearest.find(samples.space.relief.place(x, y, z));
         int sample = nearest.sample(0);
         double predicted = samples.cloud.value(sample) - misses.residuals()[sample];

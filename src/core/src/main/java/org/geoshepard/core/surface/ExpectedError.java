@@ -1,8 +1,8 @@
 package org.geoshepard.core.surface;
 
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.method.Catalogue;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.validation.ErrorModel;
 
 /**
@@ -25,7 +25,7 @@ public final class ExpectedError {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
         samples.requireSomeToLeaveOut();
-        Interpolator method = Catalogue.parse(surface.method());
+        Interpolator method = MethodRegistry.parse(surface.method());
         return new ExpectedError(
                 samples.space, ErrorModel.of(method, surface.field, samples.cloud, samples.spacing, job));
     }

@@ -3,11 +3,11 @@ package org.geoshepard.core.surface;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
 
 /** Limits a surface to the ground that its samples speak for. */
 public final class Footprints {
@@ -56,9 +56,9 @@ public final class Footprints {
         return near(samples.space, samples.cloud, distance);
     }
 
-    static Locator near(Space space, Cloud cloud, double distance) {
+    static Locator near(Space space, IndexedSamples cloud, double distance) {
         return keeping(space, () -> {
-            Nearest nearest = new Nearest(cloud, 1);
+            NearestNeighbours nearest = new NearestNeighbours(cloud, 1);
             return position -> {
                 nearest.find(position);
                 return space.metric.groundDistance(nearest.distance(0)) <= distance;

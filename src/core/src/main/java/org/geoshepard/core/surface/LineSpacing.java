@@ -3,10 +3,10 @@ package org.geoshepard.core.surface;
 import java.util.List;
 import java.util.Locale;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
 
 /** Finds how far apart a survey's lines are, in a way that does not depend on how densely they were digitised. */
 final class LineSpacing {
@@ -55,7 +55,7 @@ final class LineSpacing {
         claimSamples(spacing, lines, job);
         Points points = new Points(0);
         lines.forEach(line -> line.sample(spacing, (position, value) -> points.add(position)));
-        return Spacing.of(Cloud.of(metric, points, new double[points.size], job), job)
+        return Spacing.of(IndexedSamples.of(metric, points, new double[points.size], job), job)
                 .typicalGap();
     }
 }

@@ -2,11 +2,11 @@ package org.geoshepard.core.surface;
 
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Auto;
-import org.geoshepard.core.internal.method.Catalogue;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.Locality;
+import org.geoshepard.core.internal.method.MethodRegistry;
 
 /** A way to fit a surface, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
 public final class Method {
@@ -21,7 +21,7 @@ public final class Method {
 
     /** Reads a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
     public static Method parse(String text) {
-        return new Method(text, Catalogue.parse(text));
+        return new Method(text, MethodRegistry.parse(text));
     }
 
     public Surface fit(Samples samples, Job job) {
@@ -36,7 +36,7 @@ public final class Method {
         if (!(interpolator instanceof Auto auto)) {
             return this;
         }
-        Nearest nearest = new Nearest(samples.cloud, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples.cloud, 1);
         double meanSquare = IntStream.range(0, x.length)
                 .filter(i -> samples.space.contains(x[i], y[i]))
                 .mapToDouble(i -> {

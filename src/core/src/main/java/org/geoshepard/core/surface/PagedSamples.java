@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.PagedCloud;
+import org.geoshepard.core.internal.geometry.Bounds;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.PagedIndex;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.space.Bounds;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
 
 /**
  * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole would
@@ -39,12 +39,12 @@ public final class PagedSamples {
     private final Job job = Job.on(Runnable::run, 1, Monitor.NONE);
     private final Space space;
     private final Sharding.Summary summary;
-    private final PagedCloud cloud;
+    private final PagedIndex cloud;
 
     public PagedSamples(Space space, Sharding.Summary summary, Storage storage) {
         this.space = space;
         this.summary = summary;
-        this.cloud = PagedCloud.open(space.metric, summary.head(), storage::read);
+        this.cloud = PagedIndex.open(space.metric, summary.head(), storage::read);
     }
 
     /** The number of distinct places. */
@@ -67,7 +67,7 @@ public final class PagedSamples {
         Spacing spacing = Spacing.of(cloud, job);
         // A method makes all its choices however little of the surface is wanted.
         Vector anywhere = cloud.points().get(cloud.sampleAt(0));
-        Cloud spot = cloud.wantedIn(new Bounds(anywhere, anywhere));
+        IndexedSamples spot = cloud.wantedIn(new Bounds(anywhere, anywhere));
         return new Choice(method.interpolator.fit(spot, spacing, job).method(), spacing.typicalGap());
     }
 

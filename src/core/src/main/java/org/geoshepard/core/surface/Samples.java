@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Clouds;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.geometry.VerticalEmbedding;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.ScaleSearch;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Relief;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.selection.VerticalScaleSearch;
 
 /** Values at distinct places, one or more. Immutable. */
 public final class Samples {
 
     final Space space;
-    final Cloud cloud;
+    final IndexedSamples cloud;
     final Spacing spacing;
 
-    private Samples(Space space, Cloud cloud, Spacing spacing) {
+    private Samples(Space space, IndexedSamples cloud, Spacing spacing) {
         this.space = space;
         this.cloud = cloud;
         this.spacing = spacing;
@@ -51,7 +51,7 @@ public final class Samples {
     /** The samples of a volume in which one unit of height counts as much as {@code verticalScale} units of ground. */
     public Samples stretched(double verticalScale, Job job) {
         DoubleSummaryStatistics heights = heights();
-        Relief relief = new Relief(space.relief.ground(), verticalScale);
+        VerticalEmbedding relief = new VerticalEmbedding(space.relief.ground(), verticalScale);
         if (!relief.isVolume() || !relief.holds(heights.getMin()) || !relief.holds(heights.getMax())) {
             throw new BadInputException(
                     "verticalScale %s is out of range for heights from %.6g to %.6g. Give one nearer to 1.",
@@ -60,15 +60,15 @@ public final class Samples {
         if (relief.equals(space.relief)) {
             return this;
         }
-        Cloud moved =
-                Clouds.moved(cloud, space.metric, position -> space.relief.moved(position, relief), job.part(0, 0.5));
+        IndexedSamples moved = SampleTransforms.moved(
+                cloud, space.metric, position -> space.relief.moved(position, relief), job.part(0, 0.5));
         return new Samples(new Space(relief), moved, Spacing.of(moved, job.part(0.5, 1)));
     }
 
     /** The power of two by which to stretch a volume so that its boreholes or profiles predict one another best. */
     public double bestVerticalScale(Job job) {
         requireVolume();
-        return ScaleSearch.best(cloud, space.relief, job);
+        return VerticalScaleSearch.best(cloud, space.relief, job);
     }
 
     void requireSomeToLeaveOut() {
@@ -86,7 +86,7 @@ public final class Samples {
 
     /** Some of the samples, one or more, by their place in the cloud. */
     Samples subset(int[] members, Job job) {
-        Cloud part = Clouds.subset(cloud, members, job.part(0, 0.5));
+        IndexedSamples part = SampleTransforms.subset(cloud, members, job.part(0, 0.5));
         return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
     }
 
@@ -149,7 +149,7 @@ public final class Samples {
             if (count == 0) {
                 throw new BadInputException("There are no samples. Give at least one.");
             }
-            Cloud cloud = Cloud.of(space.metric, points, values, job.part(0, 0.8));
+            IndexedSamples cloud = IndexedSamples.of(space.metric, points, values, job.part(0, 0.8));
             points = new Points(0);
             values = new double[0];
             if (cloud.size() < count) {

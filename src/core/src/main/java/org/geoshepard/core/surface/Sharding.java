@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Shards;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
 
 /**
  * Indexes a survey that fits no one machine, for {@link PagedSamples}. Samples travel as rows: x, y and value, one sample
@@ -82,7 +82,7 @@ public final class Sharding {
     /** The same sketches give the same sharding on every machine. */
     public static Sharding of(Space space, List<double[]> sketches, Job job) {
         Points positions = positionsOf(space, sketches);
-        Cloud sketch = Cloud.of(space.metric, positions, new double[positions.size], job);
+        IndexedSamples sketch = IndexedSamples.of(space.metric, positions, new double[positions.size], job);
         return new Sharding(space, new Shards(sketch, SKETCHED));
     }
 
@@ -116,7 +116,7 @@ public final class Sharding {
         double[] values = batches.stream()
                 .flatMapToDouble(rows -> IntStream.range(0, rows.length / ROW).mapToDouble(row -> rows[ROW * row + 2]))
                 .toArray();
-        Cloud cloud = shards.cloudOf(shard, positionsOf(space, batches), values, job);
+        IndexedSamples cloud = shards.cloudOf(shard, positionsOf(space, batches), values, job);
         return Summary.of(Shards.write(shard, cloud, file), cloud.points(), space.metric);
     }
 

@@ -2,21 +2,21 @@ package org.geoshepard.core.surface;
 
 import java.util.function.BiConsumer;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Relief;
-import org.geoshepard.core.internal.space.Sphere;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.VerticalEmbedding;
 
 /** Where samples lie, which says what a pair of coordinates means and how distances are measured. */
 public final class Space {
 
     /** Coordinates are east and north, in ground units. */
-    public static final Space PLANE = new Space(new Relief(Metric.PLANE, 0));
+    public static final Space PLANE = new Space(new VerticalEmbedding(Metric.PLANE, 0));
 
-    final Relief relief;
+    final VerticalEmbedding relief;
     final Metric metric;
 
-    Space(Relief relief) {
+    Space(VerticalEmbedding relief) {
         this.relief = relief;
         this.metric = relief.metric();
     }
@@ -26,12 +26,12 @@ public final class Space {
         if (!(radius > 0 && Double.isFinite(radius))) {
             throw new BadInputException("The radius of a sphere must be above 0, not %s.", radius);
         }
-        return new Space(new Relief(new Sphere(radius), 0));
+        return new Space(new VerticalEmbedding(new Sphere(radius), 0));
     }
 
     /** The volume above and below this plane or sphere. The third coordinate is the height, in ground units. */
     public Space withHeights() {
-        return new Space(new Relief(relief.ground(), 1));
+        return new Space(new VerticalEmbedding(relief.ground(), 1));
     }
 
     public boolean isVolume() {

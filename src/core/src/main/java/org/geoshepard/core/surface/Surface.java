@@ -1,18 +1,18 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.geometry.VerticalEmbedding;
 import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.space.Frame;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Relief;
-import org.geoshepard.core.internal.space.Vector;
 
 /** A fitted surface, with a value everywhere in its space. Immutable, so threads may share it. */
 public final class Surface {
 
     private final Space space;
-    final Field field;
+    final ScalarField field;
     private final String method;
 
     Surface(Space space, Interpolator.Fitted fitted) {
@@ -42,7 +42,7 @@ public final class Surface {
 
     /** The value and the exact gradient at a place. Only a volume looks at {@code z}. */
     public Gradient gradientAt(double x, double y, double z) {
-        Relief relief = space.relief;
+        VerticalEmbedding relief = space.relief;
         Vector position = relief.place(x, y, z);
         Frame frame = relief.ground().frameAt(position);
         Jet jet = field.jetAt(position);

@@ -3,9 +3,9 @@ package org.geoshepard.core.surface;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A contour or a track, and the samples that stand for it. */
 final class SurveyLine {

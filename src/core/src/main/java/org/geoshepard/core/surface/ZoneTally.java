@@ -5,10 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.zone.Quadrature;
 import org.geoshepard.core.internal.zone.Zone;
 import org.locationtech.jts.geom.Polygon;
@@ -16,13 +16,13 @@ import org.locationtech.jts.geom.Polygon;
 /** Adds up a field over one zone, at a resolution that follows the samples' spacing and not any grid. */
 final class ZoneTally {
 
-    private final Field field;
+    private final ScalarField field;
     private final Samples samples;
     private final Job job;
     private final Scratch scratch = new Scratch();
     private final DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
 
-    ZoneTally(Field field, Samples samples, Job job) {
+    ZoneTally(ScalarField field, Samples samples, Job job) {
         this.field = field;
         this.samples = samples;
         this.job = job;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
+import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.zone.Zone;
 import org.geoshepard.core.internal.zone.ZoneIndex;
@@ -63,7 +63,7 @@ public final class Zones {
      */
     public Surface fitSeparately(Method method, Samples samples, Job job) {
         List<List<Integer>> members = membersOf(samples);
-        Map<Integer, Field> fields = new HashMap<>();
+        Map<Integer, ScalarField> fields = new HashMap<>();
         List<Integer> sparse = new ArrayList<>();
         List<Integer> empty = new ArrayList<>();
         for (int zone = 0; zone < zones.size(); zone++) {
@@ -113,7 +113,7 @@ public final class Zones {
         List<List<Integer>> members = membersOf(samples);
         List<ZoneSummary> summaries = new ArrayList<>();
         for (int zone = 0; zone < zones.size(); zone++) {
-            Field field =
+            ScalarField field =
                     surface.field instanceof ZonedField zoned && zoned.index().equals(index)
                             ? zoned.fields().get(zone)
                             : surface.field;

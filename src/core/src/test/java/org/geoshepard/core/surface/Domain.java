@@ -7,15 +7,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.Catalogue;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Sphere;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.method.MethodRegistry;
 
 /** The unit square, cube and sphere, for tests that go by positions and so are written once for all three. */
 enum Domain {
@@ -60,42 +60,44 @@ enum Domain {
         return new Vector(x, y, this == CUBE ? z : 0);
     }
 
-    Cloud cloud(List<Vector> positions, ToDoubleFunction<Vector> truth) {
-        return Cloud.of(
+    IndexedSamples cloud(List<Vector> positions, ToDoubleFunction<Vector> truth) {
+        return IndexedSamples.of(
                 metric,
                 pointsOf(positions),
                 positions.stream().mapToDouble(truth).toArray(),
                 Job.unmonitored());
     }
 
-    Field fit(String method, List<Vector> positions, ToDoubleFunction<Vector> truth) {
-        Cloud cloud = cloud(positions, truth);
+    ScalarField fit(String method, List<Vector> positions, ToDoubleFunction<Vector> truth) {
+        IndexedSamples cloud = cloud(positions, truth);
         Job job = Job.unmonitored();
-        return Catalogue.parse(method).fit(cloud, Spacing.of(cloud, job), job).field();
+        return MethodRegistry.parse(method)
+                .fit(cloud, Spacing.of(cloud, job), job)
+                .field();
     }
 
-    static double[] values(Field field, List<Vector> places) {
+    static double[] values(ScalarField field, List<Vector> places) {
         double[] values = new double[places.size()];
         field.evaluate(pointsOf(places), values, new Scratch());
         return values;
     }
 
-    static double valueAt(Field field, Vector place) {
+    static double valueAt(ScalarField field, Vector place) {
         return values(field, List.of(place))[0];
     }
 
-    static double rmse(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+    static double rmse(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
         return Math.sqrt(errors(field, places, truth)
                 .map(error -> error * error)
                 .average()
                 .orElseThrow());
     }
 
-    static double maxError(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+    static double maxError(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
         return errors(field, places, truth).map(Math::abs).max().orElseThrow();
     }
 
-    private static DoubleStream errors(Field field, List<Vector> places, ToDoubleFunction<Vector> truth) {
+    private static DoubleStream errors(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
         double[] values = values(field, places);
         return IntStream.range(0, values.length).mapToDouble(i -> values[i] - truth.applyAsDouble(places.get(i)));
     }

@@ -1,7 +1,7 @@
 package org.geoshepard.core.surface;
 
 import java.util.function.ToDoubleFunction;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** Franke's test function on the unit square and the unit cube. */
 final class Franke {

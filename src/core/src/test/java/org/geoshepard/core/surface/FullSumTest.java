@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
+import org.geoshepard.core.internal.blend.MultinodeWeights;
 import org.geoshepard.core.internal.fit.LejaPoints;
 import org.geoshepard.core.internal.fit.Monomials;
-import org.geoshepard.core.internal.fit.Neighbourhoods;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
-import org.geoshepard.core.internal.stencil.StencilWeights;
-import org.geoshepard.core.internal.stencil.Triangulation;
+import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.triangulation.Triangulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +30,7 @@ class FullSumTest {
     private static final int COUNT = 600;
 
     @SuppressWarnings("ArrayRecordComponent") // Stencils are never compared.
-    private record Stencil(int[] nodes, Nodal fit) {}
+    private record Stencil(int[] nodes, NodalFunction fit) {}
 
     private static double truth(Vector p) {
         return Math.sin(4 * p.x() + p.z()) * Math.cos(3 * p.y());
@@ -39,7 +39,7 @@ class FullSumTest {
     @ParameterizedTest
     @CsvSource({"triangular, SQUARE", "tetrahedral, CUBE"})
     void simplices(String method, Domain domain) {
-        Cloud cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
+        IndexedSamples cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
         List<Stencil> stencils = Triangulation.COMPACT.of(cloud, Job.unmonitored()).stream()
                 .map(simplex -> new Stencil(simplex.corners(), simplex.fit(cloud, false)))
                 .toList();
@@ -49,22 +49,22 @@ class FullSumTest {
     @ParameterizedTest
     @CsvSource({"SQUARE, 17", "CUBE, 34"})
     void multinode(Domain domain, int candidates) {
-        Cloud cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
+        IndexedSamples cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
         List<Stencil> stencils = lejaPoints(cloud, candidates).stream()
                 .map(points -> new Stencil(points.nodes(), points.through(cloud::value)))
                 .toList();
         compare("multinode", domain, p -> sumOver(stencils, cloud, 4, p));
     }
 
-    private static List<LejaPoints> lejaPoints(Cloud cloud, int candidates) {
+    private static List<LejaPoints> lejaPoints(IndexedSamples cloud, int candidates) {
         Monomials cubics = new Monomials(cloud.metric().dimension(), 3);
-        Neighbourhoods neighbourhoods = new Neighbourhoods(cloud, cubics, candidates);
+        NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, cubics, candidates);
         return IntStream.range(0, cloud.size())
                 .mapToObj(sample -> new LejaPoints(cloud, cubics, neighbourhoods.of(sample)))
                 .toList();
     }
 
-    private static double sumOver(List<Stencil> stencils, Cloud cloud, double power, Vector place) {
+    private static double sumOver(List<Stencil> stencils, IndexedSamples cloud, double power, Vector place) {
         double sum = 0;
         double total = 0;
         for (Stencil stencil : stencils) {
@@ -81,8 +81,8 @@ class FullSumTest {
     /** With all neighbours a method is the full sum. With the default it differs by a small part of that sum's own error. */
     private static void compare(String method, Domain domain, ToDoubleFunction<Vector> fullSum) {
         List<Vector> places = domain.random(150, 1);
-        Field full = domain.fit(method + ":neighbors=" + COUNT, domain.halton(COUNT), FullSumTest::truth);
-        Field local = domain.fit(method, domain.halton(COUNT), FullSumTest::truth);
+        ScalarField full = domain.fit(method + ":neighbors=" + COUNT, domain.halton(COUNT), FullSumTest::truth);
+        ScalarField local = domain.fit(method, domain.halton(COUNT), FullSumTest::truth);
         assertThat(Domain.maxError(full, places, fullSum)).isLessThan(1e-10);
         assertThat(Domain.rmse(local, places, fullSum)).isLessThan(0.1 * Domain.rmse(full, places, FullSumTest::truth));
     }
@@ -101,7 +101,7 @@ class FullSumTest {
         List<Vector> places = SQUARE.random(100, 1).stream()
                 .map(p -> p.times(0.4).plus(new Vector(0.3, 0.3, 0)))
                 .toList();
-        Field field =
+        ScalarField field =
                 SQUARE.fit("amls:order=4:shape=0.5:iterations=0:normalize=" + normalizes, lattice, FullSumTest::truth);
         // Spacings are measured to six digits. The error of the method itself is 7e-5 here.
         assertThat(Domain.maxError(field, places, fullSum)).isLessThan(3e-6);
@@ -117,9 +117,9 @@ class FullSumTest {
     /** What collocation relies on. */
     @Test
     void sharesTimesLagrangePolynomialsAreCardinalFunctions() {
-        Cloud cloud = CUBE.cloud(CUBE.halton(100), p -> 0);
+        IndexedSamples cloud = CUBE.cloud(CUBE.halton(100), p -> 0);
         List<LejaPoints> stencils = lejaPoints(cloud, 34);
-        StencilWeights weights = new StencilWeights(
+        MultinodeWeights weights = new MultinodeWeights(
                 cloud, stencils.stream().map(LejaPoints::nodes).toArray(int[][]::new), 4, 16);
         Vector at = cloud.points().get(50);
         Jet quadratic = Jet.ZERO;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.space.Sphere;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** Point sets on the unit sphere, as rows of longitude, latitude and value. */
 final class Globe {

@@ -18,11 +18,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.method.Catalogue;
-import org.geoshepard.core.internal.space.Frame;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.method.MethodRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +72,7 @@ class MethodClaimsTest {
             .toList();
 
     private static final int COUNT = 400;
-    private static final Map<Claim, Field> FITTED = new HashMap<>();
+    private static final Map<Claim, ScalarField> FITTED = new HashMap<>();
 
     private static List<Claim> claim(String method, boolean interpolates, int degree, double order, Domain... domains) {
         return Arrays.stream(domains)
@@ -88,7 +88,7 @@ class MethodClaimsTest {
         return 2 + Math.sin(2 * p.x() + p.y()) * Math.cos(2 * p.y() - p.z()) + Math.exp(p.z() - p.x());
     }
 
-    private static Field fitted(Claim claim) {
+    private static ScalarField fitted(Claim claim) {
         return FITTED.computeIfAbsent(
                 claim, key -> claim.domain.fit(claim.method, claim.domain.halton(COUNT), MethodClaimsTest::smooth));
     }
@@ -96,7 +96,7 @@ class MethodClaimsTest {
     @Test
     void everyMethodHasClaims() {
         assertThat(CLAIMS.stream().map(claim -> claim.method.split(":", 2)[0]).distinct())
-                .containsExactlyInAnyOrderElementsOf(Catalogue.names());
+                .containsExactlyInAnyOrderElementsOf(MethodRegistry.names());
     }
 
     @ParameterizedTest
@@ -124,7 +124,7 @@ class MethodClaimsTest {
     private static double errorOnPolynomial(Claim claim, int degree) {
         ToDoubleFunction<Vector> polynomial =
                 p -> Math.pow(p.x() - 0.7 * p.y() + 0.4 * p.z(), degree) + Math.pow(0.2 + 0.8 * p.y(), degree);
-        Field field = claim.domain.fit(claim.method, claim.domain.random(COUNT / 2, 2), polynomial);
+        ScalarField field = claim.domain.fit(claim.method, claim.domain.random(COUNT / 2, 2), polynomial);
         return Domain.maxError(field, claim.domain.random(200, 3), polynomial);
     }
 
@@ -134,7 +134,7 @@ class MethodClaimsTest {
     void convergesAtItsOrder(Claim claim) {
         Domain domain = claim.domain;
         List<Vector> places = domain.random(600, 4);
-        Field fine =
+        ScalarField fine =
                 domain.fit(claim.method, domain.halton(COUNT << domain.metric.dimension()), MethodClaimsTest::smooth);
         double gain = Domain.rmse(fitted(claim), places, MethodClaimsTest::smooth)
                 / Domain.rmse(fine, places, MethodClaimsTest::smooth);
@@ -145,7 +145,7 @@ class MethodClaimsTest {
     @ParameterizedTest
     @MethodSource("claims")
     void derivativesMatchFiniteDifferences(Claim claim) {
-        Field field = fitted(claim);
+        ScalarField field = fitted(claim);
         List<Vector> between = claim.domain.random(8, 5);
         List<Vector> places = new ArrayList<>(between);
         places.addAll(claim.domain.halton(3));
@@ -230,7 +230,7 @@ class MethodClaimsTest {
     @CsvSource({"linear", "linear:interpolate=false"})
     void theGradientOfLinearConvergesAtOrderOne(String method) {
         ToDoubleFunction<Integer> error = count -> {
-            Field field = SQUARE.fit(method, SQUARE.halton(count), p -> Math.sin(3 * p.x() + p.y()));
+            ScalarField field = SQUARE.fit(method, SQUARE.halton(count), p -> Math.sin(3 * p.x() + p.y()));
             return SQUARE.random(500, 6).stream()
                     .mapToDouble(p -> Math.abs(field.jetAt(p).gradient().y() - Math.cos(3 * p.x() + p.y())))
                     .sum();

@@ -16,8 +16,8 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** Prints the table of accuracy and time in the manual. The arguments are the folder of the open cases, and methods. */
 final class MethodsBenchmark {
@@ -59,7 +59,7 @@ final class MethodsBenchmark {
     private static double onFranke(String method, Domain domain, double noise) {
         Random random = new Random(1);
         ToDoubleFunction<Vector> truth = Franke.in(domain);
-        Field field =
+        ScalarField field =
                 domain.fit(method, domain.halton(10_000), p -> truth.applyAsDouble(p) + noise * random.nextGaussian());
         return Domain.rmse(field, domain.random(10_000, 2), truth);
     }

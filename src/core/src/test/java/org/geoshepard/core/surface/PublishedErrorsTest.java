@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,7 +91,7 @@ class PublishedErrorsTest {
     @ParameterizedTest
     @CsvSource({"10000, 4.23e-3", "40000, 1.07e-3"})
     void triangularShepardOnWaves(int count, double expected) {
-        Field field = Domain.SQUARE.fit("triangular", Domain.SQUARE.halton(count), PublishedErrorsTest::waves);
+        ScalarField field = Domain.SQUARE.fit("triangular", Domain.SQUARE.halton(count), PublishedErrorsTest::waves);
         assertThat(Domain.rmse(field, Domain.SQUARE.lattice(51), PublishedErrorsTest::waves))
                 .isCloseTo(expected, withinPercentage(15));
     }
@@ -120,7 +120,7 @@ class PublishedErrorsTest {
     @ParameterizedTest
     @CsvSource({"2, 2.75e-2", "4, 2.62e-3", "6, 7.80e-4"})
     void approximateMovingLeastSquares(int order, double expected) {
-        Field field = Domain.SQUARE.fit(
+        ScalarField field = Domain.SQUARE.fit(
                 "amls:shape=0.57735:iterations=0:normalize=false:order=" + order,
                 Domain.SQUARE.lattice(65),
                 Franke::mollified);
@@ -135,7 +135,7 @@ class PublishedErrorsTest {
         assumeTrue(Files.exists(file), "The reference data is absent.");
         Map<Vector, Double> samples = new HashMap<>();
         Scatter.read(file).forEach(row -> samples.put(new Vector(row[0], row[1], row[2]), row[3]));
-        Field field =
+        ScalarField field =
                 Domain.CUBE.fit("quadratic", List.copyOf(samples.keySet()), p -> samples.getOrDefault(p, Double.NaN));
         List<Vector> diagonal = IntStream.rangeClosed(1, 6)
                 .mapToObj(i -> new Vector(i, i, i).times(0.1))

@@ -12,9 +12,9 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.space.Vector;
-import org.geoshepard.core.internal.stencil.StencilBlend;
+import org.geoshepard.core.internal.blend.MultinodeBlend;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +63,7 @@ class UnevenSamplesTest {
     void aSampleInManyStencilsDoesNotBringThemAllIntoTheSum() {
         List<Vector> samples = new ArrayList<>(List.of(new Vector(0.5, 0.3, 0)));
         IntStream.range(0, 1000).forEach(i -> samples.add(new Vector(i / 1000.0, 0, 0)));
-        StencilBlend blend = (StencilBlend) SQUARE.fit("multinode:degree=1", samples, UnevenSamplesTest::truth);
+        MultinodeBlend blend = (MultinodeBlend) SQUARE.fit("multinode:degree=1", samples, UnevenSamplesTest::truth);
         assertThat(blend.weights().sharesAt(samples.get(0))).hasSizeLessThan(100);
         assertThat(blend.jetAt(samples.get(0)).value()).isCloseTo(truth(samples.get(0)), within(1e-12));
     }
@@ -72,7 +72,7 @@ class UnevenSamplesTest {
     @ValueSource(strings = {"amls", "mls:neighbors=100", "rbf-pum:smoothing=0.01"})
     void smoothersComeNearerToTheTruthThanTheSamplesAre(String method) {
         Random random = new Random(1);
-        Field field = SQUARE.fit(method, SQUARE.halton(1000), p -> truth(p) + 0.1 * random.nextGaussian());
+        ScalarField field = SQUARE.fit(method, SQUARE.halton(1000), p -> truth(p) + 0.1 * random.nextGaussian());
         assertThat(Domain.rmse(field, SQUARE.random(300, 1), UnevenSamplesTest::truth))
                 .isLessThan(0.05);
     }
@@ -104,7 +104,7 @@ class UnevenSamplesTest {
         List<Vector> rim = SQUARE.halton(600).stream()
                 .filter(p -> Math.hypot(p.x() - 0.5, p.y() - 0.5) > 0.3)
                 .toList();
-        Field field = SQUARE.fit("rbf-pum:cover=grid", rim, p -> p.x() + 2 * p.y());
+        ScalarField field = SQUARE.fit("rbf-pum:cover=grid", rim, p -> p.x() + 2 * p.y());
         assertThat(Domain.valueAt(field, new Vector(0.5, 0.5, 0))).isCloseTo(1.5, within(1e-9));
     }
 

@@ -1,15 +1,15 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Frame;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /** Coordinates east, north and up from a centre, scaled to a set of samples. On the sphere they look straight down. */
 record Chart(Vector centre, Frame frame, double scale) {
 
     /** Centred on the first of two or more samples, with the farthest at distance 1. */
-    static Chart over(Cloud cloud, int[] samples) {
+    static Chart over(IndexedSamples cloud, int[] samples) {
         Vector centre = cloud.points().get(samples[0]);
         return new Chart(
                 centre, cloud.metric().frameAt(centre), 1 / cloud.points().radiusOf(samples));

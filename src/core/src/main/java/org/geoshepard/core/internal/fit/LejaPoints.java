@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.linalg.GaussianElimination;
 
 /**
  * The discrete Leja points among some samples: those on which Gaussian elimination pivots in the matrix of their monomials.
@@ -21,7 +22,7 @@ public final class LejaPoints {
     /** A term is dropped if its pivot is this many times smaller still. */
     private static final double UNDETERMINED = 10;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final Monomials monomials;
     private final Chart chart;
     private final int[] nodes;
@@ -30,23 +31,23 @@ public final class LejaPoints {
     private final int[] terms;
 
     /** Chooses among two or more candidates, and always takes the first. */
-    public LejaPoints(Cloud cloud, Monomials monomials, int[] candidates) {
+    public LejaPoints(IndexedSamples cloud, Monomials monomials, int[] candidates) {
         this(cloud, monomials, candidates, leastPivot(monomials) / UNDETERMINED);
     }
 
-    private LejaPoints(Cloud cloud, Monomials monomials, int[] candidates, double negligible) {
+    private LejaPoints(IndexedSamples cloud, Monomials monomials, int[] candidates, double negligible) {
         this.cloud = cloud;
         this.monomials = monomials;
         this.chart = Chart.over(cloud, candidates);
         double[][] rows = rowsAt(candidates);
         List<double[]> before = List.of(rows);
-        this.terms = Elimination.triangulate(rows, monomials.count(), negligible);
+        this.terms = GaussianElimination.triangulate(rows, monomials.count(), negligible);
         this.nodes = new int[terms.length];
         Arrays.setAll(nodes, i -> candidates[before.indexOf(rows[i])]);
     }
 
     /** Whether the samples are spread so well that they determine every term firmly. */
-    static boolean areWellSpread(Cloud cloud, Monomials monomials, int[] samples) {
+    static boolean areWellSpread(IndexedSamples cloud, Monomials monomials, int[] samples) {
         return samples.length >= monomials.count()
                 && new LejaPoints(cloud, monomials, samples, leastPivot(monomials)).nodes.length == monomials.count();
     }
@@ -60,12 +61,12 @@ public final class LejaPoints {
     }
 
     /** The polynomial with given values at the nodes. With 1 at one sample and 0 at the rest, it is a Lagrange polynomial. */
-    public Nodal through(IntToDoubleFunction valueOfSample) {
+    public NodalFunction through(IntToDoubleFunction valueOfSample) {
         double[][] rows = rowsAt(nodes);
         for (int i = 0; i < nodes.length; i++) {
             rows[i][monomials.count()] = valueOfSample.applyAsDouble(nodes[i]);
         }
-        return new Polynomial(monomials, chart, Elimination.solve(rows, leastPivot(monomials) / UNDETERMINED));
+        return new Polynomial(monomials, chart, GaussianElimination.solve(rows, leastPivot(monomials) / UNDETERMINED));
     }
 
     /** What a linear operator makes of the Lagrange polynomial of each node at a position, for the cost of one solve. */
@@ -79,7 +80,7 @@ public final class LejaPoints {
             }
             transposed[k][nodes.length] = operator.applyAsDouble(jets[terms[k]]);
         }
-        return Elimination.solve(transposed, 0);
+        return GaussianElimination.solve(transposed, 0);
     }
 
     /** Each row has room for a right side. */

@@ -1,7 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** The products of two or three coordinates up to a total degree, lowest first. Immutable. */
 public final class Monomials {

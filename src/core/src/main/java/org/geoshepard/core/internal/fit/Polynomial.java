@@ -1,13 +1,13 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A polynomial in the coordinates of a chart. */
-final class Polynomial implements Nodal {
+final class Polynomial implements NodalFunction {
     private final Monomials monomials;
     private final Chart chart;
     private final double[] coefficients;

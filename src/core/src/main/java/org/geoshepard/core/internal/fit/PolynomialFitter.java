@@ -1,8 +1,9 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.linalg.NormalEquations;
 
 /**
  * Fits a polynomial through a sample and near its neighbours, by least squares. A neighbour at distance d weighs
@@ -12,22 +13,22 @@ public final class PolynomialFitter {
     /** The weighted terms are near 1, so a pivot below this would magnify noise a thousandfold. */
     private static final double UNDETERMINED = 1e-6;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final Monomials monomials;
-    private final Neighbourhoods neighbourhoods;
+    private final NodalNeighbourhoods neighbourhoods;
     private final NormalEquations equations;
     private final double[] terms;
 
     /** Each fit takes in {@code neighbours} samples besides its own. */
-    public PolynomialFitter(Cloud cloud, Monomials monomials, int neighbours) {
+    public PolynomialFitter(IndexedSamples cloud, Monomials monomials, int neighbours) {
         this.cloud = cloud;
         this.monomials = monomials;
-        this.neighbourhoods = new Neighbourhoods(cloud, monomials, neighbours + 1);
+        this.neighbourhoods = new NodalNeighbourhoods(cloud, monomials, neighbours + 1);
         this.equations = new NormalEquations(monomials.count());
         this.terms = new double[monomials.count()];
     }
 
-    public Nodal fit(int sample) {
+    public NodalFunction fit(int sample) {
         int[] samples = neighbourhoods.of(sample);
         Chart chart = Chart.over(cloud, samples);
         equations.clear();

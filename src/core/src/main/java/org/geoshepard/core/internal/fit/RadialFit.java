@@ -1,13 +1,14 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.kernel.Kernel;
 
 /** A plane plus a weighted kernel at each of some samples. It works in offsets from the last of them, to keep digits. */
-public final class RadialFit implements Nodal {
+public final class RadialFit implements NodalFunction {
 
     /** Fewer positions than this do not fill a vector, and would teach the JIT that the loops over them are short. */
     private static final int FEW = 8;
@@ -16,7 +17,7 @@ public final class RadialFit implements Nodal {
     private final int[] centres;
     private final double[] coefficients;
     private final Kernel kernel;
-    private final Scaling scaling;
+    private final AnisotropyTransform scaling;
     private final double level;
     private final Vector slope;
 
@@ -25,7 +26,7 @@ public final class RadialFit implements Nodal {
             int[] centres,
             double[] coefficients,
             Kernel kernel,
-            Scaling scaling,
+            AnisotropyTransform scaling,
             double level,
             Vector slope) {
         this.points = points;
@@ -41,7 +42,7 @@ public final class RadialFit implements Nodal {
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         if (positions.size < FEW) {
-            Nodal.super.evaluate(positions, values, scratch);
+            NodalFunction.super.evaluate(positions, values, scratch);
         } else {
             evaluateByCentre(positions, values, scratch);
         }
@@ -70,7 +71,7 @@ public final class RadialFit implements Nodal {
         Points around = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(count);
         scaling.apply(positions, origin, scaled);
-        Scaling.project(positions, origin, slope, values);
+        AnisotropyTransform.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
             kernel.addTerm(around.get(j), coefficients[j], scaled, values, terms);
         }

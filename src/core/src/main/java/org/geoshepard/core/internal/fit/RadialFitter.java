@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Mixture;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Frame;
+import org.geoshepard.core.internal.function.ConvexCombination;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
  * Fits a {@link RadialModel} to sets of samples, with a plane unless told otherwise. One per thread.
@@ -30,7 +30,7 @@ public final class RadialFitter {
 
     private static final int MOST_SHARPENINGS = 24;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final RadialSystem system;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
@@ -39,13 +39,13 @@ public final class RadialFitter {
     private double shape;
 
     /** Kept from fit to fit, as each would otherwise hold a copy. */
-    private Scaling uniform = Scaling.uniform(1);
+    private AnisotropyTransform uniform = AnisotropyTransform.uniform(1);
 
-    public RadialFitter(Cloud cloud) {
+    public RadialFitter(IndexedSamples cloud) {
         this(cloud, Trend.PLANE);
     }
 
-    public RadialFitter(Cloud cloud, Trend trend) {
+    public RadialFitter(IndexedSamples cloud, Trend trend) {
         this.cloud = cloud;
         this.system = new RadialSystem(cloud, trend);
     }
@@ -58,7 +58,7 @@ public final class RadialFitter {
     }
 
     /** By how much a fit without smoothing may miss one of these samples. */
-    public static double toleranceFor(Cloud cloud, int[] samples) {
+    public static double toleranceFor(IndexedSamples cloud, int[] samples) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int sample : samples) {
@@ -75,46 +75,47 @@ public final class RadialFitter {
 
     /** The greatest error in predicting one of the judged samples from all the others, with a round kernel. */
     public double leaveOneOut(RadialModel model, IntPredicate judged) {
-        system.solve(model.kernel(), Scaling.uniform(model.shape()), model.smoothing());
+        system.solve(model.kernel(), AnisotropyTransform.uniform(model.shape()), model.smoothing());
         return system.leaveOneOut(judged);
     }
 
-    public Field fit(RadialModel model) {
-        Field round = fitRound(model);
+    public ScalarField fit(RadialModel model) {
+        ScalarField round = fitRound(model);
         return model.anisotropy() == 1 ? round : withElongated(round, model);
     }
 
     /** The fit without anisotropy. */
-    public Nodal fitRound(RadialModel model) {
+    public NodalFunction fitRound(RadialModel model) {
         shape = model.shape();
         if (uniform.rowX().x() != shape) {
-            uniform = Scaling.uniform(shape);
+            uniform = AnisotropyTransform.uniform(shape);
         }
-        Nodal round = system.solve(model.kernel(), uniform, model.smoothing());
+        NodalFunction round = system.solve(model.kernel(), uniform, model.smoothing());
         // A fit that must pass through samples too close for so flat a kernel gets a sharper one.
         for (int i = 0; i < MOST_SHARPENINGS && model.smoothing() == 0 && system.defect() > tolerance; i++) {
             shape *= 2;
-            round = system.solve(model.kernel(), Scaling.uniform(shape), 0);
+            round = system.solve(model.kernel(), AnisotropyTransform.uniform(shape), 0);
         }
         return round;
     }
 
-    private Field withElongated(Field round, RadialModel model) {
-        List<Field> fits = new ArrayList<>(List.of(round));
+    private ScalarField withElongated(ScalarField round, RadialModel model) {
+        List<ScalarField> fits = new ArrayList<>(List.of(round));
         double[] logLikelihoods = new double[HEADINGS + 1];
         logLikelihoods[0] = system.logLikelihood();
-        for (Scaling scaling : elongations(model.withShape(shape), frame)) {
+        for (AnisotropyTransform scaling : elongations(model.withShape(shape), frame)) {
             fits.add(system.solve(model.kernel(), scaling, model.smoothing()));
             boolean missesSamples = model.smoothing() == 0 && system.defect() > tolerance;
             logLikelihoods[fits.size() - 1] = missesSamples ? Double.NEGATIVE_INFINITY : system.logLikelihood();
         }
-        return new Mixture(fits, sharesBy(logLikelihoods));
+        return new ConvexCombination(fits, sharesBy(logLikelihoods));
     }
 
     /** The kernels that are fitted besides the round one. */
-    public static List<Scaling> elongations(RadialModel model, Frame frame) {
+    public static List<AnisotropyTransform> elongations(RadialModel model, Frame frame) {
         return IntStream.rangeClosed(1, model.anisotropy() == 1 ? 0 : HEADINGS)
-                .mapToObj(k -> Scaling.elongated(model.shape(), frame, Math.PI * k / HEADINGS, model.anisotropy()))
+                .mapToObj(k ->
+                        AnisotropyTransform.elongated(model.shape(), frame, Math.PI * k / HEADINGS, model.anisotropy()))
                 .toList();
     }
 

@@ -1,8 +1,9 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.kernel.Kernel;
 
 /** Differentiates a weighted sum of kernels in plain numbers. With a {@link Jet} for each term it is ten times as slow. */
 final class RadialJet {

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
+import org.geoshepard.core.internal.kernel.Kernel;
+
 /**
  * The settings of a radial fit.
  *

@@ -2,35 +2,37 @@ package org.geoshepard.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.linalg.Cholesky;
 
 /**
  * Solves for the kernel coefficients and the plane that fit a set of samples. One per thread.
  *
  * <p>The textbook system borders the kernel matrix with the plane's constraints and is indefinite. Eliminating the
- * constraints through {@link Anchors} leaves a positive definite one, at half the cost and with no pivoting.
+ * constraints through {@link UnisolventPoints} leaves a positive definite one, at half the cost and with no pivoting.
  */
 final class RadialSystem {
 
     /** A pivot below this share of the largest kernel value is rounding error. */
     private static final double ROUNDING = 2e-15;
 
-    private final Cloud cloud;
-    private final Anchors anchors;
+    private final IndexedSamples cloud;
+    private final UnisolventPoints anchors;
     private final Cholesky cholesky = new Cholesky();
     private final Points scaled = new Points(0);
-    private final double[][] coupling = new double[Anchors.MOST][0];
+    private final double[][] coupling = new double[UnisolventPoints.MOST][0];
     /** The kernel matrix's lower triangle, row after row, so that one long loop evaluates it. */
     private double[] matrix = new double[0];
 
     private double[] solved = new double[0];
     private double defect;
 
-    RadialSystem(Cloud cloud, Trend trend) {
+    RadialSystem(IndexedSamples cloud, Trend trend) {
         this.cloud = cloud;
-        this.anchors = new Anchors(cloud, trend);
+        this.anchors = new UnisolventPoints(cloud, trend);
     }
 
     /** Sets the samples of the following solves, and takes over the array. */
@@ -45,7 +47,7 @@ final class RadialSystem {
     }
 
     /** The fit, with {@code smoothing} added to the diagonal of the kernel matrix. */
-    RadialFit solve(Kernel kernel, Scaling scaling, double smoothing) {
+    RadialFit solve(Kernel kernel, AnisotropyTransform scaling, double smoothing) {
         int[] samples = anchors.samples;
         int free = samples.length - anchors.count();
         assemble(kernel, scaling, smoothing);
@@ -111,7 +113,7 @@ final class RadialSystem {
         return cholesky.logLikelihood();
     }
 
-    private void assemble(Kernel kernel, Scaling scaling, double smoothing) {
+    private void assemble(Kernel kernel, AnisotropyTransform scaling, double smoothing) {
         int[] samples = anchors.samples;
         Vector origin = cloud.points().get(samples[anchors.place(0)]);
         scaling.apply(cloud.points(), samples, origin, scaled);

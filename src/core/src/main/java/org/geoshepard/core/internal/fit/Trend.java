@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
 import java.util.List;
+import org.geoshepard.core.internal.kernel.Kernel;
 
 /** What a radial fit adds to its kernels. */
 public enum Trend {

@@ -3,11 +3,14 @@ package org.geoshepard.core.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.kernel.ZonalKernel;
+import org.geoshepard.core.internal.linalg.GaussianElimination;
 import org.jspecify.annotations.Nullable;
 
 /** Interpolates a few samples on the sphere with a zonal kernel, plus spherical harmonics if asked. Immutable. */
@@ -19,24 +22,24 @@ public final class ZonalFitter {
     /** A pivot below this is rounding error, as kernel values are near 1. */
     private static final double ROUNDING = 2e-16;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final Kernel kernel;
     private final double squaredFactor;
     private final int harmonicCount;
 
     /** The degree of the harmonics is -1 for none. */
-    public ZonalFitter(Cloud cloud, ZonalKernel kernel, double shape, int degree) {
+    public ZonalFitter(IndexedSamples cloud, ZonalKernel kernel, double shape, int degree) {
         this.cloud = cloud;
         this.kernel = kernel.kernel(shape);
         this.squaredFactor = Math.pow(kernel.factorOf(shape) * cloud.metric().curvature(), 2);
-        this.harmonicCount = Harmonics.count(degree);
+        this.harmonicCount = SphericalHarmonics.count(degree);
     }
 
     /** The fit through some samples, given nearest first from where it will be used. */
-    public Nodal fit(int[] samples) {
+    public NodalFunction fit(int[] samples) {
         int n = samples.length;
-        Harmonics harmonics = harmonicsOver(samples);
-        int[] used = Elimination.triangulate(
+        SphericalHarmonics harmonics = harmonicsOver(samples);
+        int[] used = GaussianElimination.triangulate(
                 Arrays.stream(samples)
                         .mapToObj(sample -> harmonics.at(cloud.points().get(sample)))
                         .toArray(double[][]::new),
@@ -56,7 +59,7 @@ public final class ZonalFitter {
             }
             rows[i][size] = cloud.value(samples[i]) - level;
         }
-        double[] solution = Elimination.solve(rows, ROUNDING);
+        double[] solution = GaussianElimination.solve(rows, ROUNDING);
         double[] coefficients = Arrays.copyOf(solution, n + harmonicCount);
         Arrays.fill(coefficients, n, coefficients.length, 0);
         for (int k = 0; k < used.length; k++) {
@@ -65,10 +68,10 @@ public final class ZonalFitter {
         return new Fit(samples, coefficients, harmonicCount == 0 ? null : harmonics);
     }
 
-    private Harmonics harmonicsOver(int[] samples) {
+    private SphericalHarmonics harmonicsOver(int[] samples) {
         Vector centre = cloud.points().get(samples[0]);
         double size = Math.sqrt(cloud.points().squaredDistance(samples[samples.length - 1], centre));
-        return Harmonics.on(centre, cloud.metric().frameAt(centre), size > 0 ? size : 1);
+        return SphericalHarmonics.on(centre, cloud.metric().frameAt(centre), size > 0 ? size : 1);
     }
 
     private void kernelsAt(Vector position, int[] samples, double[] values) {
@@ -78,14 +81,14 @@ public final class ZonalFitter {
         kernel.apply(values, samples.length);
     }
 
-    private final class Fit implements Nodal {
+    private final class Fit implements NodalFunction {
         private final int[] samples;
         /** Those of the kernels, and then those of the harmonics. */
         private final double[] coefficients;
 
-        private final @Nullable Harmonics harmonics;
+        private final @Nullable SphericalHarmonics harmonics;
 
-        Fit(int[] samples, double[] coefficients, @Nullable Harmonics harmonics) {
+        Fit(int[] samples, double[] coefficients, @Nullable SphericalHarmonics harmonics) {
             this.samples = samples;
             this.coefficients = coefficients;
             this.harmonics = harmonics;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.geometry.Points;
 
 /** Sorts samples in place by the halves of the root box that they fall in, and merges repeated positions. */
 final class CanonicalOrder {
@@ -12,7 +12,7 @@ final class CanonicalOrder {
     /** The most samples that one thread sorts in one go. */
     private static final int BATCH = 16_384;
 
-    private record Batch(int from, int to, Descent cell) {}
+    private record Batch(int from, int to, CellCursor cell) {}
 
     private final Points points;
     private final double[] values;
@@ -25,16 +25,16 @@ final class CanonicalOrder {
     }
 
     /** The samples must all lie within the cell. */
-    void sortAndMerge(Descent cell, Job job) {
+    void sortAndMerge(CellCursor cell, Job job) {
         List<Batch> batches = new ArrayList<>();
         divide(0, points.size, cell, batches, job);
         job.forEach(batches.size(), i -> sort(batches.get(i).from, batches.get(i).to, batches.get(i).cell));
         dropRepeats();
     }
 
-    private void divide(int from, int to, Descent cell, List<Batch> batches, Job job) {
+    private void divide(int from, int to, CellCursor cell, List<Batch> batches, Job job) {
         if (to - from <= BATCH || cell.isFinest()) {
-            batches.add(new Batch(from, to, new Descent(cell)));
+            batches.add(new Batch(from, to, new CellCursor(cell)));
             return;
         }
         job.progress(0);
@@ -46,7 +46,7 @@ final class CanonicalOrder {
         }
     }
 
-    private void sort(int from, int to, Descent cell) {
+    private void sort(int from, int to, CellCursor cell) {
         if (to - from < 2) {
             return;
         }
@@ -63,12 +63,12 @@ final class CanonicalOrder {
     }
 
     /** Swaps at every step, which is faster than a branch that the processor cannot predict. */
-    private int partition(int from, int to, Descent cell) {
+    private int partition(int from, int to, CellCursor cell) {
         double[] keys = points.along(cell.axis());
         double cut = cell.cut();
         int middle = from;
         for (int i = from; i < to; i++) {
-            int isBelow = Descent.isBelow(keys[i], cut);
+            int isBelow = CellCursor.isBelow(keys[i], cut);
             swap(points.x, i, middle);
             swap(points.y, i, middle);
             swap(points.z, i, middle);

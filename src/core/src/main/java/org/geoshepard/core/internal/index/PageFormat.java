@@ -3,7 +3,7 @@ package org.geoshepard.core.internal.index;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /**
  * How a tree is stored. A page is one node with all below it, down to leaves and to stubs, which stand for other pages.

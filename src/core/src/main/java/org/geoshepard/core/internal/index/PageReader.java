@@ -2,9 +2,9 @@ package org.geoshepard.core.internal.index;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.geoshepard.core.internal.space.Bounds;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.geometry.Bounds;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
 import org.jspecify.annotations.Nullable;
 
 /** Reads nodes in the {@link PageFormat}, and holds their samples in the order of reading. One per thread. */

@@ -9,19 +9,19 @@ import java.io.OutputStream;
 /** Writes the tree of a cloud to one file in the {@link PageFormat}. Stubs in it go on standing for their own pages. */
 final class PageWriter {
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final int file;
     private final OutputStream pages;
     private long written;
 
-    private PageWriter(Cloud cloud, int file, OutputStream pages) {
+    private PageWriter(IndexedSamples cloud, int file, OutputStream pages) {
         this.cloud = cloud;
         this.file = file;
         this.pages = pages;
     }
 
     /** Returns the head of the cloud: its census and its root node, through which all pages are reached. */
-    static byte[] write(Cloud cloud, int file, OutputStream pages) throws IOException {
+    static byte[] write(IndexedSamples cloud, int file, OutputStream pages) throws IOException {
         ByteArrayOutputStream head = new ByteArrayOutputStream();
         DataOutput out = new DataOutputStream(head);
         cloud.census().write(out);

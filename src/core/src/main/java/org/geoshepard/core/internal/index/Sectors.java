@@ -1,9 +1,9 @@
 package org.geoshepard.core.internal.index;
 
-import org.geoshepard.core.internal.space.Frame;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** Directions round a centre, 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
 final class Sectors {

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.space.Box;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,26 +28,26 @@ public final class Shards {
 
     private record Shard(int number) implements Part {}
 
-    private record Halves(Descent cell, Part lower, Part upper) implements Part {}
+    private record Halves(CellCursor cell, Part lower, Part upper) implements Part {}
 
     private final Metric metric;
     private final Box root;
-    private final List<Descent> cells = new ArrayList<>();
+    private final List<CellCursor> cells = new ArrayList<>();
     private final Part whole;
 
     /**
      * @param sketch some of the samples, with the same bounds as all
      * @param most how many of those a shard may hold
      */
-    public Shards(Cloud sketch, int most) {
+    public Shards(IndexedSamples sketch, int most) {
         this.metric = sketch.metric();
         this.root = sketch.root();
         // No cell is halved that would be a leaf in the tree of the whole.
         int limit = Math.max(most, TreeBuilder.LEAF_SIZE);
-        this.whole = divide(sketch.tree().builder, 0, sketch.size(), new Descent(root), limit);
+        this.whole = divide(sketch.tree().builder, 0, sketch.size(), new CellCursor(root), limit);
     }
 
-    private Part divide(TreeBuilder sketch, int from, int to, Descent cell, int limit) {
+    private Part divide(TreeBuilder sketch, int from, int to, CellCursor cell, int limit) {
         if (to - from <= limit) {
             cells.add(cell);
             return new Shard(cells.size() - 1);
@@ -59,8 +59,8 @@ public final class Shards {
                 divide(sketch, middle, to, half(cell, 1), limit));
     }
 
-    private static Descent half(Descent cell, int side) {
-        Descent half = new Descent(cell);
+    private static CellCursor half(CellCursor cell, int side) {
+        CellCursor half = new CellCursor(cell);
         half.enter(side);
         return half;
     }
@@ -72,19 +72,19 @@ public final class Shards {
     public int shardOf(Vector position) {
         Part part = whole;
         while (part instanceof Halves halves) {
-            boolean isBelow = Descent.isBelow(position.along(halves.cell.axis()), halves.cell.cut()) == 1;
+            boolean isBelow = CellCursor.isBelow(position.along(halves.cell.axis()), halves.cell.cut()) == 1;
             part = isBelow ? halves.lower : halves.upper;
         }
         return ((Shard) part).number;
     }
 
-    /** As {@link Cloud#of}, for all the samples of a shard. */
-    public Cloud cloudOf(int shard, Points points, double[] values, Job job) {
-        return Cloud.within(metric, root, new Descent(cells.get(shard)), points, values, job);
+    /** As {@link IndexedSamples#of}, for all the samples of a shard. */
+    public IndexedSamples cloudOf(int shard, Points points, double[] values, Job job) {
+        return IndexedSamples.within(metric, root, new CellCursor(cells.get(shard)), points, values, job);
     }
 
     /** Writes the file that has the shard's number, and returns the shard's head. */
-    public static byte[] write(int shard, Cloud cloud, OutputStream pages) throws IOException {
+    public static byte[] write(int shard, IndexedSamples cloud, OutputStream pages) throws IOException {
         return PageWriter.write(cloud, shard, pages);
     }
 
@@ -98,10 +98,10 @@ public final class Shards {
             throw new IllegalStateException("Joining shards needs only their heads.");
         });
         Map<Integer, TreeNode> branches = new HashMap<>();
-        List<Census> censuses = new ArrayList<>();
+        List<SampleStatistics> censuses = new ArrayList<>();
         new TreeMap<>(heads).forEach((shard, head) -> {
             ByteBuffer in = ByteBuffer.wrap(head);
-            censuses.add(Census.read(in));
+            censuses.add(SampleStatistics.read(in));
             branches.put(shard, reader.node(in, 0));
         });
         censuses.stream().skip(1).forEach(censuses.get(0)::append);
@@ -112,7 +112,7 @@ public final class Shards {
         PageFormat.put(root.centre(), out);
         PageFormat.put(root.half(), out);
         out.write(PageWriter.write(
-                new PagedCloud(metric, root, reader, top, censuses.get(0), top.bounds), size(), pages));
+                new PagedIndex(metric, root, reader, top, censuses.get(0), top.bounds), size(), pages));
         return head.toByteArray();
     }
 

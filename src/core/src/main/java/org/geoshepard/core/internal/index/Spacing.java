@@ -29,12 +29,12 @@ public final class Spacing {
                 : 1;
     }
 
-    public static Spacing of(Cloud cloud, Job job) {
+    public static Spacing of(IndexedSamples cloud, Job job) {
         int[] samples = new int[cloud.isLarge() ? MEASURED_IF_LARGE : (int) Math.min(MEASURED, cloud.count())];
         Arrays.setAll(samples, i -> cloud.sampleAt((long) ((i + 0.5) * cloud.count() / samples.length)));
         double[] gaps = new double[samples.length];
         job.forEachWith(samples.length, () -> {
-            Surroundings surroundings = new Surroundings(cloud, 0, 1);
+            SectorSearch surroundings = new SectorSearch(cloud, 0, 1);
             return i -> gaps[i] = GAP_PER_CLEARANCE * surroundings.clearance(samples[i]);
         });
         return new Spacing(samples, gaps);
@@ -60,10 +60,10 @@ public final class Spacing {
     }
 
     /** The median, over the selection, of a measure of the {@code count} samples nearest to each, itself included. */
-    public double medianOf(Cloud cloud, int count, ToDoubleFunction<Nearest> measure, Job job) {
+    public double medianOf(IndexedSamples cloud, int count, ToDoubleFunction<NearestNeighbours> measure, Job job) {
         double[] measures = new double[samples.length];
         job.forEachWith(samples.length, () -> {
-            Nearest nearest = new Nearest(cloud, count);
+            NearestNeighbours nearest = new NearestNeighbours(cloud, count);
             return i -> {
                 nearest.find(cloud.points().get(samples[i]));
                 measures[i] = measure.applyAsDouble(nearest);

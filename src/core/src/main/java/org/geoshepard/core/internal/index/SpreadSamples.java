@@ -2,13 +2,13 @@ package org.geoshepard.core.internal.index;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.geoshepard.core.internal.space.Bounds;
-import org.geoshepard.core.internal.space.Box;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Bounds;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Finds the samples in a box, if they spread over it so well that a fit needs no {@link Surroundings}. One per thread.
+ * Finds the samples in a box, if they spread over it so well that a fit needs no {@link SectorSearch}. One per thread.
  *
  * <p>They do when they are many, and nearly every direction has one away from the centre. A track or two, the rim of a
  * survey and the shore of a void all fail that.
@@ -22,12 +22,12 @@ public final class SpreadSamples {
     /** Samples within this share of the box's radius lie in no direction to speak of. */
     private static final double CENTRE = 0.2;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final Sectors sectors;
     private int[] found = new int[128];
     private int count;
 
-    public SpreadSamples(Cloud cloud) {
+    public SpreadSamples(IndexedSamples cloud) {
         this.cloud = cloud;
         this.sectors = new Sectors(cloud.metric());
     }

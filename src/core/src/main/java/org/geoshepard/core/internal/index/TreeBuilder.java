@@ -1,10 +1,10 @@
 package org.geoshepard.core.internal.index;
 
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Makes the nodes of a {@link PointTree}, and ranks the points from coarse to fine on the way.
+ * Makes the nodes of a {@link KdTree}, and ranks the points from coarse to fine on the way.
  *
  * <p>Each cell elects, from the delegates of its two halves, the one nearer its centre; the loser's <em>detail</em> is
  * its distance from the winner. The points whose detail exceeds some length are then an even subset at about that
@@ -23,13 +23,13 @@ final class TreeBuilder {
     }
 
     /** The tree over all the points, which lie within a cell and in canonical order. */
-    PointTree treeIn(Descent cell) {
+    KdTree treeIn(CellCursor cell) {
         TreeNode root = build(0, points.size, cell);
         squaredDetail[root.delegate] = Float.POSITIVE_INFINITY;
-        return new PointTree(this, root);
+        return new KdTree(this, root);
     }
 
-    private TreeNode build(int from, int to, Descent cell) {
+    private TreeNode build(int from, int to, CellCursor cell) {
         if (to - from <= LEAF_SIZE) {
             return leaf(from, to, cell.centre());
         }
@@ -40,7 +40,7 @@ final class TreeBuilder {
         return join(buildHalf(from, middle, cell, -1), buildHalf(middle, to, cell, 1), cell.centre());
     }
 
-    private TreeNode buildHalf(int from, int to, Descent cell, int side) {
+    private TreeNode buildHalf(int from, int to, CellCursor cell, int side) {
         cell.enter(side);
         TreeNode node = build(from, to, cell);
         cell.leave();
@@ -48,13 +48,13 @@ final class TreeBuilder {
     }
 
     /** The first of a range of points that lies in the upper half of their cell. */
-    int firstAbove(int from, int to, Descent cell) {
+    int firstAbove(int from, int to, CellCursor cell) {
         double[] keys = points.along(cell.axis());
         int low = from;
         int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (Descent.isBelow(keys[middle], cell.cut()) == 1) {
+            if (CellCursor.isBelow(keys[middle], cell.cut()) == 1) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -1,9 +1,9 @@
 package org.geoshepard.core.internal.index;
 
-import org.geoshepard.core.internal.space.Bounds;
+import org.geoshepard.core.internal.geometry.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a {@link PointTree}. A leaf has no children, and holds the points from {@link #from} up to {@link #to}. */
+/** A node of a {@link KdTree}. A leaf has no children, and holds the points from {@link #from} up to {@link #to}. */
 sealed class TreeNode permits PageReader.Stub {
 
     final int from;

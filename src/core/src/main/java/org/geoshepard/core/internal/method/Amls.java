@@ -6,27 +6,30 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.ball.Ball;
-import org.geoshepard.core.internal.ball.Generators;
-import org.geoshepard.core.internal.engine.Backstop;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.PatchBlend;
-import org.geoshepard.core.internal.engine.PlainSum;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.blend.FallbackBlend;
+import org.geoshepard.core.internal.blend.PatchBlend;
+import org.geoshepard.core.internal.blend.WeightedSum;
+import org.geoshepard.core.internal.cover.BallWeight;
+import org.geoshepard.core.internal.cover.GeneratingFunctions;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.selection.AmlsSearch;
 
 /**
- * {@code amls}: approximate moving least squares, a sum of the values times {@link Generators}, which solves no system. Each
+ * {@code amls}: approximate moving least squares, a sum of the values times {@link GeneratingFunctions}, which solves no system. Each
  * iteration adds the same sum of the residuals, and so gives back some of what the last smoothed away. See Fasshauer,
  * <i>Toward Approximate Moving Least Squares Approximation with Irregularly Spaced Centers</i>.
  *
  * @param normalizes whether the sum is divided by that of the generators, as in the iterated Shepard method of Fasshauer and
  *     Zhang. That makes constants exact. The plain sum needs values that fade to 0 at the edge of the data.
  */
-record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean normalizes) implements Interpolator {
+public record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean normalizes)
+        implements Interpolator {
 
     /** The samples evaluated at a time. They lie close together, as they are in canonical order. */
     private static final int BATCH = 256;
@@ -40,12 +43,12 @@ record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean nor
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
-        Needs.polynomial(cloud, "amls", 0);
-        Generators generators = Generators.of(cloud, order, job.part(0, 0.1));
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
+        SampleRequirements.polynomial(cloud, "amls", 0);
+        GeneratingFunctions generators = GeneratingFunctions.of(cloud, order, job.part(0, 0.1));
         AmlsSearch.Choice chosen =
                 new AmlsSearch(this, cloud, generators).run(spacing, job.part("Choosing a shape", 0.1, 0.3));
-        List<Ball> balls = IntStream.range(0, cloud.size())
+        List<BallWeight> balls = IntStream.range(0, cloud.size())
                 .mapToObj(sample -> generators.at(sample, chosen.shape()))
                 .toList();
         return new Fitted(
@@ -59,15 +62,18 @@ record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean nor
                         + chosen.iterations() + ":normalize=" + normalizes);
     }
 
-    private Field iterate(Cloud cloud, List<Ball> balls, Field elsewhere, int steps, Job job) {
+    private ScalarField iterate(
+            IndexedSamples cloud, List<BallWeight> balls, ScalarField elsewhere, int steps, Job job) {
         double[] coefficients =
                 IntStream.range(0, cloud.size()).mapToDouble(cloud::value).toArray();
         double lastMisfit = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
             Job part = job.part(step / (steps + 1.0), (step + 1) / (steps + 1.0));
             PatchBlend blend = PatchBlend.fit(
-                    balls, () -> ball -> new Nodal.Constant(coefficients[ball.sample()]), part.part(0, 0.1));
-            Field field = normalizes ? new Backstop(blend, Generators.FLOOR, elsewhere) : new PlainSum(blend);
+                    balls, () -> ball -> new NodalFunction.Constant(coefficients[ball.sample()]), part.part(0, 0.1));
+            ScalarField field = normalizes
+                    ? new FallbackBlend(blend, GeneratingFunctions.FLOOR, elsewhere)
+                    : new WeightedSum(blend);
             if (step == steps) {
                 return field;
             }
@@ -86,7 +92,7 @@ record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean nor
         }
     }
 
-    private static double[] residuals(Cloud cloud, Field field, Job job) {
+    private static double[] residuals(IndexedSamples cloud, ScalarField field, Job job) {
         double[] residuals = new double[cloud.size()];
         job.forEachWith((cloud.size() + BATCH - 1) / BATCH, () -> {
             Scratch scratch = new Scratch();

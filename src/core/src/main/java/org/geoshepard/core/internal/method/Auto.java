@@ -5,8 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.patch.PatchSettings;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation;
+import org.geoshepard.core.internal.selection.HoldoutDesign;
+import org.geoshepard.core.internal.selection.ModelSearch;
 
 /** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best.
  *
@@ -27,16 +32,16 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
-        boolean onContours = contours.orElseGet(() -> TrialPlan.lookLikeContours(cloud, spacing));
-        Trials trials =
-                new Trials(cloud, new TrialPlan(cloud, spacing, onContours, leastGap).trials(choosing.part(0, 0.1)));
+        boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(cloud, spacing));
+        BufferedCrossValidation trials = new BufferedCrossValidation(
+                cloud, new HoldoutDesign(cloud, spacing, onContours, leastGap).trials(choosing.part(0, 0.1)));
         RadialModel model =
                 new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (Effort.on(cloud).triesAnisotropy() && !onContours) {
+        } else if (PatchSettings.on(cloud).triesAnisotropy() && !onContours) {
             // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
             model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
         }

@@ -1,10 +1,11 @@
 package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.NearestBlend;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.blend.NearestBlend;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.option.Options;
 
 /** {@code idw}: inverse distance weighting of the nearest samples. It never leaves the range of their values. */
 record Idw(double power, int neighbors) implements Interpolator {
@@ -16,9 +17,10 @@ record Idw(double power, int neighbors) implements Interpolator {
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         return new Fitted(
-                new NearestBlend(cloud, sample -> new Nodal.Constant(cloud.value(sample)), neighbors, power, true),
+                new NearestBlend(
+                        cloud, sample -> new NodalFunction.Constant(cloud.value(sample)), neighbors, power, true),
                 "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
     }
 }

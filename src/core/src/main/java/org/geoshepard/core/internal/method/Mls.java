@@ -5,10 +5,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.Monomials;
-import org.geoshepard.core.internal.fit.MovingFit;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.fit.MovingLeastSquares;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.option.Options;
 
 /** {@code mls}: moving least squares, which smooths over its {@code neighbors} nearest samples. */
 record Mls(int degree, OptionalInt neighbors) implements Interpolator {
@@ -24,19 +25,19 @@ record Mls(int degree, OptionalInt neighbors) implements Interpolator {
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         String name = "mls:degree=" + degree;
-        Needs.polynomial(cloud, name, degree);
+        SampleRequirements.polynomial(cloud, name, degree);
         int terms = Monomials.count(cloud.metric().axes(), degree);
         int count = neighbors.orElseGet(() -> Math.max(LEAST_PER_TERM * terms, typicalCount(cloud, spacing, job)));
         Options.requireAtLeast(terms, "neighbors", count, "mls");
-        return new Fitted(new MovingFit(cloud, degree, count), name + ":neighbors=" + count);
+        return new Fitted(new MovingLeastSquares(cloud, degree, count), name + ":neighbors=" + count);
     }
 
     /** As gaps are measured across tracks, there are enough neighbours to reach the next ones. */
-    private int typicalCount(Cloud cloud, Spacing spacing, Job job) {
+    private int typicalCount(IndexedSamples cloud, Spacing spacing, Job job) {
         double reach = (GAPS + degree) * spacing.typicalGap();
-        ToDoubleFunction<Nearest> within = nearest -> IntStream.range(0, nearest.size())
+        ToDoubleFunction<NearestNeighbours> within = nearest -> IntStream.range(0, nearest.size())
                 .mapToDouble(rank -> nearest.distance(rank) < reach ? 1 : 0)
                 .sum();
         return (int) spacing.medianOf(cloud, MOST, within, job);

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.blend.MultinodeBlend;
+import org.geoshepard.core.internal.blend.MultinodeWeights;
 import org.geoshepard.core.internal.fit.LejaPoints;
 import org.geoshepard.core.internal.fit.Monomials;
-import org.geoshepard.core.internal.fit.Neighbourhoods;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.stencil.StencilBlend;
-import org.geoshepard.core.internal.stencil.StencilWeights;
+import org.geoshepard.core.internal.option.Options;
 
 /**
  * {@code multinode}: Shepard's blend of polynomials, each through the discrete Leja points among the neighbours of a sample.
@@ -42,16 +43,16 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
-        Needs.polynomial(cloud, "multinode:degree=" + degree, degree);
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
+        SampleRequirements.polynomial(cloud, "multinode:degree=" + degree, degree);
         Monomials monomials = new Monomials(cloud.metric().dimension(), degree);
         int among = candidates.orElse((int) Math.round(CANDIDATES_PER_NODE * monomials.count()));
         Options.requireAtLeast(monomials.count(), "candidates", among, "multinode");
         int[][] stencils = new int[cloud.size()][];
-        List<Nodal> fits = NodalFits.of(
+        List<NodalFunction> fits = NodalFits.of(
                 cloud.size(),
                 () -> {
-                    Neighbourhoods neighbourhoods = new Neighbourhoods(cloud, monomials, among);
+                    NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, monomials, among);
                     return sample -> {
                         LejaPoints points = new LejaPoints(cloud, monomials, neighbourhoods.of(sample));
                         stencils[sample] = points.nodes();
@@ -60,7 +61,7 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
                 },
                 job);
         return new Fitted(
-                new StencilBlend(cloud, new StencilWeights(cloud, stencils, power, neighbors), fits),
+                new MultinodeBlend(cloud, new MultinodeWeights(cloud, stencils, power, neighbors), fits),
                 "multinode:degree=" + degree + ":candidates=" + among + ":power=" + Options.format(power)
                         + ":neighbors=" + neighbors);
     }

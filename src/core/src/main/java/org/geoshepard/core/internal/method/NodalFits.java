@@ -8,10 +8,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 
 /** Makes the many small fits of a Shepard method, and chooses among their settings by leave-one-out. */
 final class NodalFits {
@@ -19,10 +20,10 @@ final class NodalFits {
     private NodalFits() {}
 
     /** Makes fits {@code 0..count-1} in parallel, each thread with a fitter of its own. */
-    static List<Nodal> of(int count, Supplier<IntFunction<Nodal>> fitters, Job job) {
-        Nodal[] fits = new Nodal[count];
+    static List<NodalFunction> of(int count, Supplier<IntFunction<NodalFunction>> fitters, Job job) {
+        NodalFunction[] fits = new NodalFunction[count];
         job.forEachWith(count, () -> {
-            IntFunction<Nodal> fitter = fitters.get();
+            IntFunction<NodalFunction> fitter = fitters.get();
             return i -> fits[i] = fitter.apply(i);
         });
         return List.of(fits);
@@ -37,10 +38,10 @@ final class NodalFits {
      */
     static <C> C best(
             List<C> choices,
-            Cloud cloud,
+            IndexedSamples cloud,
             Spacing spacing,
             Supplier<IntFunction<int[]>> trials,
-            Function<C, Function<int[], Nodal>> fitterOf,
+            Function<C, Function<int[], NodalFunction>> fitterOf,
             Job job) {
         if (cloud.size() == 1) {
             return choices.get(choices.size() - 1);
@@ -48,15 +49,16 @@ final class NodalFits {
         double[][] squares = new double[choices.size()][spacing.size()];
         job.forEachWith(spacing.size(), () -> {
             IntFunction<int[]> trial = trials.get();
-            List<Function<int[], Nodal>> fitters =
+            List<Function<int[], NodalFunction>> fitters =
                     choices.stream().map(fitterOf).toList();
             Scratch scratch = new Scratch();
             return i -> {
                 int[] samples = trial.apply(i);
                 for (int k = 0; k < squares.length; k++) {
-                    Nodal fit = fitters.get(k).apply(Arrays.copyOfRange(samples, 1, samples.length));
+                    NodalFunction fit = fitters.get(k).apply(Arrays.copyOfRange(samples, 1, samples.length));
                     double rounding = miss(fit, samples[1], cloud, scratch);
-                    squares[k][i] = Math.pow(miss(fit, samples[0], cloud, scratch) + Trials.INSTABILITY * rounding, 2);
+                    squares[k][i] = Math.pow(
+                            miss(fit, samples[0], cloud, scratch) + BufferedCrossValidation.INSTABILITY * rounding, 2);
                 }
             };
         });
@@ -66,7 +68,7 @@ final class NodalFits {
                 .orElseThrow());
     }
 
-    private static double miss(Nodal fit, int sample, Cloud cloud, Scratch scratch) {
+    private static double miss(NodalFunction fit, int sample, IndexedSamples cloud, Scratch scratch) {
         return Math.abs(fit.valueAt(cloud.points().get(sample), scratch) - cloud.value(sample));
     }
 }

@@ -5,17 +5,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.ball.Ball;
-import org.geoshepard.core.internal.ball.Profile;
-import org.geoshepard.core.internal.engine.Backstop;
-import org.geoshepard.core.internal.engine.NearestBlend;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.PatchBlend;
+import org.geoshepard.core.internal.blend.FallbackBlend;
+import org.geoshepard.core.internal.blend.NearestBlend;
+import org.geoshepard.core.internal.blend.PatchBlend;
+import org.geoshepard.core.internal.cover.BallWeight;
 import org.geoshepard.core.internal.fit.Monomials;
 import org.geoshepard.core.internal.fit.PolynomialFitter;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.kernel.WeightProfile;
+import org.geoshepard.core.internal.option.Options;
 
 /**
  * {@code quadratic} and {@code linear}: a least-squares polynomial through each sample, with a say in a ball round it. The
@@ -51,29 +52,29 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         String name = degree == 2 ? "quadratic" : "linear";
-        Needs.polynomial(cloud, name, degree);
+        SampleRequirements.polynomial(cloud, name, degree);
         Monomials monomials = new Monomials(cloud.metric().dimension(), degree);
         // Renka's counts, and those within the 1.7 spacings of Krysl and Belytschko.
         boolean isVolume = cloud.metric().dimension() == 3;
         int inFit = nodes.orElse(degree == 2 ? (isVolume ? 17 : 13) : (isVolume ? 29 : 10));
         int inBall = neighbors.orElse(degree == 2 ? (isVolume ? 32 : 19) : (isVolume ? 29 : 10));
         Options.requireAtLeast(monomials.count() - 1, "nodes", inFit, name);
-        List<Nodal> fits =
+        List<NodalFunction> fits =
                 NodalFits.of(cloud.size(), () -> new PolynomialFitter(cloud, monomials, inFit)::fit, job.part(0, 0.6));
         PatchBlend blend = PatchBlend.fit(
                 balls(cloud, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
         return new Fitted(
-                new Backstop(blend, FLOOR, new NearestBlend(cloud, fits::get, inBall, 2, true)),
+                new FallbackBlend(blend, FLOOR, new NearestBlend(cloud, fits::get, inBall, 2, true)),
                 name + ":nodes=" + inFit + ":neighbors=" + inBall
                         + (degree == 2 ? "" : ":interpolate=" + interpolates));
     }
 
-    private List<Ball> balls(Cloud cloud, int others, Job job) {
+    private List<BallWeight> balls(IndexedSamples cloud, int others, Job job) {
         double[] radii = new double[cloud.size()];
         job.forEachWith(radii.length, () -> {
-            Nearest nearest = new Nearest(cloud, others + 2);
+            NearestNeighbours nearest = new NearestNeighbours(cloud, others + 2);
             return sample -> {
                 nearest.find(cloud.points().get(sample));
                 radii[sample] = nearest.radiusRound(others + 1);
@@ -81,11 +82,11 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
         });
         double typical = Arrays.stream(radii).sorted().toArray()[radii.length / 2];
         return IntStream.range(0, radii.length)
-                .mapToObj(sample -> new Ball(
+                .mapToObj(sample -> new BallWeight(
                         sample,
                         cloud.points().get(sample),
                         radii[sample],
-                        interpolates ? Profile.Classic.SINGULAR : Profile.Classic.QUARTIC,
+                        interpolates ? WeightProfile.Classic.SINGULAR : WeightProfile.Classic.QUARTIC,
                         interpolates ? Math.pow(typical / radii[sample], 2) : 1))
                 .toList();
     }

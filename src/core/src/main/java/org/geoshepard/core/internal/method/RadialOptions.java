@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import org.geoshepard.core.internal.fit.ClassicKernel;
-import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.fit.Multiquadric;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
+import org.geoshepard.core.internal.kernel.ClassicKernel;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.kernel.Multiquadric;
+import org.geoshepard.core.internal.option.Options;
 
 /** Reads and writes the options that the methods with radial kernels share. */
-final class RadialOptions {
+public final class RadialOptions {
 
     private static final String MULTIQUADRIC = "multiquadric";
     static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
@@ -63,7 +64,7 @@ final class RadialOptions {
     }
 
     /** Rounds a chosen setting, so that it reads well and its text pins it exactly. */
-    static double rounded(double value) {
+    public static double rounded(double value) {
         return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
     }
 

@@ -9,16 +9,22 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.ball.GridCover;
-import org.geoshepard.core.internal.engine.AdaptiveCover;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.fit.ClassicKernel;
-import org.geoshepard.core.internal.fit.Kernel;
+import org.geoshepard.core.internal.cover.AdaptiveCover;
+import org.geoshepard.core.internal.cover.GridCover;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.fit.Restrained;
 import org.geoshepard.core.internal.fit.Trend;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.SoftClampedField;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.kernel.ClassicKernel;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.patch.PatchPlan;
+import org.geoshepard.core.internal.patch.PatchPlanner;
+import org.geoshepard.core.internal.patch.PatchSettings;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation;
+import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**
  * {@code rbf-pum}: radial fits with a given kernel, blended by a partition of unity. With no options it takes the {@link
@@ -42,7 +48,7 @@ record RbfPum(
         GIVEN,
         /** For each patch, by leave-one-out. */
         LOCAL,
-        /** One for all patches, by {@link Trials}. On tracks and clusters this is the more accurate. */
+        /** One for all patches, by {@link BufferedCrossValidation}. On tracks and clusters this is the more accurate. */
         GLOBAL
     }
 
@@ -89,12 +95,12 @@ record RbfPum(
     }
 
     /** Fits a model over the adaptive cover. */
-    static Fitted fit(Cloud cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
+    static Fitted fit(IndexedSamples cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
         return overBoxes(cloud, spacing, model, false, contours, job);
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         Optional<GridCover> grid = grid(cloud, spacing, job.part(0, 0.05));
         Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
         RadialModel chosen = choice == Shape.GLOBAL ? bestModel(cloud, spacing, job.part(0.05, 0.3)) : model;
@@ -104,7 +110,7 @@ record RbfPum(
                 : overBoxes(cloud, spacing, chosen, choice == Shape.LOCAL, contours, fitting);
     }
 
-    private Optional<GridCover> grid(Cloud cloud, Spacing spacing, Job job) {
+    private Optional<GridCover> grid(IndexedSamples cloud, Spacing spacing, Job job) {
         if (cover.equals(Optional.of(Cover.ADAPTIVE))) {
             return Optional.empty();
         }
@@ -119,19 +125,20 @@ record RbfPum(
         return grid.filter(each -> cover.isPresent() || each.isEven(spacing));
     }
 
-    private RadialModel bestModel(Cloud cloud, Spacing spacing, Job job) {
+    private RadialModel bestModel(IndexedSamples cloud, Spacing spacing, Job job) {
         List<RadialModel> candidates = IntStream.rangeClosed(0, SHAPE_HALVINGS)
                 .mapToObj(halvings ->
                         model.withShape(RadialOptions.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
                 .toList();
-        return Trials.on(cloud, spacing, contours, job.part(0, 0.3)).best(candidates, job.part(0.3, 1));
+        return BufferedCrossValidation.on(cloud, spacing, contours, job.part(0, 0.3))
+                .best(candidates, job.part(0.3, 1));
     }
 
-    private Fitted overBalls(Cloud cloud, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
+    private Fitted overBalls(IndexedSamples cloud, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
         Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
                 ball.weight(),
                 ball.samples(),
-                isLocal ? LocalShape.start(chosen, grid.radius()) : chosen,
+                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen,
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(
@@ -141,11 +148,11 @@ record RbfPum(
     }
 
     private static Fitted overBoxes(
-            Cloud cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
-        Effort effort = Effort.on(cloud);
+            IndexedSamples cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
+        PatchSettings effort = PatchSettings.on(cloud);
         List<AdaptiveCover.BoxPatch> boxes =
                 AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), effort.blend(), job.part(0, 0.1));
-        Field blend = PatchPlan.blend(
+        ScalarField blend = PatchPlan.blend(
                 cloud,
                 Trend.PLANE,
                 boxes,
@@ -153,7 +160,7 @@ record RbfPum(
                 job.part(0.1, 1));
         // A slope can go on for ever in the plane, but carried round a sphere it gives absurd values.
         return new Fitted(
-                cloud.metric().curvature() == 0 ? blend : Restrained.nearRangeOf(blend, cloud),
+                cloud.metric().curvature() == 0 ? blend : SoftClampedField.nearRangeOf(blend, cloud),
                 describe(model, isLocal, contours) + (isLocal ? ":cover=adaptive" : ""));
     }
 

@@ -9,19 +9,20 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.NearestBlend;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.fit.Kernel;
+import org.geoshepard.core.internal.blend.NearestBlend;
 import org.geoshepard.core.internal.fit.Monomials;
-import org.geoshepard.core.internal.fit.Neighbourhoods;
+import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.index.Surroundings;
-import org.geoshepard.core.internal.space.Box;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.option.Options;
 
 /**
  * {@code rbf-shepard}: a radial interpolant through each sample and its neighbours, blended over the nearest samples. See
@@ -58,7 +59,7 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         Monomials plane = new Monomials(cloud.metric().dimension(), 1);
         // The paper has 13 in the plane. It takes 35 to fill a volume to the same distance.
         int size = nodes.orElse(cloud.metric().dimension() == 3 ? 35 : 13);
@@ -68,14 +69,14 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                         choices(cloud, spacing, job.part(0, 0)),
                         cloud,
                         spacing,
-                        () -> trials(cloud, spacing, new Neighbourhoods(cloud, plane, size + 1)),
+                        () -> trials(cloud, spacing, new NodalNeighbourhoods(cloud, plane, size + 1)),
                         choice -> fitter(cloud, choice),
                         job.part("Choosing a shape", 0, 0.2));
-        List<Nodal> fits = NodalFits.of(
+        List<NodalFunction> fits = NodalFits.of(
                 cloud.size(),
                 () -> {
-                    Neighbourhoods neighbourhoods = new Neighbourhoods(cloud, plane, size);
-                    Function<int[], Nodal> fitter = fitter(cloud, chosen);
+                    NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, plane, size);
+                    Function<int[], NodalFunction> fitter = fitter(cloud, chosen);
                     return sample -> fitter.apply(neighbourhoods.of(sample));
                 },
                 job.part(0.2, 1));
@@ -89,8 +90,9 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
      * A sample is predicted by the interpolant of the nearest other beyond the gap round it. Its next neighbour along a track
      * would vouch for a kernel so flat that it swings wildly between the tracks.
      */
-    private static IntFunction<int[]> trials(Cloud cloud, Spacing spacing, Neighbourhoods neighbourhoods) {
-        Surroundings nearest = new Surroundings(cloud, 1, 0);
+    private static IntFunction<int[]> trials(
+            IndexedSamples cloud, Spacing spacing, NodalNeighbourhoods neighbourhoods) {
+        SectorSearch nearest = new SectorSearch(cloud, 1, 0);
         return i -> {
             int target = spacing.sample(i);
             Vector place = cloud.points().get(target);
@@ -102,7 +104,7 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
         };
     }
 
-    private List<Choice> choices(Cloud cloud, Spacing spacing, Job job) {
+    private List<Choice> choices(IndexedSamples cloud, Spacing spacing, Job job) {
         double gap = spacing.typicalGap();
         // Along a track, the step from a sample to the next is far less than the gap.
         double step = cloud.size() == 1 ? gap : spacing.medianOf(cloud, 2, nearest -> nearest.distance(1), job);
@@ -113,7 +115,7 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                 .toList();
     }
 
-    private Function<int[], Nodal> fitter(Cloud cloud, Choice choice) {
+    private Function<int[], NodalFunction> fitter(IndexedSamples cloud, Choice choice) {
         RadialFitter fitter = new RadialFitter(cloud, choice.trend);
         RadialModel model = new RadialModel(kernel, choice.shape, 0, 1);
         return samples -> {

@@ -3,13 +3,14 @@ package org.geoshepard.core.internal.method;
 import java.util.List;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.blend.MultinodeBlend;
+import org.geoshepard.core.internal.blend.MultinodeWeights;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.stencil.Simplex;
-import org.geoshepard.core.internal.stencil.StencilBlend;
-import org.geoshepard.core.internal.stencil.StencilWeights;
-import org.geoshepard.core.internal.stencil.Triangulation;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.triangulation.Simplex;
+import org.geoshepard.core.internal.triangulation.Triangulation;
 
 /**
  * {@code triangular} and {@code tetrahedral}: Shepard's blend of linear fits on simplices. See Cavoretto, De Rossi,
@@ -48,27 +49,27 @@ record SimplexShepard(int dimension, Triangulation triangulation, double power, 
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         if (cloud.metric().dimension() != dimension) {
             throw new BadInputException(
                     dimension == 2
                             ? "The method triangular does not work in a volume. Use tetrahedral there."
                             : "The method tetrahedral works in a volume only. Use triangular in the plane and on the sphere.");
         }
-        Needs.polynomial(cloud, name(), 1);
+        SampleRequirements.polynomial(cloud, name(), 1);
         List<Simplex> simplices = triangulation.of(cloud, job.part(0, 0.9));
         int[][] stencils = simplices.stream().map(Simplex::corners).toArray(int[][]::new);
-        StencilWeights weights = new StencilWeights(cloud, stencils, power, neighbors);
+        MultinodeWeights weights = new MultinodeWeights(cloud, stencils, power, neighbors);
         if (!weights.coversAll()) {
-            throw Needs.tooFlat(cloud, name());
+            throw SampleRequirements.tooFlat(cloud, name());
         }
         boolean isZeroAtCentre =
                 barycentric == Barycentric.SPHERICAL && cloud.metric().curvature() > 0;
-        List<Nodal> fits = NodalFits.of(
+        List<NodalFunction> fits = NodalFits.of(
                 simplices.size(), () -> i -> simplices.get(i).fit(cloud, isZeroAtCentre), job.part(0.9, 1));
         String blend = ":power=" + Options.format(power) + ":neighbors=" + neighbors;
         return new Fitted(
-                new StencilBlend(cloud, weights, fits),
+                new MultinodeBlend(cloud, weights, fits),
                 dimension == 3
                         ? name() + blend
                         : name() + ":triangulation=" + Options.format(triangulation) + blend + ":barycentric="

@@ -6,13 +6,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.NearestBlend;
-import org.geoshepard.core.internal.engine.Nodal;
+import org.geoshepard.core.internal.blend.NearestBlend;
 import org.geoshepard.core.internal.fit.ZonalFitter;
-import org.geoshepard.core.internal.fit.ZonalKernel;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.kernel.ZonalKernel;
+import org.geoshepard.core.internal.option.Options;
 
 /**
  * {@code zonal}: the modified spherical Shepard method, which blends one zonal interpolant per sample. See Cavoretto and De
@@ -62,7 +63,7 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
     }
 
     @Override
-    public Fitted fit(Cloud cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         if (cloud.metric().curvature() == 0) {
             throw new BadInputException("The method zonal works on the sphere only. Use auto or rbf-pum in the plane.");
         }
@@ -70,7 +71,7 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
                 ? new Choice(shape.getAsDouble(), degrees.get(0))
                 : choose(cloud, spacing, job.part("Choosing a shape", 0, 0.2));
         ZonalFitter fitter = new ZonalFitter(cloud, kernel, chosen.shape, chosen.degree);
-        List<Nodal> fits = NodalFits.of(
+        List<NodalFunction> fits = NodalFits.of(
                 cloud.size(),
                 () -> {
                     IntFunction<int[]> nearest = nearest(cloud, nodes);
@@ -85,7 +86,7 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
                         + Options.format(blend));
     }
 
-    private Choice choose(Cloud cloud, Spacing spacing, Job job) {
+    private Choice choose(IndexedSamples cloud, Spacing spacing, Job job) {
         double sharpest = 1 / (spacing.typicalGap() * cloud.metric().curvature());
         List<Choice> choices = IntStream.rangeClosed(0, DOUBLINGS)
                 .mapToObj(doublings -> kernel.shapeOf(Math.scalb(sharpest, -doublings)))
@@ -103,8 +104,8 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
                 job);
     }
 
-    private static IntFunction<int[]> nearest(Cloud cloud, int count) {
-        Nearest nearest = new Nearest(cloud, count);
+    private static IntFunction<int[]> nearest(IndexedSamples cloud, int count) {
+        NearestNeighbours nearest = new NearestNeighbours(cloud, count);
         return sample -> {
             nearest.find(cloud.points().get(sample));
             return nearest.samplesFrom(0);

@@ -3,11 +3,11 @@ package org.geoshepard.core.internal.offload;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.geoshepard.core.Backend;
-import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.fit.Scaling;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.fit.AnisotropyTransform;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.Kernel;
 
 /** A device that solves and evaluates radial fits in batches. Threads may share it, and it holds no memory between calls. */
 public interface Accelerator extends Backend {
@@ -20,7 +20,7 @@ public interface Accelerator extends Backend {
      * @param judged the samples that are to be left out in turn
      */
     @SuppressWarnings("ArrayRecordComponent") // Problems are never compared.
-    record Problem(int[] samples, List<Vector> gradients, Scaling scaling, IntPredicate judged) {}
+    record Problem(int[] samples, List<Vector> gradients, AnisotropyTransform scaling, IntPredicate judged) {}
 
     /**
      * A fit, in offsets from the last sample, and what is known of its worth. A system that is singular but for rounding has
@@ -33,7 +33,7 @@ public interface Accelerator extends Backend {
      */
     @SuppressWarnings("ArrayRecordComponent") // Solutions are never compared.
     record Solution(
-            Scaling scaling,
+            AnisotropyTransform scaling,
             double[] coefficients,
             double level,
             Vector slope,
@@ -43,7 +43,7 @@ public interface Accelerator extends Backend {
             double logLikelihood) {}
 
     /** The solution of each of one or more problems, with {@code smoothing} added to the diagonal of the kernel matrix. */
-    List<Solution> solve(Cloud cloud, Kernel kernel, double smoothing, List<Problem> problems);
+    List<Solution> solve(IndexedSamples cloud, Kernel kernel, double smoothing, List<Problem> problems);
 
     /** The values of each of one or more sums, which have the same kernel, at its own positions. */
     List<double[]> evaluate(List<RadialSum> sums, List<Points> positions);

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.PatchBlend;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.engine.Weight;
-import org.geoshepard.core.internal.fit.Restrained;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.blend.PatchBlend;
+import org.geoshepard.core.internal.cover.Weight;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.function.SoftClampedField;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A blend whose {@link RadialSum}s are evaluated on a device. Weights, other fits and derivatives stay on the JVM. */
-public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Field {
+public record OffloadedBlend(PatchBlend blend, Accelerator device) implements ScalarField {
 
     /** The most patches in one call to the device, which bounds the memory that scattered positions take. */
     private static final int MOST_PATCHES = 4096;
@@ -36,9 +36,9 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Fi
 
     /** A patch with its positions, and the places of those in the whole list. */
     @SuppressWarnings("ArrayRecordComponent") // Hands are never compared.
-    private record Hand(Weight weight, Field fit, Points positions, int[] members) {
-        Field unrestrained() {
-            return fit instanceof Restrained restrained ? restrained.fit() : fit;
+    private record Hand(Weight weight, ScalarField fit, Points positions, int[] members) {
+        ScalarField unrestrained() {
+            return fit instanceof SoftClampedField restrained ? restrained.fit() : fit;
         }
 
         boolean isOffloaded() {
@@ -62,7 +62,7 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Fi
         }
 
         @Override
-        public void visit(Weight weight, Field fit, Points own, int[] members) {
+        public void visit(Weight weight, ScalarField fit, Points own, int[] members) {
             Points kept = new Points(own.size);
             for (int i = 0; i < own.size; i++) {
                 kept.add(own.x[i], own.y[i], own.z[i]);
@@ -78,7 +78,7 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Fi
                     onDevice(hands.stream().filter(Hand::isOffloaded).toList()).iterator();
             for (Hand hand : hands) {
                 double[] fitted = hand.isOffloaded() ? offloaded.next() : onJvm(hand.unrestrained(), hand.positions);
-                if (hand.fit instanceof Restrained restrained) {
+                if (hand.fit instanceof SoftClampedField restrained) {
                     restrained.hold(fitted, hand.positions.size);
                 }
                 double[] weights = onJvm(hand.weight, hand.positions);
@@ -100,7 +100,7 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Fi
                             some.stream().map(Hand::positions).toList());
         }
 
-        private double[] onJvm(Field field, Points positions) {
+        private double[] onJvm(ScalarField field, Points positions) {
             double[] values = new double[positions.size];
             field.evaluate(positions, values, scratch);
             return values;

@@ -1,19 +1,19 @@
 package org.geoshepard.core.internal.offload;
 
 import java.util.List;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Mixture;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.fit.Kernel;
 import org.geoshepard.core.internal.fit.RadialFit;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.ConvexCombination;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.kernel.Kernel;
 
 /** The fit on one patch as an {@link Accelerator} made it: a mean of solutions over the same centres, with fixed shares. */
 @SuppressWarnings("ArrayRecordComponent") // Sums are never compared.
 public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accelerator.Solution> terms, double[] shares)
-        implements Field {
+        implements ScalarField {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -25,11 +25,11 @@ public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accele
         return onJvm().jetAt(position);
     }
 
-    private Field onJvm() {
-        List<Field> fits = terms.stream()
-                .<Field>map(term -> new RadialFit(
+    private ScalarField onJvm() {
+        List<ScalarField> fits = terms.stream()
+                .<ScalarField>map(term -> new RadialFit(
                         points, centres, term.coefficients(), kernel, term.scaling(), term.level(), term.slope()))
                 .toList();
-        return new Mixture(fits, shares);
+        return new ConvexCombination(fits, shares);
     }
 }

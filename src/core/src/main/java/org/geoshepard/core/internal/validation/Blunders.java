@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Clouds;
-import org.geoshepard.core.internal.method.Catalogue;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
 
 /**
  * Tells values that are wrong from those that are only hard to predict.
@@ -43,7 +43,13 @@ public final class Blunders {
      * @param pinned the same with the settings that gave {@code misses} on {@code folds}
      */
     public static Blunders find(
-            Interpolator method, Interpolator pinned, Cloud cloud, double gap, Folds folds, Misses misses, Job job) {
+            Interpolator method,
+            Interpolator pinned,
+            IndexedSamples cloud,
+            double gap,
+            Folds folds,
+            Residuals misses,
+            Job job) {
         if (cloud.isLarge()) {
             return new Blunders(pinned, cloud, gap, misses, 1, job);
         }
@@ -53,23 +59,23 @@ public final class Blunders {
         if (trusted.length == cloud.size() || trusted.length <= cloud.size() / 2) {
             return new Blunders(pinned, cloud, gap, misses, 1, job.part(0.15, 1));
         }
-        Interpolator rechosen = Catalogue.parse(
-                Misses.fit(method, Clouds.subset(cloud, trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
+        Interpolator rechosen = MethodRegistry.parse(
+                Residuals.fit(method, SampleTransforms.subset(cloud, trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
                         .method());
         return new Blunders(
                 rechosen,
                 cloud,
                 gap,
-                Misses.of(rechosen, cloud, folds, isTrusted, job.part(0.35, 0.85)),
+                Residuals.of(rechosen, cloud, folds, isTrusted, job.part(0.35, 0.85)),
                 1,
                 job.part(0.85, 1));
     }
 
-    private Blunders(Interpolator method, Cloud cloud, double gap, Misses misses, double share, Job job) {
+    private Blunders(Interpolator method, IndexedSamples cloud, double gap, Residuals misses, double share, Job job) {
         ErrorCurve curve = new ErrorCurve(List.of(misses), gap);
         double calmest =
                 CALMEST * Quantile.of(misses.tried().mapToDouble(sample -> misses.relative(sample, curve)), 0.5);
-        limits = Neighbourhoods.summarise(
+        limits = LocalStatistics.summarise(
                 cloud,
                 gap,
                 sample -> 0,
@@ -85,7 +91,7 @@ public final class Blunders {
 
         int[] suspects = new int[cloud.size()];
         Arrays.setAll(suspects, sample -> Math.abs(misses.residuals()[sample]) > limits[sample] ? 0 : 1);
-        Misses retrial = Misses.of(method, cloud, new Folds(suspects, 1, "suspects"), job.part(0.5, 1));
+        Residuals retrial = Residuals.of(method, cloud, new Folds(suspects, 1, "suspects"), job.part(0.5, 1));
         expected = new double[cloud.size()];
         Arrays.setAll(expected, sample -> cloud.value(sample) - misses.residuals()[sample]);
         retrial.tried().forEach(sample -> {
@@ -94,7 +100,7 @@ public final class Blunders {
         });
     }
 
-    private static double harmlessAmong(int[] samples, Cloud cloud) {
+    private static double harmlessAmong(int[] samples, IndexedSamples cloud) {
         double middle = Quantile.of(Arrays.stream(samples).mapToDouble(cloud::value), 0.5);
         double spread =
                 Quantile.of(Arrays.stream(samples).mapToDouble(sample -> Math.abs(cloud.value(sample) - middle)), 0.5);

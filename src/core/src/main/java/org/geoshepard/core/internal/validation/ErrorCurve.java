@@ -35,9 +35,9 @@ final class ErrorCurve {
     private final List<Knot> knots = new ArrayList<>();
 
     /** At least one of the misses must have been tried. {@code gap} is a typical distance. */
-    ErrorCurve(List<Misses> trials, double gap) {
+    ErrorCurve(List<Residuals> trials, double gap) {
         Map<Integer, Band> bands = new TreeMap<>();
-        for (Misses misses : trials) {
+        for (Residuals misses : trials) {
             misses.tried().forEach(sample -> {
                 double distance = misses.distances()[sample];
                 // The odd offset keeps the distances of gridded samples off the borders.

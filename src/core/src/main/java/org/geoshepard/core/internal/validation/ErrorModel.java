@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.NearestBlend;
-import org.geoshepard.core.internal.engine.Nodal;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.blend.NearestBlend;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.space.Points;
 
 /**
  * The expected error as a product: a curve of the distance to the nearest sample, and a local factor for rough and calm
@@ -42,28 +42,29 @@ public final class ErrorModel {
     /** At this many typical gaps from the samples, their local factor counts half, and that of the whole survey half. */
     private static final double MEMORY = 32;
 
-    private final Cloud cloud;
+    private final IndexedSamples cloud;
     private final double memory;
     private final double meanFactor;
     private final ErrorCurve curve;
-    private final Field factor;
+    private final ScalarField factor;
 
-    private ErrorModel(Cloud cloud, double gap, ErrorCurve curve, double[] factors) {
+    private ErrorModel(IndexedSamples cloud, double gap, ErrorCurve curve, double[] factors) {
         this.memory = MEMORY * gap;
         this.meanFactor = meanOf(Arrays.stream(factors));
         this.cloud = cloud;
         this.curve = curve;
-        this.factor = new NearestBlend(cloud, sample -> new Nodal.Constant(factors[sample]), BLENDED, 1, true);
+        this.factor = new NearestBlend(cloud, sample -> new NodalFunction.Constant(factors[sample]), BLENDED, 1, true);
     }
 
     /** Takes two samples or more, and the field that the method gives for all of them. */
-    public static ErrorModel of(Interpolator method, Field field, Cloud cloud, Spacing spacing, Job job) {
+    public static ErrorModel of(
+            Interpolator method, ScalarField field, IndexedSamples cloud, Spacing spacing, Job job) {
         double gap = spacing.typicalGap();
-        List<Misses> trials = trialsOf(method, cloud, spacing, job.part(0, 0.85));
+        List<Residuals> trials = trialsOf(method, cloud, spacing, job.part(0, 0.85));
         double[] factors = localFactors(cloud, gap, trials, job.part(0.85, 0.95));
-        List<Misses> levelled =
+        List<Residuals> levelled =
                 trials.stream().map(misses -> misses.over(factors)).toList();
-        Misses atSamples = Misses.of(field, cloud, job.part(0.95, 1)).over(factors);
+        Residuals atSamples = Residuals.of(field, cloud, job.part(0.95, 1)).over(factors);
         ErrorCurve curve = new ErrorCurve(
                 Stream.concat(Stream.of(atSamples), levelled.stream()).toList(), gap);
         double twice = Quantile.of(
@@ -79,12 +80,12 @@ public final class ErrorModel {
     }
 
     /** The first two try every sample. */
-    private static List<Misses> trialsOf(Interpolator method, Cloud cloud, Spacing spacing, Job job) {
+    private static List<Residuals> trialsOf(Interpolator method, IndexedSamples cloud, Spacing spacing, Job job) {
         Optional<Folds> levels = Folds.byLevel(cloud, spacing, Folds.QUARTERS);
         if (levels.isPresent()) {
             // Blocks would be bridged by the contours that they cut. Without a level the interval is twice the real
             // one.
-            return List.of(Misses.of(method, cloud, levels.get(), job).halved());
+            return List.of(Residuals.of(method, cloud, levels.get(), job).halved());
         }
         List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(cloud, spacing, job.part(0, 0.02))
                 .orElseGet(() -> Folds.apart(cloud, Folds.QUARTERS, job.part(0.02, 0.05)))));
@@ -96,10 +97,10 @@ public final class ErrorModel {
         }
         double fits = designs.stream().mapToInt(Folds::count).sum();
         Job fitting = job.part(0.05, 1);
-        List<Misses> trials = new ArrayList<>();
+        List<Residuals> trials = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
-            trials.add(Misses.of(method, cloud, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            trials.add(Residuals.of(method, cloud, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
         return trials;
@@ -107,14 +108,14 @@ public final class ErrorModel {
 
     /** The misses of a sample test its factor, so they do not count towards it. Nor do those of samples nearer than the
      * nearest known one, which were left out with it and err alike. The mean factor is about 1. */
-    private static double[] localFactors(Cloud cloud, double gap, List<Misses> trials, Job job) {
+    private static double[] localFactors(IndexedSamples cloud, double gap, List<Residuals> trials, Job job) {
         ErrorCurve curve = new ErrorCurve(trials, gap);
-        List<Misses> fine = trials.subList(0, Math.min(2, trials.size()));
+        List<Residuals> fine = trials.subList(0, Math.min(2, trials.size()));
         double[] own = new double[cloud.size()];
         Arrays.setAll(own, sample -> meanOf(fine.stream().mapToDouble(misses -> misses.relative(sample, curve))));
         double[] reach = fine.get(fine.size() - 1).distances();
         double overall = meanOf(Arrays.stream(own));
-        return Neighbourhoods.summarise(
+        return LocalStatistics.summarise(
                 cloud,
                 gap,
                 sample -> Double.isNaN(reach[sample]) ? 0 : 0.99 * reach[sample],
@@ -134,7 +135,7 @@ public final class ErrorModel {
     /** Writes the error at each position to the start of {@code errors}. */
     public void evaluate(Points positions, double[] errors) {
         factor.evaluate(positions, errors, new Scratch());
-        Nearest nearest = new Nearest(cloud, 1);
+        NearestNeighbours nearest = new NearestNeighbours(cloud, 1);
         for (int i = 0; i < positions.size; i++) {
             nearest.find(positions.get(i));
             double distance = nearest.distance(0);

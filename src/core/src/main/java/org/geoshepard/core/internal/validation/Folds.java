@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.index.Clouds;
-import org.geoshepard.core.internal.index.Nearest;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.geometry.VerticalEmbedding;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.TrialPlan;
-import org.geoshepard.core.internal.space.Frame;
-import org.geoshepard.core.internal.space.Relief;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.selection.HoldoutDesign;
 
 /**
  * Parts the samples of a cloud into sets that are left out in turn.
@@ -41,9 +41,10 @@ public record Folds(int[] of, int count, String unit) {
      * Folds of the samples that would give one another away, if there are such: whole boreholes in a volume, and whole
      * levels on contours.
      */
-    public static Optional<Folds> grouped(Cloud cloud, Spacing spacing, Relief relief, int count, Job job) {
+    public static Optional<Folds> grouped(
+            IndexedSamples cloud, Spacing spacing, VerticalEmbedding relief, int count, Job job) {
         if (relief.isVolume()) {
-            Cloud plan = Clouds.moved(cloud, relief.ground(), relief::footOf, job.part(0, 0.3));
+            IndexedSamples plan = SampleTransforms.moved(cloud, relief.ground(), relief::footOf, job.part(0, 0.3));
             boolean hasColumns = plan.size() > 1 && plan.size() < cloud.size();
             return hasColumns ? Optional.of(byColumn(cloud, relief, plan, count, job.part(0.3, 1))) : Optional.empty();
         }
@@ -54,10 +55,10 @@ public record Folds(int[] of, int count, String unit) {
      * Each sample in turn joins the fold that is least near it. A sample thus keeps its nearest neighbours when it is left
      * out, and few folds give nearly the result of leaving out one at a time.
      */
-    public static Folds apart(Cloud cloud, int most, Job job) {
+    public static Folds apart(IndexedSamples cloud, int most, Job job) {
         int count = Math.min(most, cloud.size());
         int[] folds = new int[cloud.size()];
-        Nearest nearest = new Nearest(cloud, 2 * count);
+        NearestNeighbours nearest = new NearestNeighbours(cloud, 2 * count);
         int[] firstRank = new int[count];
         for (int sample = 0; sample < folds.length; sample++) {
             if (sample % 4096 == 0) {
@@ -80,11 +81,12 @@ public record Folds(int[] of, int count, String unit) {
         return new Folds(folds, count, "samples");
     }
 
-    private static Folds byColumn(Cloud cloud, Relief relief, Cloud plan, int count, Job job) {
+    private static Folds byColumn(
+            IndexedSamples cloud, VerticalEmbedding relief, IndexedSamples plan, int count, Job job) {
         Folds columns = apart(plan, count, job.part(0, 0.5));
         int[] folds = new int[cloud.size()];
         job.part(0.5, 1).forEachWith(folds.length, () -> {
-            Nearest nearest = new Nearest(plan, 1);
+            NearestNeighbours nearest = new NearestNeighbours(plan, 1);
             return sample -> {
                 nearest.find(relief.footOf(cloud.points().get(sample)));
                 folds[sample] = columns.of[nearest.sample(0)];
@@ -94,8 +96,8 @@ public record Folds(int[] of, int count, String unit) {
     }
 
     /** Empty unless the samples lie on contours. Classes and plains have equal neighbours too, but few levels. */
-    static Optional<Folds> byLevel(Cloud cloud, Spacing spacing, int most) {
-        if (!TrialPlan.lookLikeContours(cloud, spacing)) {
+    static Optional<Folds> byLevel(IndexedSamples cloud, Spacing spacing, int most) {
+        if (!HoldoutDesign.lookLikeContours(cloud, spacing)) {
             return Optional.empty();
         }
         Map<Double, Integer> sizes = new TreeMap<>();
@@ -115,14 +117,14 @@ public record Folds(int[] of, int count, String unit) {
      * Long stretches of track, or empty unless most samples lie in line with their two nearest. The tracks of a block are
      * parted by heading, so those that cross a stretch stay in, and the misses show how far tracks disagree.
      */
-    static Optional<Folds> byTrack(Cloud cloud, Spacing spacing, Job job) {
+    static Optional<Folds> byTrack(IndexedSamples cloud, Spacing spacing, Job job) {
         if (cloud.size() < 3) {
             return Optional.empty();
         }
         Folds stretches = blocks(cloud, STRETCH * spacing.typicalGap(), QUARTERS);
         AtomicInteger inLine = new AtomicInteger();
         job.forEachWith(cloud.size(), () -> {
-            Nearest nearest = new Nearest(cloud, 3);
+            NearestNeighbours nearest = new NearestNeighbours(cloud, 3);
             return sample -> {
                 Vector position = cloud.points().get(sample);
                 nearest.find(position);
@@ -146,7 +148,7 @@ public record Folds(int[] of, int count, String unit) {
     }
 
     /** Square blocks in four folds, so that no two of a fold share a side. Only the first {@code count} are left out. */
-    static Folds blocks(Cloud cloud, double side, int count) {
+    static Folds blocks(IndexedSamples cloud, double side, int count) {
         int[] folds = new int[cloud.size()];
         Arrays.setAll(folds, sample -> {
             Vector at = cloud.points().get(sample).minus(cloud.root().centre()).times(1 / side);

@@ -2,8 +2,8 @@ package org.geoshepard.core.internal.zone;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.space.Sphere;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.engine.Scratch;
-import org.geoshepard.core.internal.space.Jet;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A field per zone. Where zones overlap the first that has a field counts, and where none has, the value is NaN. */
-public record ZonedField(ZoneIndex index, Map<Integer, Field> fields) implements Field {
+public record ZonedField(ZoneIndex index, Map<Integer, ScalarField> fields) implements ScalarField {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -39,7 +39,7 @@ public record ZonedField(ZoneIndex index, Map<Integer, Field> fields) implements
 
     @Override
     public Jet jetAt(Vector position) {
-        Field field = fields.get(zoneAt(position).orElse(-1));
+        ScalarField field = fields.get(zoneAt(position).orElse(-1));
         return field == null ? Jet.ZERO.times(Double.NaN) : field.jetAt(position);
     }
 

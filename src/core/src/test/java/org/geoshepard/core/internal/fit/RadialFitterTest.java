@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Cloud;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,7 +21,8 @@ class RadialFitterTest {
         Random random = new Random(1);
         Points points = new Points(0);
         IntStream.range(0, 25).forEach(i -> points.add(random.nextDouble(), random.nextDouble(), 0));
-        Cloud cloud = Cloud.of(Metric.PLANE, points, random.doubles(25).toArray(), Job.unmonitored());
+        IndexedSamples cloud =
+                IndexedSamples.of(Metric.PLANE, points, random.doubles(25).toArray(), Job.unmonitored());
         RadialModel model = new RadialModel(ClassicKernel.MATERN2, 4, smoothing, 1);
         RadialFitter fitter = new RadialFitter(cloud, trend);
         int left = 12;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * The spherical zone search of Cavoretto and De Rossi, kept as the rival and the oracle of {@link Nearest}. The unit sphere
+ * The spherical zone search of Cavoretto and De Rossi, kept as the rival and the oracle of {@link NearestNeighbours}. The unit sphere
  * is cut into zones of latitude as high as a cap that holds the wanted samples on average. A search reads the zones that its
  * cap meets, here only between the cap's longitudes, and widens the cap until it holds enough.
  */
@@ -25,7 +25,7 @@ final class ZoneSearch {
     private final double[] squared;
     private int found;
 
-    ZoneSearch(Cloud cloud, int count) {
+    ZoneSearch(IndexedSamples cloud, int count) {
         this.points = cloud.points();
         this.count = count;
         this.height = Math.acos(Math.max(-1, 1 - 2 * Math.sqrt(2) * count / cloud.size()));

@@ -5,11 +5,11 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Sphere;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 
-/** Times {@link ZoneSearch} beside {@link Nearest}, on one thread, for the ten samples nearest to each cell of a global grid. */
+/** Times {@link ZoneSearch} beside {@link NearestNeighbours}, on one thread, for the ten samples nearest to each cell of a global grid. */
 public final class ZoneSearchBenchmark {
 
     static final Sphere SPHERE = new Sphere(1);
@@ -21,7 +21,7 @@ public final class ZoneSearchBenchmark {
         /** As stations are: nine in ten on a fiftieth of the globe. */
         CLUSTERED;
 
-        Cloud cloud(int count) {
+        IndexedSamples cloud(int count) {
             Random random = new Random(1);
             Points points = new Points(count);
             for (int i = 0; i < count; i++) {
@@ -37,7 +37,7 @@ public final class ZoneSearchBenchmark {
                             360 * random.nextDouble(), Math.toDegrees(Math.asin(2 * random.nextDouble() - 1))));
                 }
             }
-            return Cloud.of(SPHERE, points, new double[count], Job.unmonitored());
+            return IndexedSamples.of(SPHERE, points, new double[count], Job.unmonitored());
         }
     }
 
@@ -48,11 +48,11 @@ public final class ZoneSearchBenchmark {
                 .mapToObj(i -> SPHERE.place(i % 720 / 2.0, 89.75 - Math.floorDiv(i, 720) / 2.0))
                 .toList();
         for (Spread spread : Spread.values()) {
-            Cloud cloud = spread.cloud(200_000);
+            IndexedSamples cloud = spread.cloud(200_000);
             System.out.printf(
                     "%-9s tree %.2f s, zones %.2f s%n",
                     spread,
-                    seconds(cells, new Nearest(cloud, 10)::find),
+                    seconds(cells, new NearestNeighbours(cloud, 10)::find),
                     seconds(cells, new ZoneSearch(cloud, 10)::find));
         }
     }

@@ -2,7 +2,7 @@ package org.geoshepard.core.internal.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -11,9 +11,9 @@ class ZoneSearchTest {
     @ParameterizedTest
     @EnumSource
     void findsTheSameSamplesAsTheTree(ZoneSearchBenchmark.Spread spread) {
-        Cloud cloud = spread.cloud(5000);
+        IndexedSamples cloud = spread.cloud(5000);
         ZoneSearch zones = new ZoneSearch(cloud, 10);
-        Nearest tree = new Nearest(cloud, 10);
+        NearestNeighbours tree = new NearestNeighbours(cloud, 10);
         for (int latitude = -89; latitude < 90; latitude += 2) {
             Vector position = ZoneSearchBenchmark.SPHERE.place(179.9 + 30 * latitude, latitude);
             tree.find(position);

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.engine.Field;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.space.Metric;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
 import org.junit.jupiter.api.Test;
 
 class VolumeTest {
@@ -27,9 +27,10 @@ class VolumeTest {
                 .mapToDouble(i -> points.z[i] + points.x[i] / 1000)
                 .toArray();
         Job job = Job.unmonitored();
-        Cloud cloud = Cloud.of(Metric.VOLUME, points, values, job);
-        Field field =
-                Catalogue.parse("auto").fit(cloud, Spacing.of(cloud, job), job).field();
+        IndexedSamples cloud = IndexedSamples.of(Metric.VOLUME, points, values, job);
+        ScalarField field = MethodRegistry.parse("auto")
+                .fit(cloud, Spacing.of(cloud, job), job)
+                .field();
         for (int x = 0; x <= 2000; x += 25) {
             assertThat(field.jetAt(new Vector(x, x / 2.0 + 500, 77.5)).value())
                     .isCloseTo(77.5 + x / 1000.0, within(1e-6));

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.fit.Kernel;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.offload.Accelerator;
 import org.geoshepard.core.internal.offload.RadialSum;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
 
 /** Packs fits and their positions for {@code evaluate.cl}, and unpacks the values. */
 final class EvaluateCall {

@@ -3,9 +3,9 @@ package org.geoshepard.core.internal.opencl;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geoshepard.core.internal.fit.ClassicKernel;
-import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.fit.Multiquadric;
+import org.geoshepard.core.internal.kernel.ClassicKernel;
+import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.kernel.Multiquadric;
 
 /** A {@link Kernel} as {@code radial.cl} knows it. */
 record Family(int code, double power) {

@@ -3,11 +3,11 @@ package org.geoshepard.core.internal.opencl;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.offload.Accelerator;
 import org.geoshepard.core.internal.offload.RadialSum;
-import org.geoshepard.core.internal.space.Points;
 
 /** One job's use of the device. */
 final class OpenClAccelerator implements Accelerator {
@@ -20,7 +20,7 @@ final class OpenClAccelerator implements Accelerator {
     }
 
     @Override
-    public List<Solution> solve(Cloud cloud, Kernel kernel, double smoothing, List<Problem> problems) {
+    public List<Solution> solve(IndexedSamples cloud, Kernel kernel, double smoothing, List<Problem> problems) {
         return new SolveCall(cloud, problems).run(device, kernel, smoothing);
     }
 

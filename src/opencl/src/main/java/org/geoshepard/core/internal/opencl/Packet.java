@@ -1,9 +1,9 @@
 package org.geoshepard.core.internal.opencl;
 
 import java.util.Arrays;
-import org.geoshepard.core.internal.fit.Scaling;
-import org.geoshepard.core.internal.space.Points;
-import org.geoshepard.core.internal.space.Vector;
+import org.geoshepard.core.internal.fit.AnisotropyTransform;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** Numbers on their way to the device. */
 final class Packet {
@@ -32,7 +32,7 @@ final class Packet {
         add(vector.z());
     }
 
-    void add(Scaling scaling) {
+    void add(AnisotropyTransform scaling) {
         add(scaling.rowX());
         add(scaling.rowY());
         add(scaling.rowZ());

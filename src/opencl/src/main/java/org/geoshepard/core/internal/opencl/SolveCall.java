@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.fit.Kernel;
-import org.geoshepard.core.internal.index.Cloud;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.offload.Accelerator;
-import org.geoshepard.core.internal.space.Vector;
 
 /** Packs problems for {@code solve.cl}, and unpacks their solutions. */
 final class SolveCall {
@@ -27,7 +27,7 @@ final class SolveCall {
     private int resultSize;
     private int largest;
 
-    SolveCall(Cloud cloud, List<Accelerator.Problem> problems) {
+    SolveCall(IndexedSamples cloud, List<Accelerator.Problem> problems) {
         this.problems = problems;
         for (Accelerator.Problem problem : problems) {
             int[] samples = problem.samples();

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.fit.ClassicKernel;
+import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Space;
 import org.junit.jupiter.api.Test;

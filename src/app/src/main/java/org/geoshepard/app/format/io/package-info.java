@@ -1,5 +1,0 @@
-/** What all formats share: limits on reading, text and numbers, and writing a file whole or not at all. */
-@NullMarked
-package org.geoshepard.app.format.io;
-
-import org.jspecify.annotations.NullMarked;

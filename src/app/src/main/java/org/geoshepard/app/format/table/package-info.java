@@ -1,5 +1,0 @@
-/** Layers held as columns, which every reader of features fills. */
-@NullMarked
-package org.geoshepard.app.format.table;
-
-import org.jspecify.annotations.NullMarked;

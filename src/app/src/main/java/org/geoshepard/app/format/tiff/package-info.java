@@ -1,5 +1,0 @@
-/** GeoTIFF: any grid of numbers in, and cloud-optimised files out. */
-@NullMarked
-package org.geoshepard.app.format.tiff;
-
-import org.jspecify.annotations.NullMarked;

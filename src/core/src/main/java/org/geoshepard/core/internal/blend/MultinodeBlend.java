@@ -1,0 +1,51 @@
+package org.geoshepard.core.internal.blend;
+
+import java.util.List;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+
+/**
+ * The mean of the polynomials through stencils, by {@link MultinodeWeights}.
+ *
+ * @param fits the polynomial through each stencil
+ */
+public record MultinodeBlend(IndexedSamples cloud, MultinodeWeights weights, List<NodalFunction> fits)
+        implements ScalarField {
+
+    @Override
+    public void evaluate(Points positions, double[] values, Scratch scratch) {
+        MultinodeWeights.Search search = weights.new Search();
+        for (int i = 0; i < positions.size; i++) {
+            Vector position = positions.get(i);
+            search.find(position);
+            values[i] = search.sampleHit() >= 0 ? cloud.value(search.sampleHit()) : mean(search, position, scratch);
+        }
+    }
+
+    private double mean(MultinodeWeights.Search search, Vector position, Scratch scratch) {
+        double[] says = scratch.borrowRow(search.size());
+        search.weigh(says);
+        double sum = 0;
+        double total = 0;
+        for (int k = 0; k < search.size(); k++) {
+            sum += says[k] * fits.get(search.stencil(k)).valueAt(position, scratch);
+            total += says[k];
+        }
+        scratch.giveBack(says);
+        return sum / total;
+    }
+
+    @Override
+    public Jet jetAt(Vector position) {
+        WeightedMean mean = new WeightedMean();
+        weights.sharesAt(position)
+                .forEach(share ->
+                        mean.add(share.part(), fits.get(share.stencil()).jetAt(position)));
+        return mean.mean();
+    }
+}

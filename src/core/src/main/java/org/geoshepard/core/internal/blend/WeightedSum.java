@@ -1,0 +1,21 @@
+package org.geoshepard.core.internal.blend;
+
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+
+/** The weighted fits of a blend, not divided by the total weight. It is 0 where no weight reaches. */
+public record WeightedSum(PatchBlend blend) implements ScalarField {
+
+    @Override
+    public void evaluate(Points positions, double[] values, Scratch scratch) {
+        blend.sum(positions, values, scratch);
+    }
+
+    @Override
+    public Jet jetAt(Vector position) {
+        return blend.meanAt(position).sum();
+    }
+}

@@ -1,8 +1,0 @@
-package org.geoshepard.core.internal.engine;
-
-/** One of the overlapping sets of a cover. */
-public interface Patch {
-
-    /** The say that the patch's fit has in the blend. */
-    Weight weight();
-}

@@ -1,0 +1,50 @@
+package org.geoshepard.core.internal.function;
+
+import java.util.Arrays;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+
+/** A fit that belongs to one sample or a few, and passes through them. It is evaluated one position at a time. */
+public interface NodalFunction extends ScalarField {
+
+    double valueAt(Vector position, Scratch scratch);
+
+    @Override
+    default void evaluate(Points positions, double[] values, Scratch scratch) {
+        for (int i = 0; i < positions.size; i++) {
+            values[i] = valueAt(positions.get(i), scratch);
+        }
+    }
+
+    /** The sample's value everywhere, with which a blend is inverse distance weighting. */
+    record Constant(double value) implements NodalFunction {
+        @Override
+        public double valueAt(Vector position, Scratch scratch) {
+            return value;
+        }
+
+        @Override
+        public void evaluate(Points positions, double[] values, Scratch scratch) {
+            Arrays.fill(values, 0, positions.size, value);
+        }
+
+        @Override
+        public Jet jetAt(Vector position) {
+            return Jet.constant(value);
+        }
+    }
+
+    /** The level at an origin, plus the slope times the offset from it. */
+    record Linear(Vector origin, double level, Vector slope) implements NodalFunction {
+        @Override
+        public double valueAt(Vector position, Scratch scratch) {
+            return level + slope.dot(position.minus(origin));
+        }
+
+        @Override
+        public Jet jetAt(Vector position) {
+            return Jet.linear(level + slope.dot(position.minus(origin)), slope);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.geoshepard.core.internal.geometry;
+
+import java.util.Arrays;
+
+/** A growable list of positions, with one array per axis so that loops over them vectorise. */
+public final class Points {
+
+    public double[] x;
+    public double[] y;
+    public double[] z;
+    public int size;
+
+    public Points(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+        z = new double[capacity];
+    }
+
+    public static Points of(Vector point) {
+        Points points = new Points(1);
+        points.add(point);
+        return points;
+    }
+
+    public void add(Vector point) {
+        add(point.x(), point.y(), point.z());
+    }
+
+    public void add(double px, double py, double pz) {
+        if (size == x.length) {
+            resize(size + size / 2 + 16);
+        }
+        x[size] = px;
+        y[size] = py;
+        z[size++] = pz;
+    }
+
+    /** Becomes the offsets of some other points from an origin. There must be room for them. */
+    public void setOffsets(Points others, int[] chosen, Vector origin) {
+        size = chosen.length;
+        for (int i = 0; i < chosen.length; i++) {
+            x[i] = others.x[chosen[i]] - origin.x();
+            y[i] = others.y[chosen[i]] - origin.y();
+            z[i] = others.z[chosen[i]] - origin.z();
+        }
+    }
+
+    /** Sets the capacity, keeping the positions that fit. */
+    public void resize(int capacity) {
+        if (capacity == x.length) {
+            return;
+        }
+        x = Arrays.copyOf(x, capacity);
+        y = Arrays.copyOf(y, capacity);
+        z = Arrays.copyOf(z, capacity);
+        size = Math.min(size, capacity);
+    }
+
+    public Vector get(int i) {
+        return new Vector(x[i], y[i], z[i]);
+    }
+
+    public double[] along(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    /** Writes the squared distance of each point from a position. */
+    public void squaredDistances(Vector from, double[] squared) {
+        int count = size;
+        for (int i = 0; i < count; i++) {
+            squared[i] = squaredDistance(i, from);
+        }
+    }
+
+    public double squaredDistance(int i, Vector to) {
+        return squaredDistance(i, to.x(), to.y(), to.z());
+    }
+
+    public double squaredDistance(int i, double toX, double toY, double toZ) {
+        double dx = x[i] - toX;
+        double dy = y[i] - toY;
+        double dz = z[i] - toZ;
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** The distance from the first of some positions to the farthest of them. */
+    public double radiusOf(int[] members) {
+        Vector first = get(members[0]);
+        double squared = 0;
+        for (int member : members) {
+            squared = Math.max(squared, squaredDistance(member, first));
+        }
+        return Math.sqrt(squared);
+    }
+
+    /** The bounds of a range of positions, which must not be empty. */
+    public Bounds bounds(int from, int to) {
+        return new Bounds(
+                min(x, from, to),
+                min(y, from, to),
+                min(z, from, to),
+                max(x, from, to),
+                max(y, from, to),
+                max(z, from, to));
+    }
+
+    private static double min(double[] values, int from, int to) {
+        double min = values[from];
+        for (int i = from + 1; i < to; i++) {
+            min = Math.min(min, values[i]);
+        }
+        return min;
+    }
+
+    private static double max(double[] values, int from, int to) {
+        double max = values[from];
+        for (int i = from + 1; i < to; i++) {
+            max = Math.max(max, values[i]);
+        }
+        return max;
+    }
+}

@@ -1,0 +1,121 @@
+package org.geoshepard.core.internal.index;
+
+import java.util.Arrays;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Bounds;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+
+/**
+ * Distinct positions with values, in canonical order and indexed. Nothing in it may be changed, so threads share it.
+ * A {@link PagedIndex} is the exception.
+ */
+public sealed class IndexedSamples permits PagedIndex {
+
+    private final Metric metric;
+    private final Box root;
+    private final Points points;
+    private final double[] values;
+    private final KdTree tree;
+
+    IndexedSamples(Metric metric, Box root, KdTree tree, double[] values) {
+        this.metric = metric;
+        this.root = root;
+        this.points = tree.points;
+        this.values = values;
+        this.tree = tree;
+    }
+
+    /** Takes over the arrays, which must hold one sample or more, and averages the values at repeated positions. */
+    public static IndexedSamples of(Metric metric, Points points, double[] values, Job job) {
+        Box root = rootAround(points.bounds(0, points.size), metric);
+        return within(metric, root, new CellCursor(root), points, values, job);
+    }
+
+    /** The same for the samples in one cell of a given root box. */
+    static IndexedSamples within(Metric metric, Box root, CellCursor cell, Points points, double[] values, Job job) {
+        new CanonicalOrder(points, values).sortAndMerge(cell, job);
+        points.resize(points.size);
+        return new IndexedSamples(
+                metric,
+                root,
+                new TreeBuilder(points).treeIn(cell),
+                values.length == points.size ? values : Arrays.copyOf(values, points.size));
+    }
+
+    /**
+     * The sides are in the proportion of A4 paper, or its like in three dimensions, so all halves have one shape. Size
+     * and centre are off by odd amounts: gridded samples would otherwise fall on the cuts, and rounding would pick
+     * their side.
+     */
+    private static Box rootAround(Bounds bounds, Metric metric) {
+        Vector extent = bounds.max().minus(bounds.min());
+        double longest = Math.max(extent.x(), Math.max(extent.y(), extent.z()));
+        double side = (longest > 0 ? longest : 1) * Math.PI / 3;
+        Vector centre = bounds.min().plus(extent.times(0.5));
+        Vector half = Vector.ZERO;
+        for (int axis = 0; axis < metric.axes(); axis++) {
+            centre = centre.with(axis, centre.along(axis) + side * Math.sin(axis + 1) / 64);
+            half = half.with(axis, side * Math.pow(2, (double) axis / metric.axes()));
+        }
+        return new Box(centre, half);
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    /** The box whose halvings order the samples. They keep well clear of its sides. */
+    public Box root() {
+        return root;
+    }
+
+    /** The samples in memory, which are numbered from 0. */
+    public int size() {
+        return points.size;
+    }
+
+    /** All the samples, in memory or not. */
+    public long count() {
+        return tree.root.size;
+    }
+
+    /** The sample at a place in the canonical order. */
+    public int sampleAt(long rank) {
+        return (int) rank;
+    }
+
+    /** Whether one sample comes before another in the canonical order. */
+    boolean precedes(int sample, int other) {
+        return sample < other;
+    }
+
+    /** Takes a pass over the samples. */
+    public SampleStatistics census() {
+        return SampleStatistics.of(this);
+    }
+
+    /** Whether the surface is wanted anywhere within some bounds. */
+    public boolean isWantedIn(Bounds bounds) {
+        return true;
+    }
+
+    /** Whether there are so many samples that time counts for more than the last per cent of accuracy. */
+    public boolean isLarge() {
+        return count() > 100_000;
+    }
+
+    public Points points() {
+        return points;
+    }
+
+    public double value(int sample) {
+        return values[sample];
+    }
+
+    public KdTree tree() {
+        return tree;
+    }
+}

@@ -1,0 +1,64 @@
+package org.geoshepard.core.internal.index;
+
+import java.nio.ByteBuffer;
+import org.geoshepard.core.internal.geometry.Bounds;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Metric;
+
+/**
+ * A stored cloud, of which only what searches have reached is in memory. Samples are numbered as they are read, so the
+ * arrays of {@link #points} are replaced as they grow. One per thread.
+ */
+public final class PagedIndex extends IndexedSamples {
+
+    private final PageReader reader;
+    private final SampleStatistics census;
+    private final Bounds wanted;
+
+    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics census, Bounds wanted) {
+        super(metric, root, new KdTree(reader.builder, top), new double[0]);
+        this.reader = reader;
+        this.census = census;
+        this.wanted = wanted;
+    }
+
+    /** Opens the cloud that {@link Shards#join} wrote. Its surface is wanted within the bounds of its samples. */
+    public static PagedIndex open(Metric metric, byte[] head, PageStore store) {
+        ByteBuffer in = ByteBuffer.wrap(head);
+        Box root = new Box(PageFormat.vector(in), PageFormat.vector(in));
+        SampleStatistics census = SampleStatistics.read(in);
+        PageReader reader = new PageReader(metric, store);
+        TreeNode top = reader.node(in, 0);
+        return new PagedIndex(metric, root, reader, top, census, top.bounds);
+    }
+
+    /** The same samples, for a surface that is wanted only within some bounds. */
+    public PagedIndex wantedIn(Bounds bounds) {
+        return new PagedIndex(metric(), root(), reader, tree().root, census, bounds);
+    }
+
+    @Override
+    public double value(int sample) {
+        return reader.value(sample);
+    }
+
+    @Override
+    public int sampleAt(long rank) {
+        return tree().pointAt(rank);
+    }
+
+    @Override
+    boolean precedes(int sample, int other) {
+        return reader.rank(sample) < reader.rank(other);
+    }
+
+    @Override
+    public SampleStatistics census() {
+        return census;
+    }
+
+    @Override
+    public boolean isWantedIn(Bounds bounds) {
+        return wanted.intersects(bounds);
+    }
+}

@@ -1,0 +1,5 @@
+/** Dense and sparse linear solvers. */
+@NullMarked
+package org.geoshepard.core.internal.linalg;
+
+import org.jspecify.annotations.NullMarked;

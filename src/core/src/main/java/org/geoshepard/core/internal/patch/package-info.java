@@ -1,0 +1,5 @@
+/** Plans the radial fit on each patch of a cover. */
+@NullMarked
+package org.geoshepard.core.internal.patch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package org.geoshepard.io.ascii;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.raster.FileCoverages;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+
+/** Reads an ESRI ASCII grid, with its CRS from the {@code .prj} file beside it. Lines may break anywhere. */
+public final class AsciiGrid {
+
+    private static final List<String> KEYS = List.of(
+            "ncols",
+            "nrows",
+            "xllcorner",
+            "yllcorner",
+            "xllcenter",
+            "yllcenter",
+            "cellsize",
+            "dx",
+            "dy",
+            "nodata_value");
+    private static final Pattern START = Pattern.compile("(?i)\\s*(" + String.join("|", KEYS) + ")\\s");
+    private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf)|null|\\*");
+
+    /** What the format takes as NoData where the header names none. */
+    static final int DEFAULT_NO_DATA = -9999;
+
+    private final Source source;
+    private final Path path;
+    private final Words words;
+    private final NumberText numbers = new NumberText();
+    private final Map<String, Double> header = new HashMap<>();
+
+    private AsciiGrid(TextFile text) {
+        this.source = text.source();
+        this.path = text.path();
+        this.words = new Words(text.reader());
+    }
+
+    public static boolean recognises(TextFile text) {
+        return START.matcher(text.head()).lookingAt();
+    }
+
+    public static GridCoverage2D read(TextFile text) throws IOException {
+        return new AsciiGrid(text).read();
+    }
+
+    private GridCoverage2D read() throws IOException {
+        while (words.next() && KEYS.contains(words.text().toLowerCase(Locale.ROOT))) {
+            String key = words.text().toLowerCase(Locale.ROOT);
+            if (words.next()) {
+                header.put(key, number());
+            }
+        }
+        double width = required("ncols", "ncols");
+        double height = required("nrows", "nrows");
+        double dx = required("cellsize", "dx");
+        double dy = required("cellsize", "dy");
+        if (!(width >= 1
+                && height >= 1
+                && width % 1 == 0
+                && height % 1 == 0
+                && width * height < Integer.MAX_VALUE - 8
+                && dx > 0
+                && dy > 0)) {
+            throw new BadInputException(
+                    "%s declares %,.0f x %,.0f cells of %s x %s. Mend its header, or split it if it is that large.",
+                    path, width, height, dx, dy);
+        }
+        double west = required("xllcorner", "xllcenter") - (header.containsKey("xllcorner") ? 0 : dx / 2);
+        double south = required("yllcorner", "yllcenter") - (header.containsKey("yllcorner") ? 0 : dy / 2);
+        return FileCoverages.of(
+                source,
+                new float[][] {cells((int) width, (int) height)},
+                (int) width,
+                new AffineTransform(dx, 0, 0, -dy, west, south + height * dy),
+                PrjFile.beside(source).orElse(DefaultEngineeringCRS.GENERIC_2D),
+                header.getOrDefault("nodata_value", (double) DEFAULT_NO_DATA));
+    }
+
+    private double required(String key, String alternative) {
+        Double value = header.getOrDefault(key, header.get(alternative));
+        if (value == null || !Double.isFinite(value)) {
+            throw new BadInputException(
+                    "%s has no %s in its header, which ends at line %d. Add it.", path, key, words.line());
+        }
+        return value;
+    }
+
+    private float[] cells(int width, int height) throws IOException {
+        // The array grows as cells come, so that a wrong header cannot claim memory for cells that are not there.
+        float[] cells = new float[0];
+        long declared = (long) width * height;
+        long count = 0;
+        for (boolean more = words.length() > 0; more; more = words.next()) {
+            if (count == cells.length && count < declared) {
+                int capacity = (int) Math.min(2 * count + 1024, declared);
+                source.claim((capacity - count) * Float.BYTES);
+                cells = Arrays.copyOf(cells, capacity);
+            }
+            float value = (float) number();
+            if (count < cells.length) {
+                cells[(int) count] = value;
+            }
+            count++;
+        }
+        if (count != declared) {
+            throw new BadInputException(
+                    "%s has %,d values, but its header declares %,d x %,d = %,d. It may be cut short.",
+                    path, count, width, height, declared);
+        }
+        if (numbers.mixesMarks() || numbers.unresolved().isPresent()) {
+            throw new BadInputException(
+                    "%s has commas in numbers that may part thousands. Write them with a decimal point alone.", path);
+        }
+        return cells;
+    }
+
+    private double number() {
+        double value = numbers.parse(words.letters(), 0, words.length());
+        if (words.length() == Words.LONGEST
+                || (Double.isNaN(value) && !NOT_A_NUMBER.matcher(words.text()).matches())) {
+            throw new BadInputException(
+                    "%s has \"%.40s\" in line %d, where a number should be.", path, words.text(), words.line());
+        }
+        return value;
+    }
+}

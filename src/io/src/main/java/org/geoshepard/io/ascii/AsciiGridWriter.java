@@ -1,0 +1,86 @@
+package org.geoshepard.io.ascii;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.raster.Band;
+
+/** Writes an ESRI ASCII grid, with the digits that give back each cell exactly. */
+public final class AsciiGridWriter {
+
+    /** Rows put into words at once, which bounds the memory that they take. */
+    private static final int BATCH = 64;
+
+    private AsciiGridWriter() {}
+
+    public static void write(Band band, Path file, Job job) throws IOException {
+        String noData = noDataOf(band);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(headerOf(band, noData));
+            for (int first = 0; first < band.height(); first += BATCH) {
+                int start = first;
+                String[] lines = new String[Math.min(BATCH, band.height() - start)];
+                job.part((double) start / band.height(), (double) (start + lines.length) / band.height())
+                        .forEach(lines.length, i -> lines[i] = lineOf(band, start + i, noData));
+                for (String line : lines) {
+                    out.write(line);
+                }
+            }
+        }
+    }
+
+    /** The customary mark, unless the values reach down to it, as depths do. */
+    private static String noDataOf(Band band) {
+        for (int row = 0; row < band.height(); row++) {
+            for (float cell : band.row(row)) {
+                if (cell != Grid.NO_DATA && cell < AsciiGrid.DEFAULT_NO_DATA + 1) {
+                    return Double.toString(Grid.NO_DATA);
+                }
+            }
+        }
+        return Integer.toString(AsciiGrid.DEFAULT_NO_DATA);
+    }
+
+    private static String headerOf(Band band, String noData) {
+        AffineTransform placing = band.placing();
+        double dx = placing.getScaleX();
+        double dy = -placing.getScaleY();
+        // Few programs read oblong cells, so cells count as square if that moves no edge by a millionth of one.
+        boolean isSquare = Math.abs(dx - dy) * band.height() < 1e-6 * dy;
+        return String.join(
+                "\n",
+                "ncols " + band.width(),
+                "nrows " + band.height(),
+                "xllcorner " + plain(placing.getTranslateX()),
+                "yllcorner " + plain(placing.getTranslateY() - band.height() * dy),
+                isSquare ? "cellsize " + plain(dx) : "dx " + plain(dx) + "\ndy " + plain(dy),
+                "NODATA_value " + noData + "\n");
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    private static String lineOf(Band band, int row, String noData) {
+        float[] cells = band.row(row);
+        int[] integers = new int[band.holdsIntegers() ? cells.length : 0];
+        band.read(row, 0, integers.length, integers);
+        StringBuilder line = new StringBuilder();
+        for (int column = 0; column < cells.length; column++) {
+            if (cells[column] == Grid.NO_DATA) {
+                line.append(noData);
+            } else if (band.holdsIntegers()) {
+                line.append(integers[column]);
+            } else {
+                line.append(cells[column]);
+            }
+            line.append(column < cells.length - 1 ? ' ' : '\n');
+        }
+        return line.toString();
+    }
+}

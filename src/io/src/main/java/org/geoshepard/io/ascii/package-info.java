@@ -1,0 +1,5 @@
+/** The ESRI ASCII grid. */
+@NullMarked
+package org.geoshepard.io.ascii;
+
+import org.jspecify.annotations.NullMarked;

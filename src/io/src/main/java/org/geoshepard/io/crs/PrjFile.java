@@ -1,0 +1,45 @@
+package org.geoshepard.io.crs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+/** The {@code .prj} file that gives the CRS of its namesake. */
+public final class PrjFile {
+
+    private static final String EXTENSION = ".prj";
+
+    private PrjFile() {}
+
+    public static Optional<CoordinateReferenceSystem> beside(Source source) throws IOException {
+        Optional<Path> file = FileNames.sidecarOf(source.path(), EXTENSION);
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        try (TextFile text = TextFile.open(new Source(file.get()))) {
+            return parse(file.get().toString(), text.head());
+        }
+    }
+
+    /** Programs leave an empty file for data without a CRS. */
+    public static Optional<CoordinateReferenceSystem> parse(String name, String text) {
+        return text.isBlank() ? Optional.empty() : Optional.of(CrsText.decode(name, text));
+    }
+
+    /** The sidecar to write with a file, which is empty for a local system. */
+    public static Map<Path, String> sidecarFor(Path file, CoordinateReferenceSystem crs) {
+        FileNames.sidecarOf(file, ".shp").ifPresent(shapefile -> {
+            throw new BadInputException(
+                    "Cannot write %s: its .prj file would also be that of %s. Choose another name.", file, shapefile);
+        });
+        return Map.of(
+                file.resolveSibling(FileNames.stemOf(file) + EXTENSION),
+                CrsText.isLocal(crs) ? "" : WellKnownText.of(crs));
+    }
+}

@@ -1,0 +1,30 @@
+package org.geoshepard.io.file;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.geoshepard.core.BadInputException;
+
+/** Puts failures of the file system in a user's words. */
+public final class FileErrors {
+
+    private FileErrors() {}
+
+    public static BadInputException cannotRead(Path file, Exception failure) {
+        return new BadInputException("Cannot read %s: %s.", file, reasonOf(failure));
+    }
+
+    public static String reasonOf(Throwable failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (failure instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason();
+        }
+        return failure.getCause() != null ? reasonOf(failure.getCause()) : String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,31 @@
+package org.geoshepard.io.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the name of a file tells. */
+public final class FileNames {
+
+    private FileNames() {}
+
+    public static boolean hasExtension(Path file, List<String> extensions) {
+        return extensions.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** The name without its folder and extension. */
+    public static String stemOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** The file of the same name that has this extension, in small letters or in capitals, if it exists. */
+    public static Optional<Path> sidecarOf(Path file, String extension) {
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(each -> file.resolveSibling(stemOf(file) + each))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+}

@@ -1,0 +1,164 @@
+package org.geoshepard.io.geojson;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.table.Table;
+import org.geoshepard.io.table.TableBuilder;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a GeoJSON feature collection, feature or geometry, or a sequence of them, one feature at a time. */
+public final class GeoJson {
+
+    /** Python writes a missing number as NaN, which JSON does not have. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    /** About what a parsed value takes, for as long as its feature is being read. */
+    private static final int BYTES_PER_VALUE = 40;
+
+    private final Source source;
+    private final Path path;
+    private final JsonParser parser;
+    private final TableBuilder table;
+    private final long maxDepth = ReadLimit.MAX_NESTING.get();
+    private final Envelope extent = new Envelope();
+    private @Nullable String declared;
+    private long values;
+
+    private GeoJson(Source source, JsonParser parser) {
+        this.source = source;
+        this.path = source.path();
+        this.table = new TableBuilder(source);
+        this.parser = parser;
+    }
+
+    public static boolean recognises(TextFile text) {
+        return text.head().stripLeading().startsWith("{");
+    }
+
+    public static Supplier<Table> read(TextFile text) throws IOException {
+        try (JsonParser parser = JSON.createParser(text.reader())) {
+            GeoJson file = new GeoJson(text.source(), parser);
+            try {
+                while (parser.nextToken() != null) {
+                    file.readDocument();
+                }
+            } catch (JsonProcessingException e) {
+                throw file.fault("the JSON is broken or cut short");
+            } catch (IllegalArgumentException e) {
+                throw file.fault(String.valueOf(e.getMessage()));
+            }
+            return () -> file.table.build(file.crs());
+        }
+    }
+
+    private void readDocument() throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw fault("something other than a GeoJSON object follows");
+        }
+        Map<String, @Nullable Object> members = new HashMap<>();
+        boolean isCollection = false;
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                isCollection = true;
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    addFeature(readValue());
+                }
+            } else {
+                members.put(name, readValue());
+            }
+        }
+        if (!isCollection) {
+            addFeature(members);
+        }
+        if (members.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties) {
+            Object name = properties.containsKey("code") ? properties.get("code") : properties.get("name");
+            declared = name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name);
+        }
+    }
+
+    private @Nullable Object readValue() throws IOException {
+        source.requireRoomFor(++values * BYTES_PER_VALUE);
+        if (parser.getParsingContext().getNestingDepth() > maxDepth) {
+            throw ReadLimit.tooDeep(path + ", line " + parser.currentLocation().getLineNr());
+        }
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, @Nullable Object> members = new LinkedHashMap<>();
+                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                    parser.nextToken();
+                    members.put(name, readValue());
+                }
+                return members;
+            }
+            case START_ARRAY -> {
+                List<@Nullable Object> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(readValue());
+                }
+                return items;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+                return parser.getDoubleValue();
+            }
+            case VALUE_TRUE, VALUE_FALSE -> {
+                return parser.getBooleanValue();
+            }
+            default -> {
+                return parser.currentToken() == JsonToken.VALUE_NULL ? null : parser.getText();
+            }
+        }
+    }
+
+    private void addFeature(@Nullable Object value) {
+        if (!(value instanceof Map<?, ?> feature)) {
+            throw fault("a feature is not an object");
+        }
+        Object shape = "Feature".equals(feature.get("type")) || feature.containsKey("geometry")
+                ? feature.get("geometry")
+                : feature;
+        Geometry geometry = shape == null ? null : GeoJsonGeometry.of(shape);
+        if (geometry != null) {
+            extent.expandToInclude(geometry.getEnvelopeInternal());
+        }
+        if (feature.get("properties") instanceof Map<?, ?> properties) {
+            properties.forEach((name, cell) -> table.set(String.valueOf(name), cell));
+        }
+        table.endRow(geometry);
+        values = 0;
+    }
+
+    /** The standard says longitude and latitude, but many files hold projected coordinates without saying so. */
+    private @Nullable CoordinateReferenceSystem crs() {
+        if (declared != null) {
+            return CrsText.decode(path.toString(), declared);
+        }
+        return new Envelope(-360, 720, -180, 180).covers(extent) ? CrsText.longitudeLatitude() : null;
+    }
+
+    private BadInputException fault(String cause) {
+        return new BadInputException(
+                "%s, line %d: %s. Export it again as GeoJSON.",
+                path, parser.currentLocation().getLineNr(), cause);
+    }
+}

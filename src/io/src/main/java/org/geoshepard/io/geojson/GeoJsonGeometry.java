@@ -1,0 +1,113 @@
+package org.geoshepard.io.geojson;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.geoshepard.io.table.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Converts between geometries and parsed GeoJSON. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+final class GeoJsonGeometry {
+
+    private GeoJsonGeometry() {}
+
+    static Geometry of(@Nullable Object json) {
+        if (!(json instanceof Map<?, ?> members) || !(members.get("type") instanceof String type)) {
+            throw new IllegalArgumentException("a geometry has no type");
+        }
+        Object coordinates = members.get("coordinates");
+        return switch (type) {
+            case "Point" ->
+                items(coordinates).isEmpty()
+                        ? Shapes.FACTORY.createPoint()
+                        : Shapes.FACTORY.createPoint(position(coordinates));
+            case "MultiPoint" -> Shapes.FACTORY.createMultiPointFromCoords(positions(coordinates));
+            case "LineString" -> line(coordinates);
+            case "MultiLineString" ->
+                Shapes.FACTORY.createMultiLineString(each(coordinates, GeoJsonGeometry::line, LineString[]::new));
+            case "Polygon" -> polygon(coordinates);
+            case "MultiPolygon" ->
+                Shapes.FACTORY.createMultiPolygon(each(coordinates, GeoJsonGeometry::polygon, Polygon[]::new));
+            case "GeometryCollection" ->
+                Shapes.FACTORY.createGeometryCollection(
+                        each(members.get("geometries"), GeoJsonGeometry::of, Geometry[]::new));
+            default -> throw new IllegalArgumentException("\"" + type + "\" is no type of geometry");
+        };
+    }
+
+    static Map<String, Object> toJson(Geometry geometry) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("type", geometry instanceof LinearRing ? "LineString" : geometry.getGeometryType());
+        if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+            members.put(
+                    "geometries",
+                    Shapes.partsOf(geometry).map(GeoJsonGeometry::toJson).toList());
+        } else {
+            members.put("coordinates", coordinatesOf(geometry));
+        }
+        return members;
+    }
+
+    private static List<?> coordinatesOf(Geometry geometry) {
+        if (geometry.isEmpty()) {
+            return List.of();
+        }
+        if (geometry instanceof Polygon polygon) {
+            return Shapes.partsOf(polygon.getBoundary())
+                    .map(GeoJsonGeometry::coordinatesOf)
+                    .toList();
+        }
+        if (geometry instanceof GeometryCollection) {
+            return Shapes.partsOf(geometry).map(GeoJsonGeometry::coordinatesOf).toList();
+        }
+        List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
+                .map(at -> Double.isNaN(at.getZ()) ? List.of(at.x, at.y) : List.of(at.x, at.y, at.getZ()))
+                .toList();
+        return geometry instanceof Point ? positions.get(0) : positions;
+    }
+
+    private static LineString line(@Nullable Object json) {
+        return Shapes.line(positions(json));
+    }
+
+    private static Polygon polygon(@Nullable Object json) {
+        return Shapes.polygon(Arrays.asList(each(json, ring -> Shapes.ring(positions(ring)), LinearRing[]::new)));
+    }
+
+    private static Coordinate[] positions(@Nullable Object json) {
+        return each(json, GeoJsonGeometry::position, Coordinate[]::new);
+    }
+
+    private static Coordinate position(@Nullable Object json) {
+        List<?> numbers = items(json);
+        Object z = numbers.size() > 2 ? numbers.get(2) : null;
+        if (numbers.size() < 2
+                || !(numbers.get(0) instanceof Double x)
+                || !(numbers.get(1) instanceof Double y)
+                || !(z == null || z instanceof Double)) {
+            throw new IllegalArgumentException("a position is not two or three numbers");
+        }
+        return new Coordinate(x, y, z instanceof Double height ? height : Double.NaN);
+    }
+
+    private static <T> T[] each(@Nullable Object json, Function<@Nullable Object, T> convert, IntFunction<T[]> array) {
+        return items(json).stream().map(convert).toArray(array);
+    }
+
+    private static List<?> items(@Nullable Object json) {
+        if (json instanceof List<?> items) {
+            return items;
+        }
+        throw new IllegalArgumentException("the coordinates do not fit the type of their geometry");
+    }
+}

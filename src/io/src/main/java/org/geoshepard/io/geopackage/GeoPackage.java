@@ -1,0 +1,106 @@
+package org.geoshepard.io.geopackage;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Table;
+import org.geoshepard.io.table.TableBuilder;
+
+/** Reads one table of features. */
+public final class GeoPackage {
+
+    /** @param crs a code or well-known text; empty for none */
+    private record Layer(String table, String geometryColumn, String crs) {}
+
+    private static final String LAYERS = """
+            SELECT table_name, column_name,
+              CASE WHEN upper(organization) = 'EPSG' AND organization_coordsys_id > 0 THEN organization_coordsys_id END,
+              CASE WHEN definition LIKE '%[%' THEN definition END
+            FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
+            ORDER BY table_name""";
+
+    private GeoPackage() {}
+
+    public static Supplier<Table> read(Source source, String name) throws IOException {
+        try (Connection database = Sqlite.forReading(source.path());
+                Statement statement = database.createStatement()) {
+            Map<String, Layer> layers = layersOf(source, statement);
+            Layer layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), name)));
+            TableBuilder table = new TableBuilder(source);
+            try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
+                copy(source, rows, rows.findColumn(layer.geometryColumn), table);
+            }
+            return () -> table.build(
+                    PrjFile.parse(source.path().toString(), layer.crs).orElse(null));
+        } catch (SQLException e) {
+            throw source.damaged(FileErrors.reasonOf(e));
+        }
+    }
+
+    private static Map<String, Layer> layersOf(Source source, Statement statement) throws SQLException {
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        boolean listsLayers;
+        try (ResultSet found = statement.executeQuery(
+                "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns' AND type = 'table'")) {
+            listsLayers = found.next();
+        }
+        if (listsLayers) {
+            try (ResultSet rows = statement.executeQuery(LAYERS)) {
+                while (rows.next()) {
+                    String crs = Objects.requireNonNullElse(rows.getString(3), Objects.toString(rows.getString(4), ""));
+                    Layer layer = new Layer(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), crs);
+                    layers.put(layer.table, layer);
+                }
+            }
+        }
+        if (layers.isEmpty()) {
+            throw new BadInputException(
+                    "%s is no GeoPackage with a layer of features. Save a raster as a GeoTIFF.", source.path());
+        }
+        return layers;
+    }
+
+    private static void copy(Source source, ResultSet rows, int geometryColumn, TableBuilder table)
+            throws SQLException {
+        ResultSetMetaData columns = rows.getMetaData();
+        Map<Integer, String> names = new LinkedHashMap<>();
+        BitSet truths = new BitSet();
+        for (int column = 1; column <= columns.getColumnCount(); column++) {
+            String type = columns.getColumnTypeName(column);
+            if (column != geometryColumn && !type.equals("BLOB")) {
+                names.put(column, columns.getColumnName(column));
+                truths.set(column, type.equals("BOOLEAN"));
+            }
+        }
+        GeometryDecoder decoder = new GeometryDecoder(source);
+        while (rows.next()) {
+            for (Map.Entry<Integer, String> column : names.entrySet()) {
+                Object cell = rows.getObject(column.getKey());
+                boolean isTruth = cell instanceof Number && truths.get(column.getKey());
+                table.set(
+                        column.getValue(),
+                        isTruth ? (Object) rows.getBoolean(column.getKey()) : cell instanceof byte[] ? null : cell);
+            }
+            byte[] blob = rows.getBytes(geometryColumn);
+            try {
+                table.endRow(blob == null ? null : decoder.decode(blob));
+            } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+                throw source.damaged("the geometry of feature " + (table.size() + 1) + " cannot be read");
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.geoshepard.io.geopackage;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Shapes;
+import org.geoshepard.io.table.TableBuilder;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.WKBConstants;
+
+/**
+ * Decodes a GeoPackage geometry: a header, and then ISO well-known binary. JTS's reader has no limit on nesting. Bytes that
+ * contradict themselves throw what a buffer throws.
+ */
+final class GeometryDecoder {
+
+    static final short MAGIC = 0x4750; // GP
+
+    private static final int HEADER = 8;
+    /** The numbers in each kind of envelope that may follow the header. */
+    private static final int[] ENVELOPES = {0, 4, 6, 6, 8};
+
+    private final Source source;
+    private final long maxDepth = ReadLimit.MAX_NESTING.get();
+
+    GeometryDecoder(Source source) {
+        this.source = source;
+    }
+
+    Geometry decode(byte[] blob) {
+        ByteBuffer bytes = ByteBuffer.wrap(blob);
+        if (bytes.getShort(0) != MAGIC) {
+            throw new IllegalArgumentException("No geometry.");
+        }
+        source.requireRoomFor((long) blob.length / Double.BYTES * TableBuilder.BYTES_PER_VERTEX);
+        return geometry(bytes.position(HEADER + Double.BYTES * ENVELOPES[(bytes.get(3) >> 1) & 7]), 1);
+    }
+
+    private Geometry geometry(ByteBuffer bytes, int depth) {
+        if (depth > maxDepth) {
+            throw ReadLimit.tooDeep(source.path().toString());
+        }
+        bytes.order(bytes.get() == WKBConstants.wkbXDR ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        int type = Objects.checkIndex(bytes.getInt(), 4000);
+        // The thousands tell the ordinates: one with z, two with measures, and three with both.
+        int ordinates = type / 1000;
+        return switch (type % 1000) {
+            case WKBConstants.wkbPoint -> {
+                Coordinate place = vertex(bytes, ordinates);
+                yield Double.isNaN(place.x) ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(place);
+            }
+            case WKBConstants.wkbLineString -> Shapes.line(vertices(bytes, ordinates));
+            case WKBConstants.wkbPolygon ->
+                Shapes.polygon(counted(bytes, () -> Shapes.ring(vertices(bytes, ordinates))));
+            case WKBConstants.wkbMultiPoint, WKBConstants.wkbMultiLineString, WKBConstants.wkbMultiPolygon ->
+                multiple(counted(bytes, () -> geometry(bytes, depth + 1)));
+            case WKBConstants.wkbGeometryCollection ->
+                Shapes.FACTORY.createGeometryCollection(
+                        counted(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
+            default ->
+                throw new BadInputException(
+                        "%s has curves or surfaces (geometry type %d). Save it with straight segments.",
+                        source.path(), type);
+        };
+    }
+
+    /** A single part stays a collection, as it was saved. */
+    private static Geometry multiple(List<Geometry> parts) {
+        Geometry only = parts.size() == 1 ? parts.get(0) : null;
+        if (only instanceof Point point) {
+            return Shapes.FACTORY.createMultiPoint(new Point[] {point});
+        }
+        if (only instanceof LineString line) {
+            return Shapes.FACTORY.createMultiLineString(new LineString[] {line});
+        }
+        return only instanceof Polygon polygon
+                ? Shapes.FACTORY.createMultiPolygon(new Polygon[] {polygon})
+                : Shapes.FACTORY.buildGeometry(parts);
+    }
+
+    private static Coordinate[] vertices(ByteBuffer bytes, int ordinates) {
+        return counted(bytes, () -> vertex(bytes, ordinates)).toArray(Coordinate[]::new);
+    }
+
+    private static Coordinate vertex(ByteBuffer bytes, int ordinates) {
+        Coordinate vertex = new Coordinate(
+                bytes.getDouble(), bytes.getDouble(), ordinates % 2 == 1 ? bytes.getDouble() : Double.NaN);
+        bytes.position(bytes.position() + ordinates / 2 * Double.BYTES);
+        return vertex;
+    }
+
+    /** The list grows as items come, so that a false count claims no memory. */
+    private static <T> List<T> counted(ByteBuffer bytes, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (long left = Integer.toUnsignedLong(bytes.getInt()); left > 0; left--) {
+            items.add(item.get());
+        }
+        return items;
+    }
+}

@@ -1,0 +1,142 @@
+package org.geoshepard.io.las;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.BinaryFile;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.PointColumns;
+import org.geoshepard.io.table.Table;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+
+/** Reads some classes of a point cloud as a layer with the attributes z, intensity and class. */
+public final class Las {
+
+    private static final int CLASSES = 256;
+    private static final String GROUND = "2";
+
+    private final Source source;
+    private final String choice;
+    private final BitSet wanted;
+    private final LasPoints points;
+    private final BitSet present = new BitSet();
+    private long total;
+    private long kept;
+    private boolean isAtEnd;
+
+    /** Starts on the classes given as numbers parted by commas, or {@code all}. None means the ground. */
+    public Las(BinaryFile file, String classes) {
+        this.source = file.source();
+        this.choice = classes.isEmpty() ? GROUND : classes;
+        this.wanted = parseClasses(source.path(), choice);
+        this.points = new LasPoints(file);
+    }
+
+    /** Reads the whole file, which must have points of these classes. */
+    public static Supplier<Table> read(Source source, String classes) throws IOException {
+        try (BinaryFile file = BinaryFile.open(source)) {
+            Las las = new Las(file, classes);
+            Supplier<Table> table = las.next(Integer.MAX_VALUE, source);
+            las.report();
+            return table;
+        }
+    }
+
+    /** Reads on until it has {@code most} points or the file ends, claiming their memory from the owner. */
+    public Supplier<Table> next(int most, Source owner) {
+        Column x = new Column(owner);
+        Column y = new Column(owner);
+        Column z = new Column(owner);
+        Column intensity = new Column(owner);
+        Column classification = new Column(owner);
+        int rows = 0;
+        while (rows < most && advance()) {
+            x.setNumber(rows, points.x());
+            y.setNumber(rows, points.y());
+            z.setNumber(rows, points.z());
+            intensity.setNumber(rows, points.intensity());
+            classification.setNumber(rows++, points.classification());
+        }
+        Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
+        long first = kept - rows + 1;
+        PointColumns places = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
+        return () -> new Table(source.path(), crsOf(owner, points), attributes, places);
+    }
+
+    public boolean isAtEnd() {
+        return isAtEnd;
+    }
+
+    /** The points so far that were withheld or of other classes. */
+    public long passedOver() {
+        return total - kept;
+    }
+
+    /** Moves to the next point that is wanted, if there is one. */
+    private boolean advance() {
+        while (points.next()) {
+            total++;
+            if (!points.isWithheld()) {
+                present.set(points.classification());
+                if (wanted.get(points.classification())) {
+                    kept++;
+                    return true;
+                }
+            }
+        }
+        isAtEnd = true;
+        return false;
+    }
+
+    private static BitSet parseClasses(Path file, String classes) {
+        BitSet wanted = new BitSet();
+        for (String name : classes.split(",", -1)) {
+            if (name.equalsIgnoreCase("all")) {
+                wanted.set(0, CLASSES);
+            } else if (name.strip().matches("\\d{1,3}") && Integer.parseInt(name.strip()) < CLASSES) {
+                wanted.set(Integer.parseInt(name.strip()));
+            } else {
+                throw new BadInputException(
+                        "%s: \"%s\" is no class of points. Give numbers from 0 to 255, as in #2,9, or #all.",
+                        file, name);
+            }
+        }
+        return wanted;
+    }
+
+    private void report() {
+        Path file = source.path();
+        String classes = present.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+        if (present.isEmpty()) {
+            throw new BadInputException("%s has no points, or only withheld ones.", file);
+        }
+        if (kept == 0) {
+            throw new BadInputException(
+                    "%s has no points of class %s, only of %s. Choose among those, as in %s#%s, or classify the ground as 2.",
+                    file, choice, classes, file.getFileName(), classes);
+        }
+        if (kept < total) {
+            source.note(
+                    "Read %,d of the %,d points of %s: class %s of %s, unless withheld.",
+                    kept, total, file, choice, classes);
+        }
+    }
+
+    /** Few users can edit the header of a point cloud, so a CRS that cannot be read must not bar the file. */
+    private static @Nullable CoordinateReferenceSystem crsOf(Source source, LasPoints points) {
+        try {
+            return points.crs();
+        } catch (BadInputException e) {
+            source.note(
+                    "The CRS of %s cannot be understood, and is ignored. Name it as the source CRS.", source.path());
+            return null;
+        }
+    }
+}

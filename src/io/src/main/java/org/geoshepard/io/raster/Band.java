@@ -1,0 +1,157 @@
+package org.geoshepard.io.raster;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.grid.Grid;
+import org.geotools.api.metadata.spatial.PixelOrientation;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.util.CoverageUtilities;
+
+/** The cells and the placing of a north-up raster: the result of a process, or one that was read from a file. */
+public final class Band {
+
+    private final GridCoverage2D coverage;
+    private final Raster cells;
+    private final int index;
+    private final float missing;
+    /** Where each column and row of this band lies in the raster. */
+    private final int[] columns;
+
+    private final int[] rows;
+
+    private Band(GridCoverage2D coverage, Raster cells, int index, int reduction) {
+        this.coverage = coverage;
+        this.cells = cells;
+        this.index = index;
+        this.missing = CoverageUtilities.getNoDataProperty(coverage) == null
+                ? Grid.NO_DATA
+                : (float) CoverageUtilities.getBackgroundValues(coverage)[0];
+        this.columns = centresOf(cells.getMinX(), cells.getWidth(), reduction);
+        this.rows = centresOf(cells.getMinY(), cells.getHeight(), reduction);
+    }
+
+    private static int[] centresOf(int first, int length, int reduction) {
+        int count = (length - 1) / reduction + 1;
+        return IntStream.range(0, count)
+                .map(i -> first + (int) ((2L * i + 1) * length / (2L * count)))
+                .toArray();
+    }
+
+    public static List<Band> allOf(GridCoverage2D coverage) {
+        RenderedImage image = coverage.getRenderedImage();
+        Raster cells = image.getNumXTiles() * image.getNumYTiles() == 1
+                ? image.getTile(image.getMinTileX(), image.getMinTileY())
+                : image.getData();
+        return IntStream.range(0, cells.getNumBands())
+                .mapToObj(index -> new Band(coverage, cells, index, 1))
+                .toList();
+    }
+
+    /** The one band of a coverage, for a format that cannot hold more. */
+    public static Band onlyOf(GridCoverage2D coverage, String format) {
+        List<Band> bands = allOf(coverage);
+        if (bands.size() > 1) {
+            throw new BadInputException(
+                    "The result has %d bands, and %s holds one. Write a GeoTIFF (.tif).", bands.size(), format);
+        }
+        return bands.get(0);
+    }
+
+    /** The same ground in fewer cells, each with the value at its centre. A mean would spoil codes and angles. */
+    public Band reduced(int factor) {
+        return new Band(coverage, cells, index, factor);
+    }
+
+    public int width() {
+        return columns.length;
+    }
+
+    public int height() {
+        return rows.length;
+    }
+
+    /** What the process calls its result, such as "dem" or "slope". */
+    public String name() {
+        return coverage.getName().toString();
+    }
+
+    /** What tells this band from the others, such as its level. */
+    public String description() {
+        return coverage.getSampleDimension(index).getDescription().toString();
+    }
+
+    public boolean holdsIntegers() {
+        return cells.getTransferType() == DataBuffer.TYPE_INT;
+    }
+
+    /** A whole row, with {@link Grid#NO_DATA} for a cell without a value. */
+    public float[] row(int row) {
+        float[] values = new float[width()];
+        read(row, 0, values.length, values);
+        return values;
+    }
+
+    /** Copies part of a row to the start of an array, with {@link Grid#NO_DATA} for a cell without a value. */
+    public void read(int row, int left, int count, float[] into) {
+        if (width() == cells.getWidth()
+                && cells.getSampleModel() instanceof BandedSampleModel layout
+                && cells.getDataBuffer() instanceof DataBufferFloat floats) {
+            // The layout of every surface that a process makes, in which a row is a stretch of an array.
+            int bank = layout.getBankIndices()[index];
+            int start = layout.getOffset(
+                    columns[left] - cells.getSampleModelTranslateX(),
+                    rows[row] - cells.getSampleModelTranslateY(),
+                    index);
+            System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, into, 0, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[i] = cells.getSampleFloat(columns[left + i], rows[row], index);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = into[i] == missing || !Float.isFinite(into[i]) ? Grid.NO_DATA : into[i];
+        }
+    }
+
+    /** Copies part of a row of integers exactly. */
+    public void read(int row, int left, int count, int[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = cells.getSample(columns[left + i], rows[row], index);
+        }
+    }
+
+    /** From column and row to the north-west corner of the cell. */
+    public AffineTransform placing() {
+        AffineTransform placing = new AffineTransform(
+                (AffineTransform) coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT));
+        if (placing.getShearX() != 0
+                || placing.getShearY() != 0
+                || placing.getScaleX() < 0
+                || placing.getScaleY() > 0) {
+            throw new BadInputException(
+                    "A raster that is turned or mirrored cannot be written. Resample it with north up.");
+        }
+        placing.scale((double) cells.getWidth() / width(), (double) cells.getHeight() / height());
+        return placing;
+    }
+
+    public CoordinateReferenceSystem crs() {
+        return coverage.getCoordinateReferenceSystem2D();
+    }
+
+    /** The method that made the raster, with every choice spelt out. */
+    public Optional<String> method() {
+        return coverage.getProperty("geoshepard:method") instanceof String method
+                ? Optional.of(method)
+                : Optional.empty();
+    }
+}

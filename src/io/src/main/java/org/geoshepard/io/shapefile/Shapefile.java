@@ -1,0 +1,177 @@
+package org.geoshepard.io.shapefile;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.Utf8OrLegacy;
+import org.geoshepard.io.table.Table;
+import org.geoshepard.io.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Shapefile: its shapes from the .shp, in the order of the .shx, with attributes from the .dbf and a CRS from the .prj. */
+public final class Shapefile {
+
+    private interface Parts {
+        /** The content of the part with this extension, if there is one. */
+        Optional<byte[]> read(String extension) throws IOException;
+    }
+
+    private static final String SHP = ".shp";
+    private static final int HEADER = 100;
+    /** A record's number and length, or an index entry's offset and length. Both count in words of two bytes. */
+    private static final int RECORD_HEADER = 8;
+
+    private Shapefile() {}
+
+    public static Supplier<Table> read(Source source, String layer) throws IOException {
+        source.chooseLayer(List.of(FileNames.stemOf(source.path())), layer);
+        return read(source, extension -> {
+            Optional<Path> file = FileNames.sidecarOf(source.path(), extension);
+            if (extension.equals(SHP) && !FileNames.hasExtension(source.path(), List.of(".shx"))) {
+                file = Optional.of(source.path());
+            }
+            return file.isEmpty() ? Optional.empty() : Optional.of(source.readAll(Files.newInputStream(file.get())));
+        });
+    }
+
+    /** Nothing is unpacked to disk, so the names in the zip cannot lead anywhere. */
+    public static Supplier<Table> readZipped(Source source, String layer) throws IOException {
+        try (ZipFile zip = new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1)) {
+            List<? extends ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.getName().matches("(.*/)?\\._.*"))
+                    .toList();
+            String stem = chooseStem(source, entries, layer);
+            return read(source, extension -> {
+                for (ZipEntry entry : entries) {
+                    if (entry.getName().equalsIgnoreCase(stem + extension)) {
+                        return Optional.of(unpack(source, zip, entry));
+                    }
+                }
+                return Optional.empty();
+            });
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw source.damaged("the zip cannot be unpacked, or needs a password");
+        }
+    }
+
+    /** A layer goes by its name, or by its path in the zip where two share a name. */
+    private static String chooseStem(Source source, List<? extends ZipEntry> entries, String layer) {
+        List<String> stems = entries.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(SHP))
+                .map(name -> name.substring(0, name.length() - SHP.length()))
+                .toList();
+        if (stems.isEmpty()) {
+            throw new BadInputException(
+                    "%s is a zip or a workbook with no Shapefile in it. Unpack it, or save it as CSV.", source.path());
+        }
+        List<String> names = stems.stream()
+                .map(stem -> stem.substring(stem.lastIndexOf('/') + 1))
+                .toList();
+        List<String> layers = Set.copyOf(names).size() == names.size() ? names : stems;
+        return stems.get(layers.indexOf(source.chooseLayer(layers, layer)));
+    }
+
+    private static byte[] unpack(Source source, ZipFile zip, ZipEntry entry) throws IOException {
+        byte[] bytes = source.readAll(zip.getInputStream(entry));
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        if (checksum.getValue() != entry.getCrc()) {
+            throw source.damaged("the checksum of " + entry.getName() + " is wrong");
+        }
+        return bytes;
+    }
+
+    private static Supplier<Table> read(Source source, Parts parts) throws IOException {
+        ByteBuffer shapes =
+                ByteBuffer.wrap(parts.read(SHP).orElseThrow(() -> source.damaged("its .shp file is missing")));
+        Optional<ByteBuffer> index = parts.read(".shx").map(ByteBuffer::wrap);
+        String codePage = textOf(parts, ".cpg");
+        Optional<byte[]> attributes = parts.read(".dbf");
+        if (attributes.isEmpty()) {
+            source.note("%s has no .dbf file, and so no attributes.", source.path());
+        }
+        TableBuilder table = new TableBuilder(source);
+        try {
+            int[] starts = index.isPresent() ? indexedStarts(index.get()) : consecutiveStarts(shapes);
+            DbaseTable rows = attributes
+                    .map(bytes -> new DbaseTable(source, bytes, codePage))
+                    .orElse(null);
+            fill(table, source, shapes, starts, rows);
+        } catch (BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | ArithmeticException e) {
+            throw source.damaged("feature " + (table.size() + 1) + " or the header of one of its files cannot be read");
+        }
+        String crs = textOf(parts, ".prj");
+        return () -> table.build(
+                PrjFile.parse("The .prj file of " + source.path(), crs).orElse(null));
+    }
+
+    private static void fill(
+            TableBuilder table, Source source, ByteBuffer shapes, int[] starts, @Nullable DbaseTable rows) {
+        if (rows != null && rows.size() != starts.length) {
+            throw source.damaged("it has " + starts.length + " shapes, but its .dbf file has " + rows.size() + " rows");
+        }
+        for (int row = 0; row < starts.length; row++) {
+            if (rows == null || !rows.isDeleted(row)) {
+                ByteBuffer record = shapes.slice(starts[row] + RECORD_HEADER, bytesAt(shapes, starts[row] + 4));
+                source.requireRoomFor((long) record.limit() / (2 * Double.BYTES) * TableBuilder.BYTES_PER_VERTEX);
+                if (rows != null) {
+                    rows.copyRow(row, table);
+                }
+                table.endRow(ShapeRecord.decode(source.path(), record.order(ByteOrder.LITTLE_ENDIAN)));
+            }
+        }
+        if (table.size() < starts.length) {
+            source.note(
+                    "Skipped features of %s that are marked as deleted: %,d.",
+                    source.path(), starts.length - table.size());
+        }
+    }
+
+    /** Editing leaves gaps between records and changes their order, which only the index shows. */
+    private static int[] indexedStarts(ByteBuffer index) {
+        return IntStream.iterate(HEADER, at -> at < bytesAt(index, 24), at -> at + RECORD_HEADER)
+                .map(at -> bytesAt(index, at))
+                .toArray();
+    }
+
+    private static int[] consecutiveStarts(ByteBuffer shapes) {
+        return IntStream.iterate(
+                        HEADER,
+                        at -> at < bytesAt(shapes, 24),
+                        at -> Math.addExact(at + RECORD_HEADER, bytesAt(shapes, at + 4)))
+                .toArray();
+    }
+
+    private static int bytesAt(ByteBuffer file, int at) {
+        return Math.toIntExact(2 * Integer.toUnsignedLong(file.getInt(at)));
+    }
+
+    private static String textOf(Parts parts, String extension) throws IOException {
+        return new String(parts.read(extension).orElse(new byte[0]), Utf8OrLegacy.INSTANCE)
+                .replace("\uFEFF", "")
+                .strip();
+    }
+}

@@ -1,0 +1,43 @@
+package org.geoshepard.io.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Makes geometries of the vertices in files. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+public final class Shapes {
+
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Shapes() {}
+
+    /** A single vertex makes a line of no length. */
+    public static LineString line(Coordinate[] vertices) {
+        return FACTORY.createLineString(vertices.length == 1 ? new Coordinate[] {vertices[0], vertices[0]} : vertices);
+    }
+
+    public static LinearRing ring(Coordinate[] vertices) {
+        CoordinateList closed = new CoordinateList(vertices);
+        closed.closeRing();
+        return FACTORY.createLinearRing(closed.toCoordinateArray());
+    }
+
+    /** Takes the shell, and then the holes. */
+    public static Polygon polygon(List<LinearRing> rings) {
+        return rings.isEmpty()
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    }
+
+    /** The members of a collection. Any other geometry is its own only part. */
+    public static Stream<Geometry> partsOf(Geometry geometry) {
+        return IntStream.range(0, geometry.getNumGeometries()).mapToObj(geometry::getGeometryN);
+    }
+}

@@ -1,0 +1,91 @@
+package org.geoshepard.io.table;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.RandomAccess;
+import org.geoshepard.io.crs.CrsText;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A layer held as columns, whose features exist only while they are visited. A million of them would fill the heap. */
+public final class Table extends BaseSimpleFeatureCollection implements RandomAccess {
+
+    /** The geometry of each row, and the words by which a message points to the row in its file. */
+    public interface Rows {
+        int size();
+
+        @Nullable
+        Geometry geometry(int row);
+
+        String id(int row);
+    }
+
+    private final Column[] columns;
+    private final Rows rows;
+
+    public Table(Path file, @Nullable CoordinateReferenceSystem crs, Map<String, Column> columns, Rows rows) {
+        super(typeOf(file, crs, columns));
+        this.columns = columns.values().toArray(Column[]::new);
+        this.rows = rows;
+    }
+
+    private static SimpleFeatureType typeOf(
+            Path file, @Nullable CoordinateReferenceSystem crs, Map<String, Column> columns) {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName(String.valueOf(file.getFileName()));
+        type.setCRS(crs == null || CrsText.isLocal(crs) ? null : crs);
+        String geometry = "geometry";
+        while (columns.containsKey(geometry)) {
+            geometry += "_";
+        }
+        type.add(geometry, Geometry.class);
+        columns.forEach((name, column) -> type.add(name, column.type()));
+        return type.buildFeatureType();
+    }
+
+    @Override
+    public int size() {
+        return rows.size();
+    }
+
+    @Override
+    public SimpleFeatureIterator features() {
+        return new SimpleFeatureIterator() {
+            private int row;
+
+            @Override
+            public boolean hasNext() {
+                return row < rows.size();
+            }
+
+            @Override
+            public SimpleFeature next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return feature(row++);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private SimpleFeature feature(int row) {
+        @Nullable Object[] values = new Object[columns.length + 1];
+        values[0] = rows.geometry(row);
+        for (int i = 0; i < columns.length; i++) {
+            values[i + 1] = columns[i].get(row);
+        }
+        return new SimpleFeatureImpl(values, getSchema(), new FeatureIdImpl(rows.id(row)), false);
+    }
+}

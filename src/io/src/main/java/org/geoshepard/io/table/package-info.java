@@ -1,0 +1,5 @@
+/** Layers held as columns, which every reader of features fills. */
+@NullMarked
+package org.geoshepard.io.table;
+
+import org.jspecify.annotations.NullMarked;

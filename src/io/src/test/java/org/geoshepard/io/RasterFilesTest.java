@@ -1,0 +1,145 @@
+package org.geoshepard.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.IntGrid;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.png.Pictures;
+import org.geoshepard.io.raster.Band;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+
+class RasterFilesTest {
+
+    private static final String HEADER = "ncols 3\nnrows 2\nxllcorner 100\nyllcorner 200\ncellsize 10\n";
+
+    @TempDir
+    Path folder;
+
+    private GridCoverage2D read(String text) throws IOException {
+        return RasterFiles.read(Files.writeString(folder.resolve("dem.asc"), text));
+    }
+
+    private static float[] cellsOf(GridCoverage2D coverage) {
+        return coverage.getRenderedImage().getData().getSamples(0, 0, 3, 2, 0, (float[]) null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                HEADER + "1 2.5 -3\n4 nan 6\n",
+                HEADER + "1 2,5\n-3 4 * 6e0",
+                "\uFEFFNROWS\t2\r\nNCOLS 3\r\nXLLCENTER 105\r\nYLLCENTER 205\r\nDX 10\r\nDY 10\r\nNODATA_value nan\r\n\r\n 1 2.5 -3 4 NaN 6\r\n"
+            })
+    void anAsciiGridReadsTheSameHoweverItIsSpelt(String text) throws IOException {
+        GridCoverage2D coverage = read(text);
+        assertThat(cellsOf(coverage)).isEqualTo(new float[] {1, 2.5f, -3, 4, Float.NaN, 6});
+        assertThat((Object) new Envelope(coverage.getEnvelope2D())).isEqualTo(new Envelope(100, 130, 200, 220));
+    }
+
+    @Test
+    void aRasterThatWasReadIsWrittenWithItsEmptyCellsEmpty() throws IOException {
+        ResultFiles.write(read(HEADER + "NODATA_value 5\n1 2 3 nan 5 6"), folder.resolve("dem.tif"), Job.unmonitored());
+
+        assertThat(cellsOf(RasterFiles.read(folder.resolve("dem.tif"))))
+                .containsExactly(1, 2, 3, Grid.NO_DATA, Grid.NO_DATA, 6);
+    }
+
+    @Test
+    void aPrjFileGivesTheCrs() throws IOException {
+        Files.writeString(
+                folder.resolve("dem.prj"), CrsCodes.decode("test", "EPSG:32611").toWKT());
+        assertThat(CRS.toSRS(read(HEADER + "1 2 3 4 5 6").getCoordinateReferenceSystem()))
+                .isEqualTo("EPSG:32611");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 2 3 4 5         | has 5 values, but its header declares 3 x 2
+            1 2 3 4 5 6 7     | has 7 values
+            1 2 three 4 5 6   | "three" in line 6
+            1,234 2 3 4 5 6   | may part thousands
+            """)
+    void aFaultyGridIsRefusedWithTheFault(String cells, String message) {
+        assertThatThrownBy(() -> read(HEADER + cells))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aHillShadeIsPicturedAsItIsAndAnAccumulationOnALogScale() {
+        float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
+        Function<String, int[]> picture = name -> Pictures.of(
+                        Band.onlyOf(
+                                new GridCoverageFactory()
+                                        .create(
+                                                name,
+                                                cells,
+                                                new ReferencedEnvelope(0, 4, 0, 1, CrsText.longitudeLatitude())),
+                                "a picture"),
+                        Job.unmonitored())
+                .getRGB(0, 0, 4, 1, null, 0, 4);
+        assertThat(picture.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);
+        assertThat(picture.apply("accumulation")).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF000000, 0);
+    }
+
+    @Test
+    void otherFilesAreRefusedByName() {
+        assertThatThrownBy(() -> read("x,y,z\n1,2,3")).hasMessageContaining("Give a GeoTIFF or an ESRI ASCII grid");
+        assertThatThrownBy(() -> read("II*\0cut short"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("dem.asc");
+        assertThatThrownBy(() -> read("ncols 3\nnrows 2\n1 2 3 4 5 6")).hasMessageContaining("has no cellsize");
+    }
+
+    @Test
+    void countsBeyondSinglePrecisionSurviveAGeoTiffUnlessItIsCutShort() throws IOException {
+        int[] counts = {1, 16_777_217, IntGrid.NO_DATA, 4, 5, Integer.MAX_VALUE};
+        BufferedImage image = ImageTypeSpecifier.createBanded(
+                        ColorSpace.getInstance(ColorSpace.CS_GRAY),
+                        new int[] {0},
+                        new int[] {0},
+                        DataBuffer.TYPE_INT,
+                        false,
+                        false)
+                .createBufferedImage(3, 2);
+        image.getRaster().setSamples(0, 0, 3, 2, 0, counts);
+        GridCoverage2D written = new GridCoverageFactory()
+                .create("counts", image, new ReferencedEnvelope(10, 16, 44, 50, CrsText.longitudeLatitude()));
+        ResultFiles.write(written, folder.resolve("counts.tif"), Job.unmonitored());
+
+        GridCoverage2D read = RasterFiles.read(folder.resolve("counts.tif"));
+        assertThat(ImageIO.read(folder.resolve("counts.tif").toFile()).getData().getSamples(0, 0, 3, 2, 0, (int[])
+                        null))
+                .isEqualTo(counts);
+        assertThat((Object) read.getEnvelope2D()).isEqualTo(written.getEnvelope2D());
+        assertThat(CoverageUtilities.getBackgroundValues(read)).containsExactly(IntGrid.NO_DATA);
+
+        byte[] whole = Files.readAllBytes(folder.resolve("counts.tif"));
+        Path cut = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(whole, whole.length - 1));
+        assertThatThrownBy(() -> RasterFiles.read(cut)).hasMessageContaining("it ends too soon");
+    }
+}

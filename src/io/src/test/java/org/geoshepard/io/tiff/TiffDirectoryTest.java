@@ -1,0 +1,26 @@
+package org.geoshepard.io.tiff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TiffDirectoryTest {
+
+    @Test
+    void aBigTiffDirectoryHoldsOffsetsPastFourGigabytes() {
+        TiffDirectory directory = new TiffDirectory(true);
+        directory.putTiles(new long[] {1L << 33}, new long[] {5});
+
+        ByteBuffer bytes = TiffDirectory.headOf(List.of(directory));
+
+        assertThat(List.of(
+                        (long) bytes.getShort(2),
+                        bytes.getLong(8),
+                        bytes.getLong(16),
+                        (long) bytes.getShort(24),
+                        bytes.getLong(36)))
+                .containsExactly(43L, 16L, 2L, 324L, 1L << 33);
+    }
+}

@@ -1,0 +1,33 @@
+package org.geoshepard.server;
+
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.Boxes;
+import org.geoshepard.io.CrsCodes;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+
+/** Reads the inputs that are no layers, as GeoServer does: a CRS named by a URN or a URL has its official axis order. */
+final class Literals {
+    private Literals() {}
+
+    static Object read(Parameter<?> input, String text) {
+        if (input.getType() == CoordinateReferenceSystem.class) {
+            return crs(input.getName(), text);
+        }
+        return input.getType() == ReferencedEnvelope.class ? Boxes.parse(input.getName(), text, Literals::crs) : text;
+    }
+
+    private static CoordinateReferenceSystem crs(String input, String code) {
+        if (!code.matches("(?i)(urn:|http://www\\.opengis\\.net/def/).*EPSG.*")) {
+            return CrsCodes.decode(input, code);
+        }
+        try {
+            return CRS.decode("urn:ogc:def:crs:EPSG::" + code.replaceFirst(".*[:/]", ""));
+        } catch (FactoryException e) {
+            throw new BadInputException("%s: unknown CRS \"%.80s\". Give a code such as EPSG:32611.", input, code);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.geoshepard.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Other programs that tests drive. Their tests are skipped where they are absent, unless CI says that they must run. */
+final class Programs {
+    private Programs() {}
+
+    static Stream<Path> onPath(String name) {
+        return Stream.of((System.getenv("PATH") + File.pathSeparator + "/usr/bin").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable);
+    }
+
+    static Path require(String what, Stream<Path> candidates) {
+        Optional<Path> found = candidates.findFirst();
+        if (Boolean.getBoolean("geoshepard.requirePrograms")) {
+            assertThat(found).as(what).isPresent();
+        }
+        assumeTrue(found.isPresent(), what + " is not installed");
+        return found.orElseThrow();
+    }
+}

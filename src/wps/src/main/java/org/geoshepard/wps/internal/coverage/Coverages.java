@@ -1,0 +1,141 @@
+package org.geoshepard.wps.internal.coverage;
+
+import java.awt.Color;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
+import java.awt.image.SampleModel;
+import java.awt.image.WritableRaster;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.grid.IntGrid;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
+import org.geotools.coverage.Category;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.grid.GridEnvelope2D;
+import org.geotools.coverage.grid.GridGeometry2D;
+import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.util.NumberRange;
+
+/** Wraps grids as GeoTools coverages, without copying their cells. */
+public final class Coverages {
+
+    /** The coverage property that holds the method with every choice spelt out. */
+    private static final String METHOD = "geoshepard:method";
+
+    private Coverages() {}
+
+    public static GridCoverage2D of(String name, Grid grid, CoordinateReferenceSystem crs, String method) {
+        return of(name, List.of(Map.entry(name, grid)), crs, method);
+    }
+
+    /** A band for each of some named grids, which have the same cells. */
+    public static GridCoverage2D of(
+            String name, List<Map.Entry<String, Grid>> bands, CoordinateReferenceSystem crs, String method) {
+        GridSpec spec = bands.get(0).getValue().spec();
+        DataBuffer cells = new DataBufferFloat(
+                bands.stream().map(band -> band.getValue().cells()).toArray(float[][]::new), spec.cellCount());
+        return of(
+                name,
+                bands.stream().map(Map.Entry::getKey).toList(),
+                spec,
+                cells,
+                NumberRange.create(Grid.NO_DATA, Grid.NO_DATA),
+                crs,
+                method);
+    }
+
+    public static GridCoverage2D of(String name, IntGrid grid, CoordinateReferenceSystem crs, String method) {
+        DataBuffer cells = new DataBufferInt(grid.cells(), grid.cells().length);
+        return of(
+                name,
+                List.of(name),
+                grid.spec(),
+                cells,
+                NumberRange.create(IntGrid.NO_DATA, IntGrid.NO_DATA),
+                crs,
+                method);
+    }
+
+    private static GridCoverage2D of(
+            String name,
+            List<String> bandNames,
+            GridSpec spec,
+            DataBuffer cells,
+            NumberRange<?> missing,
+            CoordinateReferenceSystem crs,
+            String method) {
+        GridGeometry2D geometry = new GridGeometry2D(
+                new GridEnvelope2D(0, 0, spec.width(), spec.height()),
+                PixelInCell.CELL_CORNER,
+                new AffineTransform2D(spec.cellWidth(), 0, 0, -spec.cellHeight(), spec.west(), spec.north()),
+                crs,
+                null);
+
+        // NoData survives GeoTIFF, reprojection and WMS only when it is both a property and a category.
+        Map<String, Object> properties = new HashMap<>(Map.of(METHOD, method));
+        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(missing.getMinimum()));
+        Category noData = new Category(Category.NODATA.getName(), new Color[] {new Color(0, 0, 0, 0)}, missing);
+        GridSampleDimension[] bands = bandNames.stream()
+                .map(band -> new GridSampleDimension(band, new Category[] {noData}, null))
+                .toArray(GridSampleDimension[]::new);
+        return new GridCoverageFactory().create(name, imageOf(spec, cells), geometry, bands, null, properties);
+    }
+
+    private static BufferedImage imageOf(GridSpec spec, DataBuffer cells) {
+        SampleModel layout =
+                new BandedSampleModel(cells.getDataType(), spec.width(), spec.height(), cells.getNumBanks());
+        WritableRaster raster = Raster.createWritableRaster(layout, cells, null);
+        ColorSpace space = cells.getNumBanks() == 1
+                ? ColorSpace.getInstance(ColorSpace.CS_GRAY)
+                : new FirstBandGrey(cells.getNumBanks());
+        ColorModel grey = new ComponentColorModel(space, false, false, Transparency.OPAQUE, cells.getDataType());
+        return new BufferedImage(grey, raster, false, null);
+    }
+
+    /** An image needs a colour space with a component for each band, and the JDK has none for most counts. */
+    private static final class FirstBandGrey extends ColorSpace {
+        private static final long serialVersionUID = 1;
+
+        FirstBandGrey(int bands) {
+            super(Math.min(TYPE_2CLR + bands - 2, TYPE_FCLR), bands);
+        }
+
+        @Override
+        public float[] toRGB(float[] bands) {
+            return new float[] {bands[0], bands[0], bands[0]};
+        }
+
+        @Override
+        public float[] fromRGB(float[] rgb) {
+            float[] bands = new float[getNumComponents()];
+            Arrays.fill(bands, (rgb[0] + rgb[1] + rgb[2]) / 3);
+            return bands;
+        }
+
+        @Override
+        public float[] toCIEXYZ(float[] bands) {
+            return getInstance(CS_sRGB).toCIEXYZ(toRGB(bands));
+        }
+
+        @Override
+        public float[] fromCIEXYZ(float[] xyz) {
+            return fromRGB(getInstance(CS_sRGB).fromCIEXYZ(xyz));
+        }
+    }
+}

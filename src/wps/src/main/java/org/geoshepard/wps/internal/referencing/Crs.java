@@ -1,0 +1,179 @@
+package org.geoshepard.wps.internal.referencing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.measure.Quantity;
+import javax.measure.Unit;
+import org.geoshepard.core.BadInputException;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.ReferenceIdentifier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.crs.DefaultProjectedCRS;
+import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Coordinate reference systems. Every one is brought to east-first order on the way in, and stays so. */
+public final class Crs {
+
+    private Crs() {}
+
+    /** Longitude and latitude, under their EPSG code so that a result in them can be published. */
+    public static CoordinateReferenceSystem wgs84() {
+        try {
+            return CRS.decode("EPSG:4326", true);
+        } catch (FactoryException e) {
+            return DefaultGeographicCRS.WGS84;
+        }
+    }
+
+    /** Whether the system is tied to no place on a planet. */
+    public static boolean isLocal(CoordinateReferenceSystem crs) {
+        return crs instanceof EngineeringCRS;
+    }
+
+    public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
+        return crs != null && CRS.getAxisOrder(horizontal(crs)) == CRS.AxisOrder.NORTH_EAST;
+    }
+
+    /** The horizontal part of a system with east before north, or a local system for none. */
+    public static CoordinateReferenceSystem eastFirst(@Nullable CoordinateReferenceSystem given) {
+        if (given == null) {
+            return DefaultEngineeringCRS.GENERIC_2D;
+        }
+        CoordinateReferenceSystem crs = horizontal(given);
+        if (!isNorthFirst(crs)) {
+            return crs;
+        }
+        try {
+            for (ReferenceIdentifier identifier : crs.getIdentifiers()) {
+                CoordinateReferenceSystem decoded = CRS.decode(identifier.toString(), true);
+                if (!isNorthFirst(decoded)) {
+                    return horizontal(decoded);
+                }
+            }
+            return swapped(crs);
+        } catch (FactoryException e) {
+            return swapped(crs);
+        }
+    }
+
+    private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem flat = isLocal(crs) ? crs : CRS.getHorizontalCRS(crs);
+        if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS || flat instanceof EngineeringCRS)) {
+            throw new BadInputException("The CRS %s is no map. Give a projected or geographic CRS.", nameOf(crs));
+        }
+        return flat;
+    }
+
+    private static CoordinateReferenceSystem swapped(CoordinateReferenceSystem crs) {
+        String name = crs.getName().getCode();
+        CoordinateSystem axes = crs.getCoordinateSystem();
+        if (crs instanceof ProjectedCRS projected) {
+            MathTransform projection = ConcatenatedTransform.create(
+                    projected.getConversionFromBase().getMathTransform(), new AffineTransform2D(0, 1, 1, 0, 0, 0));
+            return new DefaultProjectedCRS(
+                    Map.of("name", name),
+                    projected.getConversionFromBase(),
+                    projected.getBaseCRS(),
+                    projection,
+                    new DefaultCartesianCS(name, axes.getAxis(1), axes.getAxis(0)));
+        }
+        return new DefaultGeographicCRS(
+                name,
+                ((GeographicCRS) crs).getDatum(),
+                new DefaultEllipsoidalCS(name, axes.getAxis(1), axes.getAxis(0)));
+    }
+
+    /** The box in east-first order. One without a CRS is taken to be in that order already, in the fallback. */
+    public static ReferencedEnvelope eastFirst(ReferencedEnvelope box, CoordinateReferenceSystem fallback) {
+        CoordinateReferenceSystem declared = box.getCoordinateReferenceSystem();
+        CoordinateReferenceSystem crs = declared == null ? fallback : eastFirst(declared);
+        return isNorthFirst(declared)
+                ? new ReferencedEnvelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX(), crs)
+                : new ReferencedEnvelope(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY(), crs);
+    }
+
+    /** The extent of some places. Longitudes on both sides of a seam, at 180 or at 0, give a box across it. */
+    public static ReferencedEnvelope extentOf(double[] x, double[] y, CoordinateReferenceSystem crs) {
+        Envelope extent = new Envelope();
+        for (int i = 0; i < x.length; i++) {
+            extent.expandToInclude(x[i], y[i]);
+        }
+        double turn = fullTurn(crs);
+        if (extent.getWidth() > turn / 2 && extent.getHeight() <= turn / 2) {
+            for (double west : new double[] {-turn / 2, 0}) {
+                Envelope wrapped = new Envelope();
+                for (int i = 0; i < x.length; i++) {
+                    wrapped.expandToInclude(wrap(x[i], west, turn), y[i]);
+                }
+                extent = wrapped.getWidth() <= turn / 2 ? wrapped : extent;
+            }
+        }
+        return new ReferencedEnvelope(extent, crs);
+    }
+
+    /** The period of x: 360 in degrees of longitude, and infinite on a map. */
+    public static double fullTurn(CoordinateReferenceSystem crs) {
+        return crs instanceof GeographicCRS ? 360 / unitOf(crs) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The x within one turn east of {@code west} that names the same place. */
+    public static double wrap(double x, double west, double turn) {
+        return Double.isInfinite(turn) ? x : x - turn * Math.floor((x - west) / turn);
+    }
+
+    /** The unit of the coordinates, in degrees or in metres. */
+    public static double unitOf(CoordinateReferenceSystem crs) {
+        Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
+        double inSystemUnits = systemUnitsIn(unit);
+        if (!(crs instanceof GeographicCRS)) {
+            return inSystemUnits;
+        }
+        double degrees = Math.toDegrees(inSystemUnits);
+        return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
+    }
+
+    /** The equatorial radius, in metres. */
+    public static double radiusOf(Ellipsoid ellipsoid) {
+        return ellipsoid.getSemiMajorAxis() * systemUnitsIn(ellipsoid.getAxisUnit());
+    }
+
+    private static <Q extends Quantity<Q>> double systemUnitsIn(Unit<Q> unit) {
+        return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
+    }
+
+    public static String nameOf(CoordinateReferenceSystem crs) {
+        return crs.getIdentifiers().stream()
+                .findFirst()
+                .map(Object::toString)
+                .orElse(crs.getName().getCode());
+    }
+
+    public static String describe(Envelope box) {
+        return Stream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+                .map(edge -> Double.isFinite(edge)
+                        ? BigDecimal.valueOf(edge)
+                                .round(new MathContext(8))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        : edge.toString())
+                .collect(Collectors.joining(","));
+    }
+}

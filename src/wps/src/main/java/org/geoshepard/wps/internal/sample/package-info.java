@@ -1,0 +1,5 @@
+/** Reads a vector layer as samples, and fits them. */
+@NullMarked
+package org.geoshepard.wps.internal.sample;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.geoshepard.wps.internal.terrain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/** Reads the points or lines of a layer in the coordinates of a DEM. What is left out is reported. */
+public final class DemShapes {
+
+    private DemShapes() {}
+
+    public static <T extends Geometry> List<T> read(
+            String input, SimpleFeatureCollection layer, Class<T> type, InputRaster dem, Job job) {
+        List<T> shapes = new ArrayList<>();
+        AuxiliaryLayer side = AuxiliaryLayer.read(input, layer, dem.crs(), job);
+        int skipped = 0;
+        for (Geometry geometry : side.geometries()) {
+            job.progress(0);
+            int before = shapes.size();
+            geometry.apply((GeometryFilter) part -> {
+                if (type.isInstance(part) && !part.isEmpty()) {
+                    shapes.add(type.cast(part.copy()));
+                }
+            });
+            skipped += shapes.size() == before ? 1 : 0;
+        }
+        String kind = type == Point.class ? "points" : "lines";
+        if (shapes.isEmpty()) {
+            throw new BadInputException("%s has no %s. Give a layer of %s, or leave it out.", input, kind, kind);
+        }
+        if (skipped > 0) {
+            job.note("%s has %,d features that are not %s, which were skipped.", input, skipped, kind);
+        }
+        Locator toDem = Reprojection.between(side.crs(), dem.crs());
+        double turn = Crs.fullTurn(dem.crs());
+        double west = dem.extent().getMedian(0) - turn / 2;
+        shapes.forEach(shape ->
+                move(shape, toDem.andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, turn)))));
+        return shapes;
+    }
+
+    private static void move(Geometry shape, Locator locator) {
+        CoordinateSequence places = shape instanceof Point point
+                ? point.getCoordinateSequence()
+                : ((LineString) shape).getCoordinateSequence();
+        double[] x = IntStream.range(0, places.size()).mapToDouble(places::getX).toArray();
+        double[] y = IntStream.range(0, places.size()).mapToDouble(places::getY).toArray();
+        locator.locate(x, y);
+        for (int i = 0; i < x.length; i++) {
+            places.setOrdinate(i, CoordinateSequence.X, x[i]);
+            places.setOrdinate(i, CoordinateSequence.Y, y[i]);
+        }
+        shape.geometryChanged();
+    }
+}
