@@ -3,7 +3,6 @@ package org.geoshepard.wps;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.rendering.SurfaceCache;
 import org.geoshepard.wps.internal.runtime.Execution;
@@ -21,7 +20,7 @@ public final class Plugin implements AutoCloseable {
     /** The text shown under Server Status. A bad setting shows here, and does not stop GeoServer from starting. */
     public String getSummary() {
         try {
-            return Stream.of(Setting.values())
+            return Setting.OF_PLUGIN.stream()
                     .map(setting -> String.format(Locale.ROOT, "%s: %,d", setting.key(), setting.get()))
                     .collect(Collectors.joining("\n", "", "\n" + Setting.BACKEND + ": " + Setting.backend()));
         } catch (BadInputException e) {

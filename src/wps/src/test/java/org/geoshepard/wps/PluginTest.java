@@ -60,7 +60,7 @@ class PluginTest {
     @Test
     void theDescriptorPassesOnEverySetting() throws IOException {
         String descriptor = Files.readString(Path.of(System.getProperty("geoshepard.root"), "plugin.xml"));
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : Setting.OF_PLUGIN) {
             assertThat(descriptor)
                     .containsPattern("key=\"" + setting.key() + "\"[^>]*getProperty\\('" + setting.key() + "'");
         }

@@ -3,6 +3,7 @@ package org.geoshepard.wps.internal.coverage;
 import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -35,7 +36,7 @@ import org.geotools.util.NumberRange;
 /** Wraps grids as GeoTools coverages, without copying their cells. */
 public final class Coverages {
 
-    /** The coverage property that holds the method with every choice spelt out. */
+    /** The coverage property that holds the method with all its options. */
     private static final String METHOD = "geoshepard:method";
 
     private Coverages() {}
@@ -44,7 +45,7 @@ public final class Coverages {
         return of(name, List.of(Map.entry(name, grid)), crs, method);
     }
 
-    /** A band for each of some named grids, which have the same cells. */
+    /** A band for each named grid. All have the same {@link GridSpec}. */
     public static GridCoverage2D of(
             String name, List<Map.Entry<String, Grid>> bands, CoordinateReferenceSystem crs, String method) {
         GridSpec spec = bands.get(0).getValue().spec();
@@ -80,26 +81,57 @@ public final class Coverages {
             NumberRange<?> missing,
             CoordinateReferenceSystem crs,
             String method) {
-        GridGeometry2D geometry = new GridGeometry2D(
-                new GridEnvelope2D(0, 0, spec.width(), spec.height()),
-                PixelInCell.CELL_CORNER,
-                new AffineTransform2D(spec.cellWidth(), 0, 0, -spec.cellHeight(), spec.west(), spec.north()),
-                crs,
-                null);
-
         // NoData survives GeoTIFF, reprojection and WMS only when it is both a property and a category.
-        Map<String, Object> properties = new HashMap<>(Map.of(METHOD, method));
-        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(missing.getMinimum()));
+        Map<String, Object> properties = propertiesWith(missing.getMinimum());
+        properties.put(METHOD, method);
         Category noData = new Category(Category.NODATA.getName(), new Color[] {new Color(0, 0, 0, 0)}, missing);
         GridSampleDimension[] bands = bandNames.stream()
                 .map(band -> new GridSampleDimension(band, new Category[] {noData}, null))
                 .toArray(GridSampleDimension[]::new);
-        return new GridCoverageFactory().create(name, imageOf(spec, cells), geometry, bands, null, properties);
+        AffineTransform geotransform =
+                new AffineTransform(spec.cellWidth(), 0, 0, -spec.cellHeight(), spec.west(), spec.north());
+        return create(name, imageOf(cells, spec.width()), geotransform, crs, bands, properties);
     }
 
-    private static BufferedImage imageOf(GridSpec spec, DataBuffer cells) {
+    /**
+     * The pixels of a file, in any orientation.
+     *
+     * @param cells for each band, its rows one after another
+     * @param geotransform from column and row to the corner of the pixel
+     */
+    public static GridCoverage2D wrap(
+            float[][] cells, int width, AffineTransform geotransform, CoordinateReferenceSystem crs, double noData) {
+        GridSampleDimension[] bands = new GridSampleDimension[cells.length];
+        Arrays.setAll(bands, band -> new GridSampleDimension("band " + (band + 1)));
+        BufferedImage image = imageOf(new DataBufferFloat(cells, cells[0].length), width);
+        return create("raster", image, geotransform, crs, bands, propertiesWith(noData));
+    }
+
+    private static Map<String, Object> propertiesWith(double noData) {
+        Map<String, Object> properties = new HashMap<>();
+        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(noData));
+        return properties;
+    }
+
+    private static GridCoverage2D create(
+            String name,
+            BufferedImage image,
+            AffineTransform geotransform,
+            CoordinateReferenceSystem crs,
+            GridSampleDimension[] bands,
+            Map<String, Object> properties) {
+        GridGeometry2D geometry = new GridGeometry2D(
+                new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
+                PixelInCell.CELL_CORNER,
+                new AffineTransform2D(geotransform),
+                crs,
+                null);
+        return new GridCoverageFactory().create(name, image, geometry, bands, null, properties);
+    }
+
+    private static BufferedImage imageOf(DataBuffer cells, int width) {
         SampleModel layout =
-                new BandedSampleModel(cells.getDataType(), spec.width(), spec.height(), cells.getNumBanks());
+                new BandedSampleModel(cells.getDataType(), width, cells.getSize() / width, cells.getNumBanks());
         WritableRaster raster = Raster.createWritableRaster(layout, cells, null);
         ColorSpace space = cells.getNumBanks() == 1
                 ? ColorSpace.getInstance(ColorSpace.CS_GRAY)

@@ -39,6 +39,13 @@ public final class Numbers {
         return count.isPresent() ? OptionalInt.of((int) count.getAsDouble()) : OptionalInt.empty();
     }
 
+    /** A whole number from 1 to {@code max}. */
+    public static int count(String input, String text, int max) {
+        String expected = String.format(Locale.ROOT, "a whole number from 1 to %,d", max);
+        return (int) read(input, text, value -> value >= 1 && value <= max && value == (int) value, expected)
+                .orElseThrow();
+    }
+
     /** A finite decimal number, or NaN. Unlike {@link Double#parseDouble}, this refuses "5d" and "Infinity". */
     public static double parse(String text) {
         try {

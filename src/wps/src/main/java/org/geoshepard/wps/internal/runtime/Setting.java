@@ -1,6 +1,8 @@
 package org.geoshepard.wps.internal.runtime;
 
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -14,22 +16,38 @@ public enum Setting {
     MAX_VERTICES(() -> 50_000_000),
     MEMORY_MB(() -> (int) (heapMegabytes() * jobsShare())),
     CACHE_MB(() -> heapMegabytes() / 10),
-    THREADS(() -> Runtime.getRuntime().availableProcessors());
+    THREADS(() -> Runtime.getRuntime().availableProcessors()),
 
-    /** The one setting that is a word. */
+    /** The depth of brackets in JSON and well-known text, and of collections in a geometry. Readers recurse this deep. */
+    MAX_NESTING(() -> 100, 500),
+
+    /** The memory that the content of a file may take. */
+    MAX_UNPACKED_MB(() -> heapMegabytes() / 2);
+
+    /** The settings that apply in GeoServer, where we read no files. */
+    public static final List<Setting> OF_PLUGIN = List.copyOf(EnumSet.range(MAX_CELLS, THREADS));
+
+    /** The key of the one setting that is not a number. */
     public static final String BACKEND = "GEOSHEPARD_BACKEND";
 
     /** The share of a server's heap that jobs may take. The rest is for the cache and for the server itself. */
     private static final double SHARE_IN_A_SERVER = 0.6;
 
-    /** Those of the server that the processes run in, if there is one. */
+    /** The settings of the server that the processes run in, if there is one. */
     private static volatile Optional<Map<String, @Nullable String>> overrides = Optional.empty();
 
     @SuppressWarnings("ImmutableEnumChecker") // The suppliers hold no state.
-    private final IntSupplier fallback;
+    private final IntSupplier defaultValue;
 
-    Setting(IntSupplier fallback) {
-        this.fallback = fallback;
+    private final int max;
+
+    Setting(IntSupplier defaultValue) {
+        this(defaultValue, Integer.MAX_VALUE);
+    }
+
+    Setting(IntSupplier defaultValue, int max) {
+        this.defaultValue = defaultValue;
+        this.max = max;
     }
 
     public static void override(Map<String, @Nullable String> settings) {
@@ -53,17 +71,17 @@ public enum Setting {
     }
 
     public int get() {
-        return Numbers.count(key(), textOf(key())).orElseGet(fallback);
+        return textOf(key()).map(text -> Numbers.count(key(), text, max)).orElseGet(defaultValue::getAsInt);
     }
 
     public static String backend() {
-        String name = textOf(BACKEND);
-        return name == null || name.isBlank() ? "jvm" : name;
+        return textOf(BACKEND).orElse("jvm");
     }
 
-    private static @Nullable String textOf(String key) {
+    private static Optional<String> textOf(String key) {
         return overrides
                 .map(settings -> settings.get(key))
-                .orElseGet(() -> System.getProperty(key, System.getenv(key)));
+                .or(() -> Optional.ofNullable(System.getProperty(key, System.getenv(key))))
+                .filter(text -> !text.isBlank());
     }
 }
