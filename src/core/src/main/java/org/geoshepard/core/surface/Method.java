@@ -1,6 +1,8 @@
 package org.geoshepard.core.surface;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Auto;
@@ -22,6 +24,12 @@ public final class Method {
     /** Reads a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
     public static Method parse(String text) {
         return new Method(text, MethodRegistry.parse(text));
+    }
+
+    /** The names that a method string may start with, in alphabetical order. */
+    @Internal
+    public static List<String> names() {
+        return MethodRegistry.names();
     }
 
     public Surface fit(Samples samples, Job job) {
@@ -49,16 +57,19 @@ public final class Method {
     }
 
     /** About the most heap, in bytes, that fitting takes for each sample. */
+    @Internal
     public long bytesPerSample() {
         return interpolator.bytesPerSample();
     }
 
     /** Whether this is {@code auto}, which leaves every choice to the data. */
+    @Internal
     public boolean isAuto() {
         return interpolator instanceof Auto;
     }
 
     /** Whether this can fit {@link PagedSamples}: {@code auto} can, and {@code rbf-pum} on its adaptive cover. */
+    @Internal
     public boolean isLocal() {
         return Locality.holdsFor(interpolator);
     }

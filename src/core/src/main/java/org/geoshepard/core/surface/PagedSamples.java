@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.core.internal.geometry.Bounds;
@@ -22,6 +23,7 @@ import org.geoshepard.core.internal.method.Interpolator;
  * <p>What has been read stays in memory, so open one for each piece of work. Only one thread may use it, or anything that
  * it returns.
  */
+@Internal
 public final class PagedSamples {
 
     /** The files that a {@link Sharding} wrote, by their numbers. */

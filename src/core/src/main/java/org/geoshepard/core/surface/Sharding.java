@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
@@ -29,6 +30,7 @@ import org.geoshepard.core.internal.index.Shards;
  *
  * How the rows are batched and sharded has no effect on any surface. Threads may share a sharding.
  */
+@Internal
 public final class Sharding {
 
     /** The numbers in a row. */
