@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.FileNames;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,8 +55,7 @@ class DamagedFilesTest {
                 folder.resolve("grid.asc"),
                 "ncols 4\nnrows 3\nxllcorner 5e5\nyllcorner 0\ncellsize 2.5\n" + "1 -2.5 -9999 4\n".repeat(3));
         Files.writeString(
-                folder.resolve("grid.prj"),
-                CrsCodes.decode("test", "EPSG:32611").toWKT());
+                folder.resolve("grid.prj"), CrsText.decode("test", "EPSG:32611").toWKT());
         Gdal gdal = new Gdal(folder);
         switch (name) {
             case "a.csv" -> Files.writeString(file, "Title\n# note\nlon;lat;z;name\n1,5;2;3;\"a;\"\"b\"\n4;5;;c\n");

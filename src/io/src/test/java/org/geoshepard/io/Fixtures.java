@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.table.Layers;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.DataUtilities;
@@ -104,7 +105,7 @@ final class Fixtures {
         int recordLength = new int[] {20, 28, 26, 34, 57, 63, 30, 36, 38}[format];
         byte[] crs = isNew
                 ? ("COMPD_CS[\"With heights\","
-                                + CrsCodes.decode("test", "EPSG:32611").toWKT() + ",VERT_CS[\"Geoid\"]]\0")
+                                + CrsText.decode("test", "EPSG:32611").toWKT() + ",VERT_CS[\"Geoid\"]]\0")
                         .getBytes(StandardCharsets.US_ASCII)
                 : "\1\1\0\1\u0C00\0\1\u7F63".getBytes(StandardCharsets.UTF_16LE);
         int start = headerLength + 54 + crs.length;

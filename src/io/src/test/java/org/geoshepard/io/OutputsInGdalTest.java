@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.crs.CrsText;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -52,7 +53,7 @@ class OutputsInGdalTest {
                         .mapToDouble(i -> i < bands ? Grid.NO_DATA : i / bands % width - 5)
                         .toArray());
         return new GridCoverageFactory()
-                .create("dem", cells, new ReferencedEnvelope(10, 10 + 2 * width, 20, 40, CrsCodes.decode("test", crs)));
+                .create("dem", cells, new ReferencedEnvelope(10, 10 + 2 * width, 20, 40, CrsText.decode("test", crs)));
     }
 
     @Test

@@ -71,7 +71,7 @@ class RasterFilesTest {
     @Test
     void aPrjFileGivesTheCrs() throws IOException {
         Files.writeString(
-                folder.resolve("dem.prj"), CrsCodes.decode("test", "EPSG:32611").toWKT());
+                folder.resolve("dem.prj"), CrsText.decode("test", "EPSG:32611").toWKT());
         assertThat(CRS.toSRS(read(HEADER + "1 2 3 4 5 6").getCoordinateReferenceSystem()))
                 .isEqualTo("EPSG:32611");
     }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.ReadLimit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class ReadLimitsTest {
 
         assertThatThrownBy(() -> FeatureFiles.read(json)).hasMessageContainingAll("deep.json, line 1", "limit of 100");
         assertThatThrownBy(() -> FeatureFiles.read(binary)).hasMessageContainingAll("a.gpkg", "limit of 100");
-        assertThatThrownBy(() -> CrsCodes.decode("a.prj", "PROJCS[".repeat(20_000)))
+        assertThatThrownBy(() -> CrsText.decode("a.prj", "PROJCS[".repeat(20_000)))
                 .hasMessageContaining("limit of 100");
         System.setProperty("GEOSHEPARD_MAX_NESTING", "200");
         assertThat(FeatureFiles.read(json).size()).isZero();
@@ -100,8 +101,8 @@ class ReadLimitsTest {
     @Test
     void aCrsCannotNameAFile() throws IOException {
         String text = "FITTED_CS[\"Shifted\", PARAM_MT[\"Affine\"], "
-                + CrsCodes.decode("test", "EPSG:4326").toWKT() + "]";
+                + CrsText.decode("test", "EPSG:4326").toWKT() + "]";
 
-        assertThatThrownBy(() -> CrsCodes.decode("a.prj", text)).hasMessageContaining("unknown CRS");
+        assertThatThrownBy(() -> CrsText.decode("a.prj", text)).hasMessageContaining("unknown CRS");
     }
 }

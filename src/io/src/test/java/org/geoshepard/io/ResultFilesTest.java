@@ -15,6 +15,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.crs.CrsText;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
@@ -51,7 +52,7 @@ class ResultFilesTest {
         }
         rows[3][290] = Grid.NO_DATA;
         return new GridCoverageFactory()
-                .create("ridge", rows, new ReferencedEnvelope(10, 40, 20, 47, CrsCodes.decode("test", crs)));
+                .create("ridge", rows, new ReferencedEnvelope(10, 40, 20, 47, CrsText.decode("test", crs)));
     }
 
     private Path write(GridCoverage2D coverage, String name) {
@@ -150,7 +151,7 @@ class ResultFilesTest {
                 .create(
                         "sea",
                         new float[][] {{least, 0.1f, Grid.NO_DATA}},
-                        new ReferencedEnvelope(10, 40, 20, 47, CrsCodes.decode("test", "EPSG:32611")));
+                        new ReferencedEnvelope(10, 40, 20, 47, CrsText.decode("test", "EPSG:32611")));
 
         GridCoverage2D read = RasterFiles.read(write(written, "sea.asc"));
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.io.crs.CrsText;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +86,7 @@ class VectorFormatsTest {
     void webMercatorInGdalsWordsIsNotTakenForTheMercatorOfTheEllipsoid() {
         String text = new Gdal(folder).run("gdalsrsinfo -o wkt1 EPSG:3857");
 
-        assertThat(CrsCodes.decode("test", text).toWKT()).contains("Pseudo Mercator");
+        assertThat(CrsText.decode("test", text).toWKT()).contains("Pseudo Mercator");
     }
 
     @Test

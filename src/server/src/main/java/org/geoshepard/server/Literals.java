@@ -2,7 +2,7 @@ package org.geoshepard.server;
 
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.Boxes;
-import org.geoshepard.io.CrsCodes;
+import org.geoshepard.io.crs.CrsText;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,7 +22,7 @@ final class Literals {
 
     private static CoordinateReferenceSystem crs(String input, String code) {
         if (!code.matches("(?i)(urn:|http://www\\.opengis\\.net/def/).*EPSG.*")) {
-            return CrsCodes.decode(input, code);
+            return CrsText.decode(input, code);
         }
         try {
             return CRS.decode("urn:ogc:def:crs:EPSG::" + code.replaceFirst(".*[:/]", ""));

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.Boxes;
-import org.geoshepard.io.CrsCodes;
 import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.RasterFiles;
+import org.geoshepard.io.crs.CrsText;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -46,8 +46,8 @@ public enum InputKind {
         return switch (this) {
             case FEATURES -> features(text, monitor);
             case RASTER -> RasterFiles.read(Path.of(text));
-            case REFERENCE_SYSTEM -> CrsCodes.decode(flag, text);
-            case BOX -> Boxes.parse(flag, text, CrsCodes::decode);
+            case REFERENCE_SYSTEM -> CrsText.decode(flag, text);
+            case BOX -> Boxes.parse(flag, text, CrsText::decode);
             case LITERAL -> text;
         };
     }

@@ -1,4 +1,4 @@
-package org.geoshepard.io;
+package org.geoshepard.io.crs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CrsCodesTest {
+class CrsTextTest {
 
     @Test
     void systemsBuiltByRuleEqualThoseOfTheDatabase() throws FactoryException {
@@ -18,7 +18,7 @@ class CrsCodesTest {
                         IntStream.of(4326),
                         IntStream.concat(IntStream.rangeClosed(32601, 32661), IntStream.rangeClosed(32701, 32761)))
                 .toArray()) {
-            CoordinateReferenceSystem built = CrsCodes.decode("test", "EPSG:" + code);
+            CoordinateReferenceSystem built = CrsText.decode("test", "EPSG:" + code);
             assertThat(CRS.equalsIgnoreMetadata(built, CRS.decode("EPSG:" + code, true)))
                     .as("EPSG:%d", code)
                     .isTrue();
@@ -35,6 +35,6 @@ class CrsCodesTest {
                 "http://www.opengis.net/def/crs/EPSG/0/31467"
             })
     void everySpellingPutsEastFirst(String name) {
-        assertThat(CRS.getAxisOrder(CrsCodes.decode("test", name))).isEqualTo(CRS.AxisOrder.EAST_NORTH);
+        assertThat(CRS.getAxisOrder(CrsText.decode("test", name))).isEqualTo(CRS.AxisOrder.EAST_NORTH);
     }
 }
