@@ -14,7 +14,7 @@ import org.geoshepard.core.internal.kernel.LaguerreGauss;
  */
 public final class GeneratingFunctions {
     /** Generators sum to about 1 among the samples. Below this they have thinned out. */
-    public static final double FLOOR = 0.02;
+    public static final double MIN_TOTAL_WEIGHT = 0.02;
 
     /** The squared width of the measuring Gaussian, in spacings. Its sum on a lattice is then its integral to six digits. */
     private static final double PROBE = 1.5;

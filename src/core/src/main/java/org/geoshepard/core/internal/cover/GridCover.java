@@ -22,7 +22,7 @@ import org.geoshepard.core.internal.index.Spacing;
  */
 public record GridCover(List<BallPatch> patches, int cells, double radius) {
     /** A ball with more samples would take too long to fit. */
-    public static final int MOST = 600;
+    public static final int MAX_SAMPLES = 600;
 
     /** How far beyond the grid a position can seem to the weights, in cells. A corner then stays within its ball. */
     private static final double MARGIN = 0.25;
@@ -47,7 +47,7 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
         return (int) Math.ceil(Math.pow(cloud.size() / 2.0, 1.0 / cloud.metric().dimension()) / 2);
     }
 
-    /** There is no such cover on the sphere, with far more cells than samples, or if a ball would hold more than {@link #MOST}. */
+    /** There is no such cover on the sphere, with far more cells than samples, or if a ball would hold more than {@link #MAX_SAMPLES}. */
     public static Optional<GridCover> of(IndexedSamples cloud, int cells, Job job) {
         int dimension = cloud.metric().dimension();
         Bounds domain = cloud.tree().bounds();
@@ -75,7 +75,7 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
                         samplesRound(centres.get(i), radius, cloud),
                         new GridWeight(centres.get(i), radius, domain, MARGIN * width)));
         return Optional.of(new GridCover(List.of(patches), cells, radius))
-                .filter(cover -> cover.sizes().getMax() <= MOST);
+                .filter(cover -> cover.sizes().getMax() <= MAX_SAMPLES);
     }
 
     private static int[] samplesRound(Vector centre, double radius, IndexedSamples cloud) {
@@ -105,7 +105,7 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
     }
 
     /** Whether the samples fill their box evenly, with no voids, clusters or tracks, as the paper assumes. */
-    public boolean isEven(Spacing spacing) {
+    public boolean isUniform(Spacing spacing) {
         IntSummaryStatistics sizes = sizes();
         return sizes.getMin() > FEWEST
                 && sizes.getMax() <= MOST_OVER_MEAN_IF_EVEN * sizes.getAverage()

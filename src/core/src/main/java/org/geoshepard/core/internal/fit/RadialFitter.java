@@ -20,6 +20,9 @@ import org.geoshepard.core.internal.index.IndexedSamples;
  */
 public final class RadialFitter {
 
+    /** The round-off errors of two stable solvers on one system are taken to be within this factor of each other. */
+    public static final double ROUND_OFF_SPREAD = 16;
+
     private static final int HEADINGS = 4;
 
     /** Softens the likelihoods, which are too sure of themselves as terrain is no Gaussian field. */

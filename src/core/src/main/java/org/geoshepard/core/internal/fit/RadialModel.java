@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.fit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.geoshepard.core.internal.kernel.Kernel;
 
 /**
@@ -10,6 +12,11 @@ import org.geoshepard.core.internal.kernel.Kernel;
  * @param anisotropy how many times as long as wide the kernel may be, to follow ridges and valleys; 1 keeps it round
  */
 public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
+
+    /** Rounds a selected parameter to three significant digits, so that a method string can pin it exactly. */
+    public static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+    }
 
     public RadialModel withShape(double factor) {
         return new RadialModel(kernel, factor, smoothing, anisotropy);

@@ -46,8 +46,8 @@ public record Amls(int order, OptionalDouble shape, OptionalInt iterations, bool
     public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         SampleRequirements.polynomial(cloud, "amls", 0);
         GeneratingFunctions generators = GeneratingFunctions.of(cloud, order, job.part(0, 0.1));
-        AmlsSearch.Choice chosen =
-                new AmlsSearch(this, cloud, generators).run(spacing, job.part("Choosing a shape", 0.1, 0.3));
+        AmlsSearch.Choice chosen = new AmlsSearch(cloud, generators, shape, iterations, normalizes)
+                .run(spacing, job.part("Choosing a shape", 0.1, 0.3));
         List<BallWeight> balls = IntStream.range(0, cloud.size())
                 .mapToObj(sample -> generators.at(sample, chosen.shape()))
                 .toList();
@@ -72,7 +72,7 @@ public record Amls(int order, OptionalDouble shape, OptionalInt iterations, bool
             PatchBlend blend = PatchBlend.fit(
                     balls, () -> ball -> new NodalFunction.Constant(coefficients[ball.sample()]), part.part(0, 0.1));
             ScalarField field = normalizes
-                    ? new FallbackBlend(blend, GeneratingFunctions.FLOOR, elsewhere)
+                    ? new FallbackBlend(blend, GeneratingFunctions.MIN_TOTAL_WEIGHT, elsewhere)
                     : new WeightedSum(blend);
             if (step == steps) {
                 return field;

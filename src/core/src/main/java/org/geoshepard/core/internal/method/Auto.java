@@ -35,13 +35,13 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
     public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
         boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(cloud, spacing));
-        BufferedCrossValidation trials = new BufferedCrossValidation(
-                cloud, new HoldoutDesign(cloud, spacing, onContours, leastGap).trials(choosing.part(0, 0.1)));
+        BufferedCrossValidation trials =
+                BufferedCrossValidation.of(cloud, spacing, onContours, leastGap, choosing.part(0, 0.1));
         RadialModel model =
                 new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (PatchSettings.on(cloud).triesAnisotropy() && !onContours) {
+        } else if (PatchSettings.of(cloud).triesAnisotropy() && !onContours) {
             // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
             model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
         }

@@ -58,7 +58,9 @@ final class NodalFits {
                     NodalFunction fit = fitters.get(k).apply(Arrays.copyOfRange(samples, 1, samples.length));
                     double rounding = miss(fit, samples[1], cloud, scratch);
                     squares[k][i] = Math.pow(
-                            miss(fit, samples[0], cloud, scratch) + BufferedCrossValidation.INSTABILITY * rounding, 2);
+                            miss(fit, samples[0], cloud, scratch)
+                                    + BufferedCrossValidation.ROUND_OFF_PENALTY * rounding,
+                            2);
                 }
             };
         });

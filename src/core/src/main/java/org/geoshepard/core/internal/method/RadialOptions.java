@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.method;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +14,7 @@ import org.geoshepard.core.internal.kernel.Multiquadric;
 import org.geoshepard.core.internal.option.Options;
 
 /** Reads and writes the options that the methods with radial kernels share. */
-public final class RadialOptions {
+final class RadialOptions {
 
     private static final String MULTIQUADRIC = "multiquadric";
     static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
@@ -63,9 +61,8 @@ public final class RadialOptions {
                 + (contours ? ":contours=true" : "");
     }
 
-    /** Rounds a chosen setting, so that it reads well and its text pins it exactly. */
-    public static double rounded(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+    static double rounded(double value) {
+        return RadialModel.rounded(value);
     }
 
     static String nameOf(Kernel kernel) {

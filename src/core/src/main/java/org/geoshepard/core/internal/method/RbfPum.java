@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.cover.AdaptiveCover;
 import org.geoshepard.core.internal.cover.GridCover;
+import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.ScalarField;
@@ -19,6 +21,8 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.kernel.Kernel;
+import org.geoshepard.core.internal.offload.Accelerator;
+import org.geoshepard.core.internal.offload.Offloader;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.patch.PatchPlan;
 import org.geoshepard.core.internal.patch.PatchPlanner;
@@ -120,17 +124,17 @@ record RbfPum(
             throw new BadInputException(
                     "With cover=grid, the method rbf-pum needs samples that fill a box in the plane or a volume, with up to %d round"
                             + " each cell. Use cover=adaptive, or another number of cells than %d.",
-                    GridCover.MOST, count);
+                    GridCover.MAX_SAMPLES, count);
         }
-        return grid.filter(each -> cover.isPresent() || each.isEven(spacing));
+        return grid.filter(each -> cover.isPresent() || each.isUniform(spacing));
     }
 
     private RadialModel bestModel(IndexedSamples cloud, Spacing spacing, Job job) {
         List<RadialModel> candidates = IntStream.rangeClosed(0, SHAPE_HALVINGS)
                 .mapToObj(halvings ->
-                        model.withShape(RadialOptions.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
+                        model.withShape(RadialModel.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
                 .toList();
-        return BufferedCrossValidation.on(cloud, spacing, contours, job.part(0, 0.3))
+        return BufferedCrossValidation.of(cloud, spacing, contours, 0, job.part(0, 0.3))
                 .best(candidates, job.part(0.3, 1));
     }
 
@@ -142,17 +146,17 @@ record RbfPum(
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(
-                PatchPlan.blend(cloud, trend, grid.patches(), () -> planner, job),
+                blend(cloud, trend, grid.patches(), () -> planner, job),
                 describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
                         + Options.format(trend));
     }
 
     private static Fitted overBoxes(
             IndexedSamples cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
-        PatchSettings effort = PatchSettings.on(cloud);
-        List<AdaptiveCover.BoxPatch> boxes =
-                AdaptiveCover.of(cloud, effort.patchSamples(), effort.overlap(), effort.blend(), job.part(0, 0.1));
-        ScalarField blend = PatchPlan.blend(
+        PatchSettings effort = PatchSettings.of(cloud);
+        List<AdaptiveCover.BoxPatch> boxes = AdaptiveCover.of(
+                cloud, effort.maxSamples(), effort.overlap(), effort.weightOverlap(), job.part(0, 0.1));
+        ScalarField blend = blend(
                 cloud,
                 Trend.PLANE,
                 boxes,
@@ -162,6 +166,14 @@ record RbfPum(
         return new Fitted(
                 cloud.metric().curvature() == 0 ? blend : SoftClampedField.nearRangeOf(blend, cloud),
                 describe(model, isLocal, contours) + (isLocal ? ":cover=adaptive" : ""));
+    }
+
+    /** Fits and blends the patches on the backend of the job. */
+    private static <P extends Patch> ScalarField blend(
+            IndexedSamples cloud, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
+        return job.backend() instanceof Accelerator device
+                ? new Offloader(device, cloud, trend).blend(cover, planners, job)
+                : PatchPlan.blend(cloud, trend, cover, planners, job);
     }
 
     private static String describe(RadialModel model, boolean isLocal, boolean contours) {

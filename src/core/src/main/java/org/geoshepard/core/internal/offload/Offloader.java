@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
 
-    /** Two sound solvers' rounding errors on one system are taken to be within this factor of one another. */
-    public static final double ROUNDING_SPREAD = 16;
-
     /** The sum of the cubes of the patches' sizes in one batch, which a processor solves well within a second. */
     private static final double BATCH_WORK = 5e7;
 
@@ -155,7 +152,7 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
 
     /** Whether rounding is far from calling for a sharper kernel, and moves the fit little even between the samples. */
     private static boolean isSteady(Accelerator.Solution solution, double tolerance) {
-        return solution.defect() * Math.max(ROUNDING_SPREAD, solution.amplification()) <= tolerance;
+        return solution.defect() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
     }
 
     private List<Accelerator.Problem> problemsOf(Task task) {

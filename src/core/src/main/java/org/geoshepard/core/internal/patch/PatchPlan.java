@@ -15,8 +15,6 @@ import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.offload.Accelerator;
-import org.geoshepard.core.internal.offload.Offloader;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**
@@ -36,15 +34,12 @@ public record PatchPlan(
         implements Patch {
 
     /**
-     * Plans and fits every patch of a cover on the backend of the job, and blends the fits.
+     * Plans and fits every patch of a cover on the JVM, and blends the fits.
      *
      * @param planners gives each thread its function from a patch to its plan
      */
     public static <P extends Patch> ScalarField blend(
             IndexedSamples cloud, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
-        if (job.backend() instanceof Accelerator device) {
-            return new Offloader(device, cloud, trend).blend(cover, planners, job);
-        }
         return PatchBlend.fit(
                 cover,
                 () -> {

@@ -39,7 +39,7 @@ public final class PatchPlanner {
 
     public PatchPlanner(
             IndexedSamples cloud, Spacing spacing, RadialModel model, boolean choosesShape, boolean contours) {
-        int count = PatchSettings.on(cloud).nearest();
+        int count = PatchSettings.of(cloud).nearest();
         this.cloud = cloud;
         this.gap = spacing.typicalGap();
         this.model = model;

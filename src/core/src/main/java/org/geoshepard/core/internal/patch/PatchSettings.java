@@ -10,7 +10,8 @@ import org.geoshepard.core.internal.index.IndexedSamples;
  * @param blend the same for its weight, which leaves out the rim where the fit is least sure
  * @param nearest the samples in a fit before those for each direction
  */
-public record PatchSettings(int patchSamples, double overlap, double blend, int nearest, boolean triesAnisotropy) {
+public record PatchSettings(
+        int maxSamples, double overlap, double weightOverlap, int nearest, boolean triesAnisotropy) {
 
     private static final PatchSettings THOROUGH = new PatchSettings(40, 1.5, 1.5, 56, true);
     private static final PatchSettings BRISK = new PatchSettings(88, 1.6, 1.3, 32, false);
@@ -18,7 +19,7 @@ public record PatchSettings(int patchSamples, double overlap, double blend, int 
     /** Boxes that are cut along three axes overlap along all three. */
     private static final PatchSettings BRISK_IN_SPACE = new PatchSettings(72, 1.4, 1.3, 32, false);
 
-    public static PatchSettings on(IndexedSamples cloud) {
+    public static PatchSettings of(IndexedSamples cloud) {
         if (!cloud.isLarge()) {
             return THOROUGH;
         }

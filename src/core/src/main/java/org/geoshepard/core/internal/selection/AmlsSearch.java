@@ -2,16 +2,17 @@ package org.geoshepard.core.internal.selection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.cover.BallWeight;
 import org.geoshepard.core.internal.cover.GeneratingFunctions;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.Amls;
 
 /**
- * Chooses the shape of {@link Amls} and where to stop iterating, by leave-one-out. Fasshauer and Zhang do so with all samples
+ * Chooses the shape of {@code amls} and where to stop iterating, by leave-one-out. Fasshauer and Zhang do so with all samples
  * at once, in cubic time. Here each sample left out is predicted by iterating on its nearest others alone.
  */
 public final class AmlsSearch {
@@ -32,17 +33,21 @@ public final class AmlsSearch {
     private final int[] stops;
 
     /** Settings that the method gives are kept. */
-    public AmlsSearch(Amls method, IndexedSamples cloud, GeneratingFunctions generators) {
+    public AmlsSearch(
+            IndexedSamples cloud,
+            GeneratingFunctions generators,
+            OptionalDouble shape,
+            OptionalInt iterations,
+            boolean normalizes) {
         this.cloud = cloud;
         this.generators = generators;
-        this.normalizes = method.normalizes();
-        this.shapes = method.shape().isPresent()
-                ? method.shape().stream().toArray()
+        this.normalizes = normalizes;
+        this.shapes = shape.isPresent()
+                ? shape.stream().toArray()
                 : Arrays.stream(SHAPES)
                         .filter(each -> 2 * generators.samplesUnder(each) < NEAREST)
                         .toArray();
-        this.stops =
-                method.iterations().isPresent() ? method.iterations().stream().toArray() : STOPS;
+        this.stops = iterations.isPresent() ? iterations.stream().toArray() : STOPS;
     }
 
     public Choice run(Spacing spacing, Job job) {
@@ -116,7 +121,7 @@ public final class AmlsSearch {
         }
         if (normalizes) {
             for (double[] share : shares) {
-                Arrays.setAll(share, i -> share[i] / Math.max(GeneratingFunctions.FLOOR, totals[i]));
+                Arrays.setAll(share, i -> share[i] / Math.max(GeneratingFunctions.MIN_TOTAL_WEIGHT, totals[i]));
             }
         }
         return shares;

@@ -20,7 +20,7 @@ public final class BufferedCrossValidation {
      * How many times worse a rounding error counts than a wrong prediction. A very flat kernel may predict well, yet give
      * a surface that is rough in its last digits and changes with the origin.
      */
-    public static final double INSTABILITY = 1e5;
+    public static final double ROUND_OFF_PENALTY = 1e5;
 
     /** Predicting one sample from some others, and how much of the data that stands for. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
@@ -29,13 +29,15 @@ public final class BufferedCrossValidation {
     private final IndexedSamples cloud;
     private final List<Trial> trials;
 
-    public BufferedCrossValidation(IndexedSamples cloud, List<Trial> trials) {
+    BufferedCrossValidation(IndexedSamples cloud, List<Trial> trials) {
         this.cloud = cloud;
         this.trials = trials;
     }
 
-    public static BufferedCrossValidation on(IndexedSamples cloud, Spacing spacing, boolean onContours, Job job) {
-        return new BufferedCrossValidation(cloud, new HoldoutDesign(cloud, spacing, onContours, 0).trials(job));
+    /** With the trials of {@link HoldoutDesign}, whose buffers assume gaps of at least {@code minGap}. */
+    public static BufferedCrossValidation of(
+            IndexedSamples cloud, Spacing spacing, boolean onContours, double minGap, Job job) {
+        return new BufferedCrossValidation(cloud, new HoldoutDesign(cloud, spacing, onContours, minGap).trials(job));
     }
 
     /** Whether there are too few samples to learn from. */
@@ -71,7 +73,7 @@ public final class BufferedCrossValidation {
                 for (int m = 0; m < models.size(); m++) {
                     fitter.fit(models.get(m)).evaluate(target, predicted, scratch);
                     double error = Math.max(
-                            Math.abs(predicted[0] - actual) + INSTABILITY * fitter.roundingError(),
+                            Math.abs(predicted[0] - actual) + ROUND_OFF_PENALTY * fitter.roundingError(),
                             ROUNDING * Math.abs(actual));
                     losses[m][i] = trial.weight * error * Math.sqrt(error);
                 }

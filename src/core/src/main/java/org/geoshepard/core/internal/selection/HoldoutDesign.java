@@ -55,7 +55,7 @@ public final class HoldoutDesign {
     private final boolean onContours;
     private final double leastGap;
 
-    public HoldoutDesign(IndexedSamples cloud, Spacing spacing, boolean onContours, double leastGap) {
+    HoldoutDesign(IndexedSamples cloud, Spacing spacing, boolean onContours, double leastGap) {
         this.leastGap = leastGap;
         this.cloud = cloud;
         this.spacing = spacing;
@@ -78,7 +78,7 @@ public final class HoldoutDesign {
         return 2 * level > spacing.size();
     }
 
-    public List<BufferedCrossValidation.Trial> trials(Job job) {
+    List<BufferedCrossValidation.Trial> trials(Job job) {
         if (cloud.count() < FEWEST_SAMPLES) {
             return List.of();
         }

@@ -3,7 +3,6 @@ package org.geoshepard.core.internal.selection;
 import java.util.function.IntPredicate;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.offload.Offloader;
 
 /**
  * Chooses the shape for one patch by leave-one-out, walking a ladder of doublings downhill. The walk only names shapes and
@@ -63,7 +62,7 @@ public final class LocalShapeSearch {
 
     /** Takes the leave-one-out error and the rounding error of the {@link #next} model. */
     public void hear(double error, double rounding) {
-        double penalty = BufferedCrossValidation.INSTABILITY * rounding;
+        double penalty = BufferedCrossValidation.ROUND_OFF_PENALTY * rounding;
         boolean isFirst = factor == 1;
         wasClose |= Double.isInfinite(error) || !(isFirst || isClear(error, penalty));
         // A kernel that is too flat to solve for has an infinite error, and the way out is up.
@@ -80,7 +79,7 @@ public final class LocalShapeSearch {
     }
 
     private boolean isClear(double error, double penalty) {
-        return error + Offloader.ROUNDING_SPREAD * penalty < GAIN * leastError
-                || error >= GAIN * (leastError + Offloader.ROUNDING_SPREAD * leastPenalty);
+        return error + RadialFitter.ROUND_OFF_SPREAD * penalty < GAIN * leastError
+                || error >= GAIN * (leastError + RadialFitter.ROUND_OFF_SPREAD * leastPenalty);
     }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.kernel.Multiquadric;
-import org.geoshepard.core.internal.method.RadialOptions;
 
 /**
  * Finds the multiquadric that does best in the trials. Three settings each have a ladder of values. The search tries a few
@@ -73,7 +72,7 @@ public final class ModelSearch {
 
     public RadialModel run(Job job) {
         if (trials.isEmpty()) {
-            return new RadialModel(new Multiquadric(1.5), RadialOptions.rounded(2 / gap), smoothing.orElse(0), 1);
+            return new RadialModel(new Multiquadric(1.5), RadialModel.rounded(2 / gap), smoothing.orElse(0), 1);
         }
         double remaining = 1;
         Setting best = STARTS.get(0);
@@ -141,8 +140,8 @@ public final class ModelSearch {
         double rounding = ROUNDINGS[setting.rounding];
         return new RadialModel(
                 new Multiquadric(power),
-                RadialOptions.rounded(1 / (rounding * gap)),
-                smoothing.orElse(RadialOptions.rounded(NOISES[setting.noise] / Math.pow(rounding, power))),
+                RadialModel.rounded(1 / (rounding * gap)),
+                smoothing.orElse(RadialModel.rounded(NOISES[setting.noise] / Math.pow(rounding, power))),
                 1);
     }
 }
