@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.GoldenSequence;
 import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
@@ -38,9 +39,6 @@ public final class Sharding {
 
     /** The sketched samples in a full shard, which tell its size to about a tenth. */
     private static final int SKETCHED = 128;
-
-    /** Multiples of this number spread evenly over 0..1. Even steps could keep to one column of gridded samples. */
-    private static final double GOLDEN = 0.6180339887498949;
 
     /** What stands for some stored samples in memory: the way to their pages, and the positions that span their hull. */
     @SuppressWarnings("ArrayRecordComponent") // Summaries are never compared.
@@ -72,8 +70,9 @@ public final class Sharding {
     public static double[] sketch(Space space, double[] rows, int shardSize) {
         Points positions = positionsOf(space, List.of(rows));
         double stride = Math.max(1, (double) shardSize / SKETCHED);
+        // Equal steps could stay in one column of gridded samples, so each is jittered.
         IntStream spread = IntStream.rangeClosed(0, (int) (positions.size / stride))
-                .map(step -> (int) ((step + (step + 1) * GOLDEN % 1) * stride))
+                .map(step -> (int) ((step + GoldenSequence.at(step)) * stride))
                 .filter(row -> row < positions.size);
         return IntStream.concat(Hull.extremesOf(positions), spread)
                 .boxed()
