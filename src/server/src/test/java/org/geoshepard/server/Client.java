@@ -8,6 +8,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 
 /** An HTTP client of a GeoServer or of the embedded endpoint. */
@@ -33,16 +34,16 @@ final class Client {
         return base;
     }
 
-    Answer get(String address) {
-        return send("GET", address, "text/plain", new byte[0]);
+    Response get(String url) {
+        return send("GET", url, "text/plain", new byte[0]);
     }
 
-    Answer post(String request) {
+    Response post(String request) {
         return send("POST", "ows", "text/xml", request.getBytes(StandardCharsets.UTF_8));
     }
 
-    Answer send(String method, String address, String type, byte[] body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(address));
+    Response send(String method, String url, String type, byte[] body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(url));
         for (int i = 0; i < headers.size(); i += 2) {
             request.header(headers.get(i), headers.get(i + 1));
         }
@@ -54,33 +55,33 @@ final class Client {
                     request.method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                             .build(),
                     HttpResponse.BodyHandlers.ofByteArray());
-            return new Answer(
+            return new Response(
                     response.statusCode(),
                     response.headers().firstValue("Content-Type").orElse(""),
                     response.body());
         } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(method + " " + address, e);
+            throw new IllegalStateException(method + " " + url, e);
         }
     }
 
-    /** Asks for the status of a job until it passes a test or the job has ended. */
-    Answer poll(Answer accepted, Predicate<Answer> isEnough) {
+    /** Polls the status of a job until it meets a condition or the job has ended. */
+    Response poll(Response accepted, Predicate<Response> condition) {
         while (true) {
-            Answer status = get(accepted.one("/*/@statusLocation"));
-            if (isEnough.test(status) || !status.phase().matches("ProcessAccepted|ProcessStarted")) {
+            Response status = get(accepted.one("/*/@statusLocation"));
+            if (condition.test(status) || !status.phase().matches("ProcessAccepted|ProcessStarted")) {
                 return status;
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            LockSupport.parkNanos(20_000_000);
         }
     }
 
     /** The result that a job links to once it has ended, or else its last status. */
-    Answer await(Answer accepted) {
-        Answer end = poll(accepted, status -> false);
+    Response await(Response accepted) {
+        Response end = poll(accepted, status -> false);
         return end.phase().equals("ProcessSucceeded") ? get(end.one("//Reference/@href")) : end;
     }
 
-    Answer dismiss(Answer accepted) {
+    Response dismiss(Response accepted) {
         return get(accepted.one("/*/@statusLocation").replace("GetExecutionStatus", "Dismiss"));
     }
 }

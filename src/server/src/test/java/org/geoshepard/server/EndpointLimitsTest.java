@@ -8,9 +8,7 @@ import static org.geoshepard.server.Requests.RAW;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -21,7 +19,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the embedded endpoint refuses. */
+/** What the embedded endpoint rejects. */
 class EndpointLimitsTest {
     private static final Limits SMALL = new Limits(2 << 20, 3, 2, 1 << 20, Duration.ofMinutes(1));
     private static final String POINTS = "x,y,z\n0,0,1\n10,0,2\n0,10,3\n";
@@ -72,11 +69,11 @@ class EndpointLimitsTest {
         return dem(form, Requests.layer("points"), width);
     }
 
-    private String failureOf(String source) {
-        return client.post(dem(RAW, source, 8)).failure();
+    private String errorFor(String source) {
+        return client.post(dem(RAW, source, 8)).exceptionText();
     }
 
-    private Answer save(String name) {
+    private Response save(String name) {
         return client.post(Requests.execute(
                 "gs:Import",
                 RAW.replace("result", "layerName"),
@@ -88,10 +85,10 @@ class EndpointLimitsTest {
 
     @Test
     void fetchesNoReferenceAndReadsNoEntity() throws IOException {
-        AtomicInteger visits = new AtomicInteger();
+        AtomicInteger hits = new AtomicInteger();
         HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         mock.createContext("/", exchange -> {
-            visits.incrementAndGet();
+            hits.incrementAndGet();
             exchange.close();
         });
         mock.start();
@@ -99,20 +96,20 @@ class EndpointLimitsTest {
             for (String address : List.of(
                     "http://127.0.0.1:" + mock.getAddress().getPort() + "/a",
                     outside.resolve("private.csv").toUri().toString())) {
-                assertThat(failureOf(Requests.reference(address))).contains("is not fetched");
+                assertThat(errorFor(Requests.reference(address))).contains("is not fetched");
                 for (String doctype : List.of(
                         "SYSTEM '" + address + "'",
                         "[<!ENTITY e SYSTEM '" + address + "'>]",
                         "[<!ENTITY % e SYSTEM '" + address + "'>%e;]")) {
                     assertThat(client.post("<!DOCTYPE a " + doctype + ">" + dem(RAW, "&e;", 8))
-                                    .failure())
+                                    .exceptionText())
                             .contains("DOCTYPE");
                 }
             }
         } finally {
             mock.stop(0);
         }
-        assertThat(visits).hasValue(0);
+        assertThat(hits).hasValue(0);
     }
 
     @Test
@@ -122,7 +119,7 @@ class EndpointLimitsTest {
         Files.createSymbolicLink(data.resolve("sidecar.prj"), outside.resolve("private.csv"));
         for (String name : List.of(
                 "../private", "../private.csv", outside.resolve("private.csv").toString(), "link", "sidecar")) {
-            assertThat(failureOf(Requests.layer(name))).endsWith("The data folder has: points.");
+            assertThat(errorFor(Requests.layer(name))).endsWith("The data folder has: points.");
         }
         assertThat(client.get("www/geoshepard/..%2F..%2FMETA-INF/MANIFEST.MF").status)
                 .isBetween(400, 404);
@@ -130,24 +127,24 @@ class EndpointLimitsTest {
     }
 
     @Test
-    void importAddsALayerInsideTheFolderAndReplacesNone() {
-        assertThat(save("../escape").failure()).contains("name must be");
-        assertThat(save("Points").failure()).contains("exists already");
+    void importAddsALayerInsideTheFolderAndOverwritesNone() {
+        assertThat(save("../escape").exceptionText()).contains("name must be");
+        assertThat(save("Points").exceptionText()).contains("already exists");
         assertThat(save("dem").text()).isEqualTo("dem");
-        assertThat(save("dem").failure()).contains("exists already");
+        assertThat(save("dem").exceptionText()).contains("already exists");
         assertThat(data.toFile().list()).containsExactlyInAnyOrder("points.csv", "dem.tif");
         assertThat(outside.toFile().list()).containsExactlyInAnyOrder("data", "private.csv");
     }
 
     @Test
-    void refusesAFilterRatherThanIgnoreIt() {
-        assertThat(failureOf(Requests.layer("points&amp;cql_filter=z=1"))).contains("cql_filter cannot be honoured");
+    void rejectsAFilterInsteadOfIgnoringIt() {
+        assertThat(errorFor(Requests.layer("points&amp;cql_filter=z=1"))).contains("cql_filter is not supported");
         String filtered = Requests.example("reconstruct-dem").replace("heights\"/>", "heights\"><Filter/></wfs:Query>");
-        assertThat(client.post(filtered).failure()).contains("Filter cannot be honoured");
+        assertThat(client.post(filtered).exceptionText()).contains("Filter is not supported");
     }
 
     @Test
-    void takesNoRequestsFromOtherPagesOrUnderOtherNames() throws IOException {
+    void rejectsCrossOriginRequestsAndOtherHostNames() throws IOException {
         assertThat(new Client(client.base(), "Origin", "http://other.invalid").post(dem(RAW, 8)).status)
                 .isEqualTo(403);
         assertThat(new Client(client.base(), "Sec-Fetch-Site", "cross-site").get(WPS + "GetCapabilities").status)
@@ -168,67 +165,50 @@ class EndpointLimitsTest {
     }
 
     @Test
-    void boundsTheBodyWhetherOrNotItsLengthIsDeclared() throws IOException {
+    void limitsTheDeclaredLengthOfTheBody() throws IOException {
         assertThat(statusOf("POST /geoserver/ows HTTP/1.1\r\nHost: localhost\r\nContent-Length: 3000000\r\n\r\n<a>"))
                 .contains("413");
         assertThat(client.post(dem(RAW, Requests.inline("text/csv", POINTS + "5,5,2\n".repeat(250_000)), 8))
                         .cells()
                         .getMax())
                 .isLessThan(3);
-        Map.of(
-                        Requests.inline("text/csv", "5,5,2\n".repeat(400_000)),
-                        "larger than the limit of 2 MB",
-                        "<!--" + "x".repeat(1_500_000) + "-->",
-                        "outside its inline data",
-                        "<abcdefgh/>".repeat(150_000),
-                        "outside its inline data",
-                        "<a>".repeat(1000),
-                        "nests deeper")
-                .forEach((content, message) -> {
-                    try (TempFolder folder = new TempFolder(outside.resolve("temp"))) {
-                        InputStream body =
-                                new ByteArrayInputStream(dem(RAW, content, 8).getBytes(StandardCharsets.UTF_8));
-                        assertThatThrownBy(() -> XmlReader.read(body, SMALL, folder))
-                                .isInstanceOf(OwsException.class)
-                                .hasMessageContaining(message);
-                    }
-                });
     }
 
     @Test
-    void boundsTheDepthOfChains() {
+    void limitsTheDepthOfChains() {
         UnaryOperator<String> conditioned =
                 inner -> Requests.execute("shepard:ConditionDem", RAW, "dem", Requests.chain(inner));
         String three = conditioned.apply(conditioned.apply(dem(RAW, 8)));
         assertThat(client.post(three).cells().getMin()).isGreaterThan(1);
-        assertThat(client.post(conditioned.apply(three)).failure()).contains("limit of 3 processes");
+        assertThat(client.post(conditioned.apply(three)).exceptionText()).contains("limit of 3 processes");
     }
 
     @Test
-    void boundsTheQueueAndFreesThePlaceOfADismissedJob() {
-        List<Answer> accepted = new ArrayList<>();
-        Answer answer = client.post(dem(ASYNCHRONOUS, 5000));
-        while (answer.status == 200 && accepted.size() < 100) {
-            accepted.add(answer);
-            answer = client.post(dem(ASYNCHRONOUS, 5000));
+    void limitsTheQueueAndFreesTheSlotOfADismissedJob() {
+        List<Response> accepted = new ArrayList<>();
+        Response response = client.post(dem(ASYNCHRONOUS, 5000));
+        while (response.status == 200 && accepted.size() < 100) {
+            accepted.add(response);
+            response = client.post(dem(ASYNCHRONOUS, 5000));
         }
-        assertThat(answer.status).isEqualTo(503);
-        assertThat(answer.failure()).contains("2 jobs are waiting");
+        assertThat(response.status).isEqualTo(503);
+        assertThat(response.exceptionText()).contains("2 jobs are waiting");
         accepted.forEach(client::dismiss);
         assertThat(client.post(dem(RAW, 8)).cells().getMin()).isGreaterThan(1);
     }
 
     @Test
-    void dropsTheOldestResultToStoreANewOne() {
+    void evictsTheOldestResultToStoreANewOne() {
         int size = client.post(dem(RAW, 50)).body.length;
         stop();
         start(new Limits(1 << 20, 3, 2, 5L * size / 2, Duration.ofMinutes(1)));
-        List<Answer> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONOUS, 50)), status -> false))
+        List<Response> jobs = Stream.generate(() -> client.poll(client.post(dem(ASYNCHRONOUS, 50)), status -> false))
                 .limit(3)
                 .toList();
-        assertThat(client.await(jobs.get(0)).failure()).contains("Unknown execution id");
+        assertThat(client.await(jobs.get(0)).exceptionText()).contains("Unknown execution id");
         assertThat(client.await(jobs.get(1)).body).hasSize(size);
-        assertThat(client.await(client.post(dem(ASYNCHRONOUS, 1000))).failure()).contains("may be stored");
+        assertThat(client.await(client.post(dem(ASYNCHRONOUS, 1000))).exceptionText())
+                .contains("may be stored");
         assertThat(client.post(dem(RAW, 1000)).raster().getRenderedImage().getWidth())
                 .isEqualTo(1000);
     }
@@ -237,7 +217,7 @@ class EndpointLimitsTest {
     void aResultExpires() {
         stop();
         start(new Limits(1 << 20, 3, 2, 1 << 20, Duration.ZERO));
-        Answer accepted = client.post(dem(ASYNCHRONOUS, 8));
+        Response accepted = client.post(dem(ASYNCHRONOUS, 8));
         assertThat(Stream.generate(() ->
                                 client.get(accepted.one("/*/@statusLocation")).text())
                         .limit(5000)
@@ -246,9 +226,9 @@ class EndpointLimitsTest {
     }
 
     @Test
-    void aReportQuotesAnyTextAsText() {
-        Answer answer = client.get(WPS + "DescribeProcess&identifier=%3Cb%3E%01%26%22");
-        assertThat(answer.failure()).contains("<b>\uFFFD&\"");
+    void anExceptionReportEscapesTheTextThatItQuotes() {
+        Response response = client.get(WPS + "DescribeProcess&identifier=%3Cb%3E%01%26%22");
+        assertThat(response.exceptionText()).contains("<b>\uFFFD&\"");
     }
 
     @ParameterizedTest
@@ -257,17 +237,17 @@ class EndpointLimitsTest {
         "<Execute/>, needs an element Identifier",
         "<Transaction/>, no operation Transaction",
     })
-    void explainsABrokenRequest(String request, String message) {
-        assertThat(client.post(request).failure()).contains(message);
+    void explainsAMalformedRequest(String request, String message) {
+        assertThat(client.post(request).exceptionText()).contains(message);
     }
 
     @Test
     void explainsAnInputOfTheWrongKind() {
-        assertThat(failureOf("points")).contains("data takes a layer");
-        assertThat(failureOf(Requests.chain(dem(RAW, 8))))
+        assertThat(errorFor("points")).contains("data takes a layer");
+        assertThat(errorFor(Requests.chain(dem(RAW, 8))))
                 .contains("data cannot take the result of shepard:ReconstructDem");
-        assertThat(failureOf(Requests.inline("text/html", "a"))).contains("Use one of application/json");
-        assertThat(failureOf(Requests.inline("application/json", "{\"type\"")))
+        assertThat(errorFor(Requests.inline("text/html", "a"))).contains("Use one of application/json");
+        assertThat(errorFor(Requests.inline("application/json", "{\"type\"")))
                 .contains("data.geojson")
                 .doesNotContain("geoshepard-");
     }

@@ -23,16 +23,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.server.layer.DataFolder;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Many clients at once on the embedded endpoint, in the heap of 1 GB that this module's tests are given. */
+/** Many concurrent clients on the embedded endpoint, in the heap of 1 GB that this module's tests are given. */
 class LoadTest {
     private static final int CLIENTS = 16;
     private static final int JOBS = 200;
 
-    /** One stored result of a dismissed job would be five times this. */
+    /** The leaked result of one dismissed job would be five times this. */
     private static final long HEAP_SLACK = 20 << 20;
 
     private record Usage(List<String> threads, List<Path> files, long heap) {}
@@ -95,7 +97,8 @@ class LoadTest {
     }
 
     @Test
-    void twoHundredMixedJobsGiveTheirOwnResultsAndLeaveNothingBehind(@TempDir Path folder) throws Exception {
+    void twoHundredMixedJobsGiveTheirOwnResultsAndLeaveNothingBehind(@TempDir Path folder, @TempDir Path temp)
+            throws Exception {
         assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1 << 30);
         List<String> rows =
                 Files.readAllLines(ServerUnderTest.copySampleData(folder).resolve("jacksboro-spot-heights.csv"));
@@ -103,11 +106,12 @@ class LoadTest {
                 .mapToObj(rows::get)
                 .collect(Collectors.joining("\n"));
         Files.writeString(folder.resolve("few.csv"), samples);
-        try (Endpoint endpoint = Endpoint.start(new ShepardProcessFactory(), folder, 0, Limits.DEFAULT)) {
+        try (Endpoint endpoint = Endpoint.start(
+                new ShepardProcessFactory(), new DataFolder(folder), new TempFolder(temp), 0, Limits.DEFAULT)) {
             client = new Client(endpoint.address());
             List<Callable<Object>> kinds = new ArrayList<>();
             for (UnaryOperator<String> job : goodJobs(samples)) {
-                Answer alone = client.post(job.apply(RAW));
+                Response alone = client.post(job.apply(RAW));
                 assertThat(alone.type).as(alone::text).doesNotContain("xml");
                 kinds.add(() -> assertThat(client.post(job.apply(RAW)).body).isEqualTo(alone.body));
                 kinds.add(() -> assertThat(fetchAndDismiss(job.apply(ASYNCHRONOUS)).body)
@@ -115,12 +119,12 @@ class LoadTest {
             }
             badJobs()
                     .forEach((job, reason) -> kinds.add(
-                            () -> assertThat(client.post(job).failure()).contains(reason)));
-            // Two of these do not fit the heap together.
+                            () -> assertThat(client.post(job).exceptionText()).contains(reason)));
+            // Two of these do not fit in the heap together.
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 8000), "ProcessStarted"));
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 8000), "Filling the grid"));
             kinds.add(() -> dismiss(grid(ASYNCHRONOUS, 5000), "Process"));
-            Usage before = usage(endpoint);
+            Usage before = usage(temp);
 
             List<Callable<Object>> jobs = new ArrayList<>(IntStream.range(0, JOBS)
                     .mapToObj(i -> kinds.get(i % kinds.size()))
@@ -132,13 +136,13 @@ class LoadTest {
             }
             clients.shutdown();
 
-            Usage after = usage(endpoint);
+            Usage after = usage(temp);
             // Idle threads end within seconds.
             for (int tries = 0;
                     tries < 120 && (after.threads.size() > before.threads.size() || !after.files.isEmpty());
                     tries++) {
                 LockSupport.parkNanos(500_000_000);
-                after = usage(endpoint);
+                after = usage(temp);
             }
             assertThat(after.files).isEmpty();
             assertThat(after.threads).hasSizeLessThanOrEqualTo(before.threads.size());
@@ -146,24 +150,25 @@ class LoadTest {
         }
     }
 
-    private Answer fetchAndDismiss(String request) {
-        Answer accepted = client.post(request);
-        Answer result = client.await(accepted);
+    private Response fetchAndDismiss(String request) {
+        Response accepted = client.post(request);
+        Response result = client.await(accepted);
         client.dismiss(accepted);
         return result;
     }
 
-    private Object dismiss(String request, String once) {
-        Answer accepted = client.post(request);
-        assertThat(client.poll(accepted, status -> status.text().contains(once)).text())
-                .contains(once);
-        return assertThat(client.dismiss(accepted).failure()).contains("dismissed");
+    private Object dismiss(String request, String awaitedStatus) {
+        Response accepted = client.post(request);
+        assertThat(client.poll(accepted, status -> status.text().contains(awaitedStatus))
+                        .text())
+                .contains(awaitedStatus);
+        return assertThat(client.dismiss(accepted).exceptionText()).contains("dismissed");
     }
 
-    /** The threads are all but those of the HTTP client. */
-    private static Usage usage(Endpoint endpoint) throws IOException {
+    /** Excludes the threads of the HTTP client. */
+    private static Usage usage(Path temp) throws IOException {
         ManagementFactory.getMemoryMXBean().gc();
-        try (Stream<Path> files = Files.list(endpoint.tempFolder())) {
+        try (Stream<Path> files = Files.list(temp)) {
             return new Usage(
                     Thread.getAllStackTraces().keySet().stream()
                             .map(Thread::getName)

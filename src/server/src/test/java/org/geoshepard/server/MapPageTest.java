@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,7 +65,7 @@ class MapPageTest {
                         "--disable-sync",
                         "--disable-dev-shm-usage",
                         "--window-size=1280,900")
-                // No name but the server's resolves, which shows that the page needs no internet.
+                // Only the server's host name resolves, which shows that the page needs no internet.
                 .addArguments(
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE "
@@ -94,7 +96,7 @@ class MapPageTest {
         return element(selector).getText();
     }
 
-    private static void await(java.util.function.BooleanSupplier condition) {
+    private static void await(BooleanSupplier condition) {
         new WebDriverWait(browser, Duration.ofMinutes(1), Duration.ofMillis(200)).until(unused -> {
             assertThat(browser.findElements(By.cssSelector("#status.failed")).stream()
                             .map(WebElement::getText))
@@ -114,7 +116,7 @@ class MapPageTest {
         await(() -> text("#shown").equals(result));
     }
 
-    /** Clicks some pixels from the centre of the map, and gives the table that pops up. */
+    /** Clicks at a pixel offset from the centre of the map, and returns the text of the pop-up. */
     private static String click(int right, int down, String awaited) {
         browser.findElements(By.className("leaflet-popup-close-button")).forEach(WebElement::click);
         new Actions(browser).moveToElement(element("#map"), right, down).click().perform();
@@ -138,8 +140,8 @@ class MapPageTest {
                 .allMatch(tick -> tick > 230 && tick < 1100);
         String cell = click(-100, 60, "Value");
         double[] truth = RasterFiles.read(Requests.ROOT.resolve("testdata/jacksboro-dem.tif"))
-                .evaluate(new java.awt.geom.Point2D.Double(number(cell, "x"), number(cell, "y")), (double[]) null);
-        // Three times the error that a tenth of the cells leaves.
+                .evaluate(new Point2D.Double(number(cell, "x"), number(cell, "y")), (double[]) null);
+        // Three times the error of interpolating from a tenth of the cells.
         assertThat(number(cell, "Value")).isCloseTo(truth[0], within(50.0));
 
         // A second click gives the map's scale, and so the pixel of a river.
@@ -162,7 +164,7 @@ class MapPageTest {
         element("#download").click();
         Path download = folder.resolve("Watersheds-1.geojson");
         await(() -> Files.exists(download));
-        assertThat(new Answer(200, "application/json", Files.readAllBytes(download))
+        assertThat(new Response(200, "application/json", Files.readAllBytes(download))
                         .attribute("area_km2")
                         .getSum())
                 .isCloseTo(area, withinPercentage(0.1));
@@ -173,7 +175,7 @@ class MapPageTest {
     }
 
     @Test
-    void gridsAnUploadAndShowsItsTextAsText() throws IOException {
+    void gridsAnUploadAndDoesNotRenderItsTextAsMarkup() throws IOException {
         String markup = "<img src=x id=injected>";
         String features = Stream.of("0, 0: 1", "1000, 0: 1.5", "0, 1000: 1.5", "1000, 1000: 1.5", "500, 500: 1.5")
                 .map(sample -> sample.split("[,:] ", -1))

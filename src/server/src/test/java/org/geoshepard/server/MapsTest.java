@@ -14,8 +14,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The styles as a GeoServer draws them. The pictures are left in {@code target/maps}. */
-@EnabledIfSystemProperty(named = "geoserver.url", matches = ".+", disabledReason = "Only a GeoServer draws maps.")
+/** The styles as GeoServer renders them. The images are left in {@code target/maps}. */
+@EnabledIfSystemProperty(named = "geoserver.url", matches = ".+", disabledReason = "Only GeoServer renders maps.")
 class MapsTest {
     @RegisterExtension
     static final ServerUnderTest SERVER = new ServerUnderTest();
@@ -29,7 +29,7 @@ class MapsTest {
         return client.get("wms?service=WMS&request=GetMap&format=image/png&transparent=true&layers=geoshepard:" + layer
                         + "&styles=geoshepard-" + style + "&width=" + side + "&height=" + side + "&" + query
                         + (query.contains("version") ? "" : "&version=1.1.1"))
-                .picture();
+                .image();
     }
 
     private static int[] pixels(BufferedImage image) {
@@ -53,16 +53,17 @@ class MapsTest {
     }
 
     /** Rounding of the coordinates may move a colour by one step. */
-    private static void assertAlike(BufferedImage actual, BufferedImage expected) {
+    private static void assertSamePixels(BufferedImage actual, BufferedImage expected) {
         int[] left = pixels(actual);
         int[] right = pixels(expected);
-        int worst = 0;
+        int maxDifference = 0;
         for (int i = 0; i < left.length; i++) {
             for (int shift = 0; shift < 32 && (left[i] | right[i]) >>> 24 != 0; shift += 8) {
-                worst = Math.max(worst, Math.abs(((left[i] >> shift) & 255) - ((right[i] >> shift) & 255)));
+                maxDifference =
+                        Math.max(maxDifference, Math.abs(((left[i] >> shift) & 255) - ((right[i] >> shift) & 255)));
             }
         }
-        assertThat(worst).isLessThanOrEqualTo(2);
+        assertThat(maxDifference).isLessThanOrEqualTo(2);
     }
 
     /** The request is an example with one piece of its text replaced. */
@@ -126,7 +127,7 @@ class MapsTest {
             for (int row = 0; row < 2; row++) {
                 BufferedImage tile = map(
                         layer, style, 256, box(crs, west + column * side / 2, south + (1 - row) * side / 2, side / 2));
-                assertAlike(tile, whole.getSubimage(256 * column, 256 * row, 256, 256));
+                assertSamePixels(tile, whole.getSubimage(256 * column, 256 * row, 256, 256));
             }
         }
     }
@@ -146,7 +147,7 @@ class MapsTest {
         BufferedImage older =
                 map(layer, style, 300, "srs=EPSG:4326&bbox=" + String.join(",", west, south, east, north));
         assertThat(colours(older)).isGreaterThan(20);
-        assertAlike(
+        assertSamePixels(
                 map(
                         layer,
                         style,
@@ -156,7 +157,7 @@ class MapsTest {
     }
 
     @Test
-    void aFilterOfTheRequestAppliesAndDoesNotReachOtherRequests() throws IOException {
+    void aFilterOfTheRequestAppliesAndDoesNotAffectOtherRequests() throws IOException {
         String layer = "jacksboro-spot-heights";
         int[] all = pixels(map(layer, "live-dem", 200, HILLS));
         assertThat(pixels(map(layer, "live-dem", 200, HILLS + "&cql_filter=z%3C500")))

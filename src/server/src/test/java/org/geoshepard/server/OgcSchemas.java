@@ -11,7 +11,7 @@ import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
-/** The OGC's schemas of WPS 1.0.0 , read from the class path. */
+/** The OGC schemas of WPS 1.0.0, read from the class path. */
 final class OgcSchemas {
     private static final Schema WPS = load("/ogc/wps/1.0.0/wpsAll.xsd");
 

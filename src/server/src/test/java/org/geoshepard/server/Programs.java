@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Other programs that tests drive. Their tests are skipped where they are absent, unless CI says that they must run. */
+/** External programs that tests use. A test is skipped if its program is missing, unless CI requires it. */
 final class Programs {
     private Programs() {}
 

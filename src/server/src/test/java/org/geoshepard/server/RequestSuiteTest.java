@@ -43,62 +43,62 @@ class RequestSuiteTest {
         return Requests.namesIn("examples", ".xml");
     }
 
-    /** The sample DEM runs from 236 to 1,076 m, over 403 x 344 cells or 956 km2. */
+    /** The sample DEM ranges from 236 to 1,076 m, over 403 x 344 cells or 956 km2. */
     @ParameterizedTest
     @MethodSource("examples")
     void anExampleGivesWhatItsCommentSays(String name) {
         OgcSchemas.validate(Requests.example(name));
-        Answer answer = client.post(Requests.example(name));
+        Response response = client.post(Requests.example(name));
         switch (name) {
             case "reconstruct-dem" -> {
-                assertThat(answer.raster().getRenderedImage().getWidth()).isEqualTo(260);
-                assertThat(answer.raster().getEnvelope2D().getMaxY()).isEqualTo(4_067_000);
-                assertSpans(answer.cells(), 236, 1076, 50);
+                assertThat(response.raster().getRenderedImage().getWidth()).isEqualTo(260);
+                assertThat(response.raster().getEnvelope2D().getMaxY()).isEqualTo(4_067_000);
+                assertSpans(response.cells(), 236, 1076, 50);
             }
-            case "asynchronous-dem" -> assertSpans(client.await(answer).cells(), 236, 1076, 50);
+            case "asynchronous-dem" -> assertSpans(client.await(response).cells(), 236, 1076, 50);
             case "spherical-shepard" -> {
-                assertThat(answer.cells().getCount()).isEqualTo(360 * 180);
-                assertSpans(answer.cells(), -7500, 5800, 1500);
+                assertThat(response.cells().getCount()).isEqualTo(360 * 180);
+                assertSpans(response.cells(), -7500, 5800, 1500);
             }
             case "zonal-summary" ->
-                assertThat(answer.text().lines())
+                assertThat(response.text().lines())
                         .hasSize(178)
                         .anyMatch(line -> line.matches(".*Nepal,[23]\\d{3}\\..*"));
-            case "interpolate-points" -> assertSpans(answer.attribute("value"), 490, 660, 40);
-            case "terrain-derivative" -> assertSpans(answer.cells(), 0, 36, 5);
-            case "condition-dem" -> assertSpans(answer.cells(), 236, 1076, 1);
-            case "flow-direction" -> assertSpans(answer.cells(), 1, 128, 0);
-            case "flow-accumulation" -> assertSpans(answer.cells(), 1, 43_000, 1000);
-            case "drainage-index" -> assertThat(answer.cells().getAverage()).isBetween(6.0, 10.0);
+            case "interpolate-points" -> assertSpans(response.attribute("value"), 490, 660, 40);
+            case "terrain-derivative" -> assertSpans(response.cells(), 0, 36, 5);
+            case "condition-dem" -> assertSpans(response.cells(), 236, 1076, 1);
+            case "flow-direction" -> assertSpans(response.cells(), 1, 128, 0);
+            case "flow-accumulation" -> assertSpans(response.cells(), 1, 43_000, 1000);
+            case "drainage-index" -> assertThat(response.cells().getAverage()).isBetween(6.0, 10.0);
             case "streams", "chain-samples-to-streams" -> {
-                assertThat(answer.attribute("area_km2").getMin()).isBetween(2.0, 2.5);
-                assertThat(answer.attribute("strahler").getMax()).isBetween(4.0, 5.0);
+                assertThat(response.attribute("area_km2").getMin()).isBetween(2.0, 2.5);
+                assertThat(response.attribute("strahler").getMax()).isBetween(4.0, 5.0);
             }
             case "watersheds" -> {
-                Geometry outline = (Geometry) answer.features().get(0).getDefaultGeometry();
+                Geometry outline = (Geometry) response.features().get(0).getDefaultGeometry();
                 assertThat(outline.distance(outline.getFactory().createPoint(new Coordinate(-84.3, 36.6))))
                         .isLessThan(0.003);
                 // A square degree has 9,930 km2 at this latitude.
-                assertThat(answer.attribute("area_km2").getSum())
+                assertThat(response.attribute("area_km2").getSum())
                         .isGreaterThan(1)
                         .isCloseTo(9930 * outline.getArea(), withinPercentage(0.5));
             }
-            // The first level is at a depth of 10 m, and the samples are of 8 degrees plus 0.2 a metre.
+            // The first level is at a depth of 10 m, and the samples are 8 degrees plus 0.2 per metre.
             case "interpolate-volume" -> {
-                assertThat(answer.raster().getNumSampleDimensions()).isEqualTo(3);
-                assertSpans(answer.cells(), 10, 10, 0.5);
+                assertThat(response.raster().getNumSampleDimensions()).isEqualTo(3);
+                assertSpans(response.cells(), 10, 10, 0.5);
             }
             case "cross-validate" -> {
-                assertThat(answer.features()).hasSize(13_863);
-                assertThat(answer.attribute("residual").getAverage()).isCloseTo(0, within(1.0));
+                assertThat(response.features()).hasSize(13_863);
+                assertThat(response.attribute("residual").getAverage()).isCloseTo(0, within(1.0));
             }
-            case "surface-error" -> assertThat(answer.cells().getAverage()).isBetween(5.0, 25.0);
-            case "resample-dem" -> assertThat(answer.cells().getCount()).isEqualTo(200 * 200);
-            case "fill-voids" -> assertThat(answer.cells().getCount()).isEqualTo(100 * 100);
-            // The lowest level is at the mouth of the river, and recharge lifts the far side above the brook.
-            case "solve-field" -> assertSpans(answer.cells(), 300, 331.5, 0.5);
+            case "surface-error" -> assertThat(response.cells().getAverage()).isBetween(5.0, 25.0);
+            case "resample-dem" -> assertThat(response.cells().getCount()).isEqualTo(200 * 200);
+            case "fill-voids" -> assertThat(response.cells().getCount()).isEqualTo(100 * 100);
+            // The lowest head is at the mouth of the river, and recharge lifts the far side above the brook.
+            case "solve-field" -> assertSpans(response.cells(), 300, 331.5, 0.5);
             case "publish-dem" -> {
-                assertThat(answer.text()).isEqualTo("geoshepard:reconstructed");
+                assertThat(response.text()).isEqualTo("geoshepard:reconstructed");
                 String streams = Requests.example("streams").replace("jacksboro-dem", "reconstructed");
                 assertThat(client.post(streams).attribute("length_m"))
                         .hasToString(client.post(Requests.example("chain-samples-to-streams"))
@@ -106,8 +106,8 @@ class RequestSuiteTest {
                                 .toString());
             }
             case "publish-streams" -> {
-                assertThat(answer.text()).isEqualTo("geoshepard:streams");
-                Answer layer = client.get(
+                assertThat(response.text()).isEqualTo("geoshepard:streams");
+                Response layer = client.get(
                         "ows?service=WFS&version=1.0.0&request=GetFeature&typeName=geoshepard:streams&outputFormat=application/json");
                 assertThat(layer.features())
                         .hasSameSizeAs(client.post(Requests.example("streams")).features());
@@ -116,9 +116,9 @@ class RequestSuiteTest {
         }
     }
 
-    private static void assertSpans(DoubleSummaryStatistics values, double least, double most, double tolerance) {
+    private static void assertSpans(DoubleSummaryStatistics values, double min, double max, double tolerance) {
         assertThat(new double[] {values.getMin(), values.getMax()})
-                .containsExactly(new double[] {least, most}, within(tolerance));
+                .containsExactly(new double[] {min, max}, within(tolerance));
     }
 
     @Test
@@ -130,7 +130,7 @@ class RequestSuiteTest {
     @Test
     void offersEveryProcessByGetAndByPost() {
         String post = "<GetCapabilities service='WPS' xmlns='http://www.opengis.net/wps/1.0.0'/>";
-        for (Answer capabilities : List.of(client.get(WPS + "GetCapabilities"), client.post(post))) {
+        for (Response capabilities : List.of(client.get(WPS + "GetCapabilities"), client.post(post))) {
             assertThat(capabilities.all("//Process/Identifier"))
                     .containsAll(PROCESSES)
                     .contains("gs:Import");
@@ -139,9 +139,9 @@ class RequestSuiteTest {
 
     @Test
     void describesInputsWithTitlesChoicesAndDefaults() {
-        Answer all = client.get(WPS + "DescribeProcess&identifier=" + String.join(",", PROCESSES));
+        Response all = client.get(WPS + "DescribeProcess&identifier=" + String.join(",", PROCESSES));
         assertThat(all.all("//ProcessDescription/Identifier")).isEqualTo(PROCESSES);
-        Answer one = client.post(
+        Response one = client.post(
                 "<DescribeProcess service='WPS' version='1.0.0' xmlns='http://www.opengis.net/wps/1.0.0'>"
                         + "<Identifier xmlns='http://www.opengis.net/ows/1.1'>shepard:DrainageIndex</Identifier></DescribeProcess>");
         assertThat(one.one("//Input[Identifier='threshold']/Title")).isEqualTo("Stream threshold (km2)");
@@ -154,7 +154,7 @@ class RequestSuiteTest {
         String layer =
                 "http://geoserver/wfs?service=WFS&version=1.0.0&request=GetFeature&typeName=geoshepard:jacksboro-spot-heights";
         String inputs = "data=@mimeType=text/xml@xlink:href=" + layer + ";valueAttr=z;outputWidth=30;method=idw";
-        Answer byGet = client.get(WPS + "Execute&identifier=shepard:ReconstructDem&RawDataOutput=result&DataInputs="
+        Response byGet = client.get(WPS + "Execute&identifier=shepard:ReconstructDem&RawDataOutput=result&DataInputs="
                 + URLEncoder.encode(inputs, StandardCharsets.UTF_8));
         assertThat(byGet.cells())
                 .hasToString(client.post(Requests.dem(RAW, "outputWidth", "30", "method", "idw"))
@@ -163,29 +163,29 @@ class RequestSuiteTest {
     }
 
     @Test
-    void aDocumentHoldsTheResultOrLinksToIt() {
+    void aDocumentEmbedsTheResultOrLinksToIt() {
         String form =
                 "<wps:ResponseDocument><wps:Output asReference='%s'><ows:Identifier>result</ows:Identifier></wps:Output></wps:ResponseDocument>";
-        Function<String, Answer> run = asReference -> client.post(Requests.execute(
+        Function<String, Response> run = asReference -> client.post(Requests.execute(
                 "shepard:ReconstructDem",
                 form.replace("%s", asReference),
                 "data",
                 Requests.inline("text/csv", THREE_POINTS),
                 "valueAttr",
                 "z"));
-        byte[] held = Base64.getMimeDecoder().decode(run.apply("false").one("//ComplexData"));
-        Answer linked = client.get(run.apply("true").one("//Reference/@href"));
+        byte[] embedded = Base64.getMimeDecoder().decode(run.apply("false").one("//ComplexData"));
+        Response linked = client.get(run.apply("true").one("//Reference/@href"));
         assertSpans(linked.cells(), 1.5, 3.5, 2);
-        assertThat(new Answer(200, "image/tiff", held).cells())
+        assertThat(new Response(200, "image/tiff", embedded).cells())
                 .hasToString(linked.cells().toString());
     }
 
     @Test
     void takesARasterInline() throws IOException {
         byte[] dem = Files.readAllBytes(Requests.ROOT.resolve("testdata/jacksboro-dem.tif"));
-        Answer answer = client.post(
+        Response response = client.post(
                 Requests.execute("shepard:FlowAccumulation", RAW, "dem", Requests.inline("image/tiff", dem)));
-        assertThat(answer.cells())
+        assertThat(response.cells())
                 .hasToString(client.post(Requests.example("flow-accumulation"))
                         .cells()
                         .toString());
@@ -193,9 +193,9 @@ class RequestSuiteTest {
 
     @Test
     void aUrnPutsLatitudeFirst() {
-        Function<String, Answer> run =
+        Function<String, Response> run =
                 box -> client.post(Requests.dem(RAW, "method", "idw", "cellSize", "0.01", "outputBBOX", box));
-        Answer eastFirst = run.apply(Requests.box("EPSG:4326", "-84.4 36.5", "-84.1 36.7"));
+        Response eastFirst = run.apply(Requests.box("EPSG:4326", "-84.4 36.5", "-84.1 36.7"));
         assertThat(eastFirst.cells().getCount()).isEqualTo(30 * 20);
         assertThat(run.apply(Requests.box("urn:ogc:def:crs:EPSG::4326", "36.5 -84.4", "36.7 -84.1"))
                         .cells())
@@ -205,33 +205,34 @@ class RequestSuiteTest {
     @ParameterizedTest
     @CsvSource({"cellSize, 1O", "outputWidth, 2.7", "maxDistance, NaN", "outputHeight, -3"})
     void aMistypedNumberFailsTheProcess(String input, String typo) {
-        Answer answer = client.post(Requests.dem(RAW, input, typo));
-        assertThat(answer.status).isEqualTo(200);
-        assertThat(answer.phase()).isEqualTo("ProcessFailed");
-        assertThat(answer.failure()).contains(input + " must be", typo);
+        Response response = client.post(Requests.dem(RAW, input, typo));
+        assertThat(response.status).isEqualTo(200);
+        assertThat(response.phase()).isEqualTo("ProcessFailed");
+        assertThat(response.exceptionText()).contains(input + " must be", typo);
     }
 
     @Test
-    void aWrongRequestGetsAnExceptionReport() {
-        assertThat(client.post(Requests.dem(RAW, "celSize", "1")).failure()).contains("celSize");
+    void anInvalidRequestGetsAnExceptionReport() {
+        assertThat(client.post(Requests.dem(RAW, "celSize", "1")).exceptionText())
+                .contains("celSize");
         assertThat(client.post(Requests.execute("shepard:Streams", RAW, "threshold", "1"))
-                        .failure())
+                        .exceptionText())
                 .contains("dem");
         assertThat(client.post(Requests.execute("shepard:Rivers", RAW, "threshold", "1"))
-                        .failure())
+                        .exceptionText())
                 .contains("Rivers");
     }
 
     @Test
     void aLongJobShowsRisingProgressAndCanBeDismissed() {
-        Answer accepted = client.post(Requests.dem(ASYNCHRONOUS, "method", "idw", "outputWidth", "6000"));
-        ToDoubleFunction<Answer> percent = status -> status.all("//@percentCompleted").stream()
+        Response accepted = client.post(Requests.dem(ASYNCHRONOUS, "method", "idw", "outputWidth", "6000"));
+        ToDoubleFunction<Response> percent = status -> status.all("//@percentCompleted").stream()
                 .mapToDouble(Double::parseDouble)
                 .sum();
         double first = percent.applyAsDouble(client.poll(accepted, status -> percent.applyAsDouble(status) > 0));
-        Answer later = client.poll(accepted, status -> percent.applyAsDouble(status) > first);
+        Response later = client.poll(accepted, status -> percent.applyAsDouble(status) > first);
         assertThat(later.phase()).isEqualTo("ProcessStarted");
         assertThat(client.dismiss(accepted).phase()).isEqualTo("ProcessFailed");
-        assertThat(client.poll(accepted, status -> false).failure()).containsIgnoringCase("unknown execution id");
+        assertThat(client.poll(accepted, status -> false).exceptionText()).containsIgnoringCase("unknown execution id");
     }
 }

@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Execute requests: those of the examples folder, and small ones put together by tests. */
+/** Execute requests: those of the examples folder, and small ones built by tests. */
 final class Requests {
     static final Path ROOT = Path.of(System.getProperty("geoshepard.root"));
     static final String RAW = "<wps:RawDataOutput><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>";
     static final String ASYNCHRONOUS = "<wps:ResponseDocument storeExecuteResponse='true' status='true'>"
             + "<wps:Output asReference='true'><ows:Identifier>result</ows:Identifier></wps:Output></wps:ResponseDocument>";
-    static final String SPOTS = layer("geoshepard:jacksboro-spot-heights");
+    static final String SPOT_HEIGHTS = layer("geoshepard:jacksboro-spot-heights");
 
     private Requests() {}
 
@@ -38,7 +39,7 @@ final class Requests {
                 .toList();
     }
 
-    /** Inputs are names and values in turn. A value that is no element is a literal. */
+    /** Inputs are alternating names and values. A value that is not an XML element is a literal. */
     static String execute(String process, String form, String... inputs) {
         StringBuilder xml = new StringBuilder("<wps:Execute service='WPS' version='1.0.0'"
                 + " xmlns:wps='http://www.opengis.net/wps/1.0.0' xmlns:ows='http://www.opengis.net/ows/1.1'"
@@ -61,7 +62,7 @@ final class Requests {
         return execute(
                 "shepard:ReconstructDem",
                 form,
-                Stream.concat(Stream.of("data", SPOTS, "valueAttr", "z"), Stream.of(inputs))
+                Stream.concat(Stream.of("data", SPOT_HEIGHTS, "valueAttr", "z"), Stream.of(inputs))
                         .toArray(String[]::new));
     }
 
@@ -85,7 +86,7 @@ final class Requests {
     }
 
     static String inline(String mimeType, byte[] content) {
-        return inline(mimeType, java.util.Base64.getEncoder().encodeToString(content))
+        return inline(mimeType, Base64.getEncoder().encodeToString(content))
                 .replace("Data mime", "Data encoding='base64' mime");
     }
 

@@ -20,7 +20,7 @@ final class SampleWorkspace implements AutoCloseable {
     private final Client admin;
     private final List<String> addedStyles = new ArrayList<>();
 
-    /** Fails if there is such a workspace already, so that nobody's own is ever removed. */
+    /** Fails if the workspace already exists, so that a user's own is never removed. */
     SampleWorkspace(Client admin) {
         this.admin = admin;
         create("POST", "rest/workspaces", "text/xml", "<workspace><name>geoshepard</name></workspace>");
@@ -79,8 +79,8 @@ final class SampleWorkspace implements AutoCloseable {
     }
 
     private void create(String method, String address, String type, String body) {
-        Answer answer = admin.send(method, address, type, body.getBytes(StandardCharsets.UTF_8));
-        assertThat(answer.status).as(address + ": " + answer.text()).isEqualTo(201);
+        Response response = admin.send(method, address, type, body.getBytes(StandardCharsets.UTF_8));
+        assertThat(response.status).as(address + ": " + response.text()).isEqualTo(201);
     }
 
     @Override

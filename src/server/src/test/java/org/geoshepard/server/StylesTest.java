@@ -3,6 +3,7 @@ package org.geoshepard.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geoshepard.wps.ShepardProcessFactory;
@@ -25,7 +26,7 @@ class StylesTest {
 
     @ParameterizedTest
     @MethodSource("styles")
-    void aStyleIsNamedAsItsFileAndCallsProcessesByTheirInputs(String style) {
+    void aStyleIsNamedAfterItsFileAndUsesExistingProcessInputs(String style) {
         String sld = read(style);
         assertThat(sld).contains("<Name>" + style + "</Name>");
         Matcher function = FUNCTION.matcher(sld);
@@ -44,7 +45,7 @@ class StylesTest {
                 .flatMap(name -> Pattern.compile("geoshepard-[\\w-]+")
                         .matcher(Requests.example(name))
                         .results())
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .toList();
         assertThat(named).isNotEmpty().isSubsetOf(styles());
     }

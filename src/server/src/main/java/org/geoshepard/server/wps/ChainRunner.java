@@ -1,0 +1,126 @@
+package org.geoshepard.server.wps;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.server.job.ExecuteRequest;
+import org.geoshepard.server.job.Result;
+import org.geoshepard.server.job.WpsJob;
+import org.geoshepard.server.layer.DataFolder;
+import org.geoshepard.server.layer.LayerFile;
+import org.geoshepard.server.layer.ReadMonitor;
+import org.geoshepard.server.layer.WireFormat;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.util.InternationalString;
+import org.geotools.data.util.NullProgressListener;
+
+/** Runs the process of a job and those chained into it, giving each an equal fraction of the progress. */
+final class ChainRunner extends NullProgressListener {
+    /** The fraction of the progress that is reported for writing the result. */
+    private static final double WRITING_FRACTION = 0.05;
+
+    private final ProcessOfferings offerings;
+    private final DataFolder data;
+    private final WpsJob job;
+    private final ReadMonitor readMonitor;
+    private int processesDone;
+    private String activity = "";
+
+    ChainRunner(ProcessOfferings offerings, DataFolder data, WpsJob job) {
+        this.offerings = offerings;
+        this.data = data;
+        this.job = job;
+        this.readMonitor = new ReadMonitor(job);
+    }
+
+    Result run() throws IOException {
+        try (readMonitor;
+                TempFolder inputs = job.inputFolder()) {
+            Object result = resultOf(job.request(), inputs);
+            if (result instanceof String text) {
+                return new Result.Literal(text);
+            }
+            Job writing = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), job)
+                    .part("Writing", 1 - WRITING_FRACTION, 1);
+            return new Result.Complex(
+                    LayerFile.write(result, job.request().form().mimeType(), job.folder(), writing));
+        }
+    }
+
+    private Object resultOf(ExecuteRequest request, TempFolder folder) throws IOException {
+        ProcessDescription process = offerings.get(request.process());
+        Map<String, Object> inputs = new HashMap<>();
+        for (Map.Entry<String, ExecuteRequest.Input> input : request.inputs().entrySet()) {
+
+            inputs.put(input.getKey(), valueOf(process.input(input.getKey()), input.getValue(), folder));
+        }
+        Object result = process.factory()
+                .create(process.name())
+                .execute(inputs, this)
+                .get(process.result().getName());
+        processesDone++;
+        return Objects.requireNonNull(result);
+    }
+
+    private Object valueOf(Parameter<?> input, ExecuteRequest.Input source, TempFolder folder) throws IOException {
+        if (source instanceof ExecuteRequest.Chain chain) {
+            return resultOf(chain.request(), folder);
+        }
+        if (source instanceof ExecuteRequest.Layer layer) {
+            return data.read(layer.name(), input.getType(), readMonitor);
+        }
+        if (source instanceof ExecuteRequest.Inline inline) {
+            return DataFolder.read(decode(input, inline, folder), input.getType(), readMonitor);
+        }
+        return Literals.read(input, ((ExecuteRequest.Literal) source).value());
+    }
+
+    private static Path decode(Parameter<?> input, ExecuteRequest.Inline inline, TempFolder folder) throws IOException {
+        WireFormat format = WireFormat.choose(WireFormat.toRead(input.getType()), inline.mimeType(), input.getName());
+        Path file = folder.newFile(input.getName() + format.extension);
+        if (format.isText() && !inline.isBase64()) {
+            return Files.move(inline.file(), file);
+        }
+        try (InputStream text = new BufferedInputStream(Files.newInputStream(inline.file()))) {
+            Files.copy(Base64.getMimeDecoder().wrap(text), file);
+            return file;
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "Cannot decode %s from base64: %s.", input.getName(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public void setTask(InternationalString next) {
+        activity = next.toString();
+    }
+
+    @Override
+    public void progress(float percent) {
+        job.progress(
+                activity,
+                (1 - WRITING_FRACTION)
+                        * (processesDone + percent / 100)
+                        / job.request().processCount());
+    }
+
+    @Override
+    public void warningOccurred(String source, String location, String warning) {
+        job.note(warning);
+    }
+
+    @Override
+    public boolean isCanceled() {
+        return job.isCancelled();
+    }
+}

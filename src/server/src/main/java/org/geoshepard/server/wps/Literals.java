@@ -1,0 +1,33 @@
+package org.geoshepard.server.wps;
+
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.Boxes;
+import org.geoshepard.io.crs.CrsText;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+
+/** Parses literal and bounding box inputs as GeoServer does: a CRS given as a URN or URL has the EPSG axis order. */
+final class Literals {
+    private Literals() {}
+
+    static Object read(Parameter<?> input, String text) {
+        if (input.getType() == CoordinateReferenceSystem.class) {
+            return crs(input.getName(), text);
+        }
+        return input.getType() == ReferencedEnvelope.class ? Boxes.parse(input.getName(), text, Literals::crs) : text;
+    }
+
+    private static CoordinateReferenceSystem crs(String input, String code) {
+        if (!code.matches("(?i)(urn:|http://www\\.opengis\\.net/def/).*EPSG.*")) {
+            return CrsText.decode(input, code);
+        }
+        try {
+            return CRS.decode("urn:ogc:def:crs:EPSG::" + code.replaceFirst(".*[:/]", ""));
+        } catch (FactoryException e) {
+            throw new BadInputException("%s: unknown CRS \"%.80s\". Give a code such as EPSG:32611.", input, code);
+        }
+    }
+}
