@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The reply comes at once. Its statusLocation gives the progress, and in the end a link to the DEM. -->
+<!-- The response is immediate. Its statusLocation gives the progress, and finally a link to the DEM. -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"
     xmlns:xlink="http://www.w3.org/1999/xlink"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Temperatures in four boreholes to a band for each of three depths. -->
+<!-- Temperatures in four boreholes, interpolated to a band for each of three depths. -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1">
   <ows:Identifier>shepard:InterpolateVolume</ows:Identifier>

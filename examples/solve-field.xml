@@ -18,8 +18,8 @@
     <wps:Input>
       <ows:Identifier>conditions</ows:Identifier>
       <wps:Data>
-        <!-- GeoServer takes the types from the first feature, so its value has a decimal point. It reads null as 0,
-             so the river, whose levels are in z, has no value at all. -->
+        <!-- GeoServer infers attribute types from the first feature, so its value has a decimal point. It reads null as 0,
+             so the river, whose heads are in z, has no value at all. -->
         <wps:ComplexData mimeType="application/json"><![CDATA[{"type": "FeatureCollection", "features": [
           {"type": "Feature", "properties": {"kind": "value", "value": 320.0}, "geometry": {"type": "LineString",
             "coordinates": [[-84.194, 36.703], [-84.22, 36.66], [-84.24, 36.61]]}},

@@ -4,12 +4,12 @@
     <Name>geoshepard-flow-accumulation</Name>
     <UserStyle>
       <Title>Flow accumulation</Title>
-      <Abstract>Cells, in steps of ten.</Abstract>
+      <Abstract>Number of cells, on a logarithmic scale.</Abstract>
       <FeatureTypeStyle>
         <Rule>
           <RasterSymbolizer>
             <ColorMap>
-              <ColorMapEntry color="#f7f5ec" quantity="1" label="1 cells"/>
+              <ColorMapEntry color="#f7f5ec" quantity="1" label="1 cell"/>
               <ColorMapEntry color="#dcebe6" quantity="10" label="10 cells"/>
               <ColorMapEntry color="#8cc5dc" quantity="100" label="100 cells"/>
               <ColorMapEntry color="#3a87c6" quantity="1000" label="1000 cells"/>

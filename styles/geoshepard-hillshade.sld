@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>geoshepard-hillshade</Name>
     <UserStyle>
-      <Title>Hill shade</Title>
+      <Title>Hillshade</Title>
       <Abstract>Brightness from 1 to 255.</Abstract>
       <FeatureTypeStyle>
         <Rule>

@@ -3,13 +3,13 @@
   <NamedLayer>
     <Name>geoshepard-live-global</Name>
     <UserStyle>
-      <Title>Live global field</Title>
-      <Abstract>Draws stations as a surface over the whole globe, here in the colours of relief.</Abstract>
+      <Title>Live global surface</Title>
+      <Abstract>Renders stations as a global surface, here with hypsometric tints.</Abstract>
       <FeatureTypeStyle>
         <Transformation>
           <ogc:Function name="shepard:SphericalShepard">
             <ogc:Function name="parameter"><ogc:Literal>data</ogc:Literal></ogc:Function>
-            <!-- Name your own attribute, or leave this out to use the z of the geometry. -->
+            <!-- Name your own attribute, or omit this to use the z of the geometry. -->
             <ogc:Function name="parameter"><ogc:Literal>valueAttr</ogc:Literal><ogc:Literal>z</ogc:Literal></ogc:Function>
             <ogc:Function name="parameter">
               <ogc:Literal>outputBBOX</ogc:Literal>

@@ -4,12 +4,12 @@
     <Name>geoshepard-live-slope</Name>
     <UserStyle>
       <Title>Live slope</Title>
-      <Abstract>Draws a layer of points or contours as the slope of the DEM that they describe.</Abstract>
+      <Abstract>Renders a layer of points or contours as the slope of their DEM, interpolated on the fly.</Abstract>
       <FeatureTypeStyle>
         <Transformation>
           <ogc:Function name="shepard:TerrainDerivative">
             <ogc:Function name="parameter"><ogc:Literal>data</ogc:Literal></ogc:Function>
-            <!-- Name your own attribute, or leave this out to use the z of the geometry. -->
+            <!-- Name your own attribute, or omit this to use the z of the geometry. -->
             <ogc:Function name="parameter"><ogc:Literal>valueAttr</ogc:Literal><ogc:Literal>z</ogc:Literal></ogc:Function>
             <ogc:Function name="parameter"><ogc:Literal>derivative</ogc:Literal><ogc:Literal>slope</ogc:Literal></ogc:Function>
             <ogc:Function name="parameter">

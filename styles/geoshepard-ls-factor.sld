@@ -4,7 +4,7 @@
     <Name>geoshepard-ls-factor</Name>
     <UserStyle>
       <Title>LS factor</Title>
-      <Abstract>The slope length and steepness factor of soil loss.</Abstract>
+      <Abstract>The slope length and steepness factor of the soil loss equation.</Abstract>
       <FeatureTypeStyle>
         <Rule>
           <RasterSymbolizer>

@@ -4,7 +4,7 @@
     <Name>geoshepard-stream-power</Name>
     <UserStyle>
       <Title>Stream power index</Title>
-      <Abstract>In steps of ten.</Abstract>
+      <Abstract>On a logarithmic scale.</Abstract>
       <FeatureTypeStyle>
         <Rule>
           <RasterSymbolizer>

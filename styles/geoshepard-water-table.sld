@@ -4,7 +4,7 @@
     <Name>geoshepard-water-table</Name>
     <UserStyle>
       <Title>Water table</Title>
-      <Abstract>Levels from deep blue at the lowest to pale sand at the highest. Set both in the request, as in env=low:300;high:340.</Abstract>
+      <Abstract>Head, from deep blue at the lowest to pale sand at the highest. Set low and high in the request, as in env=low:300;high:340.</Abstract>
       <FeatureTypeStyle>
         <Rule>
           <RasterSymbolizer>

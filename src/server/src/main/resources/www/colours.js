@@ -1,66 +1,66 @@
-/** Turns values into colours, and a raster into a picture. */
+/** Maps values to colours, and renders a raster as an image. */
 
 /**
  * @typedef {import("./raster.js").Raster} Raster
- * @typedef {{stops: number[][], isShaded?: boolean, isLogarithmic?: boolean, isCentred?: boolean}} Look
+ * @typedef {{stops: number[][], isShaded?: boolean, isLogarithmic?: boolean, isCentred?: boolean}} Palette
  */
 
 /** @param {string} codes */
 const stopsOf = (codes) =>
-  codes.split(" ").map((code) => [0, 2, 4].map((at) => Number.parseInt(code.slice(at, at + 2), 16)));
+  codes.split(" ").map((code) => [0, 2, 4].map((offset) => Number.parseInt(code.slice(offset, offset + 2), 16)));
 
-/** @type {Record<"relief" | "amount" | "flow" | "signed" | "light", Look>} */
-export const LOOKS = {
+/** @type {Record<"relief" | "sequential" | "flow" | "diverging" | "grey", Palette>} */
+export const PALETTES = {
   relief: { stops: stopsOf("4f8f5b 9dbb76 e6dc9a c9a070 9c7b66 f4f1ee"), isShaded: true },
-  amount: { stops: stopsOf("30205e 35608d 25958b 6cc766 f5e641") },
+  sequential: { stops: stopsOf("30205e 35608d 25958b 6cc766 f5e641") },
   flow: { stops: stopsOf("f7f5ec b7dbe0 4f9fcf 17479e 081d58"), isLogarithmic: true },
-  signed: { stops: stopsOf("2a5ca8 f5f5f5 b2302b"), isCentred: true },
-  light: { stops: stopsOf("000000 ffffff") },
+  diverging: { stops: stopsOf("2a5ca8 f5f5f5 b2302b"), isCentred: true },
+  grey: { stops: stopsOf("000000 ffffff") },
 };
 
-/** The longest side of a picture, in pixels. */
-const MOST_PIXELS = 2048;
+/** The maximum side of an image, in pixels. A larger raster is subsampled. */
+const MAX_PIXELS = 2048;
 
-/** The share of values at each end that a ramp passes over, so that a few extremes do not take all its colours. */
-const TAIL = 0.005;
+/** The fraction of values clipped offset each end of a ramp, so that a few outliers do not use up its colours. */
+const CLIP_FRACTION = 0.005;
 
 export class Ramp {
   /**
-   * @param {Look} look
+   * @param {Palette} palette
    * @param {ArrayLike<number>} values
    */
-  constructor(look, values) {
+  constructor(palette, values) {
     const sample = [];
     for (let i = 0, step = Math.ceil(values.length / 100003); i < values.length; i += step) {
-      if (Number.isFinite(values[i]) && !(look.isLogarithmic && values[i] <= 0)) sample.push(values[i]);
+      if (Number.isFinite(values[i]) && !(palette.isLogarithmic && values[i] <= 0)) sample.push(values[i]);
     }
     sample.sort((a, b) => a - b);
-    const tail = look.isLogarithmic ? 0 : Math.floor(TAIL * sample.length);
-    const [low, high] = [sample[tail] ?? 1, sample[sample.length - 1 - tail] ?? 1];
-    this.look = look;
-    this.high = look.isCentred ? Math.max(-low, high) : high;
-    this.low = look.isCentred ? -this.high : low;
+    const clipped = palette.isLogarithmic ? 0 : Math.floor(CLIP_FRACTION * sample.length);
+    const [low, high] = [sample[clipped] ?? 1, sample[sample.length - 1 - clipped] ?? 1];
+    this.palette = palette;
+    this.high = palette.isCentred ? Math.max(-low, high) : high;
+    this.low = palette.isCentred ? -this.high : low;
   }
 
   /** @param {number} value */
-  shareOf(value) {
-    const scale = this.look.isLogarithmic ? Math.log : Number;
+  fractionOf(value) {
+    const scale = this.palette.isLogarithmic ? Math.log : Number;
     return Math.min(1, Math.max(0, (scale(value) - scale(this.low)) / (scale(this.high) - scale(this.low)) || 0));
   }
 
-  /** @param {number} share */
-  valueOf(share) {
-    return this.look.isLogarithmic
-      ? this.low * (this.high / this.low) ** share
-      : this.low + (this.high - this.low) * share;
+  /** @param {number} fraction */
+  valueAt(fraction) {
+    return this.palette.isLogarithmic
+      ? this.low * (this.high / this.low) ** fraction
+      : this.low + (this.high - this.low) * fraction;
   }
 
-  /** @param {number} share */
-  colourAt(share) {
-    const { stops } = this.look;
-    const place = share * (stops.length - 1);
-    const below = Math.min(Math.floor(place), stops.length - 2);
-    return stops[below].map((part, i) => Math.round(part + (stops[below + 1][i] - part) * (place - below)));
+  /** @param {number} fraction */
+  colourAt(fraction) {
+    const { stops } = this.palette;
+    const position = fraction * (stops.length - 1);
+    const below = Math.min(Math.floor(position), stops.length - 2);
+    return stops[below].map((channel, i) => Math.round(channel + (stops[below + 1][i] - channel) * (position - below)));
   }
 }
 
@@ -69,20 +69,20 @@ export class Ramp {
  * @param {Ramp} ramp
  * @returns {string} a data URL
  */
-export function pictureOf(raster, ramp) {
-  const step = Math.max(1, Math.max(raster.width, raster.height) / MOST_PIXELS);
+export function render(raster, ramp) {
+  const step = Math.max(1, Math.max(raster.width, raster.height) / MAX_PIXELS);
   const image = new ImageData(Math.ceil(raster.width / step), Math.ceil(raster.height / step));
-  // Slopes are scaled to the picture, as the units of heights and of the map need not agree.
-  const relief = (0.02 * Math.max(image.width, image.height)) / (ramp.high - ramp.low || 1);
-  const reach = Math.round(step);
+  // Slopes are scaled to the image, as the vertical and horizontal units may differ.
+  const zFactor = (0.02 * Math.max(image.width, image.height)) / (ramp.high - ramp.low || 1);
+  const offset = Math.round(step);
   for (let pixel = 0; pixel < image.width * image.height; pixel++) {
     const column = Math.floor((pixel % image.width) * step);
     const row = Math.floor(Math.floor(pixel / image.width) * step);
     const value = raster.cell(column, row);
     if (!Number.isNaN(value)) {
-      const rise = raster.cell(column + reach, row + reach) - raster.cell(column - reach, row - reach) || 0;
-      const light = ramp.look.isShaded ? 0.9 + 0.3 * Math.tanh(relief * rise) : 1;
-      image.data.set([...ramp.colourAt(ramp.shareOf(value)).map((part) => part * light), 255], 4 * pixel);
+      const rise = raster.cell(column + offset, row + offset) - raster.cell(column - offset, row - offset) || 0;
+      const light = ramp.palette.isShaded ? 0.9 + 0.3 * Math.tanh(zFactor * rise) : 1;
+      image.data.set([...ramp.colourAt(ramp.fractionOf(value)).map((channel) => channel * light), 255], 4 * pixel);
     }
   }
   const canvas = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height });

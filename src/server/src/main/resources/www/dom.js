@@ -1,4 +1,4 @@
-/** Builds the page from text nodes alone, so that nothing from a user or a server is ever read as markup. */
+/** Builds the page from text nodes only, so that nothing from a user or a server is parsed as markup. */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -21,15 +21,15 @@ export function make(tag, properties, ...children) {
  */
 export function byId(id, type) {
   const element = document.getElementById(id);
-  if (!(element instanceof type)) throw new Error(`The page lacks #${id}.`);
+  if (!(element instanceof type)) throw new Error(`The page has no #${id}.`);
   return element;
 }
 
 /**
- * A number with few enough digits to read, and anything else as it is.
+ * Rounds a number to a few significant digits, and converts anything else to text.
  * @param {unknown} value
  */
-export function readable(value, digits = 6) {
+export function formatValue(value, digits = 6) {
   if (typeof value !== "number") return String(value ?? "");
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }

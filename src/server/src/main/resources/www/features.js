@@ -1,4 +1,4 @@
-/** What the page needs to know of a GeoJSON file. */
+/** The features of a GeoJSON file, with their extent and numeric attributes. */
 
 /** @typedef {GeoJSON.Feature<GeoJSON.Geometry | null>} Feature */
 
@@ -35,7 +35,7 @@ export class Features {
     this.isEmpty = positions.length === 0;
     this.isGeographic = extent.south >= -90 && extent.north <= 90 && extent.west >= -360 && extent.east <= 400;
     this.hasZ = positions.some((position) => position.length > 2);
-    /** The attributes that hold numbers, but for those that repeat the position. */
+    /** The numeric attributes, except those that repeat the coordinates. */
     this.attributes = Object.keys(all[0]?.properties ?? {}).filter(
       (name) =>
         !/^(x|y|lon|lat|longitude|latitude|easting|northing)$/i.test(name) &&
@@ -43,7 +43,7 @@ export class Features {
     );
   }
 
-  /** The number that colours each feature: a result of a process if there is one, or else the likeliest sample value. */
+  /** The value that colours each feature: the result of a process if there is one, or else the likeliest sample value. */
   values() {
     const result = this.attributes.find((name) => /^(value|mean|residual)$/.test(name));
     const name = result ?? (this.hasZ ? undefined : this.attributes.at(-1));

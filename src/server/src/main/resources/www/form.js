@@ -1,4 +1,4 @@
-/** The form for the inputs of a process, made from its description. */
+/** The form for the inputs of a process, built from its description. */
 
 import { make } from "./dom.js";
 import { box, literal } from "./request.js";
@@ -32,20 +32,31 @@ export class InputForm {
     const common = { name: input.name, required: input.isRequired };
     const control =
       input.kind === "box" || (input.kind === "literal" && input.choices.length === 0)
-        ? make("input", { ...common, placeholder: input.kind === "box" ? "west, south, east, north" : input.fallback })
-        : make("select", common, new Option(input.fallback && `default (${input.fallback})`, ""));
+        ? make("input", {
+            ...common,
+            placeholder: input.kind === "box" ? "west, south, east, north" : input.defaultValue,
+          })
+        : make("select", common, new Option(input.defaultValue && `default (${input.defaultValue})`, ""));
     control.append(...input.choices.map((choice) => new Option(choice)));
     this.#controls.set(input.name, control);
-    return make("label", {}, input.title + (input.isRequired ? " *" : ""), control, make("small", {}, input.about));
+    return make(
+      "label",
+      {},
+      input.title + (input.isRequired ? " *" : ""),
+      control,
+      make("small", {}, input.description),
+    );
   }
 
-  /** Offers the layers that have come since the last call. */
+  /** Lists the layers added since the last call. */
   listLayers() {
     for (const input of this.process.inputs) {
       const control = this.#controls.get(input.name);
       if (control instanceof HTMLSelectElement) {
-        const fitting = [...this.layers.entries()].filter(([, layer]) => layer.kind === input.kind);
-        control.append(...fitting.slice(control.length - 1).map(([at, layer]) => new Option(layer.name, `${at}`)));
+        const matching = [...this.layers.entries()].filter(([, layer]) => layer.kind === input.kind);
+        control.append(
+          ...matching.slice(control.length - 1).map(([index, layer]) => new Option(layer.name, `${index}`)),
+        );
       }
     }
   }
@@ -53,9 +64,9 @@ export class InputForm {
   /**
    * Makes a layer the main input, if the process takes one of its kind.
    * @param {Layer} layer
-   * @param {string[]} attributes those that hold numbers, or none if its geometry has a z
+   * @param {string[]} attributes its numeric attributes, or none if its geometry has a z
    */
-  propose(layer, attributes) {
+  prefill(layer, attributes) {
     const main = layer.kind === "raster" ? "dem" : "data";
     if (!this.#controls.has(main)) return;
     this.#set(main, `${this.layers.indexOf(layer)}`);
@@ -77,7 +88,7 @@ export class InputForm {
     if (control) control.value = value;
   }
 
-  /** The sources of the inputs that are filled in. */
+  /** The XML of each input that is filled in. */
   sources() {
     /** @type {Map<string, string>} */
     const sources = new Map();

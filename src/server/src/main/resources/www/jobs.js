@@ -1,4 +1,4 @@
-/** Runs one job at a time, and shows its progress, its notes or its failure. */
+/** Runs one job at a time, and shows its progress, its notes or its error. */
 
 import { byId } from "./dom.js";
 import { run } from "./server.js";
@@ -9,34 +9,34 @@ const cancel = byId("cancel", HTMLButtonElement);
 const start = byId("run", HTMLButtonElement);
 
 /** @param {string} message */
-export function say(message, isFailure = false) {
+export function showStatus(message, isError = false) {
   status.textContent = message;
-  status.classList.toggle("failed", isFailure);
+  status.classList.toggle("failed", isError);
 }
 
 /**
- * Shows the failure of an action, if it fails.
+ * Runs an action, and shows its error if it fails.
  * @param {() => Promise<unknown>} action
  */
-export function attempt(action) {
-  return action().catch((failure) => say(failure instanceof Error ? failure.message : String(failure), true));
+export function showingErrors(action) {
+  return action().catch((error) => showStatus(error instanceof Error ? error.message : String(error), true));
 }
 
-/** @param {import("./request.js").Call} call */
-export async function runJob(call) {
-  if (!cancel.hidden) throw new Error("A job is running. Wait for it, or cancel it.");
+/** @param {import("./request.js").ExecuteRequest} request */
+export async function runJob(request) {
+  if (!cancel.hidden) throw new Error("A job is running. Wait for it or cancel it.");
   const dismissal = new AbortController();
   cancel.onclick = () => dismissal.abort();
   showBusy(true);
-  say("Sending");
+  showStatus("Sending");
   try {
     /** @param {string} activity @param {number} percent */
     const onProgress = (activity, percent) => {
-      say(activity);
+      showStatus(activity);
       progress.value = percent;
     };
-    const { content, notes } = await run(call, onProgress, dismissal.signal);
-    say(notes || "Done.");
+    const { content, notes } = await run(request, onProgress, dismissal.signal);
+    showStatus(notes || "Done.");
     return content;
   } finally {
     showBusy(false);

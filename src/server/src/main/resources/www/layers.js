@@ -9,8 +9,8 @@ import { layerContent, layerNames } from "./server.js";
  * @property {import("./server.js").LayerKind} kind
  * @property {string} source how a request refers to it
  * @property {() => Promise<Blob>} [content] as GeoJSON or a GeoTIFF; absent for a file that only the server can read
- * @property {string} [crs] the one that an uploaded file names, which GeoServer would overlook
- * @property {import("./request.js").Call} [call] the request whose result it is
+ * @property {string} [crs] the CRS that an uploaded file declares, which GeoServer would ignore
+ * @property {import("./request.js").ExecuteRequest} [request] the request whose result it is
  */
 
 /** @type {Record<string, string>} */
@@ -46,13 +46,13 @@ export async function serverLayers() {
 
 /**
  * @param {string} name
- * @param {import("./request.js").Call} call
+ * @param {import("./request.js").ExecuteRequest} request
  * @param {Blob} content
  * @returns {Layer}
  */
-export function resultLayer(name, call, content) {
-  const kind = call.mimeType === "image/tiff" ? "raster" : "vector";
-  return { name, kind, source: chain(call), content: async () => content, call };
+export function resultLayer(name, request, content) {
+  const kind = request.mimeType === "image/tiff" ? "raster" : "vector";
+  return { name, kind, source: chain(request), content: async () => content, request };
 }
 
 /**
@@ -61,7 +61,7 @@ export function resultLayer(name, call, content) {
  */
 export async function uploadedLayer(file) {
   const mimeType = MIME_TYPES[file.name.replace(/.*\./, "").toLowerCase()];
-  if (!mimeType) throw new Error(`Cannot tell the format of ${file.name}. End it in ${EXTENSIONS.join(", ")}.`);
+  if (!mimeType) throw new Error(`Unknown format of ${file.name}. Use one of the extensions ${EXTENSIONS.join(", ")}.`);
   const kind = mimeType === "image/tiff" || mimeType === "application/arcgrid" ? "raster" : "vector";
   const text = /json|csv|arcgrid/.test(mimeType) ? await textOf(file) : null;
   if (text !== null && mimeType === "application/json") return geoJsonLayer(file, text);
@@ -75,9 +75,9 @@ export async function uploadedLayer(file) {
  * @returns {Layer}
  */
 function geoJsonLayer(file, text) {
-  // GeoServer types an attribute by its first value, and would cut off the fractions after a whole number.
-  const decimals = text.replace(/("(?:[^"\\]|\\.)*")|(:\s*-?\d{1,15})(?=\s*[,}])/g, (_, words, whole) =>
-    words === undefined ? `${whole}.0` : words,
+  // GeoServer infers an attribute's type from its first value, and after an integer would truncate later values.
+  const decimals = text.replace(/("(?:[^"\\]|\\.)*")|(:\s*-?\d{1,15})(?=\s*[,}])/g, (_, string, integer) =>
+    string === undefined ? `${integer}.0` : string,
   );
   const crs = /"crs"\s*:\s*\{[^}]*EPSG:+(\d+)/.exec(text)?.[1];
   const source = inline("application/json", decimals);
@@ -85,7 +85,7 @@ function geoJsonLayer(file, text) {
 }
 
 /**
- * Null unless the file is UTF-8 that XML can hold. The server then gets the bytes, and works out their encoding.
+ * Null unless the file is UTF-8 that XML can hold. Otherwise the server gets the bytes and detects the encoding.
  * @param {File} file
  */
 async function textOf(file) {

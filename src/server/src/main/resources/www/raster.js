@@ -33,18 +33,19 @@ export class Raster {
     this.bands = image.getSamplesPerPixel();
     this.isGeographic = image.geoKeys?.GTModelTypeGeoKey === GEOGRAPHIC_MODEL;
     const { ModelTransformation: matrix, ModelTiepoint: tie, ModelPixelScale: scale } = image.fileDirectory;
-    const [across, down] = matrix ? [matrix[0], -matrix[5]] : (scale ?? [1, 1]);
+    const [cellWidth, cellHeight] = matrix ? [matrix[0], -matrix[5]] : (scale ?? [1, 1]);
     const [column, row, , x, y] = matrix ? [0, 0, 0, matrix[3], matrix[7]] : (tie ?? [0, 0, 0, 0, 0]);
-    if (!(across > 0 && down > 0)) throw new Error("Only north-up rasters can be shown. Processes take this one too.");
+    if (!(cellWidth > 0 && cellHeight > 0))
+      throw new Error("Only north-up rasters can be shown. Processes can still use this one.");
     const shift = image.geoKeys?.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
-    const west = x - (column + shift) * across;
-    const north = y + (row + shift) * down;
+    const west = x - (column + shift) * cellWidth;
+    const north = y + (row + shift) * cellHeight;
     /** @type {Extent} */
-    this.extent = { west, north, east: west + this.width * across, south: north - this.height * down };
+    this.extent = { west, north, east: west + this.width * cellWidth, south: north - this.height * cellHeight };
   }
 
   /**
-   * NaN for a cell that has no value or is off the grid.
+   * NaN for a cell that has no value or is outside the grid.
    * @param {number} column
    * @param {number} row
    */

@@ -1,13 +1,13 @@
-/** Writes WPS 1.0.0 Execute requests. A source is the XML that says where an input comes from. */
+/** Writes WPS 1.0.0 Execute requests. A source is the XML of one input: its data or a reference. */
 
-/** @typedef {{process: string, inputs: Map<string, string>, output: string, mimeType: string}} Call */
+/** @typedef {{process: string, inputs: Map<string, string>, output: string, mimeType: string}} ExecuteRequest */
 
 const NAMESPACES =
   ' xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"' +
   ' xmlns:xlink="http://www.w3.org/1999/xlink"';
 
 /** @param {string} text */
-const escaped = (text) => text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (text) => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** @param {string} name */
 const identifier = (name) => `<ows:Identifier>${escaped(name)}</ows:Identifier>`;
@@ -15,12 +15,12 @@ const identifier = (name) => `<ows:Identifier>${escaped(name)}</ows:Identifier>`
 /** @param {string} text */
 export const literal = (text) => `<wps:Data><wps:LiteralData>${escaped(text)}</wps:LiteralData></wps:Data>`;
 
-/** @param {string} text west, south, east, north and perhaps a CRS, with commas between */
+/** @param {string} text west, south, east, north and an optional CRS, separated by commas */
 export function box(text) {
   const parts = text.split(",").map((part) => escaped(part.trim()));
   const [west, south, east, north, crs] = parts;
   if (parts.length > 5 || ![west, south, east, north].every((edge) => edge && Number.isFinite(Number(edge)))) {
-    throw new Error(`A box is west, south, east, north and perhaps a CRS, not "${text}".`);
+    throw new Error(`A bounding box is west, south, east, north and an optional CRS, not "${text}".`);
   }
   return (
     `<wps:Data><wps:BoundingBoxData${crs ? ` crs="${crs}"` : ""} dimensions="2">` +
@@ -53,8 +53,8 @@ export function rasterLayer(coverageId) {
   return posted("wcs", "image/tiff", body);
 }
 
-/** @param {Call} call */
-export const chain = (call) => posted("wps", call.mimeType, execute(call, rawOutput(call), ""));
+/** @param {ExecuteRequest} request */
+export const chain = (request) => posted("wps", request.mimeType, execute(request, rawOutput(request), ""));
 
 /**
  * @param {string} service
@@ -68,35 +68,35 @@ function posted(service, mimeType, body) {
 
 /**
  * A request whose reply is the result itself.
- * @param {Call} call
+ * @param {ExecuteRequest} request
  */
-export const direct = (call) => execute(call, rawOutput(call), NAMESPACES);
+export const direct = (request) => execute(request, rawOutput(request), NAMESPACES);
 
 /**
- * A request whose reply says where to follow the job.
- * @param {Call} call
+ * A request whose reply gives the URL to poll for the job's status.
+ * @param {ExecuteRequest} request
  */
-export function asynchronous(call) {
-  const output = `<wps:Output asReference="true" mimeType="${call.mimeType}">${identifier(call.output)}</wps:Output>`;
+export function asynchronous(request) {
+  const output = `<wps:Output asReference="true" mimeType="${request.mimeType}">${identifier(request.output)}</wps:Output>`;
   const form = `<wps:ResponseDocument storeExecuteResponse="true" status="true">${output}</wps:ResponseDocument>`;
-  return execute(call, form, NAMESPACES);
+  return execute(request, form, NAMESPACES);
 }
 
-/** @param {Call} call */
-const rawOutput = (call) =>
-  `<wps:RawDataOutput mimeType="${call.mimeType}">${identifier(call.output)}</wps:RawDataOutput>`;
+/** @param {ExecuteRequest} request */
+const rawOutput = (request) =>
+  `<wps:RawDataOutput mimeType="${request.mimeType}">${identifier(request.output)}</wps:RawDataOutput>`;
 
 /**
- * @param {Call} call
+ * @param {ExecuteRequest} request
  * @param {string} form
  * @param {string} namespaces
  */
-function execute(call, form, namespaces) {
+function execute(request, form, namespaces) {
   return [
     `<wps:Execute service="WPS" version="1.0.0"${namespaces}>`,
-    `  ${identifier(call.process)}`,
+    `  ${identifier(request.process)}`,
     "  <wps:DataInputs>",
-    ...[...call.inputs].map(([name, source]) => `    <wps:Input>${identifier(name)}${source}</wps:Input>`),
+    ...[...request.inputs].map(([name, source]) => `    <wps:Input>${identifier(name)}${source}</wps:Input>`),
     "  </wps:DataInputs>",
     `  <wps:ResponseForm>${form}</wps:ResponseForm>`,
     "</wps:Execute>",

@@ -1,21 +1,21 @@
-/** Talks to a GeoServer, or to the embedded endpoint, which has the same addresses. */
+/** A client of GeoServer or of the embedded endpoint, which has the same URLs. */
 
 import { asynchronous } from "./request.js";
 
 /**
  * @typedef {"vector" | "raster"} LayerKind
  * @typedef {{
- *   name: string, title: string, about: string, isRequired: boolean,
- *   kind: LayerKind | "box" | "literal", choices: string[], fallback: string
+ *   name: string, title: string, description: string, isRequired: boolean,
+ *   kind: LayerKind | "box" | "literal", choices: string[], defaultValue: string
  * }} Input
- * @typedef {{id: string, title: string, about: string, inputs: Input[], output: string, gives: LayerKind}} Process
+ * @typedef {{id: string, title: string, description: string, inputs: Input[], output: string, outputKind: LayerKind}} Process
  */
 
-/** The page lies in www/geoshepard. */
-export const ADDRESS = new URL("../../ows", location.href).href;
+/** The page is served from www/geoshepard. */
+export const SERVICE_URL = new URL("../../ows", location.href).href;
 
 /** More points than this would make the map slow. Processes still get them all. */
-export const MOST_SHOWN = 20000;
+export const MAX_FEATURES = 20000;
 
 /** @type {Record<string, string>} */
 const ENTITIES = { "&quot;": '"', "&apos;": "'", "&lt;": "<", "&gt;": ">", "&amp;": "&" };
@@ -42,18 +42,18 @@ const text = (parent, name) => all(parent, name)[0]?.textContent?.trim() ?? "";
  * @param {RequestInit} [options]
  */
 async function send(query, options) {
-  const response = await fetch(`${ADDRESS}?${new URLSearchParams(query)}`, options).catch(() => {
-    throw new Error(`There is no answer from ${ADDRESS}.`);
+  const response = await fetch(`${SERVICE_URL}?${new URLSearchParams(query)}`, options).catch(() => {
+    throw new Error(`No response from ${SERVICE_URL}.`);
   });
   const body = await response.blob();
   if (body.type.includes("xml")) {
     const document = new DOMParser().parseFromString(await body.text(), "text/xml");
-    const failure = text(document, "ExceptionText") || text(document, "ServiceException");
+    const error = text(document, "ExceptionText") || text(document, "ServiceException");
     // GeoServer escapes the message of a process twice.
-    if (failure) throw new Error(failure.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity));
+    if (error) throw new Error(error.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity));
     return { body, document };
   }
-  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+  if (!response.ok) throw new Error(`The server responded with status ${response.status}.`);
   return { body, document: new Document() };
 }
 
@@ -63,15 +63,15 @@ export async function processes() {
   const ids = all(offered, "Identifier")
     .map((id) => id.textContent ?? "")
     .filter((id) => id.startsWith("shepard:"));
-  if (ids.length === 0) throw new Error("This server offers you no GeoShepard processes.");
+  if (ids.length === 0) throw new Error("This server offers no GeoShepard processes.");
   const described = (await send({ ...WPS, request: "DescribeProcess", identifier: ids.join() })).document;
   return all(described, "ProcessDescription").map((process) => ({
     id: text(process, "Identifier"),
     title: text(process, "Title"),
-    about: text(process, "Abstract"),
+    description: text(process, "Abstract"),
     inputs: all(process, "Input").map(inputOf),
     output: text(all(process, "Output")[0], "Identifier"),
-    gives: layerKind(all(process, "Output")[0]),
+    outputKind: layerKind(all(process, "Output")[0]),
   }));
 }
 
@@ -84,11 +84,11 @@ function inputOf(input) {
   return {
     name: text(input, "Identifier"),
     title: text(input, "Title"),
-    about: text(input, "Abstract"),
+    description: text(input, "Abstract"),
     isRequired: input.getAttribute("minOccurs") !== "0",
     kind: all(input, "ComplexData").length > 0 ? layerKind(input) : plainKind,
     choices: all(input, "Value").map((value) => value.textContent ?? ""),
-    fallback: text(input, "DefaultValue"),
+    defaultValue: text(input, "DefaultValue"),
   };
 }
 
@@ -97,7 +97,7 @@ const layerKind = (parameter) =>
   all(parameter, "MimeType").some((type) => type.textContent === "image/tiff") ? "raster" : "vector";
 
 /**
- * The names of the server's layers of one kind, or none if that service is off.
+ * The names of the server's layers of one kind, or none if that service is disabled.
  * @param {LayerKind} kind
  */
 export async function layerNames(kind) {
@@ -112,7 +112,7 @@ export async function layerNames(kind) {
  * @param {string} name
  */
 export async function layerContent(kind, name) {
-  const features = { typeName: name, outputFormat: "application/json", maxFeatures: `${MOST_SHOWN}` };
+  const features = { typeName: name, outputFormat: "application/json", maxFeatures: `${MAX_FEATURES}` };
   const reply = await send(
     kind === "vector"
       ? { ...WFS, request: "GetFeature", ...features }
@@ -122,24 +122,25 @@ export async function layerContent(kind, name) {
 }
 
 /**
- * Runs a call as an asynchronous job, and dismisses it if the signal is aborted.
- * @param {import("./request.js").Call} call
+ * Runs a request as an asynchronous job, and dismisses it if the signal is aborted.
+ * @param {import("./request.js").ExecuteRequest} request
  * @param {(activity: string, percent: number) => void} onProgress
  * @param {AbortSignal} signal
  */
-export async function run(call, onProgress, signal) {
-  const post = { method: "POST", headers: { "Content-Type": "text/xml; charset=UTF-8" }, body: asynchronous(call) };
+export async function run(request, onProgress, signal) {
+  const post = { method: "POST", headers: { "Content-Type": "text/xml; charset=UTF-8" }, body: asynchronous(request) };
   let status = (await send({}, post)).document;
-  // Only the queries of the server's links are used, as a proxy may have hidden its address from it.
+  // Only the query strings of the server's links are used, as behind a proxy it may not know its public URL.
   /** @param {Element | undefined} element @param {string} link */
-  const queryOf = (element, link) => Object.fromEntries(new URL(element?.getAttribute(link) ?? ADDRESS).searchParams);
+  const queryOf = (element, link) =>
+    Object.fromEntries(new URL(element?.getAttribute(link) ?? SERVICE_URL).searchParams);
   const job = queryOf(status.documentElement, "statusLocation");
   while (all(status, "ProcessSucceeded").length === 0) {
     const percent = Number(all(status, "ProcessStarted")[0]?.getAttribute("percentCompleted") ?? 0);
     onProgress(text(status, "Status"), percent);
     await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
     if (signal.aborted) {
-      // The answer to Dismiss is a failure.
+      // The response to Dismiss is always a ProcessFailed.
       await send({ ...job, request: "Dismiss" }).catch(() => null);
       throw new Error("Cancelled.");
     }

@@ -1,7 +1,7 @@
 /** The map. It has no base map and no projections: layers are drawn in their own coordinates. */
 
-import { LOOKS, pictureOf, Ramp } from "./colours.js";
-import { byId, make, readable } from "./dom.js";
+import { PALETTES, Ramp, render } from "./colours.js";
+import { byId, formatValue, make } from "./dom.js";
 
 /**
  * @typedef {import("./raster.js").Extent} Extent
@@ -25,7 +25,7 @@ export class MapView {
   #vectors = L.layerGroup().addTo(this.#map);
   #scale = { x: 1, y: 1 };
 
-  /** @type {Raster | null} the one on show */
+  /** @type {Raster | null} the displayed raster */
   raster = null;
 
   /** @param {(x: number, y: number, properties: Record<string, unknown>) => void} onClick */
@@ -47,60 +47,60 @@ export class MapView {
    * @param {number} x
    * @param {number} y
    */
-  #place(x, y) {
+  #toLatLng(x, y) {
     return L.latLng(y * this.#scale.y, x * this.#scale.x);
   }
 
   /** @param {Extent} extent */
   #bounds({ west, south, east, north }) {
-    return L.latLngBounds(this.#place(west, south), this.#place(east, north));
+    return L.latLngBounds(this.#toLatLng(west, south), this.#toLatLng(east, north));
   }
 
   /**
-   * Clears the map and fits it to a layer. Longitudes are narrowed, so that shapes are true at its centre.
+   * Clears the map and fits it to a layer. Longitudes are scaled by the cosine of its central latitude.
    * @param {Raster | Features} layer
    */
-  #frame({ extent, isGeographic }) {
+  #zoomTo({ extent, isGeographic }) {
     this.#rasters.clearLayers();
     this.#vectors.clearLayers();
     this.raster = null;
     const y = 256 / (Math.max(extent.east - extent.west, extent.north - extent.south) || 1);
-    const narrowing = isGeographic ? Math.cos(((extent.north + extent.south) * Math.PI) / 360) : 1;
-    this.#scale = { x: y * Math.max(0.1, narrowing), y };
+    const cosLatitude = isGeographic ? Math.cos(((extent.north + extent.south) * Math.PI) / 360) : 1;
+    this.#scale = { x: y * Math.max(0.1, cosLatitude), y };
     this.#map.closePopup().fitBounds(this.#bounds(extent), { padding: [16, 16], animate: false });
   }
 
   /**
    * @param {Raster} raster
-   * @param {import("./colours.js").Look} look
+   * @param {import("./colours.js").Palette} palette
    */
-  showRaster(raster, look) {
-    const ramp = new Ramp(look, raster.cells);
-    this.#frame(raster);
+  showRaster(raster, palette) {
+    const ramp = new Ramp(palette, raster.cells);
+    this.#zoomTo(raster);
     this.raster = raster;
     const options = { pane: "cells", className: "cells" };
-    L.imageOverlay(pictureOf(raster, ramp), this.#bounds(raster.extent), options).addTo(this.#rasters);
+    L.imageOverlay(render(raster, ramp), this.#bounds(raster.extent), options).addTo(this.#rasters);
     showLegend(ramp);
   }
 
   /**
-   * Features go on top of a raster of the same ground.
+   * Features go on top of a raster that they overlap.
    * @param {Features} features
-   * @param {boolean} isWater whether they are drawn in blue, and not coloured by value
+   * @param {boolean} isWater whether they are drawn in blue instead of coloured by value
    */
   showFeatures(features, isWater) {
     this.#vectors.clearLayers();
     this.#map.closePopup();
     if (features.isEmpty) return;
     if (!this.raster || !this.#bounds(this.raster.extent).intersects(this.#bounds(features.extent))) {
-      this.#frame(features);
+      this.#zoomTo(features);
       showLegend(null);
     }
     const values = isWater ? [] : features.values();
-    const ramp = values.some(Number.isFinite) ? new Ramp(LOOKS.amount, values) : null;
+    const ramp = values.some(Number.isFinite) ? new Ramp(PALETTES.sequential, values) : null;
     if (ramp) showLegend(ramp);
     features.all.forEach((feature, i) => {
-      const colour = ramp && Number.isFinite(values[i]) ? `rgb(${ramp.colourAt(ramp.shareOf(values[i]))})` : WATER;
+      const colour = ramp && Number.isFinite(values[i]) ? `rgb(${ramp.colourAt(ramp.fractionOf(values[i]))})` : WATER;
       const style = {
         renderer: this.#canvas,
         bubblingMouseEvents: false,
@@ -110,8 +110,9 @@ export class MapView {
       };
       L.geoJSON(feature, {
         style,
-        coordsToLatLng: ([x, y]) => this.#place(x, y),
-        pointToLayer: (_, place) => L.circleMarker(place, { ...style, radius: features.all.length > 500 ? 1.5 : 5 }),
+        coordsToLatLng: ([x, y]) => this.#toLatLng(x, y),
+        pointToLayer: (_, position) =>
+          L.circleMarker(position, { ...style, radius: features.all.length > 500 ? 1.5 : 5 }),
       })
         .on("click", (event) => this.#clicked(event, feature.properties ?? {}))
         .addTo(this.#vectors);
@@ -121,11 +122,13 @@ export class MapView {
   /**
    * @param {number} x
    * @param {number} y
-   * @param {[string, unknown][]} facts
+   * @param {[string, unknown][]} entries
    */
-  tell(x, y, facts) {
-    const rows = facts.map(([name, value]) => make("tr", {}, make("th", {}, name), make("td", {}, readable(value, 8))));
-    this.#map.openPopup(make("table", {}, ...rows), this.#place(x, y));
+  showPopup(x, y, entries) {
+    const rows = entries.map(([name, value]) =>
+      make("tr", {}, make("th", {}, name), make("td", {}, formatValue(value, 8))),
+    );
+    this.#map.openPopup(make("table", {}, ...rows), this.#toLatLng(x, y));
   }
 }
 
@@ -139,6 +142,6 @@ function showLegend(ramp) {
     context.fillStyle = `rgb(${ramp.colourAt(x / (canvas.width - 1))})`;
     context.fillRect(x, 0, 1, 1);
   }
-  const ticks = [0, 0.5, 1].map((share) => make("span", {}, readable(ramp.valueOf(share), 3)));
+  const ticks = [0, 0.5, 1].map((fraction) => make("span", {}, formatValue(ramp.valueAt(fraction), 3)));
   byId("ticks", HTMLElement).replaceChildren(...ticks);
 }
