@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
-import org.geoshepard.io.png.Pictures;
+import org.geoshepard.io.png.RasterRenderer;
 import org.geoshepard.io.png.ShadedRelief;
 import org.geoshepard.io.raster.Band;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -56,7 +56,7 @@ public final class DrainageMap {
         pen.setColor(WATER);
         draw(streams, link -> 0.9 + 0.8 * (Integer) link.getAttribute("strahler"), shapes, pen);
         pen.dispose();
-        AtomicFile.write(file, draft -> Pictures.save(picture, draft));
+        AtomicFile.write(file, draft -> RasterRenderer.save(picture, draft));
     }
 
     private static void draw(

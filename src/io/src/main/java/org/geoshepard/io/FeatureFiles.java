@@ -11,16 +11,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.ascii.AsciiGrid;
-import org.geoshepard.io.delimited.DelimitedText;
+import org.geoshepard.io.ascii.AsciiGridReader;
+import org.geoshepard.io.delimited.DelimitedTextReader;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.geojson.GeoJson;
-import org.geoshepard.io.geopackage.GeoPackage;
+import org.geoshepard.io.geojson.GeoJsonReader;
+import org.geoshepard.io.geopackage.GeoPackageReader;
 import org.geoshepard.io.las.Las;
-import org.geoshepard.io.shapefile.Shapefile;
+import org.geoshepard.io.shapefile.ShapefileReader;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -78,9 +78,9 @@ public final class FeatureFiles {
                     source,
                     switch (FileSignature.of(file)) {
                         case LAS -> Las.read(source, part);
-                        case SHAPEFILE -> Shapefile.read(source, part);
-                        case ZIP -> Shapefile.readZipped(source, part);
-                        case SQLITE -> GeoPackage.read(source, part);
+                        case SHAPEFILE -> ShapefileReader.read(source, part);
+                        case ZIP -> ShapefileReader.readZipped(source, part);
+                        case SQLITE -> GeoPackageReader.read(source, part);
                         case TIFF -> throw isRaster(file);
                         case OTHER -> parseText(source, part);
                     });
@@ -95,10 +95,10 @@ public final class FeatureFiles {
                 throw new BadInputException(
                         "%s has no layers or classes to choose from. Leave out #%s.", source.path(), part);
             }
-            if (AsciiGrid.recognises(text)) {
+            if (AsciiGridReader.recognises(text)) {
                 throw isRaster(source.path());
             }
-            return GeoJson.recognises(text) ? GeoJson.read(text) : DelimitedText.read(text);
+            return GeoJsonReader.recognises(text) ? GeoJsonReader.read(text) : DelimitedTextReader.read(text);
         }
     }
 

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.ascii.AsciiGrid;
+import org.geoshepard.io.ascii.AsciiGridReader;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.tiff.GeoTiffInput;
+import org.geoshepard.io.tiff.GeoTiffReader;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Reads a raster file in whichever format it has. */
@@ -39,13 +39,13 @@ public final class RasterFiles {
         Source source = new Source(file, monitor);
         try {
             if (FileSignature.of(file) == FileSignature.TIFF) {
-                return GeoTiffInput.read(source);
+                return GeoTiffReader.read(source);
             }
             try (TextFile text = openText(source)) {
-                if (!AsciiGrid.recognises(text)) {
+                if (!AsciiGridReader.recognises(text)) {
                     throw unknownFormat(file);
                 }
-                return AsciiGrid.read(text);
+                return AsciiGridReader.read(text);
             }
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);

@@ -9,13 +9,13 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.ascii.AsciiGridWriter;
 import org.geoshepard.io.crs.PrjFile;
-import org.geoshepard.io.delimited.CsvTable;
+import org.geoshepard.io.delimited.DelimitedTextWriter;
 import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.geojson.GeoJsonWriter;
 import org.geoshepard.io.geopackage.GeoPackageWriter;
-import org.geoshepard.io.png.AuxiliaryFile;
-import org.geoshepard.io.png.Pictures;
+import org.geoshepard.io.png.PamFile;
+import org.geoshepard.io.png.RasterRenderer;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.io.tiff.GeoTiff;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -54,7 +54,7 @@ public final class ResultFiles {
                     List.of(".csv"),
                     "a table",
                     (layer, file, job) -> AtomicFile.write(
-                            file, draft -> CsvTable.write(new MonitoredCollection(layer, job), draft))));
+                            file, draft -> DelimitedTextWriter.write(new MonitoredCollection(layer, job), draft))));
 
     private ResultFiles() {}
 
@@ -93,7 +93,7 @@ public final class ResultFiles {
     private static void writePicture(GridCoverage2D raster, Path file, Job job) {
         Band band = Band.onlyOf(raster, "a picture");
         AtomicFile.write(
-                file, draft -> Pictures.save(Pictures.of(band, job), draft), AuxiliaryFile.sidecarFor(file, band));
+                file, draft -> RasterRenderer.save(RasterRenderer.of(band, job), draft), PamFile.sidecarFor(file, band));
     }
 
     private static Stream<Format<?>> formatsFor(Class<?> type) {

@@ -18,7 +18,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.IntGrid;
 import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.png.Pictures;
+import org.geoshepard.io.png.RasterRenderer;
 import org.geoshepard.io.raster.Band;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
@@ -92,7 +92,7 @@ class RasterFilesTest {
     @Test
     void aHillShadeIsPicturedAsItIsAndAnAccumulationOnALogScale() {
         float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
-        Function<String, int[]> picture = name -> Pictures.of(
+        Function<String, int[]> picture = name -> RasterRenderer.of(
                         Band.onlyOf(
                                 new GridCoverageFactory()
                                         .create(

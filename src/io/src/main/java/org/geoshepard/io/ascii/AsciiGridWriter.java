@@ -38,12 +38,12 @@ public final class AsciiGridWriter {
     private static String noDataOf(Band band) {
         for (int row = 0; row < band.height(); row++) {
             for (float cell : band.row(row)) {
-                if (cell != Grid.NO_DATA && cell < AsciiGrid.DEFAULT_NO_DATA + 1) {
+                if (cell != Grid.NO_DATA && cell < AsciiGridReader.DEFAULT_NO_DATA + 1) {
                     return Double.toString(Grid.NO_DATA);
                 }
             }
         }
-        return Integer.toString(AsciiGrid.DEFAULT_NO_DATA);
+        return Integer.toString(AsciiGridReader.DEFAULT_NO_DATA);
     }
 
     private static String headerOf(Band band, String noData) {

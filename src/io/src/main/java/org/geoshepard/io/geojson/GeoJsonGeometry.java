@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.geoshepard.io.table.Shapes;
+import org.geoshepard.io.table.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -29,17 +29,17 @@ final class GeoJsonGeometry {
         return switch (type) {
             case "Point" ->
                 items(coordinates).isEmpty()
-                        ? Shapes.FACTORY.createPoint()
-                        : Shapes.FACTORY.createPoint(position(coordinates));
-            case "MultiPoint" -> Shapes.FACTORY.createMultiPointFromCoords(positions(coordinates));
+                        ? Geometries.FACTORY.createPoint()
+                        : Geometries.FACTORY.createPoint(position(coordinates));
+            case "MultiPoint" -> Geometries.FACTORY.createMultiPointFromCoords(positions(coordinates));
             case "LineString" -> line(coordinates);
             case "MultiLineString" ->
-                Shapes.FACTORY.createMultiLineString(each(coordinates, GeoJsonGeometry::line, LineString[]::new));
+                Geometries.FACTORY.createMultiLineString(each(coordinates, GeoJsonGeometry::line, LineString[]::new));
             case "Polygon" -> polygon(coordinates);
             case "MultiPolygon" ->
-                Shapes.FACTORY.createMultiPolygon(each(coordinates, GeoJsonGeometry::polygon, Polygon[]::new));
+                Geometries.FACTORY.createMultiPolygon(each(coordinates, GeoJsonGeometry::polygon, Polygon[]::new));
             case "GeometryCollection" ->
-                Shapes.FACTORY.createGeometryCollection(
+                Geometries.FACTORY.createGeometryCollection(
                         each(members.get("geometries"), GeoJsonGeometry::of, Geometry[]::new));
             default -> throw new IllegalArgumentException("\"" + type + "\" is no type of geometry");
         };
@@ -51,7 +51,7 @@ final class GeoJsonGeometry {
         if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
             members.put(
                     "geometries",
-                    Shapes.partsOf(geometry).map(GeoJsonGeometry::toJson).toList());
+                    Geometries.partsOf(geometry).map(GeoJsonGeometry::toJson).toList());
         } else {
             members.put("coordinates", coordinatesOf(geometry));
         }
@@ -63,12 +63,12 @@ final class GeoJsonGeometry {
             return List.of();
         }
         if (geometry instanceof Polygon polygon) {
-            return Shapes.partsOf(polygon.getBoundary())
+            return Geometries.partsOf(polygon.getBoundary())
                     .map(GeoJsonGeometry::coordinatesOf)
                     .toList();
         }
         if (geometry instanceof GeometryCollection) {
-            return Shapes.partsOf(geometry).map(GeoJsonGeometry::coordinatesOf).toList();
+            return Geometries.partsOf(geometry).map(GeoJsonGeometry::coordinatesOf).toList();
         }
         List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
                 .map(at -> Double.isNaN(at.getZ()) ? List.of(at.x, at.y) : List.of(at.x, at.y, at.getZ()))
@@ -77,11 +77,11 @@ final class GeoJsonGeometry {
     }
 
     private static LineString line(@Nullable Object json) {
-        return Shapes.line(positions(json));
+        return Geometries.line(positions(json));
     }
 
     private static Polygon polygon(@Nullable Object json) {
-        return Shapes.polygon(Arrays.asList(each(json, ring -> Shapes.ring(positions(ring)), LinearRing[]::new)));
+        return Geometries.polygon(Arrays.asList(each(json, ring -> Geometries.ring(positions(ring)), LinearRing[]::new)));
     }
 
     private static Coordinate[] positions(@Nullable Object json) {

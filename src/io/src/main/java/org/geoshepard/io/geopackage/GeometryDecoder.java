@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.ReadLimit;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.table.Shapes;
+import org.geoshepard.io.table.Geometries;
 import org.geoshepard.io.table.TableBuilder;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -57,15 +57,15 @@ final class GeometryDecoder {
         return switch (type % 1000) {
             case WKBConstants.wkbPoint -> {
                 Coordinate place = vertex(bytes, ordinates);
-                yield Double.isNaN(place.x) ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(place);
+                yield Double.isNaN(place.x) ? Geometries.FACTORY.createPoint() : Geometries.FACTORY.createPoint(place);
             }
-            case WKBConstants.wkbLineString -> Shapes.line(vertices(bytes, ordinates));
+            case WKBConstants.wkbLineString -> Geometries.line(vertices(bytes, ordinates));
             case WKBConstants.wkbPolygon ->
-                Shapes.polygon(counted(bytes, () -> Shapes.ring(vertices(bytes, ordinates))));
+                Geometries.polygon(counted(bytes, () -> Geometries.ring(vertices(bytes, ordinates))));
             case WKBConstants.wkbMultiPoint, WKBConstants.wkbMultiLineString, WKBConstants.wkbMultiPolygon ->
                 multiple(counted(bytes, () -> geometry(bytes, depth + 1)));
             case WKBConstants.wkbGeometryCollection ->
-                Shapes.FACTORY.createGeometryCollection(
+                Geometries.FACTORY.createGeometryCollection(
                         counted(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
             default ->
                 throw new BadInputException(
@@ -78,14 +78,14 @@ final class GeometryDecoder {
     private static Geometry multiple(List<Geometry> parts) {
         Geometry only = parts.size() == 1 ? parts.get(0) : null;
         if (only instanceof Point point) {
-            return Shapes.FACTORY.createMultiPoint(new Point[] {point});
+            return Geometries.FACTORY.createMultiPoint(new Point[] {point});
         }
         if (only instanceof LineString line) {
-            return Shapes.FACTORY.createMultiLineString(new LineString[] {line});
+            return Geometries.FACTORY.createMultiLineString(new LineString[] {line});
         }
         return only instanceof Polygon polygon
-                ? Shapes.FACTORY.createMultiPolygon(new Polygon[] {polygon})
-                : Shapes.FACTORY.buildGeometry(parts);
+                ? Geometries.FACTORY.createMultiPolygon(new Polygon[] {polygon})
+                : Geometries.FACTORY.buildGeometry(parts);
     }
 
     private static Coordinate[] vertices(ByteBuffer bytes, int ordinates) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.geoshepard.io.table.Shapes;
+import org.geoshepard.io.table.Geometries;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -62,14 +62,14 @@ final class GeometryEncoder {
         } else if (geometry instanceof LineString line) {
             writeVertices(line);
         } else if (geometry instanceof Polygon polygon) {
-            List<Geometry> rings = Shapes.partsOf(polygon.getBoundary()).toList();
+            List<Geometry> rings = Geometries.partsOf(polygon.getBoundary()).toList();
             out.writeInt(rings.size());
             for (Geometry ring : rings) {
                 writeVertices(ring);
             }
         } else {
             out.writeInt(geometry.getNumGeometries());
-            for (Geometry part : Shapes.partsOf(geometry).toList()) {
+            for (Geometry part : Geometries.partsOf(geometry).toList()) {
                 write(part);
             }
         }

@@ -25,7 +25,7 @@ public final class Las {
     private final Source source;
     private final String choice;
     private final BitSet wanted;
-    private final LasPoints points;
+    private final PointRecords points;
     private final BitSet present = new BitSet();
     private long total;
     private long kept;
@@ -36,7 +36,7 @@ public final class Las {
         this.source = file.source();
         this.choice = classes.isEmpty() ? GROUND : classes;
         this.wanted = parseClasses(source.path(), choice);
-        this.points = new LasPoints(file);
+        this.points = new PointRecords(file);
     }
 
     /** Reads the whole file, which must have points of these classes. */
@@ -130,7 +130,7 @@ public final class Las {
     }
 
     /** Few users can edit the header of a point cloud, so a CRS that cannot be read must not bar the file. */
-    private static @Nullable CoordinateReferenceSystem crsOf(Source source, LasPoints points) {
+    private static @Nullable CoordinateReferenceSystem crsOf(Source source, PointRecords points) {
         try {
             return points.crs();
         } catch (BadInputException e) {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.table.Shapes;
+import org.geoshepard.io.table.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -42,16 +42,16 @@ final class ShapeRecord {
         boolean hasZ = type / 10 == 1;
         int kind = type < MULTIPATCH ? type % 10 : type;
         if (kind == POINT) {
-            return Shapes.FACTORY.createPoint(
+            return Geometries.FACTORY.createPoint(
                     new Coordinate(record.getDouble(), record.getDouble(), hasZ ? record.getDouble() : Double.NaN));
         }
         record.position(record.position() + BOX_BYTES);
         return switch (kind) {
-            case POINTS -> Shapes.FACTORY.createMultiPointFromCoords(vertices(record, count(record), hasZ));
+            case POINTS -> Geometries.FACTORY.createMultiPointFromCoords(vertices(record, count(record), hasZ));
             case LINES ->
-                Shapes.FACTORY.buildGeometry(
-                        parts(record, hasZ).map(Shapes::line).toList());
-            case POLYGONS -> polygons(parts(record, hasZ).map(Shapes::ring).toList());
+                Geometries.FACTORY.buildGeometry(
+                        parts(record, hasZ).map(Geometries::line).toList());
+            case POLYGONS -> polygons(parts(record, hasZ).map(Geometries::ring).toList());
             default ->
                 throw new BadInputException(
                         "%s holds multipatches or unknown shapes (type %d). Save it as points, lines or polygons.",
@@ -109,8 +109,8 @@ final class ShapeRecord {
                             polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
                     .ifPresentOrElse(polygon -> polygon.add(hole), () -> polygons.add(List.of(hole)));
         }
-        return Shapes.FACTORY.buildGeometry(
-                polygons.stream().map(Shapes::polygon).toList());
+        return Geometries.FACTORY.buildGeometry(
+                polygons.stream().map(Geometries::polygon).toList());
     }
 
     /** A hole may touch its shell, so the first vertex that is off the shell decides. */

@@ -11,7 +11,7 @@ public record PointColumns(int size, Column x, Column y, Column z, IntFunction<S
     @Override
     public @Nullable Geometry geometry(int row) {
         Coordinate place = new Coordinate(x.number(row), y.number(row), z.number(row));
-        return Double.isNaN(place.x) || Double.isNaN(place.y) ? null : Shapes.FACTORY.createPoint(place);
+        return Double.isNaN(place.x) || Double.isNaN(place.y) ? null : Geometries.FACTORY.createPoint(place);
     }
 
     @Override

@@ -122,7 +122,7 @@ public final class GeoKeys {
         return new GeoTiffIIOMetadataDecoder(image.getAsMetadata());
     }
 
-    static void put(CoordinateReferenceSystem crs, TiffDirectory directory) {
+    static void put(CoordinateReferenceSystem crs, IfdWriter directory) {
         if (CrsText.isLocal(crs)) {
             return;
         }

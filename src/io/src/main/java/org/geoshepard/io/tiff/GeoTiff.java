@@ -39,32 +39,32 @@ public final class GeoTiff {
     private final List<Band> bands;
     private final int across;
     private final int tilesPerBand;
-    private final TiffDirectory directory;
+    private final IfdWriter directory;
 
     /** One image of the file: the raster itself, or an overview. */
     private GeoTiff(List<Band> bands, boolean isBig) {
         this.bands = bands;
         this.across = tilesFor(bands.get(0).width());
         this.tilesPerBand = across * tilesFor(bands.get(0).height());
-        this.directory = new TiffDirectory(isBig);
+        this.directory = new IfdWriter(isBig);
         describeCells();
         directory.putTiles(new long[tileCount()], new long[tileCount()]);
     }
 
     public static void write(List<Band> bands, Path file, Job job) throws IOException {
         List<GeoTiff> images = pyramidOf(bands);
-        List<TiffDirectory> directories =
+        List<IfdWriter> directories =
                 images.stream().map(image -> image.directory).toList();
         double total = images.stream().mapToInt(GeoTiff::tileCount).sum();
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.position(TiffDirectory.headOf(directories).remaining());
+            channel.position(IfdWriter.headOf(directories).remaining());
             int done = 0;
             for (int level = images.size() - 1; level >= 0; level--) {
                 GeoTiff image = images.get(level);
                 image.writeTiles(channel, job.part(done / total, (done + image.tileCount()) / total));
                 done += image.tileCount();
             }
-            writeAll(TiffDirectory.headOf(directories), channel.position(0));
+            writeAll(IfdWriter.headOf(directories), channel.position(0));
         }
     }
 

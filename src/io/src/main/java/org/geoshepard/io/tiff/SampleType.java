@@ -10,7 +10,7 @@ record SampleType(int format, int bits) {
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
 
-    static SampleType of(TiffFields fields) {
+    static SampleType of(IfdReader fields) {
         return new SampleType(
                 fields.integer(TiffTag.SAMPLE_FORMAT, UNSIGNED), fields.integer(TiffTag.BITS_PER_SAMPLE, 1));
     }

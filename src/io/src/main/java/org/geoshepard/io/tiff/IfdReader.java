@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.geoshepard.io.file.BinaryFile;
 
 /** The fields that describe one image of a TIFF or BigTIFF that is being read. A value is fetched when it is asked for. */
-final class TiffFields {
+final class IfdReader {
 
     /** The bytes in a value of each of TIFF's types, by its number. Types that do not exist have none. */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
@@ -27,7 +27,7 @@ final class TiffFields {
     private final Map<Integer, Field> fields = new HashMap<>();
     private final long next;
 
-    private TiffFields(BinaryFile file, ByteOrder order, int word, long start) {
+    private IfdReader(BinaryFile file, ByteOrder order, int word, long start) {
         this.file = file;
         this.order = order;
         this.word = word;
@@ -51,15 +51,15 @@ final class TiffFields {
         this.next = unsigned(table, word);
     }
 
-    static TiffFields firstOf(BinaryFile file) {
+    static IfdReader firstOf(BinaryFile file) {
         ByteOrder order = file.read(0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         int word = file.read(2, 2).order(order).getShort() == BIG_TIFF ? Long.BYTES : Integer.BYTES;
-        return new TiffFields(file, order, word, unsigned(file.read(word, word).order(order), word));
+        return new IfdReader(file, order, word, unsigned(file.read(word, word).order(order), word));
     }
 
     /** The image after this one: an overview, a mask or another page. */
-    Optional<TiffFields> next() {
-        return next == 0 ? Optional.empty() : Optional.of(new TiffFields(file, order, word, next));
+    Optional<IfdReader> next() {
+        return next == 0 ? Optional.empty() : Optional.of(new IfdReader(file, order, word, next));
     }
 
     ByteOrder order() {

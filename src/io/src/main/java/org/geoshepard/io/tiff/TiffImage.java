@@ -14,11 +14,11 @@ import org.geoshepard.io.file.Source;
  * Decodes the strips or tiles of one image, in parallel. The decoder that GeoTools uses lacks 64-bit integers, misreads
  * 16-bit floats, and turns values over where a file says that white is zero.
  */
-final class TiffCells {
+final class TiffImage {
 
     private final BinaryFile file;
     private final Source source;
-    private final TiffFields fields;
+    private final IfdReader fields;
     private final SampleType type;
     private final int width;
     private final int height;
@@ -29,7 +29,7 @@ final class TiffCells {
     /** The bands that one block holds: all of them, or one. */
     private final int perPixel;
 
-    TiffCells(BinaryFile file, TiffFields fields) {
+    TiffImage(BinaryFile file, IfdReader fields) {
         this.file = file;
         this.source = file.source();
         this.fields = fields;
@@ -57,7 +57,7 @@ final class TiffCells {
         return width;
     }
 
-    boolean hasSizeOf(TiffCells other) {
+    boolean hasSizeOf(TiffImage other) {
         return width == other.width && height == other.height;
     }
 
@@ -86,12 +86,12 @@ final class TiffCells {
 
         int compression = fields.integer(TiffTag.COMPRESSION, 1);
 
-        if (FaxImage.isFax(compression) && bands == 1 && fields.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
+        if (CcittImage.isFax(compression) && bands == 1 && fields.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
             return new float[][] {
-                FaxImage.read(source, fields.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, meaning)
+                CcittImage.read(source, fields.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, meaning)
             };
         }
-        Codec codec = Codec.of(compression)
+        Compression codec = Compression.of(compression)
                 .orElseThrow(() -> new BadInputException(
                         "%s is compressed with LERC, LZMA, WebP or another unusual method (number %d). Save it with DEFLATE, LZW or ZSTD.",
                         source.path(), compression));
@@ -145,7 +145,7 @@ final class TiffCells {
             }
         }
 
-        void decode(byte[] packed, Codec codec, int predictor, DoubleUnaryOperator meaning) {
+        void decode(byte[] packed, Compression codec, int predictor, DoubleUnaryOperator meaning) {
             int rowBytes = (int) (((long) blockWidth * perPixel * type.bits() + 7) / 8);
             byte[] bytes = new byte[rowBytes * blockHeight];
             if (unpack(packed, codec, bytes) < rows * rowBytes) {
@@ -168,10 +168,10 @@ final class TiffCells {
             }
         }
 
-        private int unpack(byte[] packed, Codec codec, byte[] bytes) {
+        private int unpack(byte[] packed, Compression codec, byte[] bytes) {
             try {
                 return codec.unpack(
-                        codec == Codec.JPEG ? JpegBlock.withTables(fields.bytes(TiffTag.JPEG_TABLES), packed) : packed,
+                        codec == Compression.JPEG ? JpegBlock.withTables(fields.bytes(TiffTag.JPEG_TABLES), packed) : packed,
                         bytes);
             } catch (IOException | RuntimeException e) {
                 throw source.damaged("a block cannot be unpacked");

@@ -18,7 +18,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
  * Steps through the points of a LAS or LAZ file. Only the decoder of laszip4j is used: its reader opens other files, prints
  * its errors, and ends quietly where a file is cut short.
  */
-public final class LasPoints {
+public final class PointRecords {
 
     /** From this format on, the class has a byte of its own. Before, it shares one with three flags. */
     private static final int FIRST_WIDE_FORMAT = 6;
@@ -38,7 +38,7 @@ public final class LasPoints {
     private final LASpoint point = new LASpoint();
     private long done;
 
-    public LasPoints(BinaryFile file) {
+    public PointRecords(BinaryFile file) {
         this.source = file.source();
         this.header = LasHeader.of(file);
         LASzip packing = header.isCompressed() ? packing() : null;
@@ -48,7 +48,7 @@ public final class LasPoints {
                         (byte) header.format(), (char) header.recordLength(), LASzip.LASZIP_COMPRESSOR_NONE);
         if (!point.init(new LASquantizer(), items.length, items, null)
                 || !decoder.setup(items.length, items, packing)
-                || !decoder.init(new LasBytes(file, header))) {
+                || !decoder.init(new LasByteStream(file, header))) {
             throw source.damaged("its points are packed in an unknown way");
         }
     }

@@ -6,14 +6,14 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TiffDirectoryTest {
+class IfdWriterTest {
 
     @Test
     void aBigTiffDirectoryHoldsOffsetsPastFourGigabytes() {
-        TiffDirectory directory = new TiffDirectory(true);
+        IfdWriter directory = new IfdWriter(true);
         directory.putTiles(new long[] {1L << 33}, new long[] {5});
 
-        ByteBuffer bytes = TiffDirectory.headOf(List.of(directory));
+        ByteBuffer bytes = IfdWriter.headOf(List.of(directory));
 
         assertThat(List.of(
                         (long) bytes.getShort(2),

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /** Writes features as CSV. Points get two columns of coordinates first, and other geometries a column WKT last. */
-public final class CsvTable {
+public final class DelimitedTextWriter {
 
     /** Where a spreadsheet would start a formula, also one that parts cells at semicolons or tabs and ignores quotes. */
     private static final Pattern FORMULA = Pattern.compile(
             "(?<=^|[;\\t\\r\\n])(?=[ \"]{0,99}[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20])|^(?=\\s+[=+\\-@]|[\\t\\r])");
 
-    private CsvTable() {}
+    private DelimitedTextWriter() {}
 
     public static void write(SimpleFeatureCollection layer, Path file) throws IOException {
         SimpleFeatureType schema = layer.getSchema();
@@ -75,7 +75,7 @@ public final class CsvTable {
     }
 
     private static List<String> cells(Stream<?> values) {
-        return values.map(CsvTable::cell).toList();
+        return values.map(DelimitedTextWriter::cell).toList();
     }
 
     private static String cell(@Nullable Object value) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** Steps through the words of a text, which white space parts, without making a string of each. */
-final class Words {
+final class Tokenizer {
 
     /** A word is cut to this length. No double takes that many letters to write out in full. */
     static final int LONGEST = 1200;
@@ -18,7 +18,7 @@ final class Words {
     private char previous;
     private int line = 1;
 
-    Words(Reader reader) {
+    Tokenizer(Reader reader) {
         this.reader = reader;
     }
 

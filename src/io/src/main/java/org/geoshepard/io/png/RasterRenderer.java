@@ -17,7 +17,7 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
 
 /** Draws a raster in the way that suits what it holds: a surface as relief, and a measure of terrain in greys. */
-public final class Pictures {
+public final class RasterRenderer {
 
     /** These span many powers of ten, and only their largest values would show on a linear scale. */
     private static final Set<String> LOGARITHMIC = Set.of("accumulation", "direction", "spi", "ls");
@@ -31,7 +31,7 @@ public final class Pictures {
     /** About this many values set the scale. */
     private static final int SAMPLE = 1 << 20;
 
-    private Pictures() {}
+    private RasterRenderer() {}
 
     public static BufferedImage of(Band band, Job job) {
         if (band.name().equals("hillshade")) {

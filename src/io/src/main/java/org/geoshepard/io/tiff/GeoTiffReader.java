@@ -22,7 +22,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
  * Reads a GeoTIFF as floats. GeoTools' own reader would open the EPSG database for any file, which takes a second, and would
  * ignore a scale and an offset.
  */
-public final class GeoTiffInput {
+public final class GeoTiffReader {
 
     /** The kind of subfile that is the mask of the whole image. */
     private static final int MASK = 4;
@@ -32,17 +32,17 @@ public final class GeoTiffInput {
 
     private final BinaryFile file;
     private final Path path;
-    private final TiffFields fields;
+    private final IfdReader fields;
 
-    private GeoTiffInput(BinaryFile file) {
+    private GeoTiffReader(BinaryFile file) {
         this.file = file;
         this.path = file.source().path();
-        this.fields = TiffFields.firstOf(file);
+        this.fields = IfdReader.firstOf(file);
     }
 
     public static GridCoverage2D read(Source source) throws IOException {
         try (BinaryFile file = BinaryFile.open(source)) {
-            return new GeoTiffInput(file).read();
+            return new GeoTiffReader(file).read();
         }
     }
 
@@ -62,7 +62,7 @@ public final class GeoTiffInput {
         double scale = gdalItem("scale").orElse(1.0);
         double offset = gdalItem("offset").orElse(0.0);
         boolean isScaled = scale != 1 || offset != 0;
-        TiffCells image = new TiffCells(file, fields);
+        TiffImage image = new TiffImage(file, fields);
         float[][] cells = image.read(
                 declared.isEmpty() ? 0 : noData,
                 isScaled
@@ -110,17 +110,17 @@ public final class GeoTiffInput {
     }
 
     /** Empties the cells that an alpha band or a mask hides. */
-    private void applyMask(TiffCells image, float[][] cells) {
+    private void applyMask(TiffImage image, float[][] cells) {
         double[] extras = fields.numbers(TiffTag.EXTRA_SAMPLES);
         if (cells.length > 1 && extras.length > 0 && extras[extras.length - 1] > 0) {
             hide(cells[0], cells[cells.length - 1]);
         }
-        Optional<TiffCells> mask = Stream.iterate(
-                        fields.next(), Optional::isPresent, each -> each.flatMap(TiffFields::next))
+        Optional<TiffImage> mask = Stream.iterate(
+                        fields.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
                 .limit(IMAGES_SEARCHED)
                 .flatMap(Optional::stream)
                 .filter(each -> each.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == MASK)
-                .map(each -> new TiffCells(file, each))
+                .map(each -> new TiffImage(file, each))
                 .filter(image::hasSizeOf)
                 .findFirst();
         if (mask.isPresent()) {

@@ -26,7 +26,7 @@ import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 
 /** Reads points from CSV, XYZ and their kin. A column called z becomes the geometry's z, and so the default value. */
-public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean> {
+public final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> {
 
     /** In fewer rows than this, a sample may equal their number and stand out from them by chance. */
     private static final int FEWEST_COUNTED = 20;
@@ -45,7 +45,7 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
     private boolean isBlank;
     private boolean isComment;
 
-    private DelimitedText(Source source, Dialect dialect) {
+    private DelimitedTextReader(Source source, Dialect dialect) {
         this.source = source;
         this.path = source.path();
         this.lines = new Column(source);
@@ -59,7 +59,7 @@ public final class DelimitedText extends AbstractBaseCsvCallbackHandler<Boolean>
         dialect.header().repeatedName().ifPresent(name -> {
             throw new BadInputException("%s has two columns called %s. Rename one.", text.path(), name);
         });
-        DelimitedText table = new DelimitedText(text.source(), dialect);
+        DelimitedTextReader table = new DelimitedTextReader(text.source(), dialect);
         table.parse(text.reader());
         return table::toLayer;
     }

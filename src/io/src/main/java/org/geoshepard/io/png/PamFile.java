@@ -8,9 +8,9 @@ import org.geoshepard.io.crs.WellKnownText;
 import org.geoshepard.io.raster.Band;
 
 /** The {@code .aux.xml} file from which GDAL, QGIS and ArcGIS learn where a picture lies. */
-public final class AuxiliaryFile {
+public final class PamFile {
 
-    private AuxiliaryFile() {}
+    private PamFile() {}
 
     public static Map<Path, String> sidecarFor(Path picture, Band band) {
         AffineTransform placing = band.placing();

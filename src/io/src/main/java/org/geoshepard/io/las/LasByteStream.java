@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import org.geoshepard.io.file.BinaryFile;
 
 /** Feeds the points of a file to the decoder. Every failure here reaches the caller as the decoder's. */
-final class LasBytes extends ByteStreamIn {
+final class LasByteStream extends ByteStreamIn {
 
     private static final int CHUNK = 1 << 16;
 
@@ -14,7 +14,7 @@ final class LasBytes extends ByteStreamIn {
     private ByteBuffer chunk = ByteBuffer.allocate(0);
     private long chunkStart;
 
-    LasBytes(BinaryFile file, LasHeader header) {
+    LasByteStream(BinaryFile file, LasHeader header) {
         this.file = file;
         this.greatestCount = Math.max(file.size(), Math.min(header.count(), 1 << 20));
         this.chunkStart = header.start();

@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoJSON feature collection, feature or geometry, or a sequence of them, one feature at a time. */
-public final class GeoJson {
+public final class GeoJsonReader {
 
     /** Python writes a missing number as NaN, which JSON does not have. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -45,7 +45,7 @@ public final class GeoJson {
     private @Nullable String declared;
     private long values;
 
-    private GeoJson(Source source, JsonParser parser) {
+    private GeoJsonReader(Source source, JsonParser parser) {
         this.source = source;
         this.path = source.path();
         this.table = new TableBuilder(source);
@@ -58,7 +58,7 @@ public final class GeoJson {
 
     public static Supplier<Table> read(TextFile text) throws IOException {
         try (JsonParser parser = JSON.createParser(text.reader())) {
-            GeoJson file = new GeoJson(text.source(), parser);
+            GeoJsonReader file = new GeoJsonReader(text.source(), parser);
             try {
                 while (parser.nextToken() != null) {
                     file.readDocument();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 
 /** The ways in which a TIFF packs a block. None of them unpacks more than the block has room for. */
-enum Codec {
+enum Compression {
     NONE,
     PACK_BITS,
     JPEG,
@@ -21,7 +21,7 @@ enum Codec {
     private static final int END = 257;
     private static final int CODES = 4096;
 
-    static Optional<Codec> of(int compression) {
+    static Optional<Compression> of(int compression) {
         return switch (compression) {
             case 1 -> Optional.of(NONE);
             case 5 -> Optional.of(LZW);

@@ -28,7 +28,7 @@ import org.geoshepard.io.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Shapefile: its shapes from the .shp, in the order of the .shx, with attributes from the .dbf and a CRS from the .prj. */
-public final class Shapefile {
+public final class ShapefileReader {
 
     private interface Parts {
         /** The content of the part with this extension, if there is one. */
@@ -40,7 +40,7 @@ public final class Shapefile {
     /** A record's number and length, or an index entry's offset and length. Both count in words of two bytes. */
     private static final int RECORD_HEADER = 8;
 
-    private Shapefile() {}
+    private ShapefileReader() {}
 
     public static Supplier<Table> read(Source source, String layer) throws IOException {
         source.chooseLayer(List.of(FileNames.stemOf(source.path())), layer);

@@ -19,7 +19,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 
 /** Reads an ESRI ASCII grid, with its CRS from the {@code .prj} file beside it. Lines may break anywhere. */
-public final class AsciiGrid {
+public final class AsciiGridReader {
 
     private static final List<String> KEYS = List.of(
             "ncols",
@@ -40,14 +40,14 @@ public final class AsciiGrid {
 
     private final Source source;
     private final Path path;
-    private final Words words;
+    private final Tokenizer words;
     private final NumberText numbers = new NumberText();
     private final Map<String, Double> header = new HashMap<>();
 
-    private AsciiGrid(TextFile text) {
+    private AsciiGridReader(TextFile text) {
         this.source = text.source();
         this.path = text.path();
-        this.words = new Words(text.reader());
+        this.words = new Tokenizer(text.reader());
     }
 
     public static boolean recognises(TextFile text) {
@@ -55,7 +55,7 @@ public final class AsciiGrid {
     }
 
     public static GridCoverage2D read(TextFile text) throws IOException {
-        return new AsciiGrid(text).read();
+        return new AsciiGridReader(text).read();
     }
 
     private GridCoverage2D read() throws IOException {
@@ -131,7 +131,7 @@ public final class AsciiGrid {
 
     private double number() {
         double value = numbers.parse(words.letters(), 0, words.length());
-        if (words.length() == Words.LONGEST
+        if (words.length() == Tokenizer.LONGEST
                 || (Double.isNaN(value) && !NOT_A_NUMBER.matcher(words.text()).matches())) {
             throw new BadInputException(
                     "%s has \"%.40s\" in line %d, where a number should be.", path, words.text(), words.line());

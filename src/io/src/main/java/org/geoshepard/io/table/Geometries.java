@@ -12,11 +12,11 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Makes geometries of the vertices in files. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
-public final class Shapes {
+public final class Geometries {
 
     public static final GeometryFactory FACTORY = new GeometryFactory();
 
-    private Shapes() {}
+    private Geometries() {}
 
     /** A single vertex makes a line of no length. */
     public static LineString line(Coordinate[] vertices) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A directory, which describes one image, of a little-endian TIFF, or of a BigTIFF where offsets need 64 bits. */
-final class TiffDirectory {
+final class IfdWriter {
 
     private static final int ASCII = 2;
     private static final int SHORT = 3;
@@ -24,7 +24,7 @@ final class TiffDirectory {
     /** The bytes in an offset. */
     private final int word;
 
-    TiffDirectory(boolean isBig) {
+    IfdWriter(boolean isBig) {
         this.isBig = isBig;
         this.word = isBig ? Long.BYTES : Integer.BYTES;
     }
@@ -63,10 +63,10 @@ final class TiffDirectory {
     }
 
     /** The start of a file that holds these images. Its length does not depend on the entries' values. */
-    static ByteBuffer headOf(List<TiffDirectory> images) {
-        TiffDirectory first = images.get(0);
+    static ByteBuffer headOf(List<IfdWriter> images) {
+        IfdWriter first = images.get(0);
         int length =
-                2 * first.word + images.stream().mapToInt(TiffDirectory::length).sum();
+                2 * first.word + images.stream().mapToInt(IfdWriter::length).sum();
         ByteBuffer file = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
         file.put((byte) 'I').put((byte) 'I');
         if (first.isBig) {

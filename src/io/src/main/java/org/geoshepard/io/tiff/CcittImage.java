@@ -9,8 +9,8 @@ import javax.imageio.stream.ImageInputStream;
 import org.geoshepard.io.file.Source;
 
 /** Reads an image of one bit per cell, such as a mask, that is packed as a fax. The JDK has the decoder. */
-final class FaxImage {
-    private FaxImage() {}
+final class CcittImage {
+    private CcittImage() {}
 
     static boolean isFax(int compression) {
         return compression >= 2 && compression <= 4;

@@ -21,7 +21,7 @@ import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
 
 /** Reads one table of features. */
-public final class GeoPackage {
+public final class GeoPackageReader {
 
     /** @param crs a code or well-known text; empty for none */
     private record Layer(String table, String geometryColumn, String crs) {}
@@ -33,7 +33,7 @@ public final class GeoPackage {
             FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
             ORDER BY table_name""";
 
-    private GeoPackage() {}
+    private GeoPackageReader() {}
 
     public static Supplier<Table> read(Source source, String name) throws IOException {
         try (Connection database = Sqlite.forReading(source.path());
