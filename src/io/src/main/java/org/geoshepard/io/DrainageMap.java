@@ -36,7 +36,7 @@ public final class DrainageMap {
             SimpleFeatureCollection watersheds,
             Path file,
             Job job) {
-        Band band = Band.onlyOf(dem, "a picture");
+        Band band = Band.onlyOf(dem, "PNG");
         ShadedRelief relief = new ShadedRelief(band);
         double zoomDown = Math.max(1, SIDE / Math.max(band.width() * relief.aspect(), band.height()));
         int width = (int) Math.ceil(band.width() * zoomDown * relief.aspect());

@@ -4,33 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.ascii.AsciiGridReader;
-import org.geoshepard.io.delimited.DelimitedTextReader;
 import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.geojson.GeoJsonReader;
-import org.geoshepard.io.geopackage.GeoPackageReader;
-import org.geoshepard.io.las.Las;
-import org.geoshepard.io.shapefile.ShapefileReader;
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads a file of features in whichever format it has. */
 public final class FeatureFiles {
-
-    private static final String FORMATS = "Give CSV, XYZ, GeoJSON, LAS, LAZ, a Shapefile or a GeoPackage.";
-
-    private static final List<String> EXTENSIONS = List.of(
-            ".csv", ".tsv", ".txt", ".xyz", ".dat", ".geojson", ".json", ".las", ".laz", ".shp", ".zip", ".gpkg");
 
     private static final Map<Path, CompletableFuture<Parsed>> READ_AHEAD = new ConcurrentHashMap<>();
 
@@ -41,7 +29,7 @@ public final class FeatureFiles {
 
     /** Whether the file's extension is one that files of features have. */
     public static boolean reads(Path file) {
-        return FileNames.hasExtension(file, EXTENSIONS);
+        return Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsFeatures;
     }
 
     /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
@@ -70,39 +58,19 @@ public final class FeatureFiles {
 
     private static Parsed parse(Path file, String part, Monitor monitor) {
         if (Files.isDirectory(file)) {
-            throw new BadInputException("%s is a folder. %s", file, FORMATS);
+            throw Formats.unsupported(file, "is a folder", SimpleFeatureCollection.class);
         }
-        Source source = new Source(file, monitor);
-        try {
-            return new Parsed(
-                    source,
-                    switch (FileSignature.of(file)) {
-                        case LAS -> Las.read(source, part);
-                        case SHAPEFILE -> ShapefileReader.read(source, part);
-                        case ZIP -> ShapefileReader.readZipped(source, part);
-                        case SQLITE -> GeoPackageReader.read(source, part);
-                        case TIFF -> throw isRaster(file);
-                        case OTHER -> parseText(source, part);
-                    });
+        try (FileInput input = new FileInput(new Source(file, monitor))) {
+            Format format = Formats.detect(input).orElseThrow(() -> FileErrors.unknownFormat(file));
+            if (format.signature().isText() && !part.isEmpty()) {
+                throw new BadInputException("%s has no layers or classes to choose from. Leave out #%s.", file, part);
+            }
+            if (!(format instanceof Format.ReadsFeatures reader)) {
+                throw Formats.unsupported(file, "is a raster, but features are needed", SimpleFeatureCollection.class);
+            }
+            return new Parsed(input.source(), reader.read(input, part));
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }
-    }
-
-    private static Supplier<Table> parseText(Source source, String part) throws IOException {
-        try (TextFile text = TextFile.open(source)) {
-            if (!part.isEmpty()) {
-                throw new BadInputException(
-                        "%s has no layers or classes to choose from. Leave out #%s.", source.path(), part);
-            }
-            if (AsciiGridReader.recognises(text)) {
-                throw isRaster(source.path());
-            }
-            return GeoJsonReader.recognises(text) ? GeoJsonReader.read(text) : DelimitedTextReader.read(text);
-        }
-    }
-
-    private static BadInputException isRaster(Path file) {
-        return new BadInputException("%s is a raster, where features are needed. %s", file, FORMATS);
     }
 }

@@ -4,27 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.ascii.AsciiGridReader;
 import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.tiff.GeoTiffReader;
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
 import org.geotools.coverage.grid.GridCoverage2D;
 
-/** Reads a raster file in whichever format it has. */
+/** Reads a raster file in any supported format. */
 public final class RasterFiles {
-
-    private static final String FORMATS = "Give a GeoTIFF or an ESRI ASCII grid.";
 
     private RasterFiles() {}
 
-    /** Whether the file's extension is one that rasters have. */
+    /** Whether the file has the extension of a readable raster format. */
     public static boolean reads(Path file) {
-        return FileNames.hasExtension(file, List.of(".tif", ".tiff", ".asc"));
+        return Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsRasters;
     }
 
     public static GridCoverage2D read(Path file) {
@@ -34,33 +28,15 @@ public final class RasterFiles {
     /** The monitor is asked for memory, and can cancel. */
     public static GridCoverage2D read(Path file, Monitor monitor) {
         if (Files.isDirectory(file)) {
-            throw new BadInputException("%s is a folder. %s", file, FORMATS);
+            throw Formats.unsupported(file, "is a folder", GridCoverage2D.class);
         }
-        Source source = new Source(file, monitor);
-        try {
-            if (FileSignature.of(file) == FileSignature.TIFF) {
-                return GeoTiffReader.read(source);
+        try (FileInput input = new FileInput(new Source(file, monitor))) {
+            if (Formats.detect(input).orElse(null) instanceof Format.ReadsRasters reader) {
+                return reader.read(input);
             }
-            try (TextFile text = openText(source)) {
-                if (!AsciiGridReader.recognises(text)) {
-                    throw unknownFormat(file);
-                }
-                return AsciiGridReader.read(text);
-            }
+            throw Formats.unsupported(file, "is not a readable raster", GridCoverage2D.class);
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }
-    }
-
-    private static TextFile openText(Source source) throws IOException {
-        try {
-            return TextFile.open(source);
-        } catch (BadInputException notText) {
-            throw unknownFormat(source.path());
-        }
-    }
-
-    private static BadInputException unknownFormat(Path file) {
-        return new BadInputException("%s is not a raster that can be read. %s", file, FORMATS);
     }
 }

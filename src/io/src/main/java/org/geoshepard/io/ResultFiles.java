@@ -2,66 +2,23 @@ package org.geoshepard.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.io.ascii.AsciiGridWriter;
-import org.geoshepard.io.crs.PrjFile;
-import org.geoshepard.io.delimited.DelimitedTextWriter;
-import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.file.FileNames;
-import org.geoshepard.io.geojson.GeoJsonWriter;
-import org.geoshepard.io.geopackage.GeoPackageWriter;
-import org.geoshepard.io.png.PamFile;
-import org.geoshepard.io.png.RasterRenderer;
-import org.geoshepard.io.raster.Band;
-import org.geoshepard.io.tiff.GeoTiff;
+import org.geoshepard.io.format.Format;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Writes the result of a process in the format that the file's extension names. */
 public final class ResultFiles {
 
-    private interface Writer<T> {
-        void write(T result, Path file, Job job);
-    }
-
-    private record Format<T>(Class<T> type, List<String> extensions, String name, Writer<T> writer) {
-        void write(Object result, Path file, Job job) {
-            writer.write(type.cast(result), file, job);
-        }
-    }
-
-    private static final List<Format<?>> FORMATS = List.of(
-            new Format<>(GridCoverage2D.class, List.of(".tif", ".tiff"), "a GeoTIFF", ResultFiles::writeGeoTiff),
-            new Format<>(GridCoverage2D.class, List.of(".asc"), "an ASCII grid", ResultFiles::writeAsciiGrid),
-            new Format<>(GridCoverage2D.class, List.of(".png"), "a picture", ResultFiles::writePicture),
-            new Format<>(
-                    SimpleFeatureCollection.class,
-                    List.of(".geojson", ".json"),
-                    "GeoJSON",
-                    (layer, file, job) -> AtomicFile.write(
-                            file, draft -> GeoJsonWriter.write(new MonitoredCollection(layer, job), draft))),
-            new Format<>(
-                    SimpleFeatureCollection.class,
-                    List.of(".gpkg"),
-                    "a GeoPackage",
-                    (layer, file, job) -> GeoPackageWriter.write(new MonitoredCollection(layer, job), file)),
-            new Format<>(
-                    SimpleFeatureCollection.class,
-                    List.of(".csv"),
-                    "a table",
-                    (layer, file, job) -> AtomicFile.write(
-                            file, draft -> DelimitedTextWriter.write(new MonitoredCollection(layer, job), draft))));
-
     private ResultFiles() {}
 
     /** The formats for a type of result, in words. */
     public static String choicesFor(Class<?> type) {
-        return formatsFor(type)
-                .map(format -> format.extensions.get(0) + " for " + format.name)
+        return Formats.writing(type).stream()
+                .map(format -> format.outputExtensions().get(0) + " for " + format.name())
                 .collect(Collectors.joining(", "));
     }
 
@@ -78,33 +35,20 @@ public final class ResultFiles {
     }
 
     public static void write(Object result, Path file, Job job) {
-        formatOf(result.getClass(), file).write(result, file, job);
+        Format format = formatOf(result.getClass(), file);
+        if (result instanceof GridCoverage2D raster) {
+            ((Format.WritesRasters) format).write(raster, file, job);
+        } else {
+            ((Format.WritesFeatures) format)
+                    .write(new MonitoredCollection((SimpleFeatureCollection) result, job), file);
+        }
     }
 
-    private static void writeGeoTiff(GridCoverage2D raster, Path file, Job job) {
-        AtomicFile.write(file, draft -> GeoTiff.write(Band.allOf(raster), draft, job));
-    }
-
-    private static void writeAsciiGrid(GridCoverage2D raster, Path file, Job job) {
-        Band band = Band.onlyOf(raster, "an ASCII grid");
-        AtomicFile.write(file, draft -> AsciiGridWriter.write(band, draft, job), PrjFile.sidecarFor(file, band.crs()));
-    }
-
-    private static void writePicture(GridCoverage2D raster, Path file, Job job) {
-        Band band = Band.onlyOf(raster, "a picture");
-        AtomicFile.write(
-                file, draft -> RasterRenderer.save(RasterRenderer.of(band, job), draft), PamFile.sidecarFor(file, band));
-    }
-
-    private static Stream<Format<?>> formatsFor(Class<?> type) {
-        return FORMATS.stream().filter(format -> format.type.isAssignableFrom(type));
-    }
-
-    private static Format<?> formatOf(Class<?> type, Path file) {
-        return formatsFor(type)
-                .filter(format -> FileNames.hasExtension(file, format.extensions))
+    private static Format formatOf(Class<?> type, Path file) {
+        return Formats.writing(type).stream()
+                .filter(format -> FileNames.hasExtension(file.toString(), format.outputExtensions()))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("Cannot tell the format of %s. End it in %s.", file, choicesFor(type)));
+                .orElseThrow(() -> new BadInputException(
+                        "Cannot tell the format of %s from its extension. Use %s.", file, choicesFor(type)));
     }
 }

@@ -108,7 +108,8 @@ class RasterFilesTest {
 
     @Test
     void otherFilesAreRefusedByName() {
-        assertThatThrownBy(() -> read("x,y,z\n1,2,3")).hasMessageContaining("Give a GeoTIFF or an ESRI ASCII grid");
+        assertThatThrownBy(() -> read("x,y,z\n1,2,3"))
+                .hasMessageContaining("Supported formats: GeoTIFF, ESRI ASCII grid");
         assertThatThrownBy(() -> read("II*\0cut short"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("dem.asc");

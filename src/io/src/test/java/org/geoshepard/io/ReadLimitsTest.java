@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +31,7 @@ class ReadLimitsTest {
 
     @AfterEach
     void restoreLimits() {
-        Arrays.stream(ReadLimit.values()).forEach(limit -> System.clearProperty(limit.key()));
+        List.of(Setting.MAX_NESTING, Setting.MAX_UNPACKED_MB).forEach(limit -> System.clearProperty(limit.key()));
     }
 
     private Path file(String name, String text) throws IOException {

@@ -95,7 +95,7 @@ class ResultFilesTest {
 
         assertThat(read.getPixels(0, 0, WIDTH, HEIGHT, (double[]) null)).isEqualTo(values);
         assertThatThrownBy(() -> write(levels, "levels.png"))
-                .hasMessageContaining("has 5 bands, and a picture holds one");
+                .hasMessageContaining("has 5 bands, but PNG holds only one");
     }
 
     @Test

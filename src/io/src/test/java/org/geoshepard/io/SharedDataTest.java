@@ -98,7 +98,7 @@ class SharedDataTest {
     @Test
     void everyGeoTiffHasTheCellsThatAnotherDecoderFinds() throws IOException {
         try (Stream<Path> files = Files.walk(data("."))) {
-            assertThat(files.filter(file -> FileNames.hasExtension(file, List.of(".tif"))))
+            assertThat(files.filter(file -> FileNames.hasExtension(file.toString(), List.of(".tif"))))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Arrays.mismatch(
                                     Fixtures.cellsOf(RasterFiles.read(file).getRenderedImage()),

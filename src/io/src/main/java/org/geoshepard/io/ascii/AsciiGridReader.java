@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -19,24 +18,10 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 
 /** Reads an ESRI ASCII grid, with its CRS from the {@code .prj} file beside it. Lines may break anywhere. */
-public final class AsciiGridReader {
+final class AsciiGridReader {
 
-    private static final List<String> KEYS = List.of(
-            "ncols",
-            "nrows",
-            "xllcorner",
-            "yllcorner",
-            "xllcenter",
-            "yllcenter",
-            "cellsize",
-            "dx",
-            "dy",
-            "nodata_value");
-    private static final Pattern START = Pattern.compile("(?i)\\s*(" + String.join("|", KEYS) + ")\\s");
+    private static final Pattern KEYWORD = Pattern.compile(AsciiGridFormat.KEYWORDS);
     private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf)|null|\\*");
-
-    /** What the format takes as NoData where the header names none. */
-    static final int DEFAULT_NO_DATA = -9999;
 
     private final Source source;
     private final Path path;
@@ -50,16 +35,13 @@ public final class AsciiGridReader {
         this.words = new Tokenizer(text.reader());
     }
 
-    public static boolean recognises(TextFile text) {
-        return START.matcher(text.head()).lookingAt();
-    }
-
     public static GridCoverage2D read(TextFile text) throws IOException {
         return new AsciiGridReader(text).read();
     }
 
     private GridCoverage2D read() throws IOException {
-        while (words.next() && KEYS.contains(words.text().toLowerCase(Locale.ROOT))) {
+        while (words.next()
+                && KEYWORD.matcher(words.text().toLowerCase(Locale.ROOT)).matches()) {
             String key = words.text().toLowerCase(Locale.ROOT);
             if (words.next()) {
                 header.put(key, number());
@@ -88,7 +70,7 @@ public final class AsciiGridReader {
                 (int) width,
                 new AffineTransform(dx, 0, 0, -dy, west, south + height * dy),
                 PrjFile.beside(source).orElse(DefaultEngineeringCRS.GENERIC_2D),
-                header.getOrDefault("nodata_value", (double) DEFAULT_NO_DATA));
+                header.getOrDefault("nodata_value", (double) AsciiGridFormat.DEFAULT_NO_DATA));
     }
 
     private double required(String key, String alternative) {

@@ -11,14 +11,14 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
 
 /** Writes an ESRI ASCII grid, with the digits that give back each cell exactly. */
-public final class AsciiGridWriter {
+final class AsciiGridWriter {
 
     /** Rows put into words at once, which bounds the memory that they take. */
     private static final int BATCH = 64;
 
     private AsciiGridWriter() {}
 
-    public static void write(Band band, Path file, Job job) throws IOException {
+    static void write(Band band, Path file, Job job) throws IOException {
         String noData = noDataOf(band);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(headerOf(band, noData));
@@ -38,12 +38,12 @@ public final class AsciiGridWriter {
     private static String noDataOf(Band band) {
         for (int row = 0; row < band.height(); row++) {
             for (float cell : band.row(row)) {
-                if (cell != Grid.NO_DATA && cell < AsciiGridReader.DEFAULT_NO_DATA + 1) {
+                if (cell != Grid.NO_DATA && cell < AsciiGridFormat.DEFAULT_NO_DATA + 1) {
                     return Double.toString(Grid.NO_DATA);
                 }
             }
         }
-        return Integer.toString(AsciiGridReader.DEFAULT_NO_DATA);
+        return Integer.toString(AsciiGridFormat.DEFAULT_NO_DATA);
     }
 
     private static String headerOf(Band band, String noData) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
@@ -13,7 +14,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 /** The {@code .prj} file that gives the CRS of its namesake. */
 public final class PrjFile {
 
-    private static final String EXTENSION = ".prj";
+    public static final String EXTENSION = ".prj";
 
     private PrjFile() {}
 
@@ -23,6 +24,9 @@ public final class PrjFile {
             return Optional.empty();
         }
         try (TextFile text = TextFile.open(new Source(file.get()))) {
+            if (text.isBinary()) {
+                throw FileErrors.unknownFormat(file.get());
+            }
             return parse(file.get().toString(), text.head());
         }
     }

@@ -2,7 +2,8 @@ package org.geoshepard.io.crs;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -76,14 +77,14 @@ public final class WellKnownText {
     private static String horizontalPart(String input, String text) {
         Matcher first = HORIZONTAL.matcher(text);
         int start = first.find() ? first.start() : 0;
-        long limit = ReadLimit.MAX_NESTING.get();
+        int maxDepth = Setting.MAX_NESTING.get();
         int depth = 0;
         boolean isQuoted = false;
         for (int i = start; i < text.length(); i++) {
             char next = text.charAt(i);
             isQuoted ^= next == '"';
-            if (!isQuoted && (next == '[' || next == '(') && ++depth > limit) {
-                throw ReadLimit.tooDeep(input);
+            if (!isQuoted && (next == '[' || next == '(') && ++depth > maxDepth) {
+                throw FileErrors.tooDeep(input);
             }
             if (!isQuoted && (next == ']' || next == ')') && --depth == 0) {
                 return text.substring(start, i + 1);

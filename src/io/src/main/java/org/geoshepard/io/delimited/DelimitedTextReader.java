@@ -26,7 +26,7 @@ import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 
 /** Reads points from CSV, XYZ and their kin. A column called z becomes the geometry's z, and so the default value. */
-public final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> {
+final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> {
 
     /** In fewer rows than this, a sample may equal their number and stand out from them by chance. */
     private static final int FEWEST_COUNTED = 20;
@@ -54,7 +54,7 @@ public final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Bo
         this.columns = header.names().stream().map(name -> new Column(source)).toArray(Column[]::new);
     }
 
-    public static Supplier<Table> read(TextFile text) throws IOException {
+    static Supplier<Table> read(TextFile text) throws IOException {
         Dialect dialect = Dialect.of(text);
         dialect.header().repeatedName().ifPresent(name -> {
             throw new BadInputException("%s has two columns called %s. Rename one.", text.path(), name);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /** Writes features as CSV. Points get two columns of coordinates first, and other geometries a column WKT last. */
-public final class DelimitedTextWriter {
+final class DelimitedTextWriter {
 
     /** Where a spreadsheet would start a formula, also one that parts cells at semicolons or tabs and ignores quotes. */
     private static final Pattern FORMULA = Pattern.compile(
@@ -29,7 +29,7 @@ public final class DelimitedTextWriter {
 
     private DelimitedTextWriter() {}
 
-    public static void write(SimpleFeatureCollection layer, Path file) throws IOException {
+    static void write(SimpleFeatureCollection layer, Path file) throws IOException {
         SimpleFeatureType schema = layer.getSchema();
         List<String> names = Layers.attributesOf(schema).stream()
                 .map(AttributeDescriptor::getLocalName)

@@ -12,8 +12,8 @@ public final class FileNames {
 
     private FileNames() {}
 
-    public static boolean hasExtension(Path file, List<String> extensions) {
-        return extensions.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    public static boolean hasExtension(String name, List<String> extensions) {
+        return extensions.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }
 
     /** The name without its folder and extension. */

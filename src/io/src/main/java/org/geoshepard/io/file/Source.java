@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.internal.runtime.Setting;
 
 /**
  * A file that is being read: the memory that it has claimed, and what the user should be told of it. Readers claim memory
@@ -17,7 +18,7 @@ import org.geoshepard.core.Monitor;
 public final class Source {
 
     private final Path path;
-    private final long limit = ReadLimit.MAX_UNPACKED_MB.get() << 20;
+    private final long limit = (long) Setting.MAX_UNPACKED_MB.get() << 20;
     private final List<String> notes = new ArrayList<>();
     private final Monitor monitor;
     private final String what;
@@ -58,7 +59,7 @@ public final class Source {
                     path,
                     Math.ceil(((double) claimed + bytes) / (1 << 20)),
                     limit >> 20,
-                    ReadLimit.MAX_UNPACKED_MB.key());
+                    Setting.MAX_UNPACKED_MB.key());
         }
     }
 

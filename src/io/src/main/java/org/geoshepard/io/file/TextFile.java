@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.geoshepard.core.BadInputException;
 
 /**
  * A text file in UTF-8, UTF-16 or a legacy code page, read in one pass so that it may be a pipe.
@@ -26,15 +25,12 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     public static TextFile open(Source source) throws IOException {
-        Path path = source.path();
-        InputStream file = Files.newInputStream(path);
+        InputStream file = Files.newInputStream(source.path());
         try {
             byte[] start = file.readNBytes(HEAD_BYTES);
             Charset charset = charsetOf(start);
             String head = new String(start, charset);
-            if (head.indexOf('\0') >= 0) {
-                throw new BadInputException("%s is not text, nor in another format that can be read.", path);
-            }
+
             InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), file) {
                 @Override
                 public int read(byte[] buffer, int offset, int length) throws IOException {
@@ -62,6 +58,11 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
             }
         }
         return Utf8OrLegacy.INSTANCE;
+    }
+
+    /** Whether the head has a NUL character, which no text format allows. */
+    public boolean isBinary() {
+        return head.indexOf('\0') >= 0;
     }
 
     public Path path() {

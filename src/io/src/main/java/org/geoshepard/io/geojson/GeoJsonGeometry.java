@@ -68,7 +68,9 @@ final class GeoJsonGeometry {
                     .toList();
         }
         if (geometry instanceof GeometryCollection) {
-            return Geometries.partsOf(geometry).map(GeoJsonGeometry::coordinatesOf).toList();
+            return Geometries.partsOf(geometry)
+                    .map(GeoJsonGeometry::coordinatesOf)
+                    .toList();
         }
         List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
                 .map(at -> Double.isNaN(at.getZ()) ? List.of(at.x, at.y) : List.of(at.x, at.y, at.getZ()))
@@ -81,7 +83,8 @@ final class GeoJsonGeometry {
     }
 
     private static Polygon polygon(@Nullable Object json) {
-        return Geometries.polygon(Arrays.asList(each(json, ring -> Geometries.ring(positions(ring)), LinearRing[]::new)));
+        return Geometries.polygon(
+                Arrays.asList(each(json, ring -> Geometries.ring(positions(ring)), LinearRing[]::new)));
     }
 
     private static Coordinate[] positions(@Nullable Object json) {

@@ -15,18 +15,19 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoJSON feature collection, feature or geometry, or a sequence of them, one feature at a time. */
-public final class GeoJsonReader {
+final class GeoJsonReader {
 
     /** Python writes a missing number as NaN, which JSON does not have. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -40,7 +41,7 @@ public final class GeoJsonReader {
     private final Path path;
     private final JsonParser parser;
     private final TableBuilder table;
-    private final long maxDepth = ReadLimit.MAX_NESTING.get();
+    private final int maxDepth = Setting.MAX_NESTING.get();
     private final Envelope extent = new Envelope();
     private @Nullable String declared;
     private long values;
@@ -50,10 +51,6 @@ public final class GeoJsonReader {
         this.path = source.path();
         this.table = new TableBuilder(source);
         this.parser = parser;
-    }
-
-    public static boolean recognises(TextFile text) {
-        return text.head().stripLeading().startsWith("{");
     }
 
     public static Supplier<Table> read(TextFile text) throws IOException {
@@ -100,7 +97,7 @@ public final class GeoJsonReader {
     private @Nullable Object readValue() throws IOException {
         source.requireRoomFor(++values * BYTES_PER_VALUE);
         if (parser.getParsingContext().getNestingDepth() > maxDepth) {
-            throw ReadLimit.tooDeep(path + ", line " + parser.currentLocation().getLineNr());
+            throw FileErrors.tooDeep(path + ", line " + parser.currentLocation().getLineNr());
         }
         switch (parser.currentToken()) {
             case START_OBJECT -> {

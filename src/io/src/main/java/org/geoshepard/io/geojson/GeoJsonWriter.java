@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes features as GeoJSON in their own CRS, which the {@code crs} member names unless it is WGS 84. */
-public final class GeoJsonWriter {
+final class GeoJsonWriter {
 
     private final JsonGenerator json;
 
@@ -27,7 +27,7 @@ public final class GeoJsonWriter {
         this.json = json;
     }
 
-    public static void write(SimpleFeatureCollection layer, Path file) throws IOException {
+    static void write(SimpleFeatureCollection layer, Path file) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(Files.newBufferedWriter(file));
                 SimpleFeatureIterator features = layer.features()) {
             GeoJsonWriter writer = new GeoJsonWriter(json);

@@ -21,7 +21,7 @@ import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
 
 /** Reads one table of features. */
-public final class GeoPackageReader {
+final class GeoPackageReader {
 
     /** @param crs a code or well-known text; empty for none */
     private record Layer(String table, String geometryColumn, String crs) {}
@@ -35,7 +35,7 @@ public final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
-    public static Supplier<Table> read(Source source, String name) throws IOException {
+    static Supplier<Table> read(Source source, String name) throws IOException {
         try (Connection database = Sqlite.forReading(source.path());
                 Statement statement = database.createStatement()) {
             Map<String, Layer> layers = layersOf(source, statement);

@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes features as the one layer of a GeoPackage 1.2. */
-public final class GeoPackageWriter {
+final class GeoPackageWriter {
 
     private static final int LOCAL = -1;
 
@@ -69,7 +69,7 @@ public final class GeoPackageWriter {
     }
 
     /** The layer takes its name from the file, which appears whole or not at all. */
-    public static void write(SimpleFeatureCollection layer, Path file) {
+    static void write(SimpleFeatureCollection layer, Path file) {
         Path log = Sqlite.logOf(file);
         if (Files.exists(log)) {
             // SQLite would apply the old file's log to the new one.

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.ReadLimit;
+import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.table.Geometries;
 import org.geoshepard.io.table.TableBuilder;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -31,7 +32,7 @@ final class GeometryDecoder {
     private static final int[] ENVELOPES = {0, 4, 6, 6, 8};
 
     private final Source source;
-    private final long maxDepth = ReadLimit.MAX_NESTING.get();
+    private final int maxDepth = Setting.MAX_NESTING.get();
 
     GeometryDecoder(Source source) {
         this.source = source;
@@ -48,7 +49,7 @@ final class GeometryDecoder {
 
     private Geometry geometry(ByteBuffer bytes, int depth) {
         if (depth > maxDepth) {
-            throw ReadLimit.tooDeep(source.path().toString());
+            throw FileErrors.tooDeep(source.path().toString());
         }
         bytes.order(bytes.get() == WKBConstants.wkbXDR ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int type = Objects.checkIndex(bytes.getInt(), 4000);

@@ -40,7 +40,7 @@ public final class Las {
     }
 
     /** Reads the whole file, which must have points of these classes. */
-    public static Supplier<Table> read(Source source, String classes) throws IOException {
+    static Supplier<Table> read(Source source, String classes) throws IOException {
         try (BinaryFile file = BinaryFile.open(source)) {
             Las las = new Las(file, classes);
             Supplier<Table> table = las.next(Integer.MAX_VALUE, source);

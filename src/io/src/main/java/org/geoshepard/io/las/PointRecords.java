@@ -18,7 +18,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
  * Steps through the points of a LAS or LAZ file. Only the decoder of laszip4j is used: its reader opens other files, prints
  * its errors, and ends quietly where a file is cut short.
  */
-public final class PointRecords {
+final class PointRecords {
 
     /** From this format on, the class has a byte of its own. Before, it shares one with three flags. */
     private static final int FIRST_WIDE_FORMAT = 6;
@@ -38,7 +38,7 @@ public final class PointRecords {
     private final LASpoint point = new LASpoint();
     private long done;
 
-    public PointRecords(BinaryFile file) {
+    PointRecords(BinaryFile file) {
         this.source = file.source();
         this.header = LasHeader.of(file);
         LASzip packing = header.isCompressed() ? packing() : null;
@@ -85,7 +85,7 @@ public final class PointRecords {
     }
 
     /** Moves to the next point, if there is one. */
-    public boolean next() {
+    boolean next() {
         boolean hasMore = done < header.count();
         if (hasMore ? !decoder.read(point.PointRecords) : !decoder.check_end()) {
             throw source.damaged(
@@ -95,33 +95,33 @@ public final class PointRecords {
         return hasMore;
     }
 
-    public double x() {
+    double x() {
         return header.scales().get(0).of(point.getX());
     }
 
-    public double y() {
+    double y() {
         return header.scales().get(1).of(point.getY());
     }
 
-    public double z() {
+    double z() {
         return header.scales().get(2).of(point.getZ());
     }
 
-    public int intensity() {
+    int intensity() {
         return point.getIntensity();
     }
 
-    public int classification() {
+    int classification() {
         return point.getClassification() & (header.format() < FIRST_WIDE_FORMAT ? 0x1F : 0xFF);
     }
 
     /** Whether the point counts as deleted. */
-    public boolean isWithheld() {
+    boolean isWithheld() {
         return point.getWithheld_flag() != 0;
     }
 
     /** The CRS of the file, which is local if it names none. */
-    public CoordinateReferenceSystem crs() {
+    CoordinateReferenceSystem crs() {
         return header.crs(source.path());
     }
 }

@@ -8,11 +8,11 @@ import org.geoshepard.io.crs.WellKnownText;
 import org.geoshepard.io.raster.Band;
 
 /** The {@code .aux.xml} file from which GDAL, QGIS and ArcGIS learn where a picture lies. */
-public final class PamFile {
+final class PamFile {
 
     private PamFile() {}
 
-    public static Map<Path, String> sidecarFor(Path picture, Band band) {
+    static Map<Path, String> sidecarFor(Path picture, Band band) {
         AffineTransform placing = band.placing();
         String crs = CrsText.isLocal(band.crs())
                 ? ""

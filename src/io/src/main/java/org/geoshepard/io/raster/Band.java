@@ -61,7 +61,7 @@ public final class Band {
         List<Band> bands = allOf(coverage);
         if (bands.size() > 1) {
             throw new BadInputException(
-                    "The result has %d bands, and %s holds one. Write a GeoTIFF (.tif).", bands.size(), format);
+                    "The result has %d bands, but %s holds only one. Write a GeoTIFF (.tif).", bands.size(), format);
         }
         return bands.get(0);
     }

@@ -28,7 +28,7 @@ import org.geoshepard.io.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Shapefile: its shapes from the .shp, in the order of the .shx, with attributes from the .dbf and a CRS from the .prj. */
-public final class ShapefileReader {
+final class ShapefileReader {
 
     private interface Parts {
         /** The content of the part with this extension, if there is one. */
@@ -42,11 +42,11 @@ public final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    public static Supplier<Table> read(Source source, String layer) throws IOException {
+    static Supplier<Table> read(Source source, String layer) throws IOException {
         source.chooseLayer(List.of(FileNames.stemOf(source.path())), layer);
         return read(source, extension -> {
             Optional<Path> file = FileNames.sidecarOf(source.path(), extension);
-            if (extension.equals(SHP) && !FileNames.hasExtension(source.path(), List.of(".shx"))) {
+            if (extension.equals(SHP) && !FileNames.hasExtension(source.path().toString(), List.of(".shx"))) {
                 file = Optional.of(source.path());
             }
             return file.isEmpty() ? Optional.empty() : Optional.of(source.readAll(Files.newInputStream(file.get())));
@@ -54,7 +54,7 @@ public final class ShapefileReader {
     }
 
     /** Nothing is unpacked to disk, so the names in the zip cannot lead anywhere. */
-    public static Supplier<Table> readZipped(Source source, String layer) throws IOException {
+    static Supplier<Table> readZipped(Source source, String layer) throws IOException {
         try (ZipFile zip = new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream()
                     .filter(entry -> !entry.getName().matches("(.*/)?\\._.*"))

@@ -22,7 +22,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
  * Reads a GeoTIFF as floats. GeoTools' own reader would open the EPSG database for any file, which takes a second, and would
  * ignore a scale and an offset.
  */
-public final class GeoTiffReader {
+final class GeoTiffReader {
 
     /** The kind of subfile that is the mask of the whole image. */
     private static final int MASK = 4;
@@ -40,7 +40,7 @@ public final class GeoTiffReader {
         this.fields = IfdReader.firstOf(file);
     }
 
-    public static GridCoverage2D read(Source source) throws IOException {
+    static GridCoverage2D read(Source source) throws IOException {
         try (BinaryFile file = BinaryFile.open(source)) {
             return new GeoTiffReader(file).read();
         }

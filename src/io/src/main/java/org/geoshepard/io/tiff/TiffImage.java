@@ -171,7 +171,9 @@ final class TiffImage {
         private int unpack(byte[] packed, Compression codec, byte[] bytes) {
             try {
                 return codec.unpack(
-                        codec == Compression.JPEG ? JpegBlock.withTables(fields.bytes(TiffTag.JPEG_TABLES), packed) : packed,
+                        codec == Compression.JPEG
+                                ? JpegBlock.withTables(fields.bytes(TiffTag.JPEG_TABLES), packed)
+                                : packed,
                         bytes);
             } catch (IOException | RuntimeException e) {
                 throw source.damaged("a block cannot be unpacked");

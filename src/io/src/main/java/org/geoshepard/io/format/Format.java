@@ -1,0 +1,122 @@
+package org.geoshepard.io.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.file.AtomicFile;
+import org.geoshepard.io.table.Table;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The descriptor of a file format. It implements the nested interfaces for whatever the format can read and write.
+ *
+ * <p>All descriptors are created at start-up, on any thread. So a descriptor holds only constants, and first touches its
+ * reader, its writer and their libraries when it is asked to read or write.
+ */
+public abstract class Format {
+
+    public interface ReadsFeatures {
+        /**
+         * Parses the file. Starting GeoTools from two threads at once can deadlock, so all use of it is left to the supplier.
+         *
+         * @param part a layer or another subset, in the format's own syntax; empty for the default, and for a text format
+         */
+        Supplier<Table> read(FileInput input, String part) throws IOException;
+    }
+
+    public interface ReadsRasters {
+        GridCoverage2D read(FileInput input) throws IOException;
+    }
+
+    public interface WritesFeatures {
+        /** Writes the file and its sidecars through {@link AtomicFile}. */
+        void write(SimpleFeatureCollection layer, Path file);
+    }
+
+    public interface WritesRasters {
+        /** Writes the file and its sidecars through {@link AtomicFile}. */
+        void write(GridCoverage2D raster, Path file, Job job);
+    }
+
+    private final String name;
+    private final Signature signature;
+    private final @Nullable String mediaType;
+    private final List<String> extensions;
+
+    /**
+     * Describes a format.
+     *
+     * @param name as in messages and in {@code docs/formats.md}
+     * @param mediaType null if the data do not fit in one file, and so cannot be sent over HTTP
+     * @param extensions in lower case and with the dot, the usual one first
+     */
+    protected Format(String name, Signature signature, @Nullable String mediaType, String... extensions) {
+        this.name = name;
+        this.signature = signature;
+        this.mediaType = mediaType;
+        this.extensions = List.of(extensions);
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final Signature signature() {
+        return signature;
+    }
+
+    public final Optional<MediaType> mediaType() {
+        return mediaType == null
+                ? Optional.empty()
+                : Optional.of(new MediaType(mediaType, extensions.get(0), signature.isText()));
+    }
+
+    /** The extensions by which files are listed. The format of an input is detected from its content. */
+    public final List<String> extensions() {
+        return extensions;
+    }
+
+    /** Those of the {@link #extensions} that select this format for an output. */
+    public List<String> outputExtensions() {
+        return extensions;
+    }
+
+    /** Those of the {@link #extensions} that imply point data, and so can pick the tiles of a survey out of a folder. */
+    public List<String> pointExtensions() {
+        return List.of();
+    }
+
+    /** The extensions of the files with the same stem that the reader also opens, if they exist. */
+    public List<String> sidecars() {
+        return List.of();
+    }
+
+    /** Whether it can be read as this type of process input. */
+    public final boolean reads(Class<?> type) {
+        return (this instanceof ReadsFeatures && isFeatures(type)) || (this instanceof ReadsRasters && isRaster(type));
+    }
+
+    /** Whether it can hold this type of process result. */
+    public final boolean writes(Class<?> type) {
+        return (this instanceof WritesFeatures && isFeatures(type))
+                || (this instanceof WritesRasters && isRaster(type));
+    }
+
+    private static boolean isFeatures(Class<?> type) {
+        return SimpleFeatureCollection.class.isAssignableFrom(type);
+    }
+
+    private static boolean isRaster(Class<?> type) {
+        return GridCoverage2D.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

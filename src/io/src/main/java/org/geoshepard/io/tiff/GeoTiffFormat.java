@@ -1,0 +1,29 @@
+package org.geoshepard.io.tiff;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.file.AtomicFile;
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.Signature;
+import org.geoshepard.io.raster.Band;
+import org.geotools.coverage.grid.GridCoverage2D;
+
+/** GeoTIFF, as classic TIFF or BigTIFF in either byte order. */
+public final class GeoTiffFormat extends Format implements Format.ReadsRasters, Format.WritesRasters {
+
+    public GeoTiffFormat() {
+        super("GeoTIFF", Signature.magicNumber("II[*+]\0|MM\0[*+]"), "image/tiff", ".tif", ".tiff");
+    }
+
+    @Override
+    public GridCoverage2D read(FileInput input) throws IOException {
+        return GeoTiffReader.read(input.source());
+    }
+
+    @Override
+    public void write(GridCoverage2D raster, Path file, Job job) {
+        AtomicFile.write(file, temp -> GeoTiff.write(Band.allOf(raster), temp, job));
+    }
+}
