@@ -3,21 +3,23 @@ package org.geoshepard.core;
 import java.util.Locale;
 import java.util.ServiceLoader;
 
-/** Where the arithmetic of one job runs. The choice changes its speed, and its results only by rounding. */
+/** Where the arithmetic of one job runs. The choice affects its speed, and its results only by round-off. */
 public interface Backend {
 
     /** The default, which needs nothing installed. */
     Backend JVM = job -> {};
 
-    /** Tells the user what ran where. */
+    /** Reports which parts of the job ran on which device. */
     void report(Job job);
 
-    /** What the optional jar offers for service loading. */
+    /** The service that the optional OpenCL jar provides to {@link ServiceLoader}. */
     interface Provider {
         Backend open();
     }
 
-    /** Opens {@code jvm} or {@code opencl} for one job, or throws a {@link BadInputException} that says what is missing. */
+    /**
+     * Opens {@code jvm} or {@code opencl} for one job, or throws a {@link BadInputException} that says what is missing.
+     */
     static Backend named(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT)) {
             case "jvm" -> JVM;

@@ -2,7 +2,7 @@ package org.geoshepard.core;
 
 import java.util.Locale;
 
-/** Input that cannot be used. The message is meant for the user: it names the input and the mend. */
+/** Invalid input. The message is meant for the user: it names the input and says how to fix it. */
 public final class BadInputException extends RuntimeException {
 
     /** Takes a {@link String#format} template, which is filled in the same way in every locale. */

@@ -43,12 +43,12 @@ public final class Job {
         return new Job(executor, threads, monitor, Backend.JVM, "Working", 0, 1);
     }
 
-    /** A job on all processors that nobody watches. */
+    /** A job on all processors, with no progress reports and no cancellation. */
     public static Job unmonitored() {
         return on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Monitor.NONE);
     }
 
-    /** This job with its arithmetic on another backend than {@link Backend#JVM}. */
+    /** This job on a backend other than {@link Backend#JVM}. */
     public Job using(Backend other) {
         return new Job(executor, threads, monitor, other, task, start, span);
     }
@@ -67,14 +67,14 @@ public final class Job {
         return part(task, from, to);
     }
 
-    /** Reports the share of this part that is done, and stops here if the job is cancelled. */
+    /** Reports the fraction of this part that is done, and stops here if the job is cancelled. */
     public void progress(double done) {
         monitor.stopIfCancelled();
         monitor.progress(task, start + done * span);
     }
 
     /**
-     * Asks for heap before it is taken, so that a job too large for it is refused and does not harm others. Like
+     * Reserves heap before it is allocated, so that an oversized job is rejected and does not harm others. Like
      * progress, this is for the job's own thread. {@code what} names the use, as in "a grid of 10 x 10 cells".
      */
     public void claim(long bytes, String what) {
@@ -94,8 +94,8 @@ public final class Job {
     }
 
     /**
-     * Runs through {@code 0..count-1} in parallel, each thread with a worker of its own that may hold scratch state.
-     * Items should be short, as cancellation is seen between them. However this call ends, no worker outlives it.
+     * Processes {@code 0..count-1} in parallel. Each thread has its own worker, which may hold scratch state. Items
+     * should be short, as cancellation is checked between them. However this call ends, no worker outlives it.
      */
     public void forEachWith(int count, Supplier<IntConsumer> workers) {
         // Before any helper starts, as helpers may finish a short loop before this thread gets an item.
@@ -152,7 +152,7 @@ public final class Job {
         @SuppressWarnings("LockNotBeforeTry")
         void close() {
             next.set(count);
-            // Taking the lock is the waiting, so there is nothing to do under it.
+            // Acquiring the lock is the wait, so there is nothing to do under it.
             gate.writeLock().lock();
             gate.writeLock().unlock();
         }

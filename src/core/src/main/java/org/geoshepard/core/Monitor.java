@@ -2,19 +2,21 @@ package org.geoshepard.core;
 
 import java.util.concurrent.CancellationException;
 
-/** Follows a {@link Job}. It is called only from the thread that started the work, so it need not be thread-safe. */
+/** Observes a {@link Job}. It is called only from the thread that started the job, so it need not be thread-safe. */
 public interface Monitor {
 
     /** Ignores everything, and never cancels. */
     Monitor NONE = new Monitor() {};
 
-    /** Receives the current task and the share of the whole job that is done, 0 to 1. Throwing stops the job. */
+    /** Receives the current task and the fraction of the whole job that is done, 0 to 1. Throwing stops the job. */
     default void progress(String task, double done) {}
 
     /** Receives a sentence on something chosen, merged or skipped on the user's behalf. */
     default void note(String message) {}
 
-    /** Is asked for heap that the job is about to take until it ends. It may wait for room, or throw to refuse. */
+    /**
+     * Reserves heap that the job is about to allocate, until the job ends. It may block, or throw to reject the job.
+     */
     default void claim(long bytes, String what) {}
 
     /** Whether the job should stop, which it does with a {@link CancellationException}. */

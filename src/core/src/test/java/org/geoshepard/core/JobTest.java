@@ -31,14 +31,14 @@ class JobTest {
     }
 
     @Test
-    void finishesWhenThePoolNeverGetsRoundToIt() {
+    void finishesWhenThePoolNeverRunsAHelper() {
         AtomicInteger visits = new AtomicInteger();
         Job.on(task -> {}, 4, Monitor.NONE).forEach(100, i -> visits.incrementAndGet());
         assertThat(visits).hasValue(100);
     }
 
     @Test
-    void passesOnAHelpersFailure() {
+    void rethrowsAHelpersFailure() {
         // This executor runs the helper at once, so it is the helper that meets the item.
         Job job = Job.on(Runnable::run, 2, Monitor.NONE);
         assertThatThrownBy(() -> job.forEach(10, i -> {
@@ -74,7 +74,7 @@ class JobTest {
     }
 
     @Test
-    void reportsPartsAsSharesOfTheWhole() {
+    void reportsPartsAsFractionsOfTheWhole() {
         List<String> reports = new ArrayList<>();
         Monitor monitor = new Monitor() {
             @Override

@@ -14,22 +14,24 @@ import org.geoshepard.core.internal.validation.Folds;
 import org.geoshepard.core.internal.validation.Residuals;
 
 /**
- * What a method predicts at each sample without it, and which values look like blunders. Immutable.
+ * The cross-validated prediction at each sample, and which values look like blunders. Immutable.
  *
- * <p>Up to 200 samples are left out one at a time. More are left out in ten folds, in which they lie apart.
- * Samples that would give one another away go together: those of a vertical column in a volume, and those of a level on
- * contours. The method's settings are those that it chose from all samples.
+ * <p>Up to 200 samples get leave-one-out cross-validation. More get 10 folds, each of samples that lie far apart.
+ * Strongly correlated samples share a fold: those of a vertical column in a volume, and those of a contour level. The
+ * method's settings are those that it chose from all samples.
  */
 public final class CrossValidation {
-    private static final int MOST_ONE_AT_A_TIME = 200;
+    /** Each fold costs a fit, so this is a judgement of time. Above it, the folds give nearly the same RMSE. */
+    private static final int MAX_LEAVE_ONE_OUT = 200;
+
     private static final int FOLDS = 10;
 
-    /** The judgement of one measured value. The residual is that value less the prediction. */
+    /** The result for one measured value. The residual is that value minus the prediction. */
     public record Verdict(double predicted, double residual, boolean isOutlier) {}
 
-    /** Some verdicts summed up, the outliers among them. The bias is the mean residual. */
+    /** Summary statistics of some verdicts, outliers included. The bias is the mean residual. */
     public record Score(int count, double rmse, double meanAbsolute, double bias, int outliers) {
-        /** Sorting keeps even the rounding independent of the verdicts' order. */
+        /** Sorting makes even the round-off independent of the order of the verdicts. */
         public static Score of(List<Verdict> verdicts) {
             double[] residuals = verdicts.stream()
                     .mapToDouble(Verdict::residual)
@@ -62,46 +64,51 @@ public final class CrossValidation {
     }
 
     private final Samples samples;
-    private final Residuals misses;
+    private final Residuals residuals;
     private final Blunders blunders;
 
-    private CrossValidation(Samples samples, Residuals misses, Blunders blunders) {
+    private CrossValidation(Samples samples, Residuals residuals, Blunders blunders) {
         this.samples = samples;
-        this.misses = misses;
+        this.residuals = residuals;
         this.blunders = blunders;
     }
 
-    /** Tries a method on two samples or more, and tells the job of its settings and of what was left out. */
+    /** Cross-validates a method on two samples or more, and reports its settings and the folds to the job. */
     public static CrossValidation of(Method method, Samples samples, Job job) {
         samples.requireSomeToLeaveOut();
         String settings = method.fit(samples, job.part(0, 0.1)).method();
         job.note("Method: %s", settings);
         Interpolator pinned = MethodRegistry.parse(settings);
-        IndexedSamples cloud = samples.cloud;
-        int count = samples.size() <= MOST_ONE_AT_A_TIME ? samples.size() : FOLDS;
-        Folds singles = Folds.apart(cloud, count, job.part(0.1, 0.12));
+        IndexedSamples indexed = samples.indexed;
+        int count = samples.size() <= MAX_LEAVE_ONE_OUT ? samples.size() : FOLDS;
+        Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));
         Optional<Folds> groups =
-                Folds.grouped(cloud, samples.spacing, samples.space.relief, count, job.part(0.12, 0.15));
-        job.note(
-                "Left out %s in %,d turns.",
-                groups.orElse(singles).unit(), groups.orElse(singles).count());
+                Folds.grouped(indexed, samples.spacing, samples.space.embedding, count, job.part(0.12, 0.15));
+        Folds scored = groups.orElse(singles);
+        job.note("%d-fold cross-validation, leaving out %s.", scored.count(), scored.unit());
 
         double split = groups.isPresent() ? 0.4 : 0.6;
-        Residuals alone = Residuals.of(pinned, cloud, singles, job.part(0.15, split));
-        Residuals misses = groups.map(whole -> Residuals.of(pinned, cloud, whole, job.part(split, 0.6)))
-                .orElse(alone);
-        // A wrong value shows best against its nearest neighbours, so blunders are always sought among single samples.
+        Residuals singleResiduals = Residuals.of(pinned, indexed, singles, job.part(0.15, split));
+        Residuals residuals = groups.map(grouped -> Residuals.of(pinned, indexed, grouped, job.part(split, 0.6)))
+                .orElse(singleResiduals);
+        // A blunder shows best against its nearest neighbours, so the search always uses ungrouped folds.
         Blunders blunders = Blunders.find(
-                method.interpolator, pinned, cloud, samples.spacing.typicalGap(), singles, alone, job.part(0.6, 1));
-        return new CrossValidation(samples, misses, blunders);
+                method.interpolator,
+                pinned,
+                indexed,
+                samples.spacing.typicalGap(),
+                singles,
+                singleResiduals,
+                job.part(0.6, 1));
+        return new CrossValidation(samples, residuals, blunders);
     }
 
-    /** Judges a value that was measured at the place of one of the samples. Only a volume looks at {@code z}. */
+    /** Checks a value that was measured at the location of one of the samples. Only a volume uses {@code z}. */
     public Verdict verdictOn(double x, double y, double z, double value) {
-        NearestNeighbours nearest = new NearestNeighbours(samples.cloud, 1);
-        nearest.find(samples.space.relief.place(x, y, z));
+        NearestNeighbours nearest = new NearestNeighbours(samples.indexed, 1);
+        nearest.find(samples.space.embedding.place(x, y, z));
         int sample = nearest.sample(0);
-        double predicted = samples.cloud.value(sample) - misses.residuals()[sample];
+        double predicted = samples.indexed.value(sample) - residuals.residuals()[sample];
         return new Verdict(predicted, value - predicted, blunders.rejects(sample, value));
     }
 }

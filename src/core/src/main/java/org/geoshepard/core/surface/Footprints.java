@@ -9,56 +9,56 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 
-/** Limits a surface to the ground that its samples speak for. */
+/** Masks that limit a surface to the area that its samples support. */
 public final class Footprints {
 
-    /** The widening of the hull in typical gaps, which comes to about the spacing of evenly scattered samples. */
+    /** The buffer of the hull, in typical gaps. It is about the spacing of evenly scattered samples. */
     private static final double MARGIN = 2.5;
 
     private Footprints() {}
 
-    /** Keeps the samples' convex hull, widened by about their spacing. */
+    /** Keeps the samples' convex hull, buffered by about their spacing. */
     public static Locator hullOf(Samples samples) {
-        return hullOf(samples.space, samples.cloud.points(), samples.spacing);
+        return hullOf(samples.space, samples.indexed.points(), samples.spacing);
     }
 
     static Locator hullOf(Space space, Points points, Spacing spacing) {
         Hull hull = new Hull(points, space.metric);
-        Predicate<Vector> test = hull.widenedBy(MARGIN * spacing.typicalGap());
-        Locator each = keeping(space, () -> test);
+        Predicate<Vector> test = hull.bufferedBy(MARGIN * spacing.typicalGap());
+        Locator perPoint = mask(space, () -> test);
         return space.metric.curvature() != 0
-                ? each
+                ? perPoint
                 : (x, y) -> {
-                    // The hull is convex, so a batch whose corners are in it needs no more looking at.
-                    double[] across = endsOf(x);
-                    double[] down = endsOf(y);
-                    double[] corners = {across[0], across[0], across[1], across[1]};
-                    each.locate(corners, new double[] {down[0], down[1], down[0], down[1]});
+                    // The hull is convex, so it contains a batch if it contains the corners of its bounding box.
+                    double[] xRange = rangeOf(x);
+                    double[] yRange = rangeOf(y);
+                    double[] corners = {xRange[0], xRange[0], xRange[1], xRange[1]};
+                    perPoint.locate(corners, new double[] {yRange[0], yRange[1], yRange[0], yRange[1]});
                     if (Arrays.stream(corners).anyMatch(Double::isNaN)) {
-                        each.locate(x, y);
+                        perPoint.locate(x, y);
                     }
                 };
     }
 
-    /** The least and the greatest, which are NaN if any number is. */
-    private static double[] endsOf(double[] numbers) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
+    /** The minimum and the maximum, which are NaN if any number is. */
+    private static double[] rangeOf(double[] numbers) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
         for (double number : numbers) {
-            least = Math.min(least, number);
-            greatest = Math.max(greatest, number);
+            min = Math.min(min, number);
+            max = Math.max(max, number);
         }
-        return new double[] {least, greatest};
+        return new double[] {min, max};
     }
 
-    /** Keeps the places within a ground distance of some sample. */
+    /** Keeps the locations within a ground distance of some sample. */
     public static Locator near(Samples samples, double distance) {
-        return near(samples.space, samples.cloud, distance);
+        return near(samples.space, samples.indexed, distance);
     }
 
-    static Locator near(Space space, IndexedSamples cloud, double distance) {
-        return keeping(space, () -> {
-            NearestNeighbours nearest = new NearestNeighbours(cloud, 1);
+    static Locator near(Space space, IndexedSamples indexed, double distance) {
+        return mask(space, () -> {
+            NearestNeighbours nearest = new NearestNeighbours(indexed, 1);
             return position -> {
                 nearest.find(position);
                 return space.metric.groundDistance(nearest.distance(0)) <= distance;
@@ -66,11 +66,11 @@ public final class Footprints {
         });
     }
 
-    static Locator keeping(Space space, Supplier<Predicate<Vector>> tests) {
+    static Locator mask(Space space, Supplier<Predicate<Vector>> tests) {
         return (x, y) -> {
             Predicate<Vector> test = tests.get();
             for (int i = 0; i < x.length; i++) {
-                if (!space.contains(x[i], y[i]) || !test.test(space.relief.place(x[i], y[i], 0))) {
+                if (!space.contains(x[i], y[i]) || !test.test(space.embedding.place(x[i], y[i], 0))) {
                     x[i] = Double.NaN;
                 }
             }

@@ -17,16 +17,18 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * The convex hull of some positions, drawn on a chart on which shortest paths are straight: the plane itself, or a
- * gnomonic projection of the sphere. Positions that spread over most of a hemisphere or more have the sphere as hull.
+ * The convex hull of some positions, in a projection in which geodesics are straight: the plane itself, or a gnomonic
+ * projection of the sphere. If the positions span most of a hemisphere or more, the hull is the whole sphere.
  */
 final class Hull {
 
-    /** The cosine of 80 degrees, the farthest from the chart's centre that a position may lie. */
-    private static final double HORIZON = 0.17;
+    /**
+     * The cosine of 80 degrees, the limit of the distance from the projection's centre. The projection diverges at 90.
+     */
+    private static final double MIN_COSINE = 0.17;
 
-    /** Consecutive positions are judged this many at a time. */
-    private static final int RUN = 64;
+    /** Consecutive positions are tested this many at a time, by their bounding box. */
+    private static final int RUN_LENGTH = 64;
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -38,50 +40,51 @@ final class Hull {
         Bounds bounds = points.bounds(0, points.size);
         this.curvature = metric.curvature();
         this.frame = metric.frameAt(bounds.min().plus(bounds.max()));
-        boolean fitsChart = curvature == 0
-                || IntStream.range(0, points.size).allMatch(i -> points.get(i).dot(frame.up()) * curvature > HORIZON);
-        this.outline = fitsChart ? outlineOf(points) : null;
+        boolean isProjectable = curvature == 0
+                || IntStream.range(0, points.size)
+                        .allMatch(i -> points.get(i).dot(frame.up()) * curvature > MIN_COSINE);
+        this.outline = isProjectable ? outlineOf(points) : null;
     }
 
-    /** A rough hull of a few positions first rules out the runs that lie within it, which is nearly all of them. */
+    /** A coarse hull of a few positions first excludes the runs that lie within it, which is nearly all of them. */
     private Geometry outlineOf(Points points) {
-        int[] starts = IntStream.iterate(0, from -> from < points.size, from -> from + RUN)
+        int[] starts = IntStream.iterate(0, from -> from < points.size, from -> from + RUN_LENGTH)
                 .toArray();
-        ConvexRegion rough = new ConvexRegion(hullOf(Arrays.stream(starts), points));
+        ConvexRegion coarse = new ConvexRegion(hullOf(Arrays.stream(starts), points));
         IntStream.Builder candidates = IntStream.builder();
         for (int from : starts) {
-            int to = Math.min(points.size, from + RUN);
-            IntStream.range(from, holds(rough, points.bounds(from, to)) ? from + 1 : to)
+            int to = Math.min(points.size, from + RUN_LENGTH);
+            IntStream.range(from, contains(coarse, points.bounds(from, to)) ? from + 1 : to)
                     .forEach(candidates);
         }
         return hullOf(candidates.build(), points);
     }
 
-    private boolean holds(ConvexRegion region, Bounds bounds) {
+    private boolean contains(ConvexRegion region, Bounds bounds) {
         for (int corner = 0; corner < 8; corner++) {
-            if (!holds(region, bounds.corner(corner))) {
+            if (!contains(region, bounds.corner(corner))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Each corner has the index of its position as z. */
+    /** Each vertex has the index of its position as z. */
     private Geometry hullOf(IntStream chosen, Points points) {
         IntFunction<Coordinate> corner = i -> {
-            Coordinate place = onChart(points.get(i));
-            return new Coordinate(place.x, place.y, i);
+            Coordinate projected = project(points.get(i));
+            return new Coordinate(projected.x, projected.y, i);
         };
         return new ConvexHull(chosen.mapToObj(corner).toArray(Coordinate[]::new), GEOMETRY).getConvexHull();
     }
 
-    /** A few of the positions, which can stand for them all in the hull of these or of any more. */
-    static Points rimOf(Points points, Metric metric) {
-        Points rim = new Points(0);
-        // The extremes place the chart.
-        extremesOf(points).forEach(i -> rim.add(points.get(i)));
-        addCorners(points, metric, rim);
-        return rim;
+    /** A small subset that can replace the positions in their hull, or in the hull of any superset. */
+    static Points supportOf(Points points, Metric metric) {
+        Points support = new Points(0);
+        // The extreme points fix the centre of the projection.
+        extremesOf(points).forEach(i -> support.add(points.get(i)));
+        addVertices(points, metric, support);
+        return support;
     }
 
     /** The indices of positions that touch each side of the bounds. */
@@ -99,8 +102,8 @@ final class Hull {
                 .distinct();
     }
 
-    /** Positions that fit on no one chart are taken half by half. */
-    private static void addCorners(Points points, Metric metric, Points corners) {
+    /** Positions that no single projection covers are split in half, recursively. */
+    private static void addVertices(Points points, Metric metric, Points corners) {
         Geometry outline = new Hull(points, metric).outline;
         if (outline != null) {
             Arrays.stream(outline.getCoordinates()).forEach(corner -> corners.add(points.get((int) corner.z)));
@@ -110,35 +113,37 @@ final class Hull {
         for (IntStream half : List.of(IntStream.range(0, middle), IntStream.range(middle, points.size))) {
             Points part = new Points(0);
             half.forEach(i -> part.add(points.get(i)));
-            addCorners(part, metric, corners);
+            addVertices(part, metric, corners);
         }
     }
 
-    private boolean holds(ConvexRegion region, Vector position) {
-        return (curvature == 0 || position.dot(frame.up()) > 0) && region.contains(onChart(position));
+    private boolean contains(ConvexRegion region, Vector position) {
+        return (curvature == 0 || position.dot(frame.up()) > 0) && region.contains(project(position));
     }
 
-    /** Far from its centre the chart exaggerates area, so this is a rough figure for a hull of continental size. */
+    /** The projection exaggerates area far from its centre, so this is rough for a hull of continental size. */
     double area() {
         double sphere = 4 * Math.PI / (curvature * curvature);
         return outline == null ? sphere : Math.min(outline.getArea(), sphere / 2);
     }
 
-    /** Tells whether a position lies in the hull or within a margin of it. Threads may share the result. */
-    Predicate<Vector> widenedBy(double margin) {
+    /** Tests whether a position lies in the hull or within a margin of it. Threads may share the result. */
+    Predicate<Vector> bufferedBy(double margin) {
         if (outline == null) {
             return position -> true;
         }
         ConvexRegion region = new ConvexRegion(outline.buffer(margin).convexHull());
-        return position -> holds(region, position);
+        return position -> contains(region, position);
     }
 
-    private Coordinate onChart(Vector position) {
+    private Coordinate project(Vector position) {
         double scale = curvature == 0 ? 1 : 1 / (curvature * position.dot(frame.up()));
         return new Coordinate(scale * position.dot(frame.east()), scale * position.dot(frame.north()));
     }
 
-    /** A convex polygon as a fan of triangles, among which a binary search finds the only one that can hold a point. */
+    /**
+     * A convex polygon as a triangle fan, in which a binary search finds the only triangle that can contain a point.
+     */
     private static final class ConvexRegion {
         /** Clockwise, as JTS gives a hull, with the first repeated at the end. */
         private final Coordinate[] corners;

@@ -10,7 +10,7 @@ import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.Locality;
 import org.geoshepard.core.internal.method.MethodRegistry;
 
-/** A way to fit a surface, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
+/** An interpolation method, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
 public final class Method {
 
     private final String text;
@@ -21,7 +21,7 @@ public final class Method {
         this.interpolator = interpolator;
     }
 
-    /** Reads a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
+    /** Parses a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
     public static Method parse(String text) {
         return new Method(text, MethodRegistry.parse(text));
     }
@@ -33,30 +33,30 @@ public final class Method {
     }
 
     public Surface fit(Samples samples, Job job) {
-        return new Surface(samples.space, interpolator.fit(samples.cloud, samples.spacing, job));
+        return new Surface(samples.space, interpolator.fit(samples.indexed, samples.spacing, job));
     }
 
     /**
-     * This method for values that are wanted only at places like these. {@code auto} then chooses for their distance
-     * from the samples, as the kernel that best bridges one cell can swing wildly across a hundred.
+     * This method, tuned for target locations like these. {@code auto} then chooses for their distance from the
+     * samples, as the kernel that best bridges one cell can oscillate wildly across a hundred.
      */
     public Method aimedAt(Samples samples, double[] x, double[] y) {
         if (!(interpolator instanceof Auto auto)) {
             return this;
         }
-        NearestNeighbours nearest = new NearestNeighbours(samples.cloud, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples.indexed, 1);
         double meanSquare = IntStream.range(0, x.length)
                 .filter(i -> samples.space.contains(x[i], y[i]))
                 .mapToDouble(i -> {
-                    nearest.find(samples.space.relief.place(x[i], y[i], 0));
+                    nearest.find(samples.space.embedding.place(x[i], y[i], 0));
                     return nearest.distance(0) * nearest.distance(0);
                 })
                 .average()
                 .orElse(0);
-        return new Method(text, auto.forGaps(Math.sqrt(meanSquare)));
+        return new Method(text, auto.withMinGap(Math.sqrt(meanSquare)));
     }
 
-    /** About the most heap, in bytes, that fitting takes for each sample. */
+    /** An estimate of the peak heap of a fit, in bytes per sample. */
     @Internal
     public long bytesPerSample() {
         return interpolator.bytesPerSample();

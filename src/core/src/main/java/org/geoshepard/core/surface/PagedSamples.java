@@ -16,11 +16,11 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
 
 /**
- * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole would
- * give. The same searches run on the same tree, and read its pages as they reach them. A fit beside a lake thus reads a
- * little of the far shore, and no halo needs to be guessed.
+ * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole
+ * survey would give. The same searches run on the same tree, and read its pages on demand. A fit beside a lake thus
+ * reads a little of the far shore, and no halo width has to be guessed.
  *
- * <p>What has been read stays in memory, so open one for each piece of work. Only one thread may use it, or anything that
+ * <p>Pages stay in memory once read, so open one for each piece of work. Only one thread may use it, or anything that
  * it returns.
  */
 @Internal
@@ -32,29 +32,29 @@ public final class PagedSamples {
         byte[] read(int file, long offset, int length);
     }
 
-    /** All that is settled once for the whole survey: the method with every choice spelt out, and the typical gap. */
+    /** What is chosen once for the whole survey: the fully specified method, and the typical gap. */
     public record Choice(String method, double gap) implements Serializable {}
 
-    /** The places evaluated in one go, which stay in the processor's cache. */
+    /** The number of locations evaluated at a time, few enough to stay in the processor's cache. */
     private static final int BATCH = 96 * 96;
 
     private final Job job = Job.on(Runnable::run, 1, Monitor.NONE);
     private final Space space;
     private final Sharding.Summary summary;
-    private final PagedIndex cloud;
+    private final PagedIndex index;
 
     public PagedSamples(Space space, Sharding.Summary summary, Storage storage) {
         this.space = space;
         this.summary = summary;
-        this.cloud = PagedIndex.open(space.metric, summary.head(), storage::read);
+        this.index = PagedIndex.open(space.metric, summary.head(), storage::read);
     }
 
-    /** The number of distinct places. */
+    /** The number of distinct positions. */
     public long size() {
-        return cloud.count();
+        return index.count();
     }
 
-    /** Refuses a method that is not {@linkplain Method#isLocal local}. */
+    /** Rejects a method that is not {@linkplain Method#isLocal local}. */
     public static void requireLocal(Method method) {
         if (!method.isLocal()) {
             throw new BadInputException(
@@ -63,38 +63,38 @@ public final class PagedSamples {
         }
     }
 
-    /** Chooses as {@link Method#fit} would, which reads the samples round about a thousand places. */
+    /** Chooses as {@link Method#fit} would, which reads the samples around some thousand locations. */
     public Choice choose(Method method) {
         requireLocal(method);
-        Spacing spacing = Spacing.of(cloud, job);
+        Spacing spacing = Spacing.of(index, job);
         // A method makes all its choices however little of the surface is wanted.
-        Vector anywhere = cloud.points().get(cloud.sampleAt(0));
-        IndexedSamples spot = cloud.wantedIn(new Bounds(anywhere, anywhere));
-        return new Choice(method.interpolator.fit(spot, spacing, job).method(), spacing.typicalGap());
+        Vector anywhere = index.points().get(index.sampleAt(0));
+        IndexedSamples atOnePoint = index.wantedIn(new Bounds(anywhere, anywhere));
+        return new Choice(method.interpolator.fit(atOnePoint, spacing, job).method(), spacing.typicalGap());
     }
 
     /** As {@link Footprints#hullOf}. */
     public Locator hull(Choice choice) {
-        Points rim = new Points(0);
-        summary.addRimTo(rim);
-        return Footprints.hullOf(space, rim, Spacing.known(choice.gap));
+        Points hullPoints = new Points(0);
+        summary.addHullPointsTo(hullPoints);
+        return Footprints.hullOf(space, hullPoints, Spacing.known(choice.gap));
     }
 
     /** As {@link Footprints#near}. */
     public Locator near(double distance) {
-        return Footprints.near(space, cloud, distance);
+        return Footprints.near(space, index, distance);
     }
 
-    /** Whether more than {@code limit} samples lie in the box round some places. */
+    /** Whether more than {@code limit} samples lie in the bounding box of some locations. */
     public boolean holdsMoreThan(int limit, double[] x, double[] y) {
         return boundsOf(x, y)
-                .filter(bounds -> cloud.tree().holdsMoreThan(limit, bounds))
+                .filter(bounds -> index.tree().holdsMoreThan(limit, bounds))
                 .isPresent();
     }
 
     /**
-     * The surface at some places, and NaN for those outside the space. It is fitted anew throughout the box round them,
-     * so give all places of a neighbourhood at once, with those that lie close together next to each other.
+     * The surface at some locations, and NaN for those outside the space. Each call fits their whole bounding box, so
+     * pass all locations of a neighbourhood at once, ordered so that close ones are adjacent.
      */
     public double[] valuesAt(Choice choice, double[] x, double[] y) {
         double[] values = new double[x.length];
@@ -102,7 +102,7 @@ public final class PagedSamples {
         boundsOf(x, y).ifPresent(bounds -> {
             Interpolator interpolator = Method.parse(choice.method).interpolator;
             Surface surface =
-                    new Surface(space, interpolator.fit(cloud.wantedIn(bounds), Spacing.known(choice.gap), job));
+                    new Surface(space, interpolator.fit(index.wantedIn(bounds), Spacing.known(choice.gap), job));
             for (int from = 0; from < x.length; from += BATCH) {
                 int to = Math.min(x.length, from + BATCH);
                 double[] batch = surface.valuesAt(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
@@ -116,7 +116,7 @@ public final class PagedSamples {
         Points positions = new Points(x.length);
         for (int i = 0; i < x.length; i++) {
             if (space.contains(x[i], y[i])) {
-                positions.add(space.relief.place(x[i], y[i], 0));
+                positions.add(space.embedding.place(x[i], y[i], 0));
             }
         }
         return positions.size == 0 ? Optional.empty() : Optional.of(positions.bounds(0, positions.size));

@@ -15,16 +15,16 @@ import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.selection.VerticalScaleSearch;
 
-/** Values at distinct places, one or more. Immutable. */
+/** Values at one or more distinct positions. Immutable. */
 public final class Samples {
 
     final Space space;
-    final IndexedSamples cloud;
+    final IndexedSamples indexed;
     final Spacing spacing;
 
-    private Samples(Space space, IndexedSamples cloud, Spacing spacing) {
+    private Samples(Space space, IndexedSamples indexed, Spacing spacing) {
         this.space = space;
-        this.cloud = cloud;
+        this.indexed = indexed;
         this.spacing = spacing;
     }
 
@@ -33,7 +33,7 @@ public final class Samples {
     }
 
     public int size() {
-        return cloud.size();
+        return indexed.size();
     }
 
     public Space space() {
@@ -44,37 +44,37 @@ public final class Samples {
     public DoubleSummaryStatistics heights() {
         requireVolume();
         return IntStream.range(0, size())
-                .mapToDouble(sample -> space.relief.heightOf(cloud.points().get(sample)))
+                .mapToDouble(sample -> space.embedding.heightOf(indexed.points().get(sample)))
                 .summaryStatistics();
     }
 
     /** The samples of a volume in which one unit of height counts as much as {@code verticalScale} units of ground. */
     public Samples stretched(double verticalScale, Job job) {
         DoubleSummaryStatistics heights = heights();
-        VerticalEmbedding relief = new VerticalEmbedding(space.relief.ground(), verticalScale);
-        if (!relief.isVolume() || !relief.holds(heights.getMin()) || !relief.holds(heights.getMax())) {
+        VerticalEmbedding embedding = new VerticalEmbedding(space.embedding.ground(), verticalScale);
+        if (!embedding.isVolume() || !embedding.holds(heights.getMin()) || !embedding.holds(heights.getMax())) {
             throw new BadInputException(
-                    "verticalScale %s is out of range for heights from %.6g to %.6g. Give one nearer to 1.",
+                    "verticalScale %s is out of range for heights from %.6g to %.6g. Give one closer to 1.",
                     verticalScale, heights.getMin(), heights.getMax());
         }
-        if (relief.equals(space.relief)) {
+        if (embedding.equals(space.embedding)) {
             return this;
         }
-        IndexedSamples moved = SampleTransforms.moved(
-                cloud, space.metric, position -> space.relief.moved(position, relief), job.part(0, 0.5));
-        return new Samples(new Space(relief), moved, Spacing.of(moved, job.part(0.5, 1)));
+        IndexedSamples scaled = SampleTransforms.moved(
+                indexed, space.metric, position -> space.embedding.moved(position, embedding), job.part(0, 0.5));
+        return new Samples(new Space(embedding), scaled, Spacing.of(scaled, job.part(0.5, 1)));
     }
 
-    /** The power of two by which to stretch a volume so that its boreholes or profiles predict one another best. */
+    /** The vertical scale, a power of two, at which the boreholes or profiles of a volume predict one another best. */
     public double bestVerticalScale(Job job) {
         requireVolume();
-        return VerticalScaleSearch.best(cloud, space.relief, job);
+        return VerticalScaleSearch.best(indexed, space.embedding, job);
     }
 
     void requireSomeToLeaveOut() {
         if (size() < 2) {
             throw new BadInputException(
-                    "All samples lie at one place, so none can be left out. Give two places or more.");
+                    "All samples have the same location, so none can be left out. Give at least two locations.");
         }
     }
 
@@ -84,17 +84,18 @@ public final class Samples {
         }
     }
 
-    /** Some of the samples, one or more, by their place in the cloud. */
+    /** One or more of the samples, by their indices. */
     Samples subset(int[] members, Job job) {
-        IndexedSamples part = SampleTransforms.subset(cloud, members, job.part(0, 0.5));
+        IndexedSamples part = SampleTransforms.subset(indexed, members, job.part(0, 0.5));
         return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
     }
 
-    static Vector place(Space space, double x, double y, double z, double value) {
+    static Vector positionOf(Space space, double x, double y, double z, double value) {
         if (!space.contains(x, y, z) || !Double.isFinite(value)) {
-            throw new BadInputException("The sample (%s, %s) = %s needs a real place and a finite value.", x, y, value);
+            throw new BadInputException(
+                    "The sample (%s, %s) = %s has invalid coordinates or a non-finite value.", x, y, value);
         }
-        return space.relief.place(x, y, z);
+        return space.embedding.place(x, y, z);
     }
 
     /** Collects samples, once. */
@@ -108,7 +109,7 @@ public final class Samples {
             this.space = space;
         }
 
-        /** Makes room for this many more samples at once, which saves copying as they come. */
+        /** Allocates room for this many more samples, which saves copying as they are added. */
         public Builder expect(int count) {
             points.resize(points.size + count);
             values = Arrays.copyOf(values, points.size + count);
@@ -121,18 +122,18 @@ public final class Samples {
 
         /** Adds a sample at a height, which only a volume takes into account. */
         public Builder add(double x, double y, double z, double value) {
-            add(place(space, x, y, z, value), value);
+            add(positionOf(space, x, y, z, value), value);
             return this;
         }
 
         /**
-         * Adds a line by its vertices. With one value throughout it is a contour, and is sampled at even steps however
-         * densely it was digitised. Otherwise each vertex is a measurement, and only long segments get samples in between.
+         * Adds a line by its vertices. With a constant value it is a contour, and is resampled at equal steps however
+         * densely it was digitised. Otherwise each vertex is a measurement, and only long segments are densified.
          */
         public Builder addLine(double[] x, double[] y, double[] vertexValues) {
             Points vertices = new Points(x.length);
             for (int i = 0; i < x.length; i++) {
-                vertices.add(place(space, x[i], y[i], 0, vertexValues[i]));
+                vertices.add(positionOf(space, x[i], y[i], 0, vertexValues[i]));
             }
             if (x.length > 0) {
                 lines.add(new SurveyLine(space.metric, vertices, vertexValues.clone()));
@@ -140,7 +141,7 @@ public final class Samples {
             return this;
         }
 
-        /** Averages the values at repeated places, and leaves this builder empty. */
+        /** Merges duplicate points by averaging their values, and leaves this builder empty. */
         public Samples build(Job job) {
             if (!lines.isEmpty()) {
                 sampleLines(job);
@@ -149,19 +150,19 @@ public final class Samples {
             if (count == 0) {
                 throw new BadInputException("There are no samples. Give at least one.");
             }
-            IndexedSamples cloud = IndexedSamples.of(space.metric, points, values, job.part(0, 0.8));
+            IndexedSamples indexed = IndexedSamples.of(space.metric, points, values, job.part(0, 0.8));
             points = new Points(0);
             values = new double[0];
-            if (cloud.size() < count) {
-                job.note("Averaged %,d of %,d samples into others at the same position.", count - cloud.size(), count);
+            if (indexed.size() < count) {
+                job.note("Merged %,d duplicate points among %,d samples by averaging.", count - indexed.size(), count);
             }
-            return new Samples(space, cloud, Spacing.of(cloud, job.part(0.8, 1)));
+            return new Samples(space, indexed, Spacing.of(indexed, job.part(0.8, 1)));
         }
 
         private void sampleLines(Job job) {
             int before = points.size;
             double spacing = LineSpacing.of(lines, space.metric, job.part(0, 0));
-            LineSpacing.claimSamples(spacing, lines, job);
+            LineSpacing.reserveMemory(spacing, lines, job);
             for (SurveyLine line : lines) {
                 job.progress(0);
                 line.sample(spacing, this::add);

@@ -19,12 +19,12 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Shards;
 
 /**
- * Indexes a survey that fits no one machine, for {@link PagedSamples}. Samples travel as rows: x, y and value, one sample
- * after another in one array. Every step but the last can run on many machines at once:
+ * Indexes a survey too large for one machine, for {@link PagedSamples}. Samples are passed as rows of x, y and value,
+ * concatenated in one array. Every step but the last can run on many machines at once:
  *
  * <ol>
  *   <li>{@link #sketch} each batch of rows, and make a sharding {@link #of} all the sketches;
- *   <li>{@link #deal} each batch out among the shards;
+ *   <li>{@linkplain #deal partition} each batch among the shards;
  *   <li>{@link #write} each shard that got rows;
  *   <li>{@link #join} the shards.
  * </ol>
@@ -34,24 +34,29 @@ import org.geoshepard.core.internal.index.Shards;
 @Internal
 public final class Sharding {
 
-    /** The numbers in a row. */
+    /** The length of a row. */
     public static final int ROW = 3;
 
-    /** The sketched samples in a full shard, which tell its size to about a tenth. */
-    private static final int SKETCHED = 128;
+    /** The number of sketch samples in a full shard, which estimates its size to within about a tenth. */
+    private static final int SKETCH_SAMPLES_PER_SHARD = 128;
 
-    /** What stands for some stored samples in memory: the way to their pages, and the positions that span their hull. */
+    /**
+     * The in-memory handle of some stored samples.
+     *
+     * @param head the header, through which all their pages are reached
+     * @param rim x, y and z of the positions that span their convex hull
+     */
     @SuppressWarnings("ArrayRecordComponent") // Summaries are never compared.
     public record Summary(byte[] head, double[] rim) implements Serializable {
 
         private static Summary of(byte[] head, Points points, Metric metric) {
-            Points rim = Hull.rimOf(points, metric);
-            double[] coordinates = new double[3 * rim.size];
-            Arrays.setAll(coordinates, i -> rim.along(i % 3)[i / 3]);
+            Points support = Hull.supportOf(points, metric);
+            double[] coordinates = new double[3 * support.size];
+            Arrays.setAll(coordinates, i -> support.along(i % 3)[i / 3]);
             return new Summary(head, coordinates);
         }
 
-        void addRimTo(Points points) {
+        void addHullPointsTo(Points points) {
             for (int i = 0; i < rim.length; i += 3) {
                 points.add(rim[i], rim[i + 1], rim[i + 2]);
             }
@@ -66,10 +71,10 @@ public final class Sharding {
         this.shards = shards;
     }
 
-    /** A few of some rows, one or more, from which to plan shards of up to about {@code shardSize} samples. */
+    /** A subsample of one or more rows, from which to plan shards of up to about {@code shardSize} samples. */
     public static double[] sketch(Space space, double[] rows, int shardSize) {
         Points positions = positionsOf(space, List.of(rows));
-        double stride = Math.max(1, (double) shardSize / SKETCHED);
+        double stride = Math.max(1, (double) shardSize / SKETCH_SAMPLES_PER_SHARD);
         // Equal steps could stay in one column of gridded samples, so each is jittered.
         IntStream spread = IntStream.rangeClosed(0, (int) (positions.size / stride))
                 .map(step -> (int) ((step + GoldenSequence.at(step)) * stride))
@@ -84,7 +89,7 @@ public final class Sharding {
     public static Sharding of(Space space, List<double[]> sketches, Job job) {
         Points positions = positionsOf(space, sketches);
         IndexedSamples sketch = IndexedSamples.of(space.metric, positions, new double[positions.size], job);
-        return new Sharding(space, new Shards(sketch, SKETCHED));
+        return new Sharding(space, new Shards(sketch, SKETCH_SAMPLES_PER_SHARD));
     }
 
     /** The number of shards, some of which may get no samples. */
@@ -92,7 +97,7 @@ public final class Sharding {
         return shards.size();
     }
 
-    /** The rows of each shard that has any among these. */
+    /** Partitions rows by shard. Shards that get none are omitted. */
     public Map<Integer, double[]> deal(double[] rows) {
         int[] owners = new int[rows.length / ROW];
         int[] lengths = new int[size()];
@@ -100,36 +105,36 @@ public final class Sharding {
             owners[row] = shards.shardOf(positionAt(space, rows, ROW * row));
             lengths[owners[row]] += ROW;
         }
-        double[][] hands = new double[size()][];
-        Arrays.setAll(hands, shard -> new double[lengths[shard]]);
+        double[][] partitions = new double[size()][];
+        Arrays.setAll(partitions, shard -> new double[lengths[shard]]);
         for (int row = 0; row < owners.length; row++) {
             lengths[owners[row]] -= ROW;
-            System.arraycopy(rows, ROW * row, hands[owners[row]], lengths[owners[row]], ROW);
+            System.arraycopy(rows, ROW * row, partitions[owners[row]], lengths[owners[row]], ROW);
         }
         return IntStream.range(0, size())
-                .filter(shard -> hands[shard].length > 0)
+                .filter(shard -> partitions[shard].length > 0)
                 .boxed()
-                .collect(Collectors.toMap(shard -> shard, shard -> hands[shard]));
+                .collect(Collectors.toMap(shard -> shard, shard -> partitions[shard]));
     }
 
-    /** Writes the file that has the shard's number, from all its rows. Values at repeated places are averaged. */
+    /** Writes the file that has the shard's number, from all its rows. Duplicate points are averaged. */
     public Summary write(int shard, List<double[]> batches, OutputStream file, Job job) throws IOException {
         double[] values = batches.stream()
                 .flatMapToDouble(rows -> IntStream.range(0, rows.length / ROW).mapToDouble(row -> rows[ROW * row + 2]))
                 .toArray();
-        IndexedSamples cloud = shards.cloudOf(shard, positionsOf(space, batches), values, job);
-        return Summary.of(Shards.write(shard, cloud, file), cloud.points(), space.metric);
+        IndexedSamples indexed = shards.index(shard, positionsOf(space, batches), values, job);
+        return Summary.of(Shards.write(shard, indexed, file), indexed.points(), space.metric);
     }
 
     /** Writes the file numbered {@link #size}, and returns the summary of the whole survey. */
     public Summary join(Map<Integer, Summary> written, OutputStream file) throws IOException {
-        Map<Integer, byte[]> heads = new HashMap<>();
-        Points rims = new Points(0);
+        Map<Integer, byte[]> headers = new HashMap<>();
+        Points hullPoints = new Points(0);
         written.forEach((shard, summary) -> {
-            heads.put(shard, summary.head);
-            summary.addRimTo(rims);
+            headers.put(shard, summary.head);
+            summary.addHullPointsTo(hullPoints);
         });
-        return Summary.of(shards.join(heads, file), rims, space.metric);
+        return Summary.of(shards.join(headers, file), hullPoints, space.metric);
     }
 
     private static Points positionsOf(Space space, List<double[]> batches) {
@@ -144,6 +149,6 @@ public final class Sharding {
     }
 
     private static Vector positionAt(Space space, double[] rows, int at) {
-        return Samples.place(space, rows[at], rows[at + 1], 0, rows[at + 2]);
+        return Samples.positionOf(space, rows[at], rows[at + 1], 0, rows[at + 2]);
     }
 }

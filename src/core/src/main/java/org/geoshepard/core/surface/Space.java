@@ -7,18 +7,18 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Sphere;
 import org.geoshepard.core.internal.geometry.VerticalEmbedding;
 
-/** Where samples lie, which says what a pair of coordinates means and how distances are measured. */
+/** The space of the samples, which defines what coordinates mean and how distances are measured. */
 public final class Space {
 
     /** Coordinates are east and north, in ground units. */
     public static final Space PLANE = new Space(new VerticalEmbedding(Metric.PLANE, 0));
 
-    final VerticalEmbedding relief;
+    final VerticalEmbedding embedding;
     final Metric metric;
 
-    Space(VerticalEmbedding relief) {
-        this.relief = relief;
-        this.metric = relief.metric();
+    Space(VerticalEmbedding embedding) {
+        this.embedding = embedding;
+        this.metric = embedding.metric();
     }
 
     /** Coordinates are degrees of longitude, in any range, and of latitude. The radius sets the ground unit. */
@@ -31,30 +31,31 @@ public final class Space {
 
     /** The volume above and below this plane or sphere. The third coordinate is the height, in ground units. */
     public Space withHeights() {
-        return new Space(new VerticalEmbedding(relief.ground(), 1));
+        return new Space(new VerticalEmbedding(embedding.ground(), 1));
     }
 
     public boolean isVolume() {
-        return relief.isVolume();
+        return embedding.isVolume();
     }
 
-    /** Whether the coordinates name a place in this space. Only a volume looks at {@code z}. */
+    /** Whether the coordinates are valid in this space. Only a volume uses {@code z}. */
     public boolean contains(double x, double y, double z) {
-        return contains(x, y) && relief.holds(z);
+        return contains(x, y) && embedding.holds(z);
     }
 
     /** The same at height 0. */
     public boolean contains(double x, double y) {
-        // The bound keeps squares and cubes of distances within the range of a double.
-        return Math.abs(x) <= 1e15 && Math.abs(y) <= (relief.ground() instanceof Sphere ? 90 : 1e15);
+
+        return Math.abs(x) <= Metric.MAX_COORDINATE
+                && Math.abs(y) <= (embedding.ground() instanceof Sphere ? 90 : Metric.MAX_COORDINATE);
     }
 
-    /** Has a function fill in the values at those places that lie in this space. The others get NaN. */
+    /** Evaluates a function at those locations that lie in this space. The others get NaN. */
     double[] evaluate(double[] x, double[] y, double z, BiConsumer<Points, double[]> function) {
         Points positions = new Points(x.length);
         for (int i = 0; i < x.length; i++) {
             if (contains(x[i], y[i], z)) {
-                positions.add(relief.place(x[i], y[i], z));
+                positions.add(embedding.place(x[i], y[i], z));
             }
         }
         double[] values = new double[x.length];

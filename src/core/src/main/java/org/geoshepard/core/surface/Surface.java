@@ -21,7 +21,7 @@ public final class Surface {
         this.method = fitted.method();
     }
 
-    /** The method with every choice spelt out. Fitting the same samples with it gives this very surface. */
+    /** The fully specified method. Fitting the same samples with it gives exactly this surface. */
     public String method() {
         return method;
     }
@@ -30,7 +30,9 @@ public final class Surface {
         return valuesAt(new double[] {x}, new double[] {y})[0];
     }
 
-    /** The values at many places, NaN for those outside the space. A few thousand that lie close together go fastest. */
+    /**
+     * The values at many locations, NaN for those outside the space. Batches of a few thousand close ones are fastest.
+     */
     public double[] valuesAt(double[] x, double[] y) {
         return valuesAt(x, y, 0);
     }
@@ -40,32 +42,33 @@ public final class Surface {
         return space.evaluate(x, y, z, (positions, values) -> field.evaluate(positions, values, new Scratch()));
     }
 
-    /** The value and the exact gradient at a place. Only a volume looks at {@code z}. */
+    /** The value and the exact gradient at a location. Only a volume uses {@code z}. */
     public Gradient gradientAt(double x, double y, double z) {
-        VerticalEmbedding relief = space.relief;
-        Vector position = relief.place(x, y, z);
-        Frame frame = relief.ground().frameAt(position);
+        VerticalEmbedding embedding = space.embedding;
+        Vector position = embedding.place(x, y, z);
+        Frame frame = embedding.ground().frameAt(position);
         Jet jet = field.jetAt(position);
-        Vector gradient = jet.gradient().times(relief.widening(position));
+        Vector gradient = jet.gradient().times(embedding.horizontalScale(position));
         return new Gradient(
                 jet.value(),
                 gradient.dot(frame.east()),
                 gradient.dot(frame.north()),
-                relief.scale() * gradient.dot(frame.up()));
+                embedding.scale() * gradient.dot(frame.up()));
     }
 
     /** The exact derivatives of the surface. On the sphere they are taken along great circles. */
     public Derivatives derivativesAt(double x, double y) {
-        Vector position = space.relief.place(x, y, 0);
-        Frame frame = space.relief.ground().frameAt(position);
+        Vector position = space.embedding.place(x, y, 0);
+        Frame frame = space.embedding.ground().frameAt(position);
         Jet jet = field.jetAt(position);
-        double bend = space.relief.ground().curvature() * jet.gradient().dot(frame.up());
+        double curvatureTerm =
+                space.embedding.ground().curvature() * jet.gradient().dot(frame.up());
         return new Derivatives(
                 jet.value(),
                 jet.gradient().dot(frame.east()),
                 jet.gradient().dot(frame.north()),
-                jet.second(frame.east(), frame.east()) - bend,
+                jet.second(frame.east(), frame.east()) - curvatureTerm,
                 jet.second(frame.east(), frame.north()),
-                jet.second(frame.north(), frame.north()) - bend);
+                jet.second(frame.north(), frame.north()) - curvatureTerm);
     }
 }

@@ -7,14 +7,14 @@ import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** A contour or a track, and the samples that stand for it. */
+/** A contour or a track, and the samples that represent it. */
 final class SurveyLine {
 
     /** Samples along a contour per spacing of the lines. More add time and no accuracy. */
     private static final int SAMPLES_PER_SPACING = 6;
 
-    /** Enough to keep the shape of a small ring round a summit. */
-    private static final int FEWEST_STEPS = 4;
+    /** Enough to keep the shape of a small ring around a summit. */
+    private static final int MIN_STEPS = 4;
 
     private final Metric metric;
     private final Points vertices;
@@ -38,12 +38,12 @@ final class SurveyLine {
         IntStream.range(0, vertices.size).forEach(i -> points.add(vertices.get(i)));
     }
 
-    /** No fewer than the samples that {@link #sample} gives. */
-    double mostSamples(double spacing) {
-        return FEWEST_STEPS + vertices.size + SAMPLES_PER_SPACING * length / spacing;
+    /** An upper bound on the number of samples that {@link #sample} gives. */
+    double maxSamples(double spacing) {
+        return MIN_STEPS + vertices.size + SAMPLES_PER_SPACING * length / spacing;
     }
 
-    /** Gives the samples for lines that lie this far apart. */
+    /** Emits the samples, given the spacing of the survey's lines. */
     void sample(double spacing, ObjDoubleConsumer<Vector> sink) {
         if (length > 0 && Arrays.stream(values).allMatch(value -> value == values[0])) {
             sampleContour(spacing / SAMPLES_PER_SPACING, sink);
@@ -52,8 +52,8 @@ final class SurveyLine {
         }
     }
 
-    private void sampleContour(double longestStep, ObjDoubleConsumer<Vector> sink) {
-        int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(length / longestStep));
+    private void sampleContour(double maxStep, ObjDoubleConsumer<Vector> sink) {
+        int steps = Math.max(MIN_STEPS, (int) Math.ceil(length / maxStep));
         int end = 1;
         double passed = 0;
         for (int step = 0; step < steps; step++) {
@@ -69,13 +69,13 @@ final class SurveyLine {
         }
     }
 
-    private void sampleTrack(double longestStep, ObjDoubleConsumer<Vector> sink) {
+    private void sampleTrack(double maxStep, ObjDoubleConsumer<Vector> sink) {
         sink.accept(vertices.get(0), values[0]);
         for (int end = 1; end < vertices.size; end++) {
-            int steps = (int) Math.ceil(segmentLength(end) / longestStep);
+            int steps = (int) Math.ceil(segmentLength(end) / maxStep);
             for (int step = 1; step < steps; step++) {
-                double share = (double) step / steps;
-                sink.accept(between(end, share), values[end - 1] + share * (values[end] - values[end - 1]));
+                double fraction = (double) step / steps;
+                sink.accept(between(end, fraction), values[end - 1] + fraction * (values[end] - values[end - 1]));
             }
             sink.accept(vertices.get(end), values[end]);
         }
@@ -86,10 +86,10 @@ final class SurveyLine {
         return metric.groundDistance(Math.sqrt(vertices.squaredDistance(end, vertices.get(end - 1))));
     }
 
-    private Vector between(int end, double share) {
+    private Vector between(int end, double fraction) {
         Vector start = vertices.get(end - 1);
-        return share == 0
+        return fraction == 0
                 ? start
-                : metric.project(start.plus(vertices.get(end).minus(start).times(share)));
+                : metric.project(start.plus(vertices.get(end).minus(start).times(fraction)));
     }
 }

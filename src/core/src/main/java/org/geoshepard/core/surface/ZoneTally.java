@@ -13,7 +13,7 @@ import org.geoshepard.core.internal.zone.Quadrature;
 import org.geoshepard.core.internal.zone.Zone;
 import org.locationtech.jts.geom.Polygon;
 
-/** Adds up a field over one zone, at a resolution that follows the samples' spacing and not any grid. */
+/** Integrates a field over one zone, at a resolution that follows the samples' spacing and not any grid. */
 final class ZoneTally {
 
     private final ScalarField field;
@@ -33,9 +33,9 @@ final class ZoneTally {
             return new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0);
         }
         // Peaks and pits are mostly at samples.
-        Points own = new Points(members.size());
-        members.forEach(sample -> own.add(samples.cloud.points().get(sample)));
-        valuesAt(own);
+        Points atSamples = new Points(members.size());
+        members.forEach(sample -> atSamples.add(samples.indexed.points().get(sample)));
+        valuesAt(atSamples);
 
         double sum = 0;
         double total = 0;
@@ -52,21 +52,21 @@ final class ZoneTally {
         double[] sums = new double[2];
         Quadrature.over(part, Math.toDegrees(samples.spacing.typicalGap() * metric.curvature()), (x, y, areas) -> {
             job.progress(0);
-            Points places = new Points(x.length);
-            IntStream.range(0, x.length).forEach(i -> places.add(metric.place(x[i], y[i])));
-            double[] values = valuesAt(places);
+            Points positions = new Points(x.length);
+            IntStream.range(0, x.length).forEach(i -> positions.add(metric.place(x[i], y[i])));
+            double[] values = valuesAt(positions);
             for (int i = 0; i < values.length; i++) {
                 sums[0] += areas[i] * values[i];
                 sums[1] += areas[i];
             }
         });
-        // A sliver left by rounding may have no width at all, and then has next to no weight either.
+        // A sliver left by round-off may have zero width. Its weight is then negligible too.
         return sums[1] > 0 ? sums[0] / sums[1] : extremes.getAverage();
     }
 
-    private double[] valuesAt(Points places) {
-        double[] values = new double[places.size];
-        field.evaluate(places, values, scratch);
+    private double[] valuesAt(Points positions) {
+        double[] values = new double[positions.size];
+        field.evaluate(positions, values, scratch);
         Arrays.stream(values).forEach(extremes);
         return values;
     }

@@ -17,15 +17,21 @@ import org.geoshepard.core.internal.zone.ZonedField;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Areas on the sphere, such as countries or basins, numbered from 0. They may overlap, have holes, be invalid, cross the
- * antimeridian or enclose a pole. Immutable.
+ * Areas on the sphere, such as countries or basins, numbered from 0. They may overlap, have holes, be invalid, cross
+ * the antimeridian or enclose a pole. Immutable.
  */
 public final class Zones {
 
-    /** With fewer samples than this, a fitted slope would run wild towards a zone's far side. */
-    private static final int FEWEST_SAMPLES = 12;
+    /**
+     * With fewer samples, a fitted slope extrapolates wildly across a zone. {@code auto} makes no search below this
+     * either.
+     */
+    private static final int MIN_SAMPLES = 12;
 
-    private static final Method FOR_FEW = Method.parse("idw");
+    private static final Method SPARSE_FALLBACK = Method.parse("idw");
+
+    /** The number of zones that a note lists by number. */
+    private static final int MAX_LISTED = 10;
 
     private final List<Zone> zones;
     private final ZoneIndex index;
@@ -51,15 +57,15 @@ public final class Zones {
                         .sum();
     }
 
-    /** Keeps the places in any zone. */
+    /** Keeps the locations in any zone. */
     public Locator footprint() {
-        return Footprints.keeping(
+        return Footprints.mask(
                 Space.sphere(1), () -> position -> index.at(position).findAny().isPresent());
     }
 
     /**
-     * Fits each zone from its own samples. One with too few for a sound fit gets inverse distance weighting of them, one with
-     * none gets no values, and the job is told of both.
+     * Fits each zone from its own samples. A zone with too few for a stable fit gets inverse distance weighting, and
+     * one with none gets no values. Both are reported to the job.
      */
     public Surface fitSeparately(Method method, Samples samples, Job job) {
         List<List<Integer>> members = membersOf(samples);
@@ -74,9 +80,9 @@ public final class Zones {
             Job part = job.part((double) zone / zones.size(), (zone + 1.0) / zones.size());
             Samples own = samples.subset(
                     members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
-            boolean isSparse = own.size() < FEWEST_SAMPLES;
+            boolean isSparse = own.size() < MIN_SAMPLES;
             try {
-                fields.put(zone, (isSparse ? FOR_FEW : method).fit(own, part.part(0.1, 1)).field);
+                fields.put(zone, (isSparse ? SPARSE_FALLBACK : method).fit(own, part.part(0.1, 1)).field);
             } catch (BadInputException e) {
                 throw new BadInputException("Zone %d: %s", zone + 1, String.valueOf(e.getMessage()));
             }
@@ -86,29 +92,26 @@ public final class Zones {
         }
         if (fields.isEmpty()) {
             throw new BadInputException(
-                    "No zone holds a sample. Check the CRS and axis order of the zones and the samples.");
+                    "No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
         }
-        report(
-                sparse,
-                "hold fewer than " + FEWEST_SAMPLES + " samples, and get inverse distance weighting of those",
-                job);
-        report(empty, "hold no sample, and get no values", job);
+        report(sparse, "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting", job);
+        report(empty, "contain no sample, and get no values", job);
         return new Surface(samples.space, new Interpolator.Fitted(new ZonedField(index, fields), method.toString()));
     }
 
     private void report(List<Integer> affected, String what, Job job) {
         if (!affected.isEmpty()) {
             String first = affected.stream()
-                    .limit(10)
+                    .limit(MAX_LISTED)
                     .map(zone -> String.valueOf(zone + 1))
                     .collect(Collectors.joining(", "));
             job.note(
                     "%,d of %,d zones %s (features %s%s).",
-                    affected.size(), zones.size(), what, first, affected.size() > 10 ? ", ..." : "");
+                    affected.size(), zones.size(), what, first, affected.size() > MAX_LISTED ? ", ..." : "");
         }
     }
 
-    /** Sums up a surface over each zone. From one that these zones fitted separately, each gets its own part. */
+    /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
     public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
         List<List<Integer>> members = membersOf(samples);
         List<ZoneSummary> summaries = new ArrayList<>();
@@ -137,7 +140,7 @@ public final class Zones {
                 .limit(zones.size())
                 .toList();
         IntStream.range(0, samples.size())
-                .forEach(sample -> index.at(samples.cloud.points().get(sample))
+                .forEach(sample -> index.at(samples.indexed.points().get(sample))
                         .forEach(zone -> members.get(zone).add(sample)));
         return members;
     }

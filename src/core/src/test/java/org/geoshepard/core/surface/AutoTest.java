@@ -32,14 +32,14 @@ class AutoTest {
     }
 
     @Test
-    void smoothsNoiseAway() {
+    void reducesNoise() {
         assertThat(rmse(fit("auto", Scatter.RANDOM.rows(1, HILLS, 5)), interior(HILLS)))
                 .isLessThan(0.6 * 5);
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
-    void staysTameBeyondNoisySamples(long seed) {
+    void extrapolatesModeratelyBeyondNoisySamples(long seed) {
         DoubleBinaryOperator climate = (x, y) -> 20 + 8 * Math.sin(x / 400) * Math.cos(y / 300);
         Surface surface = fit("auto", Scatter.RANDOM.rows(seed, climate, 1).subList(0, 250));
         for (int y = -1000; y <= 2000; y += 100) {
@@ -48,7 +48,7 @@ class AutoTest {
     }
 
     @Test
-    void drawsItsKernelOutAlongRidges() {
+    void usesAnisotropyAlongRidges() {
         DoubleBinaryOperator ridges = (x, y) -> 50 * Math.abs(Math.sin((x + y) / 70));
         List<double[]> rows = Scatter.RANDOM.rows(1, ridges, 0);
         assertThat(rmse(fit("auto", rows), interior(ridges)))
@@ -56,7 +56,7 @@ class AutoTest {
     }
 
     @Test
-    void isNotThrownByAFewClosePairsThatDisagree() {
+    void isRobustToAFewClosePairsThatDisagree() {
         Random random = new Random(1);
         List<double[]> rows = new ArrayList<>();
         for (int seed = 0; seed < 20; seed++) {
@@ -84,9 +84,9 @@ class AutoTest {
         Surface surface = fit("auto", rows);
         // The hills themselves curve by up to 0.02. A step of 1 between two patches would curve by 0.05 or more.
 
-        for (double[] place : interior(HILLS)) {
-            if (Math.hypot(place[0] - 500, place[1] - 500) < 280) {
-                Derivatives at = surface.derivativesAt(place[0], place[1]);
+        for (double[] location : interior(HILLS)) {
+            if (Math.hypot(location[0] - 500, location[1] - 500) < 280) {
+                Derivatives at = surface.derivativesAt(location[0], location[1]);
                 assertThat(Math.max(Math.abs(at.dxx()), Math.abs(at.dyy()))).isLessThan(0.03);
             }
         }

@@ -35,12 +35,12 @@ class CrossValidationTest {
 
     private static double residualWithout(int sample, List<double[]> rows) {
         List<double[]> others = new ArrayList<>(rows);
-        double[] left = others.remove(sample);
-        return left[2] - Scatter.fit("idw", others).valueAt(left[0], left[1]);
+        double[] heldOut = others.remove(sample);
+        return heldOut[2] - Scatter.fit("idw", others).valueAt(heldOut[0], heldOut[1]);
     }
 
     @Test
-    void aFewSamplesAreLeftOutOneAtATime() {
+    void aFewSamplesGetLeaveOneOut() {
         List<double[]> rows = Scatter.RANDOM.rows(1, Scatter.HILLS, 0).subList(0, 40);
         List<CrossValidation.Verdict> verdicts = verdicts("idw", rows);
         for (int sample = 0; sample < rows.size(); sample++) {
@@ -49,7 +49,7 @@ class CrossValidationTest {
     }
 
     @Test
-    void foldsComeCloseToOneAtATimeInAnyRowOrder() {
+    void foldsComeCloseToLeaveOneOutInAnyRowOrder() {
         List<double[]> rows = Scatter.RANDOM.rows(1, Scatter.HILLS, 0).subList(0, 210);
         double exact = Math.sqrt(IntStream.range(0, rows.size())
                 .mapToDouble(sample -> Math.pow(residualWithout(sample, rows), 2))
@@ -73,14 +73,14 @@ class CrossValidationTest {
         List<double[]> rows = scatter.rows(1, Scatter.HILLS, 1).subList(0, 450);
         List<Integer> planted = List.of(70, 160, 251, 312, 393);
         planted.forEach(i -> rows.get(i)[2] += i % 2 == 0 ? 40 : -400);
-        // A few sound samples at the edges, which must be extrapolated, pass the limit too.
+        // A few good samples at the edges, which must be extrapolated, exceed the limit too.
         assertThat(outliers(verdicts(method, rows)))
                 .containsAll(planted)
                 .hasSizeLessThanOrEqualTo(planted.size() + rows.size() / 100);
     }
 
     @Test
-    void ofTwoValuesAtOnePlaceOnlyTheWrongOneIsFlagged() {
+    void ofTwoDuplicatePointsOnlyTheWrongOneIsFlagged() {
         List<double[]> rows =
                 new ArrayList<>(Scatter.RANDOM.rows(1, Scatter.PLANE, 0).subList(0, 50));
         assertThat(outliers(verdicts("auto", rows))).isEmpty();
@@ -101,9 +101,10 @@ class CrossValidationTest {
     @Test
     void tooFewSamplesAreExplained() {
         List<double[]> rows = Scatter.RANDOM.rows(1, Scatter.HILLS, 0);
-        assertThatThrownBy(() -> verdicts("idw", rows.subList(0, 1))).hasMessageContaining("Give two places or more");
+        assertThatThrownBy(() -> verdicts("idw", rows.subList(0, 1)))
+                .hasMessageContaining("Give at least two locations");
         assertThatThrownBy(() -> verdicts("triangular", rows.subList(0, 3)))
-                .hasMessageContaining("With only 2 samples left in");
+                .hasMessageContaining("With only 2 training samples");
         assertThat(verdicts("auto", rows.subList(0, 2)).get(0).predicted()).isCloseTo(rows.get(1)[2], within(1e-9));
     }
 }

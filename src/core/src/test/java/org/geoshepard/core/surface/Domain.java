@@ -17,7 +17,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.MethodRegistry;
 
-/** The unit square, cube and sphere, for tests that go by positions and so are written once for all three. */
+/** The unit square, cube and sphere, for tests that work on positions and so are written once for all three. */
 enum Domain {
     SQUARE(Metric.PLANE),
     CUBE(Metric.VOLUME),
@@ -60,7 +60,7 @@ enum Domain {
         return new Vector(x, y, this == CUBE ? z : 0);
     }
 
-    IndexedSamples cloud(List<Vector> positions, ToDoubleFunction<Vector> truth) {
+    IndexedSamples samples(List<Vector> positions, ToDoubleFunction<Vector> truth) {
         return IndexedSamples.of(
                 metric,
                 pointsOf(positions),
@@ -69,37 +69,37 @@ enum Domain {
     }
 
     ScalarField fit(String method, List<Vector> positions, ToDoubleFunction<Vector> truth) {
-        IndexedSamples cloud = cloud(positions, truth);
+        IndexedSamples samples = samples(positions, truth);
         Job job = Job.unmonitored();
         return MethodRegistry.parse(method)
-                .fit(cloud, Spacing.of(cloud, job), job)
+                .fit(samples, Spacing.of(samples, job), job)
                 .field();
     }
 
-    static double[] values(ScalarField field, List<Vector> places) {
-        double[] values = new double[places.size()];
-        field.evaluate(pointsOf(places), values, new Scratch());
+    static double[] values(ScalarField field, List<Vector> targets) {
+        double[] values = new double[targets.size()];
+        field.evaluate(pointsOf(targets), values, new Scratch());
         return values;
     }
 
-    static double valueAt(ScalarField field, Vector place) {
-        return values(field, List.of(place))[0];
+    static double valueAt(ScalarField field, Vector target) {
+        return values(field, List.of(target))[0];
     }
 
-    static double rmse(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
-        return Math.sqrt(errors(field, places, truth)
+    static double rmse(ScalarField field, List<Vector> targets, ToDoubleFunction<Vector> truth) {
+        return Math.sqrt(errors(field, targets, truth)
                 .map(error -> error * error)
                 .average()
                 .orElseThrow());
     }
 
-    static double maxError(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
-        return errors(field, places, truth).map(Math::abs).max().orElseThrow();
+    static double maxError(ScalarField field, List<Vector> targets, ToDoubleFunction<Vector> truth) {
+        return errors(field, targets, truth).map(Math::abs).max().orElseThrow();
     }
 
-    private static DoubleStream errors(ScalarField field, List<Vector> places, ToDoubleFunction<Vector> truth) {
-        double[] values = values(field, places);
-        return IntStream.range(0, values.length).mapToDouble(i -> values[i] - truth.applyAsDouble(places.get(i)));
+    private static DoubleStream errors(ScalarField field, List<Vector> targets, ToDoubleFunction<Vector> truth) {
+        double[] values = values(field, targets);
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i] - truth.applyAsDouble(targets.get(i)));
     }
 
     private static Points pointsOf(List<Vector> positions) {

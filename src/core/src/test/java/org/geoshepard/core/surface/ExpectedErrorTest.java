@@ -61,9 +61,9 @@ class ExpectedErrorTest {
     @Test
     void theErrorDoesNotDependOnTheRowOrder() {
         List<double[]> rows = Scatter.TRACKS.rows(1, Scatter.HILLS, 1);
-        List<double[]> places = Scatter.RANDOM.rows(2, Scatter.HILLS, 0);
-        double[] errors = at(errorOf("idw", rows), places);
+        List<double[]> targets = Scatter.RANDOM.rows(2, Scatter.HILLS, 0);
+        double[] errors = at(errorOf("idw", rows), targets);
         Collections.reverse(rows);
-        assertThat(at(errorOf("idw", rows), places)).isEqualTo(errors);
+        assertThat(at(errorOf("idw", rows), targets)).isEqualTo(errors);
     }
 }

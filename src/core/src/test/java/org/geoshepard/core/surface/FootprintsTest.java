@@ -16,7 +16,7 @@ class FootprintsTest {
     }
 
     @Test
-    void theHullHoldsEverySampleAndLittleMore() {
+    void theHullContainsEverySampleAndLittleMore() {
         List<double[]> rows = Scatter.RANDOM.rows(1, Scatter.PLANE, 0);
         rows.removeIf(row -> row[0] + row[1] > 1000);
         Locator hull = Footprints.hullOf(Scatter.samples(Space.PLANE, rows, Job.unmonitored()));
@@ -26,7 +26,7 @@ class FootprintsTest {
     }
 
     @Test
-    void theHullOfSamplesRoundAPoleHoldsThePole() {
+    void theHullOfSamplesAroundAPoleContainsThePole() {
         Samples.Builder ring = Samples.in(Space.sphere(1));
         IntStream.range(0, 72).forEach(i -> ring.add(5 * i, 80, 1).add(5 * i, 81, 1));
         Locator hull = Footprints.hullOf(ring.build(Job.unmonitored()));
@@ -36,7 +36,7 @@ class FootprintsTest {
     }
 
     @Test
-    void distanceOnTheSphereIsAlongTheGround() {
+    void distanceOnTheSphereIsGeodesic() {
         Locator near =
                 Footprints.near(Samples.in(Space.sphere(1)).add(170, 0, 1).build(Job.unmonitored()), Math.PI / 2);
         assertThat(keeps(near, -101, 0)).isTrue();

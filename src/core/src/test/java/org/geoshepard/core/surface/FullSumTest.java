@@ -39,73 +39,77 @@ class FullSumTest {
     @ParameterizedTest
     @CsvSource({"triangular, SQUARE", "tetrahedral, CUBE"})
     void simplices(String method, Domain domain) {
-        IndexedSamples cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
-        List<Stencil> stencils = Triangulation.COMPACT.of(cloud, Job.unmonitored()).stream()
-                .map(simplex -> new Stencil(simplex.corners(), simplex.fit(cloud, false)))
+        IndexedSamples samples = domain.samples(domain.halton(COUNT), FullSumTest::truth);
+        List<Stencil> stencils = Triangulation.COMPACT.of(samples, Job.unmonitored()).stream()
+                .map(simplex -> new Stencil(simplex.vertices(), simplex.fit(samples, false)))
                 .toList();
-        compare(method, domain, p -> sumOver(stencils, cloud, 2, p));
+        compare(method, domain, p -> sumOver(stencils, samples, 2, p));
     }
 
     @ParameterizedTest
     @CsvSource({"SQUARE, 17", "CUBE, 34"})
     void multinode(Domain domain, int candidates) {
-        IndexedSamples cloud = domain.cloud(domain.halton(COUNT), FullSumTest::truth);
-        List<Stencil> stencils = lejaPoints(cloud, candidates).stream()
-                .map(points -> new Stencil(points.nodes(), points.through(cloud::value)))
+        IndexedSamples samples = domain.samples(domain.halton(COUNT), FullSumTest::truth);
+        List<Stencil> stencils = lejaPoints(samples, candidates).stream()
+                .map(points -> new Stencil(points.nodes(), points.through(samples::value)))
                 .toList();
-        compare("multinode", domain, p -> sumOver(stencils, cloud, 4, p));
+        compare("multinode", domain, p -> sumOver(stencils, samples, 4, p));
     }
 
-    private static List<LejaPoints> lejaPoints(IndexedSamples cloud, int candidates) {
-        Monomials cubics = new Monomials(cloud.metric().dimension(), 3);
-        NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, cubics, candidates);
-        return IntStream.range(0, cloud.size())
-                .mapToObj(sample -> new LejaPoints(cloud, cubics, neighbourhoods.of(sample)))
+    private static List<LejaPoints> lejaPoints(IndexedSamples samples, int candidates) {
+        Monomials cubics = new Monomials(samples.metric().dimension(), 3);
+        NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(samples, cubics, candidates);
+        return IntStream.range(0, samples.size())
+                .mapToObj(sample -> new LejaPoints(samples, cubics, neighbourhoods.of(sample)))
                 .toList();
     }
 
-    private static double sumOver(List<Stencil> stencils, IndexedSamples cloud, double power, Vector place) {
+    private static double sumOver(List<Stencil> stencils, IndexedSamples samples, double power, Vector target) {
         double sum = 0;
         double total = 0;
         for (Stencil stencil : stencils) {
             double product = 1;
             for (int node : stencil.nodes) {
-                product *= cloud.points().get(node).minus(place).length();
+                product *= samples.points().get(node).minus(target).length();
             }
-            sum += Math.pow(product, -power) * stencil.fit.valueAt(place, new Scratch());
+            sum += Math.pow(product, -power) * stencil.fit.valueAt(target, new Scratch());
             total += Math.pow(product, -power);
         }
         return sum / total;
     }
 
-    /** With all neighbours a method is the full sum. With the default it differs by a small part of that sum's own error. */
+    /**
+     * With all neighbours a method is the full sum. With the default it differs by a small part of that sum's own
+     * error.
+     */
     private static void compare(String method, Domain domain, ToDoubleFunction<Vector> fullSum) {
-        List<Vector> places = domain.random(150, 1);
+        List<Vector> targets = domain.random(150, 1);
         ScalarField full = domain.fit(method + ":neighbors=" + COUNT, domain.halton(COUNT), FullSumTest::truth);
         ScalarField local = domain.fit(method, domain.halton(COUNT), FullSumTest::truth);
-        assertThat(Domain.maxError(full, places, fullSum)).isLessThan(1e-10);
-        assertThat(Domain.rmse(local, places, fullSum)).isLessThan(0.1 * Domain.rmse(full, places, FullSumTest::truth));
+        assertThat(Domain.maxError(full, targets, fullSum)).isLessThan(1e-10);
+        assertThat(Domain.rmse(local, targets, fullSum))
+                .isLessThan(0.1 * Domain.rmse(full, targets, FullSumTest::truth));
     }
 
-    /** Far from the edge, the generators sum to 1, and dividing by that changes nothing. */
+    /** Far from the edge the generating functions sum to 1, so normalising changes nothing. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void amlsOnALattice(boolean normalizes) {
         List<Vector> lattice = SQUARE.lattice(41);
-        ToDoubleFunction<Vector> fullSum = place -> lattice.stream()
+        ToDoubleFunction<Vector> fullSum = target -> lattice.stream()
                 .mapToDouble(p -> {
-                    double s = Math.pow(40 * p.minus(place).length(), 2) / 4;
+                    double s = Math.pow(40 * p.minus(target).length(), 2) / 4;
                     return truth(p) * (2 - s) * Math.exp(-s) / (4 * Math.PI);
                 })
                 .sum();
-        List<Vector> places = SQUARE.random(100, 1).stream()
+        List<Vector> targets = SQUARE.random(100, 1).stream()
                 .map(p -> p.times(0.4).plus(new Vector(0.3, 0.3, 0)))
                 .toList();
         ScalarField field =
                 SQUARE.fit("amls:order=4:shape=0.5:iterations=0:normalize=" + normalizes, lattice, FullSumTest::truth);
         // Spacings are measured to six digits. The error of the method itself is 7e-5 here.
-        assertThat(Domain.maxError(field, places, fullSum)).isLessThan(3e-6);
-        Vector at = places.get(0);
+        assertThat(Domain.maxError(field, targets, fullSum)).isLessThan(3e-6);
+        Vector at = targets.get(0);
         assertThat(field.jetAt(at).gradient().x())
                 .isCloseTo(
                         (fullSum.applyAsDouble(at.with(0, at.x() + 1e-5))
@@ -117,13 +121,13 @@ class FullSumTest {
     /** What collocation relies on. */
     @Test
     void sharesTimesLagrangePolynomialsAreCardinalFunctions() {
-        IndexedSamples cloud = CUBE.cloud(CUBE.halton(100), p -> 0);
-        List<LejaPoints> stencils = lejaPoints(cloud, 34);
+        IndexedSamples samples = CUBE.samples(CUBE.halton(100), p -> 0);
+        List<LejaPoints> stencils = lejaPoints(samples, 34);
         MultinodeWeights weights = new MultinodeWeights(
-                cloud, stencils.stream().map(LejaPoints::nodes).toArray(int[][]::new), 4, 16);
-        Vector at = cloud.points().get(50);
+                samples, stencils.stream().map(LejaPoints::nodes).toArray(int[][]::new), 4, 16);
+        Vector at = samples.points().get(50);
         Jet quadratic = Jet.ZERO;
-        for (int sample = 0; sample < cloud.size(); sample++) {
+        for (int sample = 0; sample < samples.size(); sample++) {
             int own = sample;
             Jet cardinal = weights.sharesAt(at).stream()
                     .map(share -> share.part()
@@ -132,7 +136,7 @@ class FullSumTest {
                                     .jetAt(at)))
                     .reduce(Jet.ZERO, Jet::plus);
             assertThat(cardinal.value()).isCloseTo(sample == 50 ? 1 : 0, within(1e-12));
-            quadratic = quadratic.plus(cardinal.times(cloud.points().squaredDistance(sample, Vector.ZERO)));
+            quadratic = quadratic.plus(cardinal.times(samples.points().squaredDistance(sample, Vector.ZERO)));
         }
         assertThat(quadratic.rowX().x()
                         + quadratic.rowY().y()

@@ -23,7 +23,7 @@ class LargeSurveyTest {
         return Method.parse(METHOD).fit(samples.build(Job.unmonitored()), Job.unmonitored());
     }
 
-    private static double worstError(Surface surface, double[] x, double[] y) {
+    private static double maxError(Surface surface, double[] x, double[] y) {
         return IntStream.range(0, 2000)
                 .mapToDouble(i -> Math.abs(surface.valueAt(x[i], y[i]) - hills(x[i], y[i])))
                 .max()
@@ -35,24 +35,24 @@ class LargeSurveyTest {
     }
 
     @Test
-    void evenSamplesAreMetAndTheGroundBetweenThemIsTrue() {
+    void uniformSamplesAreInterpolatedAndTheSurfaceBetweenThemIsAccurate() {
         double[] x = random(1, 0, 1000);
         double[] y = random(2, 0, 1000);
         Surface surface = fit(x, y);
 
-        assertThat(worstError(surface, x, y)).isLessThan(1e-6);
+        assertThat(maxError(surface, x, y)).isLessThan(1e-6);
         // Triangles between samples 3 m apart would be off by up to about 0.03, five times this.
-        assertThat(worstError(surface, random(3, 20, 980), random(4, 20, 980))).isLessThan(0.006);
+        assertThat(maxError(surface, random(3, 20, 980), random(4, 20, 980))).isLessThan(0.006);
     }
 
     @Test
-    void aPatchOnOneTrackStillSeesTheNext() {
+    void aPatchOnOneTrackAlsoUsesTheNext() {
         double[] y = Arrays.stream(random(2, 0, 50))
                 .map(track -> 20 * Math.floor(track) + track % 1)
                 .toArray();
         Surface surface = fit(random(1, 0, 1000), y);
 
         // Tracks are 20 m apart, over which the ground rises by up to 11 m.
-        assertThat(worstError(surface, random(3, 20, 980), random(4, 20, 960))).isLessThan(0.3);
+        assertThat(maxError(surface, random(3, 20, 980), random(4, 20, 960))).isLessThan(0.3);
     }
 }

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MethodClaimsTest {
 
     /**
-     * @param degree that of the polynomials that come back exactly, or -1 for none
+     * @param degree that of the polynomials that are reproduced exactly, or -1 for none
      * @param order the power of the spacing with which the error falls, at least
      */
     record Claim(String method, boolean interpolates, int degree, double order, Domain domain) {
@@ -104,8 +104,8 @@ class MethodClaimsTest {
     void passesThroughRoughSamplesOrSmoothsThem(Claim claim) {
         List<Vector> samples = claim.domain.random(COUNT / 2, 1);
         ToDoubleFunction<Vector> rough = p -> smooth(p) + 0.1 * Math.sin(1e5 * p.x());
-        double miss = Domain.maxError(claim.domain.fit(claim.method, samples, rough), samples, rough);
-        assertThat(miss).isBetween(claim.interpolates ? 0 : 1e-3, claim.interpolates ? 1e-6 : 2);
+        double maxResidual = Domain.maxError(claim.domain.fit(claim.method, samples, rough), samples, rough);
+        assertThat(maxResidual).isBetween(claim.interpolates ? 0 : 1e-3, claim.interpolates ? 1e-6 : 2);
     }
 
     /** Polynomials on a tangent plane are not those of space, so on the sphere only constants are claimed. */
@@ -133,54 +133,55 @@ class MethodClaimsTest {
     @MethodSource("claims")
     void convergesAtItsOrder(Claim claim) {
         Domain domain = claim.domain;
-        List<Vector> places = domain.random(600, 4);
+        List<Vector> targets = domain.random(600, 4);
         ScalarField fine =
                 domain.fit(claim.method, domain.halton(COUNT << domain.metric.dimension()), MethodClaimsTest::smooth);
-        double gain = Domain.rmse(fitted(claim), places, MethodClaimsTest::smooth)
-                / Domain.rmse(fine, places, MethodClaimsTest::smooth);
+        double gain = Domain.rmse(fitted(claim), targets, MethodClaimsTest::smooth)
+                / Domain.rmse(fine, targets, MethodClaimsTest::smooth);
         assertThat(Math.log(gain) / Math.log(2)).isGreaterThan(0.85 * claim.order);
     }
 
-    /** Between samples, at them, and beyond them. At a sample, a weight with a pole leaves no second derivative. */
+    /** Between samples, at them, and beyond them. At a sample, a singular weight leaves no second derivative. */
     @ParameterizedTest
     @MethodSource("claims")
     void derivativesMatchFiniteDifferences(Claim claim) {
         ScalarField field = fitted(claim);
         List<Vector> between = claim.domain.random(8, 5);
-        List<Vector> places = new ArrayList<>(between);
-        places.addAll(claim.domain.halton(3));
-        between.subList(0, 4).forEach(p -> places.add(claim.domain.metric.project(p.times(1.6))));
-        for (Vector place : places) {
-            Frame frame = claim.domain.metric.frameAt(place);
-            Jet jet = field.jetAt(place);
-            assertThat(jet.value()).isCloseTo(Domain.valueAt(field, place), within(1e-7));
+        List<Vector> targets = new ArrayList<>(between);
+        targets.addAll(claim.domain.halton(3));
+        between.subList(0, 4).forEach(p -> targets.add(claim.domain.metric.project(p.times(1.6))));
+        for (Vector target : targets) {
+            Frame frame = claim.domain.metric.frameAt(target);
+            Jet jet = field.jetAt(target);
+            assertThat(jet.value()).isCloseTo(Domain.valueAt(field, target), within(1e-7));
             for (Vector along :
                     List.of(frame.east(), frame.north(), frame.up()).subList(0, claim.domain.metric.dimension())) {
-                double slope = difference(p -> Domain.valueAt(field, p), place, along, 2e-5);
+                double slope = difference(p -> Domain.valueAt(field, p), target, along, 2e-5);
                 assertThat(jet.gradient().dot(along)).isCloseTo(slope, within(1e-3));
-                if (between.contains(place)) {
-                    // The long step may cross a crease, and the short one may drown in the rounding of a flat kernel.
-                    double bend = jet.second(along, frame.east());
+                if (between.contains(target)) {
+                    // The long step may cross a crease, and the short one may be swamped by the round-off of a flat
+                    // kernel.
+                    double second = jet.second(along, frame.east());
                     assertThat(DoubleStream.of(2e-5, 1e-6)
                                     .map(step -> difference(
-                                            p -> field.jetAt(p).gradient().dot(frame.east()), place, along, step)))
-                            .anyMatch(measured -> Math.abs(measured - bend) < 1e-2 * (1 + Math.abs(bend)));
+                                            p -> field.jetAt(p).gradient().dot(frame.east()), target, along, step)))
+                            .anyMatch(measured -> Math.abs(measured - second) < 1e-2 * (1 + Math.abs(second)));
                 }
             }
         }
     }
 
-    private static double difference(ToDoubleFunction<Vector> function, Vector place, Vector along, double step) {
-        return (function.applyAsDouble(place.plus(along.times(step)))
-                        - function.applyAsDouble(place.minus(along.times(step))))
+    private static double difference(ToDoubleFunction<Vector> function, Vector target, Vector along, double step) {
+        return (function.applyAsDouble(target.plus(along.times(step)))
+                        - function.applyAsDouble(target.minus(along.times(step))))
                 / (2 * step);
     }
 
-    /** Halving towards the greatest change in a path would end on any jump in it. The path runs far beyond the samples. */
+    /** Zooming in on the largest change along a path ends on any jump in it. The path runs far beyond the samples. */
     @ParameterizedTest
     @MethodSource("claims")
     void hasAValueEverywhereAndNoJumps(Claim claim) {
-        Vector heading = new Vector(1, 0.8, claim.domain == SQUARE ? 0 : 0.6);
+        Vector direction = new Vector(1, 0.8, claim.domain == SQUARE ? 0 : 0.6);
         double from = -1;
         double step = 2e-3;
         for (int count : new int[] {1500, 30, 30, 30, 30, 30}) {
@@ -190,7 +191,7 @@ class MethodClaimsTest {
                     fitted(claim),
                     IntStream.rangeClosed(0, count)
                             .mapToObj(i -> claim.domain.metric.project(
-                                    heading.times(start + i * length).plus(Vector.Y.times(0.1))))
+                                    direction.times(start + i * length).plus(Vector.Y.times(0.1))))
                             .toList());
             assertThat(Arrays.stream(v)).allMatch(Double::isFinite);
             IntToDoubleFunction kink = i -> Math.abs(v[i + 3] - 3 * v[i + 2] + 3 * v[i + 1] - v[i]);
@@ -205,12 +206,15 @@ class MethodClaimsTest {
         }
     }
 
-    /** A wave is sampled beyond the places checked, on a lattice or on a smooth image of one, whose spacing varies by half. */
+    /**
+     * A wave is sampled beyond the check points, on a lattice or on a smooth image of one, whose spacing varies by
+     * half.
+     */
     @ParameterizedTest
     @CsvSource({"2, 0", "4, 0", "6, 0", "2, 0.2"})
     void thePlainSumOfAmlsConvergesAtItsOrderOnLattices(int order, double warp) {
         ToDoubleFunction<Vector> wave = p -> Math.sin(9 * p.x() + 12 * p.y());
-        List<Vector> places = SQUARE.random(50, 7).stream()
+        List<Vector> targets = SQUARE.random(50, 7).stream()
                 .map(p -> p.times(0.2).plus(new Vector(0.4, 0.4, 0)))
                 .toList();
         ToDoubleFunction<Integer> error = side -> {
@@ -219,7 +223,7 @@ class MethodClaimsTest {
                     .toList();
             return Domain.rmse(
                     SQUARE.fit("amls:shape=0.6:iterations=0:normalize=false:order=" + order, lattice, wave),
-                    places,
+                    targets,
                     wave);
         };
         assertThat(Math.log(error.applyAsDouble(33) / error.applyAsDouble(65)) / Math.log(2))

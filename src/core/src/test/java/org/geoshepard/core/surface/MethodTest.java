@@ -43,7 +43,7 @@ class MethodTest {
     }
 
     @Test
-    void spellsOutDefaultsWhateverTheLetterCase() {
+    void reportsDefaultsWhateverTheLetterCase() {
         assertThat(Scatter.fit(" IDW : Power=3", Scatter.RANDOM.rows(1, Scatter.HILLS, 0))
                         .method())
                 .isEqualTo("idw:power=3:neighbors=12");

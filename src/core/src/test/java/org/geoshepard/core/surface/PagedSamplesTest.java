@@ -48,13 +48,14 @@ class PagedSamplesTest {
                             .map(batch -> Sharding.sketch(space, batch, shardSize))
                             .toList(),
                     JOB);
-            Map<Integer, List<double[]>> hands = new HashMap<>();
+            Map<Integer, List<double[]>> partitions = new HashMap<>();
             batches.forEach(batch -> sharding.deal(batch)
-                    .forEach((shard, hand) -> hands.computeIfAbsent(shard, unused -> new ArrayList<>())
-                            .add(hand)));
+                    .forEach((shard, partition) -> partitions
+                            .computeIfAbsent(shard, unused -> new ArrayList<>())
+                            .add(partition)));
             Map<Integer, Sharding.Summary> written = new HashMap<>();
-            for (int shard : hands.keySet()) {
-                written.put(shard, sharding.write(shard, hands.get(shard), file(shard), JOB));
+            for (int shard : partitions.keySet()) {
+                written.put(shard, sharding.write(shard, partitions.get(shard), file(shard), JOB));
             }
             this.summary = sharding.join(written, file(sharding.size()));
         }
@@ -78,7 +79,7 @@ class PagedSamplesTest {
     }
 
     @Test
-    void contoursWithRepeatsAndTiesGetTheSameMethod() throws IOException {
+    void contoursWithDuplicatesAndTiesGetTheSameMethod() throws IOException {
         List<double[]> rows = rows(3000, i -> new double[] {i % 200 * 5, i / 200 % 12 * 80, i / 200 % 12 * 10});
         assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, 0, 1000))
                 .contains("contours=true");
@@ -110,7 +111,7 @@ class PagedSamplesTest {
     @Test
     void aWindowInALakeReadsLittleOfALargeSurvey() throws IOException {
         Random random = new Random(5);
-        List<double[]> rows = rows(120_000, i -> Scatter.RANDOM.place(i, random)).stream()
+        List<double[]> rows = rows(120_000, i -> Scatter.RANDOM.location(i, random)).stream()
                 .filter(at -> Math.hypot(at[0] - 400, at[1] - 400) > 25)
                 .map(at -> new double[] {at[0], at[1], Scatter.HILLS.applyAsDouble(at[0], at[1])})
                 .toList();
@@ -129,7 +130,7 @@ class PagedSamplesTest {
     }
 
     @Test
-    void refusesAMethodThatNeedsAllSamples() throws IOException {
+    void rejectsAMethodThatNeedsAllSamples() throws IOException {
         PagedSamples samples = new Stored(Space.PLANE, Scatter.RANDOM.rows(6, Scatter.HILLS, 0), 100).open();
         for (String method : List.of("idw", "rbf-pum")) {
             assertThatThrownBy(() -> samples.choose(Method.parse(method)))
@@ -149,27 +150,27 @@ class PagedSamplesTest {
         assertThat(choice.method()).isEqualTo(surface.method());
         assertThat(stored.open().size()).isEqualTo(whole.size());
 
-        double reach = 2 * choice.gap();
+        double maxDistance = 2 * choice.gap();
         for (int i = 0; i < 4; i++) {
             double[][] at = window(corner + i % 2 * side / 2, corner + (i >> 1) * side / 2, side / 2);
             PagedSamples part = stored.open();
             assertThat(part.valuesAt(choice, at[0], at[1])).containsExactly(surface.valuesAt(at[0], at[1]));
             assertThat(kept(part.hull(choice), at)).containsExactly(kept(Footprints.hullOf(whole), at));
-            assertThat(kept(part.near(reach), at)).containsExactly(kept(Footprints.near(whole, reach), at));
+            assertThat(kept(part.near(maxDistance), at)).containsExactly(kept(Footprints.near(whole, maxDistance), at));
         }
         return choice.method();
     }
 
-    private static double[] kept(Locator footprint, double[][] places) {
-        double[] x = places[0].clone();
-        footprint.locate(x, places[1].clone());
+    private static double[] kept(Locator footprint, double[][] targets) {
+        double[] x = targets[0].clone();
+        footprint.locate(x, targets[1].clone());
         return x;
     }
 
     private static double[][] window(double west, double south, double side) {
-        List<double[]> places =
+        List<double[]> targets =
                 rows(400, i -> new double[] {west + i % 20 * side / 20, south + Math.floorDiv(i, 20) * side / 20});
-        return new double[][] {Scatter.column(places, 0), Scatter.column(places, 1)};
+        return new double[][] {Scatter.column(targets, 0), Scatter.column(targets, 1)};
     }
 
     private static List<double[]> rows(int count, IntFunction<double[]> row) {

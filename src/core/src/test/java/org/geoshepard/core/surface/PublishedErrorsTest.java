@@ -35,8 +35,8 @@ class PublishedErrorsTest {
     }
 
     private static double rmse(
-            String method, List<Vector> samples, List<Vector> places, ToDoubleFunction<Vector> field) {
-        return Scatter.rmse(Scatter.fit(method, Globe.UNIT, Globe.rows(samples, field)), Globe.rows(places, field));
+            String method, List<Vector> samples, List<Vector> targets, ToDoubleFunction<Vector> field) {
+        return Scatter.rmse(Scatter.fit(method, Globe.UNIT, Globe.rows(samples, field)), Globe.rows(targets, field));
     }
 
     @ParameterizedTest
@@ -45,12 +45,12 @@ class PublishedErrorsTest {
     void zonalShepard(int count, double multiquadricLinear, double logarithmicLinear, double logarithmicSines) {
         String method = "zonal:shape=0.7:blend=nearest:kernel=";
         List<Vector> samples = Globe.halton(count);
-        List<Vector> places = Globe.spiral(600);
-        assertThat(rmse(method + "inverse-multiquadric", samples, places, PublishedErrorsTest::linear))
+        List<Vector> targets = Globe.spiral(600);
+        assertThat(rmse(method + "inverse-multiquadric", samples, targets, PublishedErrorsTest::linear))
                 .isCloseTo(multiquadricLinear, withinPercentage(15));
-        assertThat(rmse(method + "logarithmic", samples, places, PublishedErrorsTest::linear))
+        assertThat(rmse(method + "logarithmic", samples, targets, PublishedErrorsTest::linear))
                 .isCloseTo(logarithmicLinear, withinPercentage(15));
-        assertThat(rmse(method + "logarithmic", samples, places, PublishedErrorsTest::sines))
+        assertThat(rmse(method + "logarithmic", samples, targets, PublishedErrorsTest::sines))
                 .isCloseTo(logarithmicSines, withinPercentage(15));
     }
 
@@ -59,8 +59,8 @@ class PublishedErrorsTest {
     void shepardOnAnOctant(String method, double expected) {
         Predicate<Vector> inOctant = p -> p.x() >= 0 && p.y() >= 0 && p.z() >= 0;
         List<Vector> samples = Globe.halton(8 * 1119).stream().filter(inOctant).toList();
-        List<Vector> places = Globe.spiral(8 * 600).stream().filter(inOctant).toList();
-        assertThat(rmse(method, samples, places, PublishedErrorsTest::exponentials))
+        List<Vector> targets = Globe.spiral(8 * 600).stream().filter(inOctant).toList();
+        assertThat(rmse(method, samples, targets, PublishedErrorsTest::exponentials))
                 .isCloseTo(expected, withinPercentage(15));
     }
 
@@ -108,7 +108,7 @@ class PublishedErrorsTest {
                 .isLessThan(published);
     }
 
-    /** The paper's random points are lost, hence the factor of 2. Its c^2 = 0.1 is a shape of the root of 10. */
+    /** The paper's random points are lost, hence the factor of 2. Its c^2 = 0.1 is a shape of sqrt(10). */
     @ParameterizedTest
     @CsvSource({"quadratic, 9.4e-6", "rbf-shepard:shape=3.1623, 5.6e-7", "rbf-shepard, 5.6e-7"})
     void modifiedShepardOnRandomPoints(String method, double published) {
@@ -116,7 +116,7 @@ class PublishedErrorsTest {
                 .isBetween(published / 2, published * 2);
     }
 
-    /** The paper's D = 3 is a shape of one over the root of 3. */
+    /** The paper's D = 3 is a shape of 1 / sqrt(3). */
     @ParameterizedTest
     @CsvSource({"2, 2.75e-2", "4, 2.62e-3", "6, 7.80e-4"})
     void approximateMovingLeastSquares(int order, double expected) {

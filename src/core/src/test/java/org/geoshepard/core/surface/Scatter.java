@@ -13,36 +13,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 
-/** Ways in which samples lie on a square of side 1,000, as rows of x, y and value. */
+/** Sampling patterns on a square of side 1,000, as rows of x, y and value. */
 enum Scatter {
     RANDOM {
         @Override
-        double[] place(int i, Random random) {
+        double[] location(int i, Random random) {
             return new double[] {1000 * random.nextDouble(), 1000 * random.nextDouble()};
         }
     },
     /** A third spread evenly, and the rest in two clusters, the tighter 100 times as dense along each axis. */
     CLUSTERED {
         @Override
-        double[] place(int i, Random random) {
+        double[] location(int i, Random random) {
             double spread = i % 3 == 1 ? 30 : 3;
             return i % 3 == 0
-                    ? RANDOM.place(i, random)
+                    ? RANDOM.location(i, random)
                     : new double[] {300 * (i % 3) + spread * random.nextGaussian(), 500 + spread * random.nextGaussian()
                     };
         }
     },
     TRACKS {
         @Override
-        double[] place(int i, Random random) {
+        double[] location(int i, Random random) {
             double along = 1000 * random.nextDouble();
             return new double[] {along, 190 * (i % 6) + along / 20 + random.nextGaussian()};
         }
     },
-    /** Full of equal distances, which rounding must not get to decide. */
+    /** Full of ties in distance, which round-off must not break. */
     LATTICE {
         @Override
-        double[] place(int i, Random random) {
+        double[] location(int i, Random random) {
             return new double[] {i % 30 * 34.5, Math.floorDiv(i, 30) * 34.5};
         }
     };
@@ -52,13 +52,13 @@ enum Scatter {
     static final DoubleBinaryOperator HILLS =
             (x, y) -> 500 + 60 * Math.sin(x / 130) * Math.cos(y / 170) + 15 * Math.sin((x + 2 * y) / 61);
 
-    abstract double[] place(int i, Random random);
+    abstract double[] location(int i, Random random);
 
     List<double[]> rows(long seed, DoubleBinaryOperator field, double noise) {
         Random random = new Random(seed);
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < COUNT; i++) {
-            double[] at = place(i, random);
+            double[] at = location(i, random);
             rows.add(new double[] {at[0], at[1], field.applyAsDouble(at[0], at[1]) + noise * random.nextGaussian()});
         }
         return rows;

@@ -19,7 +19,7 @@ class SingularSamplesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "rbf-pum", "rbf-pum:kernel=thin-plate", "idw"})
-    void oneSampleGivesALevelSurface(String method) {
+    void oneSampleGivesAConstantSurface(String method) {
         assertThat(fit(method, List.of(new double[] {3, 4, 7})).valueAt(-20, 90))
                 .isEqualTo(7);
     }
@@ -33,7 +33,7 @@ class SingularSamplesTest {
     }
 
     @Test
-    void repeatedPositionsAreAveragedAndCounted() {
+    void duplicatePointsAreAveragedAndCounted() {
         List<String> notes = new ArrayList<>();
         Job job = Job.on(Runnable::run, 1, new Monitor() {
             @Override
@@ -48,7 +48,7 @@ class SingularSamplesTest {
                 .add(1, 6, 4)
                 .build(job);
         assertThat(Method.parse("auto").fit(samples, job).valueAt(0, 0)).isCloseTo(11, within(1e-9));
-        assertThat(notes).containsExactly("Averaged 1 of 4 samples into others at the same position.");
+        assertThat(notes).containsExactly("Merged 1 duplicate points among 4 samples by averaging.");
     }
 
     @Test
@@ -82,7 +82,7 @@ class SingularSamplesTest {
     }
 
     @Test
-    void refusesNoSamplesAndUnrealOnes() {
+    void rejectsEmptyOrInvalidSamples() {
         assertThatThrownBy(() -> Samples.in(Space.PLANE).build(Job.unmonitored()))
                 .hasMessageContaining("no samples");
         assertThatThrownBy(() -> Samples.in(Space.PLANE).add(0, 0, Double.NaN)).isInstanceOf(BadInputException.class);

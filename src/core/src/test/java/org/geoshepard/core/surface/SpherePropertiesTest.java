@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpherePropertiesTest {
 
-    private static final List<double[]> PLACES = Globe.rows(Globe.spiral(500), Globe::waves);
+    private static final List<double[]> TARGETS = Globe.rows(Globe.spiral(500), Globe::waves);
 
     static Stream<String> methods() {
         return Stream.of(
@@ -86,7 +86,7 @@ class SpherePropertiesTest {
         Surface rotated =
                 fit(method, UNIT, Globe.rows(random(seed).stream().map(rotate).toList(), rotatedWaves));
 
-        List<double[]> rotatedPlaces =
+        List<double[]> rotatedTargets =
                 Globe.rows(Globe.spiral(500).stream().map(rotate).toList(), rotatedWaves);
         // Each method's error at this spacing, with a margin. The waves span 4.
         double error = switch (method.split(":", 2)[0]) {
@@ -96,10 +96,10 @@ class SpherePropertiesTest {
             case "quadratic" -> 3e-3;
             default -> 1e-3;
         };
-        assertThat(rmse(surface, PLACES)).isLessThan(error);
-        double[] unrotated = valuesAt(surface, PLACES);
-        IntStream.range(0, unrotated.length).forEach(i -> rotatedPlaces.get(i)[2] = unrotated[i]);
-        assertThat(rmse(rotated, rotatedPlaces)).isLessThan(error);
+        assertThat(rmse(surface, TARGETS)).isLessThan(error);
+        double[] unrotated = valuesAt(surface, TARGETS);
+        IntStream.range(0, unrotated.length).forEach(i -> rotatedTargets.get(i)[2] = unrotated[i]);
+        assertThat(rmse(rotated, rotatedTargets)).isLessThan(error);
     }
 
     @ParameterizedTest
@@ -116,8 +116,8 @@ class SpherePropertiesTest {
             assertThat(Scatter.samples(UNIT, rows, Job.unmonitored()).size()).isEqualTo(12 * 5 + 2);
             surfaces.add(fit(method, UNIT, rows));
         }
-        assertThat(valuesAt(surfaces.get(0), PLACES)).containsExactly(valuesAt(surfaces.get(1), PLACES));
-        assertThat(rmse(surfaces.get(0), PLACES)).isLessThan(0.3);
+        assertThat(valuesAt(surfaces.get(0), TARGETS)).containsExactly(valuesAt(surfaces.get(1), TARGETS));
+        assertThat(rmse(surfaces.get(0), TARGETS)).isLessThan(0.3);
     }
 
     @ParameterizedTest
@@ -164,8 +164,8 @@ class SpherePropertiesTest {
         List<double[]> rows = Globe.rows(random(1), Globe::waves);
         Surface surface = fit("zonal:kernel=" + kernel, UNIT, rows);
         assertThat(valuesAt(surface, rows)).containsExactly(column(rows, 2), within(1e-6));
-        assertThat(rmse(surface, PLACES)).isLessThan(3e-3);
-        assertThat(valuesAt(fit(surface.method(), UNIT, rows), PLACES)).containsExactly(valuesAt(surface, PLACES));
+        assertThat(rmse(surface, TARGETS)).isLessThan(3e-3);
+        assertThat(valuesAt(fit(surface.method(), UNIT, rows), TARGETS)).containsExactly(valuesAt(surface, TARGETS));
         assertThat(surface.derivativesAt(20, 0).dx())
                 .isCloseTo(
                         (surface.valueAt(20.01, 0) - surface.valueAt(19.99, 0)) / Math.toRadians(0.02), within(1e-3));
@@ -183,14 +183,15 @@ class SpherePropertiesTest {
     void onlyThePapersBlendJumps() {
         List<double[]> rows = Globe.rows(random(1), Globe::waves);
         double[] x = IntStream.range(0, 40_000).mapToDouble(i -> i / 1000.0).toArray();
-        ToDoubleFunction<String> greatestBend = blend -> {
+        ToDoubleFunction<String> maxSecondDifference = blend -> {
             double[] v = fit("zonal:shape=0.7:blend=" + blend, UNIT, rows).valuesAt(x, new double[x.length]);
             return IntStream.range(2, v.length)
                     .mapToDouble(i -> Math.abs(v[i] - 2 * v[i - 1] + v[i - 2]))
                     .max()
                     .orElseThrow();
         };
-        assertThat(greatestBend.applyAsDouble("continuous")).isLessThan(greatestBend.applyAsDouble("nearest") / 100);
+        assertThat(maxSecondDifference.applyAsDouble("continuous"))
+                .isLessThan(maxSecondDifference.applyAsDouble("nearest") / 100);
     }
 
     @ParameterizedTest
@@ -199,15 +200,15 @@ class SpherePropertiesTest {
         List<double[]> region = Scatter.RANDOM.rows(1, Scatter.HILLS, 0).stream()
                 .map(row -> new double[] {row[0] / 100, 40 + row[1] / 100, row[2]})
                 .toList();
-        assertThat(Arrays.stream(valuesAt(fit(method, UNIT, region), PLACES))).allMatch(Double::isFinite);
+        assertThat(Arrays.stream(valuesAt(fit(method, UNIT, region), TARGETS))).allMatch(Double::isFinite);
     }
 
     @Test
-    void autoCarriesNoSlopeRoundTheGlobe() {
+    void autoExtrapolatesNoSlopeAroundTheGlobe() {
         List<double[]> region = Scatter.RANDOM.rows(1, (x, y) -> x / 100, 0).stream()
                 .map(row -> new double[] {row[0] / 100, row[1] / 100, row[2]})
                 .toList();
-        assertThat(Arrays.stream(valuesAt(fit("auto", UNIT, region), PLACES)))
+        assertThat(Arrays.stream(valuesAt(fit("auto", UNIT, region), TARGETS)))
                 .allMatch(value -> value >= -10 && value <= 20);
     }
 
@@ -229,7 +230,7 @@ class SpherePropertiesTest {
     void methodsSayWhatWouldWorkWhereTheyDoNot() {
         List<double[]> equator = List.of(new double[] {0, 0, 1}, new double[] {10, 0, 2}, new double[] {20, 0, 3});
         assertThatThrownBy(() -> fit("zonal", equator)).hasMessageContaining("on the sphere only. Use auto");
-        assertThatThrownBy(() -> fit("triangular", UNIT, equator)).hasMessageContaining("not on one line. Use auto");
+        assertThatThrownBy(() -> fit("triangular", UNIT, equator)).hasMessageContaining("not collinear. Use auto");
         assertThatThrownBy(() -> Method.parse("zonal:shape=1")).hasMessageContaining("between 0 and 1");
     }
 }

@@ -29,7 +29,7 @@ class SurfacePropertiesTest {
 
     private static final double STEP = 1.0 / 256;
     private static final String PINNED = "rbf-pum:kernel=matern2:shape=0.01";
-    private static final List<double[]> PLACES = Scatter.RANDOM.rows(99, PLANE, 0);
+    private static final List<double[]> TARGETS = Scatter.RANDOM.rows(99, PLANE, 0);
 
     private static final Map<List<Object>, Surface> FITTED = new HashMap<>();
 
@@ -81,8 +81,8 @@ class SurfacePropertiesTest {
     @MethodSource("radial")
     void reproducesAPlane(String method, Scatter scatter, long seed) {
         Surface surface = fit(method, scatter.rows(seed, PLANE, 0));
-        // Exact in theory. The margin is for rounding, magnified where samples nearly coincide.
-        assertThat(valuesAt(surface, PLACES)).containsExactly(column(PLACES, 2), within(1e-6));
+        // Exact in theory. The margin is for round-off, magnified where samples nearly coincide.
+        assertThat(valuesAt(surface, TARGETS)).containsExactly(column(TARGETS, 2), within(1e-6));
         assertThat(surface.valueAt(-1e5, 3e4)).isCloseTo(PLANE.applyAsDouble(-1e5, 3e4), within(1e-3));
     }
 
@@ -94,22 +94,24 @@ class SurfacePropertiesTest {
         assertThat(valuesAt(fit(method, rows), rows)).containsExactly(column(rows, 2), within(1e-4));
     }
 
-    /** Along a line, a jump of J gives a third difference of J or more, and a crease of G in slope one of G STEP / 2.
-     * A smooth surface gives STEP cubed times its third derivative, which reaches 100 between close noisy samples. */
+    /**
+     * Along a line, a jump of J gives a third difference of J or more, and a crease of G in slope one of G STEP / 2. A
+     * smooth surface gives STEP cubed times its third derivative, which reaches 100 between close noisy samples.
+     */
     @ParameterizedTest
     @MethodSource("radial")
     void hasNoJumpsOrCreases(String method, Scatter scatter, long seed) {
-        assertThat(greatestThirdDifference(noisyHills(method, scatter, seed))).isLessThan(1e-5);
+        assertThat(maxThirdDifference(noisyHills(method, scatter, seed))).isLessThan(1e-5);
     }
 
-    /** Plainly cutting off at the nearest twelve would leave jumps of 0.1 and more. */
+    /** Simply truncating to the nearest twelve would leave jumps of 0.1 and more. */
     @ParameterizedTest
     @EnumSource
     void idwHasSlightCreasesButNoJumps(Scatter scatter) {
-        assertThat(greatestThirdDifference(noisyHills("idw", scatter, 1))).isBetween(1e-5, 0.05);
+        assertThat(maxThirdDifference(noisyHills("idw", scatter, 1))).isBetween(1e-5, 0.05);
     }
 
-    private static double greatestThirdDifference(Surface surface) {
+    private static double maxThirdDifference(Surface surface) {
         double[] x = IntStream.range(0, (int) (1600 / STEP))
                 .mapToDouble(i -> i * STEP - 300)
                 .toArray();
@@ -125,11 +127,11 @@ class SurfacePropertiesTest {
     @MethodSource("common")
     void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
-        // A shorter step crosses fewer of the creases of the triangles, and a longer one suffers less from rounding.
+        // A shorter step crosses fewer of the creases of the triangles, and a longer one suffers less from round-off.
         double h = method.equals("triangular") ? 1e-4 : 1e-3;
-        for (double[] place : PLACES.subList(0, 40)) {
-            double x = place[0];
-            double y = place[1];
+        for (double[] target : TARGETS.subList(0, 40)) {
+            double x = target[0];
+            double y = target[1];
             Derivatives at = surface.derivativesAt(x, y);
             Derivatives east = surface.derivativesAt(x + h, y);
             Derivatives west = surface.derivativesAt(x - h, y);
@@ -153,10 +155,10 @@ class SurfacePropertiesTest {
     @MethodSource("all")
     void doesNotDependOnTheWindow(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
-        double[] oneByOne = PLACES.stream()
-                .mapToDouble(place -> surface.valueAt(place[0], place[1]))
+        double[] oneByOne = TARGETS.stream()
+                .mapToDouble(target -> surface.valueAt(target[0], target[1]))
                 .toArray();
-        assertThat(valuesAt(surface, PLACES)).containsExactly(oneByOne);
+        assertThat(valuesAt(surface, TARGETS)).containsExactly(oneByOne);
     }
 
     @ParameterizedTest
@@ -172,7 +174,7 @@ class SurfacePropertiesTest {
 
     private static double[] valuesOn(int threads, String method, List<double[]> rows) {
         Job job = Job.on(task -> new Thread(task).start(), threads, Monitor.NONE);
-        return valuesAt(Method.parse(method).fit(Scatter.samples(Space.PLANE, rows, job), job), PLACES);
+        return valuesAt(Method.parse(method).fit(Scatter.samples(Space.PLANE, rows, job), job), TARGETS);
     }
 
     @ParameterizedTest
@@ -180,8 +182,8 @@ class SurfacePropertiesTest {
     void doesNotDependOnTheOrigin(String method, Scatter scatter, long seed) {
         List<double[]> rows = scatter.rows(seed, HILLS, 1);
         // Coordinates this large are only stored to about 1e-9, which an interpolant magnifies between close samples.
-        assertThat(valuesAt(fit(method, shifted(rows)), shifted(PLACES)))
-                .containsExactly(valuesAt(noisyHills(method, scatter, seed), PLACES), within(1e-3));
+        assertThat(valuesAt(fit(method, shifted(rows)), shifted(TARGETS)))
+                .containsExactly(valuesAt(noisyHills(method, scatter, seed), TARGETS), within(1e-3));
     }
 
     private static List<double[]> shifted(List<double[]> rows) {
@@ -195,6 +197,6 @@ class SurfacePropertiesTest {
     void theReportedMethodGivesTheSameSurface(String method, Scatter scatter, long seed) {
         List<double[]> rows = scatter.rows(seed, HILLS, 1);
         Surface chosen = noisyHills(method, scatter, seed);
-        assertThat(valuesAt(fit(chosen.method(), rows), PLACES)).containsExactly(valuesAt(chosen, PLACES));
+        assertThat(valuesAt(fit(chosen.method(), rows), TARGETS)).containsExactly(valuesAt(chosen, TARGETS));
     }
 }

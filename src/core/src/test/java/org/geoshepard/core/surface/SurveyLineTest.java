@@ -19,10 +19,10 @@ class SurveyLineTest {
         for (int size = 100; size <= 500; size += 100) {
             double[][] ring = new double[3][4 * cuts + 1];
             for (int i = 0; i <= 4 * cuts; i++) {
-                double share = (double) (i % cuts) / cuts;
+                double fraction = (double) (i % cuts) / cuts;
                 for (int axis = 0; axis < 2; axis++) {
                     ring[axis][i] =
-                            size * ((1 - share) * corners[i / cuts][axis] + share * corners[i / cuts + 1][axis]);
+                            size * ((1 - fraction) * corners[i / cuts][axis] + fraction * corners[i / cuts + 1][axis]);
                 }
                 ring[2][i] = 600 - size;
             }
@@ -33,11 +33,11 @@ class SurveyLineTest {
 
     @Test
     void digitisingDensityDoesNotMatter() {
-        List<double[]> places = Scatter.RANDOM.rows(1, Scatter.PLANE, 0).stream()
+        List<double[]> targets = Scatter.RANDOM.rows(1, Scatter.PLANE, 0).stream()
                 .map(row -> new double[] {row[0] - 500, row[1] - 500})
                 .toList();
-        assertThat(Scatter.valuesAt(pyramid(777), places))
-                .containsExactly(Scatter.valuesAt(pyramid(1), places), within(1e-6));
+        assertThat(Scatter.valuesAt(pyramid(777), targets))
+                .containsExactly(Scatter.valuesAt(pyramid(1), targets), within(1e-6));
     }
 
     @Test

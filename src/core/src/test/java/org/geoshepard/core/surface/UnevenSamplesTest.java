@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The papers' methods on samples that the papers did not have in mind: tracks, boreholes, too few and too flat. */
+/** The papers' methods on samples that the papers did not have in mind: tracks, boreholes, too few and degenerate. */
 class UnevenSamplesTest {
 
     private static double truth(Vector p) {
@@ -42,15 +42,15 @@ class UnevenSamplesTest {
         "linear, CUBE", "quadratic, CUBE", "tetrahedral, CUBE", "rbf-shepard, CUBE", "multinode:degree=2, CUBE"
     })
     void fitsReachAcrossTracksAndBoreholes(String method, Domain domain) {
-        List<Vector> places = domain.random(300, 1);
+        List<Vector> targets = domain.random(300, 1);
         ToDoubleFunction<String> error = name -> Domain.rmse(
-                domain.fit(name, lines(domain), UnevenSamplesTest::truth), places, UnevenSamplesTest::truth);
+                domain.fit(name, lines(domain), UnevenSamplesTest::truth), targets, UnevenSamplesTest::truth);
         assertThat(error.applyAsDouble(method)).isLessThan(error.applyAsDouble("idw") / 4);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"quadratic", "multinode", "mls"})
-    void termsThatTwoLinesLeaveOpenDoNoHarm(String method) {
+    void termsThatTwoLinesLeaveUndeterminedDoNoHarm(String method) {
         List<Vector> two = lines(SQUARE).stream().filter(p -> p.y() % 1 == 0).toList();
         ToDoubleFunction<Vector> plane = p -> p.x() + 2 * p.y();
         // Of a range of 3. Moving least squares is free to bend between the lines.
@@ -94,21 +94,21 @@ class UnevenSamplesTest {
         "CLUSTERED, shape=[0-9.e-]+:smoothing=0",
         "TRACKS,    shape=[0-9.e-]+:smoothing=0"
     })
-    void rbfPumTakesThePapersGridOnlyWhereSamplesAreEven(Scatter scatter, String options) {
+    void rbfPumUsesThePublishedGridOnlyOnUniformSamples(Scatter scatter, String options) {
         assertThat(Scatter.fit("rbf-pum", scatter.rows(1, Scatter.HILLS, 0)).method())
                 .matches("rbf-pum:kernel=matern4:" + options);
     }
 
     @Test
     void theGridBridgesAVoidIfItIsAskedFor() {
-        List<Vector> rim = SQUARE.halton(600).stream()
+        List<Vector> aroundVoid = SQUARE.halton(600).stream()
                 .filter(p -> Math.hypot(p.x() - 0.5, p.y() - 0.5) > 0.3)
                 .toList();
-        ScalarField field = SQUARE.fit("rbf-pum:cover=grid", rim, p -> p.x() + 2 * p.y());
+        ScalarField field = SQUARE.fit("rbf-pum:cover=grid", aroundVoid, p -> p.x() + 2 * p.y());
         assertThat(Domain.valueAt(field, new Vector(0.5, 0.5, 0))).isCloseTo(1.5, within(1e-9));
     }
 
-    /** The samples are squeezed into as many directions as the third column says. */
+    /** The third column is the dimension that the samples span. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             quadratic               | SQUARE | 2 | 5  | needs 6 or more samples here, and has 5. Add samples, or use auto
@@ -116,11 +116,11 @@ class UnevenSamplesTest {
             multinode:degree=4      | SQUARE | 2 | 14 | multinode:degree=4 needs 15 or more samples
             triangular              | SQUARE | 2 | 2  | needs 3 or more samples
             amls                    | SQUARE | 2 | 1  | needs 2 or more samples
-            linear                  | SQUARE | 1 | 50 | not on one line. Use auto or idw
-            mls                     | SQUARE | 1 | 50 | not on one line
-            multinode               | SQUARE | 1 | 50 | not on one line
-            tetrahedral             | CUBE   | 2 | 50 | not in one plane. Use auto or idw
-            quadratic               | CUBE   | 1 | 50 | not in one plane
+            linear                  | SQUARE | 1 | 50 | not collinear. Use auto or idw
+            mls                     | SQUARE | 1 | 50 | not collinear
+            multinode               | SQUARE | 1 | 50 | not collinear
+            tetrahedral             | CUBE   | 2 | 50 | not coplanar. Use auto or idw
+            quadratic               | CUBE   | 1 | 50 | not coplanar
             triangular              | CUBE   | 3 | 50 | Use tetrahedral there
             tetrahedral             | SQUARE | 2 | 50 | Use triangular
             quadratic:nodes=8       | CUBE   | 3 | 50 | nodes of method quadratic must be 9 or more
@@ -129,7 +129,7 @@ class UnevenSamplesTest {
             rbf-pum:cover=grid      | SQUARE | 1 | 50 | Use cover=adaptive
             rbf-pum:cover=grid      | SPHERE | 3 | 50 | Use cover=adaptive
             """)
-    void refusalsSayWhatWouldWork(String method, Domain domain, int directions, int count, String message) {
+    void errorsSayWhatWouldWork(String method, Domain domain, int directions, int count, String message) {
         List<Vector> samples = domain.halton(count).stream()
                 .map(p -> directions < 2 ? p.with(1, domain == CUBE ? p.x() / 3 : 0) : p)
                 .map(p -> directions < 3 && domain == CUBE ? p.with(2, p.x() - p.y()) : p)
@@ -141,7 +141,7 @@ class UnevenSamplesTest {
 
     @ParameterizedTest
     @CsvSource({"linear, 3", "triangular, 3", "quadratic, 6", "mls, 6", "multinode, 10", "amls, 2", "rbf-shepard, 1"})
-    void theFewestSamplesThatAMethodAsksForWill(String method, int count) {
+    void theMinimumNumberOfSamplesSuffices(String method, int count) {
         assertThat(Domain.valueAt(SQUARE.fit(method, SQUARE.halton(count), p -> 7), new Vector(0.4, 0.4, 0)))
                 .isCloseTo(7, within(1e-9));
     }

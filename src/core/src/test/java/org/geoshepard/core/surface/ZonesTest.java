@@ -65,7 +65,7 @@ class ZonesTest {
     }
 
     @Test
-    void findsExtremesInsideAndOnTheBorder() throws ParseException {
+    void findsExtremesInsideAndOnTheBoundary() throws ParseException {
         ZoneSummary summary = zones("POLYGON ((-30 0, 30 0, 30 70, -30 70, -30 0))")
                 .summarise(SURFACE, SAMPLES, JOB)
                 .get(0);

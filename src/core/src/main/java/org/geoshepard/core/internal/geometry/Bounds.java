@@ -1,6 +1,6 @@
 package org.geoshepard.core.internal.geometry;
 
-/** The limits of a region along each axis. They are closed, and may be infinite. */
+/** An axis-aligned bounding box, by its limits. They are inclusive, and may be infinite. */
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
 
     public Bounds(Vector min, Vector max) {
@@ -30,7 +30,9 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
                 : new Bounds(min(), max().with(side / 2, limit));
     }
 
-    /** Moves the sides that are not within other bounds to infinity, the flat sides in the plane among them. */
+    /**
+     * Moves to infinity each side that is not strictly inside other bounds. In the plane that includes both z sides.
+     */
     public Bounds openedBeyond(Bounds other) {
         Bounds bounds = this;
         for (int side = 0; side < 6; side++) {

@@ -1,6 +1,6 @@
 package org.geoshepard.core.internal.geometry;
 
-/** An axis-aligned box, which may be flat along any axis. */
+/** An axis-aligned box, by its centre and half-widths. It may be flat along any axis. */
 public record Box(Vector centre, Vector half) {
 
     public static Box at(Vector point) {

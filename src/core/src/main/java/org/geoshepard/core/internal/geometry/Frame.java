@@ -1,14 +1,14 @@
 package org.geoshepard.core.internal.geometry;
 
-/** Three perpendicular unit vectors at a place. */
+/** An orthonormal east-north-up frame. */
 public record Frame(Vector east, Vector north, Vector up) {
 
     public static final Frame CARTESIAN = new Frame(Vector.X, Vector.Y, Vector.Z);
 
-    /** This frame turned anticlockwise about its vertical, by an angle in radians. */
+    /** This frame rotated anticlockwise about its vertical, by an angle in radians. */
     public Frame turned(double angle) {
-        Vector ahead = heading(angle);
-        return new Frame(ahead, up.cross(ahead), up);
+        Vector rotatedEast = heading(angle);
+        return new Frame(rotatedEast, up.cross(rotatedEast), up);
     }
 
     /** The horizontal unit vector at an angle, in radians anticlockwise from east. */

@@ -1,7 +1,7 @@
 package org.geoshepard.core.internal.geometry;
 
 /**
- * A function's value, gradient and Hessian at one position. The arithmetic follows the rules of differentiation, so a
+ * A function's value, gradient and Hessian at one position, for second-order forward-mode automatic differentiation: a
  * formula written in jets yields its own exact derivatives.
  */
 public record Jet(double value, Vector gradient, Vector rowX, Vector rowY, Vector rowZ) {

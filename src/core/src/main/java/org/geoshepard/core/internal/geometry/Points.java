@@ -35,7 +35,7 @@ public final class Points {
         z[size++] = pz;
     }
 
-    /** Becomes the offsets of some other points from an origin. There must be room for them. */
+    /** Replaces the contents by the offsets of some other points from an origin. The capacity must suffice. */
     public void setOffsets(Points others, int[] chosen, Vector origin) {
         size = chosen.length;
         for (int i = 0; i < chosen.length; i++) {

@@ -1,6 +1,6 @@
 package org.geoshepard.core.internal.geometry;
 
-/** A sphere round the origin, with the north pole on the z axis and longitude 0 on the x axis. */
+/** A sphere centred on the origin, with the north pole on the z axis and longitude 0 on the x axis. */
 public record Sphere(double radius) implements Metric {
 
     @Override
@@ -13,7 +13,7 @@ public record Sphere(double radius) implements Metric {
         return 3;
     }
 
-    /** Every name of a place, such as 180 and -180 or any longitude at a pole, gives the very same position. */
+    /** Equivalent coordinates, such as longitudes 180 and -180 or any longitude at a pole, give identical positions. */
     @Override
     public Vector place(double longitude, double latitude) {
         if (Math.abs(latitude) == 90) {
@@ -65,7 +65,7 @@ public record Sphere(double radius) implements Metric {
     public double groundDistance(double chord) {
         double sine = chord / (2 * radius);
         double squared = sine * sine;
-        // The series is exact to rounding for the short chords that are the rule, and ten times as fast.
+        // For the usual short chords the series is exact to round-off, and ten times as fast.
         return sine < 0.01
                 ? chord * (1 + squared * (1.0 / 6 + squared * (3.0 / 40 + squared * 15 / 336)))
                 : 2 * radius * Math.asin(Math.min(1, sine));

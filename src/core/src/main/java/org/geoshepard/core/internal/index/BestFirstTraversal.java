@@ -6,36 +6,40 @@ import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Points;
 
 /**
- * Yields every sample within a box, and then those outside it by roughly rising distance. The latter are thinned in proportion
- * to their distance, so each doubling of it adds a bounded number however dense the samples are. One per thread.
+ * Yields every sample within a box, and then those outside it in roughly increasing distance. The latter are thinned in
+ * proportion to their distance, so each doubling of it adds a bounded number however dense the samples are. One per
+ * thread.
  */
 final class BestFirstTraversal {
 
-    /** The least spacing of the samples yielded, as a share of their distance from the box. */
+    /**
+     * The minimum separation of the samples yielded, as a fraction of their distance from the box. It is a little over
+     * half the width of one of the {@link Sectors} at that distance, so thinning seldom empties a sector.
+     */
     private static final double THINNING = 0.29;
 
     private final KdTree tree;
     private final List<TreeNode> nodes = new ArrayList<>();
-    /** An entry is a sample, or the complement of a place in {@link #nodes}. */
+    /** An entry is a sample, or the bitwise complement of an index into {@link #nodes}. */
     private final BucketQueue queue = new BucketQueue();
 
     private Bounds origin;
-    private double squaredReach;
+    private double squaredMaxDistance;
 
     BestFirstTraversal(KdTree tree) {
         this.tree = tree;
         this.origin = tree.bounds();
     }
 
-    void start(Bounds from, double reach) {
+    void start(Bounds from, double maxDistance) {
         origin = from;
-        squaredReach = reach * reach;
+        squaredMaxDistance = maxDistance * maxDistance;
         nodes.clear();
         queue.clear();
         offer(tree.root);
     }
 
-    /** The next sample, or -1 when none is left within reach. */
+    /** The next sample, or -1 when none is left within the maximum distance. */
     int next() {
         while (!queue.isEmpty()) {
             int entry = queue.remove();
@@ -67,9 +71,9 @@ final class BestFirstTraversal {
         double squared = origin.squaredDistanceTo(node.bounds);
         if (squared == 0) {
             open(node);
-        } else if (node.squaredDetail < THINNING * THINNING * squared) {
-            offer(node.delegate, node.delegate + 1);
-        } else if (squared <= squaredReach) {
+        } else if (node.squaredSeparation < THINNING * THINNING * squared) {
+            offer(node.representative, node.representative + 1);
+        } else if (squared <= squaredMaxDistance) {
             queue.add(squared, ~nodes.size());
             nodes.add(node);
         }
@@ -77,11 +81,11 @@ final class BestFirstTraversal {
 
     private void offer(int from, int to) {
         Points points = tree.points;
-        float[] squaredDetail = tree.builder.squaredDetail;
+        float[] squaredSeparation = tree.builder.squaredSeparation;
         Bounds bounds = origin;
         for (int sample = from; sample < to; sample++) {
             double squared = bounds.squaredDistanceTo(points.x[sample], points.y[sample], points.z[sample]);
-            if (squaredDetail[sample] >= THINNING * THINNING * squared && squared <= squaredReach) {
+            if (squaredSeparation[sample] >= THINNING * THINNING * squared && squared <= squaredMaxDistance) {
                 queue.add(squared, sample);
             }
         }

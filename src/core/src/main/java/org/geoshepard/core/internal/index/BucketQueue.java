@@ -3,32 +3,33 @@ package org.geoshepard.core.internal.index;
 import java.util.Arrays;
 
 /**
- * Hands out entries by rising distance, to within about 6 %. It keeps a list for each small range of distances, and is
- * several times as fast as a heap. No entry may be added at less than the distance of the last one removed.
+ * A monotone priority queue that orders entries by distance to within about 6 %. It keeps a list for each bucket of
+ * distances, and is several times as fast as a heap. No entry may be added at less than the distance of the last one
+ * removed.
  */
 final class BucketQueue {
 
-    /** The leading bits of a float, its exponent and three more, number the ranges. */
+    /** The leading bits of a float, its exponent and three more, are the index of the bucket. */
     private static final int SHIFT = 20;
 
-    private static final int RANGES = 1 << (Float.SIZE - 1 - SHIFT);
+    private static final int BUCKETS = 1 << (Float.SIZE - 1 - SHIFT);
 
-    /** Moves the ranges' limits off round numbers, where the distances between gridded samples fall. */
+    /** Moves the buckets' limits off round numbers, where the distances between gridded samples fall. */
     private static final double SKEW = Math.PI / 3;
 
-    private final long[] occupied = new long[RANGES / Long.SIZE];
-    private final int[] heads = new int[RANGES];
+    private final long[] occupied = new long[BUCKETS / Long.SIZE];
+    private final int[] heads = new int[BUCKETS];
     private int[] entries = new int[256];
     private int[] links = new int[256];
     private int added;
     private int size;
-    private int range;
+    private int bucket;
 
     void clear() {
         Arrays.fill(occupied, 0);
         added = 0;
         size = 0;
-        range = 0;
+        bucket = 0;
     }
 
     boolean isEmpty() {
@@ -43,7 +44,7 @@ final class BucketQueue {
         int into = Float.floatToRawIntBits((float) (squaredDistance * SKEW)) >>> SHIFT;
         long isOccupied = (occupied[into >> 6] >>> into) & 1;
         entries[added] = entry;
-        // The end of a list is -1. This has no branch, which could not be predicted.
+        // A list ends with -1. This avoids an unpredictable branch.
         links[added] = heads[into] | (int) (isOccupied - 1);
         heads[into] = added++;
         occupied[into >> 6] |= 1L << into;
@@ -51,19 +52,19 @@ final class BucketQueue {
     }
 
     int remove() {
-        int word = range >> 6;
+        int word = bucket >> 6;
         while (occupied[word] == 0) {
             word++;
         }
-        range = (word << 6) + Long.numberOfTrailingZeros(occupied[word]);
-        int head = heads[range];
-        heads[range] = links[head];
-        occupied[word] &= ~((long) (links[head] >>> 31) << range);
+        bucket = (word << 6) + Long.numberOfTrailingZeros(occupied[word]);
+        int head = heads[bucket];
+        heads[bucket] = links[head];
+        occupied[word] &= ~((long) (links[head] >>> 31) << bucket);
         size--;
         return entries[head];
     }
 
     boolean lastWasAtZero() {
-        return range == 0;
+        return bucket == 0;
     }
 }

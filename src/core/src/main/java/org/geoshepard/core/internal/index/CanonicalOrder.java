@@ -6,22 +6,22 @@ import java.util.List;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 
-/** Sorts samples in place by the halves of the root box that they fall in, and merges repeated positions. */
+/** Sorts samples in place by the k-d splits of the root box, and merges duplicate points. */
 final class CanonicalOrder {
 
-    /** The most samples that one thread sorts in one go. */
+    /** The maximum number of samples in one parallel task. */
     private static final int BATCH = 16_384;
 
     private record Batch(int from, int to, CellCursor cell) {}
 
     private final Points points;
     private final double[] values;
-    private final boolean[] repeated;
+    private final boolean[] isDuplicate;
 
     CanonicalOrder(Points points, double[] values) {
         this.points = points;
         this.values = values;
-        this.repeated = new boolean[points.size];
+        this.isDuplicate = new boolean[points.size];
     }
 
     /** The samples must all lie within the cell. */
@@ -29,7 +29,7 @@ final class CanonicalOrder {
         List<Batch> batches = new ArrayList<>();
         divide(0, points.size, cell, batches, job);
         job.forEach(batches.size(), i -> sort(batches.get(i).from, batches.get(i).to, batches.get(i).cell));
-        dropRepeats();
+        removeDuplicates();
     }
 
     private void divide(int from, int to, CellCursor cell, List<Batch> batches, Job job) {
@@ -62,7 +62,7 @@ final class CanonicalOrder {
         }
     }
 
-    /** Swaps at every step, which is faster than a branch that the processor cannot predict. */
+    /** Swaps at every step, which is faster than an unpredictable branch. */
     private int partition(int from, int to, CellCursor cell) {
         double[] keys = points.along(cell.axis());
         double cut = cell.cut();
@@ -79,12 +79,12 @@ final class CanonicalOrder {
     }
 
     private static void swap(double[] array, int i, int j) {
-        double held = array[i];
+        double first = array[i];
         array[i] = array[j];
-        array[j] = held;
+        array[j] = first;
     }
 
-    /** Sorting first keeps even the rounding independent of the rows' order. */
+    /** Sorting first makes even the round-off independent of the row order. */
     private void merge(int from, int to) {
         for (int axis = 0; axis < 3; axis++) {
             Arrays.sort(points.along(axis), from, to);
@@ -93,16 +93,16 @@ final class CanonicalOrder {
         double excess = 0;
         for (int i = from + 1; i < to; i++) {
             excess += values[i] - values[from];
-            repeated[i] = true;
+            isDuplicate[i] = true;
         }
         values[from] += excess / (to - from);
     }
 
-    private void dropRepeats() {
+    private void removeDuplicates() {
         int count = points.size;
         points.size = 0;
         for (int i = 0; i < count; i++) {
-            if (!repeated[i]) {
+            if (!isDuplicate[i]) {
                 values[points.size] = values[i];
                 points.add(points.x[i], points.y[i], points.z[i]);
             }

@@ -4,13 +4,15 @@ import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * A cell among the halvings of a root box, which steps down into a half and back up. It follows {@link Box#lower} and
- * {@link Box#upper} exactly but allocates nothing, for sorting takes several steps per sample. One per thread.
+ * A cell of the k-d subdivision of a root box, which steps down into a half and back up. It follows {@link Box#lower}
+ * and {@link Box#upper} exactly but allocates nothing, as sorting takes several steps per sample. One per thread.
  */
 final class CellCursor {
 
-    /** Halvings per axis before positions count as one: that is within 0.03 mm in a survey of the whole Earth. */
-    private static final int HALVINGS = 40;
+    /**
+     * Positions that this many splits do not separate are duplicates: within 0.03 mm in a survey of the whole Earth.
+     */
+    private static final int SPLITS_PER_AXIS = 40;
 
     private final int[] axes;
     private final double[] steps;
@@ -19,22 +21,22 @@ final class CellCursor {
     private int depth;
 
     CellCursor(Box root) {
-        int deepest = HALVINGS * (root.half().z() > 0 ? 3 : 2);
-        axes = new int[deepest];
-        steps = new double[deepest];
-        cuts = new double[deepest];
+        int maxDepth = SPLITS_PER_AXIS * (root.half().z() > 0 ? 3 : 2);
+        axes = new int[maxDepth];
+        steps = new double[maxDepth];
+        cuts = new double[maxDepth];
         centre = new double[] {
             root.centre().x(), root.centre().y(), root.centre().z()
         };
         Box cell = root;
-        for (int level = 0; level < deepest; level++) {
+        for (int level = 0; level < maxDepth; level++) {
             axes[level] = cell.longestAxis();
             cell = cell.lower();
             steps[level] = cell.half().along(axes[level]);
         }
     }
 
-    /** A descent of its own, at the same cell. */
+    /** An independent cursor at the same cell. */
     CellCursor(CellCursor other) {
         axes = other.axes;
         steps = other.steps;
@@ -47,7 +49,7 @@ final class CellCursor {
         return depth == axes.length;
     }
 
-    /** The axis across which this cell is cut. */
+    /** The axis along which this cell is split. */
     int axis() {
         return axes[depth];
     }

@@ -9,10 +9,17 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Distinct positions with values, in canonical order and indexed. Nothing in it may be changed, so threads share it.
- * A {@link PagedIndex} is the exception.
+ * Distinct positions with values, in canonical order and indexed by a k-d tree. It must not be modified, so threads may
+ * share it, unless it is a {@link PagedIndex}.
  */
 public sealed class IndexedSamples permits PagedIndex {
+
+    /**
+     * The size above which a survey gets cheaper settings, for about 2 % more error. The value is a judgement of when
+     * time starts to matter: with the full settings, {@code auto} takes about 1.6 processor seconds to fit and grid this
+     * many smooth samples. It decides the surface of a pinned method string, so it must not change.
+     */
+    private static final int LARGE_SURVEY = 100_000;
 
     private final Metric metric;
     private final Box root;
@@ -28,7 +35,9 @@ public sealed class IndexedSamples permits PagedIndex {
         this.tree = tree;
     }
 
-    /** Takes over the arrays, which must hold one sample or more, and averages the values at repeated positions. */
+    /**
+     * Takes ownership of the arrays, which must hold one sample or more, and averages the values of duplicate points.
+     */
     public static IndexedSamples of(Metric metric, Points points, double[] values, Job job) {
         Box root = rootAround(points.bounds(0, points.size), metric);
         return within(metric, root, new CellCursor(root), points, values, job);
@@ -46,9 +55,9 @@ public sealed class IndexedSamples permits PagedIndex {
     }
 
     /**
-     * The sides are in the proportion of A4 paper, or its like in three dimensions, so all halves have one shape. Size
-     * and centre are off by odd amounts: gridded samples would otherwise fall on the cuts, and rounding would pick
-     * their side.
+     * The sides are in the proportion of A4 paper, or its analogue in three dimensions, so all cells have one shape.
+     * Size and centre are offset by irrational amounts: gridded samples would otherwise fall on the splits, and
+     * round-off would pick their side.
      */
     private static Box rootAround(Bounds bounds, Metric metric) {
         Vector extent = bounds.max().minus(bounds.min());
@@ -67,22 +76,22 @@ public sealed class IndexedSamples permits PagedIndex {
         return metric;
     }
 
-    /** The box whose halvings order the samples. They keep well clear of its sides. */
+    /** The box whose k-d splits order the samples. They lie well inside it. */
     public Box root() {
         return root;
     }
 
-    /** The samples in memory, which are numbered from 0. */
+    /** The number of samples in memory, which are indexed from 0. */
     public int size() {
         return points.size;
     }
 
-    /** All the samples, in memory or not. */
+    /** The number of all samples, in memory or not. */
     public long count() {
         return tree.root.size;
     }
 
-    /** The sample at a place in the canonical order. */
+    /** The sample that has a rank in the canonical order. */
     public int sampleAt(long rank) {
         return (int) rank;
     }
@@ -102,9 +111,9 @@ public sealed class IndexedSamples permits PagedIndex {
         return true;
     }
 
-    /** Whether there are so many samples that time counts for more than the last per cent of accuracy. */
+    /** Whether there are so many samples that speed matters more than the last few per cent of accuracy. */
     public boolean isLarge() {
-        return count() > 100_000;
+        return count() > LARGE_SURVEY;
     }
 
     public Points points() {

@@ -8,8 +8,8 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * A binary tree over points in canonical order. Each node holds a range of them and its tight bounds, and halvings that
- * part nothing make no node, so the tree's size is linear however the points cluster.
+ * A k-d tree with midpoint splits, over points in canonical order. Each node holds a range of them and its tight
+ * bounds. Splits that separate nothing make no node, so the tree's size is linear however the points cluster.
  */
 public final class KdTree {
 
@@ -38,7 +38,7 @@ public final class KdTree {
         return count(root, bounds, limit + 1, PageFormat.PAGE_SAMPLES) > limit;
     }
 
-    /** The point at a place in the canonical order. */
+    /** The point that has a rank in the canonical order. */
     int pointAt(long rank) {
         TreeNode node = root;
         long within = rank;
@@ -78,13 +78,13 @@ public final class KdTree {
         }
     }
 
-    /** Leaves out the nodes of up to {@code ignored} points that lie only partly within. */
-    private int count(TreeNode node, Bounds bounds, int enough, int ignored) {
-        if (enough <= 0 || !bounds.intersects(node.bounds)) {
+    /** Skips the nodes of up to {@code ignored} points that lie only partly within the bounds. */
+    private int count(TreeNode node, Bounds bounds, int cap, int ignored) {
+        if (cap <= 0 || !bounds.intersects(node.bounds)) {
             return 0;
         }
         if (bounds.contains(node.bounds)) {
-            return (int) Math.min(node.size, enough);
+            return (int) Math.min(node.size, cap);
         }
         if (node.size <= ignored) {
             return 0;
@@ -92,8 +92,8 @@ public final class KdTree {
         TreeNode lower = node.lower();
         TreeNode upper = node.upper();
         if (lower != null && upper != null) {
-            int count = count(lower, bounds, enough, ignored);
-            return count + count(upper, bounds, enough - count, ignored);
+            int count = count(lower, bounds, cap, ignored);
+            return count + count(upper, bounds, cap - count, ignored);
         }
         int count = 0;
         for (int i = node.from; i < node.to(); i++) {

@@ -4,54 +4,57 @@ import java.util.Arrays;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Finds a fixed number of samples nearest to a position, nearest first and ties in canonical order. It is quickest on a run of
- * nearby positions, as each answer bounds the next. One per thread.
+ * A k-nearest-neighbour search: nearest first, and ties in canonical order. It is fastest on a sequence of nearby
+ * positions, as each result bounds the next. One per thread.
  */
 public final class NearestNeighbours {
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final KdTree tree;
-    private final int[] samples;
+    private final int[] neighbours;
     private final double[] squared;
     private int found;
     private double bound;
 
     /** Finds all of the samples if there are fewer than {@code count}. */
-    public NearestNeighbours(IndexedSamples cloud, int count) {
-        this.cloud = cloud;
-        this.tree = cloud.tree();
-        this.samples = new int[(int) Math.min(count, cloud.count())];
-        this.squared = new double[samples.length];
+    public NearestNeighbours(IndexedSamples samples, int count) {
+        this.samples = samples;
+        this.tree = samples.tree();
+        this.neighbours = new int[(int) Math.min(count, samples.count())];
+        this.squared = new double[neighbours.length];
     }
 
     public void find(Vector position) {
         bound = found == 0 ? Double.POSITIVE_INFINITY : 0;
         for (int rank = 0; rank < found; rank++) {
-            bound = Math.max(bound, tree.points.squaredDistance(samples[rank], position));
+            bound = Math.max(bound, tree.points.squaredDistance(neighbours[rank], position));
         }
         found = 0;
         search(tree.root, position);
     }
 
     public int size() {
-        return samples.length;
+        return neighbours.length;
     }
 
     public int sample(int rank) {
-        return samples[rank];
+        return neighbours[rank];
     }
 
     /** The samples from a rank on. */
     public int[] samplesFrom(int rank) {
-        return Arrays.copyOfRange(samples, rank, samples.length);
+        return Arrays.copyOfRange(neighbours, rank, neighbours.length);
     }
 
-    /** The straight-line distance to the sample of this rank. */
+    /** The Euclidean distance to the sample of this rank. */
     public double distance(int rank) {
         return Math.sqrt(squared[rank]);
     }
 
-    /** The radius of a ball that just holds the nearest samples. It reaches the first one left out or, with none, 5 % past the last. */
+    /**
+     * The radius of a ball around the {@code count} nearest samples: the distance to the next one or, if there is none,
+     * 5 % more than that to the last.
+     */
     public double radiusRound(int count) {
         return count < size() ? distance(count) : Math.sqrt(1.1 * squared[size() - 1]);
     }
@@ -76,22 +79,22 @@ public final class NearestNeighbours {
     }
 
     private void offer(int sample, double distance) {
-        if (distance > bound || (found == samples.length && !precedes(sample, distance, found - 1))) {
+        if (distance > bound || (found == neighbours.length && !precedes(sample, distance, found - 1))) {
             return;
         }
-        int rank = found < samples.length ? found++ : found - 1;
+        int rank = found < neighbours.length ? found++ : found - 1;
         for (; rank > 0 && precedes(sample, distance, rank - 1); rank--) {
-            samples[rank] = samples[rank - 1];
+            neighbours[rank] = neighbours[rank - 1];
             squared[rank] = squared[rank - 1];
         }
-        samples[rank] = sample;
+        neighbours[rank] = sample;
         squared[rank] = distance;
-        if (found == samples.length) {
+        if (found == neighbours.length) {
             bound = squared[found - 1];
         }
     }
 
     private boolean precedes(int sample, double distance, int rank) {
-        return distance < squared[rank] || (distance == squared[rank] && cloud.precedes(sample, samples[rank]));
+        return distance < squared[rank] || (distance == squared[rank] && samples.precedes(sample, neighbours[rank]));
     }
 }

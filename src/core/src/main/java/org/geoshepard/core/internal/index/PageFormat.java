@@ -6,24 +6,26 @@ import java.nio.ByteBuffer;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * How a tree is stored. A page is one node with all below it, down to leaves and to stubs, which stand for other pages.
+ * The storage format of a tree. A page is a subtree, down to leaves and to stubs, which refer to other pages.
  *
  * <pre>
- * node   = kind, detail, then
- *          for LEAF: size, place of the delegate, samples
- *          for a FORK: lower node, upper node
- *          for STUB: size, bounds, delegate as a sample, file, offset, length
- * sample = a coordinate per axis, value, detail
+ * node   = kind, separation, then
+ *          for LEAF: size, offset of the representative, samples
+ *          for a BRANCH: lower node, upper node; the kind says which has the representative
+ *          for STUB: size, bounds, representative as a sample, file, offset, length
+ * sample = a coordinate per axis, value, separation
  * </pre>
  */
 final class PageFormat {
 
     static final byte LEAF = 0;
-    static final byte FORK_LED_BY_LOWER = 1;
-    static final byte FORK_LED_BY_UPPER = 2;
+    static final byte BRANCH_FROM_LOWER = 1;
+    static final byte BRANCH_FROM_UPPER = 2;
     static final byte STUB = 3;
 
-    /** The most samples in a page. Choosing a method reads a page or two at each of many places, so they are small. */
+    /**
+     * The maximum number of samples in a page. Pages are small, as model selection reads one or two at many locations.
+     */
     static final int PAGE_SAMPLES = 1024;
 
     /** A page above the lowest tier has stubs for about this many others. */
@@ -37,7 +39,7 @@ final class PageFormat {
     /** A node starts a page if its tier is below that of its parent. */
     static int tierOf(TreeNode node) {
         int tier = 0;
-        for (long most = PAGE_SAMPLES; node.size > most; most *= FAN_OUT) {
+        for (long capacity = PAGE_SAMPLES; node.size > capacity; capacity *= FAN_OUT) {
             tier++;
         }
         return tier;

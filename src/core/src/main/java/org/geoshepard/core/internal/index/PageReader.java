@@ -15,8 +15,9 @@ final class PageReader {
         final PageFormat.Address address;
         private @Nullable TreeNode content;
 
-        private Stub(long size, Bounds bounds, int delegate, float squaredDetail, PageFormat.Address address) {
-            super(delegate, size, bounds, delegate, squaredDetail, null, null);
+        private Stub(
+                long size, Bounds bounds, int representative, float squaredSeparation, PageFormat.Address address) {
+            super(representative, size, bounds, representative, squaredSeparation, null, null);
             this.address = address;
         }
 
@@ -35,9 +36,10 @@ final class PageReader {
         private TreeNode content() {
             if (content == null) {
                 byte[] page = store.read(address.file(), address.offset(), address.length());
-                content = node(ByteBuffer.wrap(page), ranks[delegate]);
-                // The delegate may have lost an election, and so got its detail, after its page was written.
-                builder.squaredDetail[content.delegate] = builder.squaredDetail[delegate];
+                content = node(ByteBuffer.wrap(page), ranks[representative]);
+                // The separation of the representative may have been set higher in the tree, after this page was
+                // written.
+                builder.squaredSeparation[content.representative] = builder.squaredSeparation[representative];
             }
             return content;
         }
@@ -46,15 +48,15 @@ final class PageReader {
     private final Points points = new Points(0);
     final TreeBuilder builder = new TreeBuilder(points);
     private final PageStore store;
-    private final boolean isFlat;
+    private final boolean isPlanar;
     private double[] values = new double[0];
 
-    /** Each sample's place in the canonical order. The delegate of a stub has that of the stub's first sample. */
+    /** Each sample's rank in the canonical order. The representative of a stub has that of the stub's first sample. */
     private long[] ranks = new long[0];
 
     PageReader(Metric metric, PageStore store) {
         this.store = store;
-        this.isFlat = metric.axes() == 2;
+        this.isPlanar = metric.axes() == 2;
     }
 
     double value(int sample) {
@@ -68,44 +70,48 @@ final class PageReader {
     /** Reads a node whose first sample has the given rank. */
     TreeNode node(ByteBuffer in, long rank) {
         byte kind = in.get();
-        float squaredDetail = in.getFloat();
+        float squaredSeparation = in.getFloat();
         if (kind == PageFormat.LEAF) {
-            return leaf(in, rank, squaredDetail);
+            return leaf(in, rank, squaredSeparation);
         }
         if (kind == PageFormat.STUB) {
             return new Stub(
                     in.getLong(),
                     new Bounds(PageFormat.vector(in), PageFormat.vector(in)),
                     sample(in, rank),
-                    squaredDetail,
+                    squaredSeparation,
                     new PageFormat.Address(in.getInt(), in.getLong(), in.getInt()));
         }
         TreeNode lower = node(in, rank);
         TreeNode upper = node(in, rank + lower.size);
         return TreeNode.over(
-                lower, upper, kind == PageFormat.FORK_LED_BY_LOWER ? lower.delegate : upper.delegate, squaredDetail);
+                lower,
+                upper,
+                kind == PageFormat.BRANCH_FROM_LOWER ? lower.representative : upper.representative,
+                squaredSeparation);
     }
 
-    private TreeNode leaf(ByteBuffer in, long rank, float squaredDetail) {
+    private TreeNode leaf(ByteBuffer in, long rank, float squaredSeparation) {
         int from = points.size;
         int size = in.get();
-        int delegate = from + in.get();
+        int representative = from + in.get();
         for (int i = 0; i < size; i++) {
             sample(in, rank + i);
         }
-        return new TreeNode(from, size, points.bounds(from, from + size), delegate, squaredDetail, null, null);
+        return new TreeNode(
+                from, size, points.bounds(from, from + size), representative, squaredSeparation, null, null);
     }
 
     private int sample(ByteBuffer in, long rank) {
         int sample = points.size;
-        points.add(in.getDouble(), in.getDouble(), isFlat ? 0 : in.getDouble());
+        points.add(in.getDouble(), in.getDouble(), isPlanar ? 0 : in.getDouble());
         if (sample == values.length) {
             values = Arrays.copyOf(values, points.x.length);
             ranks = Arrays.copyOf(ranks, points.x.length);
-            builder.squaredDetail = Arrays.copyOf(builder.squaredDetail, points.x.length);
+            builder.squaredSeparation = Arrays.copyOf(builder.squaredSeparation, points.x.length);
         }
         values[sample] = in.getDouble();
-        builder.squaredDetail[sample] = in.getFloat();
+        builder.squaredSeparation[sample] = in.getFloat();
         ranks[sample] = rank;
         return sample;
     }

@@ -6,27 +6,29 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes the tree of a cloud to one file in the {@link PageFormat}. Stubs in it go on standing for their own pages. */
+/**
+ * Writes the tree of some samples to one file in the {@link PageFormat}. Its stubs keep referring to their own pages.
+ */
 final class PageWriter {
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final int file;
     private final OutputStream pages;
     private long written;
 
-    private PageWriter(IndexedSamples cloud, int file, OutputStream pages) {
-        this.cloud = cloud;
+    private PageWriter(IndexedSamples samples, int file, OutputStream pages) {
+        this.samples = samples;
         this.file = file;
         this.pages = pages;
     }
 
-    /** Returns the head of the cloud: its census and its root node, through which all pages are reached. */
-    static byte[] write(IndexedSamples cloud, int file, OutputStream pages) throws IOException {
-        ByteArrayOutputStream head = new ByteArrayOutputStream();
-        DataOutput out = new DataOutputStream(head);
-        cloud.census().write(out);
-        new PageWriter(cloud, file, pages).put(cloud.tree().root, Integer.MAX_VALUE, out);
-        return head.toByteArray();
+    /** Returns the header: the samples' statistics and the root node, through which all pages are reached. */
+    static byte[] write(IndexedSamples samples, int file, OutputStream pages) throws IOException {
+        ByteArrayOutputStream header = new ByteArrayOutputStream();
+        DataOutput out = new DataOutputStream(header);
+        samples.census().write(out);
+        new PageWriter(samples, file, pages).put(samples.tree().root, Integer.MAX_VALUE, out);
+        return header.toByteArray();
     }
 
     private void put(TreeNode node, int pageTier, DataOutput out) throws IOException {
@@ -42,8 +44,10 @@ final class PageWriter {
             putStub(node, writePage(node), out);
         } else {
             out.writeByte(
-                    node.delegate == lower.delegate ? PageFormat.FORK_LED_BY_LOWER : PageFormat.FORK_LED_BY_UPPER);
-            out.writeFloat(node.squaredDetail);
+                    node.representative == lower.representative
+                            ? PageFormat.BRANCH_FROM_LOWER
+                            : PageFormat.BRANCH_FROM_UPPER);
+            out.writeFloat(node.squaredSeparation);
             put(lower, pageTier, out);
             put(upper, pageTier, out);
         }
@@ -59,9 +63,9 @@ final class PageWriter {
 
     private void putLeaf(TreeNode leaf, DataOutput out) throws IOException {
         out.writeByte(PageFormat.LEAF);
-        out.writeFloat(leaf.squaredDetail);
+        out.writeFloat(leaf.squaredSeparation);
         out.writeByte((int) leaf.size);
-        out.writeByte(leaf.delegate - leaf.from);
+        out.writeByte(leaf.representative - leaf.from);
         for (int sample = leaf.from; sample < leaf.to(); sample++) {
             putSample(sample, out);
         }
@@ -69,21 +73,21 @@ final class PageWriter {
 
     private void putStub(TreeNode node, PageFormat.Address address, DataOutput out) throws IOException {
         out.writeByte(PageFormat.STUB);
-        out.writeFloat(node.squaredDetail);
+        out.writeFloat(node.squaredSeparation);
         out.writeLong(node.size);
         PageFormat.put(node.bounds.min(), out);
         PageFormat.put(node.bounds.max(), out);
-        putSample(node.delegate, out);
+        putSample(node.representative, out);
         out.writeInt(address.file());
         out.writeLong(address.offset());
         out.writeInt(address.length());
     }
 
     private void putSample(int sample, DataOutput out) throws IOException {
-        for (int axis = 0; axis < cloud.metric().axes(); axis++) {
-            out.writeDouble(cloud.points().along(axis)[sample]);
+        for (int axis = 0; axis < samples.metric().axes(); axis++) {
+            out.writeDouble(samples.points().along(axis)[sample]);
         }
-        out.writeDouble(cloud.value(sample));
-        out.writeFloat(cloud.tree().builder.squaredDetail[sample]);
+        out.writeDouble(samples.value(sample));
+        out.writeFloat(samples.tree().builder.squaredSeparation[sample]);
     }
 }

@@ -6,35 +6,35 @@ import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.Metric;
 
 /**
- * A stored cloud, of which only what searches have reached is in memory. Samples are numbered as they are read, so the
- * arrays of {@link #points} are replaced as they grow. One per thread.
+ * Stored samples, of which only the pages that searches have reached are in memory. Samples are numbered as they are
+ * read, so the arrays of {@link #points} are replaced as they grow. One per thread.
  */
 public final class PagedIndex extends IndexedSamples {
 
     private final PageReader reader;
-    private final SampleStatistics census;
+    private final SampleStatistics statistics;
     private final Bounds wanted;
 
-    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics census, Bounds wanted) {
+    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics statistics, Bounds wanted) {
         super(metric, root, new KdTree(reader.builder, top), new double[0]);
         this.reader = reader;
-        this.census = census;
+        this.statistics = statistics;
         this.wanted = wanted;
     }
 
-    /** Opens the cloud that {@link Shards#join} wrote. Its surface is wanted within the bounds of its samples. */
-    public static PagedIndex open(Metric metric, byte[] head, PageStore store) {
-        ByteBuffer in = ByteBuffer.wrap(head);
+    /** Opens the index that {@link Shards#join} wrote. Its surface is wanted within the bounds of its samples. */
+    public static PagedIndex open(Metric metric, byte[] header, PageStore store) {
+        ByteBuffer in = ByteBuffer.wrap(header);
         Box root = new Box(PageFormat.vector(in), PageFormat.vector(in));
-        SampleStatistics census = SampleStatistics.read(in);
+        SampleStatistics statistics = SampleStatistics.read(in);
         PageReader reader = new PageReader(metric, store);
         TreeNode top = reader.node(in, 0);
-        return new PagedIndex(metric, root, reader, top, census, top.bounds);
+        return new PagedIndex(metric, root, reader, top, statistics, top.bounds);
     }
 
     /** The same samples, for a surface that is wanted only within some bounds. */
     public PagedIndex wantedIn(Bounds bounds) {
-        return new PagedIndex(metric(), root(), reader, tree().root, census, bounds);
+        return new PagedIndex(metric(), root(), reader, tree().root, statistics, bounds);
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class PagedIndex extends IndexedSamples {
 
     @Override
     public SampleStatistics census() {
-        return census;
+        return statistics;
     }
 
     @Override

@@ -14,13 +14,13 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * What only a pass over all samples can tell: the range of their values, and the steepest pairs. Close pairs are nearly
- * always next to each other in canonical order, so only those are looked at. The censuses of runs of that order add up to
- * the census of the whole.
+ * Statistics that need a pass over all samples: the range of their values, and the steepest pairs. Close pairs are
+ * nearly always adjacent in canonical order, so only adjacent ones are examined. The statistics of consecutive runs of
+ * that order combine into those of the whole.
  */
 public final class SampleStatistics {
 
-    /** The most pairs that can be asked for. */
+    /** The maximum number of pairs that can be requested. */
     public static final int STEEP_PAIRS = 32;
 
     private record Sample(Vector position, double value) {}
@@ -29,96 +29,98 @@ public final class SampleStatistics {
     private record Pair(long rank, float steepness) {}
 
     /** The steepest of the pairs offered so far. */
-    private static final class Leaders {
+    private static final class SteepestPairs {
         private final PriorityQueue<Pair> pairs = new PriorityQueue<>(Comparator.comparingDouble(Pair::steepness));
         private final int count;
-        private float toBeat;
+        private float threshold;
 
-        Leaders(int count) {
+        SteepestPairs(int count) {
             this.count = count;
         }
 
         void offer(Pair pair) {
-            if (pair.steepness > toBeat) {
+            if (pair.steepness > threshold) {
                 pairs.add(pair);
                 if (pairs.size() > count) {
-                    toBeat = pairs.remove().steepness;
+                    threshold = pairs.remove().steepness;
                 }
             }
         }
     }
 
-    private final Leaders leaders = new Leaders(STEEP_PAIRS);
+    private final SteepestPairs steepest = new SteepestPairs(STEEP_PAIRS);
 
-    /** Every pair that was ever a leader. Offering these again settles ties just as offering all would. */
-    private final List<Pair> contenders = new ArrayList<>();
+    /** Every pair that was ever among the steepest. Offering these again breaks ties just as offering all would. */
+    private final List<Pair> candidates = new ArrayList<>();
 
     private final Sample first;
     private Sample last;
     private long count;
-    private double least;
-    private double greatest;
+    private double min;
+    private double max;
 
     private SampleStatistics(Sample first, Sample last, long count) {
         this.first = first;
         this.last = last;
         this.count = count;
-        this.least = first.value;
-        this.greatest = first.value;
+        this.min = first.value;
+        this.max = first.value;
     }
 
-    static SampleStatistics of(IndexedSamples cloud) {
-        Points points = cloud.points();
-        int end = cloud.size() - 1;
-        SampleStatistics census = new SampleStatistics(
-                new Sample(points.get(0), cloud.value(0)), new Sample(points.get(end), cloud.value(end)), cloud.size());
+    static SampleStatistics of(IndexedSamples samples) {
+        Points points = samples.points();
+        int end = samples.size() - 1;
+        SampleStatistics statistics = new SampleStatistics(
+                new Sample(points.get(0), samples.value(0)),
+                new Sample(points.get(end), samples.value(end)),
+                samples.size());
         for (int i = 0; i < end; i++) {
-            double next = cloud.value(i + 1);
-            census.include(next);
-            census.offer(i, steepness(next - cloud.value(i), points.squaredDistance(i, points.get(i + 1))));
+            double next = samples.value(i + 1);
+            statistics.include(next);
+            statistics.offer(i, steepness(next - samples.value(i), points.squaredDistance(i, points.get(i + 1))));
         }
-        return census;
+        return statistics;
     }
 
-    /** Takes in the run of samples that follows this one. */
+    /** Adds the run of samples that follows this one. */
     void append(SampleStatistics next) {
         double squaredRun = Points.of(last.position).squaredDistance(0, next.first.position);
         offer(count - 1, steepness(next.first.value - last.value, squaredRun));
-        next.contenders.forEach(pair -> offer(count + pair.rank, pair.steepness));
-        include(next.least);
-        include(next.greatest);
+        next.candidates.forEach(pair -> offer(count + pair.rank, pair.steepness));
+        include(next.min);
+        include(next.max);
         count += next.count;
         last = next.last;
     }
 
-    /** In single precision, so that rounding breaks no ties. */
+    /** In single precision, so that round-off breaks no ties. */
     private static float steepness(double rise, double squaredRun) {
         return (float) (rise * rise / squaredRun);
     }
 
     private void include(double value) {
-        least = Math.min(least, value);
-        greatest = Math.max(greatest, value);
+        min = Math.min(min, value);
+        max = Math.max(max, value);
     }
 
     private void offer(long rank, float steepness) {
-        if (steepness > leaders.toBeat) {
+        if (steepness > steepest.threshold) {
             Pair pair = new Pair(rank, steepness);
-            leaders.offer(pair);
-            contenders.add(pair);
+            steepest.offer(pair);
+            candidates.add(pair);
         }
     }
 
-    /** The statistics of the least and the greatest value. */
+    /** The minimum and the maximum value. */
     public DoubleSummaryStatistics extremes() {
-        return DoubleStream.of(least, greatest).summaryStatistics();
+        return DoubleStream.of(min, max).summaryStatistics();
     }
 
-    /** The ranks of the first samples of up to {@link #STEEP_PAIRS} pairs, in rising order. */
+    /** The ranks of the first samples of up to {@link #STEEP_PAIRS} pairs, in ascending order. */
     public LongStream steepestPairs(int wanted) {
-        Leaders steepest = new Leaders(wanted);
-        contenders.forEach(steepest::offer);
-        return steepest.pairs.stream().mapToLong(Pair::rank).sorted();
+        SteepestPairs chosen = new SteepestPairs(wanted);
+        candidates.forEach(chosen::offer);
+        return chosen.pairs.stream().mapToLong(Pair::rank).sorted();
     }
 
     void write(DataOutput out) throws IOException {
@@ -127,25 +129,25 @@ public final class SampleStatistics {
             out.writeDouble(end.value);
         }
         out.writeLong(count);
-        out.writeDouble(least);
-        out.writeDouble(greatest);
-        out.writeInt(contenders.size());
-        for (Pair pair : contenders) {
+        out.writeDouble(min);
+        out.writeDouble(max);
+        out.writeInt(candidates.size());
+        for (Pair pair : candidates) {
             out.writeLong(pair.rank);
             out.writeFloat(pair.steepness);
         }
     }
 
     static SampleStatistics read(ByteBuffer in) {
-        SampleStatistics census = new SampleStatistics(
+        SampleStatistics statistics = new SampleStatistics(
                 new Sample(PageFormat.vector(in), in.getDouble()),
                 new Sample(PageFormat.vector(in), in.getDouble()),
                 in.getLong());
-        census.include(in.getDouble());
-        census.include(in.getDouble());
+        statistics.include(in.getDouble());
+        statistics.include(in.getDouble());
         for (int left = in.getInt(); left > 0; left--) {
-            census.offer(in.getLong(), in.getFloat());
+            statistics.offer(in.getLong(), in.getFloat());
         }
-        return census;
+        return statistics;
     }
 }

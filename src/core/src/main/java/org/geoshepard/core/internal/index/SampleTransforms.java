@@ -8,27 +8,30 @@ import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** Makes one cloud from another. The result has an order of its own. */
+/** Derives indexed samples from others. The result has its own canonical order. */
 public final class SampleTransforms {
     private SampleTransforms() {}
 
-    /** The same values at other positions. Those that come to share one are averaged. */
-    public static IndexedSamples moved(IndexedSamples cloud, Metric metric, UnaryOperator<Vector> move, Job job) {
-        return of(cloud, IntStream.range(0, cloud.size()).toArray(), metric, move, job);
+    /** The same samples at other positions. Those that come to coincide are merged. */
+    public static IndexedSamples moved(IndexedSamples samples, Metric metric, UnaryOperator<Vector> move, Job job) {
+        return of(samples, IntStream.range(0, samples.size()).toArray(), metric, move, job);
     }
 
-    /** Some of the samples, one or more. */
-    public static IndexedSamples subset(IndexedSamples cloud, int[] members, Job job) {
-        return of(cloud, members, cloud.metric(), UnaryOperator.identity(), job);
+    /** One or more of the samples. */
+    public static IndexedSamples subset(IndexedSamples samples, int[] members, Job job) {
+        return of(samples, members, samples.metric(), UnaryOperator.identity(), job);
     }
 
     private static IndexedSamples of(
-            IndexedSamples cloud, int[] members, Metric metric, UnaryOperator<Vector> move, Job job) {
+            IndexedSamples samples, int[] members, Metric metric, UnaryOperator<Vector> move, Job job) {
         Points points = new Points(members.length);
         for (int member : members) {
-            points.add(move.apply(cloud.points().get(member)));
+            points.add(move.apply(samples.points().get(member)));
         }
         return IndexedSamples.of(
-                metric, points, Arrays.stream(members).mapToDouble(cloud::value).toArray(), job);
+                metric,
+                points,
+                Arrays.stream(members).mapToDouble(samples::value).toArray(),
+                job);
     }
 }

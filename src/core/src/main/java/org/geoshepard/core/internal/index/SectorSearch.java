@@ -8,22 +8,22 @@ import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Picks the samples on which to fit the surface within a box: all that it holds, the nearest beyond it, and then a few in
- * every direction, however far. The nearest alone would often lie on one track or contour, and a fit on them would run
- * wild across the gap to the next. One per thread.
+ * Selects the samples on which to fit the surface within a box: all inside it, the nearest outside, and then a few in
+ * every sector, however far. The nearest alone would often lie on one track or contour, and a fit on them would
+ * extrapolate wildly across the gap to the next. One per thread.
  */
 public final class SectorSearch {
 
-    /** How far to look, in radii of the box. Samples beyond add nothing but rounding error to a fit. */
-    private static final double REACH = 100;
+    /** The search radius, in radii of the box. Samples beyond it add nothing but round-off error to a fit. */
+    private static final double MAX_RADII = 100;
 
-    /** A sector's next sample lies this many times as far out as its last, so that the two show a slope. */
-    private static final double STEP_OUT = 1.4;
+    /** A sector's next sample lies at least this many times as far out as its last, so that the two define a slope. */
+    private static final double MIN_DISTANCE_RATIO = 1.4;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final int nearest;
     private final int perSector;
-    private final BestFirstTraversal walk;
+    private final BestFirstTraversal traversal;
 
     private final Sectors sectors;
     private final int[] filled;
@@ -34,12 +34,12 @@ public final class SectorSearch {
     private int count;
 
     /** Picks at least the {@code nearest} samples whatever their direction, and up to {@code perSector} in each. */
-    public SectorSearch(IndexedSamples cloud, int nearest, int perSector) {
-        this.cloud = cloud;
+    public SectorSearch(IndexedSamples samples, int nearest, int perSector) {
+        this.samples = samples;
         this.nearest = nearest;
         this.perSector = perSector;
-        this.walk = new BestFirstTraversal(cloud.tree());
-        this.sectors = new Sectors(cloud.metric());
+        this.traversal = new BestFirstTraversal(samples.tree());
+        this.sectors = new Sectors(samples.metric());
         this.filled = new int[sectors.count()];
         this.firstDistance = new double[filled.length];
         this.lastDistance = new double[filled.length];
@@ -50,21 +50,21 @@ public final class SectorSearch {
         return of(box, box.radius(), sample -> true);
     }
 
-    /** The same among the {@code eligible} samples, looking as far as for a box whose radius is {@code scale}. */
+    /** The same among the {@code eligible} samples, searching as far as for a box whose radius is {@code scale}. */
     public int[] of(Box box, double scale, IntPredicate eligible) {
         sectors.centreOn(box.centre());
         Arrays.fill(filled, 0);
         enclosing.clear();
         count = 0;
         int vacancies = filled.length * perSector;
-        walk.start(box.bounds(), REACH * scale);
-        for (int sample = walk.next(); sample >= 0; sample = walk.next()) {
+        traversal.start(box.bounds(), MAX_RADII * scale);
+        for (int sample = traversal.next(); sample >= 0; sample = traversal.next()) {
             if (!eligible.test(sample)) {
                 continue;
             }
-            int rank = walk.isInside() ? 0 : rankInSector(sample, box.centre());
-            if (walk.isInside() || rank > 0 || count < nearest) {
-                pick(sample, walk.isInside() || rank == 1);
+            int rank = traversal.isInside() ? 0 : rankInSector(sample, box.centre());
+            if (traversal.isInside() || rank > 0 || count < nearest) {
+                pick(sample, traversal.isInside() || rank == 1);
             }
             vacancies -= rank > 0 ? 1 : 0;
             if (vacancies == 0 && count >= nearest) {
@@ -76,21 +76,21 @@ public final class SectorSearch {
 
     /** Of the samples last picked, those in the box and the first in each direction. */
     public int[] enclosing() {
-        return enclosing.stream().map(place -> picked[place]).toArray();
+        return enclosing.stream().map(index -> picked[index]).toArray();
     }
 
     /**
-     * How far from a sample another is met in the median direction, among those where one is met at all. On a track
-     * this measures the gap to the next track, and not the step along it. It is 0 for a lone sample.
+     * The median, over the non-empty sectors, of the distance from a sample to the nearest other. On a track this
+     * measures the gap to the next track, and not the step along it. It is 0 for a lone sample.
      */
     double clearance(int sample) {
-        of(Box.at(cloud.points().get(sample)), Double.POSITIVE_INFINITY, other -> true);
-        double[] met = IntStream.range(0, filled.length)
+        of(Box.at(samples.points().get(sample)), Double.POSITIVE_INFINITY, other -> true);
+        double[] distances = IntStream.range(0, filled.length)
                 .filter(sector -> filled[sector] > 0)
                 .mapToDouble(sector -> firstDistance[sector])
                 .sorted()
                 .toArray();
-        return met.length == 0 ? 0 : met[met.length / 2];
+        return distances.length == 0 ? 0 : distances[distances.length / 2];
     }
 
     private void pick(int sample, boolean encloses) {
@@ -105,14 +105,14 @@ public final class SectorSearch {
 
     /** Enters a sample in its sector, and returns its rank there from 1, or 0 if the sector does not need it. */
     private int rankInSector(int sample, Vector centre) {
-        int sector = sectors.of(cloud.points(), sample);
+        int sector = sectors.of(samples.points(), sample);
         if (filled[sector] == perSector) {
             return 0;
         }
-        double distance = Math.sqrt(cloud.points().squaredDistance(sample, centre));
+        double distance = Math.sqrt(samples.points().squaredDistance(sample, centre));
         if (filled[sector] == 0) {
             firstDistance[sector] = distance;
-        } else if (distance < STEP_OUT * lastDistance[sector]) {
+        } else if (distance < MIN_DISTANCE_RATIO * lastDistance[sector]) {
             return 0;
         }
         lastDistance[sector] = distance;

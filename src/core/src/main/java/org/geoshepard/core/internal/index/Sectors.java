@@ -5,14 +5,14 @@ import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** Directions round a centre, 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
+/** Sectors around a centre, 30 degrees wide. A volume has four more that point steeply up, and four that point down. */
 final class Sectors {
-    private static final int LEVEL = 12;
+    private static final int HORIZONTAL = 12;
     private static final int STEEP = 8;
     private static final double ROOT_THREE = Math.sqrt(3);
 
-    /** Turns the sectors, in radians, so that no border between them runs along the rows of gridded samples. */
-    private static final double TURN = 0.1;
+    /** Rotates the sectors, in radians, so that no boundary between them runs along the rows of gridded samples. */
+    private static final double ROTATION = 0.1;
 
     private final Metric metric;
     private final int count;
@@ -21,7 +21,7 @@ final class Sectors {
 
     Sectors(Metric metric) {
         this.metric = metric;
-        this.count = LEVEL + (metric.dimension() == 3 ? STEEP : 0);
+        this.count = HORIZONTAL + (metric.dimension() == 3 ? STEEP : 0);
     }
 
     int count() {
@@ -30,17 +30,17 @@ final class Sectors {
 
     void centreOn(Vector position) {
         centre = position;
-        frame = metric.frameAt(position).turned(TURN);
+        frame = metric.frameAt(position).turned(ROTATION);
     }
 
     int of(Points points, int i) {
         double x = along(frame.east(), points, i);
         double y = along(frame.north(), points, i);
         int quadrant = isNegative(x) + 2 * isNegative(y);
-        if (count > LEVEL) {
+        if (count > HORIZONTAL) {
             double up = along(frame.up(), points, i);
             if (up * up > x * x + y * y) {
-                return LEVEL + 4 * isNegative(up) + quadrant;
+                return HORIZONTAL + 4 * isNegative(up) + quadrant;
             }
         }
         return 3 * quadrant
@@ -54,7 +54,7 @@ final class Sectors {
                 + (points.z[i] - centre.z()) * axis.z();
     }
 
-    /** 1 or 0, without a branch that the processor could not predict. */
+    /** 1 or 0, without an unpredictable branch. */
     private static int isNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }

@@ -19,8 +19,9 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parts a root box into cells, the shards, whose samples can be sorted and indexed apart. Their trees are branches of
- * the tree of the whole, which {@link #join} completes. Shards are numbered in canonical order. Threads may share it.
+ * Partitions a root box into k-d cells, the shards, whose samples can be sorted and indexed independently. Their trees
+ * are subtrees of the tree of the whole survey, which {@link #join} completes. Shards are numbered in canonical order.
+ * Threads may share it.
  */
 public final class Shards {
 
@@ -28,7 +29,7 @@ public final class Shards {
 
     private record Shard(int number) implements Part {}
 
-    private record Halves(CellCursor cell, Part lower, Part upper) implements Part {}
+    private record Split(CellCursor cell, Part lower, Part upper) implements Part {}
 
     private final Metric metric;
     private final Box root;
@@ -37,13 +38,13 @@ public final class Shards {
 
     /**
      * @param sketch some of the samples, with the same bounds as all
-     * @param most how many of those a shard may hold
+     * @param maxSamples how many of those a shard may hold
      */
-    public Shards(IndexedSamples sketch, int most) {
+    public Shards(IndexedSamples sketch, int maxSamples) {
         this.metric = sketch.metric();
         this.root = sketch.root();
-        // No cell is halved that would be a leaf in the tree of the whole.
-        int limit = Math.max(most, TreeBuilder.LEAF_SIZE);
+        // No cell is split that would be a leaf in the tree of the whole survey.
+        int limit = Math.max(maxSamples, TreeBuilder.LEAF_SIZE);
         this.whole = divide(sketch.tree().builder, 0, sketch.size(), new CellCursor(root), limit);
     }
 
@@ -53,7 +54,7 @@ public final class Shards {
             return new Shard(cells.size() - 1);
         }
         int middle = sketch.firstAbove(from, to, cell);
-        return new Halves(
+        return new Split(
                 cell,
                 divide(sketch, from, middle, half(cell, -1), limit),
                 divide(sketch, middle, to, half(cell, 1), limit));
@@ -71,57 +72,57 @@ public final class Shards {
 
     public int shardOf(Vector position) {
         Part part = whole;
-        while (part instanceof Halves halves) {
-            boolean isBelow = CellCursor.isBelow(position.along(halves.cell.axis()), halves.cell.cut()) == 1;
-            part = isBelow ? halves.lower : halves.upper;
+        while (part instanceof Split split) {
+            boolean isBelow = CellCursor.isBelow(position.along(split.cell.axis()), split.cell.cut()) == 1;
+            part = isBelow ? split.lower : split.upper;
         }
         return ((Shard) part).number;
     }
 
     /** As {@link IndexedSamples#of}, for all the samples of a shard. */
-    public IndexedSamples cloudOf(int shard, Points points, double[] values, Job job) {
+    public IndexedSamples index(int shard, Points points, double[] values, Job job) {
         return IndexedSamples.within(metric, root, new CellCursor(cells.get(shard)), points, values, job);
     }
 
-    /** Writes the file that has the shard's number, and returns the shard's head. */
-    public static byte[] write(int shard, IndexedSamples cloud, OutputStream pages) throws IOException {
-        return PageWriter.write(cloud, shard, pages);
+    /** Writes the file that has the shard's number, and returns the shard's header. */
+    public static byte[] write(int shard, IndexedSamples samples, OutputStream pages) throws IOException {
+        return PageWriter.write(samples, shard, pages);
     }
 
     /**
-     * Writes the top of the tree to the file numbered {@link #size}, and returns the head of the whole. No page is read.
+     * Writes the top of the tree to the file numbered {@link #size}, and returns the survey's header. No page is read.
      *
-     * @param heads by the number of each shard that has samples
+     * @param headers by the number of each shard that has samples
      */
-    public byte[] join(Map<Integer, byte[]> heads, OutputStream pages) throws IOException {
+    public byte[] join(Map<Integer, byte[]> headers, OutputStream pages) throws IOException {
         PageReader reader = new PageReader(metric, (file, offset, length) -> {
             throw new IllegalStateException("Joining shards needs only their heads.");
         });
-        Map<Integer, TreeNode> branches = new HashMap<>();
-        List<SampleStatistics> censuses = new ArrayList<>();
-        new TreeMap<>(heads).forEach((shard, head) -> {
-            ByteBuffer in = ByteBuffer.wrap(head);
-            censuses.add(SampleStatistics.read(in));
-            branches.put(shard, reader.node(in, 0));
+        Map<Integer, TreeNode> subtrees = new HashMap<>();
+        List<SampleStatistics> statistics = new ArrayList<>();
+        new TreeMap<>(headers).forEach((shard, header) -> {
+            ByteBuffer in = ByteBuffer.wrap(header);
+            statistics.add(SampleStatistics.read(in));
+            subtrees.put(shard, reader.node(in, 0));
         });
-        censuses.stream().skip(1).forEach(censuses.get(0)::append);
-        TreeNode top = Objects.requireNonNull(treeOver(whole, branches, reader.builder));
+        statistics.stream().skip(1).forEach(statistics.get(0)::append);
+        TreeNode top = Objects.requireNonNull(treeOver(whole, subtrees, reader.builder));
 
-        ByteArrayOutputStream head = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(head);
+        ByteArrayOutputStream header = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(header);
         PageFormat.put(root.centre(), out);
         PageFormat.put(root.half(), out);
         out.write(PageWriter.write(
-                new PagedIndex(metric, root, reader, top, censuses.get(0), top.bounds), size(), pages));
-        return head.toByteArray();
+                new PagedIndex(metric, root, reader, top, statistics.get(0), top.bounds), size(), pages));
+        return header.toByteArray();
     }
 
-    private static @Nullable TreeNode treeOver(Part part, Map<Integer, TreeNode> branches, TreeBuilder builder) {
-        if (!(part instanceof Halves halves)) {
-            return branches.get(((Shard) part).number);
+    private static @Nullable TreeNode treeOver(Part part, Map<Integer, TreeNode> subtrees, TreeBuilder builder) {
+        if (!(part instanceof Split split)) {
+            return subtrees.get(((Shard) part).number);
         }
-        TreeNode lower = treeOver(halves.lower, branches, builder);
-        TreeNode upper = treeOver(halves.upper, branches, builder);
-        return lower == null ? upper : upper == null ? lower : builder.join(lower, upper, halves.cell.centre());
+        TreeNode lower = treeOver(split.lower, subtrees, builder);
+        TreeNode upper = treeOver(split.upper, subtrees, builder);
+        return lower == null ? upper : upper == null ? lower : builder.join(lower, upper, split.cell.centre());
     }
 }

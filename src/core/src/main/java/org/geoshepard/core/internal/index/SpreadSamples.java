@@ -8,34 +8,34 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Finds the samples in a box, if they spread over it so well that a fit needs no {@link SectorSearch}. One per thread.
+ * Finds the samples in a box, if they cover it so well that a fit needs no {@link SectorSearch}. One per thread.
  *
- * <p>They do when they are many, and nearly every direction has one away from the centre. A track or two, the rim of a
- * survey and the shore of a void all fail that.
+ * <p>They do when they are many, and nearly every sector has one away from the centre. A track or two, the edge of a
+ * survey and the edge of a void all fail that test.
  */
 public final class SpreadSamples {
-    private static final int FEWEST = 20;
+    private static final int MIN_SAMPLES = 20;
 
     /** Random samples leave this many sectors empty now and then. */
-    private static final int MOST_VACANCIES = 2;
+    private static final int MAX_EMPTY_SECTORS = 2;
 
-    /** Samples within this share of the box's radius lie in no direction to speak of. */
-    private static final double CENTRE = 0.2;
+    /** Samples within this fraction of the box's radius are too central to count for any sector. */
+    private static final double CENTRAL_RADIUS = 0.2;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Sectors sectors;
     private int[] found = new int[128];
     private int count;
 
-    public SpreadSamples(IndexedSamples cloud) {
-        this.cloud = cloud;
-        this.sectors = new Sectors(cloud.metric());
+    public SpreadSamples(IndexedSamples samples) {
+        this.samples = samples;
+        this.sectors = new Sectors(samples.metric());
     }
 
     public Optional<int[]> of(Box box) {
         count = 0;
-        collect(cloud.tree().root, box.bounds());
-        return count >= FEWEST && Integer.bitCount(filledSectors(box)) >= sectors.count() - MOST_VACANCIES
+        collect(samples.tree().root, box.bounds());
+        return count >= MIN_SAMPLES && Integer.bitCount(filledSectors(box)) >= sectors.count() - MAX_EMPTY_SECTORS
                 ? Optional.of(Arrays.copyOf(found, count))
                 : Optional.empty();
     }
@@ -58,7 +58,7 @@ public final class SpreadSamples {
         if (count + to - from > found.length) {
             found = Arrays.copyOf(found, 2 * (count + to - from));
         }
-        Points points = cloud.points();
+        Points points = samples.points();
         for (int sample = from; sample < to; sample++) {
             found[count] = sample;
             count += bounds.contains(points.x[sample], points.y[sample], points.z[sample]) ? 1 : 0;
@@ -66,13 +66,13 @@ public final class SpreadSamples {
     }
 
     private int filledSectors(Box box) {
-        Points points = cloud.points();
-        Vector centre = cloud.metric().project(box.centre());
-        double least = CENTRE * CENTRE * box.half().dot(box.half());
+        Points points = samples.points();
+        Vector centre = samples.metric().project(box.centre());
+        double minSquared = CENTRAL_RADIUS * CENTRAL_RADIUS * box.half().dot(box.half());
         sectors.centreOn(centre);
         int filled = 0;
         for (int k = 0; k < count; k++) {
-            if (points.squaredDistance(found[k], centre) > least) {
+            if (points.squaredDistance(found[k], centre) > minSquared) {
                 filled |= 1 << sectors.of(points, found[k]);
             }
         }

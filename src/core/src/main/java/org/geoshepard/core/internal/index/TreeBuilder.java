@@ -4,28 +4,28 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Makes the nodes of a {@link KdTree}, and ranks the points from coarse to fine on the way.
+ * Builds the nodes of a {@link KdTree}, and ranks the points from coarse to fine on the way.
  *
- * <p>Each cell elects, from the delegates of its two halves, the one nearer its centre; the loser's <em>detail</em> is
- * its distance from the winner. The points whose detail exceeds some length are then an even subset at about that
- * spacing, which lets a search thin out distant crowds without visiting them.
+ * <p>Each cell takes as its <em>representative</em> that of the half whose own is nearer to its centre. The
+ * <em>separation</em> of the other is the distance between the two. The points whose separation exceeds some length are
+ * then an even subset at about that spacing, which lets a search thin distant clusters without visiting them.
  */
 final class TreeBuilder {
 
     static final int LEAF_SIZE = 12;
 
     final Points points;
-    float[] squaredDetail;
+    float[] squaredSeparation;
 
     TreeBuilder(Points points) {
         this.points = points;
-        this.squaredDetail = new float[points.size];
+        this.squaredSeparation = new float[points.size];
     }
 
     /** The tree over all the points, which lie within a cell and in canonical order. */
     KdTree treeIn(CellCursor cell) {
         TreeNode root = build(0, points.size, cell);
-        squaredDetail[root.delegate] = Float.POSITIVE_INFINITY;
+        squaredSeparation[root.representative] = Float.POSITIVE_INFINITY;
         return new KdTree(this, root);
     }
 
@@ -63,31 +63,31 @@ final class TreeBuilder {
         return low;
     }
 
-    /** Within a leaf, a point's detail is its distance from the delegate or from a point before it, whichever is least. */
+    /** Within a leaf, a point's separation is its minimum distance from the representative or from an earlier point. */
     private TreeNode leaf(int from, int to, Vector centre) {
-        int delegate = from;
+        int representative = from;
         for (int i = from + 1; i < to; i++) {
-            delegate = nearer(delegate, i, centre);
+            representative = nearer(representative, i, centre);
         }
-        float greatest = 0;
+        float max = 0;
         for (int i = from; i < to; i++) {
             Vector point = points.get(i);
-            double least = points.squaredDistance(delegate, point);
+            double min = points.squaredDistance(representative, point);
             for (int j = from; j < i; j++) {
-                least = Math.min(least, points.squaredDistance(j, point));
+                min = Math.min(min, points.squaredDistance(j, point));
             }
-            squaredDetail[i] = (float) least;
-            greatest = Math.max(greatest, squaredDetail[i]);
+            squaredSeparation[i] = (float) min;
+            max = Math.max(max, squaredSeparation[i]);
         }
-        return new TreeNode(from, to - from, points.bounds(from, to), delegate, greatest, null, null);
+        return new TreeNode(from, to - from, points.bounds(from, to), representative, max, null, null);
     }
 
     TreeNode join(TreeNode lower, TreeNode upper, Vector centre) {
-        int delegate = nearer(lower.delegate, upper.delegate, centre);
-        float apart = (float) points.squaredDistance(lower.delegate, points.get(upper.delegate));
-        squaredDetail[delegate == lower.delegate ? upper.delegate : lower.delegate] = apart;
-        float greatest = Math.max(apart, Math.max(lower.squaredDetail, upper.squaredDetail));
-        return TreeNode.over(lower, upper, delegate, greatest);
+        int representative = nearer(lower.representative, upper.representative, centre);
+        float apart = (float) points.squaredDistance(lower.representative, points.get(upper.representative));
+        squaredSeparation[representative == lower.representative ? upper.representative : lower.representative] = apart;
+        float max = Math.max(apart, Math.max(lower.squaredSeparation, upper.squaredSeparation));
+        return TreeNode.over(lower, upper, representative, max);
     }
 
     private int nearer(int a, int b, Vector centre) {

@@ -9,10 +9,10 @@ sealed class TreeNode permits PageReader.Stub {
     final int from;
     final long size;
     final Bounds bounds;
-    final int delegate;
+    final int representative;
 
-    /** The greatest among the node's points other than its delegate. */
-    final float squaredDetail;
+    /** The maximum over the node's points other than its representative. */
+    final float squaredSeparation;
 
     private final @Nullable TreeNode lower;
     private final @Nullable TreeNode upper;
@@ -21,26 +21,26 @@ sealed class TreeNode permits PageReader.Stub {
             int from,
             long size,
             Bounds bounds,
-            int delegate,
-            float squaredDetail,
+            int representative,
+            float squaredSeparation,
             @Nullable TreeNode lower,
             @Nullable TreeNode upper) {
         this.from = from;
         this.size = size;
         this.bounds = bounds;
-        this.delegate = delegate;
-        this.squaredDetail = squaredDetail;
+        this.representative = representative;
+        this.squaredSeparation = squaredSeparation;
         this.lower = lower;
         this.upper = upper;
     }
 
-    static TreeNode over(TreeNode lower, TreeNode upper, int delegate, float squaredDetail) {
+    static TreeNode over(TreeNode lower, TreeNode upper, int representative, float squaredSeparation) {
         return new TreeNode(
                 lower.from,
                 lower.size + upper.size,
                 lower.bounds.union(upper.bounds),
-                delegate,
-                squaredDetail,
+                representative,
+                squaredSeparation,
                 lower,
                 upper);
     }

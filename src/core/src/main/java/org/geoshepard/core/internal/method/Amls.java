@@ -21,12 +21,14 @@ import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.selection.AmlsSearch;
 
 /**
- * {@code amls}: approximate moving least squares, a sum of the values times {@link GeneratingFunctions}, which solves no system. Each
- * iteration adds the same sum of the residuals, and so gives back some of what the last smoothed away. See Fasshauer,
- * <i>Toward Approximate Moving Least Squares Approximation with Irregularly Spaced Centers</i>.
+ * {@code amls}: approximate moving least squares, a sum of the values times {@link GeneratingFunctions}, which solves
+ * no linear system. Each iteration adds the same sum of the residuals, and so restores some of what the last one
+ * smoothed away. See Fasshauer, <i>Toward Approximate Moving Least Squares Approximation with Irregularly Spaced
+ * Centers</i>.
  *
- * @param normalizes whether the sum is divided by that of the generators, as in the iterated Shepard method of Fasshauer and
- *     Zhang. That makes constants exact. The plain sum needs values that fade to 0 at the edge of the data.
+ * @param normalizes whether the sum is divided by that of the generating functions, as in the iterated Shepard method
+ *     of Fasshauer and Zhang. That reproduces constants. The plain sum needs values that decay to 0 at the edge of the
+ *     data.
  */
 public record Amls(int order, OptionalDouble shape, OptionalInt iterations, boolean normalizes)
         implements Interpolator {
@@ -43,19 +45,19 @@ public record Amls(int order, OptionalDouble shape, OptionalInt iterations, bool
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
-        SampleRequirements.polynomial(cloud, "amls", 0);
-        GeneratingFunctions generators = GeneratingFunctions.of(cloud, order, job.part(0, 0.1));
-        AmlsSearch.Choice chosen = new AmlsSearch(cloud, generators, shape, iterations, normalizes)
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+        SampleRequirements.polynomial(samples, "amls", 0);
+        GeneratingFunctions generators = GeneratingFunctions.of(samples, order, job.part(0, 0.1));
+        AmlsSearch.Choice chosen = new AmlsSearch(samples, generators, shape, iterations, normalizes)
                 .run(spacing, job.part("Choosing a shape", 0.1, 0.3));
-        List<BallWeight> balls = IntStream.range(0, cloud.size())
+        List<BallWeight> balls = IntStream.range(0, samples.size())
                 .mapToObj(sample -> generators.at(sample, chosen.shape()))
                 .toList();
         return new Fitted(
                 iterate(
-                        cloud,
+                        samples,
                         balls,
-                        Idw.DEFAULT.fit(cloud, spacing, job).field(),
+                        Idw.DEFAULT.fit(samples, spacing, job).field(),
                         chosen.iterations(),
                         job.part(0.3, 1)),
                 "amls:order=" + order + ":shape=" + Options.format(chosen.shape()) + ":iterations="
@@ -63,50 +65,48 @@ public record Amls(int order, OptionalDouble shape, OptionalInt iterations, bool
     }
 
     private ScalarField iterate(
-            IndexedSamples cloud, List<BallWeight> balls, ScalarField elsewhere, int steps, Job job) {
+            IndexedSamples samples, List<BallWeight> balls, ScalarField fallback, int steps, Job job) {
         double[] coefficients =
-                IntStream.range(0, cloud.size()).mapToDouble(cloud::value).toArray();
-        double lastMisfit = Double.POSITIVE_INFINITY;
+                IntStream.range(0, samples.size()).mapToDouble(samples::value).toArray();
+        double lastSumOfSquares = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
             Job part = job.part(step / (steps + 1.0), (step + 1) / (steps + 1.0));
             PatchBlend blend = PatchBlend.fit(
                     balls, () -> ball -> new NodalFunction.Constant(coefficients[ball.sample()]), part.part(0, 0.1));
             ScalarField field = normalizes
-                    ? new FallbackBlend(blend, GeneratingFunctions.MIN_TOTAL_WEIGHT, elsewhere)
+                    ? new FallbackBlend(blend, GeneratingFunctions.MIN_TOTAL_WEIGHT, fallback)
                     : new WeightedSum(blend);
             if (step == steps) {
                 return field;
             }
-            double[] residuals = residuals(cloud, field, part.part(0.1, 1));
-            double misfit = Arrays.stream(residuals)
+            double[] residuals = residuals(samples, field, part.part(0.1, 1));
+            double sumOfSquares = Arrays.stream(residuals)
                     .map(residual -> residual * residual)
                     .sum();
-            if (misfit >= lastMisfit) {
-                job.note(
-                        "Stopped amls after %d of %d iterations, as they no longer bring it nearer to the samples.",
-                        step, steps);
+            if (sumOfSquares >= lastSumOfSquares) {
+                job.note("Stopped amls after %d of %d iterations, as the residuals no longer decrease.", step, steps);
                 return field;
             }
-            lastMisfit = misfit;
+            lastSumOfSquares = sumOfSquares;
             Arrays.setAll(coefficients, sample -> coefficients[sample] + residuals[sample]);
         }
     }
 
-    private static double[] residuals(IndexedSamples cloud, ScalarField field, Job job) {
-        double[] residuals = new double[cloud.size()];
-        job.forEachWith((cloud.size() + BATCH - 1) / BATCH, () -> {
+    private static double[] residuals(IndexedSamples samples, ScalarField field, Job job) {
+        double[] residuals = new double[samples.size()];
+        job.forEachWith((samples.size() + BATCH - 1) / BATCH, () -> {
             Scratch scratch = new Scratch();
             Points positions = new Points(BATCH);
             double[] values = new double[BATCH];
             return batch -> {
                 int first = batch * BATCH;
                 positions.size = 0;
-                for (int sample = first; sample < Math.min(cloud.size(), first + BATCH); sample++) {
-                    positions.add(cloud.points().get(sample));
+                for (int sample = first; sample < Math.min(samples.size(), first + BATCH); sample++) {
+                    positions.add(samples.points().get(sample));
                 }
                 field.evaluate(positions, values, scratch);
                 for (int i = 0; i < positions.size; i++) {
-                    residuals[first + i] = cloud.value(first + i) - values[i];
+                    residuals[first + i] = samples.value(first + i) - values[i];
                 }
             };
         });

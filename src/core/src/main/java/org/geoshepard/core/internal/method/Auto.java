@@ -13,38 +13,40 @@ import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.HoldoutDesign;
 import org.geoshepard.core.internal.selection.ModelSearch;
 
-/** {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that predict left-out samples best.
+/**
+ * {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that have the smallest cross-validation
+ * error.
  *
- * @param leastGap the trials take the gaps round the samples to be at least this wide
+ * @param minGap a lower bound on the gaps that the cross-validation leaves around its samples
  */
-public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours, double leastGap)
+public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional<Boolean> contours, double minGap)
         implements Interpolator {
 
-    /** The elongation that is tried. Greater ones gained nothing on real terrain. */
-    private static final double ELONGATION = 2;
+    /** The anisotropy ratio that is tried. Larger ones gained nothing on real terrain. */
+    private static final double TRIED_ANISOTROPY = 2;
 
     Auto(Options options) {
         this(RadialOptions.smoothing(options), RadialOptions.anisotropy(options), RadialOptions.contours(options), 0);
     }
 
-    public Auto forGaps(double gap) {
+    public Auto withMinGap(double gap) {
         return new Auto(smoothing, anisotropy, contours, gap);
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
-        boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(cloud, spacing));
-        BufferedCrossValidation trials =
-                BufferedCrossValidation.of(cloud, spacing, onContours, leastGap, choosing.part(0, 0.1));
+        boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(samples, spacing));
+        BufferedCrossValidation validation =
+                BufferedCrossValidation.of(samples, spacing, onContours, minGap, choosing.part(0, 0.1));
         RadialModel model =
-                new ModelSearch(trials, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
+                new ModelSearch(validation, spacing.typicalGap(), smoothing, onContours).run(choosing.part(0.1, 0.9));
         if (anisotropy.isPresent()) {
             model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (PatchSettings.of(cloud).triesAnisotropy() && !onContours) {
-            // Anisotropy takes five fits per patch. On contours, any kernel drawn out along them looks likely.
-            model = trials.best(List.of(model, model.withAnisotropy(ELONGATION)), choosing.part(0.9, 1));
+        } else if (PatchSettings.of(samples).triesAnisotropy() && !onContours) {
+            // Anisotropy takes five fits per patch. On contours, any kernel elongated along them has a high likelihood.
+            model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.9, 1));
         }
-        return RbfPum.fit(cloud, spacing, model, onContours, job.part(0.3, 1));
+        return RbfPum.fit(samples, spacing, model, onContours, job.part(0.3, 1));
     }
 }

@@ -7,7 +7,10 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
 
-/** {@code idw}: inverse distance weighting of the nearest samples. It never leaves the range of their values. */
+/**
+ * {@code idw}: inverse distance weighting of the nearest samples (Shepard 1968). It stays within the range of their
+ * values.
+ */
 record Idw(double power, int neighbors) implements Interpolator {
 
     static final Idw DEFAULT = new Idw(2, 12);
@@ -17,10 +20,10 @@ record Idw(double power, int neighbors) implements Interpolator {
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
         return new Fitted(
                 new NearestBlend(
-                        cloud, sample -> new NodalFunction.Constant(cloud.value(sample)), neighbors, power, true),
+                        samples, sample -> new NodalFunction.Constant(samples.value(sample)), neighbors, power, true),
                 "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
     }
 }

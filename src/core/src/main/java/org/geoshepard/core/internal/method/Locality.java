@@ -2,7 +2,7 @@ package org.geoshepard.core.internal.method;
 
 import java.util.Optional;
 
-/** Tells the methods that reach their samples by searches alone, and fit only where the surface is wanted. */
+/** Identifies the methods that reach their samples only through searches, and fit only where the surface is wanted. */
 public final class Locality {
 
     private Locality() {}

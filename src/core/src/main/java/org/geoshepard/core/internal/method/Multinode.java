@@ -15,9 +15,11 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
 
 /**
- * {@code multinode}: Shepard's blend of polynomials, each through the discrete Leja points among the neighbours of a sample.
+ * {@code multinode}: the multinode Shepard method, a blend of polynomials that each interpolate the discrete Leja
+ * points among the neighbours of a sample. See Dell'Accio, Di Tommaso and Francomano (2024),
+ * doi:10.1016/j.apnum.2024.07.005.
  *
- * @param candidates the nearest samples among which each stencil is chosen
+ * @param candidates the number of nearest samples among which each stencil is chosen
  */
 record Multinode(int degree, OptionalInt candidates, double power, int neighbors) implements Interpolator {
 
@@ -36,33 +38,33 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
         return options.number("power", power -> power > 0 && power <= 20, "a number above 0, up to 20");
     }
 
-    /** A stencil has no more terms than in a volume. */
+    /** An upper bound, as stencils have the most terms in a volume. */
     @Override
     public long bytesPerSample() {
         return 300 + 16L * Monomials.count(3, degree);
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
-        SampleRequirements.polynomial(cloud, "multinode:degree=" + degree, degree);
-        Monomials monomials = new Monomials(cloud.metric().dimension(), degree);
-        int among = candidates.orElse((int) Math.round(CANDIDATES_PER_NODE * monomials.count()));
-        Options.requireAtLeast(monomials.count(), "candidates", among, "multinode");
-        int[][] stencils = new int[cloud.size()][];
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+        SampleRequirements.polynomial(samples, "multinode:degree=" + degree, degree);
+        Monomials monomials = new Monomials(samples.metric().dimension(), degree);
+        int candidateCount = candidates.orElse((int) Math.round(CANDIDATES_PER_NODE * monomials.count()));
+        Options.requireAtLeast(monomials.count(), "candidates", candidateCount, "multinode");
+        int[][] stencils = new int[samples.size()][];
         List<NodalFunction> fits = NodalFits.of(
-                cloud.size(),
+                samples.size(),
                 () -> {
-                    NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, monomials, among);
+                    NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(samples, monomials, candidateCount);
                     return sample -> {
-                        LejaPoints points = new LejaPoints(cloud, monomials, neighbourhoods.of(sample));
+                        LejaPoints points = new LejaPoints(samples, monomials, neighbourhoods.of(sample));
                         stencils[sample] = points.nodes();
-                        return points.through(cloud::value);
+                        return points.through(samples::value);
                     };
                 },
                 job);
         return new Fitted(
-                new MultinodeBlend(cloud, new MultinodeWeights(cloud, stencils, power, neighbors), fits),
-                "multinode:degree=" + degree + ":candidates=" + among + ":power=" + Options.format(power)
+                new MultinodeBlend(samples, new MultinodeWeights(samples, stencils, power, neighbors), fits),
+                "multinode:degree=" + degree + ":candidates=" + candidateCount + ":power=" + Options.format(power)
                         + ":neighbors=" + neighbors);
     }
 }

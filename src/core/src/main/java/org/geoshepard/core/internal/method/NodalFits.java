@@ -14,7 +14,9 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 
-/** Makes the many small fits of a Shepard method, and chooses among their settings by leave-one-out. */
+/**
+ * Computes the nodal functions of a Shepard method, and chooses among their settings by leave-one-out cross-validation.
+ */
 final class NodalFits {
 
     private NodalFits() {}
@@ -30,20 +32,20 @@ final class NodalFits {
     }
 
     /**
-     * Leaves out each of an even selection of samples, and returns the choice that predicts them best from their neighbours.
+     * Leaves out each probe of the spacing, and returns the choice that best predicts the probes from their neighbours.
      *
-     * @param trials gives each thread its function from a place in the selection to the sample there, followed by those that
-     *     are to predict it
-     * @param fitterOf makes a new function from samples to the fit through them
+     * @param trials gives each thread a function from the index of a probe to its sample, followed by those that are to
+     *     predict it
+     * @param fitterOf makes a new function from samples to their interpolant
      */
     static <C> C best(
             List<C> choices,
-            IndexedSamples cloud,
+            IndexedSamples samples,
             Spacing spacing,
             Supplier<IntFunction<int[]>> trials,
             Function<C, Function<int[], NodalFunction>> fitterOf,
             Job job) {
-        if (cloud.size() == 1) {
+        if (samples.size() == 1) {
             return choices.get(choices.size() - 1);
         }
         double[][] squares = new double[choices.size()][spacing.size()];
@@ -53,13 +55,13 @@ final class NodalFits {
                     choices.stream().map(fitterOf).toList();
             Scratch scratch = new Scratch();
             return i -> {
-                int[] samples = trial.apply(i);
+                int[] members = trial.apply(i);
                 for (int k = 0; k < squares.length; k++) {
-                    NodalFunction fit = fitters.get(k).apply(Arrays.copyOfRange(samples, 1, samples.length));
-                    double rounding = miss(fit, samples[1], cloud, scratch);
+                    NodalFunction fit = fitters.get(k).apply(Arrays.copyOfRange(members, 1, members.length));
+                    double roundOff = absoluteError(fit, members[1], samples, scratch);
                     squares[k][i] = Math.pow(
-                            miss(fit, samples[0], cloud, scratch)
-                                    + BufferedCrossValidation.ROUND_OFF_PENALTY * rounding,
+                            absoluteError(fit, members[0], samples, scratch)
+                                    + BufferedCrossValidation.ROUND_OFF_PENALTY * roundOff,
                             2);
                 }
             };
@@ -70,7 +72,7 @@ final class NodalFits {
                 .orElseThrow());
     }
 
-    private static double miss(NodalFunction fit, int sample, IndexedSamples cloud, Scratch scratch) {
-        return Math.abs(fit.valueAt(cloud.points().get(sample), scratch) - cloud.value(sample));
+    private static double absoluteError(NodalFunction fit, int sample, IndexedSamples samples, Scratch scratch) {
+        return Math.abs(fit.valueAt(samples.points().get(sample), scratch) - samples.value(sample));
     }
 }

@@ -19,20 +19,22 @@ import org.geoshepard.core.internal.kernel.WeightProfile;
 import org.geoshepard.core.internal.option.Options;
 
 /**
- * {@code quadratic} and {@code linear}: a least-squares polynomial through each sample, with a say in a ball round it. The
- * first is Renka's modified Shepard method (ACM TOMS 14, 1988). The second is the linear-precision partition of unity of
- * Krysl and Belytschko; of the slopes that their conditions allow, it takes the least-squares one.
+ * {@code quadratic} and {@code linear}: a least-squares polynomial through each sample, with a radius of influence
+ * around it. The first is the modified Shepard method of Renka (1988), ACM TOMS 14, 139-148. The second is the
+ * linear-precision partition of unity of Krysl and Belytschko (1999); of the slopes that their conditions allow, it
+ * takes the least-squares one.
  *
- * <p>As published, both have no value beyond the balls. Here the nearest polynomials take over where the balls thin out.
+ * <p>As published, both are undefined beyond the radii of influence. Here the nearest polynomials take over where the
+ * total weight is small.
  *
- * @param nodes the other samples in each fit
- * @param neighbors the other samples in each ball
+ * @param nodes the number of other samples in each fit
+ * @param neighbors the number of other samples within each radius of influence
  */
 record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, boolean interpolates)
         implements Interpolator {
 
-    /** A total weight below this is thin. One typical ball alone has that much up to nine tenths of its radius. */
-    private static final double FLOOR = 0.01;
+    /** The total weight below which the fallback takes over. One typical ball has this much at 0.9 of its radius. */
+    private static final double MIN_TOTAL_WEIGHT = 0.01;
 
     static PolynomialShepard quadratic(Options options) {
         return new PolynomialShepard(2, options.count("nodes", 5, 1000), options.count("neighbors", 1, 1000), true);
@@ -52,31 +54,31 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
         String name = degree == 2 ? "quadratic" : "linear";
-        SampleRequirements.polynomial(cloud, name, degree);
-        Monomials monomials = new Monomials(cloud.metric().dimension(), degree);
+        SampleRequirements.polynomial(samples, name, degree);
+        Monomials monomials = new Monomials(samples.metric().dimension(), degree);
         // Renka's counts, and those within the 1.7 spacings of Krysl and Belytschko.
-        boolean isVolume = cloud.metric().dimension() == 3;
+        boolean isVolume = samples.metric().dimension() == 3;
         int inFit = nodes.orElse(degree == 2 ? (isVolume ? 17 : 13) : (isVolume ? 29 : 10));
         int inBall = neighbors.orElse(degree == 2 ? (isVolume ? 32 : 19) : (isVolume ? 29 : 10));
         Options.requireAtLeast(monomials.count() - 1, "nodes", inFit, name);
-        List<NodalFunction> fits =
-                NodalFits.of(cloud.size(), () -> new PolynomialFitter(cloud, monomials, inFit)::fit, job.part(0, 0.6));
+        List<NodalFunction> fits = NodalFits.of(
+                samples.size(), () -> new PolynomialFitter(samples, monomials, inFit)::fit, job.part(0, 0.6));
         PatchBlend blend = PatchBlend.fit(
-                balls(cloud, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
+                balls(samples, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
         return new Fitted(
-                new FallbackBlend(blend, FLOOR, new NearestBlend(cloud, fits::get, inBall, 2, true)),
+                new FallbackBlend(blend, MIN_TOTAL_WEIGHT, new NearestBlend(samples, fits::get, inBall, 2, true)),
                 name + ":nodes=" + inFit + ":neighbors=" + inBall
                         + (degree == 2 ? "" : ":interpolate=" + interpolates));
     }
 
-    private List<BallWeight> balls(IndexedSamples cloud, int others, Job job) {
-        double[] radii = new double[cloud.size()];
+    private List<BallWeight> balls(IndexedSamples samples, int others, Job job) {
+        double[] radii = new double[samples.size()];
         job.forEachWith(radii.length, () -> {
-            NearestNeighbours nearest = new NearestNeighbours(cloud, others + 2);
+            NearestNeighbours nearest = new NearestNeighbours(samples, others + 2);
             return sample -> {
-                nearest.find(cloud.points().get(sample));
+                nearest.find(samples.points().get(sample));
                 radii[sample] = nearest.radiusRound(others + 1);
             };
         });
@@ -84,7 +86,7 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
         return IntStream.range(0, radii.length)
                 .mapToObj(sample -> new BallWeight(
                         sample,
-                        cloud.points().get(sample),
+                        samples.points().get(sample),
                         radii[sample],
                         interpolates ? WeightProfile.Classic.SINGULAR : WeightProfile.Classic.QUARTIC,
                         interpolates ? Math.pow(typical / radii[sample], 2) : 1))

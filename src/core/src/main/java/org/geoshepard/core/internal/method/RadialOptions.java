@@ -13,7 +13,7 @@ import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.kernel.Multiquadric;
 import org.geoshepard.core.internal.option.Options;
 
-/** Reads and writes the options that the methods with radial kernels share. */
+/** Parses and formats the options that the methods with radial kernels share. */
 final class RadialOptions {
 
     private static final String MULTIQUADRIC = "multiquadric";
@@ -59,10 +59,6 @@ final class RadialOptions {
                 + ":smoothing=" + Options.format(model.smoothing())
                 + (model.anisotropy() == 1 ? "" : ":anisotropy=" + Options.format(model.anisotropy()))
                 + (contours ? ":contours=true" : "");
-    }
-
-    static double rounded(double value) {
-        return RadialModel.rounded(value);
     }
 
     static String nameOf(Kernel kernel) {

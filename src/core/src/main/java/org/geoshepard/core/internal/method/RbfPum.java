@@ -31,12 +31,13 @@ import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**
- * {@code rbf-pum}: radial fits with a given kernel, blended by a partition of unity. With no options it takes the {@link
- * GridCover} and the shape per patch of Cavoretto, Schneider and Zulian, if the samples are as even as those assume.
- * Otherwise it takes the {@link AdaptiveCover}.
+ * {@code rbf-pum}: local radial basis function fits with a given kernel, blended by a partition of unity. With no
+ * options it uses the {@link GridCover} and the shape parameter per patch of Cavoretto, Schneider and Zulian (2017),
+ * doi:10.1007/s10915-017-0431-x, if the samples are as uniform as those assume. Otherwise it uses the
+ * {@link AdaptiveCover}.
  *
- * @param model the settings, whose shape counts only if it is {@link Shape#GIVEN}
- * @param cover empty to take the grid where it suits
+ * @param model the settings, whose shape parameter counts only if it is {@link Shape#GIVEN}
+ * @param cover empty to use the grid where it suits
  * @param trend that of the fits on the grid; those on the adaptive cover always have a plane
  */
 record RbfPum(
@@ -52,7 +53,9 @@ record RbfPum(
         GIVEN,
         /** For each patch, by leave-one-out. */
         LOCAL,
-        /** One for all patches, by {@link BufferedCrossValidation}. On tracks and clusters this is the more accurate. */
+        /**
+         * One for all patches, by {@link BufferedCrossValidation}. On tracks and clusters this is the more accurate.
+         */
         GLOBAL
     }
 
@@ -61,13 +64,13 @@ record RbfPum(
         ADAPTIVE
     }
 
-    /** Shapes are tried from one over the typical gap down to this many halvings of it. */
+    /** Shape parameters are tried from one over the typical gap down to this many halvings of it. */
     private static final int SHAPE_HALVINGS = 10;
 
     static RbfPum of(Options options) {
         Kernel kernel = RadialOptions.kernel(options, Options.format(ClassicKernel.MATERN4));
-        Optional<Shape> word = options.word("shape", List.of(Shape.LOCAL, Shape.GLOBAL));
-        OptionalDouble number = word.isPresent()
+        Optional<Shape> keyword = options.keyword("shape", List.of(Shape.LOCAL, Shape.GLOBAL));
+        OptionalDouble number = keyword.isPresent()
                 ? OptionalDouble.empty()
                 : options.number("shape", value -> value > 0, "a number above 0, local or global");
         RadialModel model = new RadialModel(
@@ -76,15 +79,15 @@ record RbfPum(
                 RadialOptions.smoothing(options).orElse(0),
                 RadialOptions.anisotropy(options).orElse(1));
         boolean contours = RadialOptions.contours(options).orElse(false);
-        Optional<Shape> shape = number.isPresent() ? Optional.of(Shape.GIVEN) : word;
+        Optional<Shape> shape = number.isPresent() ? Optional.of(Shape.GIVEN) : keyword;
         Optional<Cover> cover = options.constant("cover", List.of(Cover.values()));
         if (!cover.equals(Optional.of(Cover.GRID))) {
-            boolean isPapers = shape.orElse(Shape.LOCAL) == Shape.LOCAL && model.anisotropy() == 1 && !contours;
+            boolean allowsGrid = shape.orElse(Shape.LOCAL) == Shape.LOCAL && model.anisotropy() == 1 && !contours;
             return new RbfPum(
                     model,
                     shape,
                     contours,
-                    isPapers ? cover : Optional.of(Cover.ADAPTIVE),
+                    allowsGrid ? cover : Optional.of(Cover.ADAPTIVE),
                     OptionalInt.empty(),
                     Trend.PLANE);
         }
@@ -92,53 +95,54 @@ record RbfPum(
             throw new BadInputException(
                     "The method rbf-pum follows contours with cover=adaptive only. Leave out cover or contours.");
         }
-        // Kernels alone do badly on values far from zero, which only whoever gives a shape can be taken to know.
+        // Without a trend, kernels fit values far from zero badly. Only a user who gives a shape is assumed to know
+        // that.
         Trend trend = RadialOptions.trend(options, kernel)
                 .orElse(number.isPresent() ? Trend.allowedWith(kernel).get(0) : Trend.PLANE);
         return new RbfPum(model, shape, false, cover, options.count("cells", 1, 100_000), trend);
     }
 
     /** Fits a model over the adaptive cover. */
-    static Fitted fit(IndexedSamples cloud, Spacing spacing, RadialModel model, boolean contours, Job job) {
-        return overBoxes(cloud, spacing, model, false, contours, job);
+    static Fitted fit(IndexedSamples samples, Spacing spacing, RadialModel model, boolean contours, Job job) {
+        return fitAdaptively(samples, spacing, model, false, contours, job);
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
-        Optional<GridCover> grid = grid(cloud, spacing, job.part(0, 0.05));
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+        Optional<GridCover> grid = grid(samples, spacing, job.part(0, 0.05));
         Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
-        RadialModel chosen = choice == Shape.GLOBAL ? bestModel(cloud, spacing, job.part(0.05, 0.3)) : model;
+        RadialModel chosen = choice == Shape.GLOBAL ? bestModel(samples, spacing, job.part(0.05, 0.3)) : model;
         Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
         return grid.isPresent()
-                ? overBalls(cloud, grid.get(), chosen, choice == Shape.LOCAL, fitting)
-                : overBoxes(cloud, spacing, chosen, choice == Shape.LOCAL, contours, fitting);
+                ? fitOnGrid(samples, grid.get(), chosen, choice == Shape.LOCAL, fitting)
+                : fitAdaptively(samples, spacing, chosen, choice == Shape.LOCAL, contours, fitting);
     }
 
-    private Optional<GridCover> grid(IndexedSamples cloud, Spacing spacing, Job job) {
+    private Optional<GridCover> grid(IndexedSamples samples, Spacing spacing, Job job) {
         if (cover.equals(Optional.of(Cover.ADAPTIVE))) {
             return Optional.empty();
         }
-        int count = cells.orElse(GridCover.cellsFor(cloud));
-        Optional<GridCover> grid = GridCover.of(cloud, count, job);
+        int count = cells.orElse(GridCover.cellsFor(samples));
+        Optional<GridCover> grid = GridCover.of(samples, count, job);
         if (cover.isPresent() && grid.isEmpty()) {
             throw new BadInputException(
-                    "With cover=grid, the method rbf-pum needs samples that fill a box in the plane or a volume, with up to %d round"
-                            + " each cell. Use cover=adaptive, or another number of cells than %d.",
+                    "With cover=grid, the method rbf-pum needs samples that fill a box in the plane or a volume, with up to %d around"
+                            + " each cell. Use cover=adaptive, or a number of cells other than %d.",
                     GridCover.MAX_SAMPLES, count);
         }
         return grid.filter(each -> cover.isPresent() || each.isUniform(spacing));
     }
 
-    private RadialModel bestModel(IndexedSamples cloud, Spacing spacing, Job job) {
+    private RadialModel bestModel(IndexedSamples samples, Spacing spacing, Job job) {
         List<RadialModel> candidates = IntStream.rangeClosed(0, SHAPE_HALVINGS)
                 .mapToObj(halvings ->
                         model.withShape(RadialModel.rounded(Math.scalb(1 / spacing.typicalGap(), -halvings))))
                 .toList();
-        return BufferedCrossValidation.of(cloud, spacing, contours, 0, job.part(0, 0.3))
+        return BufferedCrossValidation.of(samples, spacing, contours, 0, job.part(0, 0.3))
                 .best(candidates, job.part(0.3, 1));
     }
 
-    private Fitted overBalls(IndexedSamples cloud, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
+    private Fitted fitOnGrid(IndexedSamples samples, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
         Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
                 ball.weight(),
                 ball.samples(),
@@ -146,34 +150,34 @@ record RbfPum(
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(
-                blend(cloud, trend, grid.patches(), () -> planner, job),
+                blend(samples, trend, grid.patches(), () -> planner, job),
                 describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
                         + Options.format(trend));
     }
 
-    private static Fitted overBoxes(
-            IndexedSamples cloud, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
-        PatchSettings effort = PatchSettings.of(cloud);
+    private static Fitted fitAdaptively(
+            IndexedSamples samples, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
+        PatchSettings settings = PatchSettings.of(samples);
         List<AdaptiveCover.BoxPatch> boxes = AdaptiveCover.of(
-                cloud, effort.maxSamples(), effort.overlap(), effort.weightOverlap(), job.part(0, 0.1));
+                samples, settings.maxSamples(), settings.overlap(), settings.weightOverlap(), job.part(0, 0.1));
         ScalarField blend = blend(
-                cloud,
+                samples,
                 Trend.PLANE,
                 boxes,
-                () -> new PatchPlanner(cloud, spacing, model, isLocal, contours)::plan,
+                () -> new PatchPlanner(samples, spacing, model, isLocal, contours)::plan,
                 job.part(0.1, 1));
-        // A slope can go on for ever in the plane, but carried round a sphere it gives absurd values.
+        // A slope can continue indefinitely in the plane, but extrapolated around a sphere it gives absurd values.
         return new Fitted(
-                cloud.metric().curvature() == 0 ? blend : SoftClampedField.nearRangeOf(blend, cloud),
+                samples.metric().curvature() == 0 ? blend : SoftClampedField.nearRangeOf(blend, samples),
                 describe(model, isLocal, contours) + (isLocal ? ":cover=adaptive" : ""));
     }
 
     /** Fits and blends the patches on the backend of the job. */
     private static <P extends Patch> ScalarField blend(
-            IndexedSamples cloud, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
+            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
         return job.backend() instanceof Accelerator device
-                ? new Offloader(device, cloud, trend).blend(cover, planners, job)
-                : PatchPlan.blend(cloud, trend, cover, planners, job);
+                ? new Offloader(device, samples, trend).blend(cover, planners, job)
+                : PatchPlan.blend(samples, trend, cover, planners, job);
     }
 
     private static String describe(RadialModel model, boolean isLocal, boolean contours) {

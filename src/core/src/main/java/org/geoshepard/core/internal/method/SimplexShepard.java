@@ -13,9 +13,9 @@ import org.geoshepard.core.internal.triangulation.Simplex;
 import org.geoshepard.core.internal.triangulation.Triangulation;
 
 /**
- * {@code triangular} and {@code tetrahedral}: Shepard's blend of linear fits on simplices. See Cavoretto, De Rossi,
- * Dell'Accio and Di Tommaso, <i>Fast computation of triangular Shepard interpolants</i> and <i>An efficient trivariate
- * algorithm for tetrahedral Shepard interpolation</i>.
+ * {@code triangular} and {@code tetrahedral}: Shepard's blend of linear interpolants on simplices. See Cavoretto, De
+ * Rossi, Dell'Accio and Di Tommaso (2019), doi:10.1016/j.cam.2018.03.012, and (2020), doi:10.1007/s10915-020-01159-3.
+ * For the sphere, see Zerroudi, Tayeq and El Harrak (2023), doi:10.23939/mmc2023.04.1174.
  */
 record SimplexShepard(int dimension, Triangulation triangulation, double power, int neighbors, Barycentric barycentric)
         implements Interpolator {
@@ -49,27 +49,27 @@ record SimplexShepard(int dimension, Triangulation triangulation, double power, 
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
-        if (cloud.metric().dimension() != dimension) {
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+        if (samples.metric().dimension() != dimension) {
             throw new BadInputException(
                     dimension == 2
                             ? "The method triangular does not work in a volume. Use tetrahedral there."
                             : "The method tetrahedral works in a volume only. Use triangular in the plane and on the sphere.");
         }
-        SampleRequirements.polynomial(cloud, name(), 1);
-        List<Simplex> simplices = triangulation.of(cloud, job.part(0, 0.9));
-        int[][] stencils = simplices.stream().map(Simplex::corners).toArray(int[][]::new);
-        MultinodeWeights weights = new MultinodeWeights(cloud, stencils, power, neighbors);
+        SampleRequirements.polynomial(samples, name(), 1);
+        List<Simplex> simplices = triangulation.of(samples, job.part(0, 0.9));
+        int[][] stencils = simplices.stream().map(Simplex::vertices).toArray(int[][]::new);
+        MultinodeWeights weights = new MultinodeWeights(samples, stencils, power, neighbors);
         if (!weights.coversAll()) {
-            throw SampleRequirements.tooFlat(cloud, name());
+            throw SampleRequirements.degenerate(samples, name());
         }
         boolean isZeroAtCentre =
-                barycentric == Barycentric.SPHERICAL && cloud.metric().curvature() > 0;
+                barycentric == Barycentric.SPHERICAL && samples.metric().curvature() > 0;
         List<NodalFunction> fits = NodalFits.of(
-                simplices.size(), () -> i -> simplices.get(i).fit(cloud, isZeroAtCentre), job.part(0.9, 1));
+                simplices.size(), () -> i -> simplices.get(i).fit(samples, isZeroAtCentre), job.part(0.9, 1));
         String blend = ":power=" + Options.format(power) + ":neighbors=" + neighbors;
         return new Fitted(
-                new MultinodeBlend(cloud, weights, fits),
+                new MultinodeBlend(samples, weights, fits),
                 dimension == 3
                         ? name() + blend
                         : name() + ":triangulation=" + Options.format(triangulation) + blend + ":barycentric="

@@ -16,19 +16,21 @@ import org.geoshepard.core.internal.kernel.ZonalKernel;
 import org.geoshepard.core.internal.option.Options;
 
 /**
- * {@code zonal}: the modified spherical Shepard method, which blends one zonal interpolant per sample. See Cavoretto and De
- * Rossi, <i>A Spherical Interpolation Algorithm Using Zonal Basis Functions</i>, CMMSE 2009.
+ * {@code zonal}: the modified spherical Shepard method, which blends one zonal basis function interpolant per sample.
+ * See Cavoretto and De Rossi (2009), <i>A Spherical Interpolation Algorithm Using Zonal Basis Functions</i>, CMMSE.
  *
  * @param degrees those of the spherical harmonics to choose from, with -1 for none
- * @param nodes the samples in each interpolant
- * @param neighbors the interpolants in the blend at each place
+ * @param nodes the number of samples in each interpolant
+ * @param neighbors the number of interpolants blended at each location
  */
 record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, int nodes, int neighbors, Blend blend)
         implements Interpolator {
 
     enum Blend {
         CONTINUOUS,
-        /** The paper's: weights of one over the distance, cut off at the nearest, so the surface jumps where those change. */
+        /**
+         * As published: inverse distance weights, truncated to the nearest, so the surface jumps where those change.
+         */
         NEAREST
     }
 
@@ -36,7 +38,7 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
 
     private static final List<String> HARMONICS = List.of("none", "0", "1", "2");
 
-    /** Kernels are tried from one typical gap wide to this many doublings of that. */
+    /** Kernel widths are tried from one typical gap up to this many doublings of it. */
     private static final int DOUBLINGS = 10;
 
     static Zonal of(Options options) {
@@ -44,7 +46,7 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
         OptionalDouble shape = kernel.hasShapeBelowOne()
                 ? options.number("shape", value -> value > 0 && value < 1, "between 0 and 1 for this kernel")
                 : options.positive("shape");
-        // Kernels alone do badly on values far from zero, so a search for the shape tries adding a constant too.
+        // Without a trend, kernels fit values far from zero badly, so the shape search tries adding a constant too.
         List<Integer> degrees = options.choice("harmonics", HARMONICS)
                 .map(name -> List.of(HARMONICS.indexOf(name) - 1))
                 .orElse(shape.isPresent() ? List.of(-1) : List.of(-1, 0));
@@ -63,51 +65,51 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
     }
 
     @Override
-    public Fitted fit(IndexedSamples cloud, Spacing spacing, Job job) {
-        if (cloud.metric().curvature() == 0) {
+    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+        if (samples.metric().curvature() == 0) {
             throw new BadInputException("The method zonal works on the sphere only. Use auto or rbf-pum in the plane.");
         }
         Choice chosen = shape.isPresent()
                 ? new Choice(shape.getAsDouble(), degrees.get(0))
-                : choose(cloud, spacing, job.part("Choosing a shape", 0, 0.2));
-        ZonalFitter fitter = new ZonalFitter(cloud, kernel, chosen.shape, chosen.degree);
+                : choose(samples, spacing, job.part("Choosing a shape", 0, 0.2));
+        ZonalFitter fitter = new ZonalFitter(samples, kernel, chosen.shape, chosen.degree);
         List<NodalFunction> fits = NodalFits.of(
-                cloud.size(),
+                samples.size(),
                 () -> {
-                    IntFunction<int[]> nearest = nearest(cloud, nodes);
+                    IntFunction<int[]> nearest = nearest(samples, nodes);
                     return sample -> fitter.fit(nearest.apply(sample));
                 },
                 job.part(0.2, 1));
         boolean continuous = blend == Blend.CONTINUOUS;
         return new Fitted(
-                new NearestBlend(cloud, fits::get, neighbors, continuous ? 2 : 1, continuous),
+                new NearestBlend(samples, fits::get, neighbors, continuous ? 2 : 1, continuous),
                 "zonal:kernel=" + Options.format(kernel) + ":shape=" + Options.format(chosen.shape) + ":harmonics="
                         + HARMONICS.get(chosen.degree + 1) + ":nodes=" + nodes + ":neighbors=" + neighbors + ":blend="
                         + Options.format(blend));
     }
 
-    private Choice choose(IndexedSamples cloud, Spacing spacing, Job job) {
-        double sharpest = 1 / (spacing.typicalGap() * cloud.metric().curvature());
+    private Choice choose(IndexedSamples samples, Spacing spacing, Job job) {
+        double sharpest = 1 / (spacing.typicalGap() * samples.metric().curvature());
         List<Choice> choices = IntStream.rangeClosed(0, DOUBLINGS)
                 .mapToObj(doublings -> kernel.shapeOf(Math.scalb(sharpest, -doublings)))
                 .flatMap(each -> degrees.stream().map(degree -> new Choice(each, degree)))
                 .toList();
         return NodalFits.best(
                 choices,
-                cloud,
+                samples,
                 spacing,
                 () -> {
-                    IntFunction<int[]> nearest = nearest(cloud, nodes + 1);
+                    IntFunction<int[]> nearest = nearest(samples, nodes + 1);
                     return i -> nearest.apply(spacing.sample(i));
                 },
-                each -> new ZonalFitter(cloud, kernel, each.shape, each.degree)::fit,
+                each -> new ZonalFitter(samples, kernel, each.shape, each.degree)::fit,
                 job);
     }
 
-    private static IntFunction<int[]> nearest(IndexedSamples cloud, int count) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, count);
+    private static IntFunction<int[]> nearest(IndexedSamples samples, int count) {
+        NearestNeighbours nearest = new NearestNeighbours(samples, count);
         return sample -> {
-            nearest.find(cloud.points().get(sample));
+            nearest.find(samples.points().get(sample));
             return nearest.samplesFrom(0);
         };
     }

@@ -40,7 +40,7 @@ public final class Options {
         return method;
     }
 
-    /** The option as a finite number that passes a test, which {@code expected} puts in words. */
+    /** The option as a finite number that passes a test, which {@code expected} describes. */
     public OptionalDouble number(String option, DoublePredicate test, String expected) {
         String text = take(option);
         if (text == null) {
@@ -62,23 +62,23 @@ public final class Options {
         return number(option, value -> value > 0, "a number above 0");
     }
 
-    public int count(String option, int least, int most, int fallback) {
-        return count(option, least, most).orElse(fallback);
+    public int count(String option, int min, int max, int fallback) {
+        return count(option, min, max).orElse(fallback);
     }
 
-    public OptionalInt count(String option, int least, int most) {
-        DoublePredicate test = value -> value >= least && value <= most && value == Math.rint(value);
-        return number(option, test, "a whole number from " + least + " to " + most).stream()
+    public OptionalInt count(String option, int min, int max) {
+        DoublePredicate test = value -> value >= min && value <= max && value == Math.rint(value);
+        return number(option, test, "a whole number from " + min + " to " + max).stream()
                 .mapToInt(value -> (int) value)
                 .findAny();
     }
 
     /** Checks a count of samples against the terms of a polynomial, which are known only once the space is. */
-    public static void requireAtLeast(int least, String option, int count, String method) {
-        if (count < least) {
+    public static void requireAtLeast(int min, String option, int count, String method) {
+        if (count < min) {
             throw new BadInputException(
                     "Option %s of method %s must be %d or more to determine its polynomials here, not %d.",
-                    option, method, least, count);
+                    option, method, min, count);
         }
     }
 
@@ -100,11 +100,11 @@ public final class Options {
     }
 
     public <E extends Enum<E>> Optional<E> constant(String option, List<E> allowed) {
-        return choice(option, allowed.stream().map(Options::format).toList()).flatMap(name -> word(option, allowed));
+        return choice(option, allowed.stream().map(Options::format).toList()).flatMap(name -> keyword(option, allowed));
     }
 
     /** The constant that the option names, if it names one. Anything else is left for the caller to read. */
-    public <E extends Enum<E>> Optional<E> word(String option, List<E> constants) {
+    public <E extends Enum<E>> Optional<E> keyword(String option, List<E> constants) {
         String text = take(option);
         return constants.stream().filter(each -> format(each).equals(text)).findAny();
     }

@@ -12,7 +12,7 @@ import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 
-/** Sets of simplices in which each sample is a corner of at least one, unless none can be made on it. */
+/** Sets of simplices in which each sample is a vertex of at least one, unless all of its simplices are degenerate. */
 public enum Triangulation {
     /** Each sample takes the best triangle or tetrahedron that it can make with its neighbours. */
     COMPACT,
@@ -20,14 +20,15 @@ public enum Triangulation {
     DELAUNAY;
 
     /** The neighbours to choose from, as in the papers. */
-    private static final int FOR_A_TRIANGLE = 10;
+    private static final int TRIANGLE_NEIGHBOURS = 10;
 
-    private static final int FOR_A_TETRAHEDRON = 13;
+    private static final int TETRAHEDRON_NEIGHBOURS = 13;
 
-    public List<Simplex> of(IndexedSamples cloud, Job job) {
-        List<List<Simplex>> found = new ArrayList<>(Collections.nCopies(cloud.size(), List.of()));
-        job.forEachWith(cloud.size(), () -> {
-            IntFunction<List<Simplex>> finder = cloud.metric().dimension() == 2 ? triangles(cloud) : tetrahedra(cloud);
+    public List<Simplex> of(IndexedSamples samples, Job job) {
+        List<List<Simplex>> found = new ArrayList<>(Collections.nCopies(samples.size(), List.of()));
+        job.forEachWith(samples.size(), () -> {
+            IntFunction<List<Simplex>> finder =
+                    samples.metric().dimension() == 2 ? triangles(samples) : tetrahedra(samples);
             return sample -> found.set(sample, finder.apply(sample));
         });
         Set<Simplex> distinct = new LinkedHashSet<>();
@@ -40,61 +41,62 @@ public enum Triangulation {
         return List.copyOf(distinct);
     }
 
-    private IntFunction<List<Simplex>> triangles(IndexedSamples cloud) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, FOR_A_TRIANGLE + 1);
-        VoronoiCell cell = new VoronoiCell(cloud);
+    private IntFunction<List<Simplex>> triangles(IndexedSamples samples) {
+        NearestNeighbours nearest = new NearestNeighbours(samples, TRIANGLE_NEIGHBOURS + 1);
+        VoronoiCell cell = new VoronoiCell(samples);
         if (this == DELAUNAY) {
             return cell::trianglesAt;
         }
         return sample -> {
-            nearest.find(cloud.points().get(sample));
-            List<Simplex> best = new Contest(cloud, nearest.samplesFrom(0)).winner();
+            nearest.find(samples.points().get(sample));
+            List<Simplex> best = new SimplexSearch(samples, nearest.samplesFrom(0)).best();
             // Along a straight track the nearest samples make no triangle, and the Delaunay ones reach across.
             return best.isEmpty() ? cell.trianglesAt(sample) : best;
         };
     }
 
-    private static IntFunction<List<Simplex>> tetrahedra(IndexedSamples cloud) {
-        NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(cloud, new Monomials(3, 1), FOR_A_TETRAHEDRON + 1);
-        return sample -> new Contest(cloud, neighbourhoods.of(sample)).winner();
+    private static IntFunction<List<Simplex>> tetrahedra(IndexedSamples samples) {
+        NodalNeighbourhoods neighbourhoods =
+                new NodalNeighbourhoods(samples, new Monomials(3, 1), TETRAHEDRON_NEIGHBOURS + 1);
+        return sample -> new SimplexSearch(samples, neighbourhoods.of(sample)).best();
     }
 
     /** Tries every simplex that the first of some samples makes with the others. */
-    private static final class Contest {
-        private final IndexedSamples cloud;
-        private final int[] samples;
-        private final int[] corners;
+    private static final class SimplexSearch {
+        private final IndexedSamples samples;
+        private final int[] members;
+        private final int[] vertices;
         private List<Simplex> best = List.of();
-        private double least = Double.POSITIVE_INFINITY;
+        private double minErrorBound = Double.POSITIVE_INFINITY;
 
-        Contest(IndexedSamples cloud, int[] samples) {
-            this.cloud = cloud;
+        SimplexSearch(IndexedSamples samples, int[] members) {
             this.samples = samples;
-            this.corners = new int[cloud.metric().dimension() + 1];
+            this.members = members;
+            this.vertices = new int[samples.metric().dimension() + 1];
         }
 
-        /** The least bad one, or none if all are flat. */
-        List<Simplex> winner() {
-            corners[0] = samples[0];
+        /** The one with the smallest error bound, or none if all are degenerate. */
+        List<Simplex> best() {
+            vertices[0] = members[0];
             choose(1, 1);
             return best;
         }
 
-        private void choose(int corner, int from) {
-            for (int i = from; i < samples.length; i++) {
-                corners[corner] = samples[i];
-                if (corner + 1 < corners.length) {
-                    choose(corner + 1, i + 1);
+        private void choose(int vertex, int from) {
+            for (int i = from; i < members.length; i++) {
+                vertices[vertex] = members[i];
+                if (vertex + 1 < vertices.length) {
+                    choose(vertex + 1, i + 1);
                 } else {
-                    judge(Simplex.of(corners.clone()));
+                    consider(Simplex.of(vertices.clone()));
                 }
             }
         }
 
-        private void judge(Simplex simplex) {
-            double badness = simplex.badness(cloud);
-            if (badness < least) {
-                least = badness;
+        private void consider(Simplex simplex) {
+            double errorBound = simplex.errorBound(samples);
+            if (errorBound < minErrorBound) {
+                minErrorBound = errorBound;
                 best = List.of(simplex);
             }
         }

@@ -7,59 +7,60 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /**
- * How the size of misses grows with the distance to the nearest known sample. It never falls and is never 0.
+ * The magnitude of residuals as a function of the distance to the nearest training sample. It is positive and
+ * non-decreasing.
  *
- * <p>It follows the upper quartile in bands of distance, which a few blunders do not move. Its square is linear between
- * bands and beyond the last, as the variance of a random walk is.
+ * <p>It follows the upper quartile in bins of distance, which is robust to a few blunders. Its square is linear between
+ * bins and beyond the last, like the variance of a random walk.
  */
 final class ErrorCurve {
-    /** The greatest distance in a band over the least. */
-    private static final double BAND = 1.5;
+    /** The ratio of a bin's upper limit to its lower. */
+    private static final double BIN_RATIO = 1.5;
 
-    /** Bands are joined until they hold this many misses. */
-    private static final int FEWEST = 40;
+    /** Bins are merged until they hold this many residuals, so that ten lie above the upper quartile. */
+    private static final int MIN_BIN_COUNT = 40;
 
     /** Keeps the curve above 0 where a method is exact. It is far below any value that single precision could show. */
-    private static final double LEAST = 1e-100;
+    private static final double MIN_ERROR = 1e-100;
 
     private record Knot(double distance, double square, double weight) {
         Knot pooled(Knot other) {
-            double share = other.weight / (weight + other.weight);
+            double fraction = other.weight / (weight + other.weight);
             return new Knot(
-                    distance + share * (other.distance - distance),
-                    square + share * (other.square - square),
+                    distance + fraction * (other.distance - distance),
+                    square + fraction * (other.square - square),
                     weight + other.weight);
         }
     }
 
     private final List<Knot> knots = new ArrayList<>();
 
-    /** At least one of the misses must have been tried. {@code gap} is a typical distance. */
+    /** The trials must hold at least one residual. {@code gap} is a typical distance. */
     ErrorCurve(List<Residuals> trials, double gap) {
-        Map<Integer, Band> bands = new TreeMap<>();
-        for (Residuals misses : trials) {
-            misses.tried().forEach(sample -> {
-                double distance = misses.distances()[sample];
-                // The odd offset keeps the distances of gridded samples off the borders.
-                bands.computeIfAbsent(
-                                (int) Math.floor(Math.log(distance / gap) / Math.log(BAND) + Math.E),
-                                index -> new Band())
-                        .add(distance, Math.abs(misses.residuals()[sample]));
+        Map<Integer, Bin> bins = new TreeMap<>();
+        for (Residuals trial : trials) {
+            trial.tried().forEach(sample -> {
+                double distance = trial.distances()[sample];
+                // The irrational offset keeps the distances of gridded samples off the limits of the bins.
+                bins.computeIfAbsent(
+                                (int) Math.floor(Math.log(distance / gap) / Math.log(BIN_RATIO) + Math.E),
+                                index -> new Bin())
+                        .add(distance, Math.abs(trial.residuals()[sample]));
             });
         }
-        int remaining = bands.values().stream().mapToInt(band -> band.count).sum();
-        Band open = new Band();
-        for (Band band : bands.values()) {
-            open.take(band);
-            remaining -= band.count;
-            if (remaining == 0 || open.distances == 0 || (open.count >= FEWEST && remaining >= FEWEST)) {
+        int remaining = bins.values().stream().mapToInt(bin -> bin.count).sum();
+        Bin open = new Bin();
+        for (Bin bin : bins.values()) {
+            open.addAll(bin);
+            remaining -= bin.count;
+            if (remaining == 0 || open.distances == 0 || (open.count >= MIN_BIN_COUNT && remaining >= MIN_BIN_COUNT)) {
                 append(open.knot());
-                open = new Band();
+                open = new Bin();
             }
         }
     }
 
-    /** Pools the knot with those before it that are higher. */
+    /** Isotonic regression by pooling adjacent violators. */
     private void append(Knot knot) {
         Knot last = knot;
         while (!knots.isEmpty() && knots.get(knots.size() - 1).square > last.square) {
@@ -71,19 +72,19 @@ final class ErrorCurve {
     double at(double distance) {
         Knot below = knots.get(0);
         if (distance <= below.distance) {
-            return Math.sqrt(below.square) + LEAST;
+            return Math.sqrt(below.square) + MIN_ERROR;
         }
         for (Knot above : knots) {
             if (distance <= above.distance) {
-                double share = (distance - below.distance) / (above.distance - below.distance);
-                return Math.sqrt(below.square + share * (above.square - below.square)) + LEAST;
+                double fraction = (distance - below.distance) / (above.distance - below.distance);
+                return Math.sqrt(below.square + fraction * (above.square - below.square)) + MIN_ERROR;
             }
             below = above;
         }
-        return Math.sqrt(below.square * (below.distance > 0 ? distance / below.distance : 1)) + LEAST;
+        return Math.sqrt(below.square * (below.distance > 0 ? distance / below.distance : 1)) + MIN_ERROR;
     }
 
-    private static final class Band {
+    private static final class Bin {
         private final DoubleStream.Builder sizes = DoubleStream.builder();
         private double distances;
         private int count;
@@ -94,7 +95,7 @@ final class ErrorCurve {
             count++;
         }
 
-        void take(Band other) {
+        void addAll(Bin other) {
             other.sizes.build().forEach(sizes);
             distances += other.distances;
             count += other.count;

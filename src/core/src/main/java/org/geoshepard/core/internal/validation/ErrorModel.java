@@ -18,107 +18,114 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
 
 /**
- * The expected error as a product: a curve of the distance to the nearest sample, and a local factor for rough and calm
- * ground. Both are learnt from the method's misses on single samples and on ever wider blocks of them.
+ * The expected error as a product: a function of the distance to the nearest sample, and a local factor for the
+ * roughness of the ground. Both are estimated from cross-validation residuals, of single samples and of ever wider
+ * blocks.
+ *
+ * <p>The constants are judgements, checked together: on nine real surveys, twice the error of {@code auto} covered 91
+ * to 97 % of independent check points.
  */
 public final class ErrorModel {
-    /** The share of the misses that two expected errors must cover, as two standard deviations do. */
-    private static final double COVERED = 0.95;
+    /** The fraction of the residuals that twice the expected error must cover, as two standard deviations do. */
+    private static final double COVERAGE = 0.95;
 
     /** The side of the narrowest blocks in typical gaps, and the ratio from each size to the next. */
-    private static final double WIDENING = 4;
+    private static final double BLOCK_RATIO = 4;
 
-    /** The most sizes of block. Gaps wider than the last are judged by the end of the curve. */
-    private static final int SIZES = 4;
+    /** Gaps wider than the largest block are extrapolated from the end of the curve. */
+    private static final int MAX_BLOCK_SIZES = 4;
 
-    /** With this many samples, one fold of the wider blocks gives misses enough for the curve. */
-    private static final int PLENTY = 4000;
+    /** With this many samples, one fold of the wider blocks gives enough residuals for the curve. */
+    private static final int MIN_SAMPLES_FOR_ONE_FOLD = 4000;
 
-    /** The weight of the whole survey in each local factor, which a few dozen misses alone would leave too uncertain. */
+    /** The weight of the global mean in each local factor, which a few dozen residuals alone leave too uncertain. */
     private static final double SHRINKAGE = 0.15;
 
-    private static final int BLENDED = 8;
+    private static final int BLENDED_FACTORS = 8;
 
-    /** At this many typical gaps from the samples, their local factor counts half, and that of the whole survey half. */
-    private static final double MEMORY = 32;
+    /** At this many typical gaps from the samples, their local factor and the global mean have equal weight. */
+    private static final double FADE_DISTANCE = 32;
 
-    private final IndexedSamples cloud;
-    private final double memory;
+    private final IndexedSamples samples;
+    private final double fadeDistance;
     private final double meanFactor;
     private final ErrorCurve curve;
     private final ScalarField factor;
 
-    private ErrorModel(IndexedSamples cloud, double gap, ErrorCurve curve, double[] factors) {
-        this.memory = MEMORY * gap;
+    private ErrorModel(IndexedSamples samples, double gap, ErrorCurve curve, double[] factors) {
+        this.fadeDistance = FADE_DISTANCE * gap;
         this.meanFactor = meanOf(Arrays.stream(factors));
-        this.cloud = cloud;
+        this.samples = samples;
         this.curve = curve;
-        this.factor = new NearestBlend(cloud, sample -> new NodalFunction.Constant(factors[sample]), BLENDED, 1, true);
+        this.factor = new NearestBlend(
+                samples, sample -> new NodalFunction.Constant(factors[sample]), BLENDED_FACTORS, 1, true);
     }
 
     /** Takes two samples or more, and the field that the method gives for all of them. */
     public static ErrorModel of(
-            Interpolator method, ScalarField field, IndexedSamples cloud, Spacing spacing, Job job) {
+            Interpolator method, ScalarField field, IndexedSamples samples, Spacing spacing, Job job) {
         double gap = spacing.typicalGap();
-        List<Residuals> trials = trialsOf(method, cloud, spacing, job.part(0, 0.85));
-        double[] factors = localFactors(cloud, gap, trials, job.part(0.85, 0.95));
-        List<Residuals> levelled =
-                trials.stream().map(misses -> misses.over(factors)).toList();
-        Residuals atSamples = Residuals.of(field, cloud, job.part(0.95, 1)).over(factors);
+        List<Residuals> trials = trialsOf(method, samples, spacing, job.part(0, 0.85));
+        double[] factors = localFactors(samples, gap, trials, job.part(0.85, 0.95));
+        List<Residuals> normalised =
+                trials.stream().map(trial -> trial.dividedBy(factors)).toList();
+        Residuals atSamples = Residuals.of(field, samples, job.part(0.95, 1)).dividedBy(factors);
         ErrorCurve curve = new ErrorCurve(
-                Stream.concat(Stream.of(atSamples), levelled.stream()).toList(), gap);
-        double twice = Quantile.of(
-                levelled.stream()
-                        .flatMapToDouble(
-                                misses -> misses.tried().mapToDouble(sample -> misses.relative(sample, curve))),
-                COVERED);
+                Stream.concat(Stream.of(atSamples), normalised.stream()).toList(), gap);
+        double coverageFactor = Quantile.of(
+                normalised.stream()
+                        .flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, curve))),
+                COVERAGE);
         return new ErrorModel(
-                cloud,
+                samples,
                 gap,
                 curve,
-                Arrays.stream(factors).map(local -> local * twice / 2).toArray());
+                Arrays.stream(factors).map(local -> local * coverageFactor / 2).toArray());
     }
 
-    /** The first two try every sample. */
-    private static List<Residuals> trialsOf(Interpolator method, IndexedSamples cloud, Spacing spacing, Job job) {
-        Optional<Folds> levels = Folds.byLevel(cloud, spacing, Folds.QUARTERS);
+    /** The first two trials predict every sample. */
+    private static List<Residuals> trialsOf(Interpolator method, IndexedSamples samples, Spacing spacing, Job job) {
+        Optional<Folds> levels = Folds.byLevel(samples, spacing, Folds.QUARTERS);
         if (levels.isPresent()) {
-            // Blocks would be bridged by the contours that they cut. Without a level the interval is twice the real
-            // one.
-            return List.of(Residuals.of(method, cloud, levels.get(), job).halved());
+            // Blocks would be bridged by the contours that they cut. Leaving out a level doubles the contour interval.
+            return List.of(Residuals.of(method, samples, levels.get(), job).halved());
         }
-        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(cloud, spacing, job.part(0, 0.02))
-                .orElseGet(() -> Folds.apart(cloud, Folds.QUARTERS, job.part(0.02, 0.05)))));
-        double side = WIDENING * spacing.typicalGap();
+        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, spacing, job.part(0, 0.02))
+                .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.02, 0.05)))));
+        double side = BLOCK_RATIO * spacing.typicalGap();
         for (int size = 0;
-                size < SIZES && 2 * side < cloud.tree().bounds().box().radius();
-                size++, side *= WIDENING) {
-            designs.add(Folds.blocks(cloud, side, size == 0 || cloud.size() < PLENTY ? Folds.QUARTERS : 1));
+                size < MAX_BLOCK_SIZES
+                        && 2 * side < samples.tree().bounds().box().radius();
+                size++, side *= BLOCK_RATIO) {
+            designs.add(Folds.blocks(
+                    samples, side, size == 0 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD ? Folds.QUARTERS : 1));
         }
         double fits = designs.stream().mapToInt(Folds::count).sum();
         Job fitting = job.part(0.05, 1);
         List<Residuals> trials = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
-            trials.add(Residuals.of(method, cloud, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            trials.add(Residuals.of(method, samples, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
         return trials;
     }
 
-    /** The misses of a sample test its factor, so they do not count towards it. Nor do those of samples nearer than the
-     * nearest known one, which were left out with it and err alike. The mean factor is about 1. */
-    private static double[] localFactors(IndexedSamples cloud, double gap, List<Residuals> trials, Job job) {
+    /**
+     * A sample's residuals test its factor, so they do not count towards it. Nor do those of samples nearer than the
+     * nearest training sample, which were left out with it and have correlated errors. The mean factor is about 1.
+     */
+    private static double[] localFactors(IndexedSamples samples, double gap, List<Residuals> trials, Job job) {
         ErrorCurve curve = new ErrorCurve(trials, gap);
         List<Residuals> fine = trials.subList(0, Math.min(2, trials.size()));
-        double[] own = new double[cloud.size()];
-        Arrays.setAll(own, sample -> meanOf(fine.stream().mapToDouble(misses -> misses.relative(sample, curve))));
-        double[] reach = fine.get(fine.size() - 1).distances();
+        double[] own = new double[samples.size()];
+        Arrays.setAll(own, sample -> meanOf(fine.stream().mapToDouble(trial -> trial.relative(sample, curve))));
+        double[] buffer = fine.get(fine.size() - 1).distances();
         double overall = meanOf(Arrays.stream(own));
         return LocalStatistics.summarise(
-                cloud,
+                samples,
                 gap,
-                sample -> Double.isNaN(reach[sample]) ? 0 : 0.99 * reach[sample],
+                sample -> Double.isNaN(buffer[sample]) ? 0 : 0.99 * buffer[sample],
                 (sample, others) -> overall == 0
                         ? 1
                         : SHRINKAGE
@@ -135,11 +142,11 @@ public final class ErrorModel {
     /** Writes the error at each position to the start of {@code errors}. */
     public void evaluate(Points positions, double[] errors) {
         factor.evaluate(positions, errors, new Scratch());
-        NearestNeighbours nearest = new NearestNeighbours(cloud, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples, 1);
         for (int i = 0; i < positions.size; i++) {
             nearest.find(positions.get(i));
             double distance = nearest.distance(0);
-            double local = 1 / (1 + distance * distance / (memory * memory));
+            double local = 1 / (1 + distance * distance / (fadeDistance * fadeDistance));
             errors[i] = (local * errors[i] + (1 - local) * meanFactor) * curve.at(distance);
         }
     }

@@ -7,11 +7,13 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SectorSearch;
 
-/** Sums up the samples round each sample: a few in every direction, as the nearest would all lie on its own track. */
+/**
+ * Computes a statistic of each sample's neighbours: a few per sector, as the nearest would all lie on its own track.
+ */
 final class LocalStatistics {
     private static final int PER_SECTOR = 3;
 
-    /** A figure from a sample and the others round it, of which there may be none. */
+    /** A statistic of a sample and its neighbours, of which there may be none. */
     interface Summary {
         double of(int sample, int[] others);
     }
@@ -19,21 +21,22 @@ final class LocalStatistics {
     private LocalStatistics() {}
 
     /** The others lie farther from a sample than its {@code buffer}. */
-    static double[] summarise(IndexedSamples cloud, double gap, IntToDoubleFunction buffer, Summary summary, Job job) {
-        double[] summaries = new double[cloud.size()];
-        // Off centre, so that gridded samples are at no equal distances, which rounding would put in order.
-        Vector aside = cloud.root().half().unit().times(gap / 100);
+    static double[] summarise(
+            IndexedSamples samples, double gap, IntToDoubleFunction buffer, Summary summary, Job job) {
+        double[] summaries = new double[samples.size()];
+        // Off centre, so that gridded samples have no ties in distance for round-off to break.
+        Vector offset = samples.root().half().unit().times(gap / 100);
         job.forEachWith(summaries.length, () -> {
-            SectorSearch surroundings = new SectorSearch(cloud, 0, PER_SECTOR);
+            SectorSearch search = new SectorSearch(samples, 0, PER_SECTOR);
             return sample -> {
-                Vector position = cloud.points().get(sample);
+                Vector position = samples.points().get(sample);
                 double squared = Math.pow(buffer.applyAsDouble(sample), 2);
                 summaries[sample] = summary.of(
                         sample,
-                        surroundings.of(
-                                Box.at(position.plus(aside)),
+                        search.of(
+                                Box.at(position.plus(offset)),
                                 Double.POSITIVE_INFINITY,
-                                other -> cloud.points().squaredDistance(other, position) > squared));
+                                other -> samples.points().squaredDistance(other, position) > squared));
             };
         });
         return summaries;

@@ -15,65 +15,73 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
 
 /**
- * By how much a method misses each sample of a cloud, and from how far away. Both are NaN for a sample that was not tried.
+ * A method's cross-validation residual at each sample, and the distance that it had to predict across. Both are NaN for
+ * a sample that was not predicted.
  *
- * @param residuals the value less the prediction
- * @param distances to the nearest sample that the method knew
+ * @param residuals the value minus the prediction
+ * @param distances to the nearest training sample
  */
-@SuppressWarnings("ArrayRecordComponent") // Misses are never compared.
+@SuppressWarnings("ArrayRecordComponent") // Residuals are never compared.
 public record Residuals(double[] residuals, double[] distances) {
     private static final int BATCH = 256;
 
-    /** Fits the method without each fold in turn. A fold that holds all samples is not tried. */
-    public static Residuals of(Interpolator method, IndexedSamples cloud, Folds folds, Job job) {
-        return of(method, cloud, folds, sample -> true, job);
+    /** Fits the method without each fold in turn. A fold that holds all samples is skipped. */
+    public static Residuals of(Interpolator method, IndexedSamples samples, Folds folds, Job job) {
+        return of(method, samples, folds, sample -> true, job);
     }
 
     /** The same, fitted only to the trusted samples. All are predicted. */
-    static Residuals of(Interpolator method, IndexedSamples cloud, Folds folds, IntPredicate isTrusted, Job job) {
-        Residuals misses = untried(cloud);
+    static Residuals of(Interpolator method, IndexedSamples samples, Folds folds, IntPredicate isTrusted, Job job) {
+        Residuals result = untried(samples);
         for (int fold = 0; fold < folds.count(); fold++) {
-            int left = fold;
-            int[] out = IntStream.range(0, cloud.size())
-                    .filter(sample -> folds.of()[sample] == left)
+            int heldOutFold = fold;
+            int[] heldOut = IntStream.range(0, samples.size())
+                    .filter(sample -> folds.of()[sample] == heldOutFold)
                     .toArray();
-            int[] in = IntStream.range(0, cloud.size())
-                    .filter(sample -> folds.of()[sample] != left && isTrusted.test(sample))
+            int[] kept = IntStream.range(0, samples.size())
+                    .filter(sample -> folds.of()[sample] != heldOutFold && isTrusted.test(sample))
                     .toArray();
             Job part = job.part((double) fold / folds.count(), (fold + 1.0) / folds.count());
-            if (out.length > 0 && in.length > 0) {
-                IndexedSamples known = SampleTransforms.subset(cloud, in, part.part(0, 0.1));
-                misses.record(fit(method, known, part.part(0.1, 0.9)).field(), known, cloud, out, part.part(0.9, 1));
+            if (heldOut.length > 0 && kept.length > 0) {
+                IndexedSamples training = SampleTransforms.subset(samples, kept, part.part(0, 0.1));
+                result.record(
+                        fit(method, training, part.part(0.1, 0.9)).field(),
+                        training,
+                        samples,
+                        heldOut,
+                        part.part(0.9, 1));
             }
         }
-        return misses;
+        return result;
     }
 
-    /** Those of a field that knew every sample, which are not 0 if it smooths. */
-    static Residuals of(ScalarField field, IndexedSamples cloud, Job job) {
-        Residuals misses = untried(cloud);
-        misses.record(field, cloud, cloud, IntStream.range(0, cloud.size()).toArray(), job);
-        return misses;
+    /** The residuals of a field that was fitted to every sample, which are not 0 if it smooths. */
+    static Residuals of(ScalarField field, IndexedSamples samples, Job job) {
+        Residuals result = untried(samples);
+        result.record(
+                field, samples, samples, IntStream.range(0, samples.size()).toArray(), job);
+        return result;
     }
 
-    private static Residuals untried(IndexedSamples cloud) {
-        double[] none = new double[cloud.size()];
+    private static Residuals untried(IndexedSamples samples) {
+        double[] none = new double[samples.size()];
         Arrays.fill(none, Double.NaN);
         return new Residuals(none, none.clone());
     }
 
-    static Interpolator.Fitted fit(Interpolator method, IndexedSamples known, Job job) {
+    static Interpolator.Fitted fit(Interpolator method, IndexedSamples training, Job job) {
         try {
-            return method.fit(known, Spacing.of(known, job.part(0, 0.1)), job.part(0.1, 1));
+            return method.fit(training, Spacing.of(training, job.part(0, 0.1)), job.part(0.1, 1));
         } catch (BadInputException e) {
             throw new BadInputException(
-                    "With only %,d samples left in: %s", known.size(), String.valueOf(e.getMessage()));
+                    "With only %,d training samples in cross-validation: %s",
+                    training.size(), String.valueOf(e.getMessage()));
         }
     }
 
-    private void record(ScalarField field, IndexedSamples known, IndexedSamples cloud, int[] targets, Job job) {
+    private void record(ScalarField field, IndexedSamples training, IndexedSamples samples, int[] targets, Job job) {
         job.forEachWith((targets.length + BATCH - 1) / BATCH, () -> {
-            NearestNeighbours nearest = new NearestNeighbours(known, 1);
+            NearestNeighbours nearest = new NearestNeighbours(training, 1);
             Scratch scratch = new Scratch();
             double[] predicted = new double[BATCH];
             return batch -> {
@@ -81,36 +89,36 @@ public record Residuals(double[] residuals, double[] distances) {
                         Arrays.copyOfRange(targets, batch * BATCH, Math.min(targets.length, (batch + 1) * BATCH));
                 Points positions = new Points(members.length);
                 Arrays.stream(members)
-                        .forEach(member -> positions.add(cloud.points().get(member)));
+                        .forEach(member -> positions.add(samples.points().get(member)));
                 field.evaluate(positions, predicted, scratch);
                 for (int i = 0; i < members.length; i++) {
                     nearest.find(positions.get(i));
-                    residuals[members[i]] = cloud.value(members[i]) - predicted[i];
+                    residuals[members[i]] = samples.value(members[i]) - predicted[i];
                     distances[members[i]] = nearest.distance(0);
                 }
             };
         });
     }
 
-    /** The samples that were tried and predicted. */
+    /** The samples that have a residual. */
     IntStream tried() {
         return IntStream.range(0, residuals.length).filter(sample -> Double.isFinite(residuals[sample]));
     }
 
-    /** The size of a sample's residual over the usual one at its distance, or NaN. */
+    /** A sample's absolute residual divided by the typical one at its distance, or NaN. */
     double relative(int sample, ErrorCurve curve) {
         return Math.abs(residuals[sample]) / curve.at(distances[sample]);
     }
 
-    /** The same on ground of half the size in every respect. */
+    /** The same with residuals and distances halved. */
     Residuals halved() {
         return new Residuals(
                 Arrays.stream(residuals).map(residual -> residual / 2).toArray(),
                 Arrays.stream(distances).map(distance -> distance / 2).toArray());
     }
 
-    /** The same with each residual divided by a number of its own. */
-    Residuals over(double[] divisors) {
+    /** The same with each residual divided by its own divisor. */
+    Residuals dividedBy(double[] divisors) {
         double[] quotients = new double[residuals.length];
         Arrays.setAll(quotients, sample -> residuals[sample] / divisors[sample]);
         return new Residuals(quotients, distances);

@@ -1,7 +1,8 @@
 /**
- * Judges any method by leaving samples out. {@link org.geoshepard.core.internal.validation.Folds} says which go together,
- * {@link org.geoshepard.core.internal.validation.Misses} records by how much each is missed, and the other classes draw
- * conclusions from that. Nothing here is random.
+ * Cross-validation of any method, and what follows from it: outliers and expected errors.
+ * {@link org.geoshepard.core.internal.validation.Folds} partitions the samples,
+ * {@link org.geoshepard.core.internal.validation.Residuals} refits without each fold, and the other classes analyse the
+ * residuals. Nothing here is random or depends on the order of the input.
  */
 @NullMarked
 package org.geoshepard.core.internal.validation;

@@ -10,21 +10,22 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Places spread over a polygon, row by row, each with the area that it stands for. Every row is cut exactly at the border,
- * so the smallest polygon gets its places too. Places on the border come along with no area, for the sake of extremes.
+ * Midpoint quadrature over a polygon, row by row: nodes, each with the area that it represents. Every row is clipped
+ * exactly at the boundary, so even the smallest polygon gets nodes. Nodes of zero area along the boundary catch the
+ * extremes there.
  */
 public final class Quadrature {
 
-    /** Receives a batch of places in degrees, and their areas in any one unit. */
+    /** Receives a batch of nodes in degrees, and their areas in an arbitrary unit. */
     public interface Sink {
         void accept(double[] longitudes, double[] latitudes, double[] areas);
     }
 
-    /** Rows are closer than columns, as only along a row is the border exact. */
+    /** Rows are closer than columns, as the boundary is exact only along a row. */
     private static final int ROWS_PER_GAP = 4;
 
-    private static final int FEWEST_STEPS = 24;
-    private static final int MOST_STEPS = 1500;
+    private static final int MIN_STEPS = 24;
+    private static final int MAX_STEPS = 1500;
     private static final int BATCH = 8192;
 
     private final Sink sink;
@@ -37,7 +38,7 @@ public final class Quadrature {
         this.sink = sink;
     }
 
-    /** The gap, in degrees of arc, is the scale on which the function to be summed varies. */
+    /** The gap, in degrees of arc, is the scale on which the integrand varies. */
     public static void over(Polygon polygon, double gap, Sink sink) {
         Envelope extent = polygon.getEnvelopeInternal();
         int rows = steps(ROWS_PER_GAP * extent.getHeight() / gap);
@@ -45,22 +46,22 @@ public final class Quadrature {
         double width = extent.getWidth() / steps(2 * extent.getWidth() / gap);
         List<List<Double>> crossings =
                 Stream.<List<Double>>generate(ArrayList::new).limit(rows).toList();
-        Quadrature places = new Quadrature(sink);
+        Quadrature nodes = new Quadrature(sink);
         for (int i = 0; i <= polygon.getNumInteriorRing(); i++) {
             Coordinate[] ring = (i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1)).getCoordinates();
             for (int end = 1; end < ring.length; end++) {
-                places.addEdge(ring[end - 1], ring[end], width, height);
+                nodes.addEdge(ring[end - 1], ring[end], width, height);
                 cross(ring[end - 1], ring[end], extent.getMinY(), height, crossings);
             }
         }
         for (int row = 0; row < rows; row++) {
-            places.addRow(crossings.get(row), extent.getMinY() + (row + 0.5) * height, width);
+            nodes.addRow(crossings.get(row), extent.getMinY() + (row + 0.5) * height, width);
         }
-        places.flush();
+        nodes.flush();
     }
 
     private static int steps(double wanted) {
-        return (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, Math.ceil(wanted)));
+        return (int) Math.max(MIN_STEPS, Math.min(MAX_STEPS, Math.ceil(wanted)));
     }
 
     /** An edge crosses the rows from its lower end up to, but not including, its upper end. */

@@ -15,7 +15,9 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Redraws polygons that cross the antimeridian, enclose a pole or are invalid as valid ones within 180 W to 180 E. */
+/**
+ * Converts polygons that cross the antimeridian, enclose a pole or are invalid into valid ones within 180 W to 180 E.
+ */
 final class Unwrapping {
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
@@ -24,7 +26,7 @@ final class Unwrapping {
     /** A ring whose edges are all shorter than this, and which encloses no pole, is read as it is written. */
     private static final double LONGEST_PLAIN_EDGE = 270;
 
-    /** Degrees within which two longitudes are one meridian. It allows for rounding and for a change of datum. */
+    /** Longitudes within this many degrees are one meridian. It allows for round-off and for a datum shift. */
     private static final double SAME_MERIDIAN = 0.01;
 
     private Unwrapping() {}
@@ -76,7 +78,9 @@ final class Unwrapping {
         return union(pieces);
     }
 
-    /** The ring with longitudes that run on across the seam, closed over the nearer pole if it goes right round. */
+    /**
+     * The ring with longitudes continuous across the antimeridian, closed over the nearer pole if it circles the globe.
+     */
     private static Coordinate[] unwrapped(LinearRing ring) {
         Coordinate[] given = CoordinateArrays.removeRepeatedPoints(ring.getCoordinates());
         List<Coordinate> vertices = new ArrayList<>(List.of(given[0]));
@@ -100,7 +104,9 @@ final class Unwrapping {
         return vertices.toArray(Coordinate[]::new);
     }
 
-    /** Tells a side of a band of latitude, which turns along the seam, from a step across the seam that goes nowhere. */
+    /**
+     * Distinguishes a side of a latitude band, which turns along the antimeridian, from a zero-length step across it.
+     */
     private static boolean spansTheWorld(Coordinate[] ring, int end) {
         Coordinate before = ring[end == 1 ? ring.length - 2 : end - 2];
         Coordinate after = ring[end == ring.length - 1 ? 1 : end + 1];

@@ -7,11 +7,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
-/** One zone's ground, which may be none. Threads may share it. */
+/** The area of one zone, which may be empty. Threads may share it. */
 public final class Zone {
 
     /** The longest piece of an edge, in degrees of latitude, over which Simpson's rule gives the area to ten digits. */
-    private static final double PIECE = 1;
+    private static final double MAX_STEP = 1;
 
     private final Geometry shape;
     private final IndexedPointInAreaLocator index;
@@ -26,7 +26,7 @@ public final class Zone {
         return Unwrapping.polygonsOf(shape);
     }
 
-    /** Whether a place with a longitude from -180 to 180 lies in the zone or on its border. */
+    /** Whether a location with a longitude from -180 to 180 lies in the zone or on its boundary. */
     public boolean covers(double longitude, double latitude) {
         return index.locate(new Coordinate(longitude, latitude)) != Location.EXTERIOR;
     }
@@ -46,7 +46,7 @@ public final class Zone {
         double sum = 0;
         for (int i = 1; i < ring.length; i++) {
             double rise = ring[i].y - ring[i - 1].y;
-            int nodes = 2 * Math.max(1, (int) Math.ceil(Math.abs(rise) / PIECE));
+            int nodes = 2 * Math.max(1, (int) Math.ceil(Math.abs(rise) / MAX_STEP));
             double mean = 0;
             for (int k = 0; k <= nodes; k++) {
                 int weight = k == 0 || k == nodes ? 1 : 2 + 2 * (k % 2);

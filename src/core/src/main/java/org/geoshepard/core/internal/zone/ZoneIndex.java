@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
-/** Finds the zones at a place. Threads may share it. */
+/** Finds the zones at a location. Threads may share it. */
 public final class ZoneIndex {
 
     private final List<Zone> zones;
@@ -24,7 +24,7 @@ public final class ZoneIndex {
         tree.build();
     }
 
-    /** The numbers of the zones that cover a position on the sphere, in rising order. */
+    /** The numbers of the zones that cover a position on the sphere, in ascending order. */
     public IntStream at(Vector position) {
         double longitude = Sphere.longitudeOf(position);
         double latitude = Sphere.latitudeOf(position);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NearestNeighboursTest {
 
     /** Points whose distances from one corner span nine orders of magnitude. */
-    private static IndexedSamples crowded(Metric metric, Random random) {
+    private static IndexedSamples clustered(Metric metric, Random random) {
         Points points = new Points(0);
         for (int i = 0; i < 3000; i++) {
             double scale = Math.pow(10, -9 * random.nextDouble());
@@ -39,16 +39,17 @@ class NearestNeighboursTest {
     @MethodSource("metrics")
     void agreesWithSortingAllSamples(Metric metric) {
         Random random = new Random(1);
-        IndexedSamples cloud = crowded(metric, random);
-        NearestNeighbours nearest = new NearestNeighbours(cloud, 9);
+        IndexedSamples samples = clustered(metric, random);
+        NearestNeighbours nearest = new NearestNeighbours(samples, 9);
         for (int query = 0; query < 100; query++) {
-            Vector position = cloud.points().get(random.nextInt(cloud.size())).times(1.1);
+            Vector position =
+                    samples.points().get(random.nextInt(samples.size())).times(1.1);
             nearest.find(position);
             assertThat(IntStream.range(0, 9).map(nearest::sample))
-                    .containsExactlyElementsOf(IntStream.range(0, cloud.size())
+                    .containsExactlyElementsOf(IntStream.range(0, samples.size())
                             .boxed()
                             .sorted(Comparator.comparingDouble(
-                                    i -> cloud.points().squaredDistance(i, position)))
+                                    i -> samples.points().squaredDistance(i, position)))
                             .limit(9)
                             .toList());
         }
@@ -56,15 +57,15 @@ class NearestNeighboursTest {
 
     @ParameterizedTest
     @MethodSource("metrics")
-    void surroundingsHoldAllOfABoxAndFewOthers(Metric metric) {
-        IndexedSamples cloud = crowded(metric, new Random(1));
+    void aSectorSearchFindsAllSamplesInABoxAndFewOthers(Metric metric) {
+        IndexedSamples samples = clustered(metric, new Random(1));
         Box box = new Box(new Vector(0.3, 0.3, 0.3 * (metric.axes() - 2)), new Vector(0.2, 0.2, 0.2));
-        List<Integer> inside = IntStream.range(0, cloud.size())
-                .filter(i -> box.bounds().contains(cloud.points().x[i], cloud.points().y[i], cloud.points().z[i]))
+        List<Integer> inside = IntStream.range(0, samples.size())
+                .filter(i -> box.bounds().contains(samples.points().x[i], samples.points().y[i], samples.points().z[i]))
                 .boxed()
                 .toList();
         assertThat(inside).isNotEmpty();
-        assertThat(Arrays.stream(new SectorSearch(cloud, 0, 2).of(box)))
+        assertThat(Arrays.stream(new SectorSearch(samples, 0, 2).of(box)))
                 .containsAll(inside)
                 .doesNotHaveDuplicates()
                 .hasSizeLessThanOrEqualTo(inside.size() + 40);

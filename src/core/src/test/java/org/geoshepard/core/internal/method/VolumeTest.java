@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class VolumeTest {
 
     @Test
-    void aLinearFieldComesBackBetweenBoreholes() {
+    void reproducesALinearFieldBetweenBoreholes() {
         Points points = new Points(0);
         for (int hole = 0; hole < 9; hole++) {
             for (int depth = 0; depth < 200; depth++) {
@@ -27,9 +27,9 @@ class VolumeTest {
                 .mapToDouble(i -> points.z[i] + points.x[i] / 1000)
                 .toArray();
         Job job = Job.unmonitored();
-        IndexedSamples cloud = IndexedSamples.of(Metric.VOLUME, points, values, job);
+        IndexedSamples samples = IndexedSamples.of(Metric.VOLUME, points, values, job);
         ScalarField field = MethodRegistry.parse("auto")
-                .fit(cloud, Spacing.of(cloud, job), job)
+                .fit(samples, Spacing.of(samples, job), job)
                 .field();
         for (int x = 0; x <= 2000; x += 25) {
             assertThat(field.jetAt(new Vector(x, x / 2.0 + 500, 77.5)).value())

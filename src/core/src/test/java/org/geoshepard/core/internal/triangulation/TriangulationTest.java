@@ -29,18 +29,18 @@ class TriangulationTest {
 
     @Test
     void delaunayTrianglesCloseTheSphereAndHaveEmptyCircles() {
-        IndexedSamples cloud = random(new Sphere(1), 400);
-        List<Simplex> triangles = Triangulation.DELAUNAY.of(cloud, Job.unmonitored());
+        IndexedSamples samples = random(new Sphere(1), 400);
+        List<Simplex> triangles = Triangulation.DELAUNAY.of(samples, Job.unmonitored());
         assertThat(triangles).hasSize(2 * 400 - 4);
         for (Simplex triangle : triangles) {
-            Vector a = cloud.points().get(triangle.corners()[0]);
-            Vector normal = cloud.points()
-                    .get(triangle.corners()[1])
+            Vector a = samples.points().get(triangle.vertices()[0]);
+            Vector normal = samples.points()
+                    .get(triangle.vertices()[1])
                     .minus(a)
-                    .cross(cloud.points().get(triangle.corners()[2]).minus(a));
+                    .cross(samples.points().get(triangle.vertices()[2]).minus(a));
             Vector outwards = normal.times(normal.dot(a)).unit();
             assertThat(IntStream.range(0, 400)
-                            .mapToDouble(i -> cloud.points().get(i).minus(a).dot(outwards))
+                            .mapToDouble(i -> samples.points().get(i).minus(a).dot(outwards))
                             .max()
                             .orElseThrow())
                     .isLessThan(1e-9);
@@ -55,16 +55,16 @@ class TriangulationTest {
         points.add(1, dent, 0);
         points.add(2, 0, 0);
         points.add(1, 10, 0);
-        IndexedSamples cloud = IndexedSamples.of(Metric.PLANE, points, new double[4], Job.unmonitored());
-        assertThat(Triangulation.DELAUNAY.of(cloud, Job.unmonitored())).hasSize(triangles);
+        IndexedSamples samples = IndexedSamples.of(Metric.PLANE, points, new double[4], Job.unmonitored());
+        assertThat(Triangulation.DELAUNAY.of(samples, Job.unmonitored())).hasSize(triangles);
     }
 
     @Test
-    void aCompactTriangulationHasFewerTrianglesThanSamplesAndMissesNone() {
+    void aCompactTriangulationHasFewerTrianglesThanSamplesAndUsesEverySample() {
         List<Simplex> triangles = Triangulation.COMPACT.of(random(Metric.PLANE, 400), Job.unmonitored());
         assertThat(triangles).hasSizeLessThan(400);
         assertThat(triangles.stream()
-                        .flatMap(triangle -> Arrays.stream(triangle.corners()).boxed())
+                        .flatMap(triangle -> Arrays.stream(triangle.vertices()).boxed())
                         .distinct())
                 .hasSize(400);
     }
