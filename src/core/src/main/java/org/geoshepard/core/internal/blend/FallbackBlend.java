@@ -7,52 +7,52 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * A blend whose weights leave holes, and a field that takes over there. That field gains weight smoothly as the blend's
- * total falls below a floor, and elsewhere is not even evaluated.
+ * A blend whose weights leave holes, and a fallback field for those. The fallback gains weight smoothly as the blend's
+ * total weight falls below {@code minWeight}, and is not evaluated elsewhere.
  */
-public record FallbackBlend(PatchBlend blend, double floor, ScalarField elsewhere) implements ScalarField {
+public record FallbackBlend(PatchBlend blend, double minWeight, ScalarField fallback) implements ScalarField {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         double[] totals = blend.sum(positions, values, scratch);
-        Points thin = scratch.borrowPoints(positions.size);
-        thin.size = 0;
+        Points uncovered = scratch.borrowPoints(positions.size);
+        uncovered.size = 0;
         for (int i = 0; i < positions.size; i++) {
-            if (totals[i] < floor) {
-                thin.add(positions.get(i));
+            if (totals[i] < minWeight) {
+                uncovered.add(positions.get(i));
             }
         }
-        double[] fills = scratch.borrowRow(thin.size);
-        elsewhere.evaluate(thin, fills, scratch);
+        double[] fallbackValues = scratch.borrowRow(uncovered.size);
+        fallback.evaluate(uncovered, fallbackValues, scratch);
         int next = 0;
         for (int i = 0; i < positions.size; i++) {
-            if (totals[i] < floor) {
+            if (totals[i] < minWeight) {
                 double weight = weightAt(totals[i]);
-                values[i] += weight * fills[next++];
+                values[i] += weight * fallbackValues[next++];
                 totals[i] += weight;
             }
             values[i] /= totals[i];
         }
-        scratch.giveBack(fills);
-        scratch.giveBack(thin);
+        scratch.release(fallbackValues);
+        scratch.release(uncovered);
     }
 
     @Override
     public Jet jetAt(Vector position) {
         WeightedMean mean = blend.meanAt(position);
         Jet total = mean.totalWeight();
-        if (total.value() < floor) {
-            double lack = 1 - total.value() / floor;
+        if (total.value() < minWeight) {
+            double deficit = 1 - total.value() / minWeight;
             mean.add(
-                    total.through(weightAt(total.value()), -3 * lack * lack, 6 * lack / floor),
-                    elsewhere.jetAt(position));
+                    total.through(weightAt(total.value()), -3 * deficit * deficit, 6 * deficit / minWeight),
+                    fallback.jetAt(position));
         }
         return mean.mean();
     }
 
-    /** Brings any total, even a negative one, up to more than half the floor. */
+    /** Raises any total, even a negative one, to more than half of {@code minWeight}. */
     private double weightAt(double total) {
-        double lack = 1 - total / floor;
-        return floor * lack * lack * lack;
+        double deficit = 1 - total / minWeight;
+        return minWeight * deficit * deficit * deficit;
     }
 }

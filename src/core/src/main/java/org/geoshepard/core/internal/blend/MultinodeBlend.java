@@ -10,11 +10,11 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
- * The mean of the polynomials through stencils, by {@link MultinodeWeights}.
+ * The multinode Shepard blend: the mean of the polynomials on the stencils, weighted by {@link MultinodeWeights}.
  *
- * @param fits the polynomial through each stencil
+ * @param fits the polynomial that interpolates each stencil
  */
-public record MultinodeBlend(IndexedSamples cloud, MultinodeWeights weights, List<NodalFunction> fits)
+public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, List<NodalFunction> fits)
         implements ScalarField {
 
     @Override
@@ -23,20 +23,20 @@ public record MultinodeBlend(IndexedSamples cloud, MultinodeWeights weights, Lis
         for (int i = 0; i < positions.size; i++) {
             Vector position = positions.get(i);
             search.find(position);
-            values[i] = search.sampleHit() >= 0 ? cloud.value(search.sampleHit()) : mean(search, position, scratch);
+            values[i] = search.sampleHit() >= 0 ? samples.value(search.sampleHit()) : mean(search, position, scratch);
         }
     }
 
     private double mean(MultinodeWeights.Search search, Vector position, Scratch scratch) {
-        double[] says = scratch.borrowRow(search.size());
-        search.weigh(says);
+        double[] stencilWeights = scratch.borrowRow(search.size());
+        search.weigh(stencilWeights);
         double sum = 0;
         double total = 0;
         for (int k = 0; k < search.size(); k++) {
-            sum += says[k] * fits.get(search.stencil(k)).valueAt(position, scratch);
-            total += says[k];
+            sum += stencilWeights[k] * fits.get(search.stencil(k)).valueAt(position, scratch);
+            total += stencilWeights[k];
         }
-        scratch.giveBack(says);
+        scratch.release(stencilWeights);
         return sum / total;
     }
 

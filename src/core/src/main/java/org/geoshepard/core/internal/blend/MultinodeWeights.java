@@ -11,52 +11,56 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 
 /**
- * The say of each stencil at a position: the product of the ground distances to its nodes, to a negative power. Immutable.
+ * The weight of each stencil at a position: the product of the ground distances to its nodes, to a negative power
+ * (Dell'Accio, Di Tommaso and Hormann 2016 for triangles; Dell'Accio, Di Tommaso and Francomano 2024,
+ * doi:10.1016/j.apnum.2024.07.005, for any stencil). Immutable.
  *
- * <p>The methods as published sum over all stencils. Here those at the nearest samples count, and fade out as their nearest
- * node reaches the first sample left out, so the surface stays continuous and costs the same at any size. Products are
- * kept as logarithms, as dozens of factors would overflow.
+ * <p>The published methods sum over all stencils. Here only those of the nearest samples count, and they taper to zero
+ * as their nearest node reaches the first excluded sample, so the surface stays continuous and its cost is independent
+ * of the number of samples. Products are kept as logarithms, as dozens of factors would overflow.
  */
 public final class MultinodeWeights {
-    /** Widens the reach by a hair, so that some weight remains where the nearest samples are all equally far. */
+    /** Widens the radius slightly, so that some weight remains where the nearest samples are all equidistant. */
     private static final double MARGIN = 1 + 1e-6;
 
-    /** A product of distances within this factor of 1 has room for one more. */
-    private static final double ROOM = 1e100;
+    /** A product of distances within this factor of 1 can take one more without overflow or underflow. */
+    private static final double MAX_PRODUCT = 1e100;
 
-    /** A stencil, by its place in the list, and its part of the total weight. */
+    /** The index of a stencil, and its normalised weight. */
     public record Share(int stencil, Jet part) {}
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final int[][] stencils;
     private final MultinodeIndex index;
     private final double power;
     private final int count;
 
-    /** A stencil that is short of nodes has its radius in place of each, so that no weight depends on the ground unit. */
+    /** A stencil with fewer nodes has its radius for each missing one, so that no weight depends on the ground unit. */
     private final double[] logPadding;
 
-    /** Takes over the stencils, each an array of samples. Those at up to {@code neighbors} samples count. */
-    public MultinodeWeights(IndexedSamples cloud, int[][] stencils, double power, int neighbors) {
-        this.cloud = cloud;
+    /**
+     * Takes ownership of the stencils, each an array of samples. Those of the nearest {@code neighbors} samples count.
+     */
+    public MultinodeWeights(IndexedSamples samples, int[][] stencils, double power, int neighbors) {
+        this.samples = samples;
         this.stencils = stencils;
 
         this.power = power;
-        this.count = Math.min(neighbors, cloud.size());
+        this.count = Math.min(neighbors, samples.size());
         int full = Arrays.stream(stencils).mapToInt(nodes -> nodes.length).max().orElse(0);
-        this.index = new MultinodeIndex(cloud.points(), stencils, full);
+        this.index = new MultinodeIndex(samples.points(), stencils, full);
         this.logPadding = Arrays.stream(stencils)
-                .mapToDouble(
-                        nodes -> (full - nodes.length) * Math.log(cloud.points().radiusOf(nodes)))
+                .mapToDouble(nodes ->
+                        (full - nodes.length) * Math.log(samples.points().radiusOf(nodes)))
                 .toArray();
     }
 
-    /** Whether each sample is in some stencil. Nothing else here works unless it is. */
+    /** Whether each sample is in some stencil, which all other methods here require. */
     public boolean coversAll() {
-        return IntStream.range(0, cloud.size()).allMatch(sample -> index.stencilsAt(sample).length > 0);
+        return IntStream.range(0, samples.size()).allMatch(sample -> index.stencilsAt(sample).length > 0);
     }
 
-    /** The shares at a position with their derivatives, which are exact at a sample too. They sum to 1. */
+    /** The normalised weights at a position with their derivatives, which are exact at a sample too. They sum to 1. */
     public List<Share> sharesAt(Vector position) {
         Search search = new Search();
         search.find(position);
@@ -67,9 +71,9 @@ public final class MultinodeWeights {
                 .toList();
     }
 
-    /** Finds the stencils that count at a position, and weighs them. One per thread. */
+    /** Finds the stencils that count at a position, and computes their weights. One per thread. */
     public final class Search {
-        private final NearestNeighbours nearest = new NearestNeighbours(cloud, count + 1);
+        private final NearestNeighbours nearest = new NearestNeighbours(samples, count + 1);
         private Vector position = Vector.ZERO;
         private int[] found = new int[64];
 
@@ -85,7 +89,7 @@ public final class MultinodeWeights {
             for (int rank = 0; rank < count; rank++) {
                 int sample = nearest.sample(rank);
                 for (int stencil : index.stencilsAt(sample)) {
-                    if (isNearestNode(sample, index.listersOf(stencil))) {
+                    if (isNearestNode(sample, index.indexedNodesOf(stencil))) {
                         add(stencil, rank);
                     }
                 }
@@ -93,9 +97,9 @@ public final class MultinodeWeights {
         }
 
         private boolean isNearestNode(int sample, int[] nodes) {
-            double own = cloud.points().squaredDistance(sample, position);
+            double own = samples.points().squaredDistance(sample, position);
             for (int node : nodes) {
-                double other = cloud.points().squaredDistance(node, position);
+                double other = samples.points().squaredDistance(node, position);
                 if (other < own || (other == own && node < sample)) {
                     return false;
                 }
@@ -120,24 +124,24 @@ public final class MultinodeWeights {
             return found[k];
         }
 
-        /** The sample at the very position, or -1. */
+        /** The sample exactly at the position, or -1. */
         public int sampleHit() {
             return nearest.distance(0) == 0 ? nearest.sample(0) : -1;
         }
 
         /** Writes the weights, up to a common factor, at a position that is not a sample's. */
         public void weigh(double[] weights) {
-            double least = Double.POSITIVE_INFINITY;
+            double min = Double.POSITIVE_INFINITY;
             for (int k = 0; k < size; k++) {
                 weights[k] = logProduct(found[k]);
-                least = Math.min(least, weights[k]);
+                min = Math.min(min, weights[k]);
             }
-            double reach =
+            double squaredRadius =
                     nearest.size() > count ? MARGIN * Math.pow(nearest.distance(count), 2) : Double.POSITIVE_INFINITY;
             for (int k = 0; k < size; k++) {
-                double share = Math.pow(nearest.distance(ranks[k]), 2) / reach;
-                double fade = 1 - share * share;
-                weights[k] = fade * fade * Math.exp(power * (least - weights[k]));
+                double ratio = Math.pow(nearest.distance(ranks[k]), 2) / squaredRadius;
+                double taper = 1 - ratio * ratio;
+                weights[k] = taper * taper * Math.exp(power * (min - weights[k]));
             }
         }
 
@@ -145,9 +149,9 @@ public final class MultinodeWeights {
             double log = logPadding[stencil];
             double product = 1;
             for (int node : stencils[stencil]) {
-                product *=
-                        cloud.metric().groundDistance(Math.sqrt(cloud.points().squaredDistance(node, position)));
-                if (product > ROOM || product < 1 / ROOM) {
+                product *= samples.metric()
+                        .groundDistance(Math.sqrt(samples.points().squaredDistance(node, position)));
+                if (product > MAX_PRODUCT || product < 1 / MAX_PRODUCT) {
                     log += Math.log(product);
                     product = 1;
                 }
@@ -155,28 +159,27 @@ public final class MultinodeWeights {
             return log + Math.log(product);
         }
 
-        /** The weights times the power of the distance to the nearest sample, which takes out their pole there. */
+        /** The weights times the power of the distance to the nearest sample, which removes their pole there. */
         private Jet[] jets() {
             boolean isAtSample = sampleHit() >= 0;
             Jet logNearest = isAtSample ? Jet.ZERO : logDistance(nearest.sample(0));
             Map<Integer, Jet> logDistances = new HashMap<>(Map.of(nearest.sample(0), Jet.ZERO));
             Jet[] logs = new Jet[size];
-            double least = Double.POSITIVE_INFINITY;
+            double min = Double.POSITIVE_INFINITY;
             for (int k = 0; k < size; k++) {
                 logs[k] = Jet.constant(logPadding[found[k]]).minus(hasPole(k) ? Jet.ZERO : logNearest);
                 for (int node : stencils[found[k]]) {
                     logs[k] = logs[k].plus(logDistances.computeIfAbsent(node, this::logDistance));
                 }
-                least = isAtSample && !hasPole(k) ? least : Math.min(least, logs[k].value());
+                min = isAtSample && !hasPole(k) ? min : Math.min(min, logs[k].value());
             }
             Jet[] weights = new Jet[size];
             for (int k = 0; k < size; k++) {
-                double weight = Math.exp(power * (least - logs[k].value()));
+                double weight = Math.exp(power * (min - logs[k].value()));
                 weights[k] = logs[k].through(weight, -power * weight, power * power * weight)
-                        .times(fade(ranks[k]));
+                        .times(taper(ranks[k]));
                 if (isAtSample && !hasPole(k)) {
-                    // Of the powers of a distance that is 0, only the square has a finite second derivative other than
-                    // 0.
+                    // Of the powers of a zero distance, only the square has a finite, non-zero second derivative.
                     weights[k] = power == 2 ? Jet.squaredLength(Vector.ZERO).times(weights[k]) : Jet.ZERO;
                 }
             }
@@ -187,24 +190,25 @@ public final class MultinodeWeights {
             return Arrays.stream(stencils[found[k]]).anyMatch(node -> node == nearest.sample(0));
         }
 
-        private Jet fade(int rank) {
+        private Jet taper(int rank) {
             if (nearest.size() == count) {
                 return Jet.constant(1);
             }
-            Jet share = squaredDistance(nearest.sample(rank))
+            Jet ratio = squaredDistance(nearest.sample(rank))
                     .over(squaredDistance(nearest.sample(count)).times(MARGIN));
-            Jet root = Jet.constant(1).minus(share.times(share));
+            Jet root = Jet.constant(1).minus(ratio.times(ratio));
             return root.times(root);
         }
 
         private Jet logDistance(int sample) {
-            Jet distance = cloud.metric().groundDistance(squaredDistance(sample).pow(0.5));
+            Jet distance =
+                    samples.metric().groundDistance(squaredDistance(sample).pow(0.5));
             double inverse = 1 / distance.value();
             return distance.through(-Math.log(inverse), inverse, -inverse * inverse);
         }
 
         private Jet squaredDistance(int sample) {
-            return Jet.squaredLength(position.minus(cloud.points().get(sample)));
+            return Jet.squaredLength(position.minus(samples.points().get(sample)));
         }
     }
 }

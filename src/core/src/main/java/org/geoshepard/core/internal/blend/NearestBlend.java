@@ -11,35 +11,36 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 
 /**
- * Shepard's blend of one fit per sample, over the samples nearest to each position.
+ * Shepard's (1968) blend of one fit per sample, over the samples nearest to each position.
  *
- * <p>A sample at ground distance d weighs (1/d - 1/R)^power, where R is the distance to the nearest sample left out. A
- * sample therefore weighs nothing as it joins or leaves the set, and the surface is continuous. Its gradient has slight
- * kinks where the sample that sets R changes. Without that taper, R is infinite and the surface jumps.
+ * <p>A sample at ground distance d has the weight (1/d - 1/R)^power, where R is the distance to the nearest excluded
+ * sample. Its weight is therefore zero as it enters or leaves the set, and the surface is continuous. The gradient has
+ * slight kinks where the sample that sets R changes. Without that taper, R is infinite and the surface is
+ * discontinuous.
  */
 public final class NearestBlend implements ScalarField {
 
-    /** Widens R by a hair, so that some weight remains where the nearest samples are all equally far. */
+    /** Widens R slightly, so that some weight remains where the nearest samples are all equidistant. */
     private static final double MARGIN = 1 + 1e-9;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final IntFunction<NodalFunction> fits;
     private final int count;
     private final double power;
     private final boolean tapers;
 
     public NearestBlend(
-            IndexedSamples cloud, IntFunction<NodalFunction> fits, int neighbors, double power, boolean tapers) {
+            IndexedSamples samples, IntFunction<NodalFunction> fits, int neighbors, double power, boolean tapers) {
         this.tapers = tapers;
-        this.cloud = cloud;
+        this.samples = samples;
         this.fits = fits;
-        this.count = Math.min(neighbors, cloud.size());
+        this.count = Math.min(neighbors, samples.size());
         this.power = power;
     }
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, count + 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples, count + 1);
         for (int i = 0; i < positions.size; i++) {
             values[i] = valueAt(positions.get(i), nearest, scratch);
         }
@@ -50,13 +51,13 @@ public final class NearestBlend implements ScalarField {
         if (nearest.distance(0) == 0) {
             return fits.apply(nearest.sample(0)).valueAt(position, scratch);
         }
-        double floor = tapers && nearest.size() > count ? nearness(nearest, count) / MARGIN : 0;
-        // Weights are taken relative to the greatest, so that no power overflows.
-        double scale = 1 / (nearness(nearest, 0) - floor);
+        double cutoff = tapers && nearest.size() > count ? inverseDistance(nearest, count) / MARGIN : 0;
+        // Weights are relative to the largest, so that no power overflows.
+        double scale = 1 / (inverseDistance(nearest, 0) - cutoff);
         double sum = 0;
         double total = 0;
         for (int rank = 0; rank < count; rank++) {
-            double base = (nearness(nearest, rank) - floor) * scale;
+            double base = (inverseDistance(nearest, rank) - cutoff) * scale;
             double weight = power == 2 ? base * base : Math.pow(base, power);
             sum += weight * fits.apply(nearest.sample(rank)).valueAt(position, scratch);
             total += weight;
@@ -64,33 +65,34 @@ public final class NearestBlend implements ScalarField {
         return sum / total;
     }
 
-    private double nearness(NearestNeighbours nearest, int rank) {
-        return 1 / cloud.metric().groundDistance(nearest.distance(rank));
+    private double inverseDistance(NearestNeighbours nearest, int rank) {
+        return 1 / samples.metric().groundDistance(nearest.distance(rank));
     }
 
     @Override
     public Jet jetAt(Vector position) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, count + 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples, count + 1);
         nearest.find(position);
         if (nearest.distance(0) == 0) {
             return fits.apply(nearest.sample(0)).jetAt(position);
         }
-        Jet floor = tapers && nearest.size() > count
-                ? nearness(nearest.sample(count), position).times(1 / MARGIN)
+        Jet cutoff = tapers && nearest.size() > count
+                ? inverseDistance(nearest.sample(count), position).times(1 / MARGIN)
                 : Jet.ZERO;
-        double scale = 1 / (nearness(nearest, 0) - floor.value());
+        double scale = 1 / (inverseDistance(nearest, 0) - cutoff.value());
         WeightedMean mean = new WeightedMean();
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
-            Jet weight = nearness(sample, position).minus(floor).times(scale).pow(power);
+            Jet weight =
+                    inverseDistance(sample, position).minus(cutoff).times(scale).pow(power);
             mean.add(weight, fits.apply(sample).jetAt(position));
         }
         return mean.mean();
     }
 
-    private Jet nearness(int sample, Vector position) {
+    private Jet inverseDistance(int sample, Vector position) {
         Jet chord =
-                Jet.squaredLength(position.minus(cloud.points().get(sample))).pow(0.5);
-        return cloud.metric().groundDistance(chord).pow(-1);
+                Jet.squaredLength(position.minus(samples.points().get(sample))).pow(0.5);
+        return samples.metric().groundDistance(chord).pow(-1);
     }
 }

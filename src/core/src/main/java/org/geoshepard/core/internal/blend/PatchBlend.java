@@ -16,26 +16,29 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** The weighted mean of local fits, each with a weight of its own. Where no weight reaches, the value is NaN. */
+/**
+ * The partition of unity blend: the weighted mean of the fits on the patches of a cover (Wendland 2002). Outside the
+ * support of all weights, the value is NaN.
+ */
 public final class PatchBlend implements ScalarField {
 
-    /** A node of the tree over the patches' supports. */
+    /** A node of the bounding volume hierarchy over the patches' supports. */
     private sealed interface Node {
         Bounds support();
     }
 
     private record Leaf(Bounds support, Weight weight, ScalarField fit) implements Node {}
 
-    private record Pair(Bounds support, Node first, Node second) implements Node {}
+    private record Branch(Bounds support, Node first, Node second) implements Node {}
 
-    /** Is shown each patch that some of a batch of positions lie in. */
+    /** Receives each patch that contains some of a batch of positions. */
     public interface Visitor {
-        /** The patch's own positions, and their places in the batch, are lent for the length of the call. */
-        void visit(Weight weight, ScalarField fit, Points own, int[] members);
+        /** The positions inside the patch, and their indices in the batch, are valid only during the call. */
+        void visit(Weight weight, ScalarField fit, Points inside, int[] indices);
     }
 
-    private static final int MOST_IN_A_BATCH = 32;
-    private static final int FEWEST_BATCHES = 1024;
+    private static final int MAX_BATCH_SIZE = 32;
+    private static final int MIN_BATCHES = 1024;
 
     private final Node root;
 
@@ -51,8 +54,8 @@ public final class PatchBlend implements ScalarField {
      */
     public static <P extends Patch> PatchBlend fit(List<P> cover, Supplier<Function<P, ScalarField>> fitters, Job job) {
         Leaf[] patches = new Leaf[cover.size()];
-        // Neighbours share samples, so a thread that takes them in a row finds those in its cache.
-        int batch = Math.min(MOST_IN_A_BATCH, 1 + patches.length / FEWEST_BATCHES);
+        // Neighbouring patches share samples, so a thread that fits them in sequence finds those in its cache.
+        int batch = Math.min(MAX_BATCH_SIZE, 1 + patches.length / MIN_BATCHES);
         job.forEachWith((patches.length + batch - 1) / batch, () -> {
             Function<P, ScalarField> fitter = fitters.get();
             return item -> {
@@ -72,7 +75,7 @@ public final class PatchBlend implements ScalarField {
         int middle = (from + to) >>> 1;
         Node first = treeOver(patches, from, middle);
         Node second = treeOver(patches, middle, to);
-        return new Pair(first.support().union(second.support()), first, second);
+        return new Branch(first.support().union(second.support()), first, second);
     }
 
     @Override
@@ -87,26 +90,26 @@ public final class PatchBlend implements ScalarField {
     double[] sum(Points positions, double[] sums, Scratch scratch) {
         double[] totals = new double[positions.size];
         Arrays.fill(sums, 0, positions.size, 0);
-        Visitor adder = (weight, fit, own, members) -> {
-            double[] weights = scratch.borrowRow(own.size);
-            double[] fitted = scratch.borrowRow(own.size);
-            weight.evaluate(own, weights, scratch);
-            fit.evaluate(own, fitted, scratch);
-            for (int k = 0; k < own.size; k++) {
-                sums[members[k]] += weights[k] * fitted[k];
-                totals[members[k]] += weights[k];
+        Visitor adder = (weight, fit, inside, indices) -> {
+            double[] weights = scratch.borrowRow(inside.size);
+            double[] fitted = scratch.borrowRow(inside.size);
+            weight.evaluate(inside, weights, scratch);
+            fit.evaluate(inside, fitted, scratch);
+            for (int k = 0; k < inside.size; k++) {
+                sums[indices[k]] += weights[k] * fitted[k];
+                totals[indices[k]] += weights[k];
             }
-            scratch.giveBack(fitted);
-            scratch.giveBack(weights);
+            scratch.release(fitted);
+            scratch.release(weights);
         };
-        deal(positions, adder, scratch);
+        forEachPatch(positions, adder, scratch);
         return totals;
     }
 
-    /** Deals positions out to the patches, which are visited in the order of the cover. */
-    public void deal(Points positions, Visitor visitor, Scratch scratch) {
+    /** Visits each patch with the positions inside it, in the order of the cover. */
+    public void forEachPatch(Points positions, Visitor visitor, Scratch scratch) {
         if (positions.size > 0) {
-            new Pass(positions, visitor, scratch).run(root);
+            new Traversal(positions, visitor, scratch).run(root);
         }
     }
 
@@ -129,43 +132,43 @@ public final class PatchBlend implements ScalarField {
         if (!node.support().contains(position.x(), position.y(), position.z())) {
             return;
         }
-        if (node instanceof Pair pair) {
-            collect(pair.first, position, into);
-            collect(pair.second, position, into);
+        if (node instanceof Branch branch) {
+            collect(branch.first, position, into);
+            collect(branch.second, position, into);
         } else if (node instanceof Leaf patch) {
             into.add(patch);
         }
     }
 
     /**
-     * Sieves a batch of positions down the tree, so that each patch evaluates all of its own in one go. They travel in
-     * runs of consecutive ones, which on a grid lie side by side.
+     * Filters a batch of positions down the tree, so that each patch evaluates all of its positions in one call. They
+     * are tested in runs of consecutive ones, which on a grid are adjacent.
      */
-    private static final class Pass {
-        private static final int RUN = 32;
+    private static final class Traversal {
+        private static final int RUN_LENGTH = 32;
 
         private final Points positions;
         private final Bounds extent;
         private final Bounds[] runs;
         private final Scratch scratch;
         private final Visitor visitor;
-        private final int[] members;
+        private final int[] indices;
         /** A stack of lists of runs, one for each node on the way down. */
         private int[] selected;
 
-        Pass(Points positions, Visitor visitor, Scratch scratch) {
+        Traversal(Points positions, Visitor visitor, Scratch scratch) {
             this.positions = positions;
-            this.runs = new Bounds[(positions.size + RUN - 1) / RUN];
-            Arrays.setAll(runs, run -> positions.bounds(run * RUN, endOf(run)));
+            this.runs = new Bounds[(positions.size + RUN_LENGTH - 1) / RUN_LENGTH];
+            Arrays.setAll(runs, run -> positions.bounds(run * RUN_LENGTH, endOf(run)));
             this.extent = Arrays.stream(runs).reduce(Bounds::union).orElseThrow();
             this.scratch = scratch;
             this.visitor = visitor;
-            this.members = new int[positions.size];
+            this.indices = new int[positions.size];
             this.selected = IntStream.range(0, runs.length).toArray();
         }
 
         private int endOf(int run) {
-            return Math.min(positions.size, (run + 1) * RUN);
+            return Math.min(positions.size, (run + 1) * RUN_LENGTH);
         }
 
         void run(Node root) {
@@ -179,20 +182,20 @@ public final class PatchBlend implements ScalarField {
             }
             boolean keepsAll = support.contains(extent);
             int from = keepsAll ? parentFrom : parentTo;
-            int to = keepsAll ? parentTo : sieve(support, parentFrom, parentTo);
+            int to = keepsAll ? parentTo : filter(support, parentFrom, parentTo);
             if (from == to) {
                 return;
             }
-            if (node instanceof Pair pair) {
-                visit(pair.first, from, to);
-                visit(pair.second, from, to);
+            if (node instanceof Branch branch) {
+                visit(branch.first, from, to);
+                visit(branch.second, from, to);
             } else if (node instanceof Leaf patch) {
-                show(patch, from, to);
+                visitLeaf(patch, from, to);
             }
         }
 
-        /** Stacks the runs of a list that meet the support on top of it, and returns the new top. */
-        private int sieve(Bounds support, int from, int to) {
+        /** Pushes the runs of a list that intersect the support onto the stack, and returns the new top. */
+        private int filter(Bounds support, int from, int to) {
             if (2 * to - from > selected.length) {
                 selected = Arrays.copyOf(selected, 2 * to);
             }
@@ -205,29 +208,29 @@ public final class PatchBlend implements ScalarField {
             return top;
         }
 
-        private void show(Leaf patch, int from, int to) {
-            Points own = scratch.borrowPoints((to - from) * RUN);
-            gather(patch.support, from, to, own);
-            if (own.size > 0) {
-                visitor.visit(patch.weight, patch.fit, own, members);
+        private void visitLeaf(Leaf patch, int from, int to) {
+            Points inside = scratch.borrowPoints((to - from) * RUN_LENGTH);
+            gather(patch.support, from, to, inside);
+            if (inside.size > 0) {
+                visitor.visit(patch.weight, patch.fit, inside, indices);
             }
-            scratch.giveBack(own);
+            scratch.release(inside);
         }
 
-        private void gather(Bounds support, int from, int to, Points own) {
+        private void gather(Bounds support, int from, int to, Points inside) {
             int count = 0;
             for (int k = from; k < to; k++) {
                 int end = endOf(selected[k]);
-                for (int i = selected[k] * RUN; i < end; i++) {
+                for (int i = selected[k] * RUN_LENGTH; i < end; i++) {
                     if (support.contains(positions.x[i], positions.y[i], positions.z[i])) {
-                        own.x[count] = positions.x[i];
-                        own.y[count] = positions.y[i];
-                        own.z[count] = positions.z[i];
-                        members[count++] = i;
+                        inside.x[count] = positions.x[i];
+                        inside.y[count] = positions.y[i];
+                        inside.z[count] = positions.z[i];
+                        indices[count++] = i;
                     }
                 }
             }
-            own.size = count;
+            inside.size = count;
         }
     }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Jet;
 
 /**
- * A weighted mean of jets. It is summed as departures from the heaviest, because a weight with a pole has huge derivatives
- * near it, and those would cancel in the plain quotient.
+ * A weighted mean of jets. It sums differences from the jet with the largest weight, because a weight has huge
+ * derivatives near its pole, and those would cancel in the plain quotient.
  */
 public final class WeightedMean {
     private final List<Jet> weights = new ArrayList<>();

@@ -6,7 +6,7 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** The weighted fits of a blend, not divided by the total weight. It is 0 where no weight reaches. */
+/** The weighted sum of the fits of a blend, not normalised by the total weight. It is 0 outside all supports. */
 public record WeightedSum(PatchBlend blend) implements ScalarField {
 
     @Override

@@ -11,59 +11,64 @@ import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
- * Covers all of space with overlapping boxes, halving each until it holds few samples. Because the count includes the
- * overlap, boxes shrink gradually towards a cluster, and none has to fit more samples than the limit.
+ * Covers all of space with overlapping boxes, bisecting each as in a k-d tree until it holds few samples. Because the
+ * count includes the overlap, boxes shrink gradually towards a cluster, and none holds more samples than the limit.
  */
 public final class AdaptiveCover {
 
     /**
-     * How far a box reaches out where that takes in no more samples, in halves of its cell. Fits disagree most over empty
-     * ground, and a narrow overlap there would show as a seam.
+     * The sizes, in multiples of its cell, to which each side of a box expands as long as that adds no samples. Fits
+     * disagree most in empty areas, and a narrow overlap there would show as a seam.
      */
-    private static final double[] SPREADS = {2, 3, 4};
+    private static final double[] EXPANSIONS = {2, 3, 4};
 
     /** Threads take a region at a time, which has at least about this many patches where it has samples. */
-    private static final int REGION = 16;
+    private static final int PATCHES_PER_REGION = 16;
 
-    /** A box, whose samples a fit must pass through, and its weight, which beyond the root box reaches to infinity. */
+    /** A box, all of whose samples enter its fit, and its weight, which extends to infinity outside the root box. */
     public record BoxPatch(Box box, Weight weight) implements Patch {}
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final double overlap;
-    private final double blend;
+    private final double weightOverlap;
     private final Bounds rootBounds;
 
-    private AdaptiveCover(IndexedSamples cloud, double overlap, double blend) {
-        this.blend = blend;
+    private AdaptiveCover(IndexedSamples samples, double overlap, double weightOverlap) {
+        this.weightOverlap = weightOverlap;
         this.overlap = overlap;
-        this.cloud = cloud;
-        this.rootBounds = cloud.root().bounds();
+        this.samples = samples;
+        this.rootBounds = samples.root().bounds();
     }
 
     /**
-     * Boxes with up to {@code limit} samples each. Neighbours in the list are neighbours in space. Those that have
-     * no say where the surface is wanted are left out.
+     * Boxes with up to {@code maxSamples} samples each. Neighbours in the list are neighbours in space. Those that have
+     * no weight where the surface is wanted are omitted.
      *
-     * @param overlap a box's side over that of its cell, between 1 and 2
-     * @param blend the same for its weight, which may stop short of the box on a side where samples go on
+     * @param overlap the ratio of a box's side to that of its cell, between 1 and 2
+     * @param weightOverlap the same for the support of its weight, which may stop short of the box on a side where the
+     *     samples continue
      */
-    public static List<BoxPatch> of(IndexedSamples cloud, int limit, double overlap, double blend, Job job) {
-        AdaptiveCover cover = new AdaptiveCover(cloud, overlap, blend);
+    public static List<BoxPatch> of(
+            IndexedSamples samples, int maxSamples, double overlap, double weightOverlap, Job job) {
+        AdaptiveCover cover = new AdaptiveCover(samples, overlap, weightOverlap);
         List<Box> regions = new ArrayList<>();
-        cover.divide(cloud.root(), bounds -> cloud.tree().plainlyHoldsMoreThan(REGION * limit, bounds), region -> {
-            job.progress(0);
-            regions.add(region);
-        });
+        cover.divide(
+                samples.root(),
+                bounds -> samples.tree().plainlyHoldsMoreThan(PATCHES_PER_REGION * maxSamples, bounds),
+                region -> {
+                    job.progress(0);
+                    regions.add(region);
+                });
         List<List<BoxPatch>> patches = new ArrayList<>(Collections.nCopies(regions.size(), List.of()));
-        job.forEach(regions.size(), i -> patches.set(i, cover.patchesIn(regions.get(i), limit)));
+        job.forEach(regions.size(), i -> patches.set(i, cover.patchesIn(regions.get(i), maxSamples)));
         return patches.stream().flatMap(List::stream).toList();
     }
 
-    private List<BoxPatch> patchesIn(Box region, int limit) {
+    private List<BoxPatch> patchesIn(Box region, int maxSamples) {
         List<BoxPatch> patches = new ArrayList<>();
-        divide(region, bounds -> cloud.tree().holdsMoreThan(limit, bounds), cell -> {
+        divide(region, bounds -> samples.tree().holdsMoreThan(maxSamples, bounds), cell -> {
             BoxPatch patch = patchOver(cell);
-            if (cloud.isWantedIn(patch.weight().support())) {
+            if (samples.isWantedIn(patch.weight().support())) {
                 patches.add(patch);
             }
         });
@@ -71,11 +76,12 @@ public final class AdaptiveCover {
     }
 
     private void divide(Box cell, Predicate<Bounds> isCrowded, Consumer<Box> cells) {
-        if (!cloud.isWantedIn(cell.scaled(SPREADS[SPREADS.length - 1]).bounds().openedBeyond(rootBounds))) {
+        if (!samples.isWantedIn(
+                cell.scaled(EXPANSIONS[EXPANSIONS.length - 1]).bounds().openedBeyond(rootBounds))) {
             return;
         }
-        // A cell at a side of the root box also stands for all that lies beyond it.
-        if (!cloud.metric().meets(cell)
+        // A cell on the boundary of the root box also covers everything beyond it.
+        if (!samples.metric().meets(cell)
                 && rootBounds.contains(cell.scaled(overlap).bounds())) {
             return;
         }
@@ -89,16 +95,16 @@ public final class AdaptiveCover {
 
     private BoxPatch patchOver(Box cell) {
         Bounds bounds = cell.scaled(overlap).bounds();
-        Bounds support = cell.scaled(blend).bounds();
-        boolean[] blocked = new boolean[2 * cloud.metric().axes()];
+        Bounds support = cell.scaled(weightOverlap).bounds();
+        boolean[] blocked = new boolean[2 * samples.metric().axes()];
 
-        for (double spread : SPREADS) {
+        for (double expansion : EXPANSIONS) {
             for (int side = 0; side < blocked.length; side++) {
                 if (!blocked[side]) {
-                    Bounds wider =
-                            bounds.withSide(side, cell.scaled(spread).bounds().side(side));
-                    Bounds gained = wider.withSide(side ^ 1, bounds.side(side));
-                    blocked[side] = cloud.tree().holdsMoreThan(0, gained);
+                    Bounds wider = bounds.withSide(
+                            side, cell.scaled(expansion).bounds().side(side));
+                    Bounds added = wider.withSide(side ^ 1, bounds.side(side));
+                    blocked[side] = samples.tree().holdsMoreThan(0, added);
                     if (!blocked[side]) {
                         bounds = wider;
                         support = support.withSide(side, wider.side(side));

@@ -8,7 +8,7 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.kernel.WeightProfile;
 
-/** The patch round one sample, and its weight: a profile times a height. */
+/** The patch around one sample, and its weight: a radial profile times a height. */
 public record BallWeight(int sample, Vector centre, double radius, WeightProfile profile, double height)
         implements Patch, Weight {
 

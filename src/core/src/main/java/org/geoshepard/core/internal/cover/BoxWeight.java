@@ -8,8 +8,8 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * The product, over the axes, of the bump (1 - u^2)^3, where u runs from 0 at a peak to 1 at either side of the support.
- * Towards a side at infinity, the bump stays at 1.
+ * The tensor product of the bump function (1 - u^2)^3, where u runs from 0 at a peak to 1 at either side of the
+ * support. Towards a side at infinity, the bump stays at 1.
  */
 public record BoxWeight(Vector peak, Bounds support) implements Weight {
 

@@ -13,44 +13,45 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 
 /**
- * Covers the plane or a volume with equal balls, centred on the cells of a grid over the samples and the root of 2 cells in
- * radius. See Cavoretto, Schneider and Zulian, <i>OpenCL Based Parallel Algorithm for RBF-PUM Interpolation</i>,
+ * Covers the plane or a volume with equal balls, centred on the cells of a grid over the samples, with a radius of √2
+ * cells. See Cavoretto, Schneider and Zulian (2017), <i>OpenCL Based Parallel Algorithm for RBF-PUM Interpolation</i>,
  * doi:10.1007/s10915-017-0431-x.
  *
- * @param patches neighbours in the list are near in space
- * @param cells along the side of a square or a cube as large as the samples' box
+ * @param patches neighbours in the list are close in space
+ * @param cells the number along the side of a square or cube of the same size as the samples' bounding box
  */
 public record GridCover(List<BallPatch> patches, int cells, double radius) {
     /** A ball with more samples would take too long to fit. */
     public static final int MAX_SAMPLES = 600;
 
-    /** How far beyond the grid a position can seem to the weights, in cells. A corner then stays within its ball. */
+    /** Positions outside the grid are clamped to within this many cells of it. A corner then stays within its ball. */
     private static final double MARGIN = 0.25;
 
-    /** A ball with fewer samples takes in the nearest. */
-    private static final int FEWEST = 10;
+    /** A ball with fewer samples uses the nearest ones instead. */
+    private static final int MIN_SAMPLES = 10;
 
     /** A grid with more cells for each sample would be mostly empty. */
-    private static final int MOST_CELLS = 16;
+    private static final int MAX_CELLS_PER_SAMPLE = 16;
 
-    private static final int MOST_OVER_MEAN_IF_EVEN = 3;
+    private static final int UNIFORM_MAX_TO_MEAN = 3;
 
-    /** The radius is about eight typical gaps among even samples, and much less on tracks. */
-    private static final int GAPS_IF_EVEN = 5;
+    /** In typical gaps. The radius is about eight of them among uniform samples, and much less on tracks. */
+    private static final int UNIFORM_MIN_RADIUS = 5;
 
     /** A ball and the samples of its fit. */
     @SuppressWarnings("ArrayRecordComponent") // Patches are never compared.
     public record BallPatch(int[] samples, Weight weight) implements Patch {}
 
     /** The paper's number of cells. */
-    public static int cellsFor(IndexedSamples cloud) {
-        return (int) Math.ceil(Math.pow(cloud.size() / 2.0, 1.0 / cloud.metric().dimension()) / 2);
+    public static int cellsFor(IndexedSamples samples) {
+        return (int)
+                Math.ceil(Math.pow(samples.size() / 2.0, 1.0 / samples.metric().dimension()) / 2);
     }
 
-    /** There is no such cover on the sphere, with far more cells than samples, or if a ball would hold more than {@link #MAX_SAMPLES}. */
-    public static Optional<GridCover> of(IndexedSamples cloud, int cells, Job job) {
-        int dimension = cloud.metric().dimension();
-        Bounds domain = cloud.tree().bounds();
+    /** Empty on the sphere, with far more cells than samples, or if a ball would exceed {@link #MAX_SAMPLES}. */
+    public static Optional<GridCover> of(IndexedSamples samples, int cells, Job job) {
+        int dimension = samples.metric().dimension();
+        Bounds domain = samples.tree().bounds();
         Vector extent = domain.max().minus(domain.min());
         double side = Math.pow(extent.x() * extent.y() * (dimension == 3 ? extent.z() : 1), 1.0 / dimension) / cells;
         Vector counts = new Vector(1, 1, 1);
@@ -59,9 +60,9 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
             counts = counts.with(axis, Math.max(1, Math.rint(extent.along(axis) / side)));
             step = step.with(axis, extent.along(axis) / counts.along(axis));
         }
-        if (cloud.metric().curvature() > 0
+        if (samples.metric().curvature() > 0
                 || side == 0
-                || counts.x() * counts.y() * counts.z() > (double) MOST_CELLS * cloud.size()) {
+                || counts.x() * counts.y() * counts.z() > (double) MAX_CELLS_PER_SAMPLE * samples.size()) {
             return Optional.empty();
         }
         List<Vector> centres = new ArrayList<>();
@@ -72,23 +73,23 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
         job.forEach(
                 patches.length,
                 i -> patches[i] = new BallPatch(
-                        samplesRound(centres.get(i), radius, cloud),
+                        samplesAround(centres.get(i), radius, samples),
                         new GridWeight(centres.get(i), radius, domain, MARGIN * width)));
         return Optional.of(new GridCover(List.of(patches), cells, radius))
                 .filter(cover -> cover.sizes().getMax() <= MAX_SAMPLES);
     }
 
-    private static int[] samplesRound(Vector centre, double radius, IndexedSamples cloud) {
-        int[] within = cloud.tree().within(centre, radius);
-        if (within.length >= FEWEST) {
+    private static int[] samplesAround(Vector centre, double radius, IndexedSamples samples) {
+        int[] within = samples.tree().within(centre, radius);
+        if (within.length >= MIN_SAMPLES) {
             return within;
         }
-        NearestNeighbours nearest = new NearestNeighbours(cloud, FEWEST);
+        NearestNeighbours nearest = new NearestNeighbours(samples, MIN_SAMPLES);
         nearest.find(centre);
         return nearest.samplesFrom(0);
     }
 
-    /** Halves a block of cells again and again. */
+    /** Bisects a block of cells recursively. */
     private static void addCentres(Vector corner, Vector counts, Vector step, List<Vector> centres) {
         int axis = new Box(corner, counts).longestAxis();
         double lower = Math.floor(counts.along(axis) / 2);
@@ -104,12 +105,14 @@ public record GridCover(List<BallPatch> patches, int cells, double radius) {
                 centres);
     }
 
-    /** Whether the samples fill their box evenly, with no voids, clusters or tracks, as the paper assumes. */
+    /**
+     * Whether the samples fill their bounding box uniformly, with no voids, clusters or tracks, as the paper assumes.
+     */
     public boolean isUniform(Spacing spacing) {
         IntSummaryStatistics sizes = sizes();
-        return sizes.getMin() > FEWEST
-                && sizes.getMax() <= MOST_OVER_MEAN_IF_EVEN * sizes.getAverage()
-                && radius >= GAPS_IF_EVEN * spacing.typicalGap();
+        return sizes.getMin() > MIN_SAMPLES
+                && sizes.getMax() <= UNIFORM_MAX_TO_MEAN * sizes.getAverage()
+                && radius >= UNIFORM_MIN_RADIUS * spacing.typicalGap();
     }
 
     private IntSummaryStatistics sizes() {

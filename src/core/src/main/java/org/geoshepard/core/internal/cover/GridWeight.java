@@ -10,8 +10,8 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
 
 /**
- * Wendland's weight on a ball. Positions beyond the domain are drawn smoothly back to within a margin of it, so that the
- * balls along its sides reach to infinity.
+ * Wendland's C2 weight on a ball. Positions outside the domain are clamped smoothly to within a margin of it, so that
+ * the balls along its boundary extend to infinity.
  */
 record GridWeight(Vector centre, double radius, Bounds domain, double margin) implements Weight {
 
@@ -39,10 +39,10 @@ record GridWeight(Vector centre, double radius, Bounds domain, double margin) im
         Jet squared = Jet.ZERO;
         for (int axis = 0; axis < 3; axis++) {
             double coordinate = position.along(axis);
-            double held = Math.tanh((coordinate - nearestInside(axis, coordinate)) / margin);
-            double rate = (1 - held * held) / radius;
+            double saturation = Math.tanh((coordinate - nearestInside(axis, coordinate)) / margin);
+            double rate = (1 - saturation * saturation) / radius;
             Jet offset = Jet.linear(coordinate, Vector.ZERO.with(axis, 1))
-                    .through(offset(axis, coordinate), rate, -2 * held * rate / margin);
+                    .through(offset(axis, coordinate), rate, -2 * saturation * rate / margin);
             squared = squared.plus(offset.times(offset));
         }
         return ClassicKernel.WENDLAND2.of(squared);

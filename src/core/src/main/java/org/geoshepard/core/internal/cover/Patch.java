@@ -3,6 +3,6 @@ package org.geoshepard.core.internal.cover;
 /** One of the overlapping sets of a cover. */
 public interface Patch {
 
-    /** The say that the patch's fit has in the blend. */
+    /** The weight of the patch's fit in the blend. */
     Weight weight();
 }

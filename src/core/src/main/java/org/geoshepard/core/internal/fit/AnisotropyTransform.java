@@ -5,17 +5,20 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** The linear map, given by its rows, that takes offsets on the ground to the offsets that a kernel sees. */
+/**
+ * Geometric anisotropy and the shape parameter as one linear map, given by its rows, from ground offsets to the offsets
+ * that a kernel is applied to.
+ */
 public record AnisotropyTransform(Vector rowX, Vector rowY, Vector rowZ) {
 
-    public static AnisotropyTransform uniform(double shape) {
+    public static AnisotropyTransform isotropic(double shape) {
         return new AnisotropyTransform(Vector.X.times(shape), Vector.Y.times(shape), Vector.Z.times(shape));
     }
 
-    /** Makes the kernel {@code ratio} times as long along a heading as across it, and keeps its area. */
-    static AnisotropyTransform elongated(double shape, Frame frame, double heading, double ratio) {
+    /** Makes the kernel {@code ratio} times as long in one direction as across it, and preserves its area. */
+    static AnisotropyTransform anisotropic(double shape, Frame frame, double direction, double ratio) {
         double stretch = Math.sqrt(ratio);
-        Frame turned = frame.turned(heading);
+        Frame turned = frame.turned(direction);
         return new AnisotropyTransform(
                 turned.east().times(shape / stretch),
                 turned.north().times(shape * stretch),
@@ -35,9 +38,9 @@ public record AnisotropyTransform(Vector rowX, Vector rowY, Vector rowZ) {
     }
 
     /** The same for some of the positions. */
-    void apply(Points positions, int[] chosen, Vector origin, Points scaled) {
-        scaled.setOffsets(positions, chosen, origin);
-        for (int i = 0; i < chosen.length; i++) {
+    void apply(Points positions, int[] indices, Vector origin, Points scaled) {
+        scaled.setOffsets(positions, indices, origin);
+        for (int i = 0; i < indices.length; i++) {
             double x = scaled.x[i];
             double y = scaled.y[i];
             double z = scaled.z[i];
@@ -59,7 +62,7 @@ public record AnisotropyTransform(Vector rowX, Vector rowY, Vector rowZ) {
         }
     }
 
-    /** Turns derivatives by the scaled offset into derivatives on the ground. */
+    /** Converts derivatives with respect to the scaled offset into derivatives on the ground, by the chain rule. */
     Jet pullBack(Jet scaled) {
         Vector byX = transposed(scaled.rowX());
         Vector byY = transposed(scaled.rowY());

@@ -5,14 +5,17 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
-/** Coordinates east, north and up from a centre, scaled to a set of samples. On the sphere they look straight down. */
+/**
+ * Local coordinates east, north and up from a centre, scaled to a set of samples. On the sphere, east and north are an
+ * orthographic projection.
+ */
 record Chart(Vector centre, Frame frame, double scale) {
 
     /** Centred on the first of two or more samples, with the farthest at distance 1. */
-    static Chart over(IndexedSamples cloud, int[] samples) {
-        Vector centre = cloud.points().get(samples[0]);
+    static Chart over(IndexedSamples samples, int[] indices) {
+        Vector centre = samples.points().get(indices[0]);
         return new Chart(
-                centre, cloud.metric().frameAt(centre), 1 / cloud.points().radiusOf(samples));
+                centre, samples.metric().frameAt(centre), 1 / samples.points().radiusOf(indices));
     }
 
     Vector of(Vector position) {

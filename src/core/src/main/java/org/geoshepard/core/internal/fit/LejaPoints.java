@@ -11,18 +11,18 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.linalg.GaussianElimination;
 
 /**
- * The discrete Leja points among some samples: those on which Gaussian elimination pivots in the matrix of their monomials.
- * Exactly one polynomial passes through them, and it swings less than one through most other choices. Terms that the
- * samples leave undetermined are dropped, each with a point. Immutable.
+ * The discrete Leja points among some samples (Bos, De Marchi, Sommariva and Vianello 2010): the pivot rows of Gaussian
+ * elimination on their Vandermonde matrix. Exactly one polynomial interpolates them, and it oscillates less than one on
+ * most other subsets. Terms that the samples leave undetermined are dropped, each with a point. Immutable.
  */
 public final class LejaPoints {
-    /** The pivots of well spread samples shrink by less than this factor with each degree. */
-    private static final double DECAY = 0.2;
+    /** Among well-spread samples, the pivots of each degree are at least this fraction of those of the one before. */
+    private static final double PIVOT_DECAY = 0.2;
 
     /** A term is dropped if its pivot is this many times smaller still. */
-    private static final double UNDETERMINED = 10;
+    private static final double RANK_MARGIN = 10;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Monomials monomials;
     private final Chart chart;
     private final int[] nodes;
@@ -31,45 +31,48 @@ public final class LejaPoints {
     private final int[] terms;
 
     /** Chooses among two or more candidates, and always takes the first. */
-    public LejaPoints(IndexedSamples cloud, Monomials monomials, int[] candidates) {
-        this(cloud, monomials, candidates, leastPivot(monomials) / UNDETERMINED);
+    public LejaPoints(IndexedSamples samples, Monomials monomials, int[] candidates) {
+        this(samples, monomials, candidates, minPivot(monomials) / RANK_MARGIN);
     }
 
-    private LejaPoints(IndexedSamples cloud, Monomials monomials, int[] candidates, double negligible) {
-        this.cloud = cloud;
+    private LejaPoints(IndexedSamples samples, Monomials monomials, int[] candidates, double pivotTolerance) {
+        this.samples = samples;
         this.monomials = monomials;
-        this.chart = Chart.over(cloud, candidates);
+        this.chart = Chart.over(samples, candidates);
         double[][] rows = rowsAt(candidates);
         List<double[]> before = List.of(rows);
-        this.terms = GaussianElimination.triangulate(rows, monomials.count(), negligible);
+        this.terms = GaussianElimination.triangulate(rows, monomials.count(), pivotTolerance);
         this.nodes = new int[terms.length];
         Arrays.setAll(nodes, i -> candidates[before.indexOf(rows[i])]);
     }
 
-    /** Whether the samples are spread so well that they determine every term firmly. */
-    static boolean areWellSpread(IndexedSamples cloud, Monomials monomials, int[] samples) {
-        return samples.length >= monomials.count()
-                && new LejaPoints(cloud, monomials, samples, leastPivot(monomials)).nodes.length == monomials.count();
+    /** Whether the samples are spread well enough to determine every term stably. */
+    static boolean areWellSpread(IndexedSamples samples, Monomials monomials, int[] indices) {
+        return indices.length >= monomials.count()
+                && new LejaPoints(samples, monomials, indices, minPivot(monomials)).nodes.length == monomials.count();
     }
 
-    private static double leastPivot(Monomials monomials) {
-        return Math.pow(DECAY, monomials.degree());
+    private static double minPivot(Monomials monomials) {
+        return Math.pow(PIVOT_DECAY, monomials.degree());
     }
 
     public int[] nodes() {
         return nodes.clone();
     }
 
-    /** The polynomial with given values at the nodes. With 1 at one sample and 0 at the rest, it is a Lagrange polynomial. */
+    /**
+     * The polynomial that interpolates values at the nodes. With 1 at one and 0 at the rest, it is a Lagrange
+     * polynomial.
+     */
     public NodalFunction through(IntToDoubleFunction valueOfSample) {
         double[][] rows = rowsAt(nodes);
         for (int i = 0; i < nodes.length; i++) {
             rows[i][monomials.count()] = valueOfSample.applyAsDouble(nodes[i]);
         }
-        return new Polynomial(monomials, chart, GaussianElimination.solve(rows, leastPivot(monomials) / UNDETERMINED));
+        return new Polynomial(monomials, chart, GaussianElimination.solve(rows, minPivot(monomials) / RANK_MARGIN));
     }
 
-    /** What a linear operator makes of the Lagrange polynomial of each node at a position, for the cost of one solve. */
+    /** A linear operator applied to the Lagrange polynomial of each node, at a position, for the cost of one solve. */
     public double[] lagrangeUnder(ToDoubleFunction<Jet> operator, Vector position) {
         Jet[] jets = monomials.jetsAt(chart.jetsOf(position));
         double[][] rows = rowsAt(nodes);
@@ -83,11 +86,11 @@ public final class LejaPoints {
         return GaussianElimination.solve(transposed, 0);
     }
 
-    /** Each row has room for a right side. */
-    private double[][] rowsAt(int[] samples) {
-        double[][] rows = new double[samples.length][monomials.count() + 1];
-        for (int i = 0; i < samples.length; i++) {
-            monomials.at(chart.of(cloud.points().get(samples[i])), rows[i]);
+    /** The Vandermonde matrix, with a spare column for a right-hand side. */
+    private double[][] rowsAt(int[] indices) {
+        double[][] rows = new double[indices.length][monomials.count() + 1];
+        for (int i = 0; i < indices.length; i++) {
+            monomials.at(chart.of(samples.points().get(indices[i])), rows[i]);
         }
         return rows;
     }

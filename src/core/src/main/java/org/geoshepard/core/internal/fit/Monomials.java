@@ -3,7 +3,7 @@ package org.geoshepard.core.internal.fit;
 import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** The products of two or three coordinates up to a total degree, lowest first. Immutable. */
+/** The monomials in two or three coordinates up to a total degree, lowest degree first. Immutable. */
 public final class Monomials {
     private final int degree;
 
@@ -18,7 +18,7 @@ public final class Monomials {
         this.axes = new int[earlier.length];
         int next = 1;
         for (int term = 0; next < earlier.length; term++) {
-            // Factors come in rising order of axis, so that no product is made twice.
+            // Factors come in ascending order of axis, so that no monomial occurs twice.
             for (int axis = axes[term]; axis < dimension; axis++) {
                 earlier[next] = term;
                 axes[next++] = axis;

@@ -13,40 +13,40 @@ import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.linalg.NormalEquations;
 
 /**
- * Moving least squares: the value at a position is that of a polynomial fitted to the samples nearest to it. Their weights
- * are Wendland's, and reach zero at the nearest sample left out, so the surface is continuous. On the sphere the polynomial
- * is in all three axes, which makes it a sum of spherical harmonics. See Fasshauer, <i>Meshfree Approximation Methods with
- * MATLAB</i>, chapters 22 to 24.
+ * Moving least squares (Lancaster and Šalkauskas 1981; Fasshauer 2007, chapters 22 to 24): the value at a position is
+ * that of a polynomial fitted to the nearest samples. Their weights are Wendland's, and reach zero at the nearest
+ * excluded sample, so the surface is continuous. On the sphere the polynomial is in all three axes, which makes it a
+ * sum of spherical harmonics.
  */
 public final class MovingLeastSquares implements ScalarField {
     /**
-     * The share of the total weight that draws each term but the constant to 0. It settles the terms that the samples leave
-     * undetermined, and unlike dropping them, makes no jump.
+     * The ridge penalty on every term but the constant, as a fraction of the total weight. It fixes the terms that the
+     * samples leave undetermined and, unlike dropping them, causes no discontinuity.
      */
     private static final double DAMPING = 1e-11;
 
-    /** Widens the radius by a hair, so that some weight remains where the nearest samples are all equally far. */
+    /** Widens the radius slightly, so that some weight remains where the nearest samples are all equidistant. */
     private static final double MARGIN = 1 + 1e-6;
 
     private static final ClassicKernel WEIGHT = ClassicKernel.WENDLAND2;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Monomials monomials;
     private final int count;
 
-    /** The radius over the distance to the farthest sample found, which must have a say if none is left out. */
-    private final double reach;
+    /** The radius over the distance to the farthest sample found, which needs a weight if no sample is excluded. */
+    private final double radiusFactor;
 
-    public MovingLeastSquares(IndexedSamples cloud, int degree, int neighbors) {
-        this.cloud = cloud;
-        this.monomials = new Monomials(cloud.metric().axes(), degree);
-        this.count = Math.min(neighbors, cloud.size());
-        this.reach = count < cloud.size() ? MARGIN : 2;
+    public MovingLeastSquares(IndexedSamples samples, int degree, int neighbors) {
+        this.samples = samples;
+        this.monomials = new Monomials(samples.metric().axes(), degree);
+        this.count = Math.min(neighbors, samples.size());
+        this.radiusFactor = count < samples.size() ? MARGIN : 2;
     }
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, count + 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples, count + 1);
         NormalEquations equations = new NormalEquations(monomials.count());
         double[] terms = new double[monomials.count()];
         for (int i = 0; i < positions.size; i++) {
@@ -56,15 +56,15 @@ public final class MovingLeastSquares implements ScalarField {
 
     private double valueAt(Vector position, NearestNeighbours nearest, NormalEquations equations, double[] terms) {
         nearest.find(position);
-        double scale = 1 / (reach * nearest.distance(nearest.size() - 1));
-        double base = cloud.value(nearest.sample(0));
+        double scale = 1 / (radiusFactor * nearest.distance(nearest.size() - 1));
+        double base = samples.value(nearest.sample(0));
         double total = 0;
         equations.clear();
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
             double weight = WEIGHT.value(scale * nearest.distance(rank));
-            monomials.at(position.minus(cloud.points().get(sample)).times(scale), terms);
-            equations.add(terms, cloud.value(sample) - base, weight);
+            monomials.at(position.minus(samples.points().get(sample)).times(scale), terms);
+            equations.add(terms, samples.value(sample) - base, weight);
             total += weight;
         }
         for (int term = 1; term < terms.length; term++) {
@@ -74,19 +74,19 @@ public final class MovingLeastSquares implements ScalarField {
         return base + terms[0];
     }
 
-    /** The same equations in jets. Each row holds its right side, and then its part of the lower triangle. */
+    /** The same equations in jets. Each row holds its right-hand side, and then its part of the lower triangle. */
     @Override
     public Jet jetAt(Vector position) {
-        NearestNeighbours nearest = new NearestNeighbours(cloud, count + 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples, count + 1);
         nearest.find(position);
-        Vector toFarthest = position.minus(cloud.points().get(nearest.sample(nearest.size() - 1)));
-        Jet scale = Jet.squaredLength(toFarthest).pow(-0.5).times(1 / reach);
-        double base = cloud.value(nearest.sample(0));
+        Vector toFarthest = position.minus(samples.points().get(nearest.sample(nearest.size() - 1)));
+        Jet scale = Jet.squaredLength(toFarthest).pow(-0.5).times(1 / radiusFactor);
+        double base = samples.value(nearest.sample(0));
         Jet[][] rows = new Jet[monomials.count()][];
         Arrays.setAll(rows, i -> Collections.nCopies(i + 2, Jet.ZERO).toArray(Jet[]::new));
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
-            addTo(rows, position.minus(cloud.points().get(sample)), scale, cloud.value(sample) - base);
+            addTo(rows, position.minus(samples.points().get(sample)), scale, samples.value(sample) - base);
         }
         for (int term = 1; term < rows.length; term++) {
             rows[term][term + 1] = rows[term][term + 1].plus(rows[0][1].times(DAMPING));

@@ -9,51 +9,52 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SectorSearch;
 
 /**
- * Picks the samples for a fit that belongs to one of them. They are its nearest, as the papers have it, unless those do not
- * determine a polynomial, as along a track or a borehole. Then samples from all round join them. One per thread.
+ * Selects the samples for a nodal function. They are the nearest neighbours of its node, as in Renka (1988), unless
+ * those do not determine a polynomial, as along a track or a borehole. Then a sector search adds samples from all
+ * directions. One per thread.
  */
 public final class NodalNeighbourhoods {
-    /** How many samples from all round join at a time: about one for each direction. */
+    /** How many samples of the sector search are added at a time: about one for each sector. */
     private static final int BATCH = 12;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Monomials monomials;
     private final int size;
     private final NearestNeighbours nearest;
-    private final SectorSearch surroundings;
+    private final SectorSearch sectors;
     private double radius;
 
-    /** Picks {@code size} samples or more, counting the one at the centre, to determine these monomials. */
-    public NodalNeighbourhoods(IndexedSamples cloud, Monomials monomials, int size) {
-        this.cloud = cloud;
+    /** Selects {@code size} samples or more, including the node, to determine these monomials. */
+    public NodalNeighbourhoods(IndexedSamples samples, Monomials monomials, int size) {
+        this.samples = samples;
         this.monomials = monomials;
-        this.size = Math.min(size, cloud.size());
-        this.nearest = new NearestNeighbours(cloud, size + 1);
-        this.surroundings = new SectorSearch(cloud, 0, monomials.degree());
+        this.size = Math.min(size, samples.size());
+        this.nearest = new NearestNeighbours(samples, size + 1);
+        this.sectors = new SectorSearch(samples, 0, monomials.degree());
     }
 
     /** The sample itself comes first, and its nearest next. */
     public int[] of(int sample) {
-        Vector centre = cloud.points().get(sample);
+        Vector centre = samples.points().get(sample);
         nearest.find(centre);
         radius = nearest.radiusRound(size);
         int[] near = Arrays.copyOf(nearest.samplesFrom(0), size);
-        if (size == cloud.size() || LejaPoints.areWellSpread(cloud, monomials, near)) {
+        if (size == samples.size() || LejaPoints.areWellSpread(samples, monomials, near)) {
             return near;
         }
-        int[] round = surroundings.of(Box.at(centre), Double.POSITIVE_INFINITY, other -> true);
-        int[] all = IntStream.concat(Arrays.stream(near), Arrays.stream(round))
+        int[] around = sectors.of(Box.at(centre), Double.POSITIVE_INFINITY, other -> true);
+        int[] all = IntStream.concat(Arrays.stream(near), Arrays.stream(around))
                 .distinct()
                 .toArray();
-        int[] picked = near;
+        int[] selected = near;
         do {
-            picked = Arrays.copyOf(all, Math.min(all.length, picked.length + BATCH));
-        } while (picked.length < all.length && !LejaPoints.areWellSpread(cloud, monomials, picked));
-        radius = 2 * cloud.points().radiusOf(picked);
-        return picked;
+            selected = Arrays.copyOf(all, Math.min(all.length, selected.length + BATCH));
+        } while (selected.length < all.length && !LejaPoints.areWellSpread(samples, monomials, selected));
+        radius = 2 * samples.points().radiusOf(selected);
+        return selected;
     }
 
-    /** The distance at which the say of the samples last picked should fall to nothing. */
+    /** The radius of influence for the last selection, at which the weights should fall to zero. */
     double radius() {
         return radius;
     }

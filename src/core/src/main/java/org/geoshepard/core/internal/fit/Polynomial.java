@@ -22,7 +22,7 @@ final class Polynomial implements NodalFunction {
     public double valueAt(Vector position, Scratch scratch) {
         double[] terms = scratch.borrowRow(coefficients.length);
         double value = valueAt(position, terms);
-        scratch.giveBack(terms);
+        scratch.release(terms);
         return value;
     }
 
@@ -32,7 +32,7 @@ final class Polynomial implements NodalFunction {
         for (int i = 0; i < positions.size; i++) {
             values[i] = valueAt(positions.get(i), terms);
         }
-        scratch.giveBack(terms);
+        scratch.release(terms);
     }
 
     private double valueAt(Vector position, double[] terms) {

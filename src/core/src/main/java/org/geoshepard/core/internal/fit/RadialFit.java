@@ -7,18 +7,20 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.kernel.Kernel;
 
-/** A plane plus a weighted kernel at each of some samples. It works in offsets from the last of them, to keep digits. */
+/**
+ * A linear trend plus a weighted kernel at each centre. It works in offsets from the last centre, to keep precision.
+ */
 public final class RadialFit implements NodalFunction {
 
-    /** Fewer positions than this do not fill a vector, and would teach the JIT that the loops over them are short. */
-    private static final int FEW = 8;
+    /** Fewer positions do not fill a SIMD vector, and would make the JIT profile the loops over them as short. */
+    private static final int MIN_VECTORISED = 8;
 
     private final Points points;
     private final int[] centres;
     private final double[] coefficients;
     private final Kernel kernel;
-    private final AnisotropyTransform scaling;
-    private final double level;
+    private final AnisotropyTransform transform;
+    private final double intercept;
     private final Vector slope;
 
     public RadialFit(
@@ -26,22 +28,22 @@ public final class RadialFit implements NodalFunction {
             int[] centres,
             double[] coefficients,
             Kernel kernel,
-            AnisotropyTransform scaling,
-            double level,
+            AnisotropyTransform transform,
+            double intercept,
             Vector slope) {
         this.points = points;
         this.centres = centres;
         this.coefficients = coefficients;
         this.kernel = kernel;
-        this.scaling = scaling;
-        this.level = level;
+        this.transform = transform;
+        this.intercept = intercept;
         this.slope = slope;
     }
 
-    /** Both ways add the same terms in the same order, and differ only in which loop is the long one. */
+    /** Both paths add the same terms in the same order, and differ only in which loop is the inner one. */
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
-        if (positions.size < FEW) {
+        if (positions.size < MIN_VECTORISED) {
             NodalFunction.super.evaluate(positions, values, scratch);
         } else {
             evaluateByCentre(positions, values, scratch);
@@ -53,47 +55,48 @@ public final class RadialFit implements NodalFunction {
         Vector offset = position.minus(origin());
         Points scaled = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(centres.length);
-        scaled.squaredDistances(scaling.apply(offset), terms);
+        scaled.squaredDistances(transform.apply(offset), terms);
         kernel.apply(terms, centres.length);
         double sum = offset.dot(slope);
         for (int j = 0; j < centres.length; j++) {
             sum += coefficients[j] * terms[j];
         }
-        scratch.giveBack(terms);
-        scratch.giveBack(scaled);
-        return sum + level;
+        scratch.release(terms);
+        scratch.release(scaled);
+        return sum + intercept;
     }
 
     private void evaluateByCentre(Points positions, double[] values, Scratch scratch) {
         int count = positions.size;
         Vector origin = origin();
         Points scaled = scratch.borrowPoints(count);
-        Points around = scaledCentres(scratch.borrowPoints(centres.length));
+        Points scaledCentres = scaledCentres(scratch.borrowPoints(centres.length));
         double[] terms = scratch.borrowRow(count);
-        scaling.apply(positions, origin, scaled);
+        transform.apply(positions, origin, scaled);
         AnisotropyTransform.project(positions, origin, slope, values);
         for (int j = 0; j < centres.length; j++) {
-            kernel.addTerm(around.get(j), coefficients[j], scaled, values, terms);
+            kernel.addTerm(scaledCentres.get(j), coefficients[j], scaled, values, terms);
         }
         for (int i = 0; i < count; i++) {
-            values[i] += level;
+            values[i] += intercept;
         }
-        scratch.giveBack(terms);
-        scratch.giveBack(around);
-        scratch.giveBack(scaled);
+        scratch.release(terms);
+        scratch.release(scaledCentres);
+        scratch.release(scaled);
     }
 
-    private Points scaledCentres(Points room) {
-        scaling.apply(points, centres, origin(), room);
-        return room;
+    private Points scaledCentres(Points work) {
+        transform.apply(points, centres, origin(), work);
+        return work;
     }
 
     @Override
     public Jet jetAt(Vector position) {
         Points offsets = new Points(centres.length);
-        scaling.apply(points, centres, position, offsets);
-        return scaling.pullBack(RadialJet.of(kernel, offsets, coefficients))
-                .plus(Jet.linear(level + slope.dot(position.minus(origin())), slope));
+        transform.apply(points, centres, position, offsets);
+        return transform
+                .pullBack(RadialJet.of(kernel, offsets, coefficients))
+                .plus(Jet.linear(intercept + slope.dot(position.minus(origin())), slope));
     }
 
     private Vector origin() {

@@ -12,123 +12,133 @@ import org.geoshepard.core.internal.geometry.Frame;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
- * Fits a {@link RadialModel} to sets of samples, with a plane unless told otherwise. One per thread.
+ * Fits a {@link RadialModel} to sets of samples, with a linear trend by default. One per thread.
  *
- * <p>With anisotropy, it fits a round kernel and kernels drawn out along several headings, and averages the fits by how
- * well each explains the samples. The average is more accurate than the likeliest fit, and changes gently from one patch
- * to the next.
+ * <p>With anisotropy, it fits an isotropic kernel and anisotropic ones in several directions, and averages the fits by
+ * a softmax of their log-likelihoods. The average is more accurate than the maximum-likelihood fit, and changes
+ * gradually from one patch to the next.
  */
 public final class RadialFitter {
 
     /** The round-off errors of two stable solvers on one system are taken to be within this factor of each other. */
     public static final double ROUND_OFF_SPREAD = 16;
 
-    private static final int HEADINGS = 4;
+    /** Each costs a solve. With 2 the mean RMSE is 1.5 % higher, and with 8 it is no lower. */
+    private static final int DIRECTIONS = 4;
 
-    /** Softens the likelihoods, which are too sure of themselves as terrain is no Gaussian field. */
+    /**
+     * The softmax temperature. The likelihoods are overconfident, as terrain is not a Gaussian random field. On the six
+     * cases that use anisotropy, the mean RMSE is 0.3 % higher at 1 and 0.7 % higher at 10; it is 0.9 % higher with the
+     * maximum-likelihood fit alone and 2.7 % higher with equal weights. The package {@code selection} describes these
+     * cases.
+     */
     private static final double TEMPERATURE = 3;
 
-    /** By how much a fit without smoothing may miss a sample, as a share of the range of their values. */
+    /**
+     * The largest residual of a fit without smoothing, as a fraction of the range of its values. About the precision of
+     * a float.
+     */
     private static final double TOLERANCE = 1e-7;
 
-    private static final int MOST_SHARPENINGS = 24;
+    /** Bounds the retries on samples that almost coincide. It allows a kernel 16 million times as narrow. */
+    private static final int MAX_SHAPE_DOUBLINGS = 24;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final RadialSystem system;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
 
-    /** The shape with which the last round fit succeeded. */
+    /** The shape parameter with which the last isotropic fit succeeded. */
     private double shape;
 
-    /** Kept from fit to fit, as each would otherwise hold a copy. */
-    private AnisotropyTransform uniform = AnisotropyTransform.uniform(1);
+    /** Shared between fits, as each would otherwise hold a copy. */
+    private AnisotropyTransform isotropic = AnisotropyTransform.isotropic(1);
 
-    public RadialFitter(IndexedSamples cloud) {
-        this(cloud, Trend.PLANE);
+    public RadialFitter(IndexedSamples samples) {
+        this(samples, Trend.PLANE);
     }
 
-    public RadialFitter(IndexedSamples cloud, Trend trend) {
-        this.cloud = cloud;
-        this.system = new RadialSystem(cloud, trend);
+    public RadialFitter(IndexedSamples samples, Trend trend) {
+        this.samples = samples;
+        this.system = new RadialSystem(samples, trend);
     }
 
     /** Sets the samples of the following fits, one or more. */
-    public void load(int[] samples) {
-        system.load(samples.clone());
-        frame = cloud.metric().frameAt(cloud.points().get(samples[0]));
-        tolerance = toleranceFor(cloud, samples);
+    public void load(int[] indices) {
+        system.load(indices.clone());
+        frame = samples.metric().frameAt(samples.points().get(indices[0]));
+        tolerance = toleranceFor(samples, indices);
     }
 
-    /** By how much a fit without smoothing may miss one of these samples. */
-    public static double toleranceFor(IndexedSamples cloud, int[] samples) {
+    /** The largest residual that a fit without smoothing may have at these samples. */
+    public static double toleranceFor(IndexedSamples samples, int[] indices) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int sample : samples) {
-            low = Math.min(low, cloud.value(sample));
-            high = Math.max(high, cloud.value(sample));
+        for (int sample : indices) {
+            low = Math.min(low, samples.value(sample));
+            high = Math.max(high, samples.value(sample));
         }
         return TOLERANCE * (high - low) + 64 * Math.ulp(Math.max(high, -low));
     }
 
-    /** How far rounding has moved the last fit, in the unit of the values. */
-    public double roundingError() {
-        return system.defect();
+    /** The round-off error of the last fit, in the unit of the values. */
+    public double roundOffError() {
+        return system.residual();
     }
 
-    /** The greatest error in predicting one of the judged samples from all the others, with a round kernel. */
-    public double leaveOneOut(RadialModel model, IntPredicate judged) {
-        system.solve(model.kernel(), AnisotropyTransform.uniform(model.shape()), model.smoothing());
-        return system.leaveOneOut(judged);
+    /** The largest leave-one-out error among the scored samples, with an isotropic kernel. */
+    public double leaveOneOut(RadialModel model, IntPredicate scored) {
+        system.solve(model.kernel(), AnisotropyTransform.isotropic(model.shape()), model.smoothing());
+        return system.leaveOneOut(scored);
     }
 
     public ScalarField fit(RadialModel model) {
-        ScalarField round = fitRound(model);
-        return model.anisotropy() == 1 ? round : withElongated(round, model);
+        ScalarField fit = fitRound(model);
+        return model.anisotropy() == 1 ? fit : withAnisotropic(fit, model);
     }
 
     /** The fit without anisotropy. */
     public NodalFunction fitRound(RadialModel model) {
         shape = model.shape();
-        if (uniform.rowX().x() != shape) {
-            uniform = AnisotropyTransform.uniform(shape);
+        if (isotropic.rowX().x() != shape) {
+            isotropic = AnisotropyTransform.isotropic(shape);
         }
-        NodalFunction round = system.solve(model.kernel(), uniform, model.smoothing());
-        // A fit that must pass through samples too close for so flat a kernel gets a sharper one.
-        for (int i = 0; i < MOST_SHARPENINGS && model.smoothing() == 0 && system.defect() > tolerance; i++) {
+        NodalFunction fit = system.solve(model.kernel(), isotropic, model.smoothing());
+        // If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.
+        for (int i = 0; i < MAX_SHAPE_DOUBLINGS && model.smoothing() == 0 && system.residual() > tolerance; i++) {
             shape *= 2;
-            round = system.solve(model.kernel(), AnisotropyTransform.uniform(shape), 0);
+            fit = system.solve(model.kernel(), AnisotropyTransform.isotropic(shape), 0);
         }
-        return round;
+        return fit;
     }
 
-    private ScalarField withElongated(ScalarField round, RadialModel model) {
-        List<ScalarField> fits = new ArrayList<>(List.of(round));
-        double[] logLikelihoods = new double[HEADINGS + 1];
+    private ScalarField withAnisotropic(ScalarField isotropicFit, RadialModel model) {
+        List<ScalarField> fits = new ArrayList<>(List.of(isotropicFit));
+        double[] logLikelihoods = new double[DIRECTIONS + 1];
         logLikelihoods[0] = system.logLikelihood();
-        for (AnisotropyTransform scaling : elongations(model.withShape(shape), frame)) {
-            fits.add(system.solve(model.kernel(), scaling, model.smoothing()));
-            boolean missesSamples = model.smoothing() == 0 && system.defect() > tolerance;
-            logLikelihoods[fits.size() - 1] = missesSamples ? Double.NEGATIVE_INFINITY : system.logLikelihood();
+        for (AnisotropyTransform transform : anisotropicTransforms(model.withShape(shape), frame)) {
+            fits.add(system.solve(model.kernel(), transform, model.smoothing()));
+            boolean failsToInterpolate = model.smoothing() == 0 && system.residual() > tolerance;
+            logLikelihoods[fits.size() - 1] = failsToInterpolate ? Double.NEGATIVE_INFINITY : system.logLikelihood();
         }
-        return new ConvexCombination(fits, sharesBy(logLikelihoods));
+        return new ConvexCombination(fits, softmax(logLikelihoods));
     }
 
-    /** The kernels that are fitted besides the round one. */
-    public static List<AnisotropyTransform> elongations(RadialModel model, Frame frame) {
-        return IntStream.rangeClosed(1, model.anisotropy() == 1 ? 0 : HEADINGS)
-                .mapToObj(k ->
-                        AnisotropyTransform.elongated(model.shape(), frame, Math.PI * k / HEADINGS, model.anisotropy()))
+    /** The transforms of the kernels that are fitted besides the isotropic one. */
+    public static List<AnisotropyTransform> anisotropicTransforms(RadialModel model, Frame frame) {
+        return IntStream.rangeClosed(1, model.anisotropy() == 1 ? 0 : DIRECTIONS)
+                .mapToObj(k -> AnisotropyTransform.anisotropic(
+                        model.shape(), frame, Math.PI * k / DIRECTIONS, model.anisotropy()))
                 .toList();
     }
 
-    /** The say of each fit in the average. */
-    public static double[] sharesBy(double[] logLikelihoods) {
-        double best = Arrays.stream(logLikelihoods).max().orElseThrow();
-        double[] odds = Arrays.stream(logLikelihoods)
-                .map(each -> Math.exp((each - best) / TEMPERATURE))
+    /** Softmax weights, at {@link #TEMPERATURE}. */
+    public static double[] softmax(double[] logLikelihoods) {
+        double max = Arrays.stream(logLikelihoods).max().orElseThrow();
+        double[] likelihoods = Arrays.stream(logLikelihoods)
+                .map(each -> Math.exp((each - max) / TEMPERATURE))
                 .toArray();
-        double total = Arrays.stream(odds).sum();
-        return Arrays.stream(odds).map(each -> each / total).toArray();
+        double total = Arrays.stream(likelihoods).sum();
+        return Arrays.stream(likelihoods).map(each -> each / total).toArray();
     }
 }

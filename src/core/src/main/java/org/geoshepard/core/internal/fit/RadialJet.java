@@ -5,11 +5,11 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.kernel.Kernel;
 
-/** Differentiates a weighted sum of kernels in plain numbers. With a {@link Jet} for each term it is ten times as slow. */
+/** Differentiates a weighted sum of kernels in scalars. With a {@link Jet} for each term it is ten times as slow. */
 final class RadialJet {
     private RadialJet() {}
 
-    /** The sum at the origin, given the places of the centres. */
+    /** The sum at the origin, given the positions of the centres. */
     static Jet of(Kernel kernel, Points centres, double[] coefficients) {
         int count = centres.size;
         double[] values = new double[count];
@@ -33,12 +33,12 @@ final class RadialJet {
                 row(centres, 2, second, diagonal, values));
     }
 
-    private static Vector row(Points centres, int axis, double[] second, double diagonal, double[] room) {
+    private static Vector row(Points centres, int axis, double[] second, double diagonal, double[] work) {
         double[] along = centres.along(axis);
-        for (int j = 0; j < room.length; j++) {
-            room[j] = second[j] * along[j];
+        for (int j = 0; j < work.length; j++) {
+            work[j] = second[j] * along[j];
         }
-        return moment(centres, room).plus(Vector.ZERO.with(axis, diagonal));
+        return moment(centres, work).plus(Vector.ZERO.with(axis, diagonal));
     }
 
     private static Vector moment(Points centres, double[] weights) {

@@ -5,11 +5,13 @@ import java.math.MathContext;
 import org.geoshepard.core.internal.kernel.Kernel;
 
 /**
- * The settings of a radial fit.
+ * The parameters of a radial basis function fit. The fit equals universal kriging with the kernel as its generalised
+ * covariance (Matheron 1973) and the {@link Trend} as its drift.
  *
- * @param shape the factor on distances, per ground unit
- * @param smoothing what is added to the diagonal of the kernel matrix; with 0 the fit passes through the samples
- * @param anisotropy how many times as long as wide the kernel may be, to follow ridges and valleys; 1 keeps it round
+ * @param shape the shape parameter: the factor on distances, per ground unit
+ * @param smoothing the nugget, which is added to the diagonal of the kernel matrix; with 0 the fit interpolates
+ * @param anisotropy the ratio of the long axis of the kernel to the short one, to follow ridges and valleys; 1 is
+ *     isotropic
  */
 public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
 

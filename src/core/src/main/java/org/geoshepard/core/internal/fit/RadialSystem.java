@@ -9,36 +9,38 @@ import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.linalg.Cholesky;
 
 /**
- * Solves for the kernel coefficients and the plane that fit a set of samples. One per thread.
+ * Solves for the kernel coefficients and the linear trend that fit a set of samples: the dual kriging system. One per
+ * thread.
  *
- * <p>The textbook system borders the kernel matrix with the plane's constraints and is indefinite. Eliminating the
- * constraints through {@link UnisolventPoints} leaves a positive definite one, at half the cost and with no pivoting.
+ * <p>The textbook system borders the kernel matrix with the constraints of the trend, and is indefinite. Eliminating
+ * the constraints through {@link UnisolventPoints}, as in Beatson, Light and Billings (2000), leaves a positive
+ * definite system, which takes half the work and no pivoting.
  */
 final class RadialSystem {
 
-    /** A pivot below this share of the largest kernel value is rounding error. */
-    private static final double ROUNDING = 2e-15;
+    /** A pivot below this fraction of the largest kernel value is round-off error. */
+    private static final double ROUND_OFF = 2e-15;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final UnisolventPoints anchors;
     private final Cholesky cholesky = new Cholesky();
     private final Points scaled = new Points(0);
-    private final double[][] coupling = new double[UnisolventPoints.MOST][0];
+    private final double[][] coupling = new double[UnisolventPoints.MAX_ANCHORS][0];
     /** The kernel matrix's lower triangle, row after row, so that one long loop evaluates it. */
     private double[] matrix = new double[0];
 
-    private double[] solved = new double[0];
-    private double defect;
+    private double[] lastCoefficients = new double[0];
+    private double residual;
 
-    RadialSystem(IndexedSamples cloud, Trend trend) {
-        this.cloud = cloud;
-        this.anchors = new UnisolventPoints(cloud, trend);
+    RadialSystem(IndexedSamples samples, Trend trend) {
+        this.samples = samples;
+        this.anchors = new UnisolventPoints(samples, trend);
     }
 
-    /** Sets the samples of the following solves, and takes over the array. */
-    void load(int[] samples) {
-        anchors.choose(samples);
-        int n = samples.length;
+    /** Sets the samples of the following solves, and takes ownership of the array. */
+    void load(int[] indices) {
+        anchors.choose(indices);
+        int n = indices.length;
         if (coupling[0].length < n) {
             matrix = new double[startOfRow(2 * n)];
             scaled.resize(2 * n);
@@ -46,15 +48,15 @@ final class RadialSystem {
         }
     }
 
-    /** The fit, with {@code smoothing} added to the diagonal of the kernel matrix. */
-    RadialFit solve(Kernel kernel, AnisotropyTransform scaling, double smoothing) {
-        int[] samples = anchors.samples;
-        int free = samples.length - anchors.count();
-        assemble(kernel, scaling, smoothing);
+    /** The fit, with the nugget {@code smoothing} added to the diagonal of the kernel matrix. */
+    RadialFit solve(Kernel kernel, AnisotropyTransform transform, double smoothing) {
+        int[] indices = anchors.indices;
+        int free = indices.length - anchors.count();
+        assemble(kernel, transform, smoothing);
         double largest = couple(free);
         reduce(free);
-        double[] coefficients = new double[samples.length];
-        cholesky.solve(ROUNDING * largest, coefficients);
+        double[] coefficients = new double[indices.length];
+        cholesky.solve(ROUND_OFF * largest, coefficients);
 
         for (int anchor = 0; anchor < anchors.count(); anchor++) {
             double[] function = anchors.functions[anchor];
@@ -62,66 +64,69 @@ final class RadialSystem {
             for (int i = 0; i < free; i++) {
                 sum += function[i] * coefficients[i];
             }
-            coefficients[anchors.place(anchor)] = -sum;
+            coefficients[anchors.rowOf(anchor)] = -sum;
         }
-        double level = anchors.count() == 0 ? 0 : planeAt(anchors.place(0), coefficients);
+        double intercept = anchors.count() == 0 ? 0 : trendAt(anchors.rowOf(0), coefficients);
         Vector slope = Vector.ZERO;
         for (int anchor = 1; anchor < anchors.count(); anchor++) {
-            slope = slope.plus(anchors.gradients[anchor].times(planeAt(anchors.place(anchor), coefficients) - level));
+            slope = slope.plus(
+                    anchors.gradients[anchor].times(trendAt(anchors.rowOf(anchor), coefficients) - intercept));
         }
-        solved = coefficients;
-        defect = defect(free, smoothing == 0 ? 1 : free / 3 + 1, coefficients, level, slope);
-        return new RadialFit(cloud.points(), samples, coefficients, kernel, scaling, level, slope);
-    }
-
-    /** By how much the last solve misses its equations, judged on a few if it smooths. Only rounding makes this more than 0. */
-    double defect() {
-        return defect;
-    }
-
-    private double defect(int free, int stride, double[] coefficients, double level, Vector slope) {
-        Vector origin = cloud.points().get(anchors.samples[anchors.place(0)]);
-        double greatest = 0;
-        for (int i = free - 1; i >= 0; i -= stride) {
-            double plane =
-                    level + slope.dot(cloud.points().get(anchors.samples[i]).minus(origin));
-            greatest = Math.max(greatest, Math.abs(planeAt(i, coefficients) - plane));
-        }
-        return greatest;
+        lastCoefficients = coefficients;
+        residual = residual(free, smoothing == 0 ? 1 : free / 3 + 1, coefficients, intercept, slope);
+        return new RadialFit(samples.points(), indices, coefficients, kernel, transform, intercept, slope);
     }
 
     /**
-     * The greatest error with which the last solve would have predicted one of some samples had it been left out. By Rippa's
-     * formula, that is its coefficient over its place on the diagonal of the inverse matrix. Anchors are never left out. The
-     * error is infinite if an equation had to be dropped.
+     * The largest residual of the equations last solved, or of a few of them with a nugget. It is all round-off error.
      */
-    double leaveOneOut(IntPredicate judged) {
-        if (!cholesky.isRegular()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double greatest = 0;
-        for (int i = 0; i < solved.length - anchors.count(); i++) {
-            if (judged.test(anchors.samples[i])) {
-                greatest = Math.max(greatest, Math.abs(solved[i]) / cholesky.inverseAt(i));
-            }
-        }
-        return greatest;
+    double residual() {
+        return residual;
     }
 
-    /** How well the last solve's kernel explains the samples. Comparable among solves on the same samples. */
+    private double residual(int free, int stride, double[] coefficients, double intercept, Vector slope) {
+        Vector origin = samples.points().get(anchors.indices[anchors.rowOf(0)]);
+        double max = 0;
+        for (int i = free - 1; i >= 0; i -= stride) {
+            double plane = intercept
+                    + slope.dot(samples.points().get(anchors.indices[i]).minus(origin));
+            max = Math.max(max, Math.abs(trendAt(i, coefficients) - plane));
+        }
+        return max;
+    }
+
+    /**
+     * The largest leave-one-out error of the last solve among the scored samples. By Rippa (1999),
+     * doi:10.1023/A:1018975909870, a sample's error is its coefficient divided by its diagonal entry of the inverse
+     * matrix. Anchors are never left out. The error is infinite if an equation had to be dropped.
+     */
+    double leaveOneOut(IntPredicate scored) {
+        if (!cholesky.hasFullRank()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double max = 0;
+        for (int i = 0; i < lastCoefficients.length - anchors.count(); i++) {
+            if (scored.test(anchors.indices[i])) {
+                max = Math.max(max, Math.abs(lastCoefficients[i]) / cholesky.inverseDiagonal(i));
+            }
+        }
+        return max;
+    }
+
+    /** The restricted log-likelihood of the last solve. Comparable among solves on the same samples. */
     double logLikelihood() {
         return cholesky.logLikelihood();
     }
 
-    private void assemble(Kernel kernel, AnisotropyTransform scaling, double smoothing) {
-        int[] samples = anchors.samples;
-        Vector origin = cloud.points().get(samples[anchors.place(0)]);
-        scaling.apply(cloud.points(), samples, origin, scaled);
-        for (int i = 0; i < samples.length; i++) {
+    private void assemble(Kernel kernel, AnisotropyTransform transform, double smoothing) {
+        int[] indices = anchors.indices;
+        Vector origin = samples.points().get(indices[anchors.rowOf(0)]);
+        transform.apply(samples.points(), indices, origin, scaled);
+        for (int i = 0; i < indices.length; i++) {
             fillRow(i);
         }
-        kernel.apply(matrix, startOfRow(samples.length));
-        for (int i = 0; i < samples.length; i++) {
+        kernel.apply(matrix, startOfRow(indices.length));
+        for (int i = 0; i < indices.length; i++) {
             matrix[startOfRow(i) + i] += smoothing;
         }
     }
@@ -137,16 +142,16 @@ final class RadialSystem {
     }
 
     /**
-     * Prepares the terms that turn the kernel matrix into the reduced one, and returns the largest kernel value met. As
-     * the anchors' functions sum to 1, the first one's is replaced by that constant, which saves a pass.
+     * Prepares the terms that turn the kernel matrix into the reduced one, and returns the largest kernel value among
+     * them. As the anchors' Lagrange functions sum to 1, the first is replaced by that constant, which saves a pass.
      */
     private double couple(int free) {
         double largest = anchors.count() == 0 ? matrix[0] : 0;
         for (int anchor = 0; anchor < anchors.count(); anchor++) {
             double[] terms = coupling[anchor];
-            System.arraycopy(matrix, startOfRow(anchors.place(anchor)), terms, 0, free);
+            System.arraycopy(matrix, startOfRow(anchors.rowOf(anchor)), terms, 0, free);
             for (int other = 0; other < anchors.count(); other++) {
-                double between = entry(anchors.place(anchor), anchors.place(other));
+                double between = entry(anchors.rowOf(anchor), anchors.rowOf(other));
                 subtractMultiple(between / 2, anchors.functions[other], terms, free);
                 largest = Math.max(largest, Math.abs(between));
             }
@@ -157,11 +162,11 @@ final class RadialSystem {
         return largest;
     }
 
-    /** Fills the system for the samples other than the anchors, as their departures from the anchors' plane. */
+    /** Fills the system for the samples other than the anchors, after subtracting the plane through the anchors. */
     private void reduce(int free) {
         cholesky.reset(free);
-        double[] departures = cholesky.row(free);
-        double base = anchors.count() == 0 ? 0 : valueAt(anchors.place(0));
+        double[] detrended = cholesky.row(free);
+        double base = anchors.count() == 0 ? 0 : valueAt(anchors.rowOf(0));
         for (int i = 0; i < free; i++) {
             double[] row = cholesky.row(i);
             System.arraycopy(matrix, startOfRow(i), row, 0, i + 1);
@@ -169,10 +174,10 @@ final class RadialSystem {
             for (int anchor = 1; anchor < anchors.count(); anchor++) {
                 subtractProducts(anchors.functions[anchor], coupling[anchor], i, row);
             }
-            departures[i] = valueAt(i) - base;
+            detrended[i] = valueAt(i) - base;
         }
         for (int anchor = 1; anchor < anchors.count(); anchor++) {
-            subtractMultiple(valueAt(anchors.place(anchor)) - base, anchors.functions[anchor], departures, free);
+            subtractMultiple(valueAt(anchors.rowOf(anchor)) - base, anchors.functions[anchor], detrended, free);
         }
     }
 
@@ -197,17 +202,17 @@ final class RadialSystem {
         }
     }
 
-    /** What the kernels leave of a sample's value. */
-    private double planeAt(int place, double[] coefficients) {
+    /** A sample's value minus the sum of the kernels there. */
+    private double trendAt(int row, double[] coefficients) {
         double sum = 0;
         for (int j = 0; j < coefficients.length; j++) {
-            sum += entry(place, j) * coefficients[j];
+            sum += entry(row, j) * coefficients[j];
         }
-        return valueAt(place) - sum;
+        return valueAt(row) - sum;
     }
 
-    private double valueAt(int place) {
-        return cloud.value(anchors.samples[place]);
+    private double valueAt(int row) {
+        return samples.value(anchors.indices[row]);
     }
 
     private double entry(int i, int j) {

@@ -6,8 +6,8 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * The spherical harmonics up to degree 2, in a basis made for a small cap. The usual basis is nearly constant across such
- * a cap, and so loses most of its digits. This one is in u, v and w: east, north and depth below the tangent plane, each
+ * The spherical harmonics up to degree 2, in a basis suited to a small cap. The usual basis is nearly constant across
+ * such a cap, and so is ill-conditioned. This one is in u, v and w: east, north and depth below the tangent plane, each
  * scaled to the cap.
  */
 record SphericalHarmonics(Vector centre, Vector east, Vector north, double depthScale) {
@@ -26,7 +26,7 @@ record SphericalHarmonics(Vector centre, Vector east, Vector north, double depth
         Vector offset = position.minus(centre);
         double u = offset.dot(east);
         double v = offset.dot(north);
-        // On the sphere, depth is proportional to the squared chord, which keeps its digits.
+        // On the sphere, depth is proportional to the squared chord, which does not suffer from cancellation.
         double w = offset.dot(offset) * depthScale;
         return new double[] {1, u, v, w, u * u - v * v, u * v, u * w, v * w, w * w};
     }

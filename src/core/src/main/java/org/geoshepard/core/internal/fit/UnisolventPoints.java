@@ -7,37 +7,38 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
- * The few samples of a set that span it, with the linear functions that are 1 at one of them and 0 at the others.
- * There are fewer anchors when the samples are collinear or coplanar, so no set is singular. One per thread.
+ * A subset of samples that is unisolvent for linear polynomials, called the anchors, with its Lagrange functions: each
+ * is 1 at one anchor and 0 at the others. There are fewer anchors when the samples are collinear or coplanar, so no set
+ * is singular. One per thread.
  */
 public final class UnisolventPoints {
 
-    static final int MOST = 4;
+    static final int MAX_ANCHORS = 4;
 
-    /** Samples narrower than this share of their length lie on a line: a slope across them would be mostly noise. */
-    private static final double THIN = 1e-3;
+    /** Samples narrower than this fraction of their length are collinear: a slope across them would be mostly noise. */
+    private static final double MIN_ASPECT_RATIO = 1e-3;
 
-    /** Samples on a sphere that bulge less than this share of their length lie in a plane. */
-    private static final double SHALLOW = 0.1;
+    /** Samples on a sphere whose cap is shallower than this fraction of their length are coplanar. */
+    private static final double MIN_RELATIVE_DEPTH = 0.1;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Trend trend;
     private final Points residuals = new Points(0);
     private int count;
 
     /** The samples. The anchors come last, in reverse, so that the very last is the first anchor. */
-    int[] samples = new int[0];
+    int[] indices = new int[0];
 
-    /** Each anchor's function at each sample. */
-    final double[][] functions = new double[MOST][0];
+    /** Each anchor's Lagrange function at each sample. */
+    final double[][] functions = new double[MAX_ANCHORS][0];
 
     /** The gradient of each anchor's function. */
-    final Vector[] gradients = new Vector[MOST];
+    final Vector[] gradients = new Vector[MAX_ANCHORS];
 
     /** There are no anchors without a trend. */
-    public UnisolventPoints(IndexedSamples cloud, Trend trend) {
+    public UnisolventPoints(IndexedSamples samples, Trend trend) {
         this.trend = trend;
-        this.cloud = cloud;
+        this.samples = samples;
     }
 
     int count() {
@@ -49,15 +50,18 @@ public final class UnisolventPoints {
         return List.of(Arrays.copyOf(gradients, count));
     }
 
-    /** The place of an anchor in {@link #samples}. */
-    int place(int anchor) {
-        return samples.length - 1 - anchor;
+    /** The index of an anchor in {@link #indices}, which is its row in the system. */
+    int rowOf(int anchor) {
+        return indices.length - 1 - anchor;
     }
 
-    /** Takes over the array. Anchors are found greedily: each is the sample farthest from the span of those before. */
+    /**
+     * Takes ownership of the array. Anchors are chosen greedily: each is the sample farthest from the span of those
+     * before.
+     */
     public void choose(int[] chosen) {
-        samples = chosen;
-        int n = samples.length;
+        indices = chosen;
+        int n = indices.length;
         if (residuals.x.length < n) {
             residuals.resize(2 * n);
             Arrays.setAll(functions, anchor -> new double[2 * n]);
@@ -65,34 +69,34 @@ public final class UnisolventPoints {
         if (trend == Trend.NONE) {
             return;
         }
-        Vector first = cloud.points().get(samples[0]);
-        residuals.setOffsets(cloud.points(), samples, first);
-        for (int anchor = 0; anchor < MOST; anchor++) {
+        Vector first = samples.points().get(indices[0]);
+        residuals.setOffsets(samples.points(), indices, first);
+        for (int anchor = 0; anchor < MAX_ANCHORS; anchor++) {
             Arrays.fill(functions[anchor], 0, n, anchor == 0 ? 1 : 0);
             gradients[anchor] = Vector.ZERO;
         }
-        swap(0, place(0));
+        swap(0, rowOf(0));
         double length = 0;
-        for (count = 1; count < n && count <= cloud.metric().axes(); count++) {
+        for (count = 1; count < n && count <= samples.metric().axes(); count++) {
             int farthest = farthest(n - count);
             double height = residuals.get(farthest).length();
             length = Math.max(length, height);
-            if (height <= length * (count > cloud.metric().dimension() ? SHALLOW : THIN)) {
+            if (height <= length * (count > samples.metric().dimension() ? MIN_RELATIVE_DEPTH : MIN_ASPECT_RATIO)) {
                 break;
             }
-            swap(farthest, place(count));
-            extend(residuals.get(place(count)));
+            swap(farthest, rowOf(count));
+            extend(residuals.get(rowOf(count)));
         }
     }
 
-    private int farthest(int among) {
+    private int farthest(int limit) {
         int farthest = 0;
-        double greatest = 0;
-        for (int i = 0; i < among; i++) {
+        double max = 0;
+        for (int i = 0; i < limit; i++) {
             double squared = residuals.squaredDistance(i, Vector.ZERO);
-            // The margin settles ties, which gridded samples are full of, by order and not by rounding.
-            if (squared > greatest * 1.001) {
-                greatest = squared;
+            // The margin breaks ties, which are common among gridded samples, by order and not by round-off.
+            if (squared > max * 1.001) {
+                max = squared;
                 farthest = i;
             }
         }
@@ -101,7 +105,7 @@ public final class UnisolventPoints {
 
     /** Adds the function of the new anchor, which lies at this offset from the span of the others. */
     private void extend(Vector offset) {
-        int n = samples.length;
+        int n = indices.length;
         double[] added = functions[count];
         gradients[count] = offset.times(1 / offset.dot(offset));
         AnisotropyTransform.project(residuals, Vector.ZERO, gradients[count], added);
@@ -112,7 +116,7 @@ public final class UnisolventPoints {
         }
         for (int anchor = 0; anchor < count; anchor++) {
             double[] function = functions[anchor];
-            double excess = function[place(count)];
+            double excess = function[rowOf(count)];
             gradients[anchor] = gradients[anchor].minus(gradients[count].times(excess));
             for (int i = 0; i < n; i++) {
                 function[i] -= excess * added[i];
@@ -121,9 +125,9 @@ public final class UnisolventPoints {
     }
 
     private void swap(int i, int j) {
-        int sample = samples[i];
-        samples[i] = samples[j];
-        samples[j] = sample;
+        int sample = indices[i];
+        indices[i] = indices[j];
+        indices[j] = sample;
         for (int axis = 0; axis < 3; axis++) {
             swap(residuals.along(axis), i, j);
         }
@@ -133,8 +137,8 @@ public final class UnisolventPoints {
     }
 
     private static void swap(double[] array, int i, int j) {
-        double held = array[i];
+        double saved = array[i];
         array[i] = array[j];
-        array[j] = held;
+        array[j] = saved;
     }
 }

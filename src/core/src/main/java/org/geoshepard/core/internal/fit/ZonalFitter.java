@@ -13,83 +13,86 @@ import org.geoshepard.core.internal.kernel.ZonalKernel;
 import org.geoshepard.core.internal.linalg.GaussianElimination;
 import org.jspecify.annotations.Nullable;
 
-/** Interpolates a few samples on the sphere with a zonal kernel, plus spherical harmonics if asked. Immutable. */
+/**
+ * Interpolates a few samples on the sphere with a zonal kernel and, optionally, spherical harmonics (Cavoretto and De
+ * Rossi 2009). Immutable.
+ */
 public final class ZonalFitter {
 
-    /** A harmonic that the samples determine less well than this, as across a track, is left out. */
-    private static final double UNDETERMINED = 1e-4;
+    /** A harmonic whose pivot is below this, as across a track, is undetermined and is dropped. */
+    private static final double RANK_TOLERANCE = 1e-4;
 
-    /** A pivot below this is rounding error, as kernel values are near 1. */
-    private static final double ROUNDING = 2e-16;
+    /** A pivot below this is round-off error, as kernel values are near 1. */
+    private static final double ROUND_OFF = 2e-16;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Kernel kernel;
     private final double squaredFactor;
     private final int harmonicCount;
 
     /** The degree of the harmonics is -1 for none. */
-    public ZonalFitter(IndexedSamples cloud, ZonalKernel kernel, double shape, int degree) {
-        this.cloud = cloud;
+    public ZonalFitter(IndexedSamples samples, ZonalKernel kernel, double shape, int degree) {
+        this.samples = samples;
         this.kernel = kernel.kernel(shape);
-        this.squaredFactor = Math.pow(kernel.factorOf(shape) * cloud.metric().curvature(), 2);
+        this.squaredFactor = Math.pow(kernel.factorOf(shape) * samples.metric().curvature(), 2);
         this.harmonicCount = SphericalHarmonics.count(degree);
     }
 
-    /** The fit through some samples, given nearest first from where it will be used. */
-    public NodalFunction fit(int[] samples) {
-        int n = samples.length;
-        SphericalHarmonics harmonics = harmonicsOver(samples);
+    /** The interpolant of some samples, in order of distance from where it will be used. */
+    public NodalFunction fit(int[] indices) {
+        int n = indices.length;
+        SphericalHarmonics harmonics = harmonicsOver(indices);
         int[] used = GaussianElimination.triangulate(
-                Arrays.stream(samples)
-                        .mapToObj(sample -> harmonics.at(cloud.points().get(sample)))
+                Arrays.stream(indices)
+                        .mapToObj(sample -> harmonics.at(samples.points().get(sample)))
                         .toArray(double[][]::new),
                 harmonicCount,
-                UNDETERMINED);
-        // The constant harmonic can take up the level beforehand, which saves digits.
-        double level = harmonicCount == 0 ? 0 : cloud.value(samples[0]);
+                RANK_TOLERANCE);
+        // The constant harmonic can absorb an offset, and subtracting it first preserves precision.
+        double base = harmonicCount == 0 ? 0 : samples.value(indices[0]);
         int size = n + used.length;
         double[][] rows = new double[size][size + 1];
         for (int i = 0; i < n; i++) {
-            Vector position = cloud.points().get(samples[i]);
-            kernelsAt(position, samples, rows[i]);
+            Vector position = samples.points().get(indices[i]);
+            kernelsAt(position, indices, rows[i]);
             double[] basis = harmonics.at(position);
             for (int k = 0; k < used.length; k++) {
                 rows[i][n + k] = basis[used[k]];
                 rows[n + k][i] = basis[used[k]];
             }
-            rows[i][size] = cloud.value(samples[i]) - level;
+            rows[i][size] = samples.value(indices[i]) - base;
         }
-        double[] solution = GaussianElimination.solve(rows, ROUNDING);
+        double[] solution = GaussianElimination.solve(rows, ROUND_OFF);
         double[] coefficients = Arrays.copyOf(solution, n + harmonicCount);
         Arrays.fill(coefficients, n, coefficients.length, 0);
         for (int k = 0; k < used.length; k++) {
-            coefficients[n + used[k]] = solution[n + k] + (k == 0 ? level : 0);
+            coefficients[n + used[k]] = solution[n + k] + (k == 0 ? base : 0);
         }
-        return new Fit(samples, coefficients, harmonicCount == 0 ? null : harmonics);
+        return new Fit(indices, coefficients, harmonicCount == 0 ? null : harmonics);
     }
 
-    private SphericalHarmonics harmonicsOver(int[] samples) {
-        Vector centre = cloud.points().get(samples[0]);
-        double size = Math.sqrt(cloud.points().squaredDistance(samples[samples.length - 1], centre));
-        return SphericalHarmonics.on(centre, cloud.metric().frameAt(centre), size > 0 ? size : 1);
+    private SphericalHarmonics harmonicsOver(int[] indices) {
+        Vector centre = samples.points().get(indices[0]);
+        double size = Math.sqrt(samples.points().squaredDistance(indices[indices.length - 1], centre));
+        return SphericalHarmonics.on(centre, samples.metric().frameAt(centre), size > 0 ? size : 1);
     }
 
-    private void kernelsAt(Vector position, int[] samples, double[] values) {
-        for (int j = 0; j < samples.length; j++) {
-            values[j] = squaredFactor * cloud.points().squaredDistance(samples[j], position);
+    private void kernelsAt(Vector position, int[] indices, double[] values) {
+        for (int j = 0; j < indices.length; j++) {
+            values[j] = squaredFactor * samples.points().squaredDistance(indices[j], position);
         }
-        kernel.apply(values, samples.length);
+        kernel.apply(values, indices.length);
     }
 
     private final class Fit implements NodalFunction {
-        private final int[] samples;
+        private final int[] indices;
         /** Those of the kernels, and then those of the harmonics. */
         private final double[] coefficients;
 
         private final @Nullable SphericalHarmonics harmonics;
 
-        Fit(int[] samples, double[] coefficients, @Nullable SphericalHarmonics harmonics) {
-            this.samples = samples;
+        Fit(int[] indices, double[] coefficients, @Nullable SphericalHarmonics harmonics) {
+            this.indices = indices;
             this.coefficients = coefficients;
             this.harmonics = harmonics;
         }
@@ -97,24 +100,24 @@ public final class ZonalFitter {
         @Override
         public double valueAt(Vector position, Scratch scratch) {
             double[] basis = scratch.borrowRow(coefficients.length);
-            kernelsAt(position, samples, basis);
+            kernelsAt(position, indices, basis);
             if (harmonics != null) {
-                System.arraycopy(harmonics.at(position), 0, basis, samples.length, harmonicCount);
+                System.arraycopy(harmonics.at(position), 0, basis, indices.length, harmonicCount);
             }
             double sum = 0;
             for (int j = 0; j < coefficients.length; j++) {
                 sum += coefficients[j] * basis[j];
             }
-            scratch.giveBack(basis);
+            scratch.release(basis);
             return sum;
         }
 
         @Override
         public Jet jetAt(Vector position) {
             List<Jet> basis = new ArrayList<>();
-            for (int sample : samples) {
+            for (int sample : indices) {
                 basis.add(kernel.of(
-                        Jet.squaredLength(position.minus(cloud.points().get(sample)))
+                        Jet.squaredLength(position.minus(samples.points().get(sample)))
                                 .times(squaredFactor)));
             }
             if (harmonics != null) {

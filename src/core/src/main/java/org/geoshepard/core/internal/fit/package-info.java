@@ -1,8 +1,10 @@
 /**
- * Local fits: a polynomial, or a sum of radial kernels and a plane, through or near a few dozen samples.
+ * Local fits: a polynomial, or a sum of radial kernels and a linear trend, that interpolates or smooths a few dozen
+ * samples. This is the second of the three steps cover, fit and blend.
  *
- * <p>A fit exists for any set of distinct samples. Planes are reproduced as far as the samples span them; across a
- * straight track, the plane is level.
+ * <p>A fit exists for any set of distinct samples. Planes are reproduced in the directions that the samples span;
+ * across a straight track, the trend has no slope. Fits are immutable. A fitter that keeps work arrays says "one per
+ * thread".
  */
 @NullMarked
 package org.geoshepard.core.internal.fit;

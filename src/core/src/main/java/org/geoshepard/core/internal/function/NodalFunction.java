@@ -5,7 +5,7 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** A fit that belongs to one sample or a few, and passes through them. It is evaluated one position at a time. */
+/** A local fit that belongs to one sample or a few, and interpolates them. It is evaluated one position at a time. */
 public interface NodalFunction extends ScalarField {
 
     double valueAt(Vector position, Scratch scratch);
@@ -17,7 +17,7 @@ public interface NodalFunction extends ScalarField {
         }
     }
 
-    /** The sample's value everywhere, with which a blend is inverse distance weighting. */
+    /** The sample's value everywhere. A blend of these is inverse distance weighting. */
     record Constant(double value) implements NodalFunction {
         @Override
         public double valueAt(Vector position, Scratch scratch) {
@@ -35,16 +35,16 @@ public interface NodalFunction extends ScalarField {
         }
     }
 
-    /** The level at an origin, plus the slope times the offset from it. */
-    record Linear(Vector origin, double level, Vector slope) implements NodalFunction {
+    /** The value at an origin, plus the slope times the offset from it. */
+    record Linear(Vector origin, double intercept, Vector slope) implements NodalFunction {
         @Override
         public double valueAt(Vector position, Scratch scratch) {
-            return level + slope.dot(position.minus(origin));
+            return intercept + slope.dot(position.minus(origin));
         }
 
         @Override
         public Jet jetAt(Vector position) {
-            return Jet.linear(level + slope.dot(position.minus(origin)), slope);
+            return Jet.linear(intercept + slope.dot(position.minus(origin)), slope);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.geoshepard.core.internal.geometry.Points;
 
-/** One thread's working arrays, lent for the length of a call so that hot loops allocate nothing. */
+/** One thread's pool of work arrays, borrowed for the duration of a call so that hot loops allocate nothing. */
 public final class Scratch {
 
     private final Deque<double[]> spareRows = new ArrayDeque<>();
@@ -16,17 +16,17 @@ public final class Scratch {
         return spare != null && spare.length >= length ? spare : new double[2 * length];
     }
 
-    /** Room for at least this many positions, with arbitrary content. */
+    /** A buffer for at least this many positions, with arbitrary content. */
     public Points borrowPoints(int capacity) {
         Points spare = sparePoints.poll();
         return spare != null && spare.x.length >= capacity ? spare : new Points(2 * capacity);
     }
 
-    public void giveBack(double[] row) {
+    public void release(double[] row) {
         spareRows.push(row);
     }
 
-    public void giveBack(Points points) {
+    public void release(Points points) {
         sparePoints.push(points);
     }
 }

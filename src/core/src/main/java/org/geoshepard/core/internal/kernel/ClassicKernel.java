@@ -3,8 +3,9 @@ package org.geoshepard.core.internal.kernel;
 import org.geoshepard.core.internal.geometry.Jet;
 
 /**
- * The textbook kernels, each a formula in r, the distance times the shape parameter. The digit in a name is the order
- * of smoothness. All but the thin plate are 1 at their centre.
+ * The Gaussian, the thin-plate spline (Duchon 1976), the Matérn kernels (Matérn 1986) and the compactly supported
+ * kernels of Wendland, as in Fasshauer (2007). Each is a function of r, the distance times the shape parameter. The
+ * digit in a name is the order of smoothness. All but the thin-plate spline are 1 at their centre.
  */
 public enum ClassicKernel implements Kernel {
     GAUSSIAN {
@@ -65,40 +66,43 @@ public enum ClassicKernel implements Kernel {
     WENDLAND2 {
         @Override
         public double value(double r) {
-            return cutOff(r, 4) * (4 * r + 1);
+            return truncatedPower(r, 4) * (4 * r + 1);
         }
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -10 * cutOff(r, 3), r == 0 ? 0 : 15 * cutOff(r, 2) / r);
+            return s.through(value(r), -10 * truncatedPower(r, 3), r == 0 ? 0 : 15 * truncatedPower(r, 2) / r);
         }
     },
     WENDLAND4 {
         @Override
         public double value(double r) {
-            return cutOff(r, 6) * ((35 * r + 18) * r + 3) / 3;
+            return truncatedPower(r, 6) * ((35 * r + 18) * r + 3) / 3;
         }
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -28 * cutOff(r, 5) * (5 * r + 1) / 3, 140 * cutOff(r, 4));
+            return s.through(value(r), -28 * truncatedPower(r, 5) * (5 * r + 1) / 3, 140 * truncatedPower(r, 4));
         }
     },
     WENDLAND6 {
         @Override
         public double value(double r) {
-            return cutOff(r, 8) * (((32 * r + 25) * r + 8) * r + 1);
+            return truncatedPower(r, 8) * (((32 * r + 25) * r + 8) * r + 1);
         }
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -11 * cutOff(r, 7) * ((16 * r + 7) * r + 1), 132 * cutOff(r, 6) * (6 * r + 1));
+            return s.through(
+                    value(r),
+                    -11 * truncatedPower(r, 7) * ((16 * r + 7) * r + 1),
+                    132 * truncatedPower(r, 6) * (6 * r + 1));
         }
     };
 
     public abstract double value(double r);
 
-    /** Applies the chain rule, with the derivatives by s written in terms of r. */
+    /** Applies the chain rule, with the derivatives with respect to s written in terms of r. */
     abstract Jet of(Jet s, double r);
 
     @Override
@@ -118,8 +122,8 @@ public enum ClassicKernel implements Kernel {
         return this == THIN_PLATE;
     }
 
-    /** (1 - r)^exponent up to r = 1, and 0 beyond. */
-    private static double cutOff(double r, int exponent) {
+    /** The truncated power: (1 - r)^exponent up to r = 1, and 0 beyond. */
+    private static double truncatedPower(double r, int exponent) {
         double base = Math.max(0, 1 - r);
         double product = base;
         for (int i = 1; i < exponent; i++) {

@@ -3,8 +3,9 @@ package org.geoshepard.core.internal.kernel;
 import org.geoshepard.core.internal.geometry.Jet;
 
 /**
- * The generating functions of approximate moving least squares: a Gaussian times the Laguerre polynomial that makes its
- * moments vanish below an order of 2, 4 or 6. The tail is faded out where it is too small to spoil that order.
+ * The generating functions of approximate moving least squares (Maz'ya and Schmidt 1996; Fasshauer 2004): a Gaussian
+ * times the Laguerre polynomial that makes its moments vanish below an order of 2, 4 or 6. The tail is tapered to zero
+ * where it is too small to affect that order.
  */
 public final class LaguerreGauss implements WeightProfile {
     /** Where the Gaussian's exponent is cut off. */
@@ -24,8 +25,8 @@ public final class LaguerreGauss implements WeightProfile {
         this.square = order == 6 ? 0.5 : 0;
     }
 
-    /** The radius of the ball, in lengths over which the Gaussian falls to 1/e. */
-    public double reach() {
+    /** The radius of the support, in lengths over which the Gaussian falls to 1/e. */
+    public double supportRadius() {
         return Math.sqrt(cutOff);
     }
 

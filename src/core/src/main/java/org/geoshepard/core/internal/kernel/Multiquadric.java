@@ -5,10 +5,11 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * The generalised multiquadric (1 + s)^(power / 2), for a power below 4 other than 0 and 2.
+ * The generalised multiquadric (1 + s)^(power / 2), for a power below 4 other than 0 and 2. Power 1 is that of Hardy
+ * (1971).
  *
- * <p>Far from its centre it grows as r^power, which is how real terrain varies, and near it it is rounded, so that the
- * surface has no cone at a sample. The usual powers need only square roots, which the JIT vectorises.
+ * <p>Far from its centre it grows as r^power, like the power variogram of real terrain. Near its centre it is smooth,
+ * so that the surface has no cusp at a sample. The usual powers need only square roots, which the JIT vectorises.
  */
 public record Multiquadric(double power) implements Kernel {
 
@@ -31,15 +32,15 @@ public record Multiquadric(double power) implements Kernel {
         }
     }
 
-    /** The powers that suit dense surveys take one pass in place of three. */
+    /** The powers that suit dense surveys take one pass instead of three. */
     @Override
-    public void addTerm(Vector centre, double factor, Points positions, double[] sums, double[] room) {
+    public void addTerm(Vector centre, double factor, Points positions, double[] sums, double[] work) {
         if (power == 3) {
             addThreeHalvesPower(centre, factor, positions, sums);
         } else if (power == 2.5) {
             addFiveQuartersPower(centre, factor, positions, sums);
         } else {
-            Kernel.super.addTerm(centre, factor, positions, sums, room);
+            Kernel.super.addTerm(centre, factor, positions, sums, work);
         }
     }
 
@@ -70,7 +71,7 @@ public record Multiquadric(double power) implements Kernel {
         return power > 0 && power < 2 ? -1 : 1;
     }
 
-    // A method to each loop: the JIT does not vectorise a loop that was cold when it compiled the method.
+    // One method for each loop: the JIT does not vectorise a loop that was cold when it compiled the method.
 
     private static void halfPower(double[] s, int count) {
         for (int i = 0; i < count; i++) {

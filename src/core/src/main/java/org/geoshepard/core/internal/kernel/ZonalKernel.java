@@ -5,8 +5,9 @@ import java.math.MathContext;
 import org.geoshepard.core.internal.geometry.Jet;
 
 /**
- * The zonal basis functions of the sphere. Each is a radial kernel of the chord, since on the unit sphere
- * 1 + g^2 - 2 g cos t = (1 - g)^2 + g chord^2. Their shape parameters are the customary ones, for a sphere of radius 1.
+ * The zonal basis functions of the sphere, as in Cavoretto and De Rossi (2009). Each is a radial kernel of the chord,
+ * since on the unit sphere 1 + g^2 - 2 g cos t = (1 - g)^2 + g chord^2. Their shape parameters are the customary ones,
+ * for a sphere of radius 1.
  */
 public enum ZonalKernel {
     GAUSSIAN,
@@ -18,7 +19,7 @@ public enum ZonalKernel {
     WENDLAND2,
     WENDLAND4;
 
-    /** Whether the shape lies between 0 and 1. Otherwise it is any positive number. */
+    /** Whether the shape parameter lies between 0 and 1. Otherwise it is any positive number. */
     public boolean hasShapeBelowOne() {
         return this != GAUSSIAN && this != WENDLAND2 && this != WENDLAND4;
     }
@@ -36,12 +37,12 @@ public enum ZonalKernel {
         };
     }
 
-    /** The factor on chords of the unit sphere that a shape stands for. */
+    /** The scale factor on chords of the unit sphere that is equivalent to a shape parameter. */
     public double factorOf(double shape) {
         return hasShapeBelowOne() ? Math.sqrt(shape) / (1 - shape) : this == GAUSSIAN ? Math.sqrt(shape) : shape;
     }
 
-    /** The shape that stands for a factor, to about three digits of that factor. */
+    /** The inverse of {@link #factorOf}, to about three significant digits of the factor. */
     public double shapeOf(double factor) {
         double root = 2 * factor / (1 + Math.sqrt(1 + 4 * factor * factor));
         double shape = hasShapeBelowOne() ? root * root : this == GAUSSIAN ? factor * factor : factor;

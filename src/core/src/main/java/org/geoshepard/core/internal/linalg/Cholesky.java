@@ -3,20 +3,23 @@ package org.geoshepard.core.internal.linalg;
 import java.util.Arrays;
 
 /**
- * Solves small symmetric systems that are positive definite, or fail to be so by rounding alone. An equation that the
- * earlier ones already settle is dropped, where a library would give up. One per thread.
+ * Cholesky factorisation of small symmetric systems that are positive definite up to round-off. An equation that
+ * depends linearly on earlier ones is dropped, where a library would fail. One per thread.
  */
 public final class Cholesky {
 
-    /** Rows are worked on four at a time, which keeps the processor's adders busy. */
+    /** Rows are processed four at a time, which keeps the processor's floating-point units busy. */
     private static final int BLOCK = 4;
 
     private double[][] rows = new double[0][];
     private double[] inversePivots = new double[0];
     private int size;
-    private double misfit;
+    private double quadraticForm;
 
-    /** Starts a system. Fill the lower triangle of rows {@code 0..size-1}, and put the right side in row {@code size}. */
+    /**
+     * Starts a system. Fill the lower triangle of rows {@code 0..size-1}, and put the right-hand side in row
+     * {@code size}.
+     */
     public void reset(int newSize) {
         size = newSize;
         if (inversePivots.length <= size) {
@@ -32,16 +35,16 @@ public final class Cholesky {
         return rows[i];
     }
 
-    /** Writes the solution. Equations whose pivot is at most {@code negligible} are dropped, and their unknowns are 0. */
-    public void solve(double negligible, double[] solution) {
+    /** Writes the solution. Equations whose pivot is at most the tolerance are dropped, and their unknowns are 0. */
+    public void solve(double pivotTolerance, double[] solution) {
         for (int j = 0; j < size; j += 2) {
             update(j);
-            finish(j, negligible);
+            finish(j, pivotTolerance);
         }
         double[] forward = rows[size];
-        misfit = 0;
+        quadraticForm = 0;
         for (int i = 0; i < size; i++) {
-            misfit += forward[i] * forward[i];
+            quadraticForm += forward[i] * forward[i];
         }
         for (int i = size - 1; i >= 0; i--) {
             double[] row = rows[i];
@@ -54,8 +57,8 @@ public final class Cholesky {
     }
 
     /**
-     * Takes the finished columns out of columns j and j + 1, a block of rows at a time, so that each number loaded serves
-     * several products. The right side is one more row, so its forward substitution comes along.
+     * Subtracts the finished columns from columns j and j + 1, a block of rows at a time, so that each number loaded
+     * serves several products. The right-hand side is one more row, so this also does its forward substitution.
      */
     private void update(int j) {
         double[] p = rows[j];
@@ -96,30 +99,30 @@ public final class Cholesky {
     }
 
     /** Finishes columns j and j + 1. If j is the last, the other is padding. */
-    private void finish(int j, double negligible) {
-        double first = inverseRoot(rows[j][j], negligible);
-        double link = rows[j + 1][j] * first;
-        double second = inverseRoot(rows[j + 1][j + 1] - link * link, negligible);
+    private void finish(int j, double pivotTolerance) {
+        double first = inverseRoot(rows[j][j], pivotTolerance);
+        double offDiagonal = rows[j + 1][j] * first;
+        double second = inverseRoot(rows[j + 1][j + 1] - offDiagonal * offDiagonal, pivotTolerance);
         inversePivots[j] = first;
         inversePivots[j + 1] = second;
         for (int i = j + 1; i <= size; i++) {
             double[] row = rows[i];
             row[j] *= first;
-            row[j + 1] = (row[j + 1] - row[j] * link) * second;
+            row[j + 1] = (row[j + 1] - row[j] * offDiagonal) * second;
         }
     }
 
-    private static double inverseRoot(double pivot, double negligible) {
-        return pivot > negligible ? 1 / Math.sqrt(pivot) : 0;
+    private static double inverseRoot(double pivot, double pivotTolerance) {
+        return pivot > pivotTolerance ? 1 / Math.sqrt(pivot) : 0;
     }
 
     /** Whether the last solve kept every equation. */
-    public boolean isRegular() {
+    public boolean hasFullRank() {
         return Arrays.stream(inversePivots, 0, size).allMatch(inverse -> inverse > 0);
     }
 
-    /** One entry on the diagonal of the inverse of the matrix last solved: the squared length of that column of the inverse factor. */
-    public double inverseAt(int column) {
+    /** A diagonal entry of the inverse of the last matrix: the squared norm of that column of the inverse factor. */
+    public double inverseDiagonal(int column) {
         double[] entries = rows[size];
         entries[column] = inversePivots[column];
         double squared = entries[column] * entries[column];
@@ -136,8 +139,8 @@ public final class Cholesky {
     }
 
     /**
-     * The log likelihood, but for a constant, of the last right side as a Gaussian vector whose covariance is the best
-     * multiple of the matrix.
+     * The profile log-likelihood, up to a constant, of the last right-hand side as a Gaussian vector whose covariance
+     * is the best-fitting multiple of the matrix.
      */
     public double logLikelihood() {
         double sum = 0;
@@ -148,6 +151,6 @@ public final class Cholesky {
                 kept++;
             }
         }
-        return sum - 0.5 * kept * Math.log(misfit + Double.MIN_NORMAL);
+        return sum - 0.5 * kept * Math.log(quadraticForm + Double.MIN_NORMAL);
     }
 }

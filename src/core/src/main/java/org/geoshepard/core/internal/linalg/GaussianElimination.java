@@ -2,19 +2,19 @@ package org.geoshepard.core.internal.linalg;
 
 import java.util.Arrays;
 
-/** Gaussian elimination with row pivoting, for the small systems that are not definite. */
+/** Gaussian elimination with partial pivoting, for small systems that are not positive definite. */
 public final class GaussianElimination {
 
     private GaussianElimination() {}
 
     /**
-     * Solves the system whose rows each end with their right side, and spoils the rows.
+     * Solves the system with this augmented matrix, and overwrites it.
      *
-     * @param negligible an unknown with no pivot above this is left at 0
+     * @param pivotTolerance an unknown with no pivot above this is left at 0
      */
-    public static double[] solve(double[][] rows, double negligible) {
+    public static double[] solve(double[][] rows, double pivotTolerance) {
         int size = rows[0].length - 1;
-        int[] pivots = triangulate(rows, size, negligible);
+        int[] pivots = triangulate(rows, size, pivotTolerance);
         double[] solution = new double[size];
         for (int i = pivots.length - 1; i >= 0; i--) {
             double sum = rows[i][size];
@@ -26,8 +26,8 @@ public final class GaussianElimination {
         return solution;
     }
 
-    /** Brings the rows to echelon form, and returns those of the first columns that do not depend on earlier ones. */
-    public static int[] triangulate(double[][] rows, int columns, double negligible) {
+    /** Reduces to row echelon form, and returns the pivot columns among the first {@code columns}. */
+    public static int[] triangulate(double[][] rows, int columns, double pivotTolerance) {
         int[] pivots = new int[Math.min(rows.length, columns)];
         int rank = 0;
         for (int column = 0; column < columns && rank < rows.length; column++) {
@@ -36,7 +36,7 @@ public final class GaussianElimination {
                 best = Math.abs(rows[i][column]) > Math.abs(rows[best][column]) ? i : best;
             }
             double[] top = rows[best];
-            if (Math.abs(top[column]) > negligible) {
+            if (Math.abs(top[column]) > pivotTolerance) {
                 rows[best] = rows[rank];
                 rows[rank] = top;
                 pivots[rank++] = column;

@@ -18,7 +18,7 @@ public final class NormalEquations {
         }
     }
 
-    /** Asks that the terms times the unknowns sum to the value. */
+    /** Adds the observation that the terms times the unknowns sum to the value. */
     public void add(double[] terms, double value, double weight) {
         for (int i = 0; i <= size; i++) {
             double[] row = cholesky.row(i);
@@ -29,13 +29,13 @@ public final class NormalEquations {
         }
     }
 
-    /** Asks that one unknown be 0. */
+    /** Adds a ridge penalty that pulls one unknown towards 0. */
     public void damp(int unknown, double weight) {
         cholesky.row(unknown)[unknown] += weight;
     }
 
     /** See {@link Cholesky#solve}. */
-    public void solve(double negligible, double[] unknowns) {
-        cholesky.solve(negligible, unknowns);
+    public void solve(double pivotTolerance, double[] unknowns) {
+        cholesky.solve(pivotTolerance, unknowns);
     }
 }

@@ -16,12 +16,16 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 
 /**
- * The LU factors of a square matrix, by CSparseJ's minimum degree ordering and sparse triangular solves. The library's own
- * loop over the columns can be neither cancelled nor asked for its memory, so that loop is here. Threads may share it.
+ * The LU factors of a square matrix, by CSparseJ's approximate minimum degree ordering and sparse triangular solves.
+ * The library's own loop over the columns can be neither cancelled nor made to report its memory, so that loop is here.
+ * Threads may share it.
  */
 public final class SparseLu {
-    /** The diagonal is the pivot unless it is below this share of the largest candidate, as leaving it spoils the ordering. */
-    private static final double THRESHOLD = 0.01;
+    /**
+     * Threshold pivoting: the diagonal is the pivot unless it is below this fraction of the largest candidate, since
+     * any other pivot spoils the fill-reducing ordering.
+     */
+    private static final double PIVOT_THRESHOLD = 0.01;
 
     private static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
 
@@ -30,16 +34,16 @@ public final class SparseLu {
     private final Dcs upper;
     private final int[] columnOfStep;
     private final int[] stepOfRow;
-    private final LongConsumer claim;
+    private final LongConsumer reserve;
 
     /**
      * A singular matrix gives solutions that are not finite.
      *
-     * @param claim is told the bytes by which the factors are about to outgrow the matrix
+     * @param reserve is called with the extra bytes before the factors grow beyond the size of the matrix
      */
-    public SparseLu(List<SparseRow> rows, LongConsumer claim, Job job) {
+    public SparseLu(List<SparseRow> rows, LongConsumer reserve, Job job) {
         Dcs matrix = compress(rows);
-        this.claim = claim;
+        this.reserve = reserve;
         this.size = rows.size();
         this.lower = Dcs_util.cs_spalloc(size, size, matrix.nzmax + size, true, false);
         this.upper = Dcs_util.cs_spalloc(size, size, matrix.nzmax + size, true, false);
@@ -68,10 +72,12 @@ public final class SparseLu {
         return Dcs_compress.cs_compress(triplets);
     }
 
-    /** Splits a column, solved against the factors so far, at its pivot. The library wants that last in U and first in L. */
+    /**
+     * Splits a column, solved against the factors so far, at its pivot. CSparseJ expects that last in U and first in L.
+     */
     private void eliminate(int step, int[] rows, double[] column) {
-        open(lower, step, rows.length + 1);
-        open(upper, step, rows.length + 1);
+        startColumn(lower, step, rows.length + 1);
+        startColumn(upper, step, rows.length + 1);
         int pivotRow = pivotAmong(rows, column, columnOfStep[step]);
         double pivot = column[pivotRow];
         append(lower, step, pivotRow, 1);
@@ -100,17 +106,17 @@ public final class SparseLu {
                     .findFirst()
                     .orElseThrow();
         }
-        return stepOfRow[diagonal] < 0 && Math.abs(column[diagonal]) >= THRESHOLD * Math.abs(column[best])
+        return stepOfRow[diagonal] < 0 && Math.abs(column[diagonal]) >= PIVOT_THRESHOLD * Math.abs(column[best])
                 ? diagonal
                 : best;
     }
 
-    private void open(Dcs factor, int step, int room) {
+    private void startColumn(Dcs factor, int step, int capacity) {
         factor.p[step + 1] = factor.p[step];
-        if (factor.p[step] + room > factor.nzmax) {
-            int more = factor.nzmax / 2 + room;
-            // The old arrays live on while they are copied.
-            claim.accept(3L * BYTES_PER_ENTRY * more / 2);
+        if (factor.p[step] + capacity > factor.nzmax) {
+            int more = factor.nzmax / 2 + capacity;
+            // The old arrays stay allocated while they are copied.
+            reserve.accept(3L * BYTES_PER_ENTRY * more / 2);
             Dcs_util.cs_sprealloc(factor, factor.nzmax + more);
         }
     }
@@ -120,10 +126,10 @@ public final class SparseLu {
         factor.x[factor.p[step + 1]++] = entry;
     }
 
-    public double[] solve(double[] rightSide) {
+    public double[] solve(double[] rightHandSide) {
         double[] work = new double[size];
         double[] solution = new double[size];
-        Dcs_ipvec.cs_ipvec(stepOfRow, rightSide, work, size);
+        Dcs_ipvec.cs_ipvec(stepOfRow, rightHandSide, work, size);
         Dcs_lsolve.cs_lsolve(lower, work);
         Dcs_usolve.cs_usolve(upper, work);
         Dcs_ipvec.cs_ipvec(columnOfStep, work, solution, size);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A row of a sparse matrix. Its arrays are not changed once it is made. */
+/** A row of a sparse matrix. Its arrays are not modified after construction. */
 public final class SparseRow {
     public final int[] columns;
     public final double[] entries;

@@ -15,39 +15,40 @@ public interface Accelerator extends Backend {
     /**
      * One linear system.
      *
-     * @param samples with the {@link Anchors} at the end, in reverse
-     * @param gradients of each anchor's linear function, which together span the trend
-     * @param judged the samples that are to be left out in turn
+     * @param indices its samples, with the anchors of {@link org.geoshepard.core.internal.fit.UnisolventPoints} at the
+     *     end, in reverse
+     * @param gradients those of the anchors' Lagrange functions, which together span the trend
+     * @param scored the samples whose leave-one-out errors are wanted
      */
     @SuppressWarnings("ArrayRecordComponent") // Problems are never compared.
-    record Problem(int[] samples, List<Vector> gradients, AnisotropyTransform scaling, IntPredicate judged) {}
+    record Problem(int[] indices, List<Vector> gradients, AnisotropyTransform transform, IntPredicate scored) {}
 
     /**
-     * A fit, in offsets from the last sample, and what is known of its worth. A system that is singular but for rounding has
-     * infinite errors.
+     * A fit, in offsets from the last sample, and its diagnostics. A numerically singular system has infinite errors.
      *
-     * @param defect by how much the fit misses its equations
-     * @param amplification roughly by what factor a change in the value of a sample can move the fit between the samples
-     * @param leaveOneOut the greatest error in predicting a judged sample, other than an anchor, from all the rest
+     * @param residual the largest residual of the equations
+     * @param amplification roughly the factor by which a change in a sample's value can move the fit between the
+     *     samples
+     * @param leaveOneOut the largest leave-one-out error among the scored samples that are not anchors
      * @param logLikelihood comparable among problems on the same samples
      */
     @SuppressWarnings("ArrayRecordComponent") // Solutions are never compared.
     record Solution(
-            AnisotropyTransform scaling,
+            AnisotropyTransform transform,
             double[] coefficients,
-            double level,
+            double intercept,
             Vector slope,
-            double defect,
+            double residual,
             double amplification,
             double leaveOneOut,
             double logLikelihood) {}
 
-    /** The solution of each of one or more problems, with {@code smoothing} added to the diagonal of the kernel matrix. */
-    List<Solution> solve(IndexedSamples cloud, Kernel kernel, double smoothing, List<Problem> problems);
+    /** Solves one or more problems, with the nugget {@code smoothing} added to the diagonal of each kernel matrix. */
+    List<Solution> solve(IndexedSamples samples, Kernel kernel, double smoothing, List<Problem> problems);
 
-    /** The values of each of one or more sums, which have the same kernel, at its own positions. */
+    /** Evaluates one or more sums that have the same kernel, each at its own positions. */
     List<double[]> evaluate(List<RadialSum> sums, List<Points> positions);
 
-    /** Counts patches for the report: those whose fits came from the device, and those that the JVM solved anew. */
-    void tally(int kept, int redone);
+    /** Counts patches for the report: those fitted on the device, and those solved again on the JVM. */
+    void countPatches(int onDevice, int onJvm);
 }

@@ -16,13 +16,13 @@ import org.geoshepard.core.internal.geometry.Vector;
 /** A blend whose {@link RadialSum}s are evaluated on a device. Weights, other fits and derivatives stay on the JVM. */
 public record OffloadedBlend(PatchBlend blend, Accelerator device) implements ScalarField {
 
-    /** The most patches in one call to the device, which bounds the memory that scattered positions take. */
-    private static final int MOST_PATCHES = 4096;
+    /** The limit for one call to the device, which bounds the memory that scattered positions take. */
+    private static final int MAX_PATCHES = 4096;
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         Batch batch = new Batch(positions.size, device, scratch);
-        blend.deal(positions, batch, scratch);
+        blend.forEachPatch(positions, batch, scratch);
         batch.flush();
         for (int i = 0; i < positions.size; i++) {
             values[i] = batch.sums[i] / batch.totals[i];
@@ -34,21 +34,21 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Sc
         return blend.jetAt(position);
     }
 
-    /** A patch with its positions, and the places of those in the whole list. */
-    @SuppressWarnings("ArrayRecordComponent") // Hands are never compared.
-    private record Hand(Weight weight, ScalarField fit, Points positions, int[] members) {
-        ScalarField unrestrained() {
-            return fit instanceof SoftClampedField restrained ? restrained.fit() : fit;
+    /** A patch with the positions inside it, and their indices in the whole list. */
+    @SuppressWarnings("ArrayRecordComponent") // Queries are never compared.
+    private record PatchQuery(Weight weight, ScalarField fit, Points positions, int[] indices) {
+        ScalarField unclamped() {
+            return fit instanceof SoftClampedField clamped ? clamped.fit() : fit;
         }
 
         boolean isOffloaded() {
-            return unrestrained() instanceof RadialSum;
+            return unclamped() instanceof RadialSum;
         }
     }
 
-    /** Patches are added in the order of dealing wherever they are evaluated, so no value depends on its batch. */
+    /** Patches are summed in the order of the cover wherever they are evaluated, so no value depends on its batch. */
     private static final class Batch implements PatchBlend.Visitor {
-        private final List<Hand> hands = new ArrayList<>();
+        private final List<PatchQuery> queries = new ArrayList<>();
         private final Accelerator device;
         private final Scratch scratch;
         final double[] sums;
@@ -62,42 +62,43 @@ public record OffloadedBlend(PatchBlend blend, Accelerator device) implements Sc
         }
 
         @Override
-        public void visit(Weight weight, ScalarField fit, Points own, int[] members) {
-            Points kept = new Points(own.size);
-            for (int i = 0; i < own.size; i++) {
-                kept.add(own.x[i], own.y[i], own.z[i]);
+        public void visit(Weight weight, ScalarField fit, Points inside, int[] indices) {
+            Points copy = new Points(inside.size);
+            for (int i = 0; i < inside.size; i++) {
+                copy.add(inside.x[i], inside.y[i], inside.z[i]);
             }
-            hands.add(new Hand(weight, fit, kept, Arrays.copyOf(members, own.size)));
-            if (hands.size() == MOST_PATCHES) {
+            queries.add(new PatchQuery(weight, fit, copy, Arrays.copyOf(indices, inside.size)));
+            if (queries.size() == MAX_PATCHES) {
                 flush();
             }
         }
 
         void flush() {
-            Iterator<double[]> offloaded =
-                    onDevice(hands.stream().filter(Hand::isOffloaded).toList()).iterator();
-            for (Hand hand : hands) {
-                double[] fitted = hand.isOffloaded() ? offloaded.next() : onJvm(hand.unrestrained(), hand.positions);
-                if (hand.fit instanceof SoftClampedField restrained) {
-                    restrained.hold(fitted, hand.positions.size);
+            Iterator<double[]> offloaded = onDevice(
+                            queries.stream().filter(PatchQuery::isOffloaded).toList())
+                    .iterator();
+            for (PatchQuery query : queries) {
+                double[] fitted = query.isOffloaded() ? offloaded.next() : onJvm(query.unclamped(), query.positions);
+                if (query.fit instanceof SoftClampedField clamped) {
+                    clamped.clamp(fitted, query.positions.size);
                 }
-                double[] weights = onJvm(hand.weight, hand.positions);
+                double[] weights = onJvm(query.weight, query.positions);
                 for (int k = 0; k < weights.length; k++) {
-                    sums[hand.members[k]] += weights[k] * fitted[k];
-                    totals[hand.members[k]] += weights[k];
+                    sums[query.indices[k]] += weights[k] * fitted[k];
+                    totals[query.indices[k]] += weights[k];
                 }
             }
-            hands.clear();
+            queries.clear();
         }
 
-        private List<double[]> onDevice(List<Hand> some) {
-            return some.isEmpty()
+        private List<double[]> onDevice(List<PatchQuery> offloaded) {
+            return offloaded.isEmpty()
                     ? List.of()
                     : device.evaluate(
-                            some.stream()
-                                    .map(hand -> (RadialSum) hand.unrestrained())
+                            offloaded.stream()
+                                    .map(query -> (RadialSum) query.unclamped())
                                     .toList(),
-                            some.stream().map(Hand::positions).toList());
+                            offloaded.stream().map(PatchQuery::positions).toList());
         }
 
         private double[] onJvm(ScalarField field, Points positions) {

@@ -28,31 +28,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fits the patches of a cover on a device, a batch at a time.
  *
- * <p>The JVM's fits make choices by their own rounding error: a kernel that is too flat is sharpened, and a shape that is
- * unstable is passed over. No other solver can repeat those, so a patch that comes near one is left to the JVM. So is one
- * whose fit would magnify rounding into a visible difference.
+ * <p>The JVM's fits make choices by their own round-off error: a shape parameter is increased if the kernel is too
+ * flat, and rejected if it is unstable. No other solver can reproduce those choices, so a patch that comes near one is
+ * left to the JVM. So is one whose fit would amplify round-off into a visible difference.
  */
-public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
+public record Offloader(Accelerator device, IndexedSamples samples, Trend trend) {
 
     /** The sum of the cubes of the patches' sizes in one batch, which a processor solves well within a second. */
     private static final double BATCH_WORK = 5e7;
 
-    /** A patch on its way through the device. */
+    /** The state of one patch while the device works on it. */
     private static final class Task implements Patch {
         final PatchPlan plan;
-        final int[] samples;
+        final int[] indices;
         final List<Vector> gradients;
-        final LocalShapeSearch walk;
+        final LocalShapeSearch search;
 
         @Nullable
         RadialSum sum;
 
         Task(PatchPlan plan, UnisolventPoints anchors) {
             this.plan = plan;
-            this.samples = plan.samples().clone();
-            anchors.choose(samples);
+            this.indices = plan.indices().clone();
+            anchors.choose(indices);
             this.gradients = anchors.gradients();
-            this.walk = new LocalShapeSearch(plan.model());
+            this.search = new LocalShapeSearch(plan.model());
         }
 
         @Override
@@ -60,16 +60,16 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
             return plan.weight();
         }
 
-        boolean isWalking() {
-            return plan.judged().isPresent() && !walk.isOver() && !walk.wasClose();
+        boolean isSearching() {
+            return plan.scored().isPresent() && !search.isDone() && !search.wasAmbiguous();
         }
 
-        Accelerator.Problem problem(AnisotropyTransform scaling, IntPredicate judged) {
-            return new Accelerator.Problem(samples, gradients, scaling, judged);
+        Accelerator.Problem problem(AnisotropyTransform transform, IntPredicate scored) {
+            return new Accelerator.Problem(indices, gradients, transform, scored);
         }
 
         ScalarField finish(RadialFitter fitter) {
-            return sum == null ? plan.fitWith(fitter) : plan.restraint().apply(sum);
+            return sum == null ? plan.fitWith(fitter) : plan.clamp().apply(sum);
         }
     }
 
@@ -77,21 +77,23 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
         Task[] planned = new Task[cover.size()];
         job.part(0, 0.3).forEachWith(planned.length, () -> {
             Function<P, PatchPlan> planner = planners.get();
-            UnisolventPoints anchors = new UnisolventPoints(cloud, trend);
+            UnisolventPoints anchors = new UnisolventPoints(samples, trend);
             return i -> planned[i] = new Task(planner.apply(cover.get(i)), anchors);
         });
         List<Task> tasks = List.of(planned);
         List<List<Task>> batches = batchesOf(tasks);
         job.part(0.3, 0.9).forEach(batches.size(), i -> {
-            chooseShapes(batches.get(i));
-            fit(batches.get(i).stream().filter(task -> !task.walk.wasClose()).toList());
+            selectShapes(batches.get(i));
+            fit(batches.get(i).stream()
+                    .filter(task -> !task.search.wasAmbiguous())
+                    .toList());
         });
-        int kept = (int) tasks.stream().filter(task -> task.sum != null).count();
-        device.tally(kept, tasks.size() - kept);
+        int onDevice = (int) tasks.stream().filter(task -> task.sum != null).count();
+        device.countPatches(onDevice, tasks.size() - onDevice);
         PatchBlend blend = PatchBlend.fit(
                 tasks,
                 () -> {
-                    RadialFitter fitter = new RadialFitter(cloud, trend);
+                    RadialFitter fitter = new RadialFitter(samples, trend);
                     return task -> task.finish(fitter);
                 },
                 job.part(0.9, 1));
@@ -103,7 +105,7 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
         int from = 0;
         double work = 0;
         for (int to = 1; to <= tasks.size(); to++) {
-            work += Math.pow(tasks.get(to - 1).samples.length, 3);
+            work += Math.pow(tasks.get(to - 1).indices.length, 3);
             if (work >= BATCH_WORK || to == tasks.size()) {
                 batches.add(tasks.subList(from, to));
                 from = to;
@@ -113,18 +115,18 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
         return batches;
     }
 
-    private void chooseShapes(List<Task> batch) {
-        while (batch.stream().anyMatch(Task::isWalking)) {
-            List<Task> walking = batch.stream().filter(Task::isWalking).toList();
-            List<Accelerator.Problem> steps = walking.stream()
+    private void selectShapes(List<Task> batch) {
+        while (batch.stream().anyMatch(Task::isSearching)) {
+            List<Task> searching = batch.stream().filter(Task::isSearching).toList();
+            List<Accelerator.Problem> steps = searching.stream()
                     .map(task -> task.problem(
-                            AnisotropyTransform.uniform(task.walk.next().shape()),
-                            task.plan.judged().orElseThrow()))
+                            AnisotropyTransform.isotropic(task.search.next().shape()),
+                            task.plan.scored().orElseThrow()))
                     .toList();
-            Iterator<Accelerator.Solution> solutions = solve(walking, steps);
-            for (Task task : walking) {
+            Iterator<Accelerator.Solution> solutions = solve(searching, steps);
+            for (Task task : searching) {
                 Accelerator.Solution solution = solutions.next();
-                task.walk.hear(solution.leaveOneOut(), solution.defect());
+                task.search.accept(solution.leaveOneOut(), solution.residual());
             }
         }
     }
@@ -139,38 +141,39 @@ public record Offloader(Accelerator device, IndexedSamples cloud, Trend trend) {
             List<Accelerator.Solution> terms = Stream.generate(solutions::next)
                     .limit(problems.get(i).size())
                     .toList();
-            double tolerance = RadialFitter.toleranceFor(cloud, task.samples);
-            if (terms.stream().allMatch(term -> isSteady(term, tolerance))) {
-                double[] shares = RadialFitter.sharesBy(terms.stream()
+            double tolerance = RadialFitter.toleranceFor(samples, task.indices);
+            if (terms.stream().allMatch(term -> isStable(term, tolerance))) {
+                double[] weights = RadialFitter.softmax(terms.stream()
                         .mapToDouble(Accelerator.Solution::logLikelihood)
                         .toArray());
                 task.sum = new RadialSum(
-                        cloud.points(), task.samples, task.plan.model().kernel(), terms, shares);
+                        samples.points(), task.indices, task.plan.model().kernel(), terms, weights);
             }
         }
     }
 
-    /** Whether rounding is far from calling for a sharper kernel, and moves the fit little even between the samples. */
-    private static boolean isSteady(Accelerator.Solution solution, double tolerance) {
-        return solution.defect() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
+    /** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
+    private static boolean isStable(Accelerator.Solution solution, double tolerance) {
+        return solution.residual() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
     }
 
     private List<Accelerator.Problem> problemsOf(Task task) {
-        RadialModel model = task.walk.best();
-        Frame frame = cloud.metric().frameAt(cloud.points().get(task.plan.samples()[0]));
+        RadialModel model = task.search.best();
+        Frame frame = samples.metric().frameAt(samples.points().get(task.plan.indices()[0]));
         return Stream.concat(
-                        Stream.of(AnisotropyTransform.uniform(model.shape())),
-                        RadialFitter.elongations(model, frame).stream())
-                .map(scaling -> task.problem(scaling, sample -> false))
+                        Stream.of(AnisotropyTransform.isotropic(model.shape())),
+                        RadialFitter.anisotropicTransforms(model, frame).stream())
+                .map(transform -> task.problem(transform, sample -> false))
                 .toList();
     }
 
-    /** The patches of a cover differ in shape and anisotropy only. */
+    /** The patches of a cover differ in shape parameter and anisotropy only. */
     private Iterator<Accelerator.Solution> solve(List<Task> tasks, List<Accelerator.Problem> problems) {
         if (tasks.isEmpty()) {
             return Collections.emptyIterator();
         }
         RadialModel model = tasks.get(0).plan.model();
-        return device.solve(cloud, model.kernel(), model.smoothing(), problems).iterator();
+        return device.solve(samples, model.kernel(), model.smoothing(), problems)
+                .iterator();
     }
 }

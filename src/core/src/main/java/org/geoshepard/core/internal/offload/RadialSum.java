@@ -10,9 +10,9 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.kernel.Kernel;
 
-/** The fit on one patch as an {@link Accelerator} made it: a mean of solutions over the same centres, with fixed shares. */
+/** The fit on one patch from an {@link Accelerator}: a weighted mean of solutions with the same centres. */
 @SuppressWarnings("ArrayRecordComponent") // Sums are never compared.
-public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accelerator.Solution> terms, double[] shares)
+public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accelerator.Solution> terms, double[] weights)
         implements ScalarField {
 
     @Override
@@ -28,8 +28,8 @@ public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accele
     private ScalarField onJvm() {
         List<ScalarField> fits = terms.stream()
                 .<ScalarField>map(term -> new RadialFit(
-                        points, centres, term.coefficients(), kernel, term.scaling(), term.level(), term.slope()))
+                        points, centres, term.coefficients(), kernel, term.transform(), term.intercept(), term.slope()))
                 .toList();
-        return new ConvexCombination(fits, shares);
+        return new ConvexCombination(fits, weights);
     }
 }

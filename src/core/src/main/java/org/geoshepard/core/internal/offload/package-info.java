@@ -1,6 +1,7 @@
 /**
- * The seam between the radial partition of unity and a device. The device gets positions, values and a model, and gives
- * back coefficients or sums of kernels. It makes no choice, and shares no code with the solver of the JVM.
+ * The interface between the radial partition of unity and a compute device. The device receives positions, values and a
+ * model, and returns coefficients or sums of kernels. It makes no choices, and shares no code with the solver of the
+ * JVM.
  */
 @NullMarked
 package org.geoshepard.core.internal.offload;

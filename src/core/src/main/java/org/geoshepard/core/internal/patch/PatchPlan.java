@@ -18,19 +18,20 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**
- * All that is settled about the radial fit on a patch before anything is solved.
+ * Everything about the radial fit on a patch that is known before a system is solved.
  *
- * @param model with a shape that is final, or else the start of the {@link LocalShapeSearch} walk
- * @param judged the samples whose errors choose the shape; empty if it is final
- * @param restraint what is done to the finished fit
+ * @param indices the samples of the fit
+ * @param model its shape parameter is either final or the start of the {@link LocalShapeSearch}
+ * @param scored the samples whose leave-one-out errors select the shape parameter; empty if it is final
+ * @param clamp is applied to the finished fit
  */
 @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
 public record PatchPlan(
         Weight weight,
-        int[] samples,
+        int[] indices,
         RadialModel model,
-        Optional<IntPredicate> judged,
-        UnaryOperator<ScalarField> restraint)
+        Optional<IntPredicate> scored,
+        UnaryOperator<ScalarField> clamp)
         implements Patch {
 
     /**
@@ -39,19 +40,18 @@ public record PatchPlan(
      * @param planners gives each thread its function from a patch to its plan
      */
     public static <P extends Patch> ScalarField blend(
-            IndexedSamples cloud, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
+            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
         return PatchBlend.fit(
                 cover,
                 () -> {
-                    RadialFitter fitter = new RadialFitter(cloud, trend);
+                    RadialFitter fitter = new RadialFitter(samples, trend);
                     return planners.get().andThen(plan -> plan.fitWith(fitter));
                 },
                 job);
     }
 
     public ScalarField fitWith(RadialFitter fitter) {
-        fitter.load(samples);
-        return restraint.apply(
-                fitter.fit(judged.isPresent() ? LocalShapeSearch.of(model, fitter, judged.get()) : model));
+        fitter.load(indices);
+        return clamp.apply(fitter.fit(scored.isPresent() ? LocalShapeSearch.of(model, fitter, scored.get()) : model));
     }
 }

@@ -16,80 +16,97 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.index.SpreadSamples;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
-/** Picks the samples for each patch of {@code rbf-pum}, and says how they are to be fitted. One per thread. */
+/**
+ * Selects the samples and the model for each patch of the adaptive cover. The package {@code selection} describes the
+ * cases on which the constants were measured. One per thread.
+ */
 public final class PatchPlanner {
 
-    private static final int PER_SECTOR = 2;
+    /** Two samples in a sector give a slope across a gap. The mean RMSE is within 0.3 % of this with 1 or 4. */
+    private static final int SAMPLES_PER_SECTOR = 2;
 
-    /** A patch lies over a void if its centre is this many typical gaps, and this share of its radius, from any sample. */
-    private static final double VOID_GAPS = 4;
+    /**
+     * A patch is in a void if its centre is this many typical gaps from every sample: about two sample spacings. A
+     * judgement. The rule is against seams and gains no accuracy: without it the RMSE of eight cases is within 0.5 %,
+     * and that of the rain gauges is 3.6 % lower.
+     */
+    private static final double VOID_MIN_GAPS = 4;
 
-    private static final double VOID_SHARE = 0.25;
+    /**
+     * That distance must also exceed this fraction of the patch's radius, so that sparse samples are not taken for a
+     * void. A judgement.
+     */
+    private static final double VOID_MIN_RADII = 0.25;
 
-    private final IndexedSamples cloud;
+    /** The multiple of the usual samples for a fit on contours or in a void, which costs up to its cube in time. */
+    private static final int WIDENING = 2;
+
+    private final IndexedSamples samples;
     private final double gap;
     private final RadialModel model;
-    private final boolean choosesShape;
+    private final boolean selectsShape;
     private final boolean contours;
     private final NearestNeighbours nearest;
-    private final boolean takesOwn;
+    private final boolean mayUseInteriorOnly;
     private final SpreadSamples spread;
-    private final SectorSearch close;
+    private final SectorSearch narrow;
     private final SectorSearch wide;
 
     public PatchPlanner(
-            IndexedSamples cloud, Spacing spacing, RadialModel model, boolean choosesShape, boolean contours) {
-        int count = PatchSettings.of(cloud).nearest();
-        this.cloud = cloud;
+            IndexedSamples samples, Spacing spacing, RadialModel model, boolean selectsShape, boolean contours) {
+        int count = PatchSettings.of(samples).nearest();
+        this.samples = samples;
         this.gap = spacing.typicalGap();
         this.model = model;
-        this.choosesShape = choosesShape;
+        this.selectsShape = selectsShape;
         this.contours = contours;
-        this.nearest = new NearestNeighbours(cloud, 1);
-        this.takesOwn = cloud.isLarge() && !contours && !choosesShape;
-        this.spread = new SpreadSamples(cloud);
-        this.close = new SectorSearch(cloud, count, PER_SECTOR);
-        this.wide = new SectorSearch(cloud, 2 * count, 2 * PER_SECTOR);
+        this.nearest = new NearestNeighbours(samples, 1);
+        this.mayUseInteriorOnly = samples.isLarge() && !contours && !selectsShape;
+        this.spread = new SpreadSamples(samples);
+        this.narrow = new SectorSearch(samples, count, SAMPLES_PER_SECTOR);
+        this.wide = new SectorSearch(samples, WIDENING * count, WIDENING * SAMPLES_PER_SECTOR);
     }
 
-    /** In a large survey, a patch whose own samples spread all over it makes do with those. */
+    /** In a large survey, a patch whose own samples are well spread over it is fitted on those alone. */
     public PatchPlan plan(AdaptiveCover.BoxPatch patch) {
-        Optional<int[]> own = takesOwn ? spread.of(patch.box()) : Optional.empty();
-        if (own.isPresent()) {
-            return new PatchPlan(patch.weight(), own.get(), model, Optional.empty(), UnaryOperator.identity());
+        Optional<int[]> interior = mayUseInteriorOnly ? spread.of(patch.box()) : Optional.empty();
+        if (interior.isPresent()) {
+            return new PatchPlan(patch.weight(), interior.get(), model, Optional.empty(), UnaryOperator.identity());
         }
-        return withSurroundings(patch);
+        return bySectorSearch(patch);
     }
 
     /**
-     * Twice the samples go into a fit on contours, where those along a line repeat one another, and over a void, where
-     * neighbouring fits would otherwise disagree. Nothing in a void tells a heading, so the kernel there is round.
+     * Uses more samples on contours, where those along a line are redundant, and in voids, where neighbouring fits
+     * would otherwise disagree. Voids get an isotropic kernel, as they hold no evidence of a direction.
      */
-    private PatchPlan withSurroundings(AdaptiveCover.BoxPatch patch) {
+    private PatchPlan bySectorSearch(AdaptiveCover.BoxPatch patch) {
         boolean isOverVoid = isOverVoid(patch.box());
-        SectorSearch surroundings = contours || isOverVoid ? wide : close;
-        int[] samples = surroundings.of(patch.box());
-        RadialModel own = isOverVoid ? model.withAnisotropy(1) : model;
+        SectorSearch search = contours || isOverVoid ? wide : narrow;
+        int[] indices = search.of(patch.box());
+        RadialModel local = isOverVoid ? model.withAnisotropy(1) : model;
         return new PatchPlan(
                 patch.weight(),
-                samples,
-                choosesShape ? LocalShapeSearch.start(own, patch.box().radius()) : own,
-                choosesShape ? Optional.of(judging(surroundings.enclosing())) : Optional.empty(),
-                contours ? betweenContours(samples, surroundings.enclosing()) : UnaryOperator.identity());
+                indices,
+                selectsShape ? LocalShapeSearch.start(local, patch.box().radius()) : local,
+                selectsShape ? Optional.of(memberOf(search.enclosing())) : Optional.empty(),
+                contours ? betweenContours(indices, search.enclosing()) : UnaryOperator.identity());
     }
 
-    /** The far samples are not judged: they are there to steady the fit, and no shape would predict them. */
-    private static IntPredicate judging(int[] enclosing) {
+    /**
+     * Distant samples are not scored: they are there to stabilise the fit, and no shape parameter would predict them.
+     */
+    private static IntPredicate memberOf(int[] enclosing) {
         Arrays.sort(enclosing);
         return sample -> Arrays.binarySearch(enclosing, sample) >= 0;
     }
 
-    private UnaryOperator<ScalarField> betweenContours(int[] samples, int[] enclosing) {
-        return fit -> SoftClampedField.betweenContours(fit, cloud, samples, enclosing);
+    private UnaryOperator<ScalarField> betweenContours(int[] indices, int[] enclosing) {
+        return fit -> SoftClampedField.betweenContours(fit, samples, indices, enclosing);
     }
 
     private boolean isOverVoid(Box box) {
-        nearest.find(cloud.metric().project(box.centre()));
-        return nearest.distance(0) > Math.max(VOID_GAPS * gap, VOID_SHARE * box.radius());
+        nearest.find(samples.metric().project(box.centre()));
+        return nearest.distance(0) > Math.max(VOID_MIN_GAPS * gap, VOID_MIN_RADII * box.radius());
     }
 }

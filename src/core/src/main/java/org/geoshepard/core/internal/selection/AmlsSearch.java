@@ -12,57 +12,60 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 
 /**
- * Chooses the shape of {@code amls} and where to stop iterating, by leave-one-out. Fasshauer and Zhang do so with all samples
- * at once, in cubic time. Here each sample left out is predicted by iterating on its nearest others alone.
+ * Selects the shape parameter and the number of iterations of {@code amls} by leave-one-out cross-validation. Fasshauer
+ * and Zhang, <i>On Choosing "Optimal" Shape Parameters for RBF Approximation</i>, use all samples at once, in cubic
+ * time. Here each held-out sample is predicted by iterating on its nearest neighbours alone.
  */
 public final class AmlsSearch {
     private static final double[] SHAPES = {1.4, 1, 0.7, 0.5, 0.35};
-    private static final int[] STOPS = {0, 1, 2, 4, 8, 16, 32};
-    private static final int TRIALS = 300;
-    private static final int NEAREST = 96;
+    private static final int[] ITERATION_COUNTS = {0, 1, 2, 4, 8, 16, 32};
+    private static final int MAX_TRIALS = 300;
+    private static final int NEIGHBOURS = 96;
 
-    /** A wider generator or a later stop costs time, so it must have this much less squared error. */
-    private static final double GAIN = 0.97;
+    /**
+     * A wider function or more iterations cost time, so they must cut the squared error to this fraction. A judgement.
+     */
+    private static final double MAX_ERROR_RATIO = 0.97;
 
     public record Choice(double shape, int iterations) {}
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final GeneratingFunctions generators;
     private final boolean normalizes;
     private final double[] shapes;
-    private final int[] stops;
+    private final int[] iterationCounts;
 
-    /** Settings that the method gives are kept. */
+    /** A shape parameter or a number of iterations that is given is kept fixed. */
     public AmlsSearch(
-            IndexedSamples cloud,
+            IndexedSamples samples,
             GeneratingFunctions generators,
             OptionalDouble shape,
             OptionalInt iterations,
             boolean normalizes) {
-        this.cloud = cloud;
+        this.samples = samples;
         this.generators = generators;
         this.normalizes = normalizes;
         this.shapes = shape.isPresent()
                 ? shape.stream().toArray()
                 : Arrays.stream(SHAPES)
-                        .filter(each -> 2 * generators.samplesUnder(each) < NEAREST)
+                        .filter(each -> 2 * generators.effectiveSamples(each) < NEIGHBOURS)
                         .toArray();
-        this.stops = iterations.isPresent() ? iterations.stream().toArray() : STOPS;
+        this.iterationCounts = iterations.isPresent() ? iterations.stream().toArray() : ITERATION_COUNTS;
     }
 
     public Choice run(Spacing spacing, Job job) {
         List<Choice> choices = Arrays.stream(shapes)
                 .boxed()
-                .flatMap(shape -> Arrays.stream(stops).mapToObj(stop -> new Choice(shape, stop)))
+                .flatMap(shape -> Arrays.stream(iterationCounts).mapToObj(count -> new Choice(shape, count)))
                 .toList();
         if (choices.size() == 1) {
             return choices.get(0);
         }
-        double[][] squares = new double[Math.min(TRIALS, spacing.size())][];
+        double[][] squares = new double[Math.min(MAX_TRIALS, spacing.size())][];
         job.forEachWith(squares.length, () -> {
-            NearestNeighbours nearest = new NearestNeighbours(cloud, NEAREST + 1);
+            NearestNeighbours nearest = new NearestNeighbours(samples, NEIGHBOURS + 1);
             return trial -> {
-                nearest.find(cloud.points().get(spacing.sample(trial * spacing.size() / squares.length)));
+                nearest.find(samples.points().get(spacing.sample(trial * spacing.size() / squares.length)));
                 squares[trial] = Arrays.stream(shapes)
                         .flatMap(shape -> Arrays.stream(squaredErrors(nearest.samplesFrom(0), shape)))
                         .toArray();
@@ -70,7 +73,7 @@ public final class AmlsSearch {
         });
         int best = 0;
         for (int k = 1; k < choices.size(); k++) {
-            best = total(squares, k) < GAIN * total(squares, best) ? k : best;
+            best = total(squares, k) < MAX_ERROR_RATIO * total(squares, best) ? k : best;
         }
         return choices.get(best);
     }
@@ -79,51 +82,51 @@ public final class AmlsSearch {
         return Arrays.stream(squares).mapToDouble(trial -> trial[choice]).sum();
     }
 
-    /** At each stop, for the first of the samples as the others predict it. */
-    private double[] squaredErrors(int[] samples, double shape) {
-        double[][] shares = shares(samples, shape);
-        // The nearest value stands in for the surface that takes over where normalised generators thin out.
-        double base = normalizes ? cloud.value(samples[1]) : 0;
-        double[] values = Arrays.stream(samples)
-                .mapToDouble(sample -> cloud.value(sample) - base)
+    /** For each number of iterations, the squared error in predicting the first sample from the others. */
+    private double[] squaredErrors(int[] indices, double shape) {
+        double[][] weights = weights(indices, shape);
+        // The nearest value substitutes for the fallback surface, which applies where the total weight is small.
+        double base = normalizes ? samples.value(indices[1]) : 0;
+        double[] values = Arrays.stream(indices)
+                .mapToDouble(sample -> samples.value(sample) - base)
                 .toArray();
         double[] coefficients = values.clone();
-        double[] residuals = new double[samples.length];
-        double[] squares = new double[stops.length];
-        int stop = 0;
-        for (int step = 0; stop < stops.length; step++) {
+        double[] residuals = new double[indices.length];
+        double[] squares = new double[iterationCounts.length];
+        int next = 0;
+        for (int step = 0; next < iterationCounts.length; step++) {
             System.arraycopy(values, 0, residuals, 0, values.length);
-            for (int j = 1; j < samples.length; j++) {
-                double[] share = shares[j];
+            for (int j = 1; j < indices.length; j++) {
+                double[] column = weights[j];
                 double coefficient = coefficients[j];
                 for (int i = 0; i < residuals.length; i++) {
-                    residuals[i] -= share[i] * coefficient;
+                    residuals[i] -= column[i] * coefficient;
                 }
             }
             Arrays.setAll(coefficients, i -> coefficients[i] + residuals[i]);
-            if (step == stops[stop]) {
-                squares[stop++] = residuals[0] * residuals[0];
+            if (step == iterationCounts[next]) {
+                squares[next++] = residuals[0] * residuals[0];
             }
         }
         return squares;
     }
 
-    /** For each generator, its share at each sample. The first sample has no generator. */
-    private double[][] shares(int[] samples, double shape) {
-        double[][] shares = new double[samples.length][samples.length];
-        double[] totals = new double[samples.length];
-        for (int j = 1; j < samples.length; j++) {
-            BallWeight generator = generators.at(samples[j], shape);
-            for (int i = 0; i < samples.length; i++) {
-                shares[j][i] = generator.at(cloud.points().get(samples[i]));
-                totals[i] += shares[j][i];
+    /** The weight of each generating function at each sample. The first sample, which is held out, has none. */
+    private double[][] weights(int[] indices, double shape) {
+        double[][] weights = new double[indices.length][indices.length];
+        double[] totals = new double[indices.length];
+        for (int j = 1; j < indices.length; j++) {
+            BallWeight generator = generators.at(indices[j], shape);
+            for (int i = 0; i < indices.length; i++) {
+                weights[j][i] = generator.at(samples.points().get(indices[i]));
+                totals[i] += weights[j][i];
             }
         }
         if (normalizes) {
-            for (double[] share : shares) {
-                Arrays.setAll(share, i -> share[i] / Math.max(GeneratingFunctions.MIN_TOTAL_WEIGHT, totals[i]));
+            for (double[] column : weights) {
+                Arrays.setAll(column, i -> column[i] / Math.max(GeneratingFunctions.MIN_TOTAL_WEIGHT, totals[i]));
             }
         }
-        return shares;
+        return weights;
     }
 }

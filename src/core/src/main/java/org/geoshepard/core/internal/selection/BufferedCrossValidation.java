@@ -10,42 +10,50 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 
-/** Scores models by how well their local fits predict samples that were left out. {@link HoldoutDesign} says which. */
+/**
+ * Buffered (spatial) leave-one-out cross-validation, after Le Rest et al. (2014): scores models by how well their local
+ * fits predict held-out samples. {@link HoldoutDesign} selects those samples and their buffers.
+ */
 public final class BufferedCrossValidation {
 
-    /** Errors below this share of a value are rounding, and must not decide between models. */
-    private static final double ROUNDING = 1e-11;
+    /** Errors below this fraction of a value are round-off, and must not decide between models. */
+    private static final double MIN_RELATIVE_ERROR = 1e-11;
 
     /**
-     * How many times worse a rounding error counts than a wrong prediction. A very flat kernel may predict well, yet give
-     * a surface that is rough in its last digits and changes with the origin.
+     * The weight of round-off error relative to prediction error. A very flat kernel may predict well, yet give a
+     * surface that is rough in its last digits and depends on the origin.
+     *
+     * <p>The nine cases have the same RMSE without it. On exact data it trades accuracy for stability. With 1,000
+     * random samples of Franke's function on a square kilometre, moving the origin by 5,000 km changes the surface by
+     * up to 9e-8 with a weight of 0 or 1e3, and by 3e-10 with this one, while the RMSE rises from 2e-6 to 2e-5.
      */
     public static final double ROUND_OFF_PENALTY = 1e5;
 
-    /** Predicting one sample from some others, and how much of the data that stands for. */
+    /** The prediction of one sample from some others, weighted by the fraction of the data that it represents. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
-    record Trial(int target, int[] known, double weight) {}
+    record Trial(int target, int[] training, double weight) {}
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final List<Trial> trials;
 
-    BufferedCrossValidation(IndexedSamples cloud, List<Trial> trials) {
-        this.cloud = cloud;
+    BufferedCrossValidation(IndexedSamples samples, List<Trial> trials) {
+        this.samples = samples;
         this.trials = trials;
     }
 
     /** With the trials of {@link HoldoutDesign}, whose buffers assume gaps of at least {@code minGap}. */
     public static BufferedCrossValidation of(
-            IndexedSamples cloud, Spacing spacing, boolean onContours, double minGap, Job job) {
-        return new BufferedCrossValidation(cloud, new HoldoutDesign(cloud, spacing, onContours, minGap).trials(job));
+            IndexedSamples samples, Spacing spacing, boolean onContours, double minGap, Job job) {
+        return new BufferedCrossValidation(
+                samples, new HoldoutDesign(samples, spacing, onContours, minGap).trials(job));
     }
 
-    /** Whether there are too few samples to learn from. */
+    /** Whether there are too few samples for cross-validation. */
     boolean isEmpty() {
         return trials.isEmpty();
     }
 
-    /** The model with the least error, or the first among equals. */
+    /** The model with the smallest error, or the first of those that tie. */
     public RadialModel best(List<RadialModel> models, Job job) {
         double[] errors = errors(models, job);
         int best = 0;
@@ -56,25 +64,25 @@ public final class BufferedCrossValidation {
     }
 
     /**
-     * Each model's mean error, in the norm of power 1.5. Squares would leave the choice to a few cliffs and blunders, and
-     * absolute values would forgive a model that fails badly here and there.
+     * Each model's weighted error in the L1.5 norm. The L2 norm would leave the choice to a few cliffs and blunders,
+     * and the L1 norm would tolerate a model with occasional large errors.
      */
     double[] errors(List<RadialModel> models, Job job) {
         double[][] losses = new double[models.size()][trials.size()];
         job.forEachWith(trials.size(), () -> {
-            RadialFitter fitter = new RadialFitter(cloud);
+            RadialFitter fitter = new RadialFitter(samples);
             Scratch scratch = new Scratch();
             double[] predicted = new double[1];
             return i -> {
                 Trial trial = trials.get(i);
-                Points target = Points.of(cloud.points().get(trial.target));
-                double actual = cloud.value(trial.target);
-                fitter.load(trial.known);
+                Points target = Points.of(samples.points().get(trial.target));
+                double actual = samples.value(trial.target);
+                fitter.load(trial.training);
                 for (int m = 0; m < models.size(); m++) {
                     fitter.fit(models.get(m)).evaluate(target, predicted, scratch);
                     double error = Math.max(
-                            Math.abs(predicted[0] - actual) + ROUND_OFF_PENALTY * fitter.roundingError(),
-                            ROUNDING * Math.abs(actual));
+                            Math.abs(predicted[0] - actual) + ROUND_OFF_PENALTY * fitter.roundOffError(),
+                            MIN_RELATIVE_ERROR * Math.abs(actual));
                     losses[m][i] = trial.weight * error * Math.sqrt(error);
                 }
             };

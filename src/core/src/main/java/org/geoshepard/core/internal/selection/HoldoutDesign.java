@@ -12,125 +12,172 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SampleStatistics;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
 
 /**
- * Decides which samples to leave out, so that predicting them is as hard as filling the real gaps.
+ * Selects the samples to hold out, so that predicting them is as hard as interpolating across the real gaps.
  *
  * <ul>
- *   <li>A sample goes with all others in a buffer as wide as the gaps round it. On a track, its neighbours would
- *       otherwise give it away.
- *   <li>On contours, its whole level often goes. Terraces would otherwise score best.
- *   <li>The steepest pairs of samples get trials of their own, weighted by how rare they are. An even selection would
- *       miss them, and they are where a fit with too little smoothing swings wildly.
+ *   <li>A sample is held out with all others in a buffer as wide as the gaps around it. On a track, its neighbours
+ *       would otherwise make the prediction trivial.
+ *   <li>On contours, its whole level is often held out. A terraced surface would otherwise score best.
+ *   <li>The steepest pairs of samples get trials of their own, weighted by how rare they are. A systematic selection
+ *       would miss them, and they are where a fit with too small a nugget overshoots.
  * </ul>
  */
 public final class HoldoutDesign {
 
-    /** With fewer samples than this, a choice among models would be chance. */
-    static final int FEWEST_SAMPLES = 12;
+    /** With fewer samples, a choice among models would be chance. A judgement. */
+    static final int MIN_SAMPLES = 12;
 
-    private static final int FEWEST_KNOWN = 4;
-    private static final int NEAREST_KNOWN = 24;
+    /** A trial with fewer is dropped. Three samples determine only the trend, and say nothing about the kernel. */
+    static final int MIN_TRAINING_SAMPLES = 4;
 
-    /** About how many samples' ground one steep pair disturbs. */
+    /**
+     * The nearest samples in a trial, whose cost grows with their cube. With 12, eight cases keep their RMSE and the
+     * rain gauges have 1.1 % more.
+     */
+    private static final int TRAINING_NEIGHBOURS = 24;
+
+    /** As in the fit on a patch, so that a trial has samples on all sides. */
+    private static final int TRAINING_PER_SECTOR = 2;
+
+    /**
+     * All eligible samples in a box enter a trial. Its half side is up to this multiple of the buffer plus one gap. A
+     * judgement.
+     */
+    private static final double TRAINING_BOX_SCALE = 1.5;
+
+    /**
+     * The widest buffer, in local gaps; the widths are uniform from 0 to this. With no buffer the RMSE changes by -0.2
+     * to +0.8 %, and with twice the width by -0.8 to +1.3 %.
+     */
+    private static final double MAX_BUFFER = 1.5;
+
+    /**
+     * Searches are off centre by a local length divided by this, so that gridded samples are not equidistant and
+     * ordered by round-off. Any offset far above round-off and far below the spacing would do.
+     */
+    private static final double OFF_CENTRE_DIVISOR = 100;
+
+    /**
+     * About how many samples lie in the area that one steep pair disturbs. A judgement. Without the trials at steep
+     * pairs the mean RMSE is the same, and single cases change by -2.2 to +1.3 %.
+     */
     private static final int SAMPLES_PER_PAIR = 4;
 
-    /** The widest buffer, in local gaps. */
-    private static final double BUFFER = 1.5;
+    /** Limits the trials at steep pairs to a quarter of the weight of the others. */
+    private static final int MIN_SAMPLES_PER_PAIR_TRIAL = 4 * SAMPLES_PER_PAIR;
 
-    /** On contours, one trial in this many leaves out a whole level. The others keep the smoothing in check. */
-    private static final int LEVEL_OUT = 3;
+    /**
+     * On contours, one trial in this many holds out a whole level, and the others keep the nugget from growing. The
+     * mountain contours have 29 % more RMSE if no trial does, and 7 % more if all do.
+     */
+    private static final int LEVEL_HOLDOUT_PERIOD = 3;
 
-    /** The most that one trial on a contour may weigh, in typical trials. */
-    private static final double MOST_WEIGHT = 4;
+    /**
+     * The largest weight of a trial on a contour, in typical trials, so that a few isolated lines cannot decide. A
+     * judgement: the mountain contours have the same RMSE with 1 and with no limit.
+     */
+    private static final double MAX_CONTOUR_WEIGHT = 4;
 
-    /** Samples of a square grid are more than this many gaps apart, and those of a contour fewer. */
-    private static final double STRUNG = 2.5;
+    /**
+     * Samples of a square grid are more than this many gaps apart, and those along a contour fewer. All the samples
+     * tested on the mountain contours are that close to a nearest neighbour of equal value, and at most 15 % on the
+     * other cases.
+     */
+    private static final double MAX_CONTOUR_STEP = 2.5;
 
-    /** Multiples of this number spread evenly over 0..1, in place of random draws. */
-    private static final double GOLDEN = 0.6180339887498949;
+    /** Its multiples modulo 1 are a low-discrepancy sequence, used in place of random numbers. */
+    private static final double GOLDEN_RATIO_CONJUGATE = 0.6180339887498949;
 
-    private final IndexedSamples cloud;
+    private final IndexedSamples samples;
     private final Spacing spacing;
     private final boolean onContours;
-    private final double leastGap;
+    private final double minGap;
 
-    HoldoutDesign(IndexedSamples cloud, Spacing spacing, boolean onContours, double leastGap) {
-        this.leastGap = leastGap;
-        this.cloud = cloud;
+    HoldoutDesign(IndexedSamples samples, Spacing spacing, boolean onContours, double minGap) {
+        this.minGap = minGap;
+        this.samples = samples;
         this.spacing = spacing;
         this.onContours = onContours;
     }
 
-    /** Whether most samples are strung along lines, with just the value of their nearest neighbour. */
-    public static boolean lookLikeContours(IndexedSamples cloud, Spacing spacing) {
-        if (cloud.metric().dimension() == 3) {
+    /** Whether most samples lie along lines, with exactly the value of their nearest neighbour. */
+    public static boolean lookLikeContours(IndexedSamples samples, Spacing spacing) {
+        if (samples.metric().dimension() == 3) {
             return false;
         }
-        NearestNeighbours nearest = new NearestNeighbours(cloud, 2);
-        int level = 0;
+        NearestNeighbours nearest = new NearestNeighbours(samples, 2);
+        int onLines = 0;
         for (int i = 0; i < spacing.size(); i++) {
-            nearest.find(cloud.points().get(spacing.sample(i)));
+            nearest.find(samples.points().get(spacing.sample(i)));
             int next = nearest.size() - 1;
-            boolean isLevel = cloud.value(nearest.sample(next)) == cloud.value(spacing.sample(i));
-            level += isLevel && nearest.distance(next) < STRUNG * spacing.gap(i) ? 1 : 0;
+            boolean hasEqualValue = samples.value(nearest.sample(next)) == samples.value(spacing.sample(i));
+            onLines += hasEqualValue && nearest.distance(next) < MAX_CONTOUR_STEP * spacing.gap(i) ? 1 : 0;
         }
-        return 2 * level > spacing.size();
+        return 2 * onLines > spacing.size();
     }
 
-    List<BufferedCrossValidation.Trial> trials(Job job) {
-        if (cloud.count() < FEWEST_SAMPLES) {
+    /** The search for the training samples of a trial. One per thread. */
+    static SectorSearch trainingSearch(IndexedSamples samples) {
+        return new SectorSearch(samples, TRAINING_NEIGHBOURS, TRAINING_PER_SECTOR);
+    }
+
+    List<Trial> trials(Job job) {
+        if (samples.count() < MIN_SAMPLES) {
             return List.of();
         }
-        BufferedCrossValidation.Trial[] buffered = new BufferedCrossValidation.Trial[spacing.size()];
+        Trial[] buffered = new Trial[spacing.size()];
         job.forEachWith(buffered.length, () -> {
-            SectorSearch surroundings = new SectorSearch(cloud, NEAREST_KNOWN, 2);
-            NearestNeighbours nearest = new NearestNeighbours(cloud, NEAREST_KNOWN);
-            return i -> buffered[i] = buffered(i, surroundings, nearest);
+            SectorSearch sectors = trainingSearch(samples);
+            NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
+            return i -> buffered[i] = buffered(i, sectors, nearest);
         });
-        return Stream.concat(Arrays.stream(buffered), steepestPairs().mapToObj(this::beside))
-                .filter(trial -> trial.known().length >= FEWEST_KNOWN)
+        return Stream.concat(Arrays.stream(buffered), steepestPairs().mapToObj(this::nearPair))
+                .filter(trial -> trial.training().length >= MIN_TRAINING_SAMPLES)
                 .toList();
     }
 
-    private BufferedCrossValidation.Trial buffered(int i, SectorSearch surroundings, NearestNeighbours nearest) {
+    private Trial buffered(int i, SectorSearch sectors, NearestNeighbours nearest) {
         int target = spacing.sample(i);
-        Vector position = cloud.points().get(target);
-        double gap = Math.max(leastGap, spacing.gap(i));
-        double buffer = BUFFER * gap * ((i + 1) * GOLDEN % 1);
+        Vector position = samples.points().get(target);
+        double gap = Math.max(minGap, spacing.gap(i));
+        double buffer = MAX_BUFFER * gap * ((i + 1) * GOLDEN_RATIO_CONJUGATE % 1);
         nearest.find(position);
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));
-        // Off centre, so that gridded samples are at no equal distances, which rounding would put in order.
+
         Vector centre =
-                position.plus(cloud.metric().frameAt(position).heading(1).times(half / 100));
-        boolean dropsLevel = onContours && i % LEVEL_OUT == 0;
-        int[] known = surroundings.of(
-                new Box(centre, cloud.root().half().unit().times(half * 1.5)),
+                position.plus(samples.metric().frameAt(position).heading(1).times(half / OFF_CENTRE_DIVISOR));
+        boolean holdsOutLevel = onContours && i % LEVEL_HOLDOUT_PERIOD == 0;
+        int[] training = sectors.of(
+                new Box(centre, samples.root().half().unit().times(half * TRAINING_BOX_SCALE)),
                 gap,
-                sample -> cloud.points().squaredDistance(sample, position) > buffer * buffer
-                        && !(dropsLevel && cloud.value(sample) == cloud.value(target)));
-        // Contours crowd on steep ground, so each sample weighs as much as the strip of ground beside it.
-        double weight = onContours ? Math.min(MOST_WEIGHT, gap / spacing.typicalGap()) : 1;
-        return new BufferedCrossValidation.Trial(target, known, weight / spacing.size());
+                sample -> samples.points().squaredDistance(sample, position) > buffer * buffer
+                        && !(holdsOutLevel && samples.value(sample) == samples.value(target)));
+        // Contours are dense on steep terrain, so each sample is weighted by the width of the strip beside it.
+        double weight = onContours ? Math.min(MAX_CONTOUR_WEIGHT, gap / spacing.typicalGap()) : 1;
+        return new Trial(target, training, weight / spacing.size());
     }
 
     /** The first samples of the steepest pairs. */
     private IntStream steepestPairs() {
-        int count = (int) Math.min(SampleStatistics.STEEP_PAIRS, cloud.count() / (4 * SAMPLES_PER_PAIR));
-        return cloud.census().steepestPairs(count).mapToInt(cloud::sampleAt);
+        int count = (int) Math.min(SampleStatistics.STEEP_PAIRS, samples.count() / MIN_SAMPLES_PER_PAIR_TRIAL);
+        return samples.census().steepestPairs(count).mapToInt(samples::sampleAt);
     }
 
-    /** Predicts a sample that lies a little way from a pair, from the pair and its other neighbours. */
-    private BufferedCrossValidation.Trial beside(int first) {
-        Vector position = cloud.points().get(first);
-        Vector offCentre = cloud.metric().frameAt(position).heading(1).times(spacing.typicalGap() / 100);
-        NearestNeighbours nearest = new NearestNeighbours(cloud, NEAREST_KNOWN);
+    /** Predicts a sample near a steep pair, from the pair and its other neighbours. */
+    private Trial nearPair(int first) {
+        Vector position = samples.points().get(first);
+        Vector offCentre =
+                samples.metric().frameAt(position).heading(1).times(spacing.typicalGap() / OFF_CENTRE_DIVISOR);
+        NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
         nearest.find(position.plus(offCentre));
         int target = nearest.sample(SAMPLES_PER_PAIR);
-        int[] known = IntStream.range(0, nearest.size())
+        int[] training = IntStream.range(0, nearest.size())
                 .map(nearest::sample)
                 .filter(sample -> sample != target)
                 .toArray();
-        return new BufferedCrossValidation.Trial(target, known, (double) SAMPLES_PER_PAIR / cloud.count());
+        return new Trial(target, training, (double) SAMPLES_PER_PAIR / samples.count());
     }
 }

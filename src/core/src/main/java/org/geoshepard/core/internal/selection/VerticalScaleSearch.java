@@ -18,69 +18,73 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
 
 /**
- * Finds by how much to stretch the heights of a volume so that its values vary alike in all directions.
+ * Estimates the vertical anisotropy of a volume: the scale factor on heights that makes the values vary equally in all
+ * directions.
  *
- * <p>Each trial leaves out a vertical column round a sample, as wide as the gaps between samples in plan. A borehole
- * would otherwise predict itself at any scale. The search walks along the powers of two.
+ * <p>Each trial holds out a vertical column around a sample, as wide as the horizontal gaps between samples. A borehole
+ * would otherwise predict itself at any scale. The search is over the powers of two.
  */
 public final class VerticalScaleSearch {
-    private static final int TRIALS = 400;
-    private static final int NEAREST_KNOWN = 24;
-    private static final int FEWEST_KNOWN = 4;
-    private static final int MOST_DOUBLINGS = 20;
-    private static final int STRIDE = 3;
+    private static final int MAX_TRIALS = 400;
 
-    /** Each doubling or halving must gain this factor, so that a scale far from 1 is never chosen by chance. */
-    private static final double CAUTION = 1.004;
+    private static final int MAX_DOUBLINGS = 20;
+    private static final int COARSE_STEP = 3;
 
-    /** An error below this share of the range of the values is as good as none. */
+    /**
+     * Each doubling or halving must improve the error by this factor, so that a scale far from 1 is not chosen by
+     * chance.
+     */
+    private static final double PENALTY_PER_DOUBLING = 1.004;
+
+    /** Errors below this fraction of the range of the values are treated as equal. */
     private static final double NEGLIGIBLE = 1e-6;
 
-    private final IndexedSamples cloud;
-    private final VerticalEmbedding relief;
+    private final IndexedSamples samples;
+    private final VerticalEmbedding embedding;
     private final double buffer;
     private final DoubleSummaryStatistics heights;
     private final double negligible;
     private final Map<Integer, Double> scores = new TreeMap<>();
 
-    private VerticalScaleSearch(IndexedSamples cloud, VerticalEmbedding relief, double buffer) {
-        this.cloud = cloud;
-        this.relief = relief;
+    private VerticalScaleSearch(IndexedSamples samples, VerticalEmbedding embedding, double buffer) {
+        this.samples = samples;
+        this.embedding = embedding;
         this.buffer = buffer;
-        this.heights = IntStream.range(0, cloud.size())
-                .mapToDouble(i -> relief.heightOf(cloud.points().get(i)))
+        this.heights = IntStream.range(0, samples.size())
+                .mapToDouble(i -> embedding.heightOf(samples.points().get(i)))
                 .summaryStatistics();
         DoubleSummaryStatistics values =
-                IntStream.range(0, cloud.size()).mapToDouble(cloud::value).summaryStatistics();
+                IntStream.range(0, samples.size()).mapToDouble(samples::value).summaryStatistics();
         this.negligible = NEGLIGIBLE * (values.getMax() - values.getMin());
     }
 
-    /** The best scale, or 1 where the samples cannot tell. */
-    public static double best(IndexedSamples cloud, VerticalEmbedding relief, Job job) {
-        if (cloud.size() < HoldoutDesign.FEWEST_SAMPLES) {
+    /** The best scale, or 1 where the samples do not determine it. */
+    public static double best(IndexedSamples samples, VerticalEmbedding embedding, Job job) {
+        if (samples.size() < HoldoutDesign.MIN_SAMPLES) {
             return 1;
         }
-        IndexedSamples plan = SampleTransforms.moved(cloud, relief.ground(), relief::footOf, job.part(0, 0.05));
+        IndexedSamples plan = SampleTransforms.moved(samples, embedding.ground(), embedding::footOf, job.part(0, 0.05));
         VerticalScaleSearch search = new VerticalScaleSearch(
-                cloud, relief, Spacing.of(plan, job.part(0.05, 0.1)).typicalGap());
+                samples, embedding, Spacing.of(plan, job.part(0.05, 0.1)).typicalGap());
         return Math.scalb(1.0, search.run(2 * plan.tree().bounds().box().radius(), job.part(0.1, 1)));
     }
 
     /**
-     * The error is level far from the best scale, so a coarse scan comes first. It runs from no stretch to well
-     * beyond the one that makes the samples as deep as wide, where thin layers have theirs.
+     * The error is constant far from the best scale, so a coarse scan comes first. It runs from a scale of 1 to well
+     * beyond the one that makes the samples as deep as they are wide, which is the range that thin layers need.
      */
     private int run(double width, Job job) {
         double depth = heights.getMax() - heights.getMin();
         if (!(depth > 0 && width > 0)) {
             return 0;
         }
-        int cubic = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.getExponent(width / depth)));
+        int toCube = Math.max(-MAX_DOUBLINGS, Math.min(MAX_DOUBLINGS, Math.getExponent(width / depth)));
         int best = 0;
-        for (int rung = Math.min(0, cubic) / STRIDE; rung <= Math.max(0, cubic) / STRIDE + 2; rung++) {
-            best = bestOf(job, best, rung * STRIDE);
+        for (int step = Math.min(0, toCube) / COARSE_STEP; step <= Math.max(0, toCube) / COARSE_STEP + 2; step++) {
+            best = bestOf(job, best, step * COARSE_STEP);
         }
         int from;
         do {
@@ -90,7 +94,7 @@ public final class VerticalScaleSearch {
         return best;
     }
 
-    /** The first among equals. */
+    /** The first of those that tie. */
     private int bestOf(Job job, int... doublings) {
         int best = doublings[0];
         for (int candidate : doublings) {
@@ -106,44 +110,44 @@ public final class VerticalScaleSearch {
     }
 
     private double scoreOf(int doublings, Job job) {
-        VerticalEmbedding stretch = new VerticalEmbedding(relief.ground(), Math.scalb(1.0, doublings));
-        if (Math.abs(doublings) > MOST_DOUBLINGS
+        VerticalEmbedding stretch = new VerticalEmbedding(embedding.ground(), Math.scalb(1.0, doublings));
+        if (Math.abs(doublings) > MAX_DOUBLINGS
                 || !stretch.holds(heights.getMin())
                 || !stretch.holds(heights.getMax())) {
             return Double.POSITIVE_INFINITY;
         }
         IndexedSamples stretched = SampleTransforms.moved(
-                cloud, Metric.VOLUME, position -> relief.moved(position, stretch), job.part(0, 0.1));
+                samples, Metric.VOLUME, position -> embedding.moved(position, stretch), job.part(0, 0.1));
         double gap = Spacing.of(stretched, job.part(0.1, 0.2)).typicalGap();
-        BufferedCrossValidation trials =
+        BufferedCrossValidation validation =
                 new BufferedCrossValidation(stretched, trialsIn(stretched, stretch, job.part(0.2, 0.3)));
-        double error = new ModelSearch(trials, gap, OptionalDouble.empty(), false).errorOfStarts(job.part(0.3, 1));
-        return Math.max(error, negligible) * Math.pow(CAUTION, Math.abs(doublings));
+        double error = new ModelSearch(validation, gap, OptionalDouble.empty(), false).errorOfStarts(job.part(0.3, 1));
+        return Math.max(error, negligible) * Math.pow(PENALTY_PER_DOUBLING, Math.abs(doublings));
     }
 
     /** The same samples are predicted at every scale. */
-    private List<BufferedCrossValidation.Trial> trialsIn(IndexedSamples stretched, VerticalEmbedding stretch, Job job) {
-        BufferedCrossValidation.Trial[] trials = new BufferedCrossValidation.Trial[Math.min(TRIALS, cloud.size())];
+    private List<Trial> trialsIn(IndexedSamples stretched, VerticalEmbedding stretch, Job job) {
+        Trial[] trials = new Trial[Math.min(MAX_TRIALS, samples.size())];
         job.forEachWith(trials.length, () -> {
             NearestNeighbours nearest = new NearestNeighbours(stretched, 1);
-            SectorSearch surroundings = new SectorSearch(stretched, NEAREST_KNOWN, 2);
+            SectorSearch sectors = HoldoutDesign.trainingSearch(stretched);
             return i -> {
-                Vector position =
-                        relief.moved(cloud.points().get((int) ((i + 0.5) * cloud.size() / trials.length)), stretch);
+                Vector position = embedding.moved(
+                        samples.points().get((int) ((i + 0.5) * samples.size() / trials.length)), stretch);
                 Vector foot = stretch.footOf(position);
                 nearest.find(position);
-                int[] known = surroundings.of(
+                int[] training = sectors.of(
                         Box.at(position),
                         Double.POSITIVE_INFINITY,
                         other -> stretch.footOf(stretched.points().get(other))
                                         .minus(foot)
                                         .length()
                                 > buffer);
-                trials[i] = new BufferedCrossValidation.Trial(nearest.sample(0), known, 1.0 / trials.length);
+                trials[i] = new Trial(nearest.sample(0), training, 1.0 / trials.length);
             };
         });
         return Arrays.stream(trials)
-                .filter(trial -> trial.known().length >= FEWEST_KNOWN)
+                .filter(trial -> trial.training().length >= HoldoutDesign.MIN_TRAINING_SAMPLES)
                 .toList();
     }
 }

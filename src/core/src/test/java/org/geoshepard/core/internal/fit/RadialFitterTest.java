@@ -17,20 +17,20 @@ class RadialFitterTest {
 
     @ParameterizedTest
     @CsvSource({"NONE, 0", "PLANE, 0", "PLANE, 0.01"})
-    void rippasFormulaGivesTheErrorOfAFitWithoutTheSample(Trend trend, double smoothing) {
+    void rippasFormulaGivesTheLeaveOneOutError(Trend trend, double smoothing) {
         Random random = new Random(1);
         Points points = new Points(0);
         IntStream.range(0, 25).forEach(i -> points.add(random.nextDouble(), random.nextDouble(), 0));
-        IndexedSamples cloud =
+        IndexedSamples samples =
                 IndexedSamples.of(Metric.PLANE, points, random.doubles(25).toArray(), Job.unmonitored());
         RadialModel model = new RadialModel(ClassicKernel.MATERN2, 4, smoothing, 1);
-        RadialFitter fitter = new RadialFitter(cloud, trend);
-        int left = 12;
+        RadialFitter fitter = new RadialFitter(samples, trend);
+        int heldOut = 12;
 
-        fitter.load(IntStream.range(0, 25).filter(sample -> sample != left).toArray());
-        double error = fitter.fit(model).jetAt(cloud.points().get(left)).value() - cloud.value(left);
+        fitter.load(IntStream.range(0, 25).filter(sample -> sample != heldOut).toArray());
+        double error = fitter.fit(model).jetAt(samples.points().get(heldOut)).value() - samples.value(heldOut);
         fitter.load(IntStream.range(0, 25).toArray());
 
-        assertThat(fitter.leaveOneOut(model, sample -> sample == left)).isCloseTo(Math.abs(error), within(1e-9));
+        assertThat(fitter.leaveOneOut(model, sample -> sample == heldOut)).isCloseTo(Math.abs(error), within(1e-9));
     }
 }

@@ -24,22 +24,22 @@ import org.jspecify.annotations.Nullable;
 /** The chosen OpenCL device, with the kernels compiled for it. Threads may share it. */
 final class Device {
 
-    /** The numbers that the kernels work on at a time. */
+    /** The vector width of the kernels, which use {@code double8}. */
     static final int LANES = 8;
 
     private static final List<String> SOURCES = List.of("radial.cl", "solve.cl", "evaluate.cl");
 
     private static @Nullable Device shared;
 
-    private final Hardware hardware;
+    private final DeviceInfo info;
     private final cl_context context;
     private final cl_program program;
 
-    private Device(Hardware hardware) {
-        this.hardware = hardware;
+    private Device(DeviceInfo info) {
+        this.info = info;
         this.context = Status.of(
                 "create a context",
-                status -> clCreateContext(null, 1, new cl_device_id[] {hardware.id()}, null, null, status));
+                status -> clCreateContext(null, 1, new cl_device_id[] {info.id()}, null, null, status));
         try {
             this.program = compile();
         } catch (RuntimeException e) {
@@ -48,10 +48,10 @@ final class Device {
         }
     }
 
-    /** A failure is not remembered, so the next job tries again. */
+    /** A failure is not cached, so the next job tries again. */
     static synchronized Device shared() {
         if (shared == null) {
-            shared = new Device(Hardware.best(Hardware.installed()));
+            shared = new Device(DeviceInfo.best(DeviceInfo.installed()));
         }
         return shared;
     }
@@ -61,13 +61,13 @@ final class Device {
         cl_program built = Status.of(
                 "load the kernels",
                 status -> clCreateProgramWithSource(context, sources.length, sources, null, status));
-        if (clBuildProgram(built, 0, null, Family.definitions(), null, null) != CL_SUCCESS) {
+        if (clBuildProgram(built, 0, null, KernelFamily.definitions(), null, null) != CL_SUCCESS) {
             try {
                 throw new BadInputException(
                         "The OpenCL driver of %s cannot compile the kernels. Use the backend jvm. Its log: %s",
                         name(),
-                        Hardware.text((size, into, needed) ->
-                                clGetProgramBuildInfo(built, hardware.id(), CL_PROGRAM_BUILD_LOG, size, into, needed)));
+                        DeviceInfo.text((size, into, needed) ->
+                                clGetProgramBuildInfo(built, info.id(), CL_PROGRAM_BUILD_LOG, size, into, needed)));
             } finally {
                 clReleaseProgram(built);
             }
@@ -83,22 +83,22 @@ final class Device {
         }
     }
 
-    /** The least number of whole vectors that hold so many numbers. */
+    /** The number of vectors needed for {@code count} numbers. */
     static int vectorsFor(int count) {
         return (count + LANES - 1) / LANES;
     }
 
     String name() {
-        return hardware.name();
+        return info.name();
     }
 
     /** How many long-running work items keep the device busy. */
-    int width() {
-        return hardware.computeUnits() * (hardware.isProcessor() ? 4 : 64);
+    int concurrency() {
+        return info.computeUnits() * (info.isCpu() ? 4 : 64);
     }
 
     /** Starts a call of a kernel, which the caller must close. */
     Launch launch(String kernel) {
-        return new Launch(hardware, context, program, kernel);
+        return new Launch(info, context, program, kernel);
     }
 }

@@ -15,8 +15,8 @@ final class EvaluateCall {
     private final Kernel kernel;
     private final List<Points> positions;
     private final IntStream.Builder layout = IntStream.builder();
-    private final Packet fits = new Packet();
-    private final Packet offsets = new Packet();
+    private final HostBuffer fits = new HostBuffer();
+    private final HostBuffer offsets = new HostBuffer();
     private int runs;
 
     EvaluateCall(List<RadialSum> sums, List<Points> positions) {
@@ -27,34 +27,34 @@ final class EvaluateCall {
         }
     }
 
-    private void add(RadialSum sum, Points own) {
+    private void add(RadialSum sum, Points inside) {
         int start = fits.size();
         Vector origin = fits.addOffsets(sum.points(), sum.centres());
         for (int k = 0; k < sum.terms().size(); k++) {
-            addTerm(sum.terms().get(k), sum.shares()[k]);
+            addTerm(sum.terms().get(k), sum.weights()[k]);
         }
-        for (int first = 0; first < own.size; first += Device.LANES) {
+        for (int first = 0; first < inside.size; first += Device.LANES) {
             layout.add(start).add(sum.centres().length).add(sum.terms().size());
-            addRun(own, first, origin);
+            addRun(inside, first, origin);
         }
     }
 
-    private void addTerm(Accelerator.Solution term, double share) {
-        fits.add(term.scaling());
+    private void addTerm(Accelerator.Solution term, double weight) {
+        fits.add(term.transform());
         fits.add(term.slope());
-        fits.add(term.level());
-        fits.add(share);
+        fits.add(term.intercept());
+        fits.add(weight);
         for (double coefficient : term.coefficients()) {
             fits.add(coefficient);
         }
     }
 
-    /** The last position of a patch fills the rest of its run. */
-    private void addRun(Points own, int first, Vector origin) {
+    /** The last position of a patch pads the rest of its run. */
+    private void addRun(Points inside, int first, Vector origin) {
         for (int axis = 0; axis < 3; axis++) {
-            double[] coordinates = own.along(axis);
+            double[] coordinates = inside.along(axis);
             for (int lane = 0; lane < Device.LANES; lane++) {
-                offsets.add(coordinates[Math.min(first + lane, own.size - 1)] - origin.along(axis));
+                offsets.add(coordinates[Math.min(first + lane, inside.size - 1)] - origin.along(axis));
             }
         }
         runs++;
@@ -62,7 +62,7 @@ final class EvaluateCall {
 
     List<double[]> run(Device device) {
         try (Launch launch = device.launch("evaluate")) {
-            return unpack(launch.with(Family.of(kernel))
+            return unpack(launch.with(KernelFamily.of(kernel))
                     .with(layout.build().toArray())
                     .with(fits)
                     .with(offsets)
@@ -73,9 +73,9 @@ final class EvaluateCall {
     private List<double[]> unpack(double[] results) {
         List<double[]> values = new ArrayList<>();
         int start = 0;
-        for (Points own : positions) {
-            values.add(Arrays.copyOfRange(results, start, start + own.size));
-            start += Device.vectorsFor(own.size) * Device.LANES;
+        for (Points inside : positions) {
+            values.add(Arrays.copyOfRange(results, start, start + inside.size));
+            start += Device.vectorsFor(inside.size) * Device.LANES;
         }
         return values;
     }

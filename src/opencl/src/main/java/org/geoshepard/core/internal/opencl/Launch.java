@@ -25,16 +25,18 @@ import org.jocl.cl_mem;
 import org.jocl.cl_program;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a kernel, whose arguments are given in order and whose last is its result. It owns what it allocates. */
+/**
+ * One launch of an OpenCL kernel. Arguments are set in order, and the last is the result. It owns what it allocates.
+ */
 final class Launch implements AutoCloseable {
-    private final Hardware hardware;
+    private final DeviceInfo info;
     private final cl_context context;
     private final cl_kernel kernel;
     private final Deque<Runnable> releases = new ArrayDeque<>();
     private int arguments;
 
-    Launch(Hardware hardware, cl_context context, cl_program program, String name) {
-        this.hardware = hardware;
+    Launch(DeviceInfo info, cl_context context, cl_program program, String name) {
+        this.info = info;
         this.context = context;
         this.kernel = Status.of("find a kernel", status -> clCreateKernel(program, name, status));
         releases.push(() -> clReleaseKernel(kernel));
@@ -48,7 +50,7 @@ final class Launch implements AutoCloseable {
         return with(Sizeof.cl_double, Pointer.to(new double[] {number}));
     }
 
-    Launch with(Family family) {
+    Launch with(KernelFamily family) {
         return with(family.code()).with(family.power());
     }
 
@@ -56,8 +58,8 @@ final class Launch implements AutoCloseable {
         return withCopy((long) Sizeof.cl_int * numbers.length, Pointer.to(numbers));
     }
 
-    Launch with(Packet packet) {
-        return withCopy((long) Sizeof.cl_double * packet.size(), Pointer.to(packet.numbers()));
+    Launch with(HostBuffer buffer) {
+        return withCopy((long) Sizeof.cl_double * buffer.size(), Pointer.to(buffer.numbers()));
     }
 
     Launch withWorkspace(long doubles) {
@@ -65,20 +67,20 @@ final class Launch implements AutoCloseable {
         return this;
     }
 
-    /** Runs so many work items and waits for their result. */
-    @SuppressWarnings("deprecation") // The later way to create a queue is missing from OpenCL 1.2.
+    /** Runs {@code items} work items and waits for their result. */
+    @SuppressWarnings("deprecation") // Its replacement is not in OpenCL 1.2.
     double[] run(int items, int resultSize) {
         long bytes = (long) Sizeof.cl_double * resultSize;
         cl_mem output = addBuffer(CL_MEM_READ_WRITE, bytes, null);
         cl_command_queue queue =
-                Status.of("create a queue", status -> clCreateCommandQueue(context, hardware.id(), 0, status));
+                Status.of("create a queue", status -> clCreateCommandQueue(context, info.id(), 0, status));
         releases.push(() -> clReleaseCommandQueue(queue));
-        // A processor's driver compiles anew for each size of group that it picks, and gains nothing by larger ones.
-        long[] group = hardware.isProcessor() ? new long[] {1} : null;
+        // A CPU driver recompiles for each work-group size that it picks, and gains nothing from larger groups.
+        long[] group = info.isCpu() ? new long[] {1} : null;
         Status.check(
                 "start a kernel",
                 clEnqueueNDRangeKernel(queue, kernel, 1, null, new long[] {items}, group, 0, null, null));
-        // JOCL holds off the garbage collector while it reads into an array, so the waiting comes first.
+        // JOCL blocks the garbage collector while it reads into an array, so wait for the kernel first.
         Status.check("run a kernel", clFinish(queue));
         double[] result = new double[resultSize];
         Status.check(

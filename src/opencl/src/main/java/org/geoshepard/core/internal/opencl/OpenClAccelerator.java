@@ -12,16 +12,16 @@ import org.geoshepard.core.internal.offload.RadialSum;
 /** One job's use of the device. */
 final class OpenClAccelerator implements Accelerator {
     private final Device device;
-    private final AtomicLong kept = new AtomicLong();
-    private final AtomicLong redone = new AtomicLong();
+    private final AtomicLong onDevice = new AtomicLong();
+    private final AtomicLong onJvm = new AtomicLong();
 
     OpenClAccelerator(Device device) {
         this.device = device;
     }
 
     @Override
-    public List<Solution> solve(IndexedSamples cloud, Kernel kernel, double smoothing, List<Problem> problems) {
-        return new SolveCall(cloud, problems).run(device, kernel, smoothing);
+    public List<Solution> solve(IndexedSamples samples, Kernel kernel, double smoothing, List<Problem> problems) {
+        return new SolveCall(samples, problems).run(device, kernel, smoothing);
     }
 
     @Override
@@ -30,23 +30,23 @@ final class OpenClAccelerator implements Accelerator {
     }
 
     @Override
-    public void tally(int moreKept, int moreRedone) {
-        kept.addAndGet(moreKept);
-        redone.addAndGet(moreRedone);
+    public void countPatches(int moreOnDevice, int moreOnJvm) {
+        onDevice.addAndGet(moreOnDevice);
+        onJvm.addAndGet(moreOnJvm);
     }
 
     @Override
     public void report(Job job) {
-        long all = kept.get() + redone.get();
+        long all = onDevice.get() + onJvm.get();
         if (all == 0) {
-            job.note("This ran on the JVM, as OpenCL serves only the fits of the methods auto and rbf-pum.");
+            job.note("This ran on the JVM, as OpenCL supports only the methods auto and rbf-pum.");
         } else {
             job.note(
                     "Fitted %,d of %,d patches with OpenCL on %s.%s",
-                    kept.get(),
+                    onDevice.get(),
                     all,
                     device.name(),
-                    redone.get() == 0 ? "" : " The rest are sensitive to rounding, and ran on the JVM.");
+                    onJvm.get() == 0 ? "" : " The rest are sensitive to rounding, and ran on the JVM.");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.geoshepard.core.internal.opencl;
 import org.geoshepard.core.Backend;
 import org.geoshepard.core.BadInputException;
 
-/** What service loading finds. It names no class of JOCL, so that a missing library can be told in plain words. */
+/** The service provider. It refers to no JOCL class, so that a missing library gives a clear message. */
 public final class OpenClProvider implements Backend.Provider {
 
     @Override

@@ -18,48 +18,49 @@ final class SolveCall {
     /** The rows of a work item's workspace besides its two matrices. */
     private static final int EXTRA_ROWS = 14;
 
-    /** The most doubles of workspace, 128 MB, which is the largest buffer that every device must allow. */
-    private static final int MOST_WORKSPACE = 16 << 20;
+    /** In doubles: 128 MB, the largest buffer that every device must support. */
+    private static final int MAX_WORKSPACE = 16 << 20;
 
     private final List<Accelerator.Problem> problems;
     private final IntStream.Builder layout = IntStream.builder();
-    private final Packet inputs = new Packet();
+    private final HostBuffer inputs = new HostBuffer();
     private int resultSize;
     private int largest;
 
-    SolveCall(IndexedSamples cloud, List<Accelerator.Problem> problems) {
+    SolveCall(IndexedSamples samples, List<Accelerator.Problem> problems) {
         this.problems = problems;
         for (Accelerator.Problem problem : problems) {
-            int[] samples = problem.samples();
+            int[] indices = problem.indices();
             layout.add(inputs.size())
                     .add(resultSize)
-                    .add(samples.length)
+                    .add(indices.length)
                     .add(problem.gradients().size());
-            inputs.add(problem.scaling());
+            inputs.add(problem.transform());
             problem.gradients().forEach(inputs::add);
-            inputs.addOffsets(cloud.points(), samples);
-            for (int sample : samples) {
-                inputs.add(cloud.value(sample));
+            inputs.addOffsets(samples.points(), indices);
+            for (int sample : indices) {
+                inputs.add(samples.value(sample));
             }
-            for (int sample : samples) {
-                inputs.add(problem.judged().test(sample) ? 1 : 0);
+            for (int sample : indices) {
+                inputs.add(problem.scored().test(sample) ? 1 : 0);
             }
-            resultSize += HEADER + samples.length;
-            largest = Math.max(largest, samples.length);
+            resultSize += HEADER + indices.length;
+            largest = Math.max(largest, indices.length);
         }
     }
 
     List<Accelerator.Solution> run(Device device, Kernel kernel, double smoothing) {
-        int room = (EXTRA_ROWS + 2 * largest) * Device.vectorsFor(largest) * Device.LANES;
-        int items = Math.max(1, Math.min(problems.size(), Math.min(device.width(), MOST_WORKSPACE / room)));
+        int workspaceSize = (EXTRA_ROWS + 2 * largest) * Device.vectorsFor(largest) * Device.LANES;
+        int items =
+                Math.max(1, Math.min(problems.size(), Math.min(device.concurrency(), MAX_WORKSPACE / workspaceSize)));
         try (Launch launch = device.launch("solve")) {
-            return unpack(launch.with(Family.of(kernel))
+            return unpack(launch.with(KernelFamily.of(kernel))
                     .with(smoothing)
                     .with(problems.size())
-                    .with(room)
+                    .with(workspaceSize)
                     .with(layout.build().toArray())
                     .with(inputs)
-                    .withWorkspace((long) items * room)
+                    .withWorkspace((long) items * workspaceSize)
                     .run(items, resultSize));
         }
     }
@@ -68,9 +69,9 @@ final class SolveCall {
         List<Accelerator.Solution> solutions = new ArrayList<>();
         int start = 0;
         for (Accelerator.Problem problem : problems) {
-            int end = start + HEADER + problem.samples().length;
+            int end = start + HEADER + problem.indices().length;
             solutions.add(new Accelerator.Solution(
-                    problem.scaling(),
+                    problem.transform(),
                     Arrays.copyOfRange(results, start + HEADER, end),
                     results[start],
                     new Vector(results[start + 1], results[start + 2], results[start + 3]),

@@ -6,7 +6,7 @@ import static org.jocl.CL.stringFor_errorCode;
 import java.util.function.Function;
 import org.geoshepard.core.BadInputException;
 
-/** Turns OpenCL's status codes into errors. JOCL's own switch for that is global, and so not ours to set in a server. */
+/** Turns OpenCL's status codes into exceptions. JOCL's own switch for that is global, so a plugin must not set it. */
 final class Status {
     private Status() {}
 

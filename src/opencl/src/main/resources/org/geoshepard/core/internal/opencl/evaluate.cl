@@ -1,12 +1,12 @@
-/* Evaluates radial fits, a run of eight positions in one patch to a work item. EvaluateCall packs the arguments. */
+/* Evaluates radial fits, a run of eight positions of one patch in each work item. EvaluateCall packs the arguments. */
 
 double8 project(double8 x, double8 y, double8 z, double3 onto) {
     return x * onto.x + y * onto.y + z * onto.z;
 }
 
 /*
- * Each run is three numbers: where its fit starts, its centres and its terms. A fit is the offsets of its centres, and
- * then for each term a scaling, a slope, a level, a share and the coefficients.
+ * Each run is three numbers: the offset of its fit, and its numbers of centres and terms. A fit is the offsets of its
+ * centres, and then for each term a transform, a slope, an intercept, a weight and the coefficients.
  */
 kernel void evaluate(int family, double power, global const int *runs, global const double *fits,
                      global const double *offsets, global double *values) {

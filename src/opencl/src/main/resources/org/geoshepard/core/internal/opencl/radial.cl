@@ -1,9 +1,12 @@
-/* What the two kernels share. Both work on eight numbers at a time, and the host defines the names of the families. */
+/* Shared by solve.cl and evaluate.cl. Both use vectors of eight doubles. The host defines the kernel family macros. */
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 
 #define LANES 8
 
-/* A radial function of s, the squared distance times the squared shape, as Multiquadric and ClassicKernel have it. */
+/*
+ * A radial basis function of s, the squared distance times the squared shape parameter. See Multiquadric and
+ * ClassicKernel.
+ */
 double8 radial(int family, double power, double8 s) {
     if (family == MULTIQUADRIC) {
         double8 root = sqrt(1 + s);
@@ -31,7 +34,7 @@ double8 radial(int family, double power, double8 s) {
     }
 }
 
-/* An offset on the ground as a kernel sees it, given the three rows of a scaling. */
+/* Applies the three rows of an AnisotropyTransform to a ground offset. */
 double3 scale(global const double *rows, double3 offset) {
     return (double3) (dot(vload3(0, rows), offset), dot(vload3(1, rows), offset), dot(vload3(2, rows), offset));
 }

@@ -1,15 +1,17 @@
 /*
- * Solves the local systems of a radial partition of unity, one to a work item at a time. SolveCall packs the arguments.
+ * Solves the local systems of a radial partition of unity, one at a time in each work item. SolveCall packs the
+ * arguments.
  *
- * The trend is spanned by linear functions, each 1 at one anchor and 0 at the others. Subtracting from each other sample
- * what those functions carry over from the anchors leaves a positive definite system, which Cholesky's method solves.
+ * The trend is spanned by the linear Lagrange functions of a few unisolvent samples, the anchors. Subtracting the
+ * interpolant of the anchors from every other sample leaves a positive definite system (Beatson, Light and Billings
+ * 2000), which is solved by Cholesky factorisation.
  *
- * Rows are padded to whole vectors, and loops start at the vector that holds the diagonal. What lands in the lanes
- * outside the triangle is never read as a result.
+ * Rows are padded to whole vectors, and loops start at the vector that holds the diagonal. The lanes outside the
+ * triangle are written, but never read as a result.
  */
 
-/* A pivot below this share of the largest kernel value may be mostly rounding error. */
-#define DOUBTFUL_PIVOT 3e-14
+/* A pivot below this fraction of the largest kernel value may be mostly round-off error. */
+#define MIN_RELATIVE_PIVOT 3e-14
 
 /* The numbers in a result before its coefficients. */
 #define HEADER 8
@@ -23,11 +25,11 @@ typedef struct {
     int anchors; /* how many of them, from the end, are anchors */
     int free;    /* the others */
     int stride;
-    global const double *scaling, *gradients, *offsets, *values, *judged;
-    global double *scaled, *functions, *couplings, *inverse_pivots, *side, *forward, *kernels, *factor;
+    global const double *transform, *gradients, *offsets, *values, *scored;
+    global double *scaled, *functions, *couplings, *inverse_pivots, *rhs, *forward, *kernels, *factor;
 } System;
 
-int place_of(const System *system, int anchor) {
+int row_of(const System *system, int anchor) {
     return system->size - 1 - anchor;
 }
 
@@ -39,7 +41,7 @@ void assemble(const System *system, int family, double power, double smoothing) 
     global double *x = ROW(system->scaled, 0), *y = ROW(system->scaled, 1), *z = ROW(system->scaled, 2);
     for (int i = 0; i < system->stride; i++) {
         double3 offset = vload3(min(i, system->size - 1), system->offsets);
-        double3 scaled = scale(system->scaling, offset);
+        double3 scaled = scale(system->transform, offset);
         x[i] = scaled.x;
         y[i] = scaled.y;
         z[i] = scaled.z;
@@ -47,7 +49,7 @@ void assemble(const System *system, int family, double power, double smoothing) 
             ROW(system->functions, a)[i] = (a == 0) + dot(vload3(a, system->gradients), offset);
             ROW(system->couplings, a)[i] = 0;
         }
-        system->side[i] = 0;
+        system->rhs[i] = 0;
     }
     for (int i = 0; i < system->size; i++) {
         global double *row = ROW(system->kernels, i);
@@ -60,22 +62,25 @@ void assemble(const System *system, int family, double power, double smoothing) 
     }
 }
 
-/* Prepares the right side and the terms that reduce the kernel matrix, and returns the largest kernel value met. */
+/*
+ * Prepares the right-hand side and the terms that reduce the kernel matrix, and returns the largest kernel value among
+ * them.
+ */
 double couple(const System *system) {
     double largest = fabs(entry(system, 0, 0));
-    double base = system->anchors == 0 ? 0 : system->values[place_of(system, 0)];
+    double base = system->anchors == 0 ? 0 : system->values[row_of(system, 0)];
     for (int i = 0; i < system->free; i++) {
-        system->side[i] = system->values[i] - base;
+        system->rhs[i] = system->values[i] - base;
     }
     for (int a = 0; a < system->anchors; a++) {
-        int place = place_of(system, a);
+        int anchor_row = row_of(system, a);
         global double *coupling = ROW(system->couplings, a);
         for (int i = 0; i < system->free; i++) {
-            coupling[i] = entry(system, i, place);
-            system->side[i] -= ROW(system->functions, a)[i] * (system->values[place] - base);
+            coupling[i] = entry(system, i, anchor_row);
+            system->rhs[i] -= ROW(system->functions, a)[i] * (system->values[anchor_row] - base);
         }
         for (int b = 0; b < system->anchors; b++) {
-            double between = entry(system, place, place_of(system, b));
+            double between = entry(system, anchor_row, row_of(system, b));
             largest = fmax(largest, fabs(between));
             for (int i = 0; i < system->free; i++) {
                 coupling[i] -= between / 2 * ROW(system->functions, b)[i];
@@ -85,8 +90,8 @@ double couple(const System *system) {
     return largest;
 }
 
-/* Reduces and factors the matrix into an upper triangle, row by row. It gives up at a pivot that is too small. */
-bool factorise(const System *system, double least_pivot) {
+/* Reduces the matrix and computes its upper Cholesky factor, row by row. Returns false at a pivot that is too small. */
+bool factorise(const System *system, double min_pivot) {
     for (int i = 0; i < system->free; i++) {
         global double *row = ROW(system->factor, i);
         EACH_VECTOR(j, i, system->free) {
@@ -95,13 +100,13 @@ bool factorise(const System *system, double least_pivot) {
                 global double *function = ROW(system->functions, a), *coupling = ROW(system->couplings, a);
                 reduced -= function[i] * VECTOR(coupling, j) + coupling[i] * VECTOR(function, j);
             }
-            double8 settled = 0;
+            double8 eliminated = 0;
             for (int k = 0; k < i; k++) {
-                settled += ROW(system->factor, k)[i] * VECTOR(ROW(system->factor, k), j);
+                eliminated += ROW(system->factor, k)[i] * VECTOR(ROW(system->factor, k), j);
             }
-            vstore8(reduced - settled, 0, row + j);
+            vstore8(reduced - eliminated, 0, row + j);
         }
-        if (!(row[i] > least_pivot)) {
+        if (!(row[i] > min_pivot)) {
             return false;
         }
         double inverse = system->inverse_pivots[i] = 1 / sqrt(row[i]);
@@ -112,20 +117,25 @@ bool factorise(const System *system, double least_pivot) {
     return true;
 }
 
-/* Substitutes forwards for a right side that is 0 before some place, uses it up, and returns the result's squared length. */
+/*
+ * Forward substitution for a right-hand side that is 0 before an index. Overwrites it, and returns the squared norm of
+ * the result.
+ */
 double substitute_forwards(const System *system, int from) {
     double squared = 0;
     for (int i = from; i < system->free; i++) {
-        double unknown = system->forward[i] = system->side[i] * system->inverse_pivots[i];
+        double unknown = system->forward[i] = system->rhs[i] * system->inverse_pivots[i];
         squared += unknown * unknown;
         EACH_VECTOR(j, i + 1, system->free) {
-            vstore8(VECTOR(system->side, j) - unknown * VECTOR(ROW(system->factor, i), j), 0, system->side + j);
+            vstore8(VECTOR(system->rhs, j) - unknown * VECTOR(ROW(system->factor, i), j), 0, system->rhs + j);
         }
     }
     return squared;
 }
 
-/* The anchors' coefficients are those with which all of them together annihilate the trend. */
+/*
+ * Back substitution. The anchors' coefficients follow from the constraint that all coefficients annihilate the trend.
+ */
 void substitute_backwards(const System *system, global double *coefficients) {
     for (int i = system->free - 1; i >= 0; i--) {
         double rest = system->forward[i];
@@ -139,49 +149,49 @@ void substitute_backwards(const System *system, global double *coefficients) {
         for (int i = 0; i < system->free; i++) {
             sum += ROW(system->functions, a)[i] * coefficients[i];
         }
-        coefficients[place_of(system, a)] = -sum;
+        coefficients[row_of(system, a)] = -sum;
     }
 }
 
-/* What the kernels leave of a sample's value. */
-double trend_at(const System *system, int place, global const double *coefficients) {
+/* A sample's value minus the sum of the kernels there. */
+double trend_at(const System *system, int anchor_row, global const double *coefficients) {
     double sum = 0;
     for (int j = 0; j < system->size; j++) {
-        sum += entry(system, place, j) * coefficients[j];
+        sum += entry(system, anchor_row, j) * coefficients[j];
     }
-    return system->values[place] - sum;
+    return system->values[anchor_row] - sum;
 }
 
-/* By Rippa's formula, a sample's error when left out is its coefficient over its entry on the diagonal of the inverse. */
+/* By Rippa (1999), a sample's leave-one-out error is its coefficient divided by its diagonal entry of the inverse. */
 double leave_one_out(const System *system, global const double *coefficients) {
-    double greatest = 0;
+    double largest = 0;
     for (int i = 0; i < system->free; i++) {
-        if (system->judged[i] != 0) {
+        if (system->scored[i] != 0) {
             EACH_VECTOR(j, i, system->free) {
-                vstore8((double8) 0, 0, system->side + j);
+                vstore8((double8) 0, 0, system->rhs + j);
             }
-            system->side[i] = 1;
-            greatest = fmax(greatest, fabs(coefficients[i]) / substitute_forwards(system, i));
+            system->rhs[i] = 1;
+            largest = fmax(largest, fabs(coefficients[i]) / substitute_forwards(system, i));
         }
     }
-    return greatest;
+    return largest;
 }
 
-/* The spread of the pivots, which is wide where some samples all but settle another. */
+/* The ratio of the extreme pivots of the factor, which is large where an equation nearly depends on the others. */
 double amplification(const System *system) {
-    double least = INFINITY, greatest = 0;
+    double smallest = INFINITY, largest = 0;
     for (int i = 0; i < system->free; i++) {
-        least = fmin(least, system->inverse_pivots[i]);
-        greatest = fmax(greatest, system->inverse_pivots[i]);
+        smallest = fmin(smallest, system->inverse_pivots[i]);
+        largest = fmax(largest, system->inverse_pivots[i]);
     }
-    return fmax(1, greatest / least);
+    return fmax(1, largest / smallest);
 }
 
-/* Writes the level, the slope, the four measures of a Solution and then the coefficients. */
+/* Writes the intercept, the slope, the four diagnostics of a Solution and then the coefficients. */
 void solve_one(const System *system, int family, double power, double smoothing, global double *result) {
     global double *coefficients = result + HEADER;
     assemble(system, family, power, smoothing);
-    if (!factorise(system, DOUBTFUL_PIVOT * couple(system))) {
+    if (!factorise(system, MIN_RELATIVE_PIVOT * couple(system))) {
         for (int i = 0; i < HEADER + system->size; i++) {
             result[i] = INFINITY;
         }
@@ -190,27 +200,27 @@ void solve_one(const System *system, int family, double power, double smoothing,
     double log_likelihood = -0.5 * system->free * log(substitute_forwards(system, 0) + DBL_MIN);
     substitute_backwards(system, coefficients);
 
-    double level = system->anchors == 0 ? 0 : trend_at(system, place_of(system, 0), coefficients);
+    double intercept = system->anchors == 0 ? 0 : trend_at(system, row_of(system, 0), coefficients);
     double3 slope = 0;
     for (int a = 1; a < system->anchors; a++) {
-        slope += vload3(a, system->gradients) * (trend_at(system, place_of(system, a), coefficients) - level);
+        slope += vload3(a, system->gradients) * (trend_at(system, row_of(system, a), coefficients) - intercept);
     }
-    double defect = 0;
+    double residual = 0;
     for (int i = 0; i < system->free; i++) {
-        double miss = fabs(trend_at(system, i, coefficients) - level - dot(slope, vload3(i, system->offsets)));
-        defect = isnan(miss) ? INFINITY : fmax(defect, miss);
+        double error = fabs(trend_at(system, i, coefficients) - intercept - dot(slope, vload3(i, system->offsets)));
+        residual = isnan(error) ? INFINITY : fmax(residual, error);
         log_likelihood += log(system->inverse_pivots[i]);
     }
-    result[0] = level;
+    result[0] = intercept;
     vstore3(slope, 0, result + 1);
-    result[4] = defect;
+    result[4] = residual;
     result[5] = amplification(system);
     result[6] = leave_one_out(system, coefficients);
     result[7] = log_likelihood;
 }
 
-/* Each problem is four numbers: where its input starts, where its result starts, its samples and its anchors. */
-kernel void solve(int family, double power, double smoothing, int count, int room, global const int *problems,
+/* Each problem is four numbers: the offsets of its input and its result, and its numbers of samples and anchors. */
+kernel void solve(int family, double power, double smoothing, int count, int workspace_size, global const int *problems,
                   global const double *inputs, global double *workspace, global double *results) {
     for (int p = get_global_id(0); p < count; p += get_global_size(0)) {
         int4 problem = vload4(p, problems);
@@ -221,18 +231,18 @@ kernel void solve(int family, double power, double smoothing, int count, int roo
         system->free = system->size - system->anchors;
         system->stride = (system->size + LANES - 1) / LANES * LANES;
 
-        system->scaling = inputs + problem.s0;
-        system->gradients = system->scaling + 9;
+        system->transform = inputs + problem.s0;
+        system->gradients = system->transform + 9;
         system->offsets = system->gradients + 3 * system->anchors;
         system->values = system->offsets + 3 * system->size;
-        system->judged = system->values + system->size;
+        system->scored = system->values + system->size;
 
-        system->scaled = workspace + get_global_id(0) * room;
+        system->scaled = workspace + get_global_id(0) * workspace_size;
         system->functions = ROW(system->scaled, 3);
         system->couplings = ROW(system->functions, 4);
         system->inverse_pivots = ROW(system->couplings, 4);
-        system->side = ROW(system->inverse_pivots, 1);
-        system->forward = ROW(system->side, 1);
+        system->rhs = ROW(system->inverse_pivots, 1);
+        system->forward = ROW(system->rhs, 1);
         system->kernels = ROW(system->forward, 1);
         system->factor = ROW(system->kernels, system->size);
 

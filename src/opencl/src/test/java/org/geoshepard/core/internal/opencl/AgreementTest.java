@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the device to the JVM, and makes sure that it did the work. */
+/** Compares the device with the JVM, and checks that the device did the work. */
 class AgreementTest {
     private static final double MILLIMETRE = 1e-3;
     private static final Path CASES =
             Path.of(System.getProperty("geoshepard.root")).resolveSibling("shared/cases");
     private static final Space EARTH = Space.sphere(6_371_000);
-    private static final Survey CHECKS = Survey.random(1000, 2);
+    private static final TestPoints CHECKS = TestPoints.random(1000, 2);
 
     static Stream<String> methods() {
         Stream<String> kernels = Stream.concat(
@@ -49,18 +49,21 @@ class AgreementTest {
     @ParameterizedTest
     @MethodSource("methods")
     void inThePlane(String method) {
-        assertAgreement(method, Survey.random(600, 1).samplesOf(Survey.TERRAIN), CHECKS::valuesOf);
+        assertAgreement(method, TestPoints.random(600, 1).samplesOf(TestPoints.TERRAIN), CHECKS::valuesOf);
     }
 
     @Test
     void inAVolume() {
-        Survey survey = Survey.random(500, 1);
+        TestPoints points = TestPoints.random(500, 1);
         Random random = new Random(3);
         Samples.Builder samples = Samples.in(Space.PLANE.withHeights());
-        for (int i = 0; i < survey.x().length; i++) {
+        for (int i = 0; i < points.x().length; i++) {
             double z = random.nextDouble(1000);
             samples.add(
-                    survey.x()[i], survey.y()[i], z, Survey.TERRAIN.applyAsDouble(survey.x()[i] + z, survey.y()[i]));
+                    points.x()[i],
+                    points.y()[i],
+                    z,
+                    TestPoints.TERRAIN.applyAsDouble(points.x()[i] + z, points.y()[i]));
         }
         assertAgreement(
                 "auto", samples.build(Job.unmonitored()), fit -> fit.surface().valuesAt(CHECKS.x(), CHECKS.y(), 400));
@@ -73,14 +76,14 @@ class AgreementTest {
         double[] latitudes = random.doubles(900, -90, 90).toArray();
         Samples.Builder samples = Samples.in(EARTH);
         for (int i = 0; i < 500; i++) {
-            samples.add(longitudes[i], latitudes[i], Survey.TERRAIN.applyAsDouble(longitudes[i], 3 * latitudes[i]));
+            samples.add(longitudes[i], latitudes[i], TestPoints.TERRAIN.applyAsDouble(longitudes[i], 3 * latitudes[i]));
         }
-        assertAgreement("auto", samples.build(Job.unmonitored()), new Survey(longitudes, latitudes)::valuesOf);
+        assertAgreement("auto", samples.build(Job.unmonitored()), new TestPoints(longitudes, latitudes)::valuesOf);
     }
 
     @Test
     void aKernelTooFlatToSolveForIsLeftToTheJvm() {
-        Samples samples = Survey.random(200, 1).samplesOf(Survey.TERRAIN);
+        Samples samples = TestPoints.random(200, 1).samplesOf(TestPoints.TERRAIN);
         String method = "rbf-pum:kernel=gaussian:shape=0.0001";
         Fit fit = Fit.of(method, samples, "opencl");
         assertThat(fit.notes()).singleElement().asString().contains("Fitted 0 of", "sensitive to rounding");
@@ -89,7 +92,7 @@ class AgreementTest {
 
     @Test
     void anotherMethodRunsOnTheJvmAndSaysSo() {
-        Fit fit = Fit.of("idw", Survey.random(200, 1).samplesOf(Survey.TERRAIN), "opencl");
+        Fit fit = Fit.of("idw", TestPoints.random(200, 1).samplesOf(TestPoints.TERRAIN), "opencl");
         assertThat(fit.notes()).singleElement().asString().startsWith("This ran on the JVM");
     }
 
@@ -105,7 +108,7 @@ class AgreementTest {
     }
 
     @Test
-    void whereSoundingsAlmostCoincideAndNothingSmoothsThem() throws IOException {
+    void onNearlyCoincidentSoundingsWithoutSmoothing() throws IOException {
         assertAgreementOnCase("rbf-pum:shape=0.000769", cases().resolve("ship-soundings"));
     }
 
@@ -122,7 +125,7 @@ class AgreementTest {
         }
         Samples samples = builder.build(Job.unmonitored());
         double[] box = numbers(Files.readString(folder.resolve("grid.json")).replaceAll("(?s).*\\[|].*", ""));
-        Survey lattice = new Survey(new double[100 * 100], new double[100 * 100]);
+        TestPoints lattice = new TestPoints(new double[100 * 100], new double[100 * 100]);
         Arrays.setAll(lattice.x(), i -> box[0] + (box[2] - box[0]) * (i % 100) / 99);
         Arrays.setAll(lattice.y(), i -> box[1] + (box[3] - box[1]) * Math.floorDiv(i, 100) / 99);
         assertAgreement(method, samples, lattice::valuesOf);
@@ -132,13 +135,15 @@ class AgreementTest {
         return Stream.of(list.split(",")).mapToDouble(Double::parseDouble).toArray();
     }
 
-    /** Choices are made on the JVM by either backend, so the JVM is spared making them again. */
+    /** Both backends select the model on the JVM, so the reference fit reuses the selected one. */
     private static void assertAgreement(String method, Samples samples, Function<Fit, double[]> values) {
         Fit device = Fit.of(method, samples, "opencl");
         Fit jvm = Fit.of(device.surface().method(), samples, "jvm");
-        assertThat(Fit.greatestDifference(values.apply(device), values.apply(jvm)))
+        assertThat(Fit.maxDifference(values.apply(device), values.apply(jvm)))
                 .as(device.surface().method())
                 .isLessThan(MILLIMETRE);
-        assertThat(device.shareOnDevice()).as("share of patches on the device").isGreaterThan(0.75);
+        assertThat(device.fractionOnDevice())
+                .as("fraction of patches on the device")
+                .isGreaterThan(0.75);
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What holds of a surface whichever backend fitted it. */
+/** The properties of a surface that hold on every backend. */
 class BackendContractTest {
 
     @Nested
@@ -34,8 +34,8 @@ class BackendContractTest {
     }
 
     abstract static class Contract {
-        private static final Survey SURVEY = Survey.random(400, 1);
-        private static final Survey CHECKS = Survey.random(500, 2);
+        private static final TestPoints POINTS = TestPoints.random(400, 1);
+        private static final TestPoints CHECKS = TestPoints.random(500, 2);
         private static final String PINNED = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.05:anisotropy=2";
 
         private final String backend;
@@ -45,41 +45,43 @@ class BackendContractTest {
         }
 
         private Fit terrain(String method) {
-            return Fit.of(method, SURVEY.samplesOf(Survey.TERRAIN), backend);
+            return Fit.of(method, POINTS.samplesOf(TestPoints.TERRAIN), backend);
         }
 
         @ParameterizedTest
         @ValueSource(ints = {3, 4, 9, 400})
         void reproducesAPlaneFarFromTheOrigin(int count) {
-            DoubleBinaryOperator plane = (x, y) -> 0.3 * (x - Survey.WEST) - 0.07 * (y - Survey.SOUTH);
-            Fit fit = Fit.of(PINNED, Survey.random(count, 1).samplesOf(plane), backend);
+            DoubleBinaryOperator plane = (x, y) -> 0.3 * (x - TestPoints.WEST) - 0.07 * (y - TestPoints.SOUTH);
+            Fit fit = Fit.of(PINNED, TestPoints.random(count, 1).samplesOf(plane), backend);
             assertThat(CHECKS.valuesOf(fit)).containsExactly(CHECKS.valuesOf(plane), within(1e-6));
         }
 
         @ParameterizedTest
         @ValueSource(strings = {"auto:smoothing=0", "rbf-pum", "rbf-pum:cover=grid", PINNED})
-        void passesThroughTheSamplesWithoutSmoothing(String method) {
-            // A fit may miss by 1e-7 of the range, which is some 400 m.
-            assertThat(SURVEY.valuesOf(terrain(method))).containsExactly(SURVEY.valuesOf(Survey.TERRAIN), within(5e-5));
+        void interpolatesWithoutSmoothing(String method) {
+            // A residual may be 1e-7 of the range, which is about 400 m.
+            assertThat(POINTS.valuesOf(terrain(method)))
+                    .containsExactly(POINTS.valuesOf(TestPoints.TERRAIN), within(5e-5));
         }
 
         @Test
         void oneSampleGivesItsValueEverywhere() {
-            assertThat(CHECKS.valuesOf(Fit.of("auto", Survey.random(1, 1).samplesOf((x, y) -> 7), backend)))
+            assertThat(CHECKS.valuesOf(Fit.of("auto", TestPoints.random(1, 1).samplesOf((x, y) -> 7), backend)))
                     .containsExactly(CHECKS.valuesOf((x, y) -> 7), within(1e-12));
         }
 
         @Test
         void samplesOnALineGiveNoSlopeAcrossIt() {
-            double[] y = new double[SURVEY.x().length];
-            Fit fit = Fit.of(PINNED, new Survey(SURVEY.x(), y).samplesOf((east, north) -> east - Survey.WEST), backend);
-            assertThat(fit.surface().valueAt(Survey.WEST + 300, 200)).isCloseTo(300, within(1e-6));
+            double[] y = new double[POINTS.x().length];
+            Fit fit = Fit.of(
+                    PINNED, new TestPoints(POINTS.x(), y).samplesOf((east, north) -> east - TestPoints.WEST), backend);
+            assertThat(fit.surface().valueAt(TestPoints.WEST + 300, 200)).isCloseTo(300, within(1e-6));
         }
 
         @Test
         void aValueDoesNotDependOnItsBatch() {
             Fit fit = terrain(PINNED);
-            Survey few = new Survey(Arrays.copyOf(CHECKS.x(), 40), Arrays.copyOf(CHECKS.y(), 40));
+            TestPoints few = new TestPoints(Arrays.copyOf(CHECKS.x(), 40), Arrays.copyOf(CHECKS.y(), 40));
             assertThat(CHECKS.valuesOf(fit)).startsWith(few.valuesOf(fit.surface()::valueAt));
         }
 
@@ -92,25 +94,25 @@ class BackendContractTest {
         @Test
         void theGradientIsThatOfTheValues() {
             Surface surface = terrain(PINNED).surface();
-            double x = Survey.WEST + 417;
-            double y = Survey.SOUTH + 633;
+            double x = TestPoints.WEST + 417;
+            double y = TestPoints.SOUTH + 633;
             double rise = surface.valueAt(x + 0.01, y) - surface.valueAt(x - 0.01, y);
             assertThat(surface.derivativesAt(x, y).dx()).isCloseTo(rise / 0.02, within(1e-5));
         }
 
         @Test
-        void placesOutsideTheSpaceHaveNoValue() {
+        void positionsOutsideTheSpaceHaveNoValue() {
             assertThat(terrain(PINNED).surface().valueAt(Double.NaN, 0)).isNaN();
         }
 
         @Test
         void cancellingStopsAFitHalfWay() {
-            Monitor impatient = new Monitor() {
+            Monitor cancelling = new Monitor() {
                 private double done;
 
                 @Override
-                public void progress(String task, double share) {
-                    done = share;
+                public void progress(String task, double fraction) {
+                    done = fraction;
                 }
 
                 @Override
@@ -118,8 +120,8 @@ class BackendContractTest {
                     return done > 0.5;
                 }
             };
-            Job job = Job.on(Runnable::run, 1, impatient).using(Backends.open(backend));
-            assertThatThrownBy(() -> Method.parse(PINNED).fit(SURVEY.samplesOf(Survey.TERRAIN), job))
+            Job job = Job.on(Runnable::run, 1, cancelling).using(Backends.open(backend));
+            assertThatThrownBy(() -> Method.parse(PINNED).fit(POINTS.samplesOf(TestPoints.TERRAIN), job))
                     .isInstanceOf(CancellationException.class);
         }
     }

@@ -17,7 +17,7 @@ final class Backends {
 
     private static boolean hasDevice() {
         try {
-            return Hardware.installed().stream().anyMatch(Hardware::hasDoubles);
+            return DeviceInfo.installed().stream().anyMatch(DeviceInfo::hasDoublePrecision);
         } catch (LinkageError e) {
             return false;
         }

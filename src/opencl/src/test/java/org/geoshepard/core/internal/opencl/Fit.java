@@ -12,7 +12,7 @@ import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
 
-/** A surface, and what its backend had to report. */
+/** A surface, and its backend's notes. */
 record Fit(Surface surface, List<String> notes) {
     private static final Pattern COUNTS = Pattern.compile("Fitted (\\d+) of (\\d+) patches");
 
@@ -29,12 +29,12 @@ record Fit(Surface surface, List<String> notes) {
         return new Fit(surface, notes);
     }
 
-    double shareOnDevice() {
+    double fractionOnDevice() {
         Matcher counts = COUNTS.matcher(String.join("", notes).replace(",", ""));
         return counts.find() ? Double.parseDouble(counts.group(1)) / Double.parseDouble(counts.group(2)) : 0;
     }
 
-    static double greatestDifference(double[] first, double[] second) {
+    static double maxDifference(double[] first, double[] second) {
         return IntStream.range(0, first.length)
                 .mapToDouble(i -> Math.abs(first[i] - second[i]))
                 .max()

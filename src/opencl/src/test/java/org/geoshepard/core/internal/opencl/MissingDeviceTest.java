@@ -17,26 +17,26 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MissingDeviceTest {
 
-    private static Hardware device(String name, boolean isProcessor, boolean hasDoubles) {
-        return new Hardware(new cl_device_id(), name, isProcessor, hasDoubles, 1);
+    private static DeviceInfo device(String name, boolean isCpu, boolean hasDoublePrecision) {
+        return new DeviceInfo(new cl_device_id(), name, isCpu, hasDoublePrecision, 1);
     }
 
     @Test
-    void aCardWithDoublesIsPreferredToTheProcessor() {
-        List<Hardware> devices =
+    void aGpuWithDoublePrecisionIsPreferredToTheCpu() {
+        List<DeviceInfo> devices =
                 List.of(device("cpu", true, true), device("small card", false, false), device("card", false, true));
-        assertThat(Hardware.best(devices).name()).isEqualTo("card");
+        assertThat(DeviceInfo.best(devices).name()).isEqualTo("card");
     }
 
     @Test
-    void singlePrecisionIsRefusedByName() {
-        assertThatThrownBy(() -> Hardware.best(List.of(device("small card", false, false))))
+    void aSinglePrecisionDeviceIsRejectedByName() {
+        assertThatThrownBy(() -> DeviceInfo.best(List.of(device("small card", false, false))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("double precision", "small card");
     }
 
     @Test
-    void anUnknownBackendIsRefused() {
+    void anUnknownBackendIsRejected() {
         assertThatThrownBy(() -> Backend.named("cuda"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("Unknown backend cuda. Use jvm or opencl.");
@@ -59,11 +59,13 @@ class MissingDeviceTest {
                 .contains("found no device");
     }
 
-    /** What a JVM prints that has only the jars of these classes, and whose loader looks for drivers in this folder. */
+    /**
+     * The output of a JVM that has only the jars of these classes, and whose loader looks for drivers in this folder.
+     */
     private static String openInANewJvm(Path drivers, Class<?>... present) throws Exception {
-        List<String> path = new ArrayList<>(List.of(homeOf(Opener.class)));
+        List<String> path = new ArrayList<>(List.of(locationOf(Opener.class)));
         for (Class<?> type : present) {
-            path.add(homeOf(type));
+            path.add(locationOf(type));
         }
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -76,7 +78,7 @@ class MissingDeviceTest {
         }
     }
 
-    private static String homeOf(Class<?> type) throws Exception {
+    private static String locationOf(Class<?> type) throws Exception {
         return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
                 .toString();
     }

@@ -24,16 +24,16 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 import org.jspecify.annotations.Nullable;
 
-/** What a driver says of one of its devices. */
-record Hardware(cl_device_id id, String name, boolean isProcessor, boolean hasDoubles, int computeUnits) {
+/** The properties of a device, as its driver reports them. */
+record DeviceInfo(cl_device_id id, String name, boolean isCpu, boolean hasDoublePrecision, int computeUnits) {
 
-    /** One of OpenCL's queries, which tell the size of their answer when given no room for it. */
+    /** An OpenCL info query, which returns the size of its result when given no buffer. */
     interface Query {
-        int ask(long size, @Nullable Pointer into, long @Nullable [] needed);
+        int get(long size, @Nullable Pointer into, long @Nullable [] needed);
     }
 
     /** The devices of all drivers, in the loader's order. A driver that fails to list its devices has none. */
-    static List<Hardware> installed() {
+    static List<DeviceInfo> installed() {
         int[] count = new int[1];
         if (clGetPlatformIDs(0, null, count) != CL_SUCCESS || count[0] == 0) {
             return List.of();
@@ -41,23 +41,23 @@ record Hardware(cl_device_id id, String name, boolean isProcessor, boolean hasDo
         cl_platform_id[] platforms = new cl_platform_id[count[0]];
         Status.check("list the drivers", clGetPlatformIDs(platforms.length, platforms, null));
         return Stream.of(platforms)
-                .flatMap(Hardware::devicesOf)
-                .map(Hardware::of)
+                .flatMap(DeviceInfo::devicesOf)
+                .map(DeviceInfo::of)
                 .toList();
     }
 
-    /** The first device with double precision, and one that is not the processor if there is any. */
-    static Hardware best(List<Hardware> devices) {
+    /** The first device with double precision, preferring one that is not a CPU. */
+    static DeviceInfo best(List<DeviceInfo> devices) {
         if (devices.isEmpty()) {
             throw new BadInputException(
-                    "The backend opencl found no device. Install an OpenCL driver (on Debian, pocl-opencl-icd runs on the processor), or use the backend jvm.");
+                    "The backend opencl found no device. Install an OpenCL driver (on Debian, pocl-opencl-icd runs on the CPU), or use the backend jvm.");
         }
         return devices.stream()
-                .filter(Hardware::hasDoubles)
-                .min(Comparator.comparing(Hardware::isProcessor))
+                .filter(DeviceInfo::hasDoublePrecision)
+                .min(Comparator.comparing(DeviceInfo::isCpu))
                 .orElseThrow(() -> new BadInputException(
-                        "The backend opencl needs double precision, which is lacking on: %s. Use the backend jvm.",
-                        devices.stream().map(Hardware::name).collect(Collectors.joining(", "))));
+                        "The backend opencl needs double precision, which these devices lack: %s. Use the backend jvm.",
+                        devices.stream().map(DeviceInfo::name).collect(Collectors.joining(", "))));
     }
 
     private static Stream<cl_device_id> devicesOf(cl_platform_id platform) {
@@ -70,16 +70,16 @@ record Hardware(cl_device_id id, String name, boolean isProcessor, boolean hasDo
         return Stream.of(ids);
     }
 
-    private static Hardware of(cl_device_id id) {
-        return new Hardware(
+    private static DeviceInfo of(cl_device_id id) {
+        return new DeviceInfo(
                 id,
-                text(about(id, CL_DEVICE_NAME)),
-                (bytes(about(id, CL_DEVICE_TYPE)).getLong() & CL_DEVICE_TYPE_CPU) != 0,
-                text(about(id, CL_DEVICE_EXTENSIONS)).contains("cl_khr_fp64"),
-                bytes(about(id, CL_DEVICE_MAX_COMPUTE_UNITS)).getInt());
+                text(deviceQuery(id, CL_DEVICE_NAME)),
+                (bytes(deviceQuery(id, CL_DEVICE_TYPE)).getLong() & CL_DEVICE_TYPE_CPU) != 0,
+                text(deviceQuery(id, CL_DEVICE_EXTENSIONS)).contains("cl_khr_fp64"),
+                bytes(deviceQuery(id, CL_DEVICE_MAX_COMPUTE_UNITS)).getInt());
     }
 
-    private static Query about(cl_device_id id, int property) {
+    private static Query deviceQuery(cl_device_id id, int property) {
         return (size, into, needed) -> clGetDeviceInfo(id, property, size, into, needed);
     }
 
@@ -89,9 +89,9 @@ record Hardware(cl_device_id id, String name, boolean isProcessor, boolean hasDo
 
     private static ByteBuffer bytes(Query query) {
         long[] size = new long[1];
-        Status.check("describe a device", query.ask(0, null, size));
-        byte[] answer = new byte[(int) size[0]];
-        Status.check("describe a device", query.ask(answer.length, Pointer.to(answer), null));
-        return ByteBuffer.wrap(answer).order(ByteOrder.nativeOrder());
+        Status.check("describe a device", query.get(0, null, size));
+        byte[] result = new byte[(int) size[0]];
+        Status.check("describe a device", query.get(result.length, Pointer.to(result), null));
+        return ByteBuffer.wrap(result).order(ByteOrder.nativeOrder());
     }
 }

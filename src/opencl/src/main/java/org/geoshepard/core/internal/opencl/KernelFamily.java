@@ -7,17 +7,17 @@ import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.kernel.Multiquadric;
 
-/** A {@link Kernel} as {@code radial.cl} knows it. */
-record Family(int code, double power) {
+/** A {@link Kernel} as the arguments that {@code radial.cl} takes. */
+record KernelFamily(int code, double power) {
     private static final int MULTIQUADRIC = -1;
 
-    static Family of(Kernel kernel) {
+    static KernelFamily of(Kernel kernel) {
         return kernel instanceof Multiquadric multiquadric
-                ? new Family(MULTIQUADRIC, multiquadric.power())
-                : new Family(codeOf((ClassicKernel) kernel), 0);
+                ? new KernelFamily(MULTIQUADRIC, multiquadric.power())
+                : new KernelFamily(codeOf((ClassicKernel) kernel), 0);
     }
 
-    /** The compiler options that give each code its name. */
+    /** The compiler options that define a macro for each code. */
     static String definitions() {
         return Stream.of(ClassicKernel.values())
                 .map(kernel -> " -D" + kernel.name() + "=" + codeOf(kernel))

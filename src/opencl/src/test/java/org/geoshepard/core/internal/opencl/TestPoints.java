@@ -7,9 +7,9 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Space;
 
-/** Random places on a square kilometre far from the origin. */
-@SuppressWarnings("ArrayRecordComponent") // Surveys are never compared.
-record Survey(double[] x, double[] y) {
+/** Random positions on a square kilometre far from the origin. */
+@SuppressWarnings("ArrayRecordComponent") // Instances are never compared.
+record TestPoints(double[] x, double[] y) {
     static final double WEST = 500_000;
     static final double SOUTH = 5_000_000;
 
@@ -19,9 +19,9 @@ record Survey(double[] x, double[] y) {
             + 20 * Math.sin((x + 2 * y) / 31)
             + 3 * Math.sin(x / 3.1) * Math.sin(y / 2.3);
 
-    static Survey random(int count, long seed) {
+    static TestPoints random(int count, long seed) {
         Random random = new Random(seed);
-        return new Survey(
+        return new TestPoints(
                 random.doubles(count, WEST, WEST + 1000).toArray(),
                 random.doubles(count, SOUTH, SOUTH + 1000).toArray());
     }

@@ -5,8 +5,8 @@ import org.geoshepard.core.internal.fit.AnisotropyTransform;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** Numbers on their way to the device. */
-final class Packet {
+/** A growable array of doubles to be copied to the device. */
+final class HostBuffer {
     private double[] numbers = new double[1024];
     private int size;
 
@@ -14,7 +14,7 @@ final class Packet {
         return size;
     }
 
-    /** The packet's own array, which is longer than its content. */
+    /** The backing array, which may be longer than {@link #size}. */
     double[] numbers() {
         return numbers;
     }
@@ -32,17 +32,17 @@ final class Packet {
         add(vector.z());
     }
 
-    void add(AnisotropyTransform scaling) {
-        add(scaling.rowX());
-        add(scaling.rowY());
-        add(scaling.rowZ());
+    void add(AnisotropyTransform transform) {
+        add(transform.rowX());
+        add(transform.rowY());
+        add(transform.rowZ());
     }
 
     /** Adds the offsets of some points from the last of them, and returns that origin. */
-    Vector addOffsets(Points points, int[] members) {
-        Vector origin = points.get(members[members.length - 1]);
-        for (int member : members) {
-            add(points.get(member).minus(origin));
+    Vector addOffsets(Points points, int[] indices) {
+        Vector origin = points.get(indices[indices.length - 1]);
+        for (int index : indices) {
+            add(points.get(index).minus(origin));
         }
         return origin;
     }
