@@ -21,7 +21,7 @@ export const PALETTES = {
 /** The maximum side of an image, in pixels. A larger raster is subsampled. */
 const MAX_PIXELS = 2048;
 
-/** The fraction of values clipped offset each end of a ramp, so that a few outliers do not use up its colours. */
+/** The fraction of values clipped at each end of a ramp, so that a few outliers do not use up its colours. */
 const CLIP_FRACTION = 0.005;
 
 export class Ramp {
