@@ -14,6 +14,7 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.Formats;
 import org.geoshepard.io.RasterFiles;
 import org.geoshepard.io.ResultFiles;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -49,7 +50,9 @@ public final class DataFolder {
             if (files.stream().allMatch(this::isInside)) {
                 List<Path> readable = files.stream()
                         .filter(Files::isRegularFile)
-                        .filter(type == GridCoverage2D.class ? RasterFiles::reads : FeatureFiles::reads)
+                        .filter(file -> Formats.byExtension(nameOf(file))
+                                .filter(format -> format.reads(type))
+                                .isPresent())
                         .toList();
                 readable.forEach(file -> layers.put(readable.size() == 1 ? stemOf(file) : nameOf(file), file));
             }
@@ -94,7 +97,8 @@ public final class DataFolder {
         }
         ResultFiles.write(
                 layer,
-                folder.resolve(name + WireFormat.toWrite(layer.getClass()).get(0).extension),
+                folder.resolve(
+                        name + MediaTypes.forOutput(layer.getClass()).get(0).extension()),
                 job);
     }
 

@@ -13,13 +13,14 @@ import java.util.concurrent.ForkJoinPool;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.io.format.MediaType;
 import org.geoshepard.server.job.ExecuteRequest;
 import org.geoshepard.server.job.Result;
 import org.geoshepard.server.job.WpsJob;
 import org.geoshepard.server.layer.DataFolder;
 import org.geoshepard.server.layer.LayerFile;
+import org.geoshepard.server.layer.MediaTypes;
 import org.geoshepard.server.layer.ReadMonitor;
-import org.geoshepard.server.layer.WireFormat;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
@@ -86,8 +87,8 @@ final class ChainRunner extends NullProgressListener {
     }
 
     private static Path decode(Parameter<?> input, ExecuteRequest.Inline inline, TempFolder folder) throws IOException {
-        WireFormat format = WireFormat.choose(WireFormat.toRead(input.getType()), inline.mimeType(), input.getName());
-        Path file = folder.newFile(input.getName() + format.extension);
+        MediaType format = MediaTypes.choose(MediaTypes.forInput(input.getType()), inline.mimeType(), input.getName());
+        Path file = folder.newFile(input.getName() + format.extension());
         if (format.isText() && !inline.isBase64()) {
             return Files.move(inline.file(), file);
         }

@@ -2,7 +2,8 @@ package org.geoshepard.server.wps;
 
 import java.util.Collection;
 import java.util.List;
-import org.geoshepard.server.layer.WireFormat;
+import org.geoshepard.io.format.MediaType;
+import org.geoshepard.server.layer.MediaTypes;
 import org.geoshepard.server.ows.XmlWriter;
 import org.geotools.api.data.Parameter;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -52,7 +53,7 @@ final class Descriptions {
             process.inputs().values().forEach(input -> input(xml, input));
             xml.close().open("ProcessOutputs").open("Output");
             writeIdentification(xml, process.result());
-            List<WireFormat> formats = WireFormat.toWrite(process.result().getType());
+            List<MediaType> formats = MediaTypes.forOutput(process.result().getType());
             if (formats.isEmpty()) {
                 xml.leaf("LiteralOutput", "");
             } else {
@@ -71,7 +72,7 @@ final class Descriptions {
     private static void input(XmlWriter xml, Parameter<?> input) {
         writeIdentification(
                 xml.open("Input", "minOccurs", String.valueOf(input.getMinOccurs()), "maxOccurs", "1"), input);
-        List<WireFormat> formats = WireFormat.toRead(input.getType());
+        List<MediaType> formats = MediaTypes.forInput(input.getType());
         if (!formats.isEmpty()) {
             formats(xml, "ComplexData", formats);
         } else if (input.getType() == ReferencedEnvelope.class) {
@@ -99,15 +100,15 @@ final class Descriptions {
         xml.close();
     }
 
-    private static void formats(XmlWriter xml, String element, List<WireFormat> formats) {
+    private static void formats(XmlWriter xml, String element, List<MediaType> formats) {
         format(xml.open(element).open("Default"), formats.get(0));
         xml.close().open("Supported");
         formats.forEach(format -> format(xml, format));
         xml.close().close();
     }
 
-    private static void format(XmlWriter xml, WireFormat format) {
-        xml.open("Format").leaf("MimeType", format.mimeType);
+    private static void format(XmlWriter xml, MediaType format) {
+        xml.open("Format").leaf("MimeType", format.name());
         if (!format.isText()) {
             xml.leaf("Encoding", "base64");
         }

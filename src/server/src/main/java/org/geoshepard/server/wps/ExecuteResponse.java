@@ -58,7 +58,13 @@ record ExecuteResponse(ProcessDescription process, WpsJob job, WpsJob.Status sta
         if (result instanceof Result.Complex complex) {
             LayerFile file = complex.file();
             if (job.request().form().asReference()) {
-                xml.leaf("wps:Reference", "", "href", link("GetExecutionResult"), "mimeType", file.format().mimeType);
+                xml.leaf(
+                        "wps:Reference",
+                        "",
+                        "href",
+                        link("GetExecutionResult"),
+                        "mimeType",
+                        file.format().name());
             } else {
                 embed(xml.open("wps:Data"), file);
             }
@@ -69,7 +75,7 @@ record ExecuteResponse(ProcessDescription process, WpsJob job, WpsJob.Status sta
 
     private static void embed(XmlWriter xml, LayerFile file) {
         boolean isText = file.format().isText();
-        xml.open("wps:ComplexData", "mimeType", file.format().mimeType, "encoding", isText ? "UTF-8" : "base64");
+        xml.open("wps:ComplexData", "mimeType", file.format().name(), "encoding", isText ? "UTF-8" : "base64");
         try (InputStream in = Files.newInputStream(file.path())) {
             if (isText) {
                 Reader text = new InputStreamReader(in, StandardCharsets.UTF_8);

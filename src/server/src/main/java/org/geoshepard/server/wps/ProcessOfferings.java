@@ -4,8 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.geoshepard.io.format.MediaType;
 import org.geoshepard.server.job.ExecuteRequest;
-import org.geoshepard.server.layer.WireFormat;
+import org.geoshepard.server.layer.MediaTypes;
 import org.geoshepard.server.ows.OwsException;
 import org.geotools.api.data.Parameter;
 import org.geotools.process.ProcessFactory;
@@ -36,9 +37,9 @@ final class ProcessOfferings {
     void check(ExecuteRequest request) {
         checkChain(request);
         Parameter<?> result = get(request.process()).result();
-        List<WireFormat> formats = WireFormat.toWrite(result.getType());
+        List<MediaType> formats = MediaTypes.forOutput(result.getType());
         if (!formats.isEmpty()) {
-            WireFormat.choose(formats, request.form().mimeType(), result.getName());
+            MediaTypes.choose(formats, request.form().mimeType(), result.getName());
         }
     }
 
@@ -58,7 +59,7 @@ final class ProcessOfferings {
     }
 
     private void check(Parameter<?> input, ExecuteRequest.Input source) {
-        List<WireFormat> formats = WireFormat.toRead(input.getType());
+        List<MediaType> formats = MediaTypes.forInput(input.getType());
         if (source instanceof ExecuteRequest.Chain chain) {
             checkChain(chain.request());
             if (!input.getType()
@@ -70,7 +71,7 @@ final class ProcessOfferings {
             throw OwsException.invalid(input.getName()
                     + (formats.isEmpty() ? " takes a value, not a layer." : " takes a layer, not a value."));
         } else if (source instanceof ExecuteRequest.Inline inline) {
-            WireFormat.choose(formats, inline.mimeType(), input.getName());
+            MediaTypes.choose(formats, inline.mimeType(), input.getName());
         }
     }
 }
