@@ -12,7 +12,7 @@
 
   <artifactId>geoshepard-bench</artifactId>
   <name>GeoShepard benchmarks</name>
-  <description>Speed, memory and error beside other programs, on data of its own making.</description>
+  <description>Speed, memory and error compared with other programs, on synthetic data.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -29,6 +29,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- For Halton points. JMH needs it too. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -37,9 +43,23 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- A pass of its own, as generated code would not get through the checks. -->
+          <!-- Shares Franke's function with the core's tests as source, since the launcher builds no test jar. -->
           <execution>
-            <id>harness-of-jmh</id>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/../core/src/test/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/geoshepard/bench/**/*.java</include>
+                <include>org/geoshepard/core/testing/FrankeFunction.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <!-- A separate pass, as generated code would fail the static checks. -->
+          <execution>
+            <id>jmh-harness</id>
             <phase>process-classes</phase>
             <goals>
               <goal>compile</goal>
@@ -68,7 +88,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>what-the-launcher-adds-to-the-app</id>
+            <id>launcher-libraries</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>

@@ -7,8 +7,8 @@ import org.geoshepard.bench.data.Site;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
- * A raw DEM to D8 accumulation. Each program crosses pits and flats in its own way, so there is no true answer, and the
- * largest catchment only shows whether they broadly agree.
+ * D8 flow accumulation of a raw DEM. Each program treats depressions and flats in its own way, so there is no true
+ * answer, and the largest contributing area only shows whether they broadly agree.
  */
 record DrainageWorkload(Site site) implements Workload {
 
@@ -19,7 +19,7 @@ record DrainageWorkload(Site site) implements Workload {
 
     @Override
     public void write(Path folder) throws IOException {
-        Rasters.writePlain(site.rawDem(), site.box(), folder.resolve("terrain.tif"));
+        Rasters.writeUncompressed(site.rawDem(), site.box(), folder.resolve("terrain.tif"));
     }
 
     @Override
@@ -28,28 +28,28 @@ record DrainageWorkload(Site site) implements Workload {
     }
 
     @Override
-    public List<Contender> peers() {
+    public List<Program> peers() {
         return List.of(
-                Contender.of("r.watershed -s -a, with import and export", """
+                Program.of("r.watershed -s -a, with import and export", """
                         grass --tmp-location terrain.tif --exec sh -ec '
                           r.in.gdal input=terrain.tif output=dem
                           g.region raster=dem
                           r.watershed -s -a elevation=dem accumulation=flow
                           r.out.gdal -f -c input=flow output=result.tif type=Float32'
                         """, "result.tif"),
-                Contender.of("saga_cmd ta_preprocessor 5, ta_hydrology 0", """
+                Program.of("saga_cmd ta_preprocessor 5, ta_hydrology 0", """
                         saga_cmd ta_preprocessor 5 -ELEV terrain.tif -FILLED filled.sdat -MINSLOPE 0.01
                         saga_cmd ta_hydrology 0 -ELEVATION filled.sdat -METHOD 0 -FLOW_UNIT 0 -FLOW result.sdat
                         """, "result.sdat"));
     }
 
     @Override
-    public String measure() {
+    public String scoreName() {
         return "Largest catchment, cells";
     }
 
     @Override
     public double score(GridCoverage2D result) {
-        return Rasters.greatest(result);
+        return Rasters.max(result);
     }
 }

@@ -10,7 +10,7 @@ import org.geoshepard.core.grid.GridSpec;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Stations of a smooth field to a global grid. At size 1 there are 200,000, and cells of a quarter of a degree. */
+/** Interpolates stations of a smooth field to a global grid. At size 1: 200,000 stations and quarter-degree cells. */
 record GlobeWorkload(double size) implements Workload {
 
     private static double field(double longitude, double latitude) {
@@ -53,15 +53,15 @@ record GlobeWorkload(double size) implements Workload {
     }
 
     @Override
-    public List<Contender> peers() {
+    public List<Program> peers() {
         String grid = " -Rd -r -I" + cells().width() + "+n/" + cells().height() + "+n";
         return Stream.of("gmt sphinterpolate -Q1", "gmt sphinterpolate -Q0")
-                .map(call -> Contender.of(call, call + " stations.csv -h1" + grid + " -Gresult.nc", "result.nc"))
+                .map(call -> Program.of(call, call + " stations.csv -h1" + grid + " -Gresult.nc", "result.nc"))
                 .toList();
     }
 
     @Override
-    public String measure() {
+    public String scoreName() {
         return "RMSE";
     }
 

@@ -26,13 +26,13 @@ import org.geotools.gce.geotiff.GeoTiffWriteParams;
 import org.geotools.gce.geotiff.GeoTiffWriter;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
-/** Writes the raster that is an input, and judges those that are results. */
+/** Writes input rasters, and scores result rasters. */
 final class Rasters {
 
-    /** Every contender marks an empty cell with NaN or a number below this, and no workload has such values. */
-    private static final double LEAST_VALUE = -900;
+    /** Every program's NoData value is NaN or below this, and no workload has such values. */
+    private static final double MIN_VALID_VALUE = -900;
 
-    private static final int TILE = 256;
+    private static final int TILE_SIZE = 256;
 
     private Rasters() {}
 
@@ -40,8 +40,8 @@ final class Rasters {
         return Report.count(cells.width()) + " x " + Report.count(cells.height()) + " cells";
     }
 
-    /** Tiled and not compressed, so that reading costs every contender little. */
-    static void writePlain(Grid grid, ReferencedEnvelope box, Path file) throws IOException {
+    /** Tiled and uncompressed, so that reading is cheap for every program. */
+    static void writeUncompressed(Grid grid, ReferencedEnvelope box, Path file) throws IOException {
         GridSpec spec = grid.spec();
         WritableRaster raster = Raster.createWritableRaster(
                 new BandedSampleModel(DataBuffer.TYPE_FLOAT, spec.width(), spec.height(), 1),
@@ -49,7 +49,7 @@ final class Rasters {
                 null);
         GeoTiffWriteParams layout = new GeoTiffWriteParams();
         layout.setTilingMode(GeoTiffWriteParams.MODE_EXPLICIT);
-        layout.setTiling(TILE, TILE);
+        layout.setTiling(TILE_SIZE, TILE_SIZE);
         ParameterValue<GeoToolsWriteParams> parameter = AbstractGridFormat.GEOTOOLS_WRITE_PARAMS.createValue();
         parameter.setValue(layout);
         Files.deleteIfExists(file);
@@ -67,12 +67,12 @@ final class Rasters {
         RenderedImage image = result.getRenderedImage();
         if (image.getWidth() != cells.width() || image.getHeight() != cells.height()) {
             throw new BadInputException(
-                    "The result has %d x %d cells, and not %s.", image.getWidth(), image.getHeight(), sizeOf(cells));
+                    "The result has %d x %d cells instead of %s.", image.getWidth(), image.getHeight(), sizeOf(cells));
         }
         DoubleStream squares = IntStream.range(0, cells.height()).boxed().flatMapToDouble(row -> {
             double[] values = rowOf(image, row);
             return IntStream.range(0, values.length)
-                    .filter(column -> values[column] > LEAST_VALUE)
+                    .filter(column -> values[column] > MIN_VALID_VALUE)
                     .mapToDouble(
                             column -> values[column] - truth.applyAsDouble(cells.centreX(column), cells.centreY(row)))
                     .map(error -> error * error);
@@ -80,12 +80,12 @@ final class Rasters {
         return Math.sqrt(squares.average().orElse(Double.NaN));
     }
 
-    static double greatest(GridCoverage2D result) {
+    static double max(GridCoverage2D result) {
         RenderedImage image = result.getRenderedImage();
         return IntStream.range(0, image.getHeight())
                 .boxed()
                 .flatMapToDouble(row -> DoubleStream.of(rowOf(image, row)))
-                .filter(value -> value > LEAST_VALUE)
+                .filter(value -> value > MIN_VALID_VALUE)
                 .max()
                 .orElse(Double.NaN);
     }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Prints Markdown, a row as soon as it is measured. */
+/** Prints Markdown tables, each row as soon as it is measured. */
 record Report(PrintWriter out) {
 
     /** Starts a table. */
@@ -30,7 +30,7 @@ record Report(PrintWriter out) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    /** A number gets three significant digits or all its whole ones, and NaN stands for what was not measured. */
+    /** Numbers have three significant digits, or all their integer digits. NaN means not measured. */
     private static String cell(Object content) {
         if (!(content instanceof Double number)) {
             return content.toString().replace("|", "\\|");

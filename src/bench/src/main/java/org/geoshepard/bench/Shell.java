@@ -14,10 +14,10 @@ record Shell(Path folder) {
     private static final String LOG = "command.log";
     private static final String PEAK = "peak.txt";
 
-    /** The memory is the greatest resident size of any one process, or NaN without GNU time. */
+    /** The memory is the peak resident set size of any one process, or NaN without GNU time. */
     record Cost(double seconds, double megabytes) {}
 
-    /** Throws a {@link BadInputException} with the last words of a command that fails. */
+    /** Throws a {@link BadInputException} with the last line of output if the command fails. */
     Cost run(String command) throws IOException, InterruptedException {
         boolean hasTime = System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of(GNU_TIME));
         List<String> words = new ArrayList<>(hasTime ? List.of(GNU_TIME, "-f", "%M", "-o", PEAK) : List.of());

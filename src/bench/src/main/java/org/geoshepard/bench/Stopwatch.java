@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Times work in this JVM, after running it for some seconds, and at least once, to warm the JVM. */
-record Stopwatch(int repeats, double warmUp) {
+/** Times work in this JVM, after a warm-up of at least one run. */
+record Stopwatch(int repeats, double warmUpSeconds) {
 
     /**
      * The result of the last run, and the medians.
@@ -20,7 +20,7 @@ record Stopwatch(int repeats, double warmUp) {
     <T> Timed<T> time(Supplier<T> work) {
         long warming = System.nanoTime();
         T result = work.get();
-        while (secondsSince(warming) < warmUp) {
+        while (secondsSince(warming) < warmUpSeconds) {
             result = work.get();
         }
         double[] seconds = new double[repeats];

@@ -16,12 +16,12 @@ interface Workload {
     /** The arguments of {@code shepard}, without the output. */
     String arguments();
 
-    /** The one that GeoShepard is held to comes first. */
-    List<Contender> peers();
+    /** The peer that GeoShepard's targets refer to comes first. */
+    List<Program> peers();
 
-    /** The heading for {@link #score}. */
-    String measure();
+    /** The column heading for {@link #score}. */
+    String scoreName();
 
-    /** A number by which to judge a result. */
+    /** A measure of the quality of a result. */
     double score(GridCoverage2D result);
 }

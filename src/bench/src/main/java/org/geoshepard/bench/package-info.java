@@ -1,6 +1,6 @@
 /**
- * The benchmarks behind {@code ./shepard bench}. Each part makes its own data from a fixed seed and prints Markdown tables.
- * Times drift between machines and hours, so only ratios from one run mean much.
+ * The benchmarks behind {@code ./shepard bench}. Each part generates its data from a fixed seed and prints Markdown
+ * tables. Times vary between machines and runs, so compare only ratios from one run.
  */
 @NullMarked
 package org.geoshepard.bench;

@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geoshepard.bench.data.Distribution;
 import org.geoshepard.bench.data.Site;
-import org.geoshepard.bench.data.Spread;
 import org.geoshepard.bench.data.Terrain;
 import org.geoshepard.bench.kernel.Kernels;
 import org.geoshepard.io.RasterFiles;
@@ -51,18 +51,46 @@ class BenchTest {
     }
 
     @Test
-    void aSizeOutOfRangeIsAWrongCall() {
+    void theSearchesAreTimedOnEveryDistribution() {
+        assertThat(Bench.run(out, "search", "--size", "0.0001", "--repeats", "1"))
+                .isZero();
+
+        assertThat(printed.toString()).contains("nearest of 20 samples", "| even |", "| tracks |", "| clustered |");
+    }
+
+    @Test
+    void eachMethodHasARowWithAGapForASpaceThatItDoesNotSupport() {
+        assertThat(Bench.run(out, "methods", "--method=quadratic", "--method=triangular", "--size=0.02", "--repeats=1"))
+                .isZero();
+
+        // Franke's function has a standard deviation of 0.29, so values at the wrong positions would fail these.
+        assertThat(Double.parseDouble(cellsOf("`quadratic`")[1])).isBetween(1e-4, 0.01);
+        assertThat(Double.parseDouble(cellsOf("`quadratic`")[3])).isBetween(1e-4, 0.05);
+        assertThat(cellsOf("`triangular`")[3]).isEqualTo("-");
+        assertThat(printed.toString()).doesNotContain("`auto`");
+    }
+
+    @Test
+    void aMissingCaseIsNamed() {
+        assertThat(Bench.run(out, "methods", "--cases", folder.toString(), "--size", "0.0001"))
+                .isEqualTo(1);
+
+        assertThat(printed.toString()).contains("Cannot read", "mountain-random");
+    }
+
+    @Test
+    void aSizeOutOfRangeIsAUsageError() {
         assertThat(Bench.run(out, "--size", "0")).isEqualTo(2);
     }
 
     @Test
     void aMissingOrFailingPeerIsNamedAndTheOthersRun() throws Exception {
-        Races races = new Races(folder, 1, new Report(out));
-        Contender copier = Contender.of("copier", "cp terrain.tif result.tif", "result.tif");
-        List<Contender> peers = List.of(
-                Contender.of("absent", "no-such-gridder terrain.tif", "result.tif"),
-                Contender.of("broken", "cp no-such-file result.tif", "result.tif"));
-        races.race(new DrainageWorkload(SITE), copier, peers);
+        ProcessBenchmark processes = new ProcessBenchmark(folder, 1, new Report(out));
+        Program copier = Program.of("copier", "cp terrain.tif result.tif", "result.tif");
+        List<Program> peers = List.of(
+                Program.of("absent", "no-such-gridder terrain.tif", "result.tif"),
+                Program.of("broken", "cp no-such-file result.tif", "result.tif"));
+        processes.compare(new DrainageWorkload(SITE), copier, peers);
 
         float[] heights = SITE.rawDem().cells();
         double highest = IntStream.range(0, heights.length)
@@ -72,27 +100,27 @@ class BenchTest {
         assertThat(Double.parseDouble(cellsOf("copier")[3].replace(",", ""))).isCloseTo(highest, within(0.5));
         assertThat(cellsOf("`absent`")).containsOnly("`absent`", "-");
         assertThat(printed.toString()).contains("`no-such-gridder` is not installed", "`broken` failed. Exit status 1");
-        assertThat(races.hadFailure()).isTrue();
+        assertThat(processes.hadFailure()).isTrue();
     }
 
     @Test
     void theErrorIsTakenAtTheCentresOfTheCells() throws IOException {
         Path file = folder.resolve("terrain.tif");
-        Rasters.writePlain(SITE.rawDem(), SITE.box(), file);
+        Rasters.writeUncompressed(SITE.rawDem(), SITE.box(), file);
         assertThat(Rasters.rmse(RasterFiles.read(file), SITE.rawCells(), (x, y) -> Terrain.at(x, y) + 2))
                 .isCloseTo(2, within(1e-4));
     }
 
     @ParameterizedTest
     @EnumSource
-    void everySpreadKeepsToTheSite(Spread spread) {
+    void everyDistributionStaysWithinTheSite(Distribution distribution) {
         Site site = new Site(0.002);
         ReferencedEnvelope box = site.box();
-        assertThat(site.survey(spread, 1)).hasSize(2000).allMatch(box::contains);
+        assertThat(site.survey(distribution, 1)).hasSize(2000).allMatch(box::contains);
     }
 
     @Test
-    void jmhKnowsTheKernels() throws IOException {
+    void jmhListsTheKernels() throws IOException {
         try (InputStream list = Kernels.class.getResourceAsStream("/META-INF/BenchmarkList")) {
             assertThat(new String(list.readAllBytes(), StandardCharsets.UTF_8))
                     .contains("indexAllSamples", "solveForSixtyFourSamples", "evaluateOneCell", "floodAllCells");

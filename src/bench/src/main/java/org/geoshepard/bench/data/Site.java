@@ -36,12 +36,12 @@ public record Site(double size) {
         return (int) Math.round(1e6 * size);
     }
 
-    /** The cells that the samples are gridded to, four for each sample. */
+    /** The grid that the samples are interpolated to, with four cells per sample. */
     public GridSpec demCells() {
         return cellsOf(15);
     }
 
-    /** The cells of the raw DEM that is drained. */
+    /** The grid of the raw DEM for the drainage workload. */
     public GridSpec rawCells() {
         return cellsOf(6);
     }
@@ -67,24 +67,24 @@ public record Site(double size) {
     }
 
     /** The samples, with their heights as z, to be read once and in order. */
-    public Stream<Coordinate> survey(Spread spread, long seed) {
+    public Stream<Coordinate> survey(Distribution distribution, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return IntStream.range(0, sampleCount()).mapToObj(i -> {
-            Coordinate share = spread.place(i, sampleCount(), random);
-            double x = WEST + side() * share.x;
-            double y = NORTH - side() * share.y;
+            Coordinate relative = distribution.position(i, sampleCount(), random);
+            double x = WEST + side() * relative.x;
+            double y = NORTH - side() * relative.y;
             return new Coordinate(x, y, Terrain.at(x, y));
         });
     }
 
-    /** Even samples for the core. */
+    /** Evenly distributed samples for the core. */
     public Samples samples() {
         Samples.Builder samples = Samples.in(Space.PLANE);
-        survey(Spread.EVEN, 1).forEach(sample -> samples.add(sample.x, sample.y, sample.z));
+        survey(Distribution.EVEN, 1).forEach(sample -> samples.add(sample.x, sample.y, sample.z));
         return samples.build(Job.unmonitored());
     }
 
-    /** Even samples as plain features in memory, with the attribute {@code z}. */
+    /** Evenly distributed samples as in-memory features, with the attribute {@code z}. */
     public SimpleFeatureCollection layer(long seed) {
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName("survey");
@@ -92,7 +92,7 @@ public record Site(double size) {
         type.add("z", Double.class);
         ListFeatureCollection layer = new ListFeatureCollection(type.buildFeatureType());
         GeometryFactory geometry = new GeometryFactory();
-        survey(Spread.EVEN, seed)
+        survey(Distribution.EVEN, seed)
                 .forEach(sample -> layer.add(SimpleFeatureBuilder.build(
                         layer.getSchema(), List.of(geometry.createPoint(sample), sample.z), null)));
         return layer;

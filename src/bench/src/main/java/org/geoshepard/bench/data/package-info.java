@@ -1,4 +1,7 @@
-/** Made-up surveys of known surfaces, the same on every machine. */
+/**
+ * Data for the benchmarks. Synthetic samples of known surfaces come from fixed seeds, and are the same on every
+ * machine.
+ */
 @NullMarked
 package org.geoshepard.bench.data;
 

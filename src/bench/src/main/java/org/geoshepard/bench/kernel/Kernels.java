@@ -2,8 +2,8 @@ package org.geoshepard.bench.kernel;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.geoshepard.bench.data.Distribution;
 import org.geoshepard.bench.data.Site;
-import org.geoshepard.bench.data.Spread;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.core.drainage.Conditioning;
@@ -40,9 +40,9 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class Kernels {
     private static final Job SERIAL = Job.on(Runnable::run, 1, Monitor.NONE);
-    private static final double SHARE = 0.1;
-    private static final int PATCH = 64;
-    private static final int TILE = 96;
+    private static final double SIZE_FACTOR = 0.1;
+    private static final int PATCH_SIZE = 64;
+    private static final int TILE_SIZE = 96;
 
     /** What {@code auto} tends to choose on rough terrain with samples 30 m apart. */
     private static final RadialModel MODEL = new RadialModel(new Multiquadric(1.5), 0.1, 0.01, 1);
@@ -51,7 +51,7 @@ public class Kernels {
     public double size;
 
     private List<Coordinate> survey;
-    private IndexedSamples cloud;
+    private IndexedSamples samples;
     private NearestNeighbours nearest;
     private RadialFitter fitter;
     private int[] patch;
@@ -62,16 +62,16 @@ public class Kernels {
 
     @Setup
     public void prepare() {
-        Site site = new Site(SHARE * size);
-        survey = site.survey(Spread.EVEN, 1).toList();
-        cloud = indexAllSamples();
-        nearest = new NearestNeighbours(cloud, PATCH);
-        fitter = new RadialFitter(cloud);
+        Site site = new Site(SIZE_FACTOR * size);
+        survey = site.survey(Distribution.EVEN, 1).toList();
+        samples = indexAllSamples();
+        nearest = new NearestNeighbours(samples, PATCH_SIZE);
+        fitter = new RadialFitter(samples);
         findSixtyFourNearest();
         patch = nearest.samplesFrom(0);
         surface = Method.parse("auto:anisotropy=1").fit(site.samples(), Job.unmonitored());
         GridSpec cells = site.demCells();
-        tile = new GridSpec(cells.west(), cells.north(), cells.cellWidth(), cells.cellHeight(), TILE, TILE);
+        tile = new GridSpec(cells.west(), cells.north(), cells.cellWidth(), cells.cellHeight(), TILE_SIZE, TILE_SIZE);
         dem = new Dem(site.rawDem(), CellSizes.onMap(site.rawCells(), 1), 1);
     }
 
@@ -88,8 +88,8 @@ public class Kernels {
 
     @Benchmark
     public NearestNeighbours findSixtyFourNearest() {
-        sample = (sample + 1) % cloud.size();
-        nearest.find(cloud.points().get(sample));
+        sample = (sample + 1) % samples.size();
+        nearest.find(samples.points().get(sample));
         return nearest;
     }
 
@@ -100,7 +100,7 @@ public class Kernels {
     }
 
     @Benchmark
-    @OperationsPerInvocation(TILE * TILE)
+    @OperationsPerInvocation(TILE_SIZE * TILE_SIZE)
     public Grid evaluateOneCell() {
         return Grid.of(surface, tile, Locator.IDENTITY, SERIAL);
     }

@@ -7,27 +7,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One program's way to do a workload, as shell commands that run in the folder of its files.
+ * The shell commands with which one program does a workload. They run in the folder of its files.
  *
  * @param preparation is not timed, and may be empty
  * @param output the raster that the command writes
  */
-record Contender(String name, String preparation, String command, String output) {
+record Program(String name, String preparation, String command, String output) {
 
-    static Contender of(String name, String command, String output) {
-        return new Contender(name, "", command, output);
+    static Program of(String name, String command, String output) {
+        return new Program(name, "", command, output);
     }
 
-    Contender after(String untimed) {
-        return new Contender(name, untimed, command, output);
+    Program after(String untimed) {
+        return new Program(name, untimed, command, output);
     }
 
-    /** The untimed command that turns the output into a GeoTIFF, or nothing if it is one. */
+    /** The untimed command that converts the output to GeoTIFF, or an empty one if none is needed. */
     String conversionTo(String geoTiff) {
         return output.equals(geoTiff) ? "" : "gdal_translate " + output + " " + geoTiff;
     }
 
-    /** The first of the programs that these commands start which is not installed. */
+    /** The first executable of these commands that is not installed. */
     static Optional<String> missingFrom(String... commands) {
         return Stream.of(commands)
                 .filter(command -> !command.isEmpty())

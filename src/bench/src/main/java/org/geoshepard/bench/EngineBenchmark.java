@@ -2,8 +2,8 @@ package org.geoshepard.bench;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.geoshepard.bench.data.Distribution;
 import org.geoshepard.bench.data.Site;
-import org.geoshepard.bench.data.Spread;
 import org.geoshepard.core.Backend;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -15,10 +15,10 @@ import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
 
 /** Fitting and evaluation on their own, without files or start-up, in a warmed JVM. */
-final class Engine {
+final class EngineBenchmark {
 
-    /** The shape for each patch makes {@code rbf-pum} slow, so it gets this share of the DEM workload. */
-    private static final double RBF_PUM_SHARE = 0.1;
+    /** Choosing a shape parameter per patch makes {@code rbf-pum} slow, so it runs on this fraction of the workload. */
+    private static final double RBF_PUM_SIZE_FACTOR = 0.1;
 
     private record Stages(Stopwatch.Timed<Surface> fitting, Stopwatch.Timed<Grid> evaluation) {
 
@@ -31,7 +31,7 @@ final class Engine {
         }
     }
 
-    private Engine() {}
+    private EngineBenchmark() {}
 
     static void compareThreads(double size, Stopwatch stopwatch, Report report) {
         Site site = new Site(size);
@@ -48,7 +48,7 @@ final class Engine {
             return;
         }
         compareBackends("auto", new Site(size), stopwatch, report);
-        compareBackends("rbf-pum", new Site(RBF_PUM_SHARE * size), stopwatch, report);
+        compareBackends("rbf-pum", new Site(RBF_PUM_SIZE_FACTOR * size), stopwatch, report);
     }
 
     private static void compareBackends(String method, Site site, Stopwatch stopwatch, Report report) {
@@ -59,7 +59,7 @@ final class Engine {
         float[] first = jvm.evaluation.result().cells();
         float[] second = opencl.evaluation.result().cells();
         report.line(
-                "The greatest difference in a Float32 cell is %.2g m.",
+                "The largest difference in a Float32 cell is %.2g m.",
                 IntStream.range(0, first.length)
                         .mapToDouble(i -> Math.abs(first[i] - second[i]))
                         .max()
@@ -73,7 +73,7 @@ final class Engine {
     }
 
     private static String titleOf(Site site) {
-        return new DemWorkload(site, Spread.EVEN).title();
+        return new DemWorkload(site, Distribution.EVEN).title();
     }
 
     private static void compare(String title, String baseName, Stages base, String name, Stages other, Report report) {

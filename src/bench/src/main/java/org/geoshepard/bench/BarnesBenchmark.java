@@ -2,37 +2,37 @@ package org.geoshepard.bench;
 
 import java.util.Map;
 import java.util.Objects;
+import org.geoshepard.bench.data.Distribution;
 import org.geoshepard.bench.data.Site;
-import org.geoshepard.bench.data.Spread;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.vector.BarnesSurfaceProcess;
 
-/** {@code ReconstructDem} beside the gridder that comes with GeoServer, both as processes in a warmed JVM. */
-final class Barnes {
+/** {@code ReconstructDem} against GeoServer's own interpolator, both as processes in a warmed JVM. */
+final class BarnesBenchmark {
 
-    /** Barnes weighs every sample at every cell, so its case is this share of the DEM workload. */
-    private static final double SHARE = 0.004;
+    /** Barnes weights every sample at every cell, so it runs on this fraction of the DEM workload: 4,000 samples. */
+    private static final double SIZE_FACTOR = 0.004;
 
-    private static final double LEAST_SIZE = 1e-4;
+    private static final double MIN_SIZE = 1e-4;
 
-    /** Barnes has no default for its scale. These are tried, in mean distances between samples. */
+    /** Barnes has no default length scale, so these multiples of the mean sample spacing are tried. */
     private static final double[] SCALES = {1, 2, 4};
 
-    private Barnes() {}
+    private BarnesBenchmark() {}
 
     static void compare(double size, Stopwatch stopwatch, Report report) {
-        Site site = new Site(Math.max(LEAST_SIZE, SHARE * size));
-        DemWorkload workload = new DemWorkload(site, Spread.EVEN);
+        Site site = new Site(Math.max(MIN_SIZE, SIZE_FACTOR * size));
+        DemWorkload workload = new DemWorkload(site, Distribution.EVEN);
         SimpleFeatureCollection layer = site.layer(1);
         report.table(
                 workload.title() + ", in a warmed JVM",
                 "Process",
                 "Seconds",
                 "Heap growth, MB",
-                workload.measure(),
+                workload.scoreName(),
                 "Time ratio");
         Stopwatch.Timed<GridCoverage2D> ours = stopwatch.time(() -> reconstruct(layer, site));
         report.row("`shepard:ReconstructDem`", ours.seconds(), ours.megabytes(), workload.score(ours.result()), 1.0);

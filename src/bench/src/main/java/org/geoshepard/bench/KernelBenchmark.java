@@ -10,10 +10,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link Kernels}, each in a JVM of its own. */
-final class Jmh {
-    private static final int WARM_UPS = 3;
+final class KernelBenchmark {
+    private static final int WARM_UP_ITERATIONS = 3;
 
-    private Jmh() {}
+    private KernelBenchmark() {}
 
     static void run(double size, int repeats, Report report) throws RunnerException {
         TimeValue iteration = TimeValue.milliseconds((long) Math.ceil(1000 * Math.min(1, size)));
@@ -21,7 +21,7 @@ final class Jmh {
                 .include(Kernels.class.getName())
                 .param("size", String.valueOf(size))
                 .forks(1)
-                .warmupIterations(WARM_UPS)
+                .warmupIterations(WARM_UP_ITERATIONS)
                 .warmupTime(iteration)
                 .measurementIterations(repeats)
                 .measurementTime(iteration)

@@ -15,21 +15,24 @@ import org.geotools.feature.NameImpl;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.function.ProcessFunctionFactory;
 
-/** A live map of sixteen tiles, drawn as GeoTools' renderer calls a style. Every tile reads the layer, which is in memory. */
-final class Tiles {
+/** Renders sixteen map tiles as GeoTools calls a rendering transformation. Each tile reads an in-memory layer. */
+final class TileBenchmark {
     private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
 
-    /** The share of the DEM workload that has 100,000 samples. */
-    private static final double SHARE = 0.1;
+    /** The fraction of the DEM workload that has 100,000 samples. */
+    private static final double SIZE_FACTOR = 0.1;
 
-    private static final int PIXELS = 256;
-    private static final int ACROSS = 4;
+    private static final int TILE_SIZE = 256;
+    private static final int TILES_PER_SIDE = 4;
 
-    private Tiles() {}
+    private TileBenchmark() {}
 
-    /** Each repeat has a layer that no cache has seen. One more before them warms the JVM, which would flatter the ratio. */
+    /**
+     * Each repeat uses a new layer, to miss the cache. An extra first run warms the JVM, or the ratio would be too
+     * good.
+     */
     static void compare(double size, int repeats, Report report) {
-        Site site = new Site(SHARE * size);
+        Site site = new Site(SIZE_FACTOR * size);
         List<double[]> maps = IntStream.rangeClosed(0, repeats)
                 .mapToObj(seed -> secondsPerTile(site, seed))
                 .toList();
@@ -40,17 +43,17 @@ final class Tiles {
                 .flatMapToDouble(map -> DoubleStream.of(map).skip(1))
                 .toArray());
         report.table(
-                "Live tiles of " + PIXELS + " x " + PIXELS + " over " + Report.count(site.sampleCount())
+                "Live tiles of " + TILE_SIZE + " x " + TILE_SIZE + " over " + Report.count(site.sampleCount())
                         + " samples, in a warmed JVM",
                 "First tile, seconds",
                 "Later tiles, seconds",
-                "Share of the first");
+                "Fraction of the first");
         report.row(first, warm, warm / first);
     }
 
     private static double[] secondsPerTile(Site site, long seed) {
         SimpleFeatureCollection layer = site.layer(seed);
-        double[] seconds = new double[ACROSS * ACROSS];
+        double[] seconds = new double[TILES_PER_SIDE * TILES_PER_SIDE];
         for (int tile = 0; tile < seconds.length; tile++) {
             Expression style = styleOver(boxOf(tile, site.box()));
             long start = System.nanoTime();
@@ -61,9 +64,9 @@ final class Tiles {
     }
 
     private static ReferencedEnvelope boxOf(int tile, ReferencedEnvelope map) {
-        double side = map.getWidth() / ACROSS;
-        double west = map.getMinX() + side * (tile % ACROSS);
-        double south = map.getMinY() + side * Math.floorDiv(tile, ACROSS);
+        double side = map.getWidth() / TILES_PER_SIDE;
+        double west = map.getMinX() + side * (tile % TILES_PER_SIDE);
+        double south = map.getMinY() + side * Math.floorDiv(tile, TILES_PER_SIDE);
         return new ReferencedEnvelope(west, west + side, south, south + side, map.getCoordinateReferenceSystem());
     }
 
@@ -72,8 +75,8 @@ final class Tiles {
                 parameter("data"),
                 parameter("valueAttr", "z"),
                 parameter("outputBBOX", box),
-                parameter("outputWidth", PIXELS),
-                parameter("outputHeight", PIXELS));
+                parameter("outputWidth", TILE_SIZE),
+                parameter("outputHeight", TILE_SIZE));
         return new ProcessFunctionFactory().function(new NameImpl("shepard", "ReconstructDem"), parameters, null);
     }
 

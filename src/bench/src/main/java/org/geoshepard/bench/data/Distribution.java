@@ -4,11 +4,13 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Ways in which samples lie on the unit square. More samples mean more clusters and tracks, each as dense as before. */
-public enum Spread {
+/**
+ * Spatial distributions of samples on the unit square. More samples give more clusters or tracks of the same density.
+ */
+public enum Distribution {
     EVEN {
         @Override
-        Coordinate place(int index, int count, SplittableRandom random) {
+        Coordinate position(int index, int count, SplittableRandom random) {
             return new Coordinate(random.nextDouble(), random.nextDouble());
         }
     },
@@ -18,9 +20,9 @@ public enum Spread {
         private static final int PER_CLUSTER = 20_000;
 
         @Override
-        Coordinate place(int index, int count, SplittableRandom random) {
+        Coordinate position(int index, int count, SplittableRandom random) {
             if (index % 10 == 0) {
-                return EVEN.place(index, count, random);
+                return EVEN.position(index, count, random);
             }
             double deviation = 0.028 * Math.sqrt(Math.min(1, (double) PER_CLUSTER / count));
             SplittableRandom cluster = new SplittableRandom(-1 - index / PER_CLUSTER);
@@ -33,21 +35,21 @@ public enum Spread {
     /** Winding lines, a hundred times as far apart as the samples along them. Every fifth crosses the others. */
     TRACKS {
         @Override
-        Coordinate place(int index, int count, SplittableRandom random) {
+        Coordinate position(int index, int count, SplittableRandom random) {
             int tracks = (int) Math.ceil(Math.sqrt(count) / 10);
             double progress = (index + 0.5) * tracks / count;
             int track = (int) progress;
             double along = progress - track;
-            double sway = 0.3 * Math.sin(along * tracks / 2 + track) + 0.002 * random.nextGaussian();
-            double across = (track + 0.5 + sway) / tracks;
+            double offset = 0.3 * Math.sin(along * tracks / 2 + track) + 0.002 * random.nextGaussian();
+            double across = (track + 0.5 + offset) / tracks;
             return track % 5 == 2 ? new Coordinate(across, along) : new Coordinate(along, across);
         }
     };
 
-    abstract Coordinate place(int index, int count, SplittableRandom random);
+    abstract Coordinate position(int index, int count, SplittableRandom random);
 
-    private static double wrap(double share) {
-        return share - Math.floor(share);
+    private static double wrap(double coordinate) {
+        return coordinate - Math.floor(coordinate);
     }
 
     @Override

@@ -7,17 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.geoshepard.bench.data.Distribution;
 import org.geoshepard.bench.data.Site;
-import org.geoshepard.bench.data.Spread;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.RasterFiles;
 
-/** Runs workloads as whole processes. A contender that is missing or fails is named, and the others go on. */
-final class Races {
+/** Runs workloads as whole processes. A program that is missing or fails is reported, and the others still run. */
+final class ProcessBenchmark {
     private static final String RESULT = "result.tif";
-    private static final int GROWTH = 10;
+    private static final int GROWTH_FACTOR = 10;
 
-    /** Medians, and the score of the last run. NaN where the contender did not finish. */
+    /** Medians, and the score of the last run. NaN if the program did not finish. */
     record Outcome(double seconds, double megabytes, double score) {
         static final Outcome NONE = new Outcome(Double.NaN, Double.NaN, Double.NaN);
     }
@@ -28,7 +28,7 @@ final class Races {
     private final List<String> remarks = new ArrayList<>();
     private boolean hadFailure;
 
-    Races(Path folder, int repeats, Report report) {
+    ProcessBenchmark(Path folder, int repeats, Report report) {
         this.folder = folder;
         this.repeats = repeats;
         this.report = report;
@@ -38,22 +38,23 @@ final class Races {
         return hadFailure;
     }
 
-    /** The three workloads, each beside some peers. */
-    void beside(Function<Workload, List<Contender>> peers, double size) throws IOException, InterruptedException {
+    /** Runs the three workloads, each against the selected peers. */
+    void compareWithPeers(Function<Workload, List<Program>> peers, double size)
+            throws IOException, InterruptedException {
         Site site = new Site(size);
-        for (Workload workload :
-                List.of(new DemWorkload(site, Spread.EVEN), new GlobeWorkload(size), new DrainageWorkload(site))) {
-            race(workload, geoShepardOn(workload), peers.apply(workload));
+        for (Workload workload : List.of(
+                new DemWorkload(site, Distribution.EVEN), new GlobeWorkload(size), new DrainageWorkload(site))) {
+            compare(workload, geoShepardOn(workload), peers.apply(workload));
         }
     }
 
-    void race(Workload workload, Contender first, List<Contender> peers) throws IOException, InterruptedException {
+    void compare(Workload workload, Program first, List<Program> peers) throws IOException, InterruptedException {
         workload.write(folder);
         report.table(
-                workload.title(), "Program", "Seconds", "Peak MB", workload.measure(), "Time ratio", "Memory ratio");
+                workload.title(), "Program", "Seconds", "Peak MB", workload.scoreName(), "Time ratio", "Memory ratio");
         Outcome ours = run(first, workload);
         row(first.name(), ours, ours);
-        for (Contender peer : peers) {
+        for (Program peer : peers) {
             row("`" + peer.name() + "`", run(peer, workload), ours);
         }
         printRemarks();
@@ -69,8 +70,8 @@ final class Races {
                 "RMSE in m, or largest catchment",
                 "Time ratio",
                 "Memory ratio");
-        for (Spread spread : Spread.values()) {
-            grow(site -> new DemWorkload(site, spread), size);
+        for (Distribution distribution : Distribution.values()) {
+            grow(site -> new DemWorkload(site, distribution), size);
         }
         grow(DrainageWorkload::new, size);
         printRemarks();
@@ -78,7 +79,7 @@ final class Races {
 
     private void grow(Function<Site, Workload> workloads, double size) throws IOException, InterruptedException {
         Outcome small = null;
-        for (int factor : new int[] {1, GROWTH}) {
+        for (int factor : new int[] {1, GROWTH_FACTOR}) {
             Workload workload = workloads.apply(new Site(factor * size));
             workload.write(folder);
             Outcome outcome = run(geoShepardOn(workload), workload);
@@ -88,35 +89,35 @@ final class Races {
     }
 
     /** The launcher puts the app's own {@code shepard} first on the path. */
-    private static Contender geoShepardOn(Workload workload) {
-        return Contender.of("GeoShepard", "shepard " + workload.arguments() + " -o " + RESULT, RESULT);
+    private static Program geoShepardOn(Workload workload) {
+        return Program.of("GeoShepard", "shepard " + workload.arguments() + " -o " + RESULT, RESULT);
     }
 
-    private Outcome run(Contender contender, Workload workload) throws IOException, InterruptedException {
+    private Outcome run(Program program, Workload workload) throws IOException, InterruptedException {
         Optional<String> missing =
-                Contender.missingFrom(contender.command(), contender.preparation(), contender.conversionTo(RESULT));
+                Program.missingFrom(program.command(), program.preparation(), program.conversionTo(RESULT));
         if (missing.isPresent()) {
-            remarks.add("Skipped `" + contender.name() + "`, as `" + missing.get() + "` is not installed.");
+            remarks.add("Skipped `" + program.name() + "`, as `" + missing.get() + "` is not installed.");
             return Outcome.NONE;
         }
         try {
-            return measure(contender, workload);
+            return measure(program, workload);
         } catch (BadInputException e) {
             hadFailure = true;
-            remarks.add("`" + contender.name() + "` failed. " + e.getMessage());
+            remarks.add("`" + program.name() + "` failed. " + e.getMessage());
             return Outcome.NONE;
         }
     }
 
-    private Outcome measure(Contender contender, Workload workload) throws IOException, InterruptedException {
+    private Outcome measure(Program program, Workload workload) throws IOException, InterruptedException {
         Shell shell = new Shell(folder);
-        shell.run(contender.preparation());
+        shell.run(program.preparation());
         List<Shell.Cost> costs = new ArrayList<>();
         for (int run = 0; run < repeats; run++) {
-            Files.deleteIfExists(folder.resolve(contender.output()));
-            costs.add(shell.run(contender.command()));
+            Files.deleteIfExists(folder.resolve(program.output()));
+            costs.add(shell.run(program.command()));
         }
-        shell.run(contender.conversionTo(RESULT));
+        shell.run(program.conversionTo(RESULT));
         return new Outcome(
                 Stopwatch.median(costs.stream().mapToDouble(Shell.Cost::seconds).toArray()),
                 Stopwatch.median(
