@@ -12,14 +12,18 @@ import org.geoshepard.core.terrain.Derivative;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The drainage of a raw DEM: its depressions filled, its flats resolved, and all that follows from that. Immutable.
+ * The drainage of a raw DEM after depression filling and flat resolution: flow directions, contributing areas, streams,
+ * watersheds and terrain indices. Immutable.
  *
- * <p>A stream is a cell through which at least {@code streamArea} square metres drain by D8.
+ * <p>A stream cell has a D8 contributing area of at least {@code streamArea} square metres.
  */
 public final class Drainage {
 
-    /** The least gradient that an index sees, which keeps the wetness of a flat finite. */
-    private static final double LEAST_GRADIENT = 0.001;
+    /**
+     * The floor on tan b that keeps the wetness index of a flat finite. A judgement: it caps the index at ln a + 6.9,
+     * and affects only slopes below 0.06 degrees.
+     */
+    private static final double MIN_GRADIENT = 0.001;
 
     /** An index of a cell, from its specific catchment area in metres and its gradient. */
     @FunctionalInterface
@@ -28,49 +32,49 @@ public final class Drainage {
     }
 
     private final Dem filled;
-    private final Lattice lattice;
+    private final GridTopology topology;
     private final Receivers d8;
 
     private Drainage(Dem filled, Receivers d8) {
         this.filled = filled;
-        this.lattice = d8.lattice;
+        this.topology = d8.topology;
         this.d8 = d8;
     }
 
     public static Drainage of(Dem dem, Job job) {
         Job filling = job.part("Filling depressions", 0, 0.6);
-        Lattice lattice = new Lattice(dem.grid(), filling.part(0, 0.05));
-        Dem filled = Filler.fill(dem, lattice, filling.part(0.05, 1));
-        Receivers d8 = Receivers.steepest(filled, lattice, job.part("Finding directions", 0.6, 0.75));
+        GridTopology topology = new GridTopology(dem.grid(), filling.part(0, 0.05));
+        Dem filled = DepressionFiller.fill(dem, topology, filling.part(0.05, 1));
+        Receivers d8 = Receivers.steepest(filled, topology, job.part("Computing flow directions", 0.6, 0.75));
         FlatResolver.resolve(filled, d8, job.part("Resolving flats", 0.75, 1));
         return new Drainage(filled, d8);
     }
 
-    /** The ground that the DEM's values cover, in square metres. */
+    /** The ground area of the cells that have a value, in square metres. */
     public double area() {
-        return IntStream.range(0, lattice.height)
-                        .mapToDouble(row -> filled.sizes().area(row) * lattice.width)
+        return IntStream.range(0, topology.height)
+                        .mapToDouble(row -> filled.sizes().area(row) * topology.width)
                         .sum()
-                - lattice.holes()
-                        .mapToDouble(cell -> filled.sizes().area(lattice.rowOf(cell)))
+                - topology.noDataCells()
+                        .mapToDouble(cell -> filled.sizes().area(topology.rowOf(cell)))
                         .sum();
     }
 
-    /** D8 directions in the {@link Encoding#ESRI} encoding. Where water leaves the grid, they point off it. */
+    /** D8 flow directions in the {@link Encoding#ESRI} encoding. At an outlet they point off the grid. */
     public IntGrid directions(Job job) {
-        int[] codes = new int[lattice.size()];
+        int[] codes = new int[topology.size()];
         forEachCell((cell, distances) -> codes[cell] = 1 << d8.direction(cell), job);
-        lattice.holes().forEach(cell -> codes[cell] = IntGrid.NO_DATA);
-        return IntGrid.wrap(lattice.spec, codes);
+        topology.noDataCells().forEach(cell -> codes[cell] = IntGrid.NO_DATA);
+        return IntGrid.wrap(topology.spec, codes);
     }
 
     /** D-infinity directions, in radians anticlockwise from east. */
     public Grid angles(Job job) {
-        DInfinityRouting facets = new DInfinityRouting(filled, lattice);
+        DInfinityRouting routing = new DInfinityRouting(filled, topology);
         return map(
                 (cell, distances) -> {
-                    int set = facets.receivers(cell, distances);
-                    return facets.angle(cell, set != 0 ? set : 1 << d8.direction(cell), distances);
+                    int set = routing.receivers(cell, distances);
+                    return routing.angle(cell, set != 0 ? set : 1 << d8.direction(cell), distances);
                 },
                 job);
     }
@@ -79,32 +83,35 @@ public final class Drainage {
         if (routing == Routing.D8) {
             return new Flow(d8, filled.sizes(), null);
         }
-        FlowPartition divergence =
-                routing == Routing.DINF ? new DInfinityRouting(filled, lattice) : new MfdRouting(filled, lattice);
-        Receivers receivers = new Receivers(lattice);
+        FlowPartition partition =
+                routing == Routing.DINF ? new DInfinityRouting(filled, topology) : new MfdRouting(filled, topology);
+        Receivers receivers = new Receivers(topology);
         forEachCell(
                 (cell, distances) -> {
-                    int set = divergence.receivers(cell, distances);
+                    int set = partition.receivers(cell, distances);
                     receivers.set(cell, set != 0 ? set : d8.of(cell));
                 },
                 job);
-        return new Flow(receivers, filled.sizes(), divergence);
+        return new Flow(receivers, filled.sizes(), partition);
     }
 
-    /** The topographic wetness index, ln(a / tan b), of specific catchment area a and slope b. */
+    /**
+     * The topographic wetness index (Beven and Kirkby 1979): ln(a / tan b), for specific catchment area a and slope b.
+     */
     public Grid wetness(Routing routing, Job job) {
-        return index((catchment, gradient) -> Math.log(catchment / Math.max(gradient, LEAST_GRADIENT)), routing, job);
+        return index(
+                (specificArea, gradient) -> Math.log(specificArea / Math.max(gradient, MIN_GRADIENT)), routing, job);
     }
 
     /** The stream power index, a tan b. */
     public Grid streamPower(Routing routing, Job job) {
-        return index((catchment, gradient) -> catchment * gradient, routing, job);
+        return index((specificArea, gradient) -> specificArea * gradient, routing, job);
     }
 
     /** The LS factor of Moore and Burch (1986), relative to a plot 22.13 m long on a slope of 9 %. */
     public Grid lengthSlope(Routing routing, Job job) {
         return index(
-                (catchment, gradient) -> Math.pow(catchment / 22.13, 0.4)
+                (specificArea, gradient) -> Math.pow(specificArea / 22.13, 0.4)
                         * Math.pow(gradient / Math.sqrt(1 + gradient * gradient) / 0.0896, 1.3),
                 routing,
                 job);
@@ -116,22 +123,24 @@ public final class Drainage {
         float[] slopes = Derivative.SLOPE.of(filled, job.part(0.6, 0.8)).cells();
         return map(
                 (cell, distances) -> formula.of(
-                        areas[cell] / Math.sqrt(distances[Compass.EAST] * distances[Compass.SOUTH]),
+                        areas[cell] / Math.sqrt(distances[Directions.EAST] * distances[Directions.SOUTH]),
                         Math.tan(Math.toRadians(slopes[cell]))),
                 job.part(0.8, 1));
     }
 
-    /** The height above the first stream cell downstream. A cell whose water meets none has no value. */
+    /** Height above nearest drainage (HAND): above the first stream cell downstream, or NoData if there is none. */
     public Grid heightAboveDrainage(double streamArea, Job job) {
         BitSet streams = network(streamArea, job.part(0, 0.7)).cells();
-        int[] nearest = new int[lattice.size()];
+        int[] nearest = new int[topology.size()];
         streams.stream().forEach(cell -> nearest[cell] = cell + 1);
-        d8.spreadUpstream(nearest, job.part(0.7, 0.9));
-        long astray = IntStream.range(0, nearest.length)
-                .filter(cell -> nearest[cell] == Receivers.NO_LABEL && lattice.has(cell))
+        d8.labelUpstream(nearest, job.part(0.7, 0.9));
+        long unmatched = IntStream.range(0, nearest.length)
+                .filter(cell -> nearest[cell] == Receivers.NO_LABEL && topology.hasValue(cell))
                 .count();
-        if (astray > 0) {
-            job.note("%,d cells drain off the DEM before they meet a stream, and have no height above one.", astray);
+        if (unmatched > 0) {
+            job.note(
+                    "%,d cells drain off the DEM without reaching a stream, so their height above drainage is NoData.",
+                    unmatched);
         }
         float[] heights = filled.grid().cells();
         return map(
@@ -146,24 +155,25 @@ public final class Drainage {
     }
 
     /**
-     * The ground that drains straight into each stream link, under the link's id. The ground that meets no stream
-     * follows under id 0, so that the watersheds tile the DEM.
+     * The area that drains directly into each stream link, with the link's id. The area that drains to no stream
+     * follows with id 0, so that the watersheds tile the DEM.
      */
     public List<Watershed> watersheds(double streamArea, Job job) {
         int[] outlets = network(streamArea, job.part(0, 0.4)).lastCells();
-        return new Catchments(d8, filled.sizes(), outlets).delineate(true, job.part(0.4, 1));
+        return new WatershedDelineator(d8, filled.sizes(), outlets).delineate(true, job.part(0.4, 1));
     }
 
     /**
-     * The watersheds of outlets, whose ids count from 1 in the order given. One that lies within another is cut out of
-     * it. An outlet that is off the DEM, or snaps to the cell of an earlier one, is reported and has no watershed.
+     * The watersheds of outlets, with ids from 1 in the order given. A nested watershed is cut out of the one that
+     * contains it. An outlet that is outside the DEM, or snaps to the cell of an earlier one, is reported and has no
+     * watershed.
      *
      * @param snapDistance how far an outlet may move to reach a stream, in metres
      */
     public List<Watershed> watersheds(List<Coordinate> outlets, double snapDistance, Job job) {
-        int[] cells = new OutletSnapper(lattice, filled.sizes(), d8Areas(job.part(0, 0.3)))
+        int[] cells = new OutletSnapper(topology, filled.sizes(), d8Areas(job.part(0, 0.3)))
                 .snap(outlets, snapDistance, job.part(0.3, 0.4));
-        return new Catchments(d8, filled.sizes(), cells).delineate(false, job.part(0.4, 1));
+        return new WatershedDelineator(d8, filled.sizes(), cells).delineate(false, job.part(0.4, 1));
     }
 
     private StreamNetwork network(double streamArea, Job job) {
@@ -183,18 +193,18 @@ public final class Drainage {
     }
 
     private Grid map(CellValue value, Job job) {
-        float[] cells = new float[lattice.size()];
+        float[] cells = new float[topology.size()];
         Arrays.fill(cells, Grid.NO_DATA);
         forEachCell((cell, distances) -> cells[cell] = Grid.cellOf(value.at(cell, distances)), job);
-        return Grid.wrap(lattice.spec, cells);
+        return Grid.wrap(topology.spec, cells);
     }
 
-    /** In parallel, on the cells that have a height. */
+    /** Visits the cells that have a height, in parallel. */
     private void forEachCell(CellAction action, Job job) {
-        job.forEach(lattice.height, row -> {
-            double[] distances = Compass.distances(filled.sizes(), row);
-            for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-                if (lattice.has(cell)) {
+        job.forEach(topology.height, row -> {
+            double[] distances = Directions.distances(filled.sizes(), row);
+            for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
+                if (topology.hasValue(cell)) {
                     action.on(cell, distances);
                 }
             }

@@ -1,12 +1,12 @@
 package org.geoshepard.core.drainage;
 
-/** How a grid of D8 directions numbers them. In each, 0 is a cell where water stops. */
+/** The codes of D8 flow directions in a grid. In every encoding, 0 is a sink. */
 public enum Encoding {
     /** 1 east, 2 south-east, and on clockwise in powers of two to 128. */
     ESRI,
     /** 1 east, and on anticlockwise to 8. */
     TAUDEM,
-    /** 1 north-east, and on anticlockwise to 8. A negative code is water that leaves the region. */
+    /** 1 north-east, and on anticlockwise to 8. A negative code is flow that leaves the region. */
     GRASS;
 
     static final int UNKNOWN = -1;

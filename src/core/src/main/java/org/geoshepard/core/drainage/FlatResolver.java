@@ -5,92 +5,97 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.terrain.Dem;
 
 /**
- * Gives a direction to the cells of flats, towards lower ground and away from higher, after Garbrecht and Martz (1997)
- * and Barnes, Lehman and Mulla (2014). Water descends twice the steps to the flat's exit less the steps from its rim.
- * The first term outweighs the second, so some neighbour is always lower.
+ * Flat resolution: directs flow across flats towards lower and away from higher terrain, after Garbrecht and Martz
+ * (1997) and Barnes, Lehman and Mulla (2014), doi:10.1016/j.cageo.2013.01.009. Flow descends twice the distance from
+ * the flat's low edge minus the distance from its high edge, both in steps. The first term outweighs the second, so
+ * some neighbour is always lower.
  *
- * <p>Only neighbours are compared, and their steps differ by one at most. Steps are therefore kept modulo 4, in a byte,
- * and flats need no labels.
+ * <p>Only neighbours are compared, and their distances differ by at most one. Distances are therefore stored modulo 4,
+ * in a byte, and flats need no labels.
  */
 final class FlatResolver {
 
-    /** A cell off the flats is 0, and one that is reached holds {@link #REACHED} plus its steps modulo 4. */
+    /**
+     * A cell outside the flats is 0, and one that has been reached holds {@link #REACHED} plus its distance modulo 4.
+     */
     private static final byte UNREACHED = 1;
 
     private static final int REACHED = 4;
 
     private final Dem dem;
     private final Receivers receivers;
-    private final Lattice lattice;
-    private final byte[] toExit;
-    private final byte[] fromRim;
+    private final GridTopology topology;
+    private final byte[] fromLowEdge;
+    private final byte[] fromHighEdge;
 
     private FlatResolver(Dem dem, Receivers receivers) {
         this.dem = dem;
         this.receivers = receivers;
-        this.lattice = receivers.lattice;
-        this.toExit = new byte[lattice.size()];
-        this.fromRim = new byte[lattice.size()];
+        this.topology = receivers.topology;
+        this.fromLowEdge = new byte[topology.size()];
+        this.fromHighEdge = new byte[topology.size()];
     }
 
-    /** Completes the steepest descents of a DEM that has no depressions. */
+    /** Completes the steepest-descent directions of a DEM that has no depressions. */
     static void resolve(Dem dem, Receivers receivers, Job job) {
         FlatResolver flats = new FlatResolver(dem, receivers);
-        int rows = receivers.lattice.height;
-        IntList[] exits = new IntList[rows];
-        IntList[] rims = new IntList[rows];
+        int rows = receivers.topology.height;
+        IntList[] lowEdges = new IntList[rows];
+        IntList[] highEdges = new IntList[rows];
         job.part(0, 0.2).forEach(rows, row -> {
-            exits[row] = new IntList();
-            rims[row] = new IntList();
-            flats.findShores(row, exits[row], rims[row]);
+            lowEdges[row] = new IntList();
+            highEdges[row] = new IntList();
+            flats.findEdges(row, lowEdges[row], highEdges[row]);
         });
-        List<Wave> waves = List.of(new Wave(flats.toExit, exits), new Wave(flats.fromRim, rims));
-        for (int round = 0; !waves.stream().allMatch(Wave::isSpent); round++) {
+        List<BreadthFirstSearch> searches = List.of(
+                new BreadthFirstSearch(flats.fromLowEdge, lowEdges),
+                new BreadthFirstSearch(flats.fromHighEdge, highEdges));
+        for (int round = 0; !searches.stream().allMatch(BreadthFirstSearch::isDone); round++) {
             double done = 0.2 + 0.5 * round / (round + 10);
-            job.part(done, done).forEach(waves.size(), i -> waves.get(i).advance(flats.lattice));
+            job.part(done, done).forEach(searches.size(), i -> searches.get(i).advance(flats.topology));
         }
-        job.part(0.7, 1).forEach(rows, flats::direct);
+        job.part(0.7, 1).forEach(rows, flats::assignDirections);
     }
 
-    private void findShores(int row, IntList exits, IntList rims) {
+    private void findEdges(int row, IntList lowEdges, IntList highEdges) {
         float[] heights = dem.grid().cells();
-        for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-            if (!receivers.isStuck(cell)) {
+        for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
+            if (!receivers.isUndrained(cell)) {
                 continue;
             }
-            boolean isExit = false;
-            boolean isRim = false;
+            boolean isLowEdge = false;
+            boolean isHighEdge = false;
             for (int direction = 0; direction < 8; direction++) {
-                int next = lattice.step(cell, direction);
-                if (!receivers.isStuck(next)) {
-                    isExit |= heights[next] == heights[cell];
-                    isRim |= heights[next] > heights[cell];
+                int next = topology.step(cell, direction);
+                if (!receivers.isUndrained(next)) {
+                    isLowEdge |= heights[next] == heights[cell];
+                    isHighEdge |= heights[next] > heights[cell];
                 }
             }
-            toExit[cell] = seed(isExit, cell, exits);
-            fromRim[cell] = seed(isRim, cell, rims);
+            fromLowEdge[cell] = seed(isLowEdge, cell, lowEdges);
+            fromHighEdge[cell] = seed(isHighEdge, cell, highEdges);
         }
     }
 
-    private static byte seed(boolean isShore, int cell, IntList shore) {
-        if (isShore) {
-            shore.add(cell);
+    private static byte seed(boolean isEdge, int cell, IntList edge) {
+        if (isEdge) {
+            edge.add(cell);
         }
-        return isShore ? REACHED : UNREACHED;
+        return isEdge ? REACHED : UNREACHED;
     }
 
-    private void direct(int row) {
+    private void assignDirections(int row) {
         float[] heights = dem.grid().cells();
-        double[] distances = Compass.distances(dem.sizes(), row);
-        for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-            if (toExit[cell] == 0) {
+        double[] distances = Directions.distances(dem.sizes(), row);
+        for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
+            if (fromLowEdge[cell] == 0) {
                 continue;
             }
             double steepest = 0;
-            for (int direction : Compass.PREFERENCE) {
-                int next = lattice.step(cell, direction);
-                if (toExit[next] != 0) {
-                    int drop = 2 * fall(toExit, cell, next) - fall(fromRim, cell, next);
+            for (int direction : Directions.TIE_ORDER) {
+                int next = topology.step(cell, direction);
+                if (fromLowEdge[next] != 0) {
+                    int drop = 2 * stepDifference(fromLowEdge, cell, next) - stepDifference(fromHighEdge, cell, next);
                     if (drop > steepest * distances[direction]) {
                         steepest = drop / distances[direction];
                         receivers.set(cell, 1 << direction);
@@ -103,52 +108,52 @@ final class FlatResolver {
         }
     }
 
-    /** By how many steps a count falls between neighbours: -1, 0 or 1. */
-    private static int fall(byte[] steps, int cell, int next) {
+    /** The difference between the distances of two neighbours: -1, 0 or 1. */
+    private static int stepDifference(byte[] steps, int cell, int next) {
         return ((steps[cell] - steps[next] + 1) & 3) - 1;
     }
 
-    /** A breadth-first search across all flats at once, which pauses now and then so that the job can be cancelled. */
-    private static final class Wave {
+    /** Searches all flats at once, in rounds, between which the job can be cancelled. */
+    private static final class BreadthFirstSearch {
         private static final int CELLS_PER_ROUND = 1 << 20;
 
         private final byte[] steps;
-        private IntList front = new IntList();
-        private IntList behind = new IntList();
+        private IntList frontier = new IntList();
+        private IntList spare = new IntList();
 
-        Wave(byte[] steps, IntList[] shores) {
+        BreadthFirstSearch(byte[] steps, IntList[] edges) {
             this.steps = steps;
-            for (IntList shore : shores) {
-                while (!shore.isEmpty()) {
-                    front.add(shore.pop());
+            for (IntList edge : edges) {
+                while (!edge.isEmpty()) {
+                    frontier.add(edge.pop());
                 }
             }
         }
 
-        boolean isSpent() {
-            return front.isEmpty();
+        boolean isDone() {
+            return frontier.isEmpty();
         }
 
-        void advance(Lattice lattice) {
+        void advance(GridTopology topology) {
             int work = 0;
-            while (work < CELLS_PER_ROUND && !isSpent()) {
-                IntList cells = front;
-                front = behind;
-                behind = cells;
+            while (work < CELLS_PER_ROUND && !isDone()) {
+                IntList cells = frontier;
+                frontier = spare;
+                spare = cells;
                 work += cells.size();
                 while (!cells.isEmpty()) {
-                    spread(cells.pop(), lattice);
+                    expand(cells.pop(), topology);
                 }
             }
         }
 
-        private void spread(int cell, Lattice lattice) {
+        private void expand(int cell, GridTopology topology) {
             byte count = (byte) (REACHED | ((steps[cell] + 1) & 3));
             for (int direction = 0; direction < 8; direction++) {
-                int next = lattice.step(cell, direction);
+                int next = topology.step(cell, direction);
                 if (steps[next] == UNREACHED) {
                     steps[next] = count;
-                    front.add(next);
+                    frontier.add(next);
                 }
             }
         }

@@ -11,31 +11,31 @@ import org.geoshepard.core.grid.IntGrid;
 import org.geoshepard.core.terrain.CellSizes;
 import org.jspecify.annotations.Nullable;
 
-/** The paths of water over a grid, along which amounts add up. A cell's own amount is part of its total. Immutable. */
+/** Flow paths over a grid, along which quantities accumulate. A cell's total includes its own quantity. Immutable. */
 public final class Flow {
 
     private final Receivers receivers;
     private final CellSizes sizes;
-    private final @Nullable FlowPartition divergence;
+    private final @Nullable FlowPartition partition;
 
-    Flow(Receivers receivers, CellSizes sizes, @Nullable FlowPartition divergence) {
+    Flow(Receivers receivers, CellSizes sizes, @Nullable FlowPartition partition) {
         this.receivers = receivers;
         this.sizes = sizes;
-        this.divergence = divergence;
+        this.partition = partition;
     }
 
-    /** From a grid of D8 codes. Unknown codes are refused here, and cycles when amounts are added up. */
+    /** Decodes a grid of D8 codes. Unknown codes are rejected here, and cycles during accumulation. */
     public static Flow decode(Grid codes, Encoding encoding, CellSizes sizes, Job job) {
-        Lattice lattice = new Lattice(codes, job.part(0, 0.2));
-        Receivers receivers = new Receivers(lattice);
-        ProgressTicker pulse = new ProgressTicker(job.part(0.2, 1), lattice.size());
+        GridTopology topology = new GridTopology(codes, job.part(0, 0.2));
+        Receivers receivers = new Receivers(topology);
+        ProgressTicker ticker = new ProgressTicker(job.part(0.2, 1), topology.size());
         int unknown = 0;
         int first = 0;
-        for (int cell = 0; cell < lattice.size(); cell++) {
-            pulse.beat();
-            int set = lattice.has(cell) ? encoding.decode(codes.cells()[cell]) : 0;
+        for (int cell = 0; cell < topology.size(); cell++) {
+            ticker.tick();
+            int set = topology.hasValue(cell) ? encoding.decode(codes.cells()[cell]) : 0;
             if (set != Encoding.UNKNOWN) {
-                receivers.set(cell, set & lattice.neighbours(cell));
+                receivers.set(cell, set & topology.neighbours(cell));
             } else if (unknown++ == 0) {
                 first = cell;
             }
@@ -43,29 +43,29 @@ public final class Flow {
         if (unknown > 0) {
             throw new BadInputException(
                     "directions has %,d cells with a code unknown to the %s encoding (first: %s at %s, %s)."
-                            + " Give the right encoding, or declare that value as NoData.",
+                            + " Give the correct encoding, or declare that value as NoData.",
                     unknown,
                     encoding.name().toLowerCase(Locale.ROOT),
                     new BigDecimal(Float.toString(codes.cells()[first]))
                             .stripTrailingZeros()
                             .toPlainString(),
-                    lattice.centreOf(first).x,
-                    lattice.centreOf(first).y);
+                    topology.centreOf(first).x,
+                    topology.centreOf(first).y);
         }
         return new Flow(receivers, sizes, null);
     }
 
     /**
-     * The exact number of cells that drain through each cell.
+     * Flow accumulation as the exact number of cells that drain through each cell.
      *
-     * @throws IllegalStateException unless the routing is D8, as the others part cells into fractions
+     * @throws IllegalStateException unless the routing is D8, as the others give fractions of cells
      */
     public IntGrid counts(Job job) {
-        if (divergence != null) {
-            throw new IllegalStateException("Only D8 routing gives whole counts.");
+        if (partition != null) {
+            throw new IllegalStateException("Only D8 routing gives integer counts.");
         }
-        int[] counts = new int[receivers.lattice.size()];
-        receivers.forEachDownstream(
+        int[] counts = new int[receivers.topology.size()];
+        receivers.forEachInFlowOrder(
                 cell -> {
                     counts[cell]++;
                     if (receivers.of(cell) != 0) {
@@ -73,56 +73,57 @@ public final class Flow {
                     }
                 },
                 job);
-        receivers.lattice.holes().forEach(cell -> counts[cell] = IntGrid.NO_DATA);
-        return IntGrid.wrap(receivers.lattice.spec, counts);
+        receivers.topology.noDataCells().forEach(cell -> counts[cell] = IntGrid.NO_DATA);
+        return IntGrid.wrap(receivers.topology.spec, counts);
     }
 
-    /** The cells that drain through each cell, each times its weight if there are any. A NoData weight counts as 0. */
+    /** Flow accumulation in cells, each multiplied by its weight if weights are given. A NoData weight counts as 0. */
     public Grid cells(@Nullable Grid weights, Job job) {
-        return total(row -> 1, weights, job);
+        return accumulate(row -> 1, weights, job);
     }
 
-    /** As {@link #cells}, with each cell counting its area in square metres. */
+    /** The contributing area in square metres, weighted as in {@link #cells}. */
     public Grid area(@Nullable Grid weights, Job job) {
-        return total(sizes::area, weights, job);
+        return accumulate(sizes::area, weights, job);
     }
 
-    private Grid total(IntToDoubleFunction amountInRow, @Nullable Grid weights, Job job) {
-        Lattice lattice = receivers.lattice;
-        if (weights != null && weights.cells().length != lattice.size()) {
-            throw new BadInputException("weights must have a cell for each cell of the grid.");
+    private Grid accumulate(IntToDoubleFunction amountInRow, @Nullable Grid weights, Job job) {
+        GridTopology topology = receivers.topology;
+        if (weights != null && weights.cells().length != topology.size()) {
+            throw new BadInputException("weights must have the same number of cells as the grid.");
         }
         // Single precision would stop counting at 16 million cells.
-        double[] totals = new double[lattice.size()];
-        double[][] distances = new double[lattice.height][];
-        Arrays.setAll(distances, row -> Compass.distances(sizes, row));
-        double[] shares = new double[8];
-        receivers.forEachDownstream(
+        double[] totals = new double[topology.size()];
+        double[][] distances = new double[topology.height][];
+        Arrays.setAll(distances, row -> Directions.distances(sizes, row));
+        double[] proportions = new double[8];
+        receivers.forEachInFlowOrder(
                 cell -> {
-                    int row = lattice.rowOf(cell);
+                    int row = topology.rowOf(cell);
                     float weight = weights == null ? 1 : weights.cells()[cell];
                     totals[cell] += weight == Grid.NO_DATA ? 0 : weight * amountInRow.applyAsDouble(row);
-                    passOn(cell, totals, distances[row], shares);
+                    routeDownstream(cell, totals, distances[row], proportions);
                 },
                 job);
         float[] cells = new float[totals.length];
         for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = lattice.has(cell) ? Grid.cellOf(totals[cell]) : Grid.NO_DATA;
+            cells[cell] = topology.hasValue(cell) ? Grid.cellOf(totals[cell]) : Grid.NO_DATA;
         }
-        return Grid.wrap(lattice.spec, cells);
+        return Grid.wrap(topology.spec, cells);
     }
 
-    private void passOn(int cell, double[] totals, double[] distances, double[] shares) {
+    private void routeDownstream(int cell, double[] totals, double[] distances, double[] proportions) {
         int set = receivers.of(cell);
-        if (divergence != null && Integer.bitCount(set) > 1) {
-            divergence.weigh(cell, set, distances, shares);
+        if (partition != null && Integer.bitCount(set) > 1) {
+            partition.weigh(cell, set, distances, proportions);
             double sum = 0;
             for (int rest = set; rest != 0; rest &= rest - 1) {
-                sum += shares[Compass.first(rest)];
+                sum += proportions[Directions.first(rest)];
             }
-            double perShare = totals[cell] / sum;
+            double scale = totals[cell] / sum;
             for (int rest = set; rest != 0; rest &= rest - 1) {
-                totals[receivers.lattice.step(cell, Compass.first(rest))] += perShare * shares[Compass.first(rest)];
+                totals[receivers.topology.step(cell, Directions.first(rest))] +=
+                        scale * proportions[Directions.first(rest)];
             }
         } else if (set != 0) {
             totals[receivers.next(cell)] += totals[cell];

@@ -2,7 +2,7 @@ package org.geoshepard.core.drainage;
 
 import java.util.Arrays;
 
-/** A growing list of ints, which also serves as a stack. */
+/** A growable list of ints, which also serves as a stack. */
 final class IntList {
 
     private int[] items = new int[16];

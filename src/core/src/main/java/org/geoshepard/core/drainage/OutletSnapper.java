@@ -10,63 +10,63 @@ import org.geoshepard.core.terrain.CellSizes;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Moves outlets onto the stream that they were meant for: to the nearest cell that drains at least half as much as any
- * within reach. Taking the cell that drains most would slide every outlet downstream, as far as it may go.
+ * Snaps outlets (pour points) to streams: each moves to the nearest cell with at least half the largest contributing
+ * area within the snap distance. Snapping to the largest would move every outlet downstream by the full distance.
  */
 final class OutletSnapper {
 
-    /** In place of the cell of an outlet that has none. */
+    /** Stands for the cell of an outlet that has none. */
     static final int DROPPED = -1;
 
     private interface Visitor {
         void visit(int cell, double distance);
     }
 
-    private final Lattice lattice;
+    private final GridTopology topology;
     private final CellSizes sizes;
     private final float[] areas;
 
-    OutletSnapper(Lattice lattice, CellSizes sizes, float[] areas) {
-        this.lattice = lattice;
+    OutletSnapper(GridTopology topology, CellSizes sizes, float[] areas) {
+        this.topology = topology;
         this.sizes = sizes;
         this.areas = areas;
     }
 
-    int[] snap(List<Coordinate> outlets, double reach, Job job) {
+    int[] snap(List<Coordinate> outlets, double snapDistance, Job job) {
         int[] cells = new int[outlets.size()];
-        job.forEach(cells.length, i -> cells[i] = snap(outlets.get(i), reach));
-        List<Integer> astray = new ArrayList<>();
-        List<Integer> repeated = new ArrayList<>();
+        job.forEach(cells.length, i -> cells[i] = snap(outlets.get(i), snapDistance));
+        List<Integer> offDem = new ArrayList<>();
+        List<Integer> duplicates = new ArrayList<>();
         Set<Integer> taken = new HashSet<>();
         for (int i = 0; i < cells.length; i++) {
             if (cells[i] == DROPPED) {
-                astray.add(i + 1);
+                offDem.add(i + 1);
             } else if (!taken.add(cells[i])) {
-                repeated.add(i + 1);
+                duplicates.add(i + 1);
                 cells[i] = DROPPED;
             }
         }
         if (taken.isEmpty()) {
             throw new BadInputException(
                     "outlets has no point on the DEM or within %.4g m of it. Check its CRS, or raise snapDistance.",
-                    reach);
+                    snapDistance);
         }
-        if (!astray.isEmpty()) {
-            job.note("Skipped outlets: %,d off the DEM (first: number %d).", astray.size(), astray.get(0));
+        if (!offDem.isEmpty()) {
+            job.note("Skipped outlets: %,d outside the DEM (first: number %d).", offDem.size(), offDem.get(0));
         }
-        if (!repeated.isEmpty()) {
+        if (!duplicates.isEmpty()) {
             job.note(
                     "Merged outlets: %,d on the cell of an earlier one (first: number %d).",
-                    repeated.size(), repeated.get(0));
+                    duplicates.size(), duplicates.get(0));
         }
         return cells;
     }
 
-    private int snap(Coordinate outlet, double reach) {
+    private int snap(Coordinate outlet, double snapDistance) {
         float[] largest = {0};
-        forEachNear(outlet, reach, (cell, distance) -> largest[0] = Math.max(largest[0], areas[cell]));
+        forEachNear(outlet, snapDistance, (cell, distance) -> largest[0] = Math.max(largest[0], areas[cell]));
         MinHeap nearest = new MinHeap();
-        forEachNear(outlet, reach, (cell, distance) -> {
+        forEachNear(outlet, snapDistance, (cell, distance) -> {
             if (areas[cell] >= largest[0] / 2) {
                 nearest.add((float) distance, cell);
             }
@@ -74,22 +74,22 @@ final class OutletSnapper {
         return nearest.isEmpty() ? DROPPED : nearest.pop();
     }
 
-    /** Visits the cell that holds the place, and those whose centres are within reach of it. */
-    private void forEachNear(Coordinate place, double reach, Visitor visitor) {
-        double x = (place.x - lattice.spec.west()) / lattice.spec.cellWidth();
-        double y = (lattice.spec.north() - place.y) / lattice.spec.cellHeight();
-        int ownRow = (int) Math.max(0, Math.min(lattice.height - 1, y));
+    /** Visits the cell that contains the position, and those whose centres are within the snap distance. */
+    private void forEachNear(Coordinate position, double snapDistance, Visitor visitor) {
+        double x = (position.x - topology.spec.west()) / topology.spec.cellWidth();
+        double y = (topology.spec.north() - position.y) / topology.spec.cellHeight();
+        int ownRow = (int) Math.max(0, Math.min(topology.height - 1, y));
         double width = sizes.width(ownRow);
         double height = sizes.height(ownRow);
-        for (int row = (int) Math.max(0, y - reach / height);
-                row < lattice.height && row <= y + reach / height;
+        for (int row = (int) Math.max(0, y - snapDistance / height);
+                row < topology.height && row <= y + snapDistance / height;
                 row++) {
-            for (int column = (int) Math.max(0, x - reach / width);
-                    column < lattice.width && column <= x + reach / width;
+            for (int column = (int) Math.max(0, x - snapDistance / width);
+                    column < topology.width && column <= x + snapDistance / width;
                     column++) {
                 double distance = Math.hypot((column + 0.5 - x) * width, (row + 0.5 - y) * height);
-                int cell = row * lattice.width + column;
-                if (lattice.has(cell) && (distance <= reach || (row == (int) y && column == (int) x))) {
+                int cell = row * topology.width + column;
+                if (topology.hasValue(cell) && (distance <= snapDistance || (row == (int) y && column == (int) x))) {
                     visitor.visit(cell, distance);
                 }
             }

@@ -2,7 +2,7 @@ package org.geoshepard.core.drainage;
 
 import org.geoshepard.core.Job;
 
-/** Lets a serial loop report progress and see cancellation, at a cost that does not show. */
+/** Lets a serial loop report progress and check for cancellation, at negligible cost. */
 final class ProgressTicker {
 
     private static final int STEPS_PER_POLL = 1 << 16;
@@ -16,7 +16,7 @@ final class ProgressTicker {
         this.expected = Math.max(1, expectedSteps);
     }
 
-    void beat() {
+    void tick() {
         if (steps++ % STEPS_PER_POLL == 0) {
             job.progress(Math.min(1, steps / expected));
         }

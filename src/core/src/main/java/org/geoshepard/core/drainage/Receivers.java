@@ -8,39 +8,40 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.terrain.Dem;
 import org.locationtech.jts.geom.Coordinate;
 
-/** For each cell, the set of neighbours that its water goes to. It is empty where water leaves the grid or stops. */
+/** The flow graph: for each cell, the set of neighbours that it drains to. The set is empty at outlets and sinks. */
 final class Receivers {
 
-    /** The label of the cells whose water meets no labelled cell. */
+    /** The label of the cells that drain to no labelled cell. */
     static final int NO_LABEL = -1;
 
-    final Lattice lattice;
+    final GridTopology topology;
     private final byte[] sets;
 
-    Receivers(Lattice lattice) {
-        this.lattice = lattice;
-        this.sets = new byte[lattice.size()];
+    Receivers(GridTopology topology) {
+        this.topology = topology;
+        this.sets = new byte[topology.size()];
     }
 
-    /** Sends each cell to the neighbour with the steepest drop on the ground, if any is lower. */
-    static Receivers steepest(Dem dem, Lattice lattice, Job job) {
-        Receivers receivers = new Receivers(lattice);
+    /** Directs each cell to the neighbour of steepest descent over ground distance, if any is lower. */
+    static Receivers steepest(Dem dem, GridTopology topology, Job job) {
+        Receivers receivers = new Receivers(topology);
         job.forEach(
-                lattice.height, row -> receivers.descend(dem.grid().cells(), row, Compass.distances(dem.sizes(), row)));
+                topology.height,
+                row -> receivers.descend(dem.grid().cells(), row, Directions.distances(dem.sizes(), row)));
         return receivers;
     }
 
     /**
-     * On rough ground no processor can guess which neighbour is steepest, so this picks it without a branch. Positive
-     * doubles sort as their bits do, and the last three bits give way to the direction's rank in a tie.
+     * Branch-free, as branch prediction fails on rough terrain, where this step took half the time. Positive doubles
+     * sort as their bit patterns do, and the lowest three bits are replaced by the direction's rank, to break ties.
      */
     private void descend(float[] heights, int row, double[] distances) {
         double[] perMetre = new double[8];
         int[] offsets = new int[8];
-        Arrays.setAll(perMetre, rank -> 1 / distances[Compass.PREFERENCE[rank]]);
-        Arrays.setAll(offsets, rank -> lattice.step(0, Compass.PREFERENCE[rank]));
-        for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-            int[] around = lattice.isInland(cell) ? offsets : reachable(cell, offsets);
+        Arrays.setAll(perMetre, rank -> 1 / distances[Directions.TIE_ORDER[rank]]);
+        Arrays.setAll(offsets, rank -> topology.step(0, Directions.TIE_ORDER[rank]));
+        for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
+            int[] around = topology.isInterior(cell) ? offsets : reachable(cell, offsets);
             double height = heights[cell];
             long steepest = 0;
             for (int rank = 0; rank < 8; rank++) {
@@ -48,7 +49,7 @@ final class Receivers {
                 long excess = (((bits & ~(bits >> 63)) | 7) - rank) - steepest;
                 steepest += excess & ~(excess >> 63);
             }
-            sets[cell] = (byte) (steepest > 7 ? 1 << Compass.PREFERENCE[7 - (int) (steepest & 7)] : 0);
+            sets[cell] = (byte) (steepest > 7 ? 1 << Directions.TIE_ORDER[7 - (int) (steepest & 7)] : 0);
         }
     }
 
@@ -56,41 +57,42 @@ final class Receivers {
     private int[] reachable(int cell, int[] offsets) {
         int[] around = new int[8];
         for (int rank = 0; rank < 8; rank++) {
-            around[rank] = Compass.holds(lattice.neighbours(cell), Compass.PREFERENCE[rank]) ? offsets[rank] : 0;
+            around[rank] =
+                    Directions.contains(topology.neighbours(cell), Directions.TIE_ORDER[rank]) ? offsets[rank] : 0;
         }
         return around;
     }
 
     int of(int cell) {
-        return sets[cell] & Compass.ALL;
+        return sets[cell] & Directions.ALL;
     }
 
     void set(int cell, int directions) {
         sets[cell] = (byte) directions;
     }
 
-    /** Whether water is stuck in the cell: it has no receiver, and no way out of the grid. */
-    boolean isStuck(int cell) {
-        return sets[cell] == 0 && lattice.isInland(cell);
+    /** Whether the cell is in a pit or a flat: it has no receiver, and is not an outlet. */
+    boolean isUndrained(int cell) {
+        return sets[cell] == 0 && topology.isInterior(cell);
     }
 
     /** The receiver of a cell that has exactly one. */
     int next(int cell) {
-        return lattice.step(cell, Compass.first(sets[cell]));
+        return topology.step(cell, Directions.first(sets[cell]));
     }
 
-    /** The direction of a cell's one receiver, or else its way out of the grid. */
+    /** The direction of a cell's only receiver, or else the direction in which it drains off the grid. */
     int direction(int cell) {
-        return sets[cell] != 0 ? Compass.first(sets[cell]) : lattice.wayOut(cell);
+        return sets[cell] != 0 ? Directions.first(sets[cell]) : topology.outflowDirection(cell);
     }
 
     /**
-     * Gives each cell labelled 0 the first other label downstream of it, or {@link #NO_LABEL}. Cells must have one
-     * receiver at most. Threads may race along a path, but then they write the same label.
+     * Gives each cell labelled 0 the first other label downstream of it, or {@link #NO_LABEL}. Cells must have at most
+     * one receiver. Threads may race along a path, but they then write the same label.
      */
-    void spreadUpstream(int[] labels, Job job) {
-        job.forEach(lattice.height, row -> {
-            for (int start = row * lattice.width, end = start + lattice.width; start < end; start++) {
+    void labelUpstream(int[] labels, Job job) {
+        job.forEach(topology.height, row -> {
+            for (int start = row * topology.width, end = start + topology.width; start < end; start++) {
                 int last = start;
                 while (labels[last] == 0 && sets[last] != 0) {
                     last = next(last);
@@ -106,46 +108,46 @@ final class Receivers {
     }
 
     /**
-     * Visits each cell after all that drain into it, in an order that depends on nothing but the receivers.
+     * Visits each cell after all its donors, in a topological order that depends only on the receivers.
      *
-     * @throws BadInputException if water runs in a circle
+     * @throws BadInputException if the directions form a cycle
      */
-    void forEachDownstream(IntConsumer visitor, Job job) {
-        byte[] waiting = new byte[sets.length];
-        for (int row = 0; row < lattice.height; row++) {
-            job.progress(0.2 * row / lattice.height);
-            countDonors(row, waiting);
+    void forEachInFlowOrder(IntConsumer visitor, Job job) {
+        byte[] pendingDonors = new byte[sets.length];
+        for (int row = 0; row < topology.height; row++) {
+            job.progress(0.2 * row / topology.height);
+            countDonors(row, pendingDonors);
         }
         IntList ready = new IntList();
         int visited = 0;
-        for (int row = 0; row < lattice.height; row++) {
-            job.progress(0.2 + 0.8 * row / lattice.height);
-            visited += visitFrom(row, waiting, ready, visitor);
+        for (int row = 0; row < topology.height; row++) {
+            job.progress(0.2 + 0.8 * row / topology.height);
+            visited += visitFrom(row, pendingDonors, ready, visitor);
         }
         if (visited < sets.length) {
-            Coordinate place = lattice.centreOf(IntStream.range(0, sets.length)
-                    .filter(cell -> waiting[cell] > 0)
+            Coordinate position = topology.centreOf(IntStream.range(0, sets.length)
+                    .filter(cell -> pendingDonors[cell] > 0)
                     .findFirst()
                     .orElseThrow());
             throw new BadInputException(
-                    "directions run in a cycle through %,d cells (first: at %s, %s). Check the encoding, or give the DEM.",
-                    sets.length - visited, place.x, place.y);
+                    "directions has a cycle through %,d cells (first: at %s, %s). Check the encoding, or give the DEM.",
+                    sets.length - visited, position.x, position.y);
         }
     }
 
     private void countDonors(int row, byte[] donors) {
-        for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
+        for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
             for (int rest = of(cell); rest != 0; rest &= rest - 1) {
-                donors[lattice.step(cell, Compass.first(rest))]++;
+                donors[topology.step(cell, Directions.first(rest))]++;
             }
         }
     }
 
-    /** A cell that comes ready ahead of the scan is left for the scan, which keeps to memory that is in the cache. */
-    private int visitFrom(int row, byte[] waiting, IntList ready, IntConsumer visitor) {
+    /** A cell that becomes ready ahead of the scan is left for the scan, which keeps memory access local. */
+    private int visitFrom(int row, byte[] pendingDonors, IntList ready, IntConsumer visitor) {
         int visited = 0;
-        for (int start = row * lattice.width, end = start + lattice.width; start < end; start++) {
-            if (waiting[start] == 0) {
+        for (int start = row * topology.width, end = start + topology.width; start < end; start++) {
+            if (pendingDonors[start] == 0) {
                 ready.add(start);
             }
             while (!ready.isEmpty()) {
@@ -153,8 +155,8 @@ final class Receivers {
                 visitor.accept(cell);
                 visited++;
                 for (int rest = of(cell); rest != 0; rest &= rest - 1) {
-                    int next = lattice.step(cell, Compass.first(rest));
-                    if (--waiting[next] == 0 && next < start) {
+                    int next = topology.step(cell, Directions.first(rest));
+                    if (--pendingDonors[next] == 0 && next < start) {
                         ready.add(next);
                     }
                 }

@@ -3,26 +3,30 @@ package org.geoshepard.core.drainage;
 import java.util.Arrays;
 import org.geoshepard.core.Job;
 
-/** The graph of the passes between adjoining basins. A pair of basins may have several, the lowest among them. */
+/** The graph of spill points between adjacent basins. Two basins may have several edges, which include the lowest. */
 final class SpillGraph {
 
+    /** Rows per parallel task. A judgement that affects speed only. */
     private static final int ROWS_PER_STRIP = 64;
 
-    /** The passes that a strip remembers, as a power of two: enough for a few rows, and few enough for the cache. */
-    private static final int MEMORY_BITS = 14;
+    /**
+     * Log2 of the edges that a strip caches. A judgement: enough for a few rows, and at 64 KB few enough for the CPU
+     * cache.
+     */
+    private static final int CACHE_BITS = 14;
 
-    /** Where each basin's passes start in the two other arrays. */
+    /** Where each basin's edges start in the other two arrays (compressed sparse rows). */
     private final int[] starts;
 
-    private final int[] beyond;
+    private final int[] targets;
     private final float[] heights;
 
-    static SpillGraph between(int[] basins, int lastBasin, float[] heights, Lattice lattice, Job job) {
-        Strip[] strips = new Strip[(lattice.height + ROWS_PER_STRIP - 1) / ROWS_PER_STRIP];
+    static SpillGraph between(int[] basins, int lastBasin, float[] heights, GridTopology topology, Job job) {
+        Strip[] strips = new Strip[(topology.height + ROWS_PER_STRIP - 1) / ROWS_PER_STRIP];
         job.forEach(strips.length, i -> {
             strips[i] = new Strip();
-            for (int row = i * ROWS_PER_STRIP; row < Math.min(lattice.height, (i + 1) * ROWS_PER_STRIP); row++) {
-                strips[i].scan(row, basins, heights, lattice);
+            for (int row = i * ROWS_PER_STRIP; row < Math.min(topology.height, (i + 1) * ROWS_PER_STRIP); row++) {
+                strips[i].scan(row, basins, heights, topology);
             }
         });
         return new SpillGraph(strips, lastBasin);
@@ -38,60 +42,60 @@ final class SpillGraph {
         for (int basin = 1; basin < starts.length; basin++) {
             starts[basin] += starts[basin - 1];
         }
-        beyond = new int[starts[lastBasin]];
-        heights = new float[beyond.length];
+        targets = new int[starts[lastBasin]];
+        heights = new float[targets.length];
         for (Strip strip : strips) {
             for (int end = 0; end < strip.ends.size(); end++) {
                 int at = --starts[strip.ends.get(end)];
-                beyond[at] = strip.ends.get(end ^ 1);
+                targets[at] = strip.ends.get(end ^ 1);
                 heights[at] = MinHeap.keyOf(strip.ranks.get(end / 2));
             }
         }
     }
 
-    /** Lets water rise from outside, and returns the level at which it enters each basin. */
+    /** Runs the priority-flood from the outside, and returns the spill height of each basin. */
     float[] flood(Job job) {
-        float[] levels = new float[starts.length - 1];
-        Arrays.fill(levels, Float.POSITIVE_INFINITY);
-        levels[Filler.OUTSIDE] = Float.NEGATIVE_INFINITY;
-        MinHeap shore = new MinHeap();
-        shore.add(levels[Filler.OUTSIDE], Filler.OUTSIDE);
-        ProgressTicker pulse = new ProgressTicker(job, levels.length);
-        while (!shore.isEmpty()) {
-            int basin = shore.pop();
-            if (shore.lastKey() == levels[basin]) {
-                pulse.beat();
-                spill(basin, levels, shore);
+        float[] spillHeights = new float[starts.length - 1];
+        Arrays.fill(spillHeights, Float.POSITIVE_INFINITY);
+        spillHeights[DepressionFiller.OUTSIDE] = Float.NEGATIVE_INFINITY;
+        MinHeap queue = new MinHeap();
+        queue.add(spillHeights[DepressionFiller.OUTSIDE], DepressionFiller.OUTSIDE);
+        ProgressTicker ticker = new ProgressTicker(job, spillHeights.length);
+        while (!queue.isEmpty()) {
+            int basin = queue.pop();
+            if (queue.lastKey() == spillHeights[basin]) {
+                ticker.tick();
+                spill(basin, spillHeights, queue);
             }
         }
-        return levels;
+        return spillHeights;
     }
 
-    private void spill(int basin, float[] levels, MinHeap shore) {
-        for (int pass = starts[basin]; pass < starts[basin + 1]; pass++) {
-            float level = Math.max(levels[basin], heights[pass]);
-            if (level < levels[beyond[pass]]) {
-                levels[beyond[pass]] = level;
-                shore.add(level, beyond[pass]);
+    private void spill(int basin, float[] spillHeights, MinHeap queue) {
+        for (int edge = starts[basin]; edge < starts[basin + 1]; edge++) {
+            float spillHeight = Math.max(spillHeights[basin], heights[edge]);
+            if (spillHeight < spillHeights[targets[edge]]) {
+                spillHeights[targets[edge]] = spillHeight;
+                queue.add(spillHeight, targets[edge]);
             }
         }
     }
 
-    /** The passes in some rows. One that it has forgotten is listed again, which costs less than a full hash table. */
+    /** The edges in some rows. One that has left the cache is listed again, which costs less than a full hash table. */
     private static final class Strip {
-        /** The two basins of each pass. */
+        /** The two basins of each edge. */
         final IntList ends = new IntList();
 
         final IntList ranks = new IntList();
-        private final int[] recent = new int[1 << MEMORY_BITS];
+        private final int[] cache = new int[1 << CACHE_BITS];
 
-        void scan(int row, int[] basins, float[] heights, Lattice lattice) {
-            for (int cell = row * lattice.width, end = cell + lattice.width; cell < end; cell++) {
-                int neighbours = lattice.neighbours(cell);
-                // The other four directions are met from the other side.
-                for (int direction = Compass.EAST; direction < Compass.WEST; direction++) {
-                    int other = lattice.step(cell, direction);
-                    if (Compass.holds(neighbours, direction) && basins[other] != basins[cell]) {
+        void scan(int row, int[] basins, float[] heights, GridTopology topology) {
+            for (int cell = row * topology.width, end = cell + topology.width; cell < end; cell++) {
+                int neighbours = topology.neighbours(cell);
+                // The other four directions are covered from the neighbouring cell.
+                for (int direction = Directions.EAST; direction < Directions.WEST; direction++) {
+                    int other = topology.step(cell, direction);
+                    if (Directions.contains(neighbours, direction) && basins[other] != basins[cell]) {
                         add(
                                 Math.min(basins[cell], basins[other]),
                                 Math.max(basins[cell], basins[other]),
@@ -102,12 +106,12 @@ final class SpillGraph {
         }
 
         private void add(int low, int high, int rank) {
-            int slot = ((low * 0x9E3779B1 + high) * 0x9E3779B1) >>> (Integer.SIZE - MEMORY_BITS);
-            int pass = recent[slot];
-            if (pass < ranks.size() && ends.get(2 * pass) == low && ends.get(2 * pass + 1) == high) {
-                ranks.set(pass, Math.min(rank, ranks.get(pass)));
+            int slot = ((low * 0x9E3779B1 + high) * 0x9E3779B1) >>> (Integer.SIZE - CACHE_BITS);
+            int edge = cache[slot];
+            if (edge < ranks.size() && ends.get(2 * edge) == low && ends.get(2 * edge + 1) == high) {
+                ranks.set(edge, Math.min(rank, ranks.get(edge)));
             } else {
-                recent[slot] = ranks.size();
+                cache[slot] = ranks.size();
                 ends.add(low);
                 ends.add(high);
                 ranks.add(rank);

@@ -14,19 +14,20 @@ import org.geoshepard.core.terrain.Dem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The cells that drain enough ground to be streams, cut into links at their junctions. */
+/** The cells whose contributing area reaches a threshold, split into links at their junctions. */
 final class StreamNetwork {
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    /** What a link takes as a feature, and a cell as a vertex of its line or of its watershed's outline. */
+    /** The estimated heap for a link as a feature. */
     private static final long BYTES_PER_LINK = 1000;
 
+    /** The estimated heap for a cell as a vertex of its line or of its watershed's boundary. */
     private static final long BYTES_PER_CELL = 100;
 
     private final Dem dem;
     private final Receivers d8;
-    private final Lattice lattice;
+    private final GridTopology topology;
     private final float[] areas;
     private final BitSet cells = new BitSet();
     /** The first cell of each link, upstream links first. */
@@ -38,14 +39,14 @@ final class StreamNetwork {
     StreamNetwork(Dem dem, Receivers d8, float[] areas, double streamArea, Job job) {
         this.dem = dem;
         this.d8 = d8;
-        this.lattice = d8.lattice;
+        this.topology = d8.topology;
         this.areas = areas;
-        // Rounded as the areas are, so that a threshold of a whole number of cells takes in a cell with just that many.
-        float least = (float) streamArea;
+        // Rounded as the areas are, so that a threshold of exactly n cells includes a cell that drains n.
+        float threshold = (float) streamArea;
         float largest = 0;
         for (int cell = 0; cell < areas.length; cell++) {
             largest = Math.max(largest, areas[cell]);
-            if (areas[cell] >= least) {
+            if (areas[cell] >= threshold) {
                 cells.set(cell);
             }
         }
@@ -60,11 +61,11 @@ final class StreamNetwork {
         job.claim(
                 BYTES_PER_LINK * links + BYTES_PER_CELL * count,
                 String.format(Locale.ROOT, "the %,d cells that pass the threshold", count));
-        cutIntoLinks(new ProgressTicker(job, count));
+        splitIntoLinks(new ProgressTicker(job, count));
     }
 
-    /** Runs down from each source, and on through each junction that it is the last to reach. */
-    private void cutIntoLinks(ProgressTicker pulse) {
+    /** Traces down from each source, and continues through each junction that it is the last to reach. */
+    private void splitIntoLinks(ProgressTicker ticker) {
         Map<Integer, Integer> arrivals = new HashMap<>();
         cells.stream().filter(cell -> inflows(cell) == 0).forEach(source -> {
             int cell = source;
@@ -72,7 +73,7 @@ final class StreamNetwork {
                 heads.add(cell);
                 idOfHead.put(cell, heads.size());
                 while (d8.of(cell) != 0 && inflows(d8.next(cell)) == 1) {
-                    pulse.beat();
+                    ticker.tick();
                     cell = d8.next(cell);
                 }
                 lastCells.add(cell);
@@ -86,10 +87,10 @@ final class StreamNetwork {
 
     private int inflows(int cell) {
         int count = 0;
-        for (int rest = lattice.neighbours(cell); rest != 0; rest &= rest - 1) {
-            int direction = Compass.first(rest);
-            int other = lattice.step(cell, direction);
-            count += cells.get(other) && Compass.holds(d8.of(other), Compass.opposite(direction)) ? 1 : 0;
+        for (int rest = topology.neighbours(cell); rest != 0; rest &= rest - 1) {
+            int direction = Directions.first(rest);
+            int other = topology.step(cell, direction);
+            count += cells.get(other) && Directions.contains(d8.of(other), Directions.opposite(direction)) ? 1 : 0;
         }
         return count;
     }
@@ -105,21 +106,22 @@ final class StreamNetwork {
 
     List<StreamLink> links(Job job) {
         List<StreamLink> links = new ArrayList<>();
-        // By id, of the links that flow in: the highest order, how many have it, and their sources. Slot 0 is a sink.
-        int[] highest = new int[heads.size() + 1];
-        int[] peers = new int[highest.length];
-        int[] sources = new int[highest.length];
+        // By id, over the inflowing links: the highest order, how many have it, and their sources. Slot 0 is a dummy.
+        int[] maxOrder = new int[heads.size() + 1];
+        int[] maxOrderCount = new int[maxOrder.length];
+        int[] sources = new int[maxOrder.length];
         for (int id = 1; id <= heads.size(); id++) {
             job.progress((double) id / heads.size());
-            StreamLink link = trace(id, peers[id] == 1 ? highest[id] : highest[id] + 1, Math.max(1, sources[id]));
+            StreamLink link =
+                    trace(id, maxOrderCount[id] == 1 ? maxOrder[id] : maxOrder[id] + 1, Math.max(1, sources[id]));
             links.add(link);
             int below = link.downstream();
             sources[below] += link.shreve();
-            if (link.strahler() > highest[below]) {
-                highest[below] = link.strahler();
-                peers[below] = 1;
-            } else if (link.strahler() == highest[below]) {
-                peers[below]++;
+            if (link.strahler() > maxOrder[below]) {
+                maxOrder[below] = link.strahler();
+                maxOrderCount[below] = 1;
+            } else if (link.strahler() == maxOrder[below]) {
+                maxOrderCount[below]++;
             }
         }
         return links;
@@ -131,14 +133,14 @@ final class StreamNetwork {
         List<Coordinate> line = new ArrayList<>();
         double length = 0;
         for (int cell = head; cell != last; cell = d8.next(cell)) {
-            line.add(lattice.centreOf(cell));
+            line.add(topology.centreOf(cell));
             length += stepLength(cell);
         }
-        line.add(lattice.centreOf(last));
+        line.add(topology.centreOf(last));
 
         boolean leaves = d8.of(last) == 0;
         int end = leaves ? last : d8.next(last);
-        line.add(leaves ? edgeOf(last) : lattice.centreOf(end));
+        line.add(leaves ? edgeOf(last) : topology.centreOf(end));
         length += leaves ? stepLength(last) / 2 : stepLength(last);
         float[] heights = dem.grid().cells();
         return new StreamLink(
@@ -153,15 +155,15 @@ final class StreamNetwork {
     }
 
     private double stepLength(int cell) {
-        return Compass.distances(dem.sizes(), lattice.rowOf(cell))[d8.direction(cell)];
+        return Directions.distances(dem.sizes(), topology.rowOf(cell))[d8.direction(cell)];
     }
 
-    /** Where water crosses the edge of the DEM. Ending there gives a line even to a link of one cell. */
+    /** Where flow crosses the edge of the DEM. Ending there gives a line even to a link of one cell. */
     private Coordinate edgeOf(int cell) {
-        Coordinate centre = lattice.centreOf(cell);
-        int direction = lattice.wayOut(cell);
+        Coordinate centre = topology.centreOf(cell);
+        int direction = topology.outflowDirection(cell);
         return new Coordinate(
-                centre.x + Compass.RIGHT[direction] * lattice.spec.cellWidth() / 2,
-                centre.y - Compass.DOWN[direction] * lattice.spec.cellHeight() / 2);
+                centre.x + Directions.COLUMN_STEP[direction] * topology.spec.cellWidth() / 2,
+                centre.y - Directions.ROW_STEP[direction] * topology.spec.cellHeight() / 2);
     }
 }

@@ -22,17 +22,18 @@ public final class SolvedField {
         this.origin = origin;
     }
 
+    /** The method string, with its options. */
     public String method() {
         return collocation.method();
     }
 
-    /** The values at many places, NaN for those outside the domain. */
+    /** The values at a batch of positions, and NaN outside the domain. */
     public double[] valuesAt(double[] x, double[] y) {
         ToDoubleFunction<Vector> field = collocation.evaluator();
         return IntStream.range(0, x.length)
                 .mapToObj(i -> new Coordinate(x[i] - origin.x, y[i] - origin.y))
-                .mapToDouble(place -> place.isValid() && domain.locate(place) != Location.EXTERIOR
-                        ? field.applyAsDouble(new Vector(place.x, place.y, 0))
+                .mapToDouble(position -> position.isValid() && domain.locate(position) != Location.EXTERIOR
+                        ? field.applyAsDouble(new Vector(position.x, position.y, 0))
                         : Double.NaN)
                 .toArray();
     }

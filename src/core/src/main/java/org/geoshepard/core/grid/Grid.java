@@ -12,19 +12,21 @@ import org.geoshepard.core.surface.Surface;
 /** A raster of single-precision values. */
 public final class Grid {
 
-    /** Marks a cell without a value. The usual -9999 would not do, being a real depth of the sea. */
+    /** The NoData value. The usual -9999 would not do, as it is a real ocean depth. */
     public static final float NO_DATA = -Float.MAX_VALUE;
 
-    /** Large enough that most patches fall within one tile, and small enough to stay in the processor's cache. */
-    private static final int TILE = 96;
+    /**
+     * In cells. A judgement: large enough that most patches fall within one tile, and small enough for the CPU cache.
+     */
+    private static final int TILE_SIZE = 96;
 
-    /** A tile is gone through in bands of this many rows, so that cells that follow each other form compact blocks. */
-    private static final int BAND = 4;
+    /** A tile is traversed in strips of this many rows, so that consecutive cells form compact blocks. */
+    private static final int STRIP_HEIGHT = 4;
 
     private final GridSpec spec;
     private final float[] cells;
 
-    /** Gives the values at a batch of places, and NaN where there is none. Threads call it at the same time. */
+    /** Gives the values at a batch of positions, and NaN where there is none. It is called concurrently. */
     @FunctionalInterface
     public interface Source {
         double[] valuesAt(double[] x, double[] y);
@@ -41,56 +43,58 @@ public final class Grid {
         return new Grid(spec, cells);
     }
 
-    /** A number as a cell holds it: {@link #NO_DATA} unless it is finite in single precision. */
+    /** Converts a number to a cell value: {@link #NO_DATA} unless it is finite in single precision. */
     public static float cellOf(double value) {
         return Float.isFinite((float) value) ? (float) value : NO_DATA;
     }
 
-    /** The surface at the cells' centres, which the locator turns into places in the surface's space. */
+    /** Evaluates a surface at the cell centres, which the locator transforms into the surface's space. */
     public static Grid of(Surface surface, GridSpec spec, Locator locator, Job job) {
         return sample(surface::valuesAt, spec, locator, job);
     }
 
-    /** Any source at the cells' centres, which the locator turns into the places that the source is asked for. */
+    /** Evaluates a source at the cell centres, after the locator has transformed them. */
     public static Grid sample(Source source, GridSpec spec, Locator locator, Job job) {
         Grid grid = new Grid(spec, new float[spec.cellCount()]);
-        int across = (spec.width() + TILE - 1) / TILE;
-        int down = (spec.height() + TILE - 1) / TILE;
-        job.forEach(across * down, tile -> grid.fillTile(tile % across * TILE, tile / across * TILE, source, locator));
+        int across = (spec.width() + TILE_SIZE - 1) / TILE_SIZE;
+        int down = (spec.height() + TILE_SIZE - 1) / TILE_SIZE;
+        job.forEach(
+                across * down,
+                tile -> grid.fillTile(tile % across * TILE_SIZE, tile / across * TILE_SIZE, source, locator));
         return grid;
     }
 
     private void fillTile(int left, int top, Source source, Locator locator) {
-        int width = Math.min(TILE, spec.width() - left);
-        int height = Math.min(TILE, spec.height() - top);
+        int width = Math.min(TILE_SIZE, spec.width() - left);
+        int height = Math.min(TILE_SIZE, spec.height() - top);
         double[] x = new double[width * height];
         double[] y = new double[width * height];
-        int[] places = new int[width * height];
+        int[] indices = new int[width * height];
         int count = 0;
-        for (int band = top; band < top + height; band += BAND) {
-            int end = Math.min(band + BAND, top + height);
+        for (int strip = top; strip < top + height; strip += STRIP_HEIGHT) {
+            int end = Math.min(strip + STRIP_HEIGHT, top + height);
             for (int column = left; column < left + width; column++) {
-                for (int row = band; row < end; row++) {
+                for (int row = strip; row < end; row++) {
                     x[count] = spec.centreX(column);
                     y[count] = spec.centreY(row);
-                    places[count++] = row * spec.width() + column;
+                    indices[count++] = row * spec.width() + column;
                 }
             }
         }
         locator.locate(x, y);
-        store(source.valuesAt(x, y), places);
+        store(source.valuesAt(x, y), indices);
     }
 
-    private void store(double[] values, int[] places) {
-        for (int i = 0; i < places.length; i++) {
-            cells[places[i]] = cellOf(values[i]);
+    private void store(double[] values, int[] indices) {
+        for (int i = 0; i < indices.length; i++) {
+            cells[indices[i]] = cellOf(values[i]);
         }
     }
 
-    /** The cells that have a value, as samples at their centres, which the locator turns into places in the space. */
+    /** The cells that have a value, as samples at their centres, which the locator transforms into the space. */
     public Samples samples(Space space, Locator locator, Job job) {
         Samples.Builder samples = Samples.in(space);
-        int lost = 0;
+        int skipped = 0;
         for (int row = 0; row < spec.height(); row++) {
             job.progress(0.5 * row / spec.height());
             int start = row * spec.width();
@@ -105,22 +109,22 @@ public final class Grid {
                 if (space.contains(x[i], y[i])) {
                     samples.add(x[i], y[i], cells[start + columns[i]]);
                 } else {
-                    lost++;
+                    skipped++;
                 }
             }
         }
-        if (lost > 0) {
-            job.note("Skipped %,d cells that lie off the map.", lost);
+        if (skipped > 0) {
+            job.note("Skipped %,d cells outside the valid area of the CRS.", skipped);
         }
         return samples.build(job.part(0.5, 1));
     }
 
-    /** Keeps the places, in this grid's coordinates, that lie in a cell with a value. */
+    /** A mask that keeps the positions, in this grid's coordinates, that lie in a cell with a value. */
     public Locator footprint() {
-        return keeping(cell -> cells[cell] != NO_DATA);
+        return mask(cell -> cells[cell] != NO_DATA);
     }
 
-    Locator keeping(IntPredicate isKept) {
+    Locator mask(IntPredicate isKept) {
         return (x, y) -> {
             for (int i = 0; i < x.length; i++) {
                 double column = (x[i] - spec.west()) / spec.cellWidth();
@@ -137,7 +141,7 @@ public final class Grid {
         return spec;
     }
 
-    /** The cells, row after row. This is the grid's own array, as a copy could be gigabytes. */
+    /** The cells in row-major order. This is the grid's own array, as a copy could be gigabytes. */
     public float[] cells() {
         return cells;
     }

@@ -2,14 +2,14 @@ package org.geoshepard.core.grid;
 
 import org.geoshepard.core.BadInputException;
 
-/** Where the cells of a north-up raster lie, in the units of its coordinate system. */
+/** The origin, cell size and dimensions of a north-up raster, in the units of its CRS. */
 public record GridSpec(double west, double north, double cellWidth, double cellHeight, int width, int height) {
 
     public GridSpec {
         if (!(cellWidth > 0 && cellHeight > 0 && width > 0 && height > 0)
                 || (long) width * height > Integer.MAX_VALUE - 8) {
             throw new BadInputException(
-                    "A grid of %d x %d cells of %s x %s cannot be made.", width, height, cellWidth, cellHeight);
+                    "Cannot create a grid of %d x %d cells of %s x %s.", width, height, cellWidth, cellHeight);
         }
     }
 

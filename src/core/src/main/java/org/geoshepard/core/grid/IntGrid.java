@@ -3,7 +3,7 @@ package org.geoshepard.core.grid;
 /** A raster of codes or counts, which single precision would round above 16 million. */
 public final class IntGrid {
 
-    /** Marks a cell without a value. */
+    /** The NoData value. */
     public static final int NO_DATA = -1;
 
     private final GridSpec spec;
@@ -24,7 +24,7 @@ public final class IntGrid {
         return spec;
     }
 
-    /** The cells, row after row. This is the grid's own array. */
+    /** The cells in row-major order. This is the grid's own array. */
     public int[] cells() {
         return cells;
     }

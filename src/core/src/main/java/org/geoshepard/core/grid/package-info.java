@@ -1,4 +1,8 @@
-/** Rasters. A box gives the cells' edges, a value belongs to its cell's centre, and rows run from north to south. */
+/**
+ * North-up rasters in memory, the gridding of surfaces, and void filling.
+ *
+ * <p>A bounding box gives cell edges, a value belongs to its cell's centre, and rows run from north to south.
+ */
 @NullMarked
 package org.geoshepard.core.grid;
 

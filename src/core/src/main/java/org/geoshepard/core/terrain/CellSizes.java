@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.GridSpec;
 
-/** The size of a grid's cells on the ground, in metres. It may change from row to row, as it does with latitude. */
+/** The ground size of a grid's cells, in metres. It may vary from row to row, as it does with latitude. */
 public final class CellSizes {
 
     private final double[] widths;
@@ -17,11 +17,12 @@ public final class CellSizes {
         this.heights = heights;
     }
 
-    /** Cells of one size, on a map that is true to scale and whose unit is so many metres. */
+    /** Cells of constant size, in a projected CRS that is true to scale and whose unit is {@code unit} metres. */
     public static CellSizes onMap(GridSpec spec, double unit) {
         return byRow(spec, row -> spec.cellWidth() * unit, row -> spec.cellHeight() * unit);
     }
 
+    /** Cells whose width and height in metres are functions of the row. */
     public static CellSizes byRow(GridSpec spec, IntToDoubleFunction width, IntToDoubleFunction height) {
         return new CellSizes(tabulate(spec, width), tabulate(spec, height));
     }
@@ -29,7 +30,8 @@ public final class CellSizes {
     private static double[] tabulate(GridSpec spec, IntToDoubleFunction side) {
         double[] sides = IntStream.range(0, spec.height()).mapToDouble(side).toArray();
         if (!Arrays.stream(sides).allMatch(length -> length > 0 && Double.isFinite(length))) {
-            throw new BadInputException("Some cells have no size on the ground. Check the CRS of the grid.");
+            throw new BadInputException(
+                    "Some cells have a ground size that is zero or undefined. Check the CRS of the grid.");
         }
         return sides;
     }

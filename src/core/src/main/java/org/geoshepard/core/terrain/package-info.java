@@ -1,7 +1,7 @@
 /**
- * Elevation grids on the ground, and their local shape.
+ * DEMs with ground cell sizes, and their slope, aspect, curvature and hillshade.
  *
- * <p>Lengths are metres, x runs east and y north. Nothing here changes a grid that it is given.
+ * <p>Lengths are metres, x runs east and y north. No input grid is modified.
  */
 @NullMarked
 package org.geoshepard.core.terrain;

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.coverage.CoverageValidator;
 import org.locationtech.jts.geom.Geometry;
 
-/** What must hold on any DEM, tried on random ones with flats and holes. */
+/** Properties that hold on any DEM, tested on random ones with flats and NoData. */
 class DrainagePropertiesTest {
 
     private static final int DEMS = 60;
@@ -40,16 +40,16 @@ class DrainagePropertiesTest {
         }
     }
 
-    private static PlainDrainage filled(Dem dem) {
-        return PlainDrainage.of(Conditioning.FILL.apply(dem, JOB));
+    private static BruteForceDrainage filled(Dem dem) {
+        return BruteForceDrainage.of(Conditioning.FILL.apply(dem, JOB));
     }
 
     @Test
-    void theFillEqualsThePlainOneAndLeavesItsInputAlone() {
+    void fillingMatchesBruteForceAndLeavesItsInputUnchanged() {
         forEachDem(dem -> {
             float[] raw = dem.grid().cells().clone();
             assertThat(filled(dem).heights())
-                    .containsExactly(PlainDrainage.of(dem).filled(), within(0f));
+                    .containsExactly(BruteForceDrainage.of(dem).filled(), within(0f));
             assertThat(dem.grid().cells()).isEqualTo(raw);
         });
     }
@@ -57,8 +57,8 @@ class DrainagePropertiesTest {
     @Test
     void breachingRaisesNothingAndLeavesNothingToFill() {
         forEachDem(dem -> {
-            PlainDrainage breached = PlainDrainage.of(Conditioning.BREACH.apply(dem, JOB));
-            assertThat(breached.cells()).isEqualTo(PlainDrainage.of(dem).cells());
+            BruteForceDrainage breached = BruteForceDrainage.of(Conditioning.BREACH.apply(dem, JOB));
+            assertThat(breached.cells()).isEqualTo(BruteForceDrainage.of(dem).cells());
             assertThat(Arrays.stream(breached.cells()))
                     .allMatch(cell -> breached.heights()[cell] <= dem.grid().cells()[cell]);
             assertThat(breached.heights()).containsExactly(breached.filled(), within(0f));
@@ -66,38 +66,38 @@ class DrainagePropertiesTest {
     }
 
     @Test
-    void slopingCellsTakeTheSteepestWayOnTheGround() {
+    void slopingCellsFollowTheSteepestDescent() {
         forEachDem(dem -> {
-            PlainDrainage plain = filled(dem);
+            BruteForceDrainage oracle = filled(dem);
             int[] codes = Drainage.of(dem, JOB).directions(JOB).cells();
-            for (int cell : plain.cells()) {
+            for (int cell : oracle.cells()) {
                 double steepest = IntStream.range(0, 8)
-                        .mapToDouble(way -> plain.slope(cell, way))
+                        .mapToDouble(direction -> oracle.slope(cell, direction))
                         .max()
                         .orElseThrow();
-                assertThat(plain.slope(cell, Compass.first(codes[cell])))
+                assertThat(oracle.slope(cell, Directions.first(codes[cell])))
                         .isCloseTo(Math.max(0, steepest), within(1e-12));
             }
         });
     }
 
     @Test
-    void flatsDescendTwiceTheStepsToTheExitLessTheStepsFromTheRim() {
+    void flatsDrainTowardsLowEdgesAndAwayFromHighEdges() {
         forEachDem(dem -> {
-            PlainDrainage plain = filled(dem);
-            float[] z = plain.heights();
-            int[] toExit = plain.stepsTo(
-                    cell -> Arrays.stream(plain.around(cell)).anyMatch(n -> z[n] == z[cell] && !plain.isFlat(n)));
-            int[] fromRim =
-                    plain.stepsTo(cell -> Arrays.stream(plain.around(cell)).anyMatch(n -> z[n] > z[cell]));
+            BruteForceDrainage oracle = filled(dem);
+            float[] z = oracle.heights();
+            int[] fromLowEdge = oracle.stepsTo(
+                    cell -> Arrays.stream(oracle.neighbours(cell)).anyMatch(n -> z[n] == z[cell] && !oracle.isFlat(n)));
+            int[] fromHighEdge = oracle.stepsTo(
+                    cell -> Arrays.stream(oracle.neighbours(cell)).anyMatch(n -> z[n] > z[cell]));
             int[] codes = Drainage.of(dem, JOB).directions(JOB).cells();
-            Arrays.stream(plain.cells()).filter(cell -> toExit[cell] > 1).forEach(cell -> {
-                IntToDoubleFunction descent = way -> {
-                    int next = plain.beside(cell, way);
-                    int drop = 2 * (toExit[cell] - toExit[next]) - (fromRim[cell] - fromRim[next]);
-                    return toExit[next] == 0 ? 0 : drop / plain.distance(way);
+            Arrays.stream(oracle.cells()).filter(cell -> fromLowEdge[cell] > 1).forEach(cell -> {
+                IntToDoubleFunction descent = direction -> {
+                    int next = oracle.neighbour(cell, direction);
+                    int drop = 2 * (fromLowEdge[cell] - fromLowEdge[next]) - (fromHighEdge[cell] - fromHighEdge[next]);
+                    return fromLowEdge[next] == 0 ? 0 : drop / oracle.distance(direction);
                 };
-                assertThat(descent.applyAsDouble(Compass.first(codes[cell])))
+                assertThat(descent.applyAsDouble(Directions.first(codes[cell])))
                         .isPositive()
                         .isCloseTo(
                                 IntStream.range(0, 8).mapToDouble(descent).max().orElseThrow(), within(1e-12));
@@ -106,34 +106,34 @@ class DrainagePropertiesTest {
     }
 
     @Test
-    void everyCellDrainsAndCountsEqualThoseOfWalkingEachPath() {
+    void everyCellDrainsAndAccumulationMatchesTracingEachPath() {
         forEachDem(dem -> {
             Drainage drainage = Drainage.of(dem, JOB);
-            PlainDrainage plain = PlainDrainage.of(dem);
+            BruteForceDrainage oracle = BruteForceDrainage.of(dem);
             int[] codes = drainage.directions(JOB).cells();
             int[] counts = Arrays.stream(codes)
                     .map(code -> code == IntGrid.NO_DATA ? code : 0)
                     .toArray();
-            Arrays.stream(plain.cells())
-                    .forEach(start -> plain.path(start, codes).forEach(cell -> counts[cell]++));
+            Arrays.stream(oracle.cells())
+                    .forEach(start -> oracle.path(start, codes).forEach(cell -> counts[cell]++));
             assertThat(drainage.flow(Routing.D8, JOB).counts(JOB).cells()).isEqualTo(counts);
         });
     }
 
     @ParameterizedTest
     @EnumSource
-    void allThatFallsLeavesTheGrid(Routing routing) {
+    void flowIsConserved(Routing routing) {
         forEachDem(dem -> {
             Drainage drainage = Drainage.of(dem, JOB);
-            PlainDrainage plain = PlainDrainage.of(dem);
+            BruteForceDrainage oracle = BruteForceDrainage.of(dem);
             int[] codes = drainage.directions(JOB).cells();
             float[] areas = drainage.flow(routing, JOB).area(null, JOB).cells();
-            double leaving = Arrays.stream(plain.cells())
-                    .filter(cell -> plain.beside(cell, Compass.first(codes[cell])) < 0)
+            double leaving = Arrays.stream(oracle.cells())
+                    .filter(cell -> oracle.neighbour(cell, Directions.first(codes[cell])) < 0)
                     .mapToDouble(cell -> areas[cell])
                     .sum();
             // Totals are rounded to single precision at the end.
-            assertThat(leaving).isCloseTo(plain.cells().length * dem.sizes().area(0), withinPercentage(1e-4));
+            assertThat(leaving).isCloseTo(oracle.cells().length * dem.sizes().area(0), withinPercentage(1e-4));
         });
     }
 
@@ -149,17 +149,19 @@ class DrainagePropertiesTest {
                                     .max()
                                     .orElseThrow())
                     * dem.sizes().area(0);
-            List<Watershed> sheds = drainage.watersheds(threshold, JOB);
-            Geometry[] shapes = sheds.stream().map(Watershed::shape).toArray(Geometry[]::new);
-            assertThat(sheds)
-                    .allMatch(shed -> shed.shape().isValid() && shed.shape().getArea() == shed.area());
-            assertThat(sheds.stream().mapToDouble(Watershed::area).sum()).isEqualTo(drainage.area());
+            List<Watershed> watersheds = drainage.watersheds(threshold, JOB);
+            Geometry[] shapes = watersheds.stream().map(Watershed::shape).toArray(Geometry[]::new);
+            assertThat(watersheds)
+                    .allMatch(watershed ->
+                            watershed.shape().isValid() && watershed.shape().getArea() == watershed.area());
+            assertThat(watersheds.stream().mapToDouble(Watershed::area).sum()).isEqualTo(drainage.area());
             assertThat(CoverageValidator.isValid(shapes)).isTrue();
             for (StreamLink link : drainage.streams(threshold, JOB)) {
-                Watershed shed = sheds.get(link.id() - 1);
-                assertThat(shed.totalArea()).isEqualTo(link.area());
-                assertThat(shed.downstream()).isEqualTo(link.downstream());
-                assertThat(shed.shape().contains(link.line().getStartPoint())).isTrue();
+                Watershed watershed = watersheds.get(link.id() - 1);
+                assertThat(watershed.totalArea()).isEqualTo(link.area());
+                assertThat(watershed.downstream()).isEqualTo(link.downstream());
+                assertThat(watershed.shape().contains(link.line().getStartPoint()))
+                        .isTrue();
             }
         });
     }
@@ -193,7 +195,7 @@ class DrainagePropertiesTest {
     }
 
     @Test
-    void theThreadCountMakesNoDifference() {
+    void resultsDoNotDependOnTheThreadCount() {
         ExecutorService pool = Executors.newFixedThreadPool(3);
         try {
             forEachDem(dem -> {

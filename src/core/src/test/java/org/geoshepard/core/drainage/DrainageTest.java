@@ -19,14 +19,14 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
-/** Small DEMs whose answers can be worked out on paper. */
+/** Small DEMs whose answers can be calculated by hand. */
 class DrainageTest {
 
     /** Runs south down column 5, with sides that are steep enough to drain straight across. */
     private static final Dem VALLEY = Terrains.of(11, 20, (column, row) -> 10 * Math.abs(column - 5) - row);
 
     @Test
-    void breachingCutsOneHighCellSoonerThanALongLowSill() {
+    void breachingPrefersOneHighCellToALongLowSill() {
         Dem dem = Terrains.of(7, 3, (column, row) -> row != 1 ? 99 : new int[] {0, 9, 4, 7, 7, 7, 0}[(int) column]);
         assertThat(Arrays.copyOfRange(Conditioning.BREACH.apply(dem, JOB).grid().cells(), 7, 14))
                 .containsExactly(0, 4, 4, 7, 7, 7, 0);
@@ -44,7 +44,7 @@ class DrainageTest {
     }
 
     @Test
-    void waterGathersInTheMiddleOfAFlatValleyFloor() {
+    void flowConvergesOnTheMiddleOfAFlatValleyFloor() {
         Dem dem = Terrains.of(
                 7, 12, (column, row) -> row == 11 && column == 3 ? 0 : row % 11 == 0 || column % 6 == 0 ? 9 : 5);
         int[] counts = Drainage.of(dem, JOB).flow(Routing.D8, JOB).counts(JOB).cells();
@@ -53,7 +53,7 @@ class DrainageTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.3, 1.2, 2, 3, 3.5, 4.5, 5, 6})
-    void dInfinityFindsTheFallOfAPlaneOnOblongCells(double angle) {
+    void dInfinityFindsTheDirectionOfAPlaneOnRectangularCells(double angle) {
         float[] cells = Terrains.of(3, 3, (column, row) -> -10 * column * Math.cos(angle) + 25 * row * Math.sin(angle))
                 .grid()
                 .cells();
@@ -62,7 +62,7 @@ class DrainageTest {
     }
 
     @Test
-    void divergentRoutingsShareByAngleAndBySlope() {
+    void divergentRoutingsPartitionByAngleAndBySlope() {
         Drainage drainage = Drainage.of(Terrains.of(2, 10, 7, X, 6), JOB);
         assertThat(drainage.flow(Routing.DINF, JOB).cells(null, JOB).cells()[1])
                 .isCloseTo((float) (2 - Math.atan(1 / 3.0) / (Math.PI / 4)), within(1e-6f));
@@ -94,11 +94,12 @@ class DrainageTest {
     }
 
     @Test
-    void nestedOutletsCutEachOtherOutAndStrayOnesAreDropped() {
+    void nestedWatershedsAreCutOutAndUnusableOutletsDropped() {
         List<Coordinate> outlets = List.of(
                 new Coordinate(55, 5), new Coordinate(-900, 0), new Coordinate(65, 105), new Coordinate(54, 104));
         assertThat(Drainage.of(VALLEY, JOB).watersheds(outlets, 30, JOB))
-                .map(shed -> List.<Object>of(shed.id(), shed.downstream(), shed.area(), shed.totalArea()))
+                .map(watershed -> List.<Object>of(
+                        watershed.id(), watershed.downstream(), watershed.area(), watershed.totalArea()))
                 .containsExactly(List.of(1, 0, 11000.0, 22000.0), List.of(3, 1, 11000.0, 11000.0));
     }
 

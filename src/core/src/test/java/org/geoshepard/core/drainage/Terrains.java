@@ -34,19 +34,20 @@ final class Terrains {
         return of(width, cells);
     }
 
-    /** Rough or terraced, above and below 0, with or without holes, and from one cell to several strips of rows. */
+    /** Rough or terraced, above and below 0, with or without NoData, and from one cell to several strips of rows. */
     static Dem random(int seed) {
         Random random = new Random(seed * 7919L);
         int width = 1 + random.nextInt(30);
         int height = 1 + random.nextInt(seed % 5 == 0 ? 150 : 30);
-        double holes = seed % 3 * 0.02;
+        double noDataFraction = seed % 3 * 0.02;
         double noise = new double[] {0, 2, 30}[random.nextInt(3)];
         boolean isTerraced = seed % 4 != 0;
         float[] cells = new float[width * height];
         for (int cell = 0; cell < cells.length; cell++) {
             double z = 3 * Math.sin(cell % width / 3.0 + seed) * Math.cos(Math.floorDiv(cell, width) / 4.0)
                     + noise * random.nextDouble();
-            cells[cell] = cell > 0 && random.nextDouble() < holes ? X : (float) (isTerraced ? Math.rint(z) : z);
+            cells[cell] =
+                    cell > 0 && random.nextDouble() < noDataFraction ? X : (float) (isTerraced ? Math.rint(z) : z);
         }
         return of(new GridSpec(1000, 5000, 10, 5 + random.nextInt(3) * 5, width, height), cells);
     }

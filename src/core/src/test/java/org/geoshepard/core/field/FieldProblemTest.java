@@ -3,8 +3,8 @@ package org.geoshepard.core.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.geoshepard.core.field.Known.line;
-import static org.geoshepard.core.field.Known.read;
+import static org.geoshepard.core.field.KnownProblem.line;
+import static org.geoshepard.core.field.KnownProblem.read;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -29,12 +29,12 @@ class FieldProblemTest {
         return new FieldProblem(read("POLYGON ((0 0, 1000 0, 1000 1000, 0 1000, 0 0))"));
     }
 
-    private static FieldProblem bank() {
+    private static FieldProblem withFixedWestEdge() {
         return square().value("west", line("0 0 10, 0 1000 10"));
     }
 
     private static SolvedField solve(FieldProblem problem, String equation) {
-        return Known.solve(problem, equation, "multinode", SPACING);
+        return KnownProblem.solve(problem, equation, "multinode", SPACING);
     }
 
     private static double[] across(SolvedField field, double y, double... x) {
@@ -50,16 +50,16 @@ class FieldProblemTest {
     }
 
     @Test
-    void linesThatStrayFromTheOutlineAreMovedOntoIt() {
+    void linesNearTheBoundaryAreSnappedToIt() {
         FieldProblem problem = square().value("west", line("-9 -5 10, 12 300 10, -14 700 10, 6 1004 10"))
                 .flux("east", line("1010 0 0.002, 991 500 0.002, 1008 1000 0.002"));
         assertThat(across(solve(problem, "laplace"), 500, 0, 500, 1000))
                 .containsExactly(new double[] {10, 11, 12}, within(0.02));
     }
 
-    /** By symmetry the level under the foot of the barrier is the mean of those on its two sides. */
+    /** By symmetry, the head below the tip of the barrier is the mean of the heads on its two sides. */
     @Test
-    void aBarrierPartsTheLevels() {
+    void theHeadJumpsAcrossABarrier() {
         FieldProblem problem = square().value("up", line("0 1000 8, 500 1000 8"))
                 .value("down", line("500 1000 2, 1000 1000 2"))
                 .flux("pile", line("500 1000 0, 500 500 0"));
@@ -69,9 +69,11 @@ class FieldProblemTest {
         assertThat(sides[0] - sides[1]).isBetween(5.0, 6.0);
     }
 
-    /** Teeth only add to a strip's area and not to its conductance, so the level lies between those of two plain strips. */
+    /**
+     * Teeth add to a strip's area but hardly to its conductance, so the head is between those of two straight strips.
+     */
     @Test
-    void keepsItsWaterAlongAJaggedOutline() {
+    void conservesMassAlongAJaggedBoundary() {
         Random random = new Random(1);
         String teeth = IntStream.rangeClosed(0, 50)
                 .mapToObj(i -> (1000 - 20 * i) + " " + (500 + random.nextInt(40)))
@@ -79,12 +81,12 @@ class FieldProblemTest {
         FieldProblem problem = new FieldProblem(read("POLYGON ((0 0, 1000 0, " + teeth + ", 0 0))"))
                 .value("west", line("0 0 0, 0 540 0"))
                 .flux("east", line("1000 0 0.001, 1000 500 0.001"));
-        assertThat(across(Known.solve(problem, "laplace", "multinode", 30), 250, 1000)[0])
+        assertThat(across(KnownProblem.solve(problem, "laplace", "multinode", 30), 250, 1000)[0])
                 .isBetween(500 / 540.0, 1.0);
     }
 
     @Test
-    void aTributaryShorterThanTheSnapDistanceIsNoRing() {
+    void aTributaryShorterThanTheSnapDistanceIsNotARing() {
         FieldProblem problem = square().value("river", line("500 0 5, 500 1000 5"))
                 .value("stub", line("500 500 5, 508 509 5, 515 500 5"));
         // The stub is too short to draw the parabola down by more than a few per cent.
@@ -107,34 +109,50 @@ class FieldProblemTest {
         assertThat(across(one, 420, 100, 500, 900)).containsExactly(across(other, 420, 100, 500, 900));
     }
 
-    static Stream<Arguments> refusals() {
+    static Stream<Arguments> invalidProblems() {
         FieldProblem islands = new FieldProblem(
                 read("MULTIPOLYGON (((0 0, 500 0, 500 500, 0 500, 0 0)), ((510 0, 900 0, 900 500, 510 500, 510 0)))"));
-        String plain = "multinode";
+        String multinode = "multinode";
         return Stream.of(
-                Arguments.of(square().flux("in", line("0 0 1, 0 1000 1")), "laplace", plain, "no unique solution"),
-                Arguments.of(islands.value("west", line("0 0 1, 0 500 1")), "laplace", plain, "no value line touches"),
-                Arguments.of(bank(), "helmholtz:k=" + Math.PI / 2000, plain, "resonates"),
-                Arguments.of(bank(), "helmholtz:k=0.04", plain, "do not resolve"),
+                Arguments.of(square().flux("in", line("0 0 1, 0 1000 1")), "laplace", multinode, "no unique solution"),
                 Arguments.of(
-                        bank().value("far", line("2000 0 1, 2000 900 1")), "laplace", plain, "far is off the domain"),
-                Arguments.of(bank().value("twin", line("0 0 11, 0 900 11")), "laplace", plain, "disagree on 900 m"),
-                Arguments.of(bank().flux("drain", line("300 500 1, 700 500 1")), "laplace", plain, "only a flux of 0"),
+                        islands.value("west", line("0 0 1, 0 500 1")), "laplace", multinode, "no value line touches"),
+                Arguments.of(withFixedWestEdge(), "helmholtz:k=" + Math.PI / 2000, multinode, "resonates"),
+                Arguments.of(withFixedWestEdge(), "helmholtz:k=0.04", multinode, "do not resolve"),
                 Arguments.of(
-                        bank().value("well", line("500 500 1, 510 500 1, 505 509 1, 500 500 1")),
+                        withFixedWestEdge().value("far", line("2000 0 1, 2000 900 1")),
                         "laplace",
-                        plain,
+                        multinode,
+                        "far is outside the domain"),
+                Arguments.of(
+                        withFixedWestEdge().value("twin", line("0 0 11, 0 900 11")),
+                        "laplace",
+                        multinode,
+                        "disagree on 900 m"),
+                Arguments.of(
+                        withFixedWestEdge().flux("drain", line("300 500 1, 700 500 1")),
+                        "laplace",
+                        multinode,
+                        "only a flux of 0"),
+                Arguments.of(
+                        withFixedWestEdge().value("well", line("500 500 1, 510 500 1, 505 509 1, 500 500 1")),
+                        "laplace",
+                        multinode,
                         "too small"),
-                Arguments.of(bank().value("brook", line("300 500 1, 700 500 1")), "laplace", "rbf-ps", "line inside"),
-                Arguments.of(bank(), "poisson", plain, "needs its option source"),
-                Arguments.of(bank(), "heat", plain, "Unknown equation"),
-                Arguments.of(bank(), "laplace", "idw", "Use multinode or rbf-ps"));
+                Arguments.of(
+                        withFixedWestEdge().value("brook", line("300 500 1, 700 500 1")),
+                        "laplace",
+                        "rbf-ps",
+                        "line inside"),
+                Arguments.of(withFixedWestEdge(), "poisson", multinode, "needs its option source"),
+                Arguments.of(withFixedWestEdge(), "heat", multinode, "Unknown equation"),
+                Arguments.of(withFixedWestEdge(), "laplace", "idw", "Use multinode or rbf-ps"));
     }
 
     @ParameterizedTest(name = "{3}")
-    @MethodSource("refusals")
-    void refusesWhatItCannotSolve(FieldProblem problem, String equation, String method, String message) {
-        assertThatThrownBy(() -> Known.solve(problem, equation, method, SPACING))
+    @MethodSource("invalidProblems")
+    void rejectsWhatItCannotSolve(FieldProblem problem, String equation, String method, String message) {
+        assertThatThrownBy(() -> KnownProblem.solve(problem, equation, method, SPACING))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
@@ -142,7 +160,7 @@ class FieldProblemTest {
     @ParameterizedTest
     @CsvSource({"rbf-ps, 20, 'up to 1,000 nodes'", "multinode, 0.1, 'the limit is 500,000'"})
     void statesItsSizeLimit(String method, double spacing, String message) {
-        assertThatThrownBy(() -> Known.solve(bank(), "laplace", method, spacing))
+        assertThatThrownBy(() -> KnownProblem.solve(withFixedWestEdge(), "laplace", method, spacing))
                 .hasMessageContaining(message);
     }
 }

@@ -14,17 +14,17 @@ class KnownSolutionsTest {
 
     @Test
     void recoversTheLeadingCoefficientOfTheMotzProblem() {
-        SolvedField field = Known.MOTZ.solve("multinode", 0.03);
-        assertThat(Known.MOTZ.rmse(field)).isLessThan(0.005);
+        SolvedField field = KnownProblem.MOTZ.solve("multinode", 0.03);
+        assertThat(KnownProblem.MOTZ.rmse(field)).isLessThan(0.005);
         assertThat(field.singularPoints()).singleElement().satisfies(point -> {
             assertThat(point.distance(new Coordinate(0, 0))).isLessThan(1e-6);
-            assertThat(point.getZ()).isCloseTo(Known.MOTZ_SERIES[0], within(0.01));
+            assertThat(point.getZ()).isCloseTo(KnownProblem.MOTZ_SERIES[0], within(0.01));
         });
     }
 
     /**
-     * Quartics give order 3 or more. Beside curved walls the stencils are quadratic, which gives 2. Without its singular
-     * functions the L would have 4/3. The cubic Matern kernel gives 3 or more on a smooth field.
+     * Quartics give order 3 or more. Near a curved boundary the stencils are quadratic, which gives 2. Without its
+     * singular functions the L shape would have 4/3. The cubic Matern kernel gives 3 or more on a smooth field.
      */
     @ParameterizedTest
     @CsvSource({
@@ -33,31 +33,37 @@ class KnownSolutionsTest {
         "HELMHOLTZ, multinode, 0.08, 3",
         "HELMHOLTZ, rbf-ps,    0.18, 3"
     })
-    void convergesAtTheExpectedOrder(Known known, String method, double spacing, double order) {
+    void convergesAtTheExpectedOrder(KnownProblem known, String method, double spacing, double order) {
         double coarse = known.rmse(known.solve(method, spacing));
         double fine = known.rmse(known.solve(method, spacing / 2));
         assertThat(coarse / fine).isGreaterThan(Math.pow(2, order));
         assertThat(fine).isLessThan(2e-3);
     }
 
-    /** The parabola and the root at the tip of the drain are in the basis, but nodes stand 1e-6 spacings off the walls. */
+    /**
+     * The basis has the parabola and the square root at the drain's tip, but nodes are 1e-6 spacings off the boundary.
+     */
     @ParameterizedTest
     @EnumSource(names = {"RIVERS", "DRAIN"})
-    void isExactWhereTheBasisHoldsTheSolution(Known known) {
+    void isExactWhereTheBasisContainsTheSolution(KnownProblem known) {
         assertThat(known.rmse(known.solve("multinode", 0.07))).isLessThan(1e-5);
     }
 
     @Test
-    void followsAJumpBetweenTwoLevels() {
-        DoubleBinaryOperator fan = (x, y) -> Math.atan2(y, x - 0.5);
-        FieldProblem problem = new FieldProblem(Known.RIVERS.domain())
-                .value("west", Known.withZ(Known.line("0 0 0, 0.5 0 0"), (x, y) -> Math.PI))
-                .value("east", Known.line("0.5 0 0, 1 0 0"))
-                .value("rest", Known.withZ(Known.densified(Known.line("1 0 0, 1 1 0, 0 1 0, 0 0 0")), fan));
-        double[] values = Known.solve(problem, "laplace", "multinode", 0.07)
+    void resolvesAJumpBetweenTwoFixedHeads() {
+        DoubleBinaryOperator polarAngle = (x, y) -> Math.atan2(y, x - 0.5);
+        FieldProblem problem = new FieldProblem(KnownProblem.RIVERS.domain())
+                .value("west", KnownProblem.withZ(KnownProblem.line("0 0 0, 0.5 0 0"), (x, y) -> Math.PI))
+                .value("east", KnownProblem.line("0.5 0 0, 1 0 0"))
+                .value(
+                        "rest",
+                        KnownProblem.withZ(
+                                KnownProblem.densified(KnownProblem.line("1 0 0, 1 1 0, 0 1 0, 0 0 0")), polarAngle));
+        double[] values = KnownProblem.solve(problem, "laplace", "multinode", 0.07)
                 .valuesAt(new double[] {0.51, 0.3}, new double[] {0.005, 0.4});
         assertThat(values)
                 .containsExactly(
-                        new double[] {fan.applyAsDouble(0.51, 0.005), fan.applyAsDouble(0.3, 0.4)}, within(1e-4));
+                        new double[] {polarAngle.applyAsDouble(0.51, 0.005), polarAngle.applyAsDouble(0.3, 0.4)},
+                        within(1e-4));
     }
 }

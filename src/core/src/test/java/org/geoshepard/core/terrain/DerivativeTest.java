@@ -42,7 +42,7 @@ class DerivativeTest {
     }
 
     @Test
-    void aPlaneKeepsItsSlopeAndAspectUpToEdgesAndHoles() {
+    void aPlaneKeepsItsSlopeAndAspectAtEdgesAndNoData() {
         Dem dem = dem(
                 new GridSpec(0, 40, 2, 4, 10, 10), (x, y) -> Math.hypot(x - 9, y - 18) < 4 ? Double.NaN : 0.75 * x + y);
         assertThat(values(Derivative.SLOPE.of(dem, JOB)))
@@ -54,7 +54,7 @@ class DerivativeTest {
     }
 
     @Test
-    void constantGroundHasNoCurvatureAndNoAspect() {
+    void aFlatDemHasNoCurvatureAndNoAspect() {
         Dem dem = dem(new GridSpec(0, 0, 0.1, 0.3, 6, 6), (x, y) -> 1234.567);
         for (Derivative curvature : EnumSet.range(Derivative.PROFILE_CURVATURE, Derivative.MEAN_CURVATURE)) {
             assertThat(curvature.of(dem, JOB).cells()).containsOnly(0);
@@ -62,23 +62,23 @@ class DerivativeTest {
         assertThat(Derivative.ASPECT.of(dem, JOB).isEmpty()).isTrue();
     }
 
-    /** At a radius of 5 the gradient is 10, the contour is a circle, and the profile bends by 2 / 101^1.5. */
+    /** At a radius of 5 the gradient is 10, the contour is a circle, and the profile curvature is 2 / 101^1.5. */
     @ParameterizedTest
     @CsvSource({"PLAN_CURVATURE, 0.2", "PROFILE_CURVATURE, 0.00197037", "MEAN_CURVATURE, 0.10048890"})
-    void aDomeIsConvexEveryWay(Derivative curvature, float expected) {
+    void allCurvaturesArePositiveOnADome(Derivative curvature, float expected) {
         Grid grid = curvature.of(dem(new GridSpec(-5.5, 5.5, 1, 1, 11, 11), (x, y) -> -(x * x + y * y)), JOB);
         assertThat(grid.cells()[11 + 8]).isCloseTo(expected, within(1e-7f));
         assertThat(values(grid)).allMatch(value -> value >= 0);
     }
 
     @Test
-    void groundThatFacesTheSunIsBrightest() {
+    void aSlopeThatFacesTheSunIsBrightest() {
         Dem dem = dem(new GridSpec(0, 0, 1, 1, 3, 3), (x, y) -> (x - y) * Math.sqrt(0.5));
         assertThat(Derivative.HILLSHADE.of(dem, JOB).cells()[4]).isCloseTo(255, within(1e-3f));
     }
 
     @Test
-    void aSurfacesOwnDerivativesBeatDifferencesOfItsGrid() {
+    void analyticDerivativesBeatFiniteDifferences() {
         DoubleBinaryOperator hills = (x, y) -> 40 * Math.sin(x / 90) * Math.cos(y / 70);
         Random random = new Random(1);
         Samples.Builder samples = Samples.in(Space.PLANE);

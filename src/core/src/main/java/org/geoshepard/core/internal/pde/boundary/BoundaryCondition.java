@@ -4,28 +4,28 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A line on which the field, or its slope out of the domain, is given by the z of the line. */
+/** A line whose z prescribes the field (Dirichlet) or its outward normal derivative (Neumann). */
 public final class BoundaryCondition {
-    /** An order that does not depend on the order of the rows. */
-    static final Comparator<BoundaryCondition> CANONICAL = Comparator.<BoundaryCondition, Boolean>comparing(
-                    condition -> !condition.isValue)
+    /** An order that does not depend on the order of the input features. */
+    static final Comparator<BoundaryCondition> CANONICAL_ORDER = Comparator.<BoundaryCondition, Boolean>comparing(
+                    condition -> !condition.isDirichlet)
             .thenComparing(
                     condition -> condition.line.vertices(),
                     (a, b) -> Arrays.compare(
                             a, b, Comparator.<Coordinate>naturalOrder().thenComparingDouble(Coordinate::getZ)));
 
     final String name;
-    final boolean isValue;
+    final boolean isDirichlet;
     final Polyline line;
 
-    public BoundaryCondition(String name, boolean isValue, Coordinate[] vertices) {
+    public BoundaryCondition(String name, boolean isDirichlet, Coordinate[] vertices) {
         this.name = name;
-        this.isValue = isValue;
+        this.isDirichlet = isDirichlet;
         this.line = new Polyline(vertices);
     }
 
-    /** What the line gives at its place nearest to a point. */
-    double near(Coordinate point) {
+    /** The prescribed value at the point of the line nearest to the given one. */
+    double valueNear(Coordinate point) {
         return line.nearestTo(point).z;
     }
 }

@@ -4,22 +4,22 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * A stretch of the edge of the domain, which lies on its left.
+ * A part of the boundary with one condition. The domain is on its left.
  *
- * @param condition what holds on it, or null for no flow
+ * @param condition null for no flow
  */
 record BoundarySegment(Polyline path, @Nullable BoundaryCondition condition) {
 
-    boolean isValue() {
-        return condition != null && condition.isValue;
+    boolean isDirichlet() {
+        return condition != null && condition.isDirichlet;
     }
 
-    /** The value or the flux at a place on the wall. */
-    double givenAt(Coordinate place) {
-        return condition == null ? 0 : condition.near(place);
+    /** The prescribed head or flux at a position on the segment. */
+    double prescribedAt(Coordinate position) {
+        return condition == null ? 0 : condition.valueNear(position);
     }
 
-    BoundarySegment along(Polyline other) {
+    BoundarySegment withPath(Polyline other) {
         return new BoundarySegment(other, condition);
     }
 }

@@ -20,75 +20,79 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** All walls of a domain, cut where they meet, so that wherever one ends another starts. Immutable. */
+/** The rings and slits of a domain as noded segments, so that wherever one ends another starts. Immutable. */
 public final class BoundarySegments {
-    /** Walls that come within this share of the snap distance of each other meet. */
-    private static final double TOUCH = 1e-4;
+    /**
+     * Segments closer than this fraction of the snap distance are noded together. A judgement: far above round-off
+     * error, and far below digitising error.
+     */
+    private static final double NODING_TOLERANCE = 1e-4;
 
     private final Geometry domain;
     private final List<BoundarySegment> all = new ArrayList<>();
     private final boolean hasSlits;
     private final PreparedGeometry prepared;
 
-    /** The segments of the outline, each as a wall. */
-    private final STRtree outlineIndex = new STRtree();
+    /** The straight edges of the domain's rings, each as a segment with its condition. */
+    private final STRtree ringIndex = new STRtree();
 
-    /** Lines within {@code tolerance} of the outline count as on it, and those that end as near to another join it. */
+    /** Lines within {@code tolerance} of the boundary are snapped to it, and ends that near to another line join it. */
     public BoundarySegments(Geometry domain, List<BoundaryCondition> conditions, double tolerance, Job job) {
-        Snapping snapping = new Snapping(domain, tolerance);
+        BoundarySnapper snapper = new BoundarySnapper(domain, tolerance);
         List<BoundaryCondition> sorted =
-                conditions.stream().sorted(BoundaryCondition.CANONICAL).toList();
+                conditions.stream().sorted(BoundaryCondition.CANONICAL_ORDER).toList();
         for (int i = 0; i < sorted.size(); i++) {
-            snapping.add(sorted.get(i), job.part((double) i / sorted.size(), (i + 1.0) / sorted.size()));
+            snapper.add(sorted.get(i), job.part((double) i / sorted.size(), (i + 1.0) / sorted.size()));
         }
-        if (snapping.lengthOutside() > 0) {
-            job.note("Left out about %,.0f m of the conditions that lie outside the domain.", snapping.lengthOutside());
+        if (snapper.lengthOutside() > 0) {
+            job.note("Ignored about %,.0f m of the conditions that lie outside the domain.", snapper.lengthOutside());
         }
         this.domain = domain;
-        this.hasSlits = !snapping.slits().isEmpty();
-        List<BoundarySegment> outline =
-                snapping.rings().stream().flatMap(ring -> ring.walls().stream()).toList();
+        this.hasSlits = !snapper.slits().isEmpty();
+        List<BoundarySegment> ringSegments = snapper.rings().stream()
+                .flatMap(ring -> ring.segments().stream())
+                .toList();
         this.prepared = PreparedGeometryFactory.prepare(domain);
-        for (BoundarySegment wall : outline) {
-            Coordinate[] at = wall.path().vertices();
+        for (BoundarySegment segment : ringSegments) {
+            Coordinate[] at = segment.path().vertices();
             for (int i = 1; i < at.length; i++) {
-                outlineIndex.insert(new Envelope(at[i - 1], at[i]), wall.along(new Polyline(new Coordinate[] {
+                ringIndex.insert(new Envelope(at[i - 1], at[i]), segment.withPath(new Polyline(new Coordinate[] {
                     at[i - 1], at[i]
                 })));
             }
         }
-        outlineIndex.build();
-        node(outline, joined(snapping.slits(), tolerance, job), tolerance);
+        ringIndex.build();
+        node(ringSegments, joined(snapper.slits(), tolerance, job), tolerance);
     }
 
-    /** Carries each end that falls just short of another slit on to it, as tributaries are often drawn. */
+    /** Extends each end that undershoots another slit to that slit, as tributaries are often digitised short. */
     private static List<BoundarySegment> joined(List<BoundarySegment> slits, double tolerance, Job job) {
         List<BoundarySegment> joined = new ArrayList<>(slits);
         for (int i = 0; i < 2 * slits.size(); i++) {
             job.progress(1);
             BoundarySegment slit = joined.get(i / 2);
             Coordinate end = slit.path().end();
-            // A short reach would otherwise be led back to its own mouth.
-            double reach = Math.min(tolerance, slit.path().start().distance(end) / 2);
+            // A short slit would otherwise be extended back to its own other end.
+            double maxGap = Math.min(tolerance, slit.path().start().distance(end) / 2);
             Coordinate target = joined.stream()
                     .filter(other -> !other.equals(slit))
                     .map(other -> other.path().nearestTo(end))
-                    .filter(place -> place.distance(end) <= reach)
+                    .filter(position -> position.distance(end) <= maxGap)
                     .min(Comparator.comparingDouble(end::distance))
                     .orElse(end);
-            joined.set(i / 2, slit.along(slit.path().extendedTo(target).reversed()));
+            joined.set(i / 2, slit.withPath(slit.path().extendedTo(target).reversed()));
         }
         return joined;
     }
 
-    private record Source(BoundarySegment wall, boolean isSlit) {}
+    private record Source(BoundarySegment segment, boolean isSlit) {}
 
-    private void node(List<BoundarySegment> outline, List<BoundarySegment> slits, double tolerance) {
-        SnappingNoder noder = new SnappingNoder(TOUCH * tolerance);
+    private void node(List<BoundarySegment> ringSegments, List<BoundarySegment> slits, double tolerance) {
+        SnappingNoder noder = new SnappingNoder(NODING_TOLERANCE * tolerance);
         noder.computeNodes(Stream.concat(
-                        outline.stream().map(wall -> new Source(wall, false)),
-                        slits.stream().map(wall -> new Source(wall, true)))
-                .map(source -> new NodedSegmentString(source.wall.path().vertices(), source))
+                        ringSegments.stream().map(segment -> new Source(segment, false)),
+                        slits.stream().map(segment -> new Source(segment, true)))
+                .map(source -> new NodedSegmentString(source.segment.path().vertices(), source))
                 .toList());
         Set<List<Coordinate>> seen = new HashSet<>();
         for (Object each : noder.getNodedSubstrings()) {
@@ -97,9 +101,9 @@ public final class BoundarySegments {
             Polyline path = new Polyline(piece.getCoordinates());
             if (path.length() > 0 && seen.add(List.of(path.vertices()))) {
                 seen.add(List.of(path.reversed().vertices()));
-                all.add(source.wall.along(path));
+                all.add(source.segment.withPath(path));
                 if (source.isSlit) {
-                    all.add(source.wall.along(path.reversed()));
+                    all.add(source.segment.withPath(path.reversed()));
                 }
             }
         }
@@ -115,7 +119,7 @@ public final class BoundarySegments {
     }
 
     public double length() {
-        return all.stream().mapToDouble(wall -> wall.path().length()).sum();
+        return all.stream().mapToDouble(segment -> segment.path().length()).sum();
     }
 
     /** The part of a polygon that lies in the domain. */
@@ -125,11 +129,11 @@ public final class BoundarySegments {
                 : OverlayNGRobust.overlay(polygon, domain, OverlayNG.INTERSECTION);
     }
 
-    /** The segment of the outline that is nearest to a place. */
-    BoundarySegment outlineAt(Coordinate place) {
-        return (BoundarySegment) outlineIndex.nearestNeighbour(new Envelope(place), place, (a, b) -> {
-            BoundarySegment wall = (BoundarySegment) (a.getItem() instanceof BoundarySegment ? a : b).getItem();
-            return wall.path().nearestTo(place).distance(place);
+    /** The edge of the domain's rings that is nearest to a position. */
+    BoundarySegment nearestRingSegment(Coordinate position) {
+        return (BoundarySegment) ringIndex.nearestNeighbour(new Envelope(position), position, (a, b) -> {
+            BoundarySegment segment = (BoundarySegment) (a.getItem() instanceof BoundarySegment ? a : b).getItem();
+            return segment.path().nearestTo(position).distance(position);
         });
     }
 

@@ -15,76 +15,79 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
- * The part of the domain that is nearer to one node than to any other.
+ * The Voronoi cell of a node, clipped to the domain.
  *
- * @param sides each with the cell on its left
- * @param inflow what the flux conditions let in through its stretch of the outline
+ * @param faces each with the volume on its left
+ * @param inflow the total that flux conditions prescribe through its part of the boundary
  */
-public record ControlVolume(List<Side> sides, double area, double inflow) {
-    /** How many of the nearest nodes may bound a cell. */
+public record ControlVolume(List<Face> faces, double area, double inflow) {
+    /** How many of the nearest nodes may bound a cell. In the sensitivity runs, 10 and 40 give the same errors. */
     private static final int NEIGHBOURS = 20;
 
-    /** No cell reaches farther from its node along an axis, in spacings. */
-    private static final double REACH = 3;
+    /** How far a cell may extend from its node along an axis, in spacings. It closes cells that would be unbounded. */
+    private static final double MAX_EXTENT = 3;
 
-    /** A side is midway between two nodes if their distances from it agree to this share of a spacing. */
-    private static final double MIDWAY = 1e-9;
+    /** A face bisects two nodes if its distances from them agree to this many spacings, which allows for round-off. */
+    private static final double BISECTOR_TOLERANCE = 1e-9;
 
-    /** A side, and the nodes whose fits tell the flow through it. They are none where that flow is given. */
-    public record Side(Vector from, Vector to, List<Integer> sources) {
-        public Vector at(double share) {
-            return from.plus(to.minus(from).times(share));
+    /** A face, and the nodes whose stencils give the flux through it. There are none where the flux is prescribed. */
+    public record Face(Vector from, Vector to, List<Integer> sources) {
+        public Vector at(double fraction) {
+            return from.plus(to.minus(from).times(fraction));
         }
 
-        /** As long as the side. */
-        public Vector outward() {
+        /** The outward normal, scaled to the length of the face. */
+        public Vector normal() {
             return to.minus(from).cross(Vector.Z);
         }
     }
 
     public static ControlVolume of(Nodes nodes, int node) {
         Vector centre = nodes.get(node).position();
-        NearestNeighbours nearest = new NearestNeighbours(nodes.cloud(), NEIGHBOURS + 1);
+        NearestNeighbours nearest = new NearestNeighbours(nodes.samples(), NEIGHBOURS + 1);
         nearest.find(centre);
         int[] others = nearest.samplesFrom(1);
-        Geometry shape = nodes.walls().clip(voronoi(nodes, centre, others));
-        Visibility.View view = nodes.sight().from(nodes.get(node).eye(), 2 * REACH * nodes.spacing());
-        List<Side> sides = new ArrayList<>();
+        Geometry shape = nodes.boundary().clip(voronoi(nodes, centre, others));
+        Visibility.View view = nodes.visibility().from(nodes.get(node).viewpoint(), 2 * MAX_EXTENT * nodes.spacing());
+        List<Face> faces = new ArrayList<>();
         double inflow = 0;
-        for (Side side : sidesOf(shape)) {
-            Vector middle = side.at(0.5);
+        for (Face face : facesOf(shape)) {
+            Vector middle = face.at(0.5);
             IntToDoubleFunction distance =
                     other -> nodes.get(other).position().minus(middle).length();
-            int beyond = Arrays.stream(others)
+            int neighbour = Arrays.stream(others)
                     .boxed()
                     .min(Comparator.comparingDouble(distance::applyAsDouble))
                     .orElseThrow();
-            boolean isHeld;
-            if (distance.applyAsDouble(beyond) - distance.applyAsDouble(node) > MIDWAY * nodes.spacing()) {
-                Coordinate place = new Coordinate(middle.x(), middle.y());
-                BoundarySegment wall = nodes.walls().outlineAt(place);
-                isHeld = wall.isValue();
-                inflow += isHeld ? 0 : wall.givenAt(place) * side.outward().length();
-            } else if (view.reaches(nodes.get(beyond).eye())) {
-                sides.add(new Side(side.from, side.to, List.of(node, beyond)));
+            boolean isDirichlet;
+            if (distance.applyAsDouble(neighbour) - distance.applyAsDouble(node)
+                    > BISECTOR_TOLERANCE * nodes.spacing()) {
+                Coordinate position = new Coordinate(middle.x(), middle.y());
+                BoundarySegment segment = nodes.boundary().nearestRingSegment(position);
+                isDirichlet = segment.isDirichlet();
+                inflow += isDirichlet
+                        ? 0
+                        : segment.prescribedAt(position) * face.normal().length();
+            } else if (view.sees(nodes.get(neighbour).viewpoint())) {
+                faces.add(new Face(face.from, face.to, List.of(node, neighbour)));
                 continue;
             } else {
-                isHeld = nodes.get(beyond).kind() == Node.Kind.VALUE;
+                isDirichlet = nodes.get(neighbour).kind() == Node.Kind.DIRICHLET;
             }
-            sides.add(isHeld ? new Side(side.from, side.to, List.of(node)) : side);
+            faces.add(isDirichlet ? new Face(face.from, face.to, List.of(node)) : face);
         }
-        return new ControlVolume(sides, shape.getArea(), inflow);
+        return new ControlVolume(faces, shape.getArea(), inflow);
     }
 
     private static Polygon voronoi(Nodes nodes, Vector centre, int[] others) {
-        double reach = REACH * nodes.spacing();
+        double reach = MAX_EXTENT * nodes.spacing();
         List<Vector> ring = List.of(
                 new Vector(-reach, -reach, 0),
                 new Vector(reach, -reach, 0),
                 new Vector(reach, reach, 0),
                 new Vector(-reach, reach, 0));
         for (int other : others) {
-            ring = nearSide(ring, nodes.get(other).position().minus(centre));
+            ring = clipToHalfPlane(ring, nodes.get(other).position().minus(centre));
         }
         return new GeometryFactory()
                 .createPolygon(Stream.concat(ring.stream(), Stream.of(ring.get(0)))
@@ -92,14 +95,14 @@ public record ControlVolume(List<Side> sides, double area, double inflow) {
                         .toArray(Coordinate[]::new));
     }
 
-    /** The part of a convex ring that is nearer to the origin than to a rival. */
-    private static List<Vector> nearSide(List<Vector> ring, Vector rival) {
+    /** The part of a convex ring that is nearer to the origin than to a neighbour. */
+    private static List<Vector> clipToHalfPlane(List<Vector> ring, Vector neighbour) {
         List<Vector> kept = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
             Vector from = ring.get(i);
             Vector to = ring.get((i + 1) % ring.size());
-            double before = from.dot(rival) - rival.dot(rival) / 2;
-            double after = to.dot(rival) - rival.dot(rival) / 2;
+            double before = from.dot(neighbour) - neighbour.dot(neighbour) / 2;
+            double after = to.dot(neighbour) - neighbour.dot(neighbour) / 2;
             if (before <= 0) {
                 kept.add(from);
             }
@@ -110,17 +113,17 @@ public record ControlVolume(List<Side> sides, double area, double inflow) {
         return kept;
     }
 
-    private static List<Side> sidesOf(Geometry shape) {
-        List<Side> sides = new ArrayList<>();
+    private static List<Face> facesOf(Geometry shape) {
+        List<Face> faces = new ArrayList<>();
         for (Object polygon : PolygonExtracter.getPolygons(shape)) {
             for (Polyline ring : Polyline.ringsOf((Polygon) polygon)) {
                 Coordinate[] at = ring.vertices();
                 for (int i = 1; i < at.length; i++) {
-                    sides.add(new Side(
+                    faces.add(new Face(
                             new Vector(at[i - 1].x, at[i - 1].y, 0), new Vector(at[i].x, at[i].y, 0), List.of()));
                 }
             }
         }
-        return sides;
+        return faces;
     }
 }

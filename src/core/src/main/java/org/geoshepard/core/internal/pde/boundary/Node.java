@@ -3,18 +3,18 @@ package org.geoshepard.core.internal.pde.boundary;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * A place at which one equation holds.
+ * A collocation point, at which one equation holds.
  *
- * @param eye a place beside it that is clear of the walls, from which it looks for its neighbours
- * @param normal on a flux node, the unit vector out of the domain
- * @param given the value or the flux
+ * @param viewpoint a nearby position clear of the boundary, from which visibility is tested
+ * @param normal on a Neumann node, the outward unit normal
+ * @param prescribed the head or the flux
  */
-public record Node(Vector position, Vector eye, Kind kind, Vector normal, double given) {
+public record Node(Vector position, Vector viewpoint, Kind kind, Vector normal, double prescribed) {
 
-    /** In the order in which nodes get a place where there is not room for all. */
+    /** In order of priority where nodes are too close together to keep all. */
     public enum Kind {
-        VALUE,
-        FLUX,
-        INNER
+        DIRICHLET,
+        NEUMANN,
+        INTERIOR
     }
 }

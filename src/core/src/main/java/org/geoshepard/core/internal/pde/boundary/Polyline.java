@@ -13,10 +13,12 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
-/** A line whose places are named by their distance along it. Unlike JTS's indexed lines, it finds one by bisection. */
+/** A line with linear referencing by length. Unlike JTS's indexed lines, it locates a station by binary search. */
 final class Polyline {
-    /** How many even steps along the line give a first bound on its distance from a point. */
-    private static final int GUESSES = 16;
+    /**
+     * The number of equal steps along the line that give a first bound on its distance from a point. For speed only.
+     */
+    private static final int BOUND_STEPS = 16;
 
     private final Coordinate[] vertices;
     private final double[] along;
@@ -59,7 +61,7 @@ final class Polyline {
         return vertices[vertices.length - 1];
     }
 
-    /** The place at a distance, with its z. Distances past an end give that end. */
+    /** The point at a distance along the line, with its z. Distances are clamped to the ends. */
     Coordinate at(double distance) {
         if (distance <= 0 || distance >= length()) {
             return distance <= 0 ? start() : end();
@@ -69,16 +71,16 @@ final class Polyline {
             return vertices[found];
         }
         int next = -found - 1;
-        double share = (distance - along[next - 1]) / (along[next] - along[next - 1]);
+        double fraction = (distance - along[next - 1]) / (along[next] - along[next - 1]);
         Coordinate a = vertices[next - 1];
         Coordinate b = vertices[next];
-        return new Coordinate(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), a.z + share * (b.z - a.z));
+        return new Coordinate(a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y), a.z + fraction * (b.z - a.z));
     }
 
-    /** The distance along the line to its place nearest to a point. */
+    /** The distance along the line to its point nearest to the given one. */
     double project(Coordinate point) {
-        double least = IntStream.rangeClosed(0, GUESSES)
-                .mapToDouble(i -> at(length() * i / GUESSES).distance(point))
+        double upperBound = IntStream.rangeClosed(0, BOUND_STEPS)
+                .mapToDouble(i -> at(length() * i / BOUND_STEPS).distance(point))
                 .min()
                 .orElseThrow();
         int best = 0;
@@ -89,8 +91,8 @@ final class Polyline {
                 nearest = distance;
                 best = i;
             }
-            // The line cannot come nearer by more than it runs.
-            int found = Arrays.binarySearch(along, along[i + 1] + distance - Math.min(least, nearest));
+            // Skip ahead: the line cannot approach the point by more than the length travelled.
+            int found = Arrays.binarySearch(along, along[i + 1] + distance - Math.min(upperBound, nearest));
             i = Math.max(i + 1, Math.min(found >= 0 ? found : -found - 1, vertices.length - 1) - 1);
         }
         return along[best]

@@ -9,51 +9,54 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Tells whether a wall stands between two places. Threads may share it. */
+/** Tests whether the boundary blocks the line of sight between two positions. Threads may share it. */
 public final class Visibility {
     private final STRtree index = new STRtree();
 
-    /** The walls near one place. */
-    public record View(Coordinate eye, List<LineSegment> walls) {
-        /** Whether the way to a place within the range of this view is free. */
-        public boolean reaches(Vector place) {
-            Coordinate target = new Coordinate(place.x(), place.y());
-            for (LineSegment wall : walls) {
-                if (wall.orientationIndex(eye) * wall.orientationIndex(target) < 0
-                        && Orientation.index(eye, target, wall.p0) * Orientation.index(eye, target, wall.p1) <= 0) {
+    /** The chords of the boundary near one viewpoint. */
+    public record View(Coordinate viewpoint, List<LineSegment> chords) {
+        /** Whether a position within the range of this view is visible. */
+        public boolean sees(Vector position) {
+            Coordinate target = new Coordinate(position.x(), position.y());
+            for (LineSegment chord : chords) {
+                if (chord.orientationIndex(viewpoint) * chord.orientationIndex(target) < 0
+                        && Orientation.index(viewpoint, target, chord.p0)
+                                        * Orientation.index(viewpoint, target, chord.p1)
+                                <= 0) {
                     return false;
                 }
             }
             return true;
         }
 
-        /** In how many directions the walls run, give or take an angle in radians. */
+        /** The number of distinct directions of the chords, to within an angle in radians. */
         public int directions(double tolerance) {
             List<Double> angles = new ArrayList<>();
-            for (LineSegment wall : walls) {
+            for (LineSegment chord : chords) {
                 if (angles.stream()
-                        .allMatch(angle -> Math.abs(Math.IEEEremainder(angle - wall.angle(), Math.PI)) > tolerance)) {
-                    angles.add(wall.angle());
+                        .allMatch(angle -> Math.abs(Math.IEEEremainder(angle - chord.angle(), Math.PI)) > tolerance)) {
+                    angles.add(chord.angle());
                 }
             }
             return angles.size();
         }
 
         public boolean isClear(double distance) {
-            return walls.stream().allMatch(wall -> wall.distance(eye) >= distance);
+            return chords.stream().allMatch(chord -> chord.distance(viewpoint) >= distance);
         }
     }
 
-    Visibility(List<LineSegment> walls) {
-        walls.forEach(wall -> index.insert(new Envelope(wall.p0, wall.p1), wall));
+    Visibility(List<LineSegment> chords) {
+        chords.forEach(chord -> index.insert(new Envelope(chord.p0, chord.p1), chord));
         index.build();
     }
 
-    public View from(Vector eye, double range) {
+    public View from(Vector viewpoint, double range) {
         List<LineSegment> near = new ArrayList<>();
         index.query(
-                new Envelope(eye.x() - range, eye.x() + range, eye.y() - range, eye.y() + range),
-                wall -> near.add((LineSegment) wall));
-        return new View(new Coordinate(eye.x(), eye.y()), near);
+                new Envelope(
+                        viewpoint.x() - range, viewpoint.x() + range, viewpoint.y() - range, viewpoint.y() + range),
+                chord -> near.add((LineSegment) chord));
+        return new View(new Coordinate(viewpoint.x(), viewpoint.y()), near);
     }
 }

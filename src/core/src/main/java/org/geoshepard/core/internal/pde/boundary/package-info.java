@@ -1,8 +1,10 @@
 /**
- * From a polygon and lines as people draw them to the nodes of a boundary value problem: {@link Snapping} puts the lines on
- * the outline or inside it, {@link Walls} joins them up, and {@link Nodes} spreads nodes along and between them.
+ * The geometry of a boundary value problem, from a polygon and digitised lines to nodes: {@link BoundarySnapper} snaps
+ * the lines to the boundary or keeps them inside, {@link BoundarySegments} joins them, and {@link Nodes} places nodes
+ * along and between them.
  *
- * <p>A line inside the domain is a slit with a wall on either side, so every wall has the domain on its left.
+ * <p>A line inside the domain is a slit with a segment on each side, so every segment has the domain on its left. The
+ * sensitivity runs that constants cite are described in {@code org.geoshepard.core.internal.pde.collocation}.
  */
 @NullMarked
 package org.geoshepard.core.internal.pde.boundary;

@@ -14,18 +14,23 @@ import org.geoshepard.core.internal.linalg.SparseRow;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The dense matrix that takes values at points to derivatives there, by way of their radial basis function interpolant.
- * The shape is chosen by leaving out each point in turn: Fasshauer and Zhang, On choosing optimal shape parameters for RBF
- * approximation. Immutable.
+ * The dense matrix that maps values at points to derivatives there, through their radial basis function interpolant.
+ * The shape parameter is chosen by leave-one-out cross-validation: Fasshauer and Zhang (2007),
+ * doi:10.1007/s11075-007-9072-8. Immutable.
  */
 final class DifferentiationMatrix {
-    /** The shapes tried, times half the extent of the points, fall from this in steps to 0.1. */
-    private static final double WIDEST = 10;
+    /**
+     * The shape parameters tried, times half the extent of the points, fall geometrically from this to 0.1. The range
+     * is a judgement, with which {@code DifferentiationMatrixTest} reproduces Fasshauer's examples.
+     */
+    private static final double MAX_SHAPE = 10;
 
-    private static final int STEPS = 12;
+    private static final int SHAPE_STEPS = 12;
 
-    /** An inverse with a larger entry on its diagonal is mostly rounding. */
-    private static final double LARGEST_INVERSE = 1e13;
+    /**
+     * An inverse with a larger diagonal entry is ill-conditioned: at most three digits are left in double precision.
+     */
+    private static final double MAX_INVERSE_ENTRY = 1e13;
 
     private final List<Vector> points;
     private final Kernel kernel;
@@ -40,7 +45,7 @@ final class DifferentiationMatrix {
         this.points = points;
         this.kernel = kernel;
         this.shape = shape;
-        // A dense matrix has factors of its own size, so they ask for nothing more.
+        // The factors of a dense matrix have no fill-in, so they reserve no more memory.
         this.interpolation = new SparseLu(
                 points.stream().map(point -> SparseRow.dense(kernelsAt(point))).toList(),
                 bytes -> {},
@@ -58,16 +63,17 @@ final class DifferentiationMatrix {
             unit[i] = 1;
             inverseDiagonal[i] = interpolation.solve(unit)[i];
         });
-        // Rippa's formula: leaving out a point misses by its coefficient over its entry on the diagonal of the inverse.
+        // Rippa (1999): a point's leave-one-out residual is its coefficient over its diagonal entry of the inverse.
         double squares = Arrays.stream(rows)
                 .flatMapToDouble(row ->
                         IntStream.range(0, size).mapToDouble(j -> Math.pow(row.entries[j] / inverseDiagonal[j], 2)))
                 .sum();
-        boolean isSound = Arrays.stream(inverseDiagonal).allMatch(entry -> entry > 0 && entry < LARGEST_INVERSE);
-        this.cost = isSound ? squares : Double.POSITIVE_INFINITY;
+        boolean isWellConditioned =
+                Arrays.stream(inverseDiagonal).allMatch(entry -> entry > 0 && entry < MAX_INVERSE_ENTRY);
+        this.cost = isWellConditioned ? squares : Double.POSITIVE_INFINITY;
     }
 
-    /** Flattens the kernel until the matrix is lost to rounding, and keeps the shape that predicted best. */
+    /** Flattens the kernel until the matrix is ill-conditioned, and keeps the shape parameter with the least error. */
     static DifferentiationMatrix of(
             List<Vector> points, Kernel kernel, IntFunction<ToDoubleFunction<Jet>> operatorAt, Job job) {
         Envelope box = new Envelope();
@@ -75,11 +81,11 @@ final class DifferentiationMatrix {
         IntFunction<DifferentiationMatrix> atStep = step -> new DifferentiationMatrix(
                 points,
                 kernel,
-                2 * WIDEST * Math.pow(WIDEST, -2.0 * step / STEPS) / box.maxExtent(),
+                2 * MAX_SHAPE * Math.pow(MAX_SHAPE, -2.0 * step / SHAPE_STEPS) / box.maxExtent(),
                 operatorAt,
-                job.part(step / (STEPS + 1.0), (step + 1) / (STEPS + 1.0)));
+                job.part(step / (SHAPE_STEPS + 1.0), (step + 1) / (SHAPE_STEPS + 1.0)));
         DifferentiationMatrix best = atStep.apply(0);
-        for (int step = 1; step <= STEPS; step++) {
+        for (int step = 1; step <= SHAPE_STEPS; step++) {
             DifferentiationMatrix next = atStep.apply(step);
             if (Double.isInfinite(next.cost)) {
                 break;
@@ -89,10 +95,10 @@ final class DifferentiationMatrix {
         return best;
     }
 
-    private double[] kernelsAt(Vector place) {
+    private double[] kernelsAt(Vector position) {
         double[] values = new double[points.size()];
         for (int i = 0; i < values.length; i++) {
-            Vector offset = place.minus(points.get(i));
+            Vector offset = position.minus(points.get(i));
             values[i] = shape * shape * offset.dot(offset);
         }
         kernel.apply(values, values.length);
@@ -108,8 +114,8 @@ final class DifferentiationMatrix {
     }
 
     /** The interpolant of values at the points. Threads may share it. */
-    ToDoubleFunction<Vector> through(double[] values) {
+    ToDoubleFunction<Vector> interpolant(double[] values) {
         SparseRow coefficients = SparseRow.dense(interpolation.solve(values));
-        return place -> coefficients.times(kernelsAt(place));
+        return position -> coefficients.times(kernelsAt(position));
     }
 }

@@ -5,24 +5,25 @@ import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.pde.boundary.Node;
 
 /**
- * The Laplacian of the field, plus the field times the square of a wave number, plus a source, is 0. At a node it is scaled
- * by the spacing to the units of the field.
+ * The equation {@code laplacian(u) + waveNumber^2 u + source = 0}, which covers those of Laplace, Poisson and
+ * Helmholtz. At a node it is scaled by the spacing to the units of the field.
  */
 public record Equation(double waveNumber, double source) {
 
-    /** The equation for what a field has above a datum. */
-    Equation above(double datum) {
+    /** The equation for the field minus a datum. */
+    Equation relativeTo(double datum) {
         return new Equation(waveNumber, source + waveNumber * waveNumber * datum);
     }
 
-    /** The left side at a node: this equation, or the flux condition in its place. */
+    /** The left-hand side at a node: this equation's operator, or the normal derivative at a Neumann node. */
     ToDoubleFunction<Jet> operatorAt(Node node, double spacing) {
-        return node.kind() == Node.Kind.FLUX
+        return node.kind() == Node.Kind.NEUMANN
                 ? jet -> spacing * jet.gradient().dot(node.normal())
                 : jet -> spacing * spacing * (jet.rowX().x() + jet.rowY().y() + waveNumber * waveNumber * jet.value());
     }
 
+    /** The right-hand side at a node. */
     double loadAt(Node node, double spacing) {
-        return node.kind() == Node.Kind.FLUX ? spacing * node.given() : -spacing * spacing * source;
+        return node.kind() == Node.Kind.NEUMANN ? spacing * node.prescribed() : -spacing * spacing * source;
     }
 }

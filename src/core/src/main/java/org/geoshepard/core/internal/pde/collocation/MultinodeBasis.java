@@ -21,18 +21,29 @@ import org.geoshepard.core.internal.pde.boundary.Node;
 import org.geoshepard.core.internal.pde.boundary.Nodes;
 import org.geoshepard.core.internal.pde.boundary.Visibility;
 
-/** The cardinal functions of multinode Shepard interpolation, on stencils that reach through no wall. Immutable. */
+/** The cardinal functions of multinode Shepard interpolation, on stencils that cross no boundary. Immutable. */
 final class MultinodeBasis implements Scheme.Basis {
-    /** As in the paper. Above 2, only the stencils that hold a node count for the second derivatives there. */
+    /**
+     * The Shepard exponent, as in the paper. Above 2, only the stencils that contain a node affect its second
+     * derivatives.
+     */
     private static final double POWER = 4;
 
-    private static final int NEIGHBORS = 8;
+    /** The nearest nodes whose stencils are blended. In the sensitivity runs, 4 and 16 change errors by under 1 %. */
+    private static final int NEIGHBOURS = 8;
 
-    /** Stencils with less of the weight are left out, which keeps the matrix sparse. */
-    private static final double NEGLIGIBLE = 1e-6;
+    /**
+     * Stencils with a smaller fraction of the weight are dropped, which keeps the matrix sparse. In the sensitivity
+     * runs, 1e-9 gains nothing, and 1e-3 adds up to 10 % to the error.
+     */
+    private static final double MIN_WEIGHT = 1e-6;
 
-    /** Nodes within this many spacings of a wall hold the {@link FiniteVolumeEquation} of their cells. */
-    private static final double BAND = 3;
+    /**
+     * Nodes within this many spacings of the boundary use a {@link FiniteVolumeEquation}. In the sensitivity runs,
+     * neither 1.5 nor 5 is better throughout: the first favours Motz's problem, the second Helmholtz's, and 3 is best
+     * on the L shape.
+     */
+    private static final double FINITE_VOLUME_BAND = 3;
 
     private final Nodes nodes;
     private final int degree;
@@ -45,32 +56,32 @@ final class MultinodeBasis implements Scheme.Basis {
     MultinodeBasis(Nodes nodes, int degree, Equation equation, Job job) {
         this.nodes = nodes;
         this.degree = degree;
-        Stencils choice = new Stencils(nodes, degree, job);
-        this.singularities = choice.singularities();
-        this.stencils = choice.choose(job.part(0, 0.3));
+        StencilSelector selector = new StencilSelector(nodes, degree, job);
+        this.singularities = selector.singularities();
+        this.stencils = selector.choose(job.part(0, 0.3));
         this.weights = new MultinodeWeights(
-                nodes.cloud(),
+                nodes.samples(),
                 Arrays.stream(stencils).map(stencil -> stencil.points().nodes()).toArray(int[][]::new),
                 POWER,
-                NEIGHBORS);
+                NEIGHBOURS);
         SparseRow[] atNodes = new SparseRow[nodes.size()];
         this.loads = new double[nodes.size()];
-        job.part(0.3, 1).forEach(nodes.size(), node -> atNodes[node] = equate(node, equation));
+        job.part(0.3, 1).forEach(nodes.size(), node -> atNodes[node] = assemble(node, equation));
         this.rows = Stream.concat(
                         Arrays.stream(atNodes), singularities.stream().flatMap(point -> point.rows().stream()))
                 .toList();
     }
 
-    /** Sets the load of a node, and returns its row. A node with a value needs neither. */
-    private SparseRow equate(int index, Equation equation) {
+    /** Sets the load of a node, and returns its row. A Dirichlet node needs neither. */
+    private SparseRow assemble(int index, Equation equation) {
         Node node = nodes.get(index);
-        double band = BAND * nodes.spacing();
-        if (node.kind() == Node.Kind.VALUE) {
+        double band = FINITE_VOLUME_BAND * nodes.spacing();
+        if (node.kind() == Node.Kind.DIRICHLET) {
             return SparseRow.of(Map.of());
         }
-        if (nodes.sight().from(node.position(), band).isClear(band)) {
+        if (nodes.visibility().from(node.position(), band).isClear(band)) {
             List<MultinodeWeights.Share> shares = weights.sharesAt(node.position()).stream()
-                    .filter(share -> share.part().value() > NEGLIGIBLE)
+                    .filter(share -> share.part().value() > MIN_WEIGHT)
                     .toList();
             // A stencil of lower degree outweighs the others, and would give two nodes the same second derivatives.
             if (shares.stream().allMatch(share -> stencils[share.stencil()].size() == Monomials.count(2, degree))) {
@@ -123,11 +134,11 @@ final class MultinodeBasis implements Scheme.Basis {
         return () -> {
             MultinodeWeights.Search search = weights.new Search();
             Scratch scratch = new Scratch();
-            return place -> {
-                search.find(place);
+            return position -> {
+                search.find(position);
                 return search.sampleHit() >= 0
                         ? unknowns[search.sampleHit()]
-                        : blend(fits, unknowns, search, place, scratch);
+                        : blend(fits, unknowns, search, position, scratch);
             };
         };
     }
@@ -136,31 +147,31 @@ final class MultinodeBasis implements Scheme.Basis {
             List<ToDoubleBiFunction<Vector, Scratch>> fits,
             double[] unknowns,
             MultinodeWeights.Search search,
-            Vector place,
+            Vector position,
             Scratch scratch) {
-        double[] says = new double[search.size()];
-        search.weigh(says);
-        Visibility.View view = nodes.sight().from(place, degree * nodes.spacing());
-        double[] inSight = new double[says.length];
-        Arrays.setAll(inSight, k -> view.reaches(stencils[search.stencil(k)].eye()) ? says[k] : 0);
-        // A place between a curved outline and its chords sees no stencil, and takes them all.
-        double[] used = Arrays.stream(inSight).sum() > NEGLIGIBLE ? inSight : says;
-        double least = NEGLIGIBLE * Arrays.stream(used).sum();
+        double[] allWeights = new double[search.size()];
+        search.weigh(allWeights);
+        Visibility.View view = nodes.visibility().from(position, degree * nodes.spacing());
+        double[] visibleWeights = new double[allWeights.length];
+        Arrays.setAll(visibleWeights, k -> view.sees(stencils[search.stencil(k)].viewpoint()) ? allWeights[k] : 0);
+        // A position between a curved boundary and its chords sees no stencil, and uses them all.
+        double[] used = Arrays.stream(visibleWeights).sum() > MIN_WEIGHT ? visibleWeights : allWeights;
+        double minWeight = MIN_WEIGHT * Arrays.stream(used).sum();
         double sum = 0;
         double total = 0;
-        DoubleSummaryStatistics around = new DoubleSummaryStatistics();
-        boolean isRough = Stencils.isRough(view);
+        DoubleSummaryStatistics nodalRange = new DoubleSummaryStatistics();
+        boolean isRough = StencilSelector.isRough(view);
         for (int k = 0; k < used.length; k++) {
-            if (used[k] > least) {
-                sum += used[k] * fits.get(search.stencil(k)).applyAsDouble(place, scratch);
+            if (used[k] > minWeight) {
+                sum += used[k] * fits.get(search.stencil(k)).applyAsDouble(position, scratch);
                 total += used[k];
                 if (isRough) {
                     Arrays.stream(stencils[search.stencil(k)].points().nodes())
-                            .forEach(node -> around.accept(unknowns[node]));
+                            .forEach(node -> nodalRange.accept(unknowns[node]));
                 }
             }
         }
-        // Among rough walls, where levels may step within a spacing, a fit could swing far past its nodes.
-        return isRough ? Math.max(around.getMin(), Math.min(around.getMax(), sum / total)) : sum / total;
+        // Near a rough boundary, heads may step within a spacing and a fit could overshoot, so clamp to its nodes.
+        return isRough ? Math.max(nodalRange.getMin(), Math.min(nodalRange.getMax(), sum / total)) : sum / total;
     }
 }

@@ -12,11 +12,13 @@ import org.geoshepard.core.internal.pde.boundary.Nodes;
  * doi:10.1016/j.apnum.2024.07.005.
  */
 public record MultinodeScheme(int degree) implements Scheme {
-    /** The heap for a node's stencil, its row and the copies of that which factoring starts from, for each term. */
+    /**
+     * The estimated heap, per polynomial term, for a node's stencil, its row, and the copies made for factorisation.
+     */
     private static final int BYTES_PER_TERM = 300;
 
     /** Beyond this the factors would outgrow an array. */
-    private static final int MOST_NODES = 500_000;
+    private static final int MAX_NODES = 500_000;
 
     @Override
     public int defaultNodes() {
@@ -24,12 +26,12 @@ public record MultinodeScheme(int degree) implements Scheme {
     }
 
     @Override
-    public void admit(BoundarySegments walls, double spacing, Job job) {
-        double count = Nodes.countAt(walls, spacing);
-        if (count > MOST_NODES) {
+    public void admit(BoundarySegments boundary, double spacing, Job job) {
+        double count = Nodes.countAt(boundary, spacing);
+        if (count > MAX_NODES) {
             throw new BadInputException(
                     "A spacing of %.4g m gives about %,.0f nodes, and the limit is %,d. Give a spacing of %.3g m or more.",
-                    spacing, count, MOST_NODES, 1.01 * Nodes.spacingFor(walls, MOST_NODES));
+                    spacing, count, MAX_NODES, 1.01 * Nodes.spacingFor(boundary, MAX_NODES));
         }
         job.claim(
                 (long) (count * BYTES_PER_TERM * Monomials.count(2, degree)),
@@ -37,7 +39,7 @@ public record MultinodeScheme(int degree) implements Scheme {
     }
 
     @Override
-    public Basis on(Nodes nodes, Equation equation, Job job) {
+    public Basis discretise(Nodes nodes, Equation equation, Job job) {
         return new MultinodeBasis(nodes, degree, equation, job);
     }
 }

@@ -13,12 +13,15 @@ import org.geoshepard.core.internal.linalg.SparseRow;
 import org.geoshepard.core.internal.pde.boundary.BoundarySegments;
 import org.geoshepard.core.internal.pde.boundary.Nodes;
 
-/** RBF pseudospectral collocation: one {@link DifferentiationMatrix} over all nodes, with the cubic Matern kernel. */
+/**
+ * RBF pseudospectral collocation (Fasshauer and Zhang 2007): one {@link DifferentiationMatrix} over all nodes, with the
+ * cubic Matern kernel.
+ */
 public final class PseudospectralScheme implements Scheme {
-    /** Time grows with the cube of the nodes. */
-    private static final int MOST_NODES = 1000;
+    /** A judgement: time grows with the cube of the number of nodes. */
+    private static final int MAX_NODES = 1000;
 
-    /** Two candidate matrices, each with its factors and the copies that they are made from. */
+    /** The estimated heap for two candidate matrices, each with its factors and the copies made for factorisation. */
     private static final int BYTES_PER_ENTRY = 130;
 
     @Override
@@ -27,17 +30,17 @@ public final class PseudospectralScheme implements Scheme {
     }
 
     @Override
-    public void admit(BoundarySegments walls, double spacing, Job job) {
-        if (walls.hasSlits()) {
+    public void admit(BoundarySegments boundary, double spacing, Job job) {
+        if (boundary.hasSlits()) {
             throw new BadInputException(
-                    "Method rbf-ps is smooth everywhere, so it cannot follow a line inside the domain. Use method multinode.");
+                    "Method rbf-ps is smooth everywhere, so it cannot honour a line inside the domain. Use method multinode.");
         }
-        double count = Nodes.countAt(walls, spacing);
-        if (count > MOST_NODES) {
+        double count = Nodes.countAt(boundary, spacing);
+        if (count > MAX_NODES) {
             throw new BadInputException(
                     "Method rbf-ps is dense and takes up to %,d nodes, but a spacing of %.4g m gives about %,.0f. Give a"
                             + " spacing of %.3g m or more, or use method multinode.",
-                    MOST_NODES, spacing, count, 1.01 * Nodes.spacingFor(walls, MOST_NODES));
+                    MAX_NODES, spacing, count, 1.01 * Nodes.spacingFor(boundary, MAX_NODES));
         }
         job.claim(
                 (long) (BYTES_PER_ENTRY * count * count),
@@ -45,7 +48,7 @@ public final class PseudospectralScheme implements Scheme {
     }
 
     @Override
-    public Basis on(Nodes nodes, Equation equation, Job job) {
+    public Basis discretise(Nodes nodes, Equation equation, Job job) {
         List<Vector> points = IntStream.range(0, nodes.size())
                 .mapToObj(i -> nodes.get(i).position())
                 .toList();
@@ -72,7 +75,7 @@ public final class PseudospectralScheme implements Scheme {
 
         @Override
         public Supplier<ToDoubleFunction<Vector>> field(double[] unknowns, Job job) {
-            ToDoubleFunction<Vector> interpolant = matrix.through(unknowns);
+            ToDoubleFunction<Vector> interpolant = matrix.interpolant(unknowns);
             return () -> interpolant;
         }
 

@@ -9,21 +9,21 @@ import org.geoshepard.core.internal.linalg.SparseRow;
 import org.geoshepard.core.internal.pde.boundary.BoundarySegments;
 import org.geoshepard.core.internal.pde.boundary.Nodes;
 
-/** A way to turn a field into unknowns: its values at the nodes, in their order, and maybe more after them. */
+/** A discretisation. Its unknowns are the values at the nodes, in their order, optionally followed by others. */
 public interface Scheme {
 
-    /** A scheme on some nodes. */
+    /** A scheme applied to a set of nodes. */
     interface Basis {
-        /** For each node, its equation in terms of the unknowns. Then a row that must come to 0 for each further unknown. */
+        /** The equation of each node in terms of the unknowns, then a homogeneous equation for each further unknown. */
         List<SparseRow> rows();
 
-        /** The right side of the row of a node. */
+        /** The right-hand side of a node's equation. */
         double loadAt(int node);
 
         /** Makes evaluators of the field that has these unknowns, one for each thread. */
         Supplier<ToDoubleFunction<Vector>> field(double[] unknowns, Job job);
 
-        /** The method string, and what the scheme chose by itself. */
+        /** The method string, including the options that the scheme chose. */
         String method();
 
         List<Singularity> singularities();
@@ -31,8 +31,8 @@ public interface Scheme {
 
     int defaultNodes();
 
-    /** Refuses a problem that is too large or of the wrong kind, and claims the heap for others. */
-    void admit(BoundarySegments walls, double spacing, Job job);
+    /** Rejects a problem that is too large or unsupported, and otherwise reserves heap for it. */
+    void admit(BoundarySegments boundary, double spacing, Job job);
 
-    Basis on(Nodes nodes, Equation equation, Job job);
+    Basis discretise(Nodes nodes, Equation equation, Job job);
 }

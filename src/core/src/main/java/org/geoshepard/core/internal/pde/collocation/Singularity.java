@@ -18,19 +18,25 @@ import org.geoshepard.core.internal.pde.boundary.Node;
 import org.geoshepard.core.internal.pde.boundary.Nodes;
 
 /**
- * The singular functions of one corner: powers of the distance from it times the sine or cosine of a multiple of the angle,
- * and the angle itself where the value jumps. Each has an unknown coefficient. Immutable.
+ * The singular functions that enrich the basis at one corner: powers of the radius times the sine or cosine of a
+ * multiple of the polar angle, and the angle itself where the head jumps. Each has an unknown coefficient. Immutable.
  *
- * <p>The paper finds the coefficients by making the rest of the field orthogonal to the functions over the whole domain,
- * which is right only if their series is the whole solution. Here that holds near the corner only, and for what is left of
- * the functions beside polynomials. It then says that the rest is smooth, which is true of any problem.
+ * <p>The paper of {@link MultinodeScheme} finds the coefficients by making the remainder of the field orthogonal to the
+ * functions over the whole domain, which is correct only if their series is the whole solution. Here orthogonality is
+ * imposed only near the corner, and only to the part of the functions that is orthogonal to polynomials. That requires
+ * the remainder to be smooth, which is true of any problem.
  */
 public final class Singularity {
-    /** The nodes that determine the coefficients, for each term of the polynomials. */
+    /**
+     * The nodes that determine the coefficients, per polynomial term. In the sensitivity runs, 2 and 8 change no error
+     * by more than 14 %.
+     */
     private static final int NODES_PER_TERM = 4;
 
-    /** A function of which less than this share is left beside the earlier ones adds nothing to them. */
-    private static final double DEPENDENT = 1e-5;
+    /**
+     * A function is linearly dependent if orthogonalisation leaves less than this fraction of its norm. A judgement.
+     */
+    private static final double DEPENDENCE_TOLERANCE = 1e-5;
 
     private final Corner corner;
     private final Nodes nodes;
@@ -42,38 +48,40 @@ public final class Singularity {
         this.corner = corner;
         this.nodes = nodes;
         this.firstUnknown = firstUnknown;
-        double middle = corner.bearing() + corner.angle() / 2;
-        Vector eye = apex().plus(new Vector(Math.cos(middle), Math.sin(middle), 0).times(nodes.spacing() / 4));
+        double middle = corner.direction() + corner.angle() / 2;
+        Vector viewpoint = apex().plus(new Vector(Math.cos(middle), Math.sin(middle), 0).times(nodes.spacing() / 4));
         int wanted = NODES_PER_TERM * Monomials.count(2, degree);
-        int[] near = Arrays.stream(nodes.seenFrom(apex(), eye, new NearestNeighbours(nodes.cloud(), 3 * wanted)))
+        int[] near = Arrays.stream(
+                        nodes.visibleFrom(apex(), viewpoint, new NearestNeighbours(nodes.samples(), 3 * wanted)))
                 .limit(wanted)
                 .toArray();
         if (near.length == wanted) {
-            choose(near, eye, degree);
+            choose(near, viewpoint, degree);
         }
     }
 
-    private void choose(int[] near, Vector eye, int degree) {
+    private void choose(int[] near, Vector viewpoint, int degree) {
         List<double[]> basis = new ArrayList<>();
         for (int total = 0; total <= degree; total++) {
-            for (int east = 0; east <= total; east++) {
+            for (int xPower = 0; xPower <= total; xPower++) {
                 double[] monomial = new double[near.length];
                 for (int i = 0; i < near.length; i++) {
                     Vector offset = offsetOf(nodes.get(near[i]).position());
-                    monomial[i] = Math.pow(offset.x(), east) * Math.pow(offset.y(), total - east);
+                    monomial[i] = Math.pow(offset.x(), xPower) * Math.pow(offset.y(), total - xPower);
                 }
-                extend(basis, monomial);
+                extendOrthonormal(basis, monomial);
             }
         }
         List<double[]> functions = new ArrayList<>();
         DoubleStream series = IntStream.iterate(0, n -> corner.exponent(n) < Math.max(2, degree - 1), n -> n + 1)
                 .mapToDouble(corner::exponent);
-        for (double exponent : DoubleStream.concat(corner.jumps() ? DoubleStream.of(0) : DoubleStream.empty(), series)
+        for (double exponent : DoubleStream.concat(corner.hasJump() ? DoubleStream.of(0) : DoubleStream.empty(), series)
                 .toArray()) {
             double[] function = Arrays.stream(near)
-                    .mapToDouble(node -> valueAt(exponent, nodes.get(node).position(), angleOf(nodes.get(node), eye)))
+                    .mapToDouble(
+                            node -> valueAt(exponent, nodes.get(node).position(), angleOf(nodes.get(node), viewpoint)))
                     .toArray();
-            if (extend(basis, function.clone())) {
+            if (extendOrthonormal(basis, function.clone())) {
                 exponents.add(exponent);
                 functions.add(function);
             }
@@ -86,18 +94,18 @@ public final class Singularity {
         }
     }
 
-    /** Adds what is new in a vector to an orthonormal basis, and tells whether anything was. */
-    private static boolean extend(List<double[]> basis, double[] vector) {
+    /** Extends an orthonormal basis by Gram-Schmidt with reorthogonalisation. Returns false for a dependent vector. */
+    private static boolean extendOrthonormal(List<double[]> basis, double[] vector) {
         double length = Math.sqrt(dot(vector, vector));
         for (int pass = 0; pass < 2; pass++) {
             for (double[] earlier : basis) {
-                double overlap = dot(earlier, vector);
-                Arrays.setAll(vector, i -> vector[i] - overlap * earlier[i]);
+                double projection = dot(earlier, vector);
+                Arrays.setAll(vector, i -> vector[i] - projection * earlier[i]);
             }
         }
-        double left = Math.sqrt(dot(vector, vector));
-        Arrays.setAll(vector, i -> vector[i] / left);
-        return left > DEPENDENT * length && basis.add(vector);
+        double remainder = Math.sqrt(dot(vector, vector));
+        Arrays.setAll(vector, i -> vector[i] / remainder);
+        return remainder > DEPENDENCE_TOLERANCE * length && basis.add(vector);
     }
 
     private static double dot(double[] a, double[] b) {
@@ -108,7 +116,7 @@ public final class Singularity {
         return corner.apex();
     }
 
-    /** The number of functions, which is 0 where too few nodes can see the corner. */
+    /** The number of functions, which is 0 if too few nodes are visible from the corner. */
     int size() {
         return exponents.size();
     }
@@ -122,88 +130,89 @@ public final class Singularity {
         return rows;
     }
 
-    /** The first coefficient, for distances in ground units. */
+    /** The intensity factor: the first coefficient, for distances in ground units. */
     double intensity(double[] unknowns) {
         return unknowns[firstUnknown] / Math.pow(nodes.spacing(), exponents.get(0));
     }
 
-    /** Whether a place lies between the two walls of the corner, were they straight and endless. */
-    boolean faces(Vector place) {
-        return Math.abs(angleNear(place, corner.angle() / 2) - corner.angle() / 2) <= corner.angle() / 2 + 0.5;
+    /** Whether a position is within half a radian of the corner's wedge, with its sides extended to infinity. */
+    boolean isInWedge(Vector position) {
+        return Math.abs(angleNear(position, corner.angle() / 2) - corner.angle() / 2) <= corner.angle() / 2 + 0.5;
     }
 
-    /** The angle of a place, on the branch that runs on to it without a break from an eye. */
-    double angleOf(Vector place, Vector eye) {
-        return angleNear(place, angleNear(eye, corner.angle() / 2));
+    /** The polar angle of a position, on the branch that is continuous from a viewpoint to it. */
+    double angleOf(Vector position, Vector viewpoint) {
+        return angleNear(position, angleNear(viewpoint, corner.angle() / 2));
     }
 
-    double angleOf(Node node, Vector eye) {
-        return angleNear(node.position(), angleOf(node.eye(), eye));
+    double angleOf(Node node, Vector viewpoint) {
+        return angleNear(node.position(), angleOf(node.viewpoint(), viewpoint));
     }
 
-    private double angleNear(Vector place, double near) {
-        Vector offset = offsetOf(place);
+    private double angleNear(Vector position, double near) {
+        Vector offset = offsetOf(position);
         return offset.dot(offset) == 0
                 ? corner.angle() / 2
-                : near + Math.IEEEremainder(Math.atan2(offset.y(), offset.x()) - corner.bearing() - near, 2 * Math.PI);
+                : near
+                        + Math.IEEEremainder(
+                                Math.atan2(offset.y(), offset.x()) - corner.direction() - near, 2 * Math.PI);
     }
 
-    private Vector offsetOf(Vector place) {
-        return place.minus(apex()).times(1 / nodes.spacing());
+    private Vector offsetOf(Vector position) {
+        return position.minus(apex()).times(1 / nodes.spacing());
     }
 
     /** The sum of the functions, each times its coefficient. */
-    double sumAt(Vector place, double angle, double[] unknowns) {
+    double sumAt(Vector position, double angle, double[] unknowns) {
         double sum = 0;
         for (int term = 0; term < size(); term++) {
-            sum += unknowns[unknown(term)] * termAt(term, place, angle);
+            sum += unknowns[unknown(term)] * termAt(term, position, angle);
         }
         return sum;
     }
 
-    double termAt(int term, Vector place, double angle) {
-        return valueAt(exponents.get(term), place, angle);
+    double termAt(int term, Vector position, double angle) {
+        return valueAt(exponents.get(term), position, angle);
     }
 
-    private double valueAt(double exponent, Vector place, double angle) {
+    private double valueAt(double exponent, Vector position, double angle) {
         return exponent == 0
                 ? angle
-                : Math.pow(offsetOf(place).length(), exponent) * Math.sin(exponent * angle + phase());
+                : Math.pow(offsetOf(position).length(), exponent) * Math.sin(exponent * angle + phase());
     }
 
-    /** The slope of a function across a side, integrated along it, which is the fall of its harmonic conjugate. */
-    double flowThrough(int term, ControlVolume.Side side, Vector eye) {
-        double middle = angleOf(side.at(0.5), eye);
-        return conjugateAt(exponents.get(term), side.from(), middle)
-                - conjugateAt(exponents.get(term), side.to(), middle);
+    /** The normal derivative of a function, integrated along a face: the difference of its harmonic conjugate. */
+    double fluxThrough(int term, ControlVolume.Face face, Vector viewpoint) {
+        double middle = angleOf(face.at(0.5), viewpoint);
+        return conjugateAt(exponents.get(term), face.from(), middle)
+                - conjugateAt(exponents.get(term), face.to(), middle);
     }
 
-    private double conjugateAt(double exponent, Vector place, double near) {
-        double distance = offsetOf(place).length();
+    private double conjugateAt(double exponent, Vector position, double near) {
+        double distance = offsetOf(position).length();
         return exponent == 0
                 ? Math.log(distance)
-                : Math.pow(distance, exponent) * Math.cos(exponent * angleNear(place, near) + phase());
+                : Math.pow(distance, exponent) * Math.cos(exponent * angleNear(position, near) + phase());
     }
 
     private double phase() {
-        return corner.startsValue() ? 0 : Math.PI / 2;
+        return corner.startsDirichlet() ? 0 : Math.PI / 2;
     }
 
-    /** At the apex it has no derivatives, and there it counts as flat, as it adds nothing to the flow through the walls. */
-    Jet jetAt(int term, Vector place, double angle) {
-        Vector offset = offsetOf(place);
+    /** At the apex there are no derivatives. They are taken as 0, as the function adds no flux through the boundary. */
+    Jet jetAt(int term, Vector position, double angle) {
+        Vector offset = offsetOf(position);
         double distance = offset.length();
-        double value = termAt(term, place, angle);
+        double value = termAt(term, position, angle);
         if (distance == 0) {
             return Jet.constant(value);
         }
-        // The function is the imaginary part of a power or of the logarithm of x + iy, whose derivatives are powers
-        // too.
+        // The function is the imaginary part of a power or the logarithm of x + iy, so its derivatives are powers.
         double exponent = exponents.get(term);
         double first = (exponent == 0 ? 1 : exponent) * Math.pow(distance, exponent - 1) / nodes.spacing();
         double second = first * (exponent - 1) / (distance * nodes.spacing());
-        double turn = exponent * angle + phase() - angle - corner.bearing();
-        double twice = turn - angle - corner.bearing();
+        double turn = exponent * angle + phase() - angle - corner.direction();
+        double twice = turn - angle - corner.direction();
         return new Jet(
                 value,
                 new Vector(Math.sin(turn), Math.cos(turn), 0).times(first),

@@ -14,39 +14,40 @@ import org.geoshepard.core.internal.pde.boundary.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The local fit round one node: the singular functions of one corner, and a polynomial through what they leave of the values
- * at some nodes in sight.
+ * The local fit around one node: the singular functions of one corner, plus a polynomial that interpolates the
+ * remainder at some visible nodes.
  */
 record Stencil(
         Nodes nodes,
-        Vector eye,
+        Vector viewpoint,
         LejaPoints points,
         @Nullable Singularity singularity) {
-    /** Gauss's two points lie this share of a side from its middle. */
-    private static final double GAUSS = Math.sqrt(1 / 12.0);
+    /** The offset of the two Gauss-Legendre points from the middle of a face, as a fraction of its length. */
+    private static final double GAUSS_OFFSET = Math.sqrt(1 / 12.0);
 
     int size() {
         return points.nodes().length;
     }
 
-    /** Adds to a row what a linear operator makes of the fit at a place, in terms of the unknowns. */
-    void addTo(Map<Integer, Double> row, ToDoubleFunction<Jet> operator, Vector place) {
+    /** Adds to a row a linear operator applied to the fit at a position, in terms of the unknowns. */
+    void addTo(Map<Integer, Double> row, ToDoubleFunction<Jet> operator, Vector position) {
         add(
                 row,
-                points.lagrangeUnder(operator, place),
-                (corner, term) -> operator.applyAsDouble(corner.jetAt(term, place, corner.angleOf(place, eye))));
+                points.lagrangeUnder(operator, position),
+                (corner, term) ->
+                        operator.applyAsDouble(corner.jetAt(term, position, corner.angleOf(position, viewpoint))));
     }
 
-    /** Adds to a row the fit's slope across a side, integrated along it, times a factor. It is exact up to degree 4. */
-    void addFlowTo(Map<Integer, Double> row, ControlVolume.Side side, double factor) {
-        Vector across = side.outward().times(factor / 2);
-        double[] weights = points.lagrangeUnder(jet -> jet.gradient().dot(across), side.at(0.5 - GAUSS));
-        double[] second = points.lagrangeUnder(jet -> jet.gradient().dot(across), side.at(0.5 + GAUSS));
+    /** Adds to a row the fit's normal derivative, integrated along a face, times a factor. Exact up to degree 4. */
+    void addFluxTo(Map<Integer, Double> row, ControlVolume.Face face, double factor) {
+        Vector across = face.normal().times(factor / 2);
+        double[] weights = points.lagrangeUnder(jet -> jet.gradient().dot(across), face.at(0.5 - GAUSS_OFFSET));
+        double[] second = points.lagrangeUnder(jet -> jet.gradient().dot(across), face.at(0.5 + GAUSS_OFFSET));
         Arrays.setAll(weights, i -> weights[i] + second[i]);
-        add(row, weights, (corner, term) -> factor * corner.flowThrough(term, side, eye));
+        add(row, weights, (corner, term) -> factor * corner.fluxThrough(term, face, viewpoint));
     }
 
-    /** Adds a functional, given what it makes of the Lagrange polynomials and of each singular function. */
+    /** Adds a linear functional, given its values on the Lagrange polynomials and on each singular function. */
     private void add(Map<Integer, Double> row, double[] weights, ToDoubleBiFunction<Singularity, Integer> ofTerm) {
         int[] members = points.nodes();
         for (int i = 0; i < members.length; i++) {
@@ -56,15 +57,15 @@ record Stencil(
             return;
         }
         double[] angles = Arrays.stream(members)
-                .mapToDouble(member -> singularity.angleOf(nodes.get(member), eye))
+                .mapToDouble(member -> singularity.angleOf(nodes.get(member), viewpoint))
                 .toArray();
         for (int term = 0; term < singularity.size(); term++) {
-            double missed = ofTerm.applyAsDouble(singularity, term);
+            double residual = ofTerm.applyAsDouble(singularity, term);
             for (int i = 0; i < members.length; i++) {
-                missed -= weights[i]
+                residual -= weights[i]
                         * singularity.termAt(term, nodes.get(members[i]).position(), angles[i]);
             }
-            row.merge(singularity.unknown(term), missed, Double::sum);
+            row.merge(singularity.unknown(term), residual, Double::sum);
         }
     }
 
@@ -73,9 +74,9 @@ record Stencil(
         if (corner == null) {
             return points.through(node -> unknowns[node])::valueAt;
         }
-        NodalFunction rest = points.through(node -> unknowns[node]
-                - corner.sumAt(nodes.get(node).position(), corner.angleOf(nodes.get(node), eye), unknowns));
-        return (place, scratch) ->
-                rest.valueAt(place, scratch) + corner.sumAt(place, corner.angleOf(place, eye), unknowns);
+        NodalFunction smoothPart = points.through(node -> unknowns[node]
+                - corner.sumAt(nodes.get(node).position(), corner.angleOf(nodes.get(node), viewpoint), unknowns));
+        return (position, scratch) -> smoothPart.valueAt(position, scratch)
+                + corner.sumAt(position, corner.angleOf(position, viewpoint), unknowns);
     }
 }

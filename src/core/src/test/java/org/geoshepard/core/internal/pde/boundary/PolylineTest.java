@@ -11,9 +11,9 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 class PolylineTest {
-    /** Heading straight for the point, the skip over far segments lands on the very end, give or take rounding. */
+    /** When the line runs straight at the point, the skip over far segments lands on its end, to within round-off. */
     @Test
-    void findsTheNearestPlaceAsJtsDoes() throws ParseException {
+    void findsTheNearestPointAsJtsDoes() throws ParseException {
         Geometry line = Densifier.densify(new WKTReader().read("LINESTRING (1 0, 1 1, 0 1, 0 0)"), 1e-3);
         Polyline polyline = new Polyline(line.getCoordinates());
         for (int i = 0; i < 200; i++) {

@@ -36,9 +36,9 @@ class DifferentiationMatrixTest {
         return Math.max(-64 * Math.pow(x * (1 + x), 3), 0);
     }
 
-    /** Most of the error is from drawing straight lines between the points, as the lecture does. */
+    /** Most of the error is from linear interpolation between the points, which the lecture uses too. */
     @Test
-    void carriesAPulseWithThePublishedError() {
+    void advectsAPulseWithThePublishedError() {
         UnaryOperator<double[]> slope =
                 derivative(ClassicKernel.GAUSSIAN, jet -> jet.gradient().x());
         double[] u = Arrays.stream(X).map(DifferentiationMatrixTest::pulse).toArray();
@@ -54,17 +54,17 @@ class DifferentiationMatrixTest {
                 .map(x -> {
                     int left = (int)
                             IntStream.range(1, LAST).filter(i -> X[i] <= x).count();
-                    double share = (x - X[left]) / (X[left + 1] - X[left]);
-                    return Math.abs(u[left] + share * (u[left + 1] - u[left]) - pulse(x - 1));
+                    double fraction = (x - X[left]) / (X[left + 1] - X[left]);
+                    return Math.abs(u[left] + fraction * (u[left + 1] - u[left]) - pulse(x - 1));
                 })
                 .max()
                 .orElseThrow();
         assertThat(worst).isCloseTo(0.0416, withinPercentage(5));
     }
 
-    /** The lecture has the humps vanish a little before t = 30, where Chebyshev's polynomials put it. */
+    /** In the lecture the humps vanish a little before t = 30, as they do with Chebyshev polynomials. */
     @Test
-    void letsTheUnstableStateOfAllenCahnVanishOnTime() {
+    void theMetastableStateOfAllenCahnDecaysOnTime() {
         UnaryOperator<double[]> curvature =
                 derivative(ClassicKernel.MATERN6, jet -> jet.rowX().x());
         double[] u = Arrays.stream(X)
@@ -72,8 +72,8 @@ class DifferentiationMatrixTest {
                 .toArray();
         double lastWithHumps = 0;
         for (int step = 1; step <= 10_000; step++) {
-            double[] bends = curvature.apply(u);
-            Arrays.setAll(u, i -> u[i] + 0.01 * (0.01 * bends[i] + u[i] - Math.pow(u[i], 3)));
+            double[] curvatures = curvature.apply(u);
+            Arrays.setAll(u, i -> u[i] + 0.01 * (0.01 * curvatures[i] + u[i] - Math.pow(u[i], 3)));
             u[0] = -1;
             u[LAST] = 1 + Math.pow(Math.sin(step / 500.0), 2);
             lastWithHumps = signChanges(u) == 3 ? step / 100.0 : lastWithHumps;

@@ -6,39 +6,42 @@ import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.surface.Derivatives;
 
 /**
- * Finite differences along one row of a DEM: Horn's weighted ones for the gradient, and central ones for the Hessian.
- * Beside an edge or a hole they turn one-sided, so a plane keeps its slope and a quadric its Hessian there.
+ * Finite differences along one row of a DEM: those of Horn (1981), doi:10.1109/PROC.1981.11918, for the gradient, and
+ * central ones for the Hessian. Next to an edge or NoData they are one-sided, so a plane keeps its slope and a quadric
+ * its Hessian there.
  */
-final class Differences {
+final class FiniteDifferences {
 
-    /** How far a one-sided second difference reaches. */
-    private static final int REACH = 2;
+    /** The cells that a one-sided second difference needs on each side. */
+    private static final int HALO = 2;
 
-    /** The rows within reach, with NaN for a missing height and all round. */
+    /** The row and its halo, with NaN for NoData and outside the grid. */
     private final double[] window;
 
     private final int stride;
     private final double width;
     private final double height;
 
-    Differences(Dem dem, int row) {
+    FiniteDifferences(Dem dem, int row) {
         GridSpec spec = dem.grid().spec();
         float[] cells = dem.grid().cells();
-        this.stride = spec.width() + 2 * REACH;
+        this.stride = spec.width() + 2 * HALO;
         this.width = dem.sizes().width(row);
         this.height = dem.sizes().height(row);
-        this.window = new double[(2 * REACH + 1) * stride];
+        this.window = new double[(2 * HALO + 1) * stride];
         Arrays.fill(window, Double.NaN);
-        for (int near = Math.max(0, row - REACH); near <= Math.min(spec.height() - 1, row + REACH); near++) {
+        for (int sourceRow = Math.max(0, row - HALO);
+                sourceRow <= Math.min(spec.height() - 1, row + HALO);
+                sourceRow++) {
             for (int column = 0; column < spec.width(); column++) {
-                float cell = cells[near * spec.width() + column];
-                window[(near - row) * stride + indexOf(column)] = cell == Grid.NO_DATA ? Double.NaN : cell;
+                float cell = cells[sourceRow * spec.width() + column];
+                window[(sourceRow - row) * stride + indexOf(column)] = cell == Grid.NO_DATA ? Double.NaN : cell;
             }
         }
     }
 
     private int indexOf(int column) {
-        return REACH * stride + REACH + column;
+        return HALO * stride + HALO + column;
     }
 
     boolean hasHeight(int column) {
@@ -57,22 +60,22 @@ final class Differences {
                 second(at, north) / (height * height));
     }
 
-    /** The mean rise of three lines side by side, of which the middle one counts twice. */
+    /** The weighted mean of three parallel differences, of which the middle one counts twice. */
     private double first(int at, int along, int across) {
         double sum = 0;
         int weights = 0;
         for (int side = -1; side <= 1; side++) {
-            double rise = rise(at + side * across, along);
-            if (!Double.isNaN(rise)) {
+            double difference = difference(at + side * across, along);
+            if (!Double.isNaN(difference)) {
                 int weight = 2 - Math.abs(side);
-                sum += weight * rise;
+                sum += weight * difference;
                 weights += weight;
             }
         }
         return sum / Math.max(1, weights);
     }
 
-    private double rise(int at, int along) {
+    private double difference(int at, int along) {
         double ahead = window[at + along];
         double behind = window[at - along];
         if (Double.isNaN(ahead)) {
@@ -82,27 +85,28 @@ final class Differences {
     }
 
     private double second(int at, int along) {
-        double bend = bend(at, along);
-        if (Double.isNaN(bend)) {
-            bend = bend(Double.isNaN(window[at + along]) ? at - along : at + along, along);
+        double centralSecond = centralSecond(at, along);
+        if (Double.isNaN(centralSecond)) {
+            centralSecond = centralSecond(Double.isNaN(window[at + along]) ? at - along : at + along, along);
         }
-        return Double.isNaN(bend) ? 0 : bend;
+        return Double.isNaN(centralSecond) ? 0 : centralSecond;
     }
 
-    private double bend(int at, int along) {
+    private double centralSecond(int at, int along) {
         return window[at + along] - 2 * window[at] + window[at - along];
     }
 
-    /** The mean twist of those of the four squares round the cell that are whole. */
+    /** The mean cross difference of those of the four 2 x 2 blocks around the cell that are complete. */
     private double mixed(int at) {
         double sum = 0;
         int squares = 0;
         for (int square = 0; square < 4; square++) {
             int northWest = at - square % 2 - square / 2 * stride;
             int southWest = northWest + stride;
-            double twist = window[northWest + 1] - window[northWest] - window[southWest + 1] + window[southWest];
-            if (!Double.isNaN(twist)) {
-                sum += twist;
+            double crossDifference =
+                    window[northWest + 1] - window[northWest] - window[southWest + 1] + window[southWest];
+            if (!Double.isNaN(crossDifference)) {
+                sum += crossDifference;
                 squares++;
             }
         }

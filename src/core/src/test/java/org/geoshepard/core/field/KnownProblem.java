@@ -15,8 +15,8 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 /** Problems whose solutions are known. */
-enum Known {
-    MOTZ("laplace", Known::motz) {
+enum KnownProblem {
+    MOTZ("laplace", KnownProblem::motz) {
         @Override
         Geometry domain() {
             return read("POLYGON ((-1 0, 1 0, 1 1, -1 1, -1 0))");
@@ -49,18 +49,18 @@ enum Known {
         FieldProblem problem() {
             return new FieldProblem(domain())
                     .value("lake", withZ(circle(0.3).getBoundary(), solution))
-                    .flux("rim", withZ(circle(1).getBoundary(), (x, y) -> 1));
+                    .flux("outer", withZ(circle(1).getBoundary(), (x, y) -> 1));
         }
     },
-    /** The leading singular function of the corner, and a smooth part that is no polynomial. */
-    L_SHAPE("laplace", Known::lShape) {
+    /** The leading singular function of the corner, plus a smooth part that is not a polynomial. */
+    L_SHAPE("laplace", KnownProblem::lShape) {
         @Override
         Geometry domain() {
             return read("POLYGON ((0 0, 1 0, 1 -1, -1 -1, -1 1, 0 1, 0 0))");
         }
     },
     HELMHOLTZ("helmholtz:k=5.5", (x, y) -> Math.sin(3.3 * x + 1) * Math.cos(4.4 * y)),
-    /** A drain at level 0 that ends inside the domain. */
+    /** A drain with a head of 0 that ends inside the domain. */
     DRAIN("laplace", (x, y) -> Math.sqrt((Math.hypot(x - 0.5, y - 0.5) + x - 0.5) / 2)) {
         @Override
         FieldProblem problem() {
@@ -97,7 +97,7 @@ enum Known {
     @SuppressWarnings("ImmutableEnumChecker") // The functions are pure.
     final DoubleBinaryOperator solution;
 
-    Known(String equation, DoubleBinaryOperator solution) {
+    KnownProblem(String equation, DoubleBinaryOperator solution) {
         this.equation = equation;
         this.solution = solution;
     }
@@ -107,7 +107,7 @@ enum Known {
     }
 
     FieldProblem problem() {
-        return new FieldProblem(domain()).value("outline", withZ(densified(domain().getBoundary()), solution));
+        return new FieldProblem(domain()).value("boundary", withZ(densified(domain().getBoundary()), solution));
     }
 
     SolvedField solve(String method, double spacing) {

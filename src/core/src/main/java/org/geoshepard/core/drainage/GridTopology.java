@@ -8,53 +8,55 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Which cells of a grid have a value, and which of those adjoin. A cell is its index in the grid's array. */
-final class Lattice {
+/** Which cells of a grid have a value, and which of those are adjacent. A cell is its index in the grid's array. */
+final class GridTopology {
 
     final GridSpec spec;
     final int width;
     final int height;
 
     private final int[] offsets = new int[8];
-    private final BitSet holes = new BitSet();
-    /** With the directions in which each cell has a neighbour at hand, no loop need test for edges or NoData. */
+    private final BitSet noDataCells = new BitSet();
+    /** The directions in which each cell has a neighbour, so that loops need no test for edges or NoData. */
     private final byte[] neighbours;
 
-    Lattice(Grid grid, Job job) {
+    GridTopology(Grid grid, Job job) {
         this.spec = grid.spec();
         this.width = spec.width();
         this.height = spec.height();
         this.neighbours = new byte[spec.cellCount()];
-        Arrays.setAll(offsets, direction -> Compass.DOWN[direction] * width + Compass.RIGHT[direction]);
+        Arrays.setAll(offsets, direction -> Directions.ROW_STEP[direction] * width + Directions.COLUMN_STEP[direction]);
         for (int row = 0; row < height; row++) {
             int first = row * width;
-            Arrays.fill(neighbours, first, first + width, (byte) within(row, 1));
-            neighbours[first] = (byte) within(row, 0);
-            neighbours[first + width - 1] = (byte) within(row, width - 1);
+            Arrays.fill(neighbours, first, first + width, (byte) directionsInGrid(row, 1));
+            neighbours[first] = (byte) directionsInGrid(row, 0);
+            neighbours[first + width - 1] = (byte) directionsInGrid(row, width - 1);
         }
         for (int row = 0; row < height; row++) {
             job.progress((double) row / height);
-            cutHoles(grid.cells(), row);
+            disconnectNoData(grid.cells(), row);
         }
     }
 
-    private int within(int row, int column) {
+    private int directionsInGrid(int row, int column) {
         int set = 0;
         for (int direction = 0; direction < 8; direction++) {
-            set |= contains(row + Compass.DOWN[direction], column + Compass.RIGHT[direction]) ? 1 << direction : 0;
+            set |= contains(row + Directions.ROW_STEP[direction], column + Directions.COLUMN_STEP[direction])
+                    ? 1 << direction
+                    : 0;
         }
         return set;
     }
 
-    private void cutHoles(float[] cells, int row) {
+    private void disconnectNoData(float[] cells, int row) {
         for (int cell = row * width, end = cell + width; cell < end; cell++) {
             if (cells[cell] == Grid.NO_DATA) {
                 for (int rest = neighbours(cell); rest != 0; rest &= rest - 1) {
-                    int direction = Compass.first(rest);
-                    neighbours[step(cell, direction)] &= (byte) ~(1 << Compass.opposite(direction));
+                    int direction = Directions.first(rest);
+                    neighbours[step(cell, direction)] &= (byte) ~(1 << Directions.opposite(direction));
                 }
                 neighbours[cell] = 0;
-                holes.set(cell);
+                noDataCells.set(cell);
             }
         }
     }
@@ -67,27 +69,27 @@ final class Lattice {
         return row >= 0 && row < height && column >= 0 && column < width;
     }
 
-    boolean has(int cell) {
-        return !holes.get(cell);
+    boolean hasValue(int cell) {
+        return !noDataCells.get(cell);
     }
 
-    IntStream holes() {
-        return holes.stream();
+    IntStream noDataCells() {
+        return noDataCells.stream();
     }
 
-    /** The set of directions that lead to a cell with a value. It is empty for a hole. */
+    /** The set of directions that lead to a cell with a value. It is empty for a NoData cell. */
     int neighbours(int cell) {
-        return neighbours[cell] & Compass.ALL;
+        return neighbours[cell] & Directions.ALL;
     }
 
     /** Whether the cell has all eight neighbours, so that no water leaves the grid from it. */
-    boolean isInland(int cell) {
-        return neighbours(cell) == Compass.ALL;
+    boolean isInterior(int cell) {
+        return neighbours(cell) == Directions.ALL;
     }
 
-    /** The direction in which water leaves the grid from a cell that is not inland. */
-    int wayOut(int cell) {
-        return Compass.preferred(~neighbours(cell));
+    /** The direction in which water leaves the grid from a cell that is not interior. */
+    int outflowDirection(int cell) {
+        return Directions.preferred(~neighbours(cell));
     }
 
     int step(int cell, int direction) {

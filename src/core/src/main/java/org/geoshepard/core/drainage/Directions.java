@@ -3,10 +3,10 @@ package org.geoshepard.core.drainage;
 import org.geoshepard.core.terrain.CellSizes;
 
 /**
- * The eight directions, numbered clockwise from east, so that the odd ones are diagonal. A set of directions is a byte
- * with a bit for each, which makes a set of one the ESRI code of that direction.
+ * The eight D8 directions, numbered clockwise from east, so that the odd ones are diagonal. A set of directions is a
+ * bit mask, in which a single direction has its ESRI code.
  */
-final class Compass {
+final class Directions {
 
     static final int EAST = 0;
     static final int SOUTH = 2;
@@ -14,19 +14,19 @@ final class Compass {
     static final int NORTH = 6;
     static final int ALL = 0xFF;
 
-    static final int[] RIGHT = {1, 1, 0, -1, -1, -1, 0, 1};
-    static final int[] DOWN = {0, 1, 1, 1, 0, -1, -1, -1};
+    static final int[] COLUMN_STEP = {1, 1, 0, -1, -1, -1, 0, 1};
+    static final int[] ROW_STEP = {0, 1, 1, 1, 0, -1, -1, -1};
 
-    /** The order that settles ties: sides before corners, each anticlockwise from east. */
-    static final int[] PREFERENCE = {0, 6, 4, 2, 7, 5, 3, 1};
+    /** The order that breaks ties: cardinal directions before diagonal ones, each anticlockwise from east. */
+    static final int[] TIE_ORDER = {0, 6, 4, 2, 7, 5, 3, 1};
 
-    private Compass() {}
+    private Directions() {}
 
     static int opposite(int direction) {
         return direction ^ 4;
     }
 
-    static boolean holds(int set, int direction) {
+    static boolean contains(int set, int direction) {
         return (set >> direction & 1) != 0;
     }
 
@@ -38,13 +38,13 @@ final class Compass {
     /** The direction of a set that wins a tie. */
     static int preferred(int set) {
         int rank = 0;
-        while (!holds(set, PREFERENCE[rank])) {
+        while (!contains(set, TIE_ORDER[rank])) {
             rank++;
         }
-        return PREFERENCE[rank];
+        return TIE_ORDER[rank];
     }
 
-    /** The ground distances from a cell of a row to its neighbours. */
+    /** The ground distances from a cell in a row to its neighbours, by direction. */
     static double[] distances(CellSizes sizes, int row) {
         double width = sizes.width(row);
         double height = sizes.height(row);

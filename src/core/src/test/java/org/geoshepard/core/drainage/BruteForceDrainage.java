@@ -11,19 +11,19 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.terrain.Dem;
 
-/** The definitions, worked out by brute force, as the oracle for the fast algorithms. */
-final class PlainDrainage {
+/** The definitions, computed by brute force, as the oracle for the fast algorithms. */
+final class BruteForceDrainage {
 
     private final GridSpec spec;
     private final float[] heights;
 
-    private PlainDrainage(GridSpec spec, float[] heights) {
+    private BruteForceDrainage(GridSpec spec, float[] heights) {
         this.spec = spec;
         this.heights = heights;
     }
 
-    static PlainDrainage of(Dem dem) {
-        return new PlainDrainage(dem.grid().spec(), dem.grid().cells());
+    static BruteForceDrainage of(Dem dem) {
+        return new BruteForceDrainage(dem.grid().spec(), dem.grid().cells());
     }
 
     float[] heights() {
@@ -37,36 +37,39 @@ final class PlainDrainage {
     }
 
     /** The neighbour in a direction, or -1. */
-    int beside(int cell, int direction) {
-        int column = cell % spec.width() + Compass.RIGHT[direction];
-        int row = cell / spec.width() + Compass.DOWN[direction];
+    int neighbour(int cell, int direction) {
+        int column = cell % spec.width() + Directions.COLUMN_STEP[direction];
+        int row = cell / spec.width() + Directions.ROW_STEP[direction];
         boolean isInside = column >= 0 && column < spec.width() && row >= 0 && row < spec.height();
         return isInside && heights[row * spec.width() + column] != Grid.NO_DATA ? row * spec.width() + column : -1;
     }
 
-    int[] around(int cell) {
+    int[] neighbours(int cell) {
         return IntStream.range(0, 8)
-                .map(direction -> beside(cell, direction))
+                .map(direction -> neighbour(cell, direction))
                 .filter(next -> next >= 0)
                 .toArray();
     }
 
     double distance(int direction) {
-        return Math.hypot(Compass.RIGHT[direction] * spec.cellWidth(), Compass.DOWN[direction] * spec.cellHeight());
+        return Math.hypot(
+                Directions.COLUMN_STEP[direction] * spec.cellWidth(),
+                Directions.ROW_STEP[direction] * spec.cellHeight());
     }
 
-    /** Drowns everything, and lets the water run off until nothing changes. */
+    /** Floods every interior cell, and lowers the water until nothing changes. */
     float[] filled() {
         float[] water = heights.clone();
-        int[] inland =
-                Arrays.stream(cells()).filter(cell -> around(cell).length == 8).toArray();
-        Arrays.stream(inland).forEach(cell -> water[cell] = Float.POSITIVE_INFINITY);
+        int[] interior = Arrays.stream(cells())
+                .filter(cell -> neighbours(cell).length == 8)
+                .toArray();
+        Arrays.stream(interior).forEach(cell -> water[cell] = Float.POSITIVE_INFINITY);
         float[] before;
         do {
             before = water.clone();
-            for (int cell : inland) {
+            for (int cell : interior) {
                 for (int direction = 0; direction < 8; direction++) {
-                    water[cell] = Math.max(heights[cell], Math.min(water[cell], water[beside(cell, direction)]));
+                    water[cell] = Math.max(heights[cell], Math.min(water[cell], water[neighbour(cell, direction)]));
                 }
             }
         } while (!Arrays.equals(before, water));
@@ -74,23 +77,24 @@ final class PlainDrainage {
     }
 
     double slope(int cell, int direction) {
-        int next = beside(cell, direction);
+        int next = neighbour(cell, direction);
         return next < 0 ? 0 : ((double) heights[cell] - heights[next]) / distance(direction);
     }
 
     boolean isFlat(int cell) {
-        return around(cell).length == 8 && Arrays.stream(around(cell)).allMatch(next -> heights[next] >= heights[cell]);
+        return neighbours(cell).length == 8
+                && Arrays.stream(neighbours(cell)).allMatch(next -> heights[next] >= heights[cell]);
     }
 
-    /** The steps across its flat from each flat cell to the nearest that is on a shore. */
-    int[] stepsTo(IntPredicate isShore) {
+    /** The distance in steps from each flat cell to the nearest edge cell of its flat, which counts as 1. */
+    int[] stepsTo(IntPredicate isEdge) {
         int[] steps = new int[heights.length];
         Deque<Integer> queue = new ArrayDeque<>();
-        Arrays.stream(cells()).filter(this::isFlat).filter(isShore).forEach(queue::add);
+        Arrays.stream(cells()).filter(this::isFlat).filter(isEdge).forEach(queue::add);
         queue.forEach(cell -> steps[cell] = 1);
         while (!queue.isEmpty()) {
             int cell = queue.remove();
-            for (int next : around(cell)) {
+            for (int next : neighbours(cell)) {
                 if (steps[next] == 0 && isFlat(next)) {
                     steps[next] = steps[cell] + 1;
                     queue.add(next);
@@ -100,13 +104,13 @@ final class PlainDrainage {
         return steps;
     }
 
-    /** The cells that water passes from a cell on, by a grid of ESRI codes. */
+    /** The flow path from a cell, by a grid of ESRI codes. */
     List<Integer> path(int start, int[] codes) {
         List<Integer> path = new ArrayList<>();
-        for (int cell = start; cell >= 0; cell = beside(cell, Compass.first(codes[cell]))) {
+        for (int cell = start; cell >= 0; cell = neighbour(cell, Directions.first(codes[cell]))) {
             path.add(cell);
             if (path.size() > codes.length) {
-                throw new AssertionError("Water from cell " + start + " runs in a circle.");
+                throw new AssertionError("The flow path from cell " + start + " has a cycle.");
             }
         }
         return path;
