@@ -37,18 +37,8 @@
     </dependency>
     <dependency>
       <groupId>org.geoshepard</groupId>
-      <artifactId>geoshepard-app</artifactId>
+      <artifactId>geoshepard-io</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.eclipse.jetty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -89,7 +79,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>org/slf4j/**</exclude>
-                    <exclude>www/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
@@ -141,7 +130,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <!-- No one scope holds all that Spark needs, as it shares some libraries with the app. -->
+                  <!-- No one scope holds all that Spark needs, as it shares some libraries with the io module. -->
                   <excludeGroupIds>
                     org.geoshepard,org.datasyslab,org.xerial,com.github.mreutegg,de.siegmar,info.picocli,
                     org.junit,org.assertj,org.opentest4j,org.apiguardian,net.bytebuddy,com.tngtech

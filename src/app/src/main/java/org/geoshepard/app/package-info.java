@@ -1,4 +1,4 @@
-/** The programs round the processes: a command line, and an endpoint for trying requests without a GeoServer. */
+/** The command-line application, which also starts the embedded endpoint. */
 @NullMarked
 package org.geoshepard.app;
 

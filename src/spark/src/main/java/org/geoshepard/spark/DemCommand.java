@@ -1,10 +1,19 @@
 package org.geoshepard.spark;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import org.geoshepard.app.cli.ProcessFlags;
+import java.util.stream.Collectors;
+import org.geoshepard.io.flag.Flags;
+import org.geoshepard.wps.internal.grid.DemMask;
+import org.geoshepard.wps.internal.grid.GridInputs;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -12,24 +21,35 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The flags of {@code spark-dem}: those of {@code reconstruct-dem}, and a few of its own. */
 final class DemCommand {
 
-    private final Map<String, OptionSpec> options = new ProcessFlags("ReconstructDem").options();
+    /** The job honours these inputs of {@code ReconstructDem}. They are listed, so that a new one is rejected and not ignored. */
+    private static final List<Input<?>> SHARED = List.of(
+            SampleInputs.DATA.help(
+                    "A file, folder or glob of points in LAS, LAZ, delimited text or Parquet, on any Hadoop file system."
+                            + " Classes of a point cloud may follow, as in survey#2,9. Default class: 2."),
+            SampleInputs.VALUE_ATTR,
+            SampleInputs.SOURCE_CRS,
+            SampleInputs.METHOD.help("auto, or rbf-pum with cover=adaptive or a shape, with their options."),
+            DemMask.BOX,
+            GridInputs.CELL_SIZE,
+            GridInputs.WIDTH,
+            GridInputs.HEIGHT,
+            DemMask.BOUNDARY,
+            GridInputs.MAX_DISTANCE,
+            TerrainInputs.Z_FACTOR.help("Multiplies the heights for slope and hillshade."));
+
+    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
     DemCommand() {
-        describe(
-                DemRequest.DATA,
-                "A file, folder or glob of points in LAS, LAZ, delimited text or Parquet, on any file system of Hadoop."
-                        + " Classes of a point cloud may follow, as in survey#2,9. Default class: 2.");
-        describe(
-                DemRequest.METHOD,
-                "auto, or rbf-pum with cover=adaptive or a shape, with their options. Default: auto.");
+        Set<String> names = SHARED.stream().map(Input::name).collect(Collectors.toSet());
+        SHARED.forEach(input -> options.put(input.name(), Flags.optionFor(input.toParameter(), names)));
         add(DemRequest.MASTER, "URL", "The master of Spark. Default: that of spark-submit, or else local[*].");
         add(DemRequest.TILE_SIZE, "CELLS", "The side of a tile. Default: " + DemRequest.DEFAULT_TILE_SIZE + ".");
         add(Product.SLOPE.input, "NAME.vrt", "Also writes a mosaic of the slope, in degrees.");
         add(Product.HILLSHADE.input, "NAME.vrt", "Also writes a mosaic of the hill shade.");
-        add(DemRequest.Z_FACTOR, "VALUE", "Multiplies the heights for slope and hill shade. Default: 1.");
+
         options.put(
                 Product.DEM.input,
-                OptionSpec.builder("-o", ProcessFlags.of(Product.DEM.input))
+                OptionSpec.builder("-o", Flags.of(Product.DEM.input))
                         .paramLabel("NAME.vrt")
                         .type(String.class)
                         .required(true)
@@ -38,16 +58,10 @@ final class DemCommand {
                         .build());
     }
 
-    private void describe(String input, String description) {
-        options.computeIfPresent(
-                input,
-                (name, option) -> option.toBuilder().description(description).build());
-    }
-
     private void add(String input, String label, String description) {
         options.put(
                 input,
-                OptionSpec.builder(ProcessFlags.of(input))
+                OptionSpec.builder(Flags.of(input))
                         .paramLabel(label)
                         .type(String.class)
                         .description(description)
@@ -81,6 +95,6 @@ final class DemCommand {
     }
 
     String inFlags(String message) {
-        return ProcessFlags.in(message, options.keySet());
+        return Flags.in(message, options.keySet());
     }
 }

@@ -3,6 +3,8 @@ package org.geoshepard.spark;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +18,11 @@ import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.Boxes;
 import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.grid.DemMask;
+import org.geoshepard.wps.internal.grid.GridInputs;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -23,15 +30,15 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 /** What the user asked for, as the text of each input by its name, so that it can travel to the executors. */
 record DemRequest(Map<String, String> inputs) implements Serializable {
 
-    static final String DATA = "data";
-    static final String VALUE_ATTR = "valueAttr";
-    static final String SOURCE_CRS = "sourceCRS";
-    static final String METHOD = "method";
-    static final String BOX = "outputBBOX";
-    static final String BOUNDARY = "boundary";
+    static final String DATA = SampleInputs.DATA.name();
+    static final String VALUE_ATTR = SampleInputs.VALUE_ATTR.name();
+    static final String SOURCE_CRS = SampleInputs.SOURCE_CRS.name();
+    static final String METHOD = SampleInputs.METHOD.name();
+    static final String BOX = GridInputs.BOX.name();
+    static final String BOUNDARY = DemMask.BOUNDARY.name();
+    static final String Z_FACTOR = TerrainInputs.Z_FACTOR.name();
     static final String MASTER = "master";
     static final String TILE_SIZE = "tileSize";
-    static final String Z_FACTOR = "zFactor";
 
     static final int DEFAULT_TILE_SIZE = 2048;
     static final String VERSION =
@@ -56,7 +63,7 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     }
 
     Method method() {
-        Method method = Method.parse(text(METHOD).orElse("auto"));
+        Method method = new Arguments(List.of(SampleInputs.METHOD), inputs).get(SampleInputs.METHOD);
         PagedSamples.requireLocal(method);
         return method;
     }
@@ -73,12 +80,20 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
         return size;
     }
 
-    /** Reads the boundary, if there is one. */
-    TiledDemGrid.Parameters order(HadoopFiles disk) {
-        return new TiledDemGrid.Parameters(
-                text(BOX).map(text -> Boxes.parse(BOX, text, CrsText::decode)).orElse(null),
-                text(BOUNDARY).map(text -> layerOf(Selection.parse(text), disk)).orElse(null),
-                inputs::get);
+    /** The arguments with which one batch of points is read. */
+    Arguments sampleArguments(SimpleFeatureCollection batch) {
+        Map<String, Object> values = new HashMap<>(inputs);
+        values.put(DATA, batch);
+        sourceCrs().ifPresent(crs -> values.put(SOURCE_CRS, crs));
+        return new Arguments(SampleInputs.GROUP, values);
+    }
+
+    /** The arguments that define the grid. Reads the boundary, if there is one. */
+    Arguments gridArguments(HadoopFiles disk) {
+        Map<String, Object> values = new HashMap<>(inputs);
+        text(BOX).ifPresent(text -> values.put(BOX, Boxes.parse(BOX, text, CrsText::decode)));
+        text(BOUNDARY).ifPresent(text -> values.put(BOUNDARY, layerOf(Selection.parse(text), disk)));
+        return new Arguments(TiledDemGrid.INPUTS, values);
     }
 
     private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles disk) {

@@ -11,7 +11,8 @@ import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.TaskCompletionListener;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.geoshepard.wps.internal.tiled.PointRows;
 import scala.Tuple2;
 
 /** Reads every file once, and takes the samples through the steps of {@link Sharding} with one shuffle. */
@@ -64,7 +65,7 @@ final class Indexer {
 
     private static double[] place(RowBatch batch, SurveyExtent site) {
         try {
-            return site.place(batch.rows());
+            return PointRows.project(batch.rows(), site);
         } catch (BadInputException e) {
             throw new BadInputException("In %s: %s", batch.report().file(), String.valueOf(e.getMessage()));
         }

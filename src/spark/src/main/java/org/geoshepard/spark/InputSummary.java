@@ -12,7 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.geoshepard.wps.internal.tiled.PointRows;
 import org.geotools.referencing.CRS;
 
 /**
@@ -97,7 +98,7 @@ record InputSummary(
     }
 
     SurveyExtent site() {
-        return new SurveyExtent(outermost, CrsNames.decode(crs));
+        return PointRows.extentOf(outermost, CrsNames.decode(crs));
     }
 
     /** Tells what was read and what was left out, given the number of distinct places. */

@@ -14,7 +14,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.PagedSamples;
-import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
 /** The driver's part of one run: index, choose, make the tiles that are missing or stale, and write the VRTs. */
@@ -89,7 +90,7 @@ final class MosaicJob {
         request.method();
         request.tileSize();
         request.sourceCrs().ifPresent(CrsNames::of);
-        request.order(disk);
+        GridRequest.of(request.gridArguments(disk));
         mosaics.values().forEach(mosaic -> mosaic.requireRoom(disk));
     }
 
@@ -110,7 +111,7 @@ final class MosaicJob {
 
     private Shared<TiledDemGrid> sheetOf(DemRequest request, Shared<SurveyExtent> site, long places, HadoopFiles disk) {
         return new Shared<>(
-                spark, () -> new TiledDemGrid(request.order(disk), site.get(), places, GeoToolsStart.job()));
+                spark, () -> new TiledDemGrid(request.gridArguments(disk), site.get(), places, GeoToolsStart.job()));
     }
 
     /** In a task, as it reads samples. */

@@ -33,11 +33,7 @@ record RowBatch(double[] rows, Report report) implements Serializable {
     static RowBatch of(String file, PointFile.Portion portion, DemRequest request) {
         PointRows points;
         try {
-            points = PointRows.read(
-                    portion.layer(),
-                    request.text(DemRequest.VALUE_ATTR).orElse(null),
-                    request.sourceCrs().orElse(null),
-                    GeoToolsStart.job());
+            points = PointRows.read(request.sampleArguments(portion.layer()), GeoToolsStart.job());
         } catch (BadInputException e) {
             throw new BadInputException("In %s: %s", file, String.valueOf(e.getMessage()));
         }

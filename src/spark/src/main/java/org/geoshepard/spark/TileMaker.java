@@ -18,7 +18,7 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.io.tiff.GeoTiff;
-import org.geoshepard.wps.internal.tiled.SurveyExtent;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.coverage.grid.GridCoverage2D;
 

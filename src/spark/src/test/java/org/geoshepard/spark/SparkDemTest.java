@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.geoshepard.app.cli.ProcessFlags;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.flag.Flags;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.NameImpl;
@@ -238,8 +238,10 @@ class SparkDemTest {
     @Test
     void takesEveryInputOfReconstructDem() {
         assertThat(run("--help").out)
-                .contains(new ProcessFlags("ReconstructDem")
-                        .options().keySet().stream().map(ProcessFlags::of).toList());
+                .contains(new ShepardProcessFactory()
+                        .getParameterInfo(new NameImpl("shepard", "ReconstructDem")).keySet().stream()
+                                .map(Flags::of)
+                                .toList());
     }
 
     private Path vrt(String name) {

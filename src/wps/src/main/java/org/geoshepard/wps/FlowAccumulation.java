@@ -1,5 +1,6 @@
 package org.geoshepard.wps;
 
+import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
@@ -9,98 +10,115 @@ import org.geoshepard.core.drainage.Routing;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Choices;
-import org.geoshepard.wps.internal.parameter.OneOf;
-import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.parameter.ValueType;
+import org.geoshepard.wps.internal.process.PositionalCall;
+import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:FlowAccumulation}. */
-@DescribeProcess(
-        title = "Flow accumulation",
-        description =
-                "Adds up the cells, area or weights that drain through each cell, itself included, from a raw DEM or from D8 directions.")
 public final class FlowAccumulation {
-
     private enum Unit {
         CELLS,
         AREA
     }
 
-    @DescribeResult(name = "result", description = "Integers for unweighted d8 cells, and otherwise 32-bit floats.")
-    public GridCoverage2D execute(
-            @DescribeParameter(name = "dem", description = "The raw elevations, in place of directions.", min = 0)
-                    @Nullable
-                    GridCoverage2D dem,
-            @DescribeParameter(name = "directions", description = "D8 codes, in place of a DEM.", min = 0) @Nullable
-                    GridCoverage2D directions,
-            @DescribeParameter(
-                            name = "encoding",
-                            description = "That of the D8 codes: esri, taudem or grass. Default: esri.",
-                            min = 0)
-                    @OneOf(Encoding.class)
-                    @Nullable
-                    String encoding,
-            @DescribeParameter(
-                            name = "routing",
-                            description = "d8, dinf (D-infinity) or mfd (multiple flow direction). Default: d8.",
-                            min = 0)
-                    @OneOf(Routing.class)
-                    @Nullable
-                    String routing,
-            @DescribeParameter(
-                            name = "weights",
-                            description =
-                                    "A factor for each cell, such as rainfall, on the same grid. NoData counts as 0. Default: 1.",
-                            min = 0)
-                    @Nullable
-                    GridCoverage2D weights,
-            @DescribeParameter(
-                            name = "unit",
-                            description = "cells, or area for square metres. Default: cells.",
-                            min = 0)
-                    @OneOf(Unit.class)
-                    @Nullable
-                    String unit,
-            @Nullable ProgressListener listener) {
-        return Execution.run(listener, job -> {
-            Encoding codes = Choices.of("encoding", encoding, Encoding.class).orElse(Encoding.ESRI);
-            Routing route = Choices.of("routing", routing, Routing.class).orElse(Routing.D8);
-            boolean byArea = Choices.of("unit", unit, Unit.class).orElse(Unit.CELLS) == Unit.AREA;
-            if ((dem == null) == (directions == null)) {
-                throw new BadInputException("dem must be given, or else directions, but not both.");
-            }
-            if (directions != null && route != Routing.D8) {
-                throw new BadInputException(
-                        "routing %s needs a DEM, as D8 directions name one neighbour only.", Choices.nameOf(route));
-            }
-            InputRaster raster = dem != null
-                    ? TerrainInputs.dem(dem, job)
-                    : InputRaster.read(
-                            "directions",
-                            directions,
-                            MemoryEstimates.DRAINED_CELL,
-                            job.part("Reading directions", 0, 0.1));
-            Grid factors = weights == null
-                    ? null
-                    : InputRaster.read("weights", weights, MemoryEstimates.CELL, job.part("Reading weights", 0.1, 0.15))
-                            .onCellsOf(raster);
-            Flow flow = dem != null
-                    ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(route, job.part("Routing", 0.7, 0.75))
-                    : Flow.decode(raster.grid(), codes, raster.sizes(job), job.part("Decoding", 0.15, 0.75));
+    private static final Input<Optional<GridCoverage2D>> DEM = TerrainInputs.DEM
+            .help("The unconditioned elevations, instead of directions.")
+            .alternative();
 
-            Job work = job.part("Accumulating", 0.75, 1);
-            if (route == Routing.D8 && factors == null && !byArea) {
-                return Coverages.of("accumulation", flow.counts(work), raster.crs(), Choices.nameOf(route));
-            }
-            Grid totals = byArea ? flow.area(factors, work) : flow.cells(factors, work);
-            return Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(route));
-        });
+    private static final Input<Optional<GridCoverage2D>> DIRECTIONS = Input.of(
+                    "directions", "D8 directions", ValueType.RASTER)
+            .help("D8 flow direction codes, instead of a DEM.")
+            .alternative();
+
+    private static final Input<Encoding> ENCODING = Input.of("encoding", "Encoding", ValueType.choiceOf(Encoding.class))
+            .help("The encoding of the D8 codes: esri, taudem or grass.")
+            .withDefault("esri");
+
+    private static final Input<Routing> ROUTING = Input.of("routing", "Routing", ValueType.choiceOf(Routing.class))
+            .help("d8, dinf (D-infinity) or mfd (multiple flow direction).")
+            .withDefault("d8");
+
+    private static final Input<Optional<GridCoverage2D>> WEIGHTS = Input.of("weights", "Weights", ValueType.RASTER)
+            .help("A weight for each cell, such as rainfall, on the same grid. NoData counts as 0.")
+            .optional("1");
+
+    private static final Input<Unit> UNIT = Input.of("unit", "Unit", ValueType.choiceOf(Unit.class))
+            .help("cells, or area for square metres.")
+            .withDefault("cells");
+
+    static final ProcessDefinition<GridCoverage2D> DEFINITION = ProcessDefinition.named(
+                    "FlowAccumulation", "Flow accumulation")
+            .description(
+                    "Sums the cells, area or weights that drain through each cell, itself included, from an unconditioned DEM or from D8 directions.")
+            .inputs(DEM, DIRECTIONS, ENCODING, ROUTING, WEIGHTS, UNIT)
+            .returning(
+                    Output.raster("Integers for unweighted d8 cells, and otherwise 32-bit floats."),
+                    FlowAccumulation::run);
+
+    private static GridCoverage2D run(Arguments arguments, Job job) {
+        Routing routing = arguments.get(ROUTING);
+        boolean byArea = arguments.get(UNIT) == Unit.AREA;
+        boolean fromDem = arguments.has(DEM);
+        if (fromDem == arguments.has(DIRECTIONS)) {
+            throw new BadInputException("dem must be given, or else directions, but not both.");
+        }
+        if (!fromDem && routing != Routing.D8) {
+            throw new BadInputException(
+                    "routing %s needs a DEM, as D8 directions name one neighbour only.", Choices.nameOf(routing));
+        }
+
+        InputRaster raster = arguments
+                .get(DIRECTIONS)
+                .map(codes -> InputRaster.read(
+                        DIRECTIONS.name(),
+                        codes,
+                        MemoryEstimates.DRAINAGE_CELL,
+                        job.part("Reading directions", 0, 0.1)))
+                .orElseGet(() -> TerrainInputs.demForRouting(arguments, job));
+        Grid weights = arguments
+                .get(WEIGHTS)
+                .map(cells -> InputRaster.read(
+                        WEIGHTS.name(), cells, MemoryEstimates.CELL, job.part("Reading weights", 0.1, 0.15)))
+                .map(read -> read.alignedWith(raster))
+                .orElse(null);
+        Flow flow = fromDem
+                ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(routing, job.part("Routing", 0.7, 0.75))
+                : Flow.decode(
+                        raster.grid(), arguments.get(ENCODING), raster.sizes(job), job.part("Decoding", 0.15, 0.75));
+
+        Job work = job.part("Accumulating", 0.75, 1);
+        if (routing == Routing.D8 && weights == null && !byArea) {
+            return Coverages.of("accumulation", flow.counts(work), raster.crs(), Choices.nameOf(routing));
+        }
+        Grid totals = byArea ? flow.area(weights, work) : flow.cells(weights, work);
+        return Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing));
+    }
+
+    /** The positional form of the process, with the inputs of release 0.1.0. */
+    public GridCoverage2D execute(
+            @Nullable GridCoverage2D dem,
+            @Nullable GridCoverage2D directions,
+            @Nullable String encoding,
+            @Nullable String routing,
+            @Nullable GridCoverage2D weights,
+            @Nullable String unit,
+            @Nullable ProgressListener listener) {
+        return new PositionalCall()
+                .with(DEM, dem)
+                .with(DIRECTIONS, directions)
+                .with(ENCODING, encoding)
+                .with(ROUTING, routing)
+                .with(WEIGHTS, weights)
+                .with(UNIT, unit)
+                .execute(DEFINITION, listener);
     }
 }

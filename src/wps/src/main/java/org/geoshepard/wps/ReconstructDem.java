@@ -1,79 +1,68 @@
 package org.geoshepard.wps;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.geoshepard.core.surface.Footprints;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
-import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
-import org.geoshepard.wps.internal.feature.Boundary;
+import org.geoshepard.wps.internal.grid.DemMask;
+import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
 import org.geoshepard.wps.internal.grid.OutputGrid;
-import org.geoshepard.wps.internal.parameter.Inputs;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.process.PositionalCall;
+import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:ReconstructDem}. */
-@DescribeProcess(
-        title = "Reconstruct a DEM",
-        description = "Makes an elevation grid from LiDAR ground points, spot heights, ship tracks or contour lines."
-                + " It covers the convex hull of the samples, unless boundary or maxDistance says otherwise.")
 public final class ReconstructDem {
+    static final ProcessDefinition<GridCoverage2D> DEFINITION = ProcessDefinition.named(
+                    "ReconstructDem", "Reconstruct a DEM")
+            .description("Interpolates a DEM from LiDAR ground points, spot heights, ship tracks or contour lines."
+                    + " It covers the convex hull of the samples, unless boundary or maxDistance is given.")
+            .group(SampleInputs.GROUP)
+            .group(GridInputs.GROUP)
+            .group(DemMask.GROUP)
+            .inputs(DemMask.BOX)
+            .returning(Output.raster("The DEM, as 32-bit floats in the units of the values."), ReconstructDem::run);
 
-    @DescribeResult(name = "result", description = "The DEM, as 32-bit floats in the units of the values.")
+    private static GridCoverage2D run(Arguments arguments, Job job) {
+        GridRequest request = GridRequest.of(arguments);
+        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.15));
+        DemMask mask = new DemMask(arguments, data.crs(), job);
+        OutputGrid output =
+                OutputGrid.of(request.define(data.extent(), data.samples().size(), mask.extent(data.extent())), job);
+        Locator locator = mask.byBoundary(output.crs())
+                .andThen(data.workingCrs().from(output.crs()))
+                .andThen(mask.bySamples(data::withinDistance, data::hull));
+        Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.15, 0.7));
+        return output.fill("dem", surface, locator, data, job.part(0.7, 1));
+    }
+
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
-            @DescribeParameter(name = "data", description = Inputs.DATA) @Nullable SimpleFeatureCollection data,
-            @DescribeParameter(name = "valueAttr", description = Inputs.VALUE_ATTR, min = 0) @Nullable String valueAttr,
-            @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
-                    CoordinateReferenceSystem sourceCRS,
-            @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
-            @DescribeParameter(name = "outputBBOX", description = Inputs.OUTPUT_BBOX, min = 0) @Nullable
-                    ReferencedEnvelope outputBBOX,
-            @DescribeParameter(name = "cellSize", description = Inputs.CELL_SIZE, min = 0) @Nullable String cellSize,
-            @DescribeParameter(name = "outputWidth", description = Inputs.OUTPUT_WIDTH, min = 0) @Nullable
-                    String outputWidth,
-            @DescribeParameter(name = "outputHeight", description = Inputs.OUTPUT_HEIGHT, min = 0) @Nullable
-                    String outputHeight,
-            @DescribeParameter(
-                            name = "boundary",
-                            description = "Polygons, outside which cells get no value. Default: none.",
-                            min = 0)
-                    @Nullable
-                    SimpleFeatureCollection boundary,
-            @DescribeParameter(name = "maxDistance", description = Inputs.MAX_DISTANCE, min = 0) @Nullable
-                    String maxDistance,
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            @Nullable String method,
+            @Nullable ReferencedEnvelope outputBBOX,
+            @Nullable String cellSize,
+            @Nullable String outputWidth,
+            @Nullable String outputHeight,
+            @Nullable SimpleFeatureCollection boundary,
+            @Nullable String maxDistance,
             @Nullable ProgressListener listener) {
-        return Execution.run(listener, job -> {
-            Method fitting = Inputs.method(method);
-            GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            OptionalDouble reach = Numbers.positive("maxDistance", maxDistance);
-
-            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.15));
-            Optional<Boundary> outline =
-                    Optional.ofNullable(boundary).map(polygons -> Boundary.read(polygons, survey.crs(), job));
-            OutputGrid layout =
-                    request.layOut(survey, outline.map(Boundary::extent).orElse(survey.extent()), job);
-
-            Locator locator = outline.map(polygons -> polygons.keeping(layout.crs()))
-                    .orElse(Locator.IDENTITY)
-                    .andThen(survey.ground().from(layout.crs()));
-            if (reach.isPresent()) {
-                locator = locator.andThen(Footprints.near(survey.samples(), reach.getAsDouble()));
-            } else if (outline.isEmpty()) {
-                locator = locator.andThen(survey.hull());
-            }
-            Surface surface = survey.fit(fitting, job.part("Fitting", 0.15, 0.7));
-            return layout.fill("dem", surface, locator, survey, job.part(0.7, 1));
-        });
+        return new PositionalCall()
+                .samples(data, valueAttr, sourceCRS, method)
+                .grid(outputBBOX, cellSize, outputWidth, outputHeight)
+                .with(DemMask.BOUNDARY, boundary)
+                .with(GridInputs.MAX_DISTANCE, maxDistance)
+                .execute(DEFINITION, listener);
     }
 }

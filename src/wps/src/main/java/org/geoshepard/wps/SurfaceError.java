@@ -1,66 +1,68 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.ExpectedError;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
 import org.geoshepard.wps.internal.grid.OutputGrid;
-import org.geoshepard.wps.internal.parameter.Inputs;
-import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.process.PositionalCall;
+import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:SurfaceError}. */
-@DescribeProcess(
-        title = "Map the expected error",
-        description =
-                "Maps how far the surface of a method is likely to be from the truth, as learnt by leaving samples"
-                        + " out. About 95 % of new measurements lie within twice this error.")
 public final class SurfaceError {
+    static final ProcessDefinition<GridCoverage2D> DEFINITION = ProcessDefinition.named(
+                    "SurfaceError", "Map the expected error")
+            .description("Maps the expected error of a method, calibrated by cross-validation."
+                    + " About 95 % of new measurements lie within twice this error of the surface.")
+            .group(SampleInputs.GROUP)
+            .group(GridInputs.GROUP)
+            .returning(
+                    Output.raster("The expected error, as 32-bit floats in the units of the values."),
+                    SurfaceError::run);
 
-    @DescribeResult(name = "result", description = "The expected error, as 32-bit floats in the units of the values.")
+    private static GridCoverage2D run(Arguments arguments, Job job) {
+        Method method = arguments.get(SampleInputs.METHOD);
+        GridRequest request = GridRequest.of(arguments);
+        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.05));
+        OutputGrid output = request.gridFor(data, job);
+        data.claimSubsetFits(method, job);
+        Surface surface = data.fit(method, job.part("Fitting", 0.05, 0.2));
+        ExpectedError error = ExpectedError.of(surface, data.samples(), job.part("Cross-validating", 0.2, 0.85));
+        Grid cells = Grid.sample(
+                error::valuesAt,
+                output.spec(),
+                data.workingCrs().from(output.crs()),
+                job.part("Filling the grid", 0.85, 1));
+        return output.coverageOf("error", cells, surface, data, job);
+    }
+
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
-            @DescribeParameter(name = "data", description = Inputs.DATA) @Nullable SimpleFeatureCollection data,
-            @DescribeParameter(name = "valueAttr", description = Inputs.VALUE_ATTR, min = 0) @Nullable String valueAttr,
-            @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
-                    CoordinateReferenceSystem sourceCRS,
-            @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
-            @DescribeParameter(
-                            name = "outputBBOX",
-                            description = Inputs.BOX + " Default: the extent of the samples.",
-                            min = 0)
-                    @Nullable
-                    ReferencedEnvelope outputBBOX,
-            @DescribeParameter(name = "cellSize", description = Inputs.CELL_SIZE, min = 0) @Nullable String cellSize,
-            @DescribeParameter(name = "outputWidth", description = Inputs.OUTPUT_WIDTH, min = 0) @Nullable
-                    String outputWidth,
-            @DescribeParameter(name = "outputHeight", description = Inputs.OUTPUT_HEIGHT, min = 0) @Nullable
-                    String outputHeight,
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            @Nullable String method,
+            @Nullable ReferencedEnvelope outputBBOX,
+            @Nullable String cellSize,
+            @Nullable String outputWidth,
+            @Nullable String outputHeight,
             @Nullable ProgressListener listener) {
-        return Execution.run(listener, job -> {
-            Method fitting = Inputs.method(method);
-            GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.05));
-            OutputGrid layout = request.layOut(survey, survey.extent(), job);
-            survey.claimFitOfParts(fitting, job);
-            Surface surface = survey.fit(fitting, job.part("Fitting", 0.05, 0.2));
-            ExpectedError error =
-                    ExpectedError.of(surface, survey.samples(), job.part("Leaving samples out", 0.2, 0.85));
-            Grid cells = Grid.sample(
-                    error::valuesAt,
-                    layout.spec(),
-                    survey.ground().from(layout.crs()),
-                    job.part("Filling the grid", 0.85, 1));
-            return layout.coverageOf("error", cells, surface, survey, job);
-        });
+        return new PositionalCall()
+                .samples(data, valueAttr, sourceCRS, method)
+                .grid(outputBBOX, cellSize, outputWidth, outputHeight)
+                .execute(DEFINITION, listener);
     }
 }

@@ -1,23 +1,25 @@
 package org.geoshepard.wps;
 
-import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.terrain.Derivative;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
 import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Choices;
-import org.geoshepard.wps.internal.parameter.Inputs;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import org.geoshepard.wps.internal.parameter.OneOf;
-import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.parameter.ValueType;
+import org.geoshepard.wps.internal.process.PositionalCall;
+import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -25,88 +27,86 @@ import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:TerrainDerivative}. */
-@DescribeProcess(
-        title = "Terrain derivative",
-        description = "Makes slope, aspect, curvature or hill shade: by finite differences from a DEM, or from samples"
-                + " as the exact derivatives of the surface fitted to them.")
 public final class TerrainDerivative {
+    private static final Input<Optional<GridCoverage2D>> DEM =
+            TerrainInputs.DEM.help("The elevations, instead of samples.").alternative();
 
-    @DescribeResult(name = "result", description = "The derivative, as 32-bit floats.")
-    public GridCoverage2D execute(
-            @DescribeParameter(name = "dem", description = "The elevations, in place of samples.", min = 0) @Nullable
-                    GridCoverage2D dem,
-            @DescribeParameter(
-                            name = "data",
-                            description = "Points, tracks or contour lines, in place of a DEM.",
-                            min = 0)
-                    @Nullable
-                    SimpleFeatureCollection data,
-            @DescribeParameter(
-                            name = "derivative",
-                            description =
-                                    "slope (degrees), aspect (degrees clockwise from north), profile-curvature, plan-curvature or"
-                                            + " mean-curvature (per metre, positive where convex), or hillshade (1 to 255). Default: slope.",
-                            min = 0)
-                    @OneOf(Derivative.class)
-                    @Nullable
-                    String derivative,
-            @DescribeParameter(name = "zFactor", description = TerrainInputs.Z_FACTOR, min = 0) @Nullable
-                    String zFactor,
-            @DescribeParameter(name = "valueAttr", description = Inputs.VALUE_ATTR, min = 0) @Nullable String valueAttr,
-            @DescribeParameter(name = "sourceCRS", description = Inputs.SOURCE_CRS, min = 0) @Nullable
-                    CoordinateReferenceSystem sourceCRS,
-            @DescribeParameter(name = "method", description = Inputs.METHOD, min = 0) @Nullable String method,
-            @DescribeParameter(name = "outputBBOX", description = Inputs.OUTPUT_BBOX, min = 0) @Nullable
-                    ReferencedEnvelope outputBBOX,
-            @DescribeParameter(name = "cellSize", description = Inputs.CELL_SIZE, min = 0) @Nullable String cellSize,
-            @DescribeParameter(name = "outputWidth", description = Inputs.OUTPUT_WIDTH, min = 0) @Nullable
-                    String outputWidth,
-            @DescribeParameter(name = "outputHeight", description = Inputs.OUTPUT_HEIGHT, min = 0) @Nullable
-                    String outputHeight,
-            @Nullable ProgressListener listener) {
-        return Execution.run(listener, job -> {
-            Derivative wanted =
-                    Choices.of("derivative", derivative, Derivative.class).orElse(Derivative.SLOPE);
-            OptionalDouble factor = Numbers.positive("zFactor", zFactor);
-            if ((dem == null) == (data == null)) {
-                throw new BadInputException("dem must be given, or else samples as data, but not both.");
-            }
-            if (dem != null) {
-                if (Stream.of(valueAttr, sourceCRS, method, outputBBOX, cellSize, outputWidth, outputHeight)
-                        .anyMatch(Objects::nonNull)) {
-                    throw new BadInputException(
-                            "dem gives the result its own grid. Leave out the inputs for samples and"
-                                    + " grids, such as valueAttr, sourceCRS, outputBBOX and cellSize.");
-                }
-                return ofRaster(wanted, TerrainInputs.heights(dem, job), factor, job);
-            }
-            Method fitting = Inputs.method(method);
-            GridRequest request = GridRequest.of(outputBBOX, cellSize, outputWidth, outputHeight);
-            SampleLayer survey = SampleLayer.read(data, valueAttr, sourceCRS, job.part("Reading samples", 0, 0.1));
-            return ofSamples(wanted, survey, fitting, request.layOut(survey, survey.extent(), job), factor, job);
-        });
+    private static final Input<Optional<SimpleFeatureCollection>> DATA = SampleInputs.DATA
+            .help("Points, tracks or contour lines, instead of a DEM.")
+            .alternative();
+
+    private static final Input<Derivative> DERIVATIVE = Input.of(
+                    "derivative", "Derivative", ValueType.choiceOf(Derivative.class))
+            .help("slope (degrees), aspect (degrees clockwise from north), profile-curvature, plan-curvature or"
+                    + " mean-curvature (per metre, positive where convex), or hillshade (1 to 255).")
+            .withDefault("slope");
+
+    static final ProcessDefinition<GridCoverage2D> DEFINITION = ProcessDefinition.named(
+                    "TerrainDerivative", "Terrain derivative")
+            .description(
+                    "Computes slope, aspect, curvature or hillshade: by finite differences from a DEM, or from samples"
+                            + " as the analytical derivatives of the surface fitted to them.")
+            .inputs(DEM, DATA, DERIVATIVE, TerrainInputs.Z_FACTOR)
+            .group(SampleInputs.GROUP)
+            .group(GridInputs.GROUP)
+            .returning(Output.raster("The derivative, as 32-bit floats."), TerrainDerivative::run);
+
+    private static GridCoverage2D run(Arguments arguments, Job job) {
+        if (arguments.has(DEM) == arguments.has(DATA)) {
+            throw new BadInputException("dem must be given, or else samples as data, but not both.");
+        }
+        Derivative derivative = arguments.get(DERIVATIVE);
+        return arguments.has(DEM) ? ofDem(derivative, arguments, job) : ofSamples(derivative, arguments, job);
     }
 
-    private static GridCoverage2D ofRaster(Derivative wanted, InputRaster raster, OptionalDouble factor, Job job) {
-        Grid grid = wanted.of(TerrainInputs.scaled(raster, factor, job), job.part("Differencing", 0.1, 1));
-        return Coverages.of(Choices.nameOf(wanted), grid, raster.crs(), Choices.nameOf(wanted));
+    private static GridCoverage2D ofDem(Derivative derivative, Arguments arguments, Job job) {
+        if (Stream.concat(SampleInputs.GROUP.stream(), GridInputs.GROUP.stream())
+                .anyMatch(arguments::has)) {
+            throw new BadInputException("dem gives the result its own grid. Leave out the inputs for samples and"
+                    + " grids, such as valueAttr, sourceCRS, outputBBOX and cellSize.");
+        }
+        InputRaster raster = TerrainInputs.dem(arguments, job);
+        Grid grid = derivative.of(TerrainInputs.scaled(raster, arguments, job), job.part("Differencing", 0.1, 1));
+        return Coverages.of(Choices.nameOf(derivative), grid, raster.crs(), Choices.nameOf(derivative));
     }
 
-    private static GridCoverage2D ofSamples(
-            Derivative wanted, SampleLayer survey, Method fitting, OutputGrid layout, OptionalDouble factor, Job job) {
-        Surface surface = survey.fit(fitting, job.part("Fitting", 0.1, 0.4));
-        Grid grid = wanted.of(
+    private static GridCoverage2D ofSamples(Derivative derivative, Arguments arguments, Job job) {
+        GridRequest request = GridRequest.of(arguments);
+        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.1));
+        OutputGrid output = request.gridFor(data, job);
+        Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.1, 0.4));
+        Grid grid = derivative.of(
                 surface,
-                TerrainInputs.heightUnit(survey.crs(), factor, job),
-                layout.spec(),
-                survey.ground().from(layout.crs()).andThen(survey.hull()),
+                TerrainInputs.heightUnit(data.crs(), arguments, job),
+                output.spec(),
+                data.workingCrs().from(output.crs()).andThen(data.hull()),
                 job.part("Differentiating", 0.4, 1));
-        return layout.coverageOf(Choices.nameOf(wanted), grid, surface, survey, job);
+        return output.coverageOf(Choices.nameOf(derivative), grid, surface, data, job);
+    }
+
+    /** The positional form of the process, with the inputs of release 0.1.0. */
+    public GridCoverage2D execute(
+            @Nullable GridCoverage2D dem,
+            @Nullable SimpleFeatureCollection data,
+            @Nullable String derivative,
+            @Nullable String zFactor,
+            @Nullable String valueAttr,
+            @Nullable CoordinateReferenceSystem sourceCRS,
+            @Nullable String method,
+            @Nullable ReferencedEnvelope outputBBOX,
+            @Nullable String cellSize,
+            @Nullable String outputWidth,
+            @Nullable String outputHeight,
+            @Nullable ProgressListener listener) {
+        return new PositionalCall()
+                .with(DEM, dem)
+                .with(DERIVATIVE, derivative)
+                .with(TerrainInputs.Z_FACTOR, zFactor)
+                .samples(data, valueAttr, sourceCRS, method)
+                .grid(outputBBOX, cellSize, outputWidth, outputHeight)
+                .execute(DEFINITION, listener);
     }
 }

@@ -119,7 +119,7 @@ class DrainagePitfallsTest {
     }
 
     @Test
-    void aRotatedGridAndWeightsOnAnotherGridAreRefused() {
+    void aRotatedGridAndWeightsOnAnotherGridAreRejected() {
         GridCoverage2D rotated =
                 Rasters.of("EPSG:32611", new AffineTransform(10, 1, 1, -10, 500_000, 0), 4, 4, (x, y) -> y);
         assertThatThrownBy(request("Streams", rotated)::result).hasMessageContaining("dem is a rotated");
@@ -211,7 +211,7 @@ class DrainagePitfallsTest {
             Streams           | threshold    | 1000      | no cell drains more than 0.02200 km2
             Watersheds        | snapDistance | -1        | snapDistance must be 0 or
             """)
-    void aWrongInputIsNamedWithItsMend(String process, String input, String value, String message) {
+    void anInvalidInputIsNamedWithItsFix(String process, String input, String value, String message) {
         assertThatThrownBy(request(process, valley(11, 20)).with(input, value)::result)
                 .hasMessageContaining(message);
     }

@@ -21,7 +21,7 @@ class ErrorProcessesTest {
     }
 
     @Test
-    void everyFeatureComesBackAndOnlyUsableOnesAreJudged() {
+    void everyFeatureIsReturnedAndOnlyUsableOnesGetAResidual() {
         Request request = new Request(
                         "CrossValidate",
                         Layers.of(

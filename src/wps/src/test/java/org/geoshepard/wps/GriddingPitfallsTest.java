@@ -77,7 +77,7 @@ class GriddingPitfallsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {LATITUDE_FIRST, "urn:ogc:def:crs:EPSG::31467"})
-    void aNorthFirstSystemWithoutACodeIsTurnedToo(String code) throws Exception {
+    void aNorthFirstCrsWithoutACodeIsSwappedToo(String code) throws Exception {
         CoordinateReferenceSystem anonymous =
                 CRS.parseWKT(Layers.crs(code).toWKT().replaceAll(",\\s*AUTHORITY\\[[^]]*]", ""));
         double[] place = {9, 50};

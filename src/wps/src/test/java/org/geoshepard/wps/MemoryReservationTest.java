@@ -62,7 +62,7 @@ class MemoryReservationTest {
     }
 
     @Test
-    void refusesAJobThatCouldNeverFitWithItsSizeTheLimitAndTheMend() {
+    void rejectsAJobThatCouldNeverFitWithItsSizeTheLimitAndTheFix() {
         try (MemoryReservation outer = neverWaiting();
                 MemoryReservation inner = neverWaiting()) {
             outer.add(60 * MB, "a file");
@@ -88,7 +88,7 @@ class MemoryReservationTest {
     }
 
     @Test
-    void ofTwoJobsThatWaitForEachOtherTheLaterGivesWay() throws Exception {
+    void ofTwoDeadlockedJobsTheLaterIsAborted() throws Exception {
         Future<?> earlier;
         try (MemoryReservation later = new MemoryReservation(() -> {})) {
             later.add(40 * MB, "samples");

@@ -32,18 +32,19 @@ final class Rasters {
     }
 
     /** A field of the coordinates, as the CRS orders them. */
-    static GridCoverage2D of(String crs, AffineTransform placing, int width, int height, DoubleBinaryOperator field) {
+    static GridCoverage2D of(
+            String crs, AffineTransform gridToWorld, int width, int height, DoubleBinaryOperator field) {
         float[] cells = new float[width * height];
         for (int cell = 0; cell < cells.length; cell++) {
-            double[] place = {cell % width + 0.5, Math.floorDiv(cell, width) + 0.5};
-            placing.transform(place, 0, place, 0, 1);
-            cells[cell] = (float) field.applyAsDouble(place[0], place[1]);
+            double[] centre = {cell % width + 0.5, Math.floorDiv(cell, width) + 0.5};
+            gridToWorld.transform(centre, 0, centre, 0, 1);
+            cells[cell] = (float) field.applyAsDouble(centre[0], centre[1]);
         }
-        return of(crs, placing, width, cells);
+        return of(crs, gridToWorld, width, cells);
     }
 
     /** The image is tiled and starts far from pixel (0, 0), as those that GeoServer passes may. */
-    private static GridCoverage2D of(String crs, AffineTransform placing, int width, float[] cells) {
+    private static GridCoverage2D of(String crs, AffineTransform gridToWorld, int width, float[] cells) {
         int left = 641;
         int top = -4599;
         int height = cells.length / width;
@@ -52,7 +53,7 @@ final class Rasters {
         for (int cell = 0; cell < cells.length; cell++) {
             image.setSample(left + cell % width, top + cell / width, 0, cells[cell]);
         }
-        AffineTransform shifted = new AffineTransform(placing);
+        AffineTransform shifted = new AffineTransform(gridToWorld);
         shifted.translate(-left, -top);
         GridGeometry2D geometry = new GridGeometry2D(
                 new GridEnvelope2D(left, top, width, height),

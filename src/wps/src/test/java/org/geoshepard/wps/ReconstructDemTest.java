@@ -89,7 +89,7 @@ class ReconstructDemTest {
     }
 
     @Test
-    void aLoneSampleGivesAGrid() {
+    void aSingleSampleGivesAGrid() {
         assertThat(at(dem(Layers.of(UTM, "POINT (5 5)", 7)).raster(), 5, 5)).isEqualTo(7);
     }
 
@@ -187,7 +187,7 @@ class ReconstructDemTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("badInput")
-    void namesTheInputAndTheMend(Request request, String message) {
+    void anErrorNamesTheInputAndTheFix(Request request, String message) {
         assertThatThrownBy(request::result)
                 .isInstanceOf(ProcessException.class)
                 .hasMessageContaining(message)

@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.rendering.SurfaceCache;
 import org.geoshepard.wps.internal.runtime.Setting;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.Filter;
@@ -64,11 +66,12 @@ class RenderingTransformationTest {
 
     /** The fit of some samples as a tile would get it. */
     private static Surface fitted(SimpleFeatureCollection layer, String method) {
-        return SampleLayer.read(
-                        new org.geoshepard.wps.internal.rendering.RenderingTransformation.Layer(layer),
-                        "elev",
-                        null,
-                        Job.unmonitored())
+        Map<String, Object> values = Map.of(
+                "data",
+                new org.geoshepard.wps.internal.rendering.RenderingTransformation.Layer(layer),
+                "valueAttr",
+                "elev");
+        return SampleLayer.read(new Arguments(SampleInputs.GROUP, values), Job.unmonitored())
                 .fit(Method.parse(method), Job.unmonitored());
     }
 

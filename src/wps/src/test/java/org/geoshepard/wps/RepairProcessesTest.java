@@ -77,7 +77,7 @@ class RepairProcessesTest {
     }
 
     @Test
-    void fillingKeepsEveryValueAndCarriesOnTheSlopes() {
+    void fillingKeepsEveryValueAndContinuesTheSlopes() {
         Request request = Rasters.request("FillVoids", withHole(RepairProcessesTest::hills));
         float[] filled = request.cells();
         for (int cell = 0; cell < filled.length; cell++) {
@@ -90,12 +90,12 @@ class RepairProcessesTest {
     }
 
     @Test
-    void aMethodThatSmoothsLeavesNoStepAtTheRim() {
+    void aMethodThatSmoothsLeavesNoStepAtTheEdge() {
         DoubleBinaryOperator dome = (x, y) -> -(Math.pow(x - 200, 2) + Math.pow(y - 150, 2)) / 1000;
         GridCoverage2D filled = Rasters.request("FillVoids", withHole(dome))
                 .with("method", "rbf-pum:kernel=multiquadric:shape=0.01:smoothing=1000")
                 .raster();
-        // So much smoothing leaves little but a plane, some 5 below the rim. The dome itself rises 1.2 in this step.
+        // So much smoothing leaves little but a plane, some 5 below the edge. The dome itself rises 1.2 in this step.
         assertThat(Request.at(filled, 255, 155)).isCloseTo(Request.at(filled, 265, 155), within(1.2));
     }
 

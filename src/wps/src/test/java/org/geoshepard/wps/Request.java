@@ -42,7 +42,7 @@ class Request extends NullProgressListener {
                 .get("result");
     }
 
-    /** With helpers, how often progress is reported would depend on which thread gets the work. */
+    /** With worker threads, how often progress is reported would depend on which thread gets the work. */
     Object resultOnOneThread() {
         Setting.override(Map.of(Setting.THREADS.key(), "1"));
         try {

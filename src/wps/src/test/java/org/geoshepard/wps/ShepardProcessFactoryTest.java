@@ -1,11 +1,17 @@
 package org.geoshepard.wps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
 import org.geotools.feature.NameImpl;
+import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +29,7 @@ class ShepardProcessFactoryTest {
                 String what = name + " " + input.getName();
                 assertThat(input.getTitle().toString()).as(what).matches("[A-Z].*");
                 if (!input.isRequired()) {
-                    assertThat(input.getDescription().toString()).as(what).containsPattern("Default: |in place of");
+                    assertThat(input.getDescription().toString()).as(what).containsPattern("Default: |instead of");
                 }
                 // GeoServer would turn a mistyped number into the default.
                 assertThat(Number.class.isAssignableFrom(input.getType()))
@@ -31,6 +37,32 @@ class ShepardProcessFactoryTest {
                         .isFalse();
             }
         }
+    }
+
+    @Test
+    void everyInputHasHelpInWholeSentences() {
+        ShepardProcessFactory.DEFINITIONS.forEach(process -> assertThat(process.inputs())
+                .as(process.name())
+                .allSatisfy(
+                        input -> assertThat(input.toParameter().getDescription().toString())
+                                .matches("\\S.*\\.")));
+    }
+
+    @Test
+    void aFailureReachesBothTheListenerAndTheCaller() {
+        List<Throwable> reported = new ArrayList<>();
+        ProgressListener listener = new NullProgressListener() {
+            @Override
+            public void exceptionOccurred(Throwable failure) {
+                reported.add(failure);
+            }
+        };
+        assertThatThrownBy(
+                        () -> FACTORY.create(new NameImpl("shepard", "Streams")).execute(Map.of(), listener))
+                .isInstanceOf(ProcessException.class)
+                .hasMessageStartingWith("dem is missing.")
+                .hasNoCause()
+                .isIn(reported);
     }
 
     @Test

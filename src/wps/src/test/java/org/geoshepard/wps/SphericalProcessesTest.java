@@ -135,14 +135,14 @@ class SphericalProcessesTest {
         assertThat(number(zone, "mean_in")).isGreaterThan(30);
     }
 
-    /** The first two maps keep areas, so the true area is that on the map. The last is the band between 45 N and S. */
+    /** The first two projections are equal-area, so the true area is the projected one. The last is the band between 45 N and S. */
     @ParameterizedTest
     @CsvSource({
         "EPSG:3571, 1e6, 1e6, 4e6",
         "EPSG:5070, 1e6, 2e6, 8e6",
         "EPSG:3857, 20037508.342789244, 5621521.486, 359863400"
     })
-    void zonesMayBeProjectedRoundAPoleOrRoundTheWorld(String crs, double x, double y, double area) {
+    void zonesMayBeProjectedAroundAPoleOrAroundTheWorld(String crs, double x, double y, double area) {
         Geometry square = JTS.toGeometry(new Envelope(-x, x, -y, y));
         SimpleFeature zone = features(new Request("ZonalSummary", stations(0)).with("zones", Layers.of(crs, square, 0)))
                 .get(0);
@@ -207,7 +207,7 @@ class SphericalProcessesTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("badInput")
-    void namesTheInputAndTheMend(Request request, String message) {
+    void anErrorNamesTheInputAndTheFix(Request request, String message) {
         assertThatThrownBy(request::result)
                 .isInstanceOf(ProcessException.class)
                 .hasMessageContaining(message)

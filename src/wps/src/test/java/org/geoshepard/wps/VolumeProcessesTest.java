@@ -87,7 +87,7 @@ class VolumeProcessesTest {
     }
 
     @Test
-    void autoStretchesFlatLayersAndOtherMethodsDoNot() {
+    void autoScalesFlatStrataAndOtherMethodsDoNot() {
         Field layers = (x, y, z) -> Math.sin(z / 3 + x / 4000);
         SimpleFeatureCollection holes = boreholes(null, 4, 500, 40, layers);
         String target = point(750, 750, 14);

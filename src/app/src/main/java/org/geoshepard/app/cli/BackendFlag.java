@@ -1,14 +1,14 @@
 package org.geoshepard.app.cli;
 
 import org.geoshepard.core.Backend;
+import org.geoshepard.wps.internal.runtime.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code --backend}, which every command takes, and which stands in for the setting that the processes read. */
+/** {@code --backend}, which every command takes, and which overrides the setting that the processes read. */
 final class BackendFlag {
     private static final String FLAG = "--backend";
-    private static final String SETTING = "GEOSHEPARD_BACKEND";
 
     private BackendFlag() {}
 
@@ -29,11 +29,11 @@ final class BackendFlag {
         }
         String name = call.matchedOption(FLAG).getValue();
         Backend.named(name);
-        String before = System.setProperty(SETTING, name);
+        String before = System.setProperty(Setting.BACKEND, name);
         try {
             command.run();
         } finally {
-            System.getProperties().compute(SETTING, (key, value) -> before);
+            System.getProperties().compute(Setting.BACKEND, (key, value) -> before);
         }
     }
 }

@@ -55,7 +55,7 @@ final class Demo implements Runnable {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new BadInputException("Cannot make the folder %s. Give another with --output-dir.", folder);
+            throw new BadInputException("Cannot create the folder %s. Give another with --output-dir.", folder);
         }
         reconstructDem(testdata, folder);
         new DrainageDemo(factory, console).run(folder.resolve("dem.tif"));

@@ -11,7 +11,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessFactory;
 
-/** The second step of the demo: from the reconstructed DEM on to a picture of its streams and watersheds. */
+/** The second step of the demo: from the reconstructed DEM to a picture of its streams and watersheds. */
 final class DrainageDemo {
 
     private final ProcessFactory factory;
@@ -30,7 +30,7 @@ final class DrainageDemo {
         SimpleFeatureCollection watersheds = trace("Watersheds", dem, demFile.resolveSibling("watersheds.geojson"));
         Path picture = demFile.resolveSibling("drainage.png");
         DrainageMap.write(dem, streams, watersheds, picture, Job.unmonitored());
-        console.result("Wrote " + picture + " (streams and watersheds over the hill shade)");
+        console.result("Wrote " + picture + " (streams and watersheds over the hillshade)");
     }
 
     private SimpleFeatureCollection trace(String process, GridCoverage2D dem, Path output) {

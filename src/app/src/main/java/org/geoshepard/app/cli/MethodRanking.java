@@ -12,6 +12,7 @@ import java.util.Map;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.CrossValidation;
 import org.geoshepard.core.surface.Method;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -31,10 +32,10 @@ final class MethodRanking {
     }
 
     /**
-     * Saves the result of the best method. One that cannot be used on these samples is reported and passed over, unless
+     * Saves the result of the best method. One that cannot be used on these samples is reported and skipped, unless
      * none can.
      *
-     * @param lists method strings, each of which may be several with commas between
+     * @param lists method strings, each of which may be several separated by commas
      */
     void run(Map<String, Object> inputs, List<String> lists, List<Path> outputs) {
         List<String> methods = lists.stream()
@@ -42,28 +43,28 @@ final class MethodRanking {
                 .map(String::strip)
                 .distinct()
                 .toList();
-        // A mistyped name fails before the others have taken their time.
+        // A mistyped name fails before any method has run.
         methods.forEach(Method::parse);
         Comparator<Entry> byError = Comparator.comparingDouble(entry -> entry.score.rmse());
         List<Entry> entries = new ArrayList<>();
-        Map<String, BadInputException> refusals = new LinkedHashMap<>();
+        Map<String, BadInputException> failures = new LinkedHashMap<>();
         SimpleFeatureCollection best = null;
         for (String method : methods) {
             Map<String, Object> own = new HashMap<>(inputs);
-            own.put("method", method);
+            own.put(SampleInputs.METHOD.name(), method);
             try {
                 SimpleFeatureCollection result = (SimpleFeatureCollection) run.execute(own);
                 Entry entry = new Entry(method, scoreOf(result));
                 best = entries.stream().allMatch(other -> byError.compare(entry, other) < 0) ? result : best;
                 entries.add(entry);
             } catch (BadInputException e) {
-                refusals.put(method, e);
+                failures.put(method, e);
             }
         }
         if (best == null) {
-            throw refusals.values().iterator().next();
+            throw failures.values().iterator().next();
         }
-        refusals.forEach((method, refusal) -> console.note("Passed over " + method + ": " + refusal.getMessage()));
+        failures.forEach((method, failure) -> console.note("Skipped " + method + ": " + failure.getMessage()));
         entries.sort(byError);
         print(entries);
         run.save(best, outputs);

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.geoshepard.io.ResultFiles;
+import org.geoshepard.io.flag.Flags;
 import org.geoshepard.io.flag.InputKind;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
@@ -35,7 +37,7 @@ final class ProcessCommand implements Runnable {
         this.resultType =
                 factory.getResultInfo(name, null).values().iterator().next().getType();
         this.ranks = name.getLocalPart().equals(MethodRanking.PROCESS);
-        this.spec = CommandSpec.wrapWithoutInspection(this).name(ProcessRun.kebab(name.getLocalPart()));
+        this.spec = CommandSpec.wrapWithoutInspection(this).name(Flags.kebabCase(name.getLocalPart()));
         spec.usageMessage()
                 .description(forHelp(factory.getDescription(name)))
                 .sortOptions(false)
@@ -62,27 +64,22 @@ final class ProcessCommand implements Runnable {
                     .type(List.class)
                     .auxiliaryTypes(String.class)
                     .description(forHelp(parameter.getDescription())
-                            + " Repeat it, or put commas between methods, to rank them. The best is written.")
+                            + " Repeat it, or separate methods with commas, to rank them. The best is written.")
                     .build();
         }
-        return OptionSpec.builder(flagOf(parameter))
-                .paramLabel(InputKind.of(parameter).label)
-                .type(String.class)
-                .required(parameter.isRequired())
-                .description(forHelp(parameter.getDescription()))
-                .build();
+        return Flags.optionFor(parameter, parameters.keySet());
     }
 
     private boolean isRanked(Parameter<?> parameter) {
-        return ranks && parameter.getName().equals("method");
+        return ranks && parameter.getName().equals(SampleInputs.METHOD.name());
     }
 
     private String forHelp(InternationalString description) {
-        return ProcessRun.withFlags(description.toString(), parameters.keySet()).replace("%", "%%");
+        return Flags.inHelp(description, parameters.keySet());
     }
 
     private static String flagOf(Parameter<?> parameter) {
-        return "--" + ProcessRun.kebab(parameter.getName());
+        return Flags.of(parameter.getName());
     }
 
     @Override
@@ -91,7 +88,7 @@ final class ProcessCommand implements Runnable {
         outputs.forEach(output -> ResultFiles.check(resultType, output));
         console.progress("Reading", 0);
 
-        // Files last: a mistyped flag then fails at once, and a file that is being read ahead has had its time.
+        // Files last: a mistyped flag then fails at once, and the read-ahead of a file has had time to run.
         Map<String, Object> inputs = new HashMap<>();
         parameters.values().stream()
                 .filter(parameter -> !isRanked(parameter))
@@ -104,10 +101,15 @@ final class ProcessCommand implements Runnable {
                 });
         ProcessRun run = new ProcessRun(factory, name, console);
         if (ranks) {
-            new MethodRanking(run, console).run(inputs, valuesOf("--method", List.of("auto")), outputs);
+            new MethodRanking(run, console).run(inputs, methods(), outputs);
         } else {
             run.run(inputs, outputs);
         }
+    }
+
+    private List<String> methods() {
+        Parameter<?> method = SampleInputs.METHOD.toParameter();
+        return valuesOf(flagOf(method), List.of(String.valueOf(method.getDefaultValue())));
     }
 
     private <T> List<T> valuesOf(String flag, List<T> fallback) {

@@ -2,16 +2,14 @@ package org.geoshepard.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.ResultFiles;
+import org.geoshepard.io.flag.Flags;
+import org.geoshepard.wps.internal.parameter.Output;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -20,14 +18,11 @@ import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 
-/** Runs a process and saves its result, and tells the console of both in the command line's words. */
+/** Runs a process and saves its result, and reports both to the console, with inputs named by their flags. */
 final class ProcessRun extends NullProgressListener {
 
-    /** The share of the progress bar that the process takes. Writing takes the rest. */
-    private static final double PROCESS_SHARE = 0.95;
-
-    /** Text in quotes is the user's own. The name of an input has a capital inside it, or starts the message. */
-    private static final Pattern QUOTE_OR_INPUT = Pattern.compile("\"[^\"]*\"|\\b[a-z]+[A-Z]\\w*\\b|^[a-z]+\\b");
+    /** The fraction of the progress bar that the process takes. Writing takes the rest. */
+    private static final double PROCESS_FRACTION = 0.95;
 
     private final ProcessFactory factory;
     private final Name name;
@@ -40,11 +35,6 @@ final class ProcessRun extends NullProgressListener {
         this.console = console;
     }
 
-    /** {@code ReconstructDem} as {@code reconstruct-dem}, and {@code outputBBOX} as {@code output-bbox}. */
-    static String kebab(String name) {
-        return name.replaceAll("([a-z])([A-Z])", "$1-$2").toLowerCase(Locale.ROOT);
-    }
-
     Object run(Map<String, Object> inputs, List<Path> outputs) {
         Object result = execute(inputs);
         save(result, outputs);
@@ -54,7 +44,7 @@ final class ProcessRun extends NullProgressListener {
     void save(Object result, List<Path> outputs) {
         for (Path output : outputs) {
             Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console);
-            ResultFiles.write(result, output, job.part("Writing", PROCESS_SHARE, 1));
+            ResultFiles.write(result, output, job.part("Writing", PROCESS_FRACTION, 1));
             console.result("Wrote " + output + " (" + sizeOf(result) + ")");
         }
     }
@@ -70,22 +60,14 @@ final class ProcessRun extends NullProgressListener {
     Object execute(Map<String, Object> inputs) {
         try {
             return Objects.requireNonNull(
-                    factory.create(name).execute(inputs, this).get("result"));
+                    factory.create(name).execute(inputs, this).get(Output.NAME));
         } catch (ProcessException e) {
             throw e.getCause() == null ? new BadInputException("%s", withFlags(String.valueOf(e.getMessage()))) : e;
         }
     }
 
     private String withFlags(String message) {
-        return withFlags(message, factory.getParameterInfo(name).keySet());
-    }
-
-    /** Writes the names of inputs as their flags. */
-    static String withFlags(String text, Set<String> inputs) {
-        return QUOTE_OR_INPUT
-                .matcher(text)
-                .replaceAll(word -> Matcher.quoteReplacement(
-                        inputs.contains(word.group()) ? "--" + kebab(word.group()) : word.group()));
+        return Flags.in(message, factory.getParameterInfo(name).keySet());
     }
 
     @Override
@@ -95,7 +77,7 @@ final class ProcessRun extends NullProgressListener {
 
     @Override
     public void progress(float percent) {
-        console.progress(task, PROCESS_SHARE * percent / 100);
+        console.progress(task, PROCESS_FRACTION * percent / 100);
     }
 
     @Override

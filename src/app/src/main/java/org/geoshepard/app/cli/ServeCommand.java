@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 
 /** {@code shepard serve}. */
 final class ServeCommand implements Runnable {
-    private static final int MOST = 1_000_000;
+    private static final int MAX_VALUE = 1_000_000;
 
     private final ProcessFactory factory;
     private final Console console;
@@ -32,11 +32,11 @@ final class ServeCommand implements Runnable {
                 .build());
         Limits limits = Limits.DEFAULT;
         addNumber("--port", 8080, "The port on 127.0.0.1, or 0 for any free one.");
-        addNumber("--max-body", limits.bodyBytes() >> 20, "The most MB in a request.");
-        addNumber("--max-depth", limits.chainDepth(), "The most processes nested in a request.");
-        addNumber("--max-queue", limits.queuedJobs(), "The most jobs that may wait for a turn.");
-        addNumber("--max-stored", limits.storedBytes() >> 20, "The most MB of results that wait to be fetched.");
-        addNumber("--keep", limits.keep().toMinutes(), "The minutes for which a result can be fetched.");
+        addNumber("--max-body", limits.bodyBytes() >> 20, "The maximum size of a request, in MB.");
+        addNumber("--max-depth", limits.chainDepth(), "The maximum depth of a chain of processes.");
+        addNumber("--max-queue", limits.queuedJobs(), "The maximum number of queued jobs.");
+        addNumber("--max-stored", limits.storedBytes() >> 20, "The maximum size of all stored results, in MB.");
+        addNumber("--keep", limits.keep().toMinutes(), "How long a result is stored, in minutes.");
         spec.mixinStandardHelpOptions(true);
     }
 
@@ -44,19 +44,19 @@ final class ServeCommand implements Runnable {
         return spec;
     }
 
-    private void addNumber(String flag, long fallback, String description) {
+    private void addNumber(String flag, long defaultValue, String description) {
         spec.addOption(OptionSpec.builder(flag)
                 .paramLabel("N")
                 .type(int.class)
-                .defaultValue(String.valueOf(fallback))
-                .description(description + " Default: " + fallback + ".")
+                .defaultValue(String.valueOf(defaultValue))
+                .description(description + " Default: " + defaultValue + ".")
                 .build());
     }
 
-    private int number(String flag, int least, int most) {
+    private int number(String flag, int min, int max) {
         int value = spec.findOption(flag).getValue();
-        if (value < least || value > most) {
-            throw new ParameterException(spec.commandLine(), flag + " must be from " + least + " to " + most + ".");
+        if (value < min || value > max) {
+            throw new ParameterException(spec.commandLine(), flag + " must be from " + min + " to " + max + ".");
         }
         return value;
     }
@@ -64,11 +64,11 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Limits limits = new Limits(
-                (long) number("--max-body", 1, MOST) << 20,
+                (long) number("--max-body", 1, MAX_VALUE) << 20,
                 number("--max-depth", 1, 100),
                 number("--max-queue", 1, 10_000),
-                (long) number("--max-stored", 1, MOST) << 20,
-                Duration.ofMinutes(number("--keep", 1, MOST)));
+                (long) number("--max-stored", 1, MAX_VALUE) << 20,
+                Duration.ofMinutes(number("--keep", 1, MAX_VALUE)));
         Endpoint endpoint =
                 Endpoint.start(factory, spec.findOption("--data-dir").getValue(), number("--port", 0, 65_535), limits);
         Runtime.getRuntime().addShutdownHook(new Thread(endpoint::close));

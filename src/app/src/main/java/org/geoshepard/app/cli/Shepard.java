@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
 import org.geoshepard.io.ErrorMessages;
 import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.flag.Flags;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
@@ -18,18 +19,18 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. It exits with 0, with 1 for a failure, or with 2 for a wrong call. */
+/** The entry point. It exits with 0, with 1 for a failure, or with 2 for a usage error. */
 public final class Shepard {
 
     private static final int FAILURE = 1;
-    private static final int WRONG_CALL = 2;
+    private static final int USAGE_ERROR = 2;
 
     private Shepard() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("org.geotools.referencing.forceXY", "true");
-        // Else JAI prints that it lacks a native library, which it does not need.
+        // Otherwise JAI prints that it lacks a native library, which it does not need.
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
         // The processes' notes reach the user through the console, and the libraries' logs would only repeat or
         // confuse.
@@ -56,7 +57,7 @@ public final class Shepard {
             }
             if (!parsed.hasSubcommand()) {
                 line.usage(console.err());
-                return WRONG_CALL;
+                return USAGE_ERROR;
             }
             BackendFlag.run(parsed.subcommand());
             return 0;
@@ -64,14 +65,14 @@ public final class Shepard {
             console.fail(e.getMessage());
             UnmatchedArgumentException.printSuggestions(e, console.err());
             console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-            return WRONG_CALL;
+            return USAGE_ERROR;
         } catch (RuntimeException | OutOfMemoryError e) {
             console.fail(ErrorMessages.explain(e));
             return FAILURE;
         }
     }
 
-    /** Describing every process takes a tenth of a second, so if one is called for, the others are left out. */
+    /** Describing every process takes a tenth of a second, so if one is called, the others are omitted. */
     private static CommandLine commandLine(Console console, String called) {
         // GeoTools is slow to start, and can do so while the rest loads.
         CompletableFuture<ProcessFactory> starting = CompletableFuture.supplyAsync(ShepardProcessFactory::new);
@@ -82,11 +83,11 @@ public final class Shepard {
                 .version("GeoShepard " + version)
                 .mixinStandardHelpOptions(true);
         root.usageMessage()
-                .description("Turns scattered measurements into surfaces.")
+                .description("Interpolates scattered measurements to surfaces, and derives terrain and drainage.")
                 .footer("In a checkout there are also spark-dem, for tiled DEMs on Apache Spark, and bench.");
         ProcessFactory factory = starting.join();
         List<Name> matches = factory.getNames().stream()
-                .filter(name -> ProcessRun.kebab(name.getLocalPart()).equals(called))
+                .filter(name -> Flags.kebabCase(name.getLocalPart()).equals(called))
                 .toList();
         for (Name name : matches.isEmpty() ? factory.getNames() : matches) {
             CommandSpec command = new ProcessCommand(factory, name, console).spec();

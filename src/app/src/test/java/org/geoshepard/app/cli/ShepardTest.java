@@ -100,7 +100,7 @@ class ShepardTest {
     }
 
     @Test
-    void aWrongCallExitsWithTwo() {
+    void aUsageErrorExitsWithTwo() {
         assertThat(Call.of().status()).isEqualTo(2);
         assertThat(Call.of("reconstruct-dem", "--data", points).status()).isEqualTo(2);
         assertThat(Call.of("reconstruct").err()).contains("reconstruct-dem");
@@ -126,7 +126,7 @@ class ShepardTest {
         assertThat(Double.parseDouble(error.group(1))).isBetween(1.0, 15.0);
         assertThat(folder.resolve("dem.png")).isNotEmptyFile();
         assertThat(folder.resolve("world.png")).isNotEmptyFile();
-        // Both are across the antimeridian, and one round a pole.
+        // Both are across the antimeridian, and one around a pole.
         assertThat(call.out())
                 .containsPattern("Russia +[345]\\d\\d +1[67],")
                 .containsPattern("Antarctica +2,\\d+ +12,");

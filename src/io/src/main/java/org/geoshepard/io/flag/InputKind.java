@@ -41,7 +41,7 @@ public enum InputKind {
         return kinds.getOrDefault(parameter.getType(), LITERAL);
     }
 
-    /** The monitor is told of what a file leaves out. */
+    /** The monitor is told of what is skipped in a file. */
     public Object read(String flag, String text, Monitor monitor) {
         return switch (this) {
             case FEATURES -> features(text, monitor);

@@ -13,11 +13,9 @@ import org.geoshepard.core.terrain.Dem;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.Reprojection;
 import org.geoshepard.wps.internal.runtime.Setting;
-import org.geoshepard.wps.internal.sample.SampleValues;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -27,14 +25,12 @@ import org.locationtech.jts.geom.Envelope;
  */
 public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
 
-    /** Grids whose edges are apart by less than this share of a cell are so by rounding. */
-    private static final double SLACK = 1e-3;
+    /** The round-off, as a fraction of a cell, by which the edges of aligned grids may differ. */
+    private static final double EDGE_TOLERANCE = 1e-3;
 
-    /** The bytes per cell are those of the whole process, which are claimed here. */
-    public static InputRaster read(String input, @Nullable GridCoverage2D coverage, int bytesPerCell, Job job) {
-        if (coverage == null) {
-            throw new BadInputException("%s is missing. Give a raster.", input);
-        }
+    /** Reserves {@code bytesPerCell} for each cell, which must cover the whole process. */
+    public static InputRaster read(String input, GridCoverage2D coverage, int bytesPerCell, Job job) {
+
         RenderedImage image = coverage.getRenderedImage();
         claim(input, (long) image.getWidth() * image.getHeight(), bytesPerCell, job);
         if (coverage.getNumSampleDimensions() > 1) {
@@ -45,7 +41,7 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
         float noData = noDataOf(coverage);
         Rectangle bounds = new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
         int tiles = image.getNumXTiles() * image.getNumYTiles();
-        // Images need not be safe for threads, so tiles are fetched by this one.
+        // Images need not be thread-safe, so tiles are fetched on this thread.
         for (int i = 0; i < tiles; i++) {
             Raster tile = image.getTile(
                     image.getMinTileX() + i % image.getNumXTiles(), image.getMinTileY() + i / image.getNumXTiles());
@@ -54,8 +50,7 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
                 float[] values = tile.getSamples(part.x, part.y + row, part.width, 1, 0, (float[]) null);
                 int cell = orientation.cellAt(part.x - bounds.x, part.y + row - bounds.y);
                 for (float value : values) {
-                    cells[cell] =
-                            value != noData && Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE ? value : Grid.NO_DATA;
+                    cells[cell] = value != noData && !NoData.isImplied(value) ? value : Grid.NO_DATA;
                     cell += orientation.perColumn();
                 }
             });
@@ -109,19 +104,19 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
 
     /** As elevations in the unit of the CRS. */
     public Dem asDem(Job job) {
-        return new Dem(grid, sizes(job), GroundCellSizes.heightUnit(crs));
+        return new Dem(grid, sizes(job), Crs.heightUnit(crs));
     }
 
-    /** Its cells, which must be those of another raster. Resampling is refused, as it would change their sum. */
-    public Grid onCellsOf(InputRaster other) {
+    /** The grid, which must be aligned with another raster. It is not resampled, as that would change its sum. */
+    public Grid alignedWith(InputRaster other) {
         GridSpec spec = other.grid.spec();
-        Envelope own = Reprojection.of(extent(), other.crs);
+        Envelope own = Reprojection.envelopeOf(extent(), other.crs);
         boolean matches = grid.spec().width() == spec.width()
                 && grid.spec().height() == spec.height()
                 && Math.abs(own.getMinX() - spec.west()) + Math.abs(own.getMaxX() - spec.east())
-                        < SLACK * spec.cellWidth()
+                        < EDGE_TOLERANCE * spec.cellWidth()
                 && Math.abs(own.getMinY() - spec.south()) + Math.abs(own.getMaxY() - spec.north())
-                        < SLACK * spec.cellHeight();
+                        < EDGE_TOLERANCE * spec.cellHeight();
         if (!matches) {
             throw new BadInputException(
                     "%s has %s, but %s has %s. Resample it to that grid.",
@@ -131,7 +126,6 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
     }
 
     private String describe() {
-        return grid.spec().width() + " x " + grid.spec().height() + " cells over " + Crs.describe(extent()) + " in "
-                + Crs.nameOf(crs);
+        return grid.spec().width() + " x " + grid.spec().height() + " cells over " + Crs.describeWithCrs(extent());
     }
 }

@@ -9,7 +9,7 @@ import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
- * Where the pixels of an image go in a north-up grid. Images may run from any corner, along either axis.
+ * Maps the pixels of an image to the cells of a north-up grid. The image may be flipped or transposed.
  *
  * @param first the cell of the image's first pixel
  * @param perColumn the step in cells from one pixel to the next in a row of the image
@@ -17,8 +17,8 @@ import org.geotools.coverage.grid.GridCoverage2D;
  */
 record Orientation(GridSpec spec, int first, int perColumn, int perRow) {
 
-    /** A grid that strays from the axes by less than this share of a cell, from end to end, is not rotated. */
-    private static final double SLACK = 1e-3;
+    /** A grid that deviates from the axes by less than this fraction of a cell, end to end, is axis-aligned. */
+    private static final double ROTATION_TOLERANCE = 1e-3;
 
     static Orientation of(String input, GridCoverage2D coverage) {
         if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT)
@@ -27,26 +27,26 @@ record Orientation(GridSpec spec, int first, int perColumn, int perRow) {
         }
         RenderedImage image = coverage.getRenderedImage();
         AffineTransform swap = new AffineTransform(0, 1, 1, 0, 0, 0);
-        AffineTransform placing = new AffineTransform(given);
-        placing.translate(image.getMinX(), image.getMinY());
+        AffineTransform gridToWorld = new AffineTransform(given);
+        gridToWorld.translate(image.getMinX(), image.getMinY());
         if (Crs.isNorthFirst(coverage.getCoordinateReferenceSystem2D())) {
-            placing.preConcatenate(swap);
+            gridToWorld.preConcatenate(swap);
         }
-        boolean isTransposed = Math.abs(placing.getShearX()) > Math.abs(placing.getScaleX());
+        boolean isTransposed = Math.abs(gridToWorld.getShearX()) > Math.abs(gridToWorld.getScaleX());
         if (isTransposed) {
-            placing.concatenate(swap);
+            gridToWorld.concatenate(swap);
         }
         int width = isTransposed ? image.getHeight() : image.getWidth();
         int height = isTransposed ? image.getWidth() : image.getHeight();
-        double east = placing.getScaleX();
-        double north = placing.getScaleY();
-        if (Math.abs(placing.getShearX() * height / east) > SLACK
-                || Math.abs(placing.getShearY() * width / north) > SLACK) {
+        double east = gridToWorld.getScaleX();
+        double north = gridToWorld.getScaleY();
+        if (Math.abs(gridToWorld.getShearX() * height / east) > ROTATION_TOLERANCE
+                || Math.abs(gridToWorld.getShearY() * width / north) > ROTATION_TOLERANCE) {
             throw rotated(input);
         }
         GridSpec spec = new GridSpec(
-                placing.getTranslateX() + Math.min(0, east * width),
-                placing.getTranslateY() + Math.max(0, north * height),
+                gridToWorld.getTranslateX() + Math.min(0, east * width),
+                gridToWorld.getTranslateY() + Math.max(0, north * height),
                 Math.abs(east),
                 Math.abs(north),
                 width,

@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * A layer that goes with the main input, such as a boundary, zones, targets or outlets, read whole.
+ * A layer that accompanies the main input, such as a boundary, zones, targets or outlets, read whole.
  *
  * @param geometries each feature's, east first, and empty where it has none
  */
@@ -39,21 +39,19 @@ public record AuxiliaryLayer(
         List<Geometry> geometries,
         CoordinateReferenceSystem crs) {
 
-    /** Coordinates past this many full turns are projected, and not angles swapped by mistake. Longitudes may reach 380. */
-    private static final double MOST_TURNS = 1.25;
+    /** Coordinates beyond this multiple of 360 degrees are projected, and not swapped angles. Longitudes may reach 380. */
+    private static final double MAX_PERIODS = 1.25;
 
-    /** A layer without a CRS, or with a label that cannot be true, is taken to share the CRS of the main input. */
+    /** A layer without a CRS, or with one that its coordinates contradict, is assumed to share the CRS of the main input. */
     public static AuxiliaryLayer read(
-            String input, @Nullable SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs, Job job) {
-        if (layer == null) {
-            throw new BadInputException("%s is missing. Give a layer.", input);
-        }
+            String input, SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs, Job job) {
+
         List<SimpleFeature> features = new ArrayList<>();
-        FeatureBudget held = new FeatureBudget(input, job);
+        FeatureBudget budget = new FeatureBudget(input, job);
         try (SimpleFeatureIterator each = layer.features()) {
             while (each.hasNext()) {
                 features.add(each.next());
-                held.add(features.get(features.size() - 1));
+                budget.add(features.get(features.size() - 1));
             }
         }
         List<Geometry> given = features.stream()
@@ -69,20 +67,20 @@ public record AuxiliaryLayer(
                 : given;
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
         // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
-        boolean shares = Crs.isLocal(crs)
-                || Crs.isLocal(mainCrs)
-                || turns(eastFirst, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MOST_TURNS;
-        AuxiliaryLayer read =
-                new AuxiliaryLayer(layer.getSchema(), features, shares ? given : eastFirst, shares ? mainCrs : crs);
-        if (turns(read.geometries, read.crs, at -> Math.abs(at.y)) > 0.2501) {
+        boolean usesMainCrs = Crs.isEngineering(crs)
+                || Crs.isEngineering(mainCrs)
+                || maxInPeriods(eastFirst, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MAX_PERIODS;
+        AuxiliaryLayer read = new AuxiliaryLayer(
+                layer.getSchema(), features, usesMainCrs ? given : eastFirst, usesMainCrs ? mainCrs : crs);
+        if (maxInPeriods(read.geometries, read.crs, at -> Math.abs(at.y)) > 0.2501) {
             throw new BadInputException(
-                    "%s has a latitude past 90 degrees: the axes may be swapped, or its CRS wrong.", input);
+                    "%s has a latitude beyond 90 degrees: the axes may be swapped, or its CRS wrong.", input);
         }
         return read;
     }
 
-    /** The greatest of some measure over the corners of the geometries' extents, in full turns. It is 0 on a map. */
-    private static double turns(
+    /** The maximum of a measure over the corners of the envelopes, in periods of longitude. It is 0 in a projected CRS. */
+    private static double maxInPeriods(
             List<Geometry> geometries, CoordinateReferenceSystem crs, ToDoubleFunction<Coordinate> measure) {
         return geometries.stream()
                         .flatMap(
@@ -90,11 +88,11 @@ public record AuxiliaryLayer(
                         .mapToDouble(measure)
                         .max()
                         .orElse(0)
-                / Crs.fullTurn(crs);
+                / Crs.longitudePeriod(crs);
     }
 
     /**
-     * The features with more attributes. One of their own whose name is taken gets the suffix {@code _in}.
+     * The features with more attributes. An existing attribute whose name clashes gets the suffix {@code _in}.
      *
      * @param values the new attributes of the feature with a given index; NaN becomes null
      */
@@ -112,7 +110,7 @@ public record AuxiliaryLayer(
                 job.note("Renamed the attribute \"%s\" to \"%s\".", attribute.getLocalName(), name);
                 type.add(name, attribute.getType().getBinding());
             } else if (attribute.equals(schema.getGeometryDescriptor())
-                    && !Crs.isLocal(crs)
+                    && !Crs.isEngineering(crs)
                     && !CRS.equalsIgnoreMetadata(crs, Crs.eastFirst(schema.getCoordinateReferenceSystem()))) {
                 type.add(name, attribute.getType().getBinding(), crs);
             } else {

@@ -49,26 +49,27 @@ public final class Boundary {
 
     /** The extent in the CRS of the samples. */
     public ReferencedEnvelope extent() {
-        Envelope extent = Reprojection.of(new ReferencedEnvelope(area.getEnvelopeInternal(), crs), samplesCrs);
+        Envelope extent = Reprojection.envelopeOf(new ReferencedEnvelope(area.getEnvelopeInternal(), crs), samplesCrs);
         if (extent.isNull()) {
-            throw new BadInputException("boundary lies off the map of %s. Check its CRS.", Crs.nameOf(samplesCrs));
+            throw new BadInputException(
+                    "boundary is outside the valid area of %s. Check its CRS.", Crs.nameOf(samplesCrs));
         }
         return new ReferencedEnvelope(extent, samplesCrs);
     }
 
-    /** Drops the places outside the polygons, and leaves the coordinates of the others as they are. */
-    public Locator keeping(CoordinateReferenceSystem source) {
+    /** Masks the points outside the polygons, and leaves the coordinates of the others unchanged. */
+    public Locator mask(CoordinateReferenceSystem source) {
         Locator toOwn = Reprojection.between(source, crs);
         IndexedPointInAreaLocator index = new IndexedPointInAreaLocator(area);
         double west = area.getEnvelopeInternal().getMinX();
-        double turn = Crs.fullTurn(crs);
+        double period = Crs.longitudePeriod(crs);
         return (x, y) -> {
             double[] ownX = x.clone();
             double[] ownY = y.clone();
             toOwn.locate(ownX, ownY);
             for (int i = 0; i < x.length; i++) {
-                Coordinate place = new Coordinate(Crs.wrap(ownX[i], west, turn), ownY[i]);
-                if (Double.isNaN(place.x) || index.locate(place) == Location.EXTERIOR) {
+                Coordinate point = new Coordinate(Crs.wrap(ownX[i], west, period), ownY[i]);
+                if (Double.isNaN(point.x) || index.locate(point) == Location.EXTERIOR) {
                     x[i] = Double.NaN;
                 }
             }

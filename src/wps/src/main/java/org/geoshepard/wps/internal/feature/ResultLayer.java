@@ -21,8 +21,8 @@ public final class ResultLayer<T> {
 
     public ResultLayer(String name, CoordinateReferenceSystem crs) {
         type.setName(name);
-        // GeoServer cannot write a local system into GML or GeoJSON.
-        type.setCRS(Crs.isLocal(crs) ? null : crs);
+        // GeoServer cannot write an engineering CRS into GML or GeoJSON.
+        type.setCRS(Crs.isEngineering(crs) ? null : crs);
     }
 
     public ResultLayer<T> with(String name, Class<?> binding, Function<T, ? extends @Nullable Object> value) {

@@ -11,24 +11,23 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.field.FieldProblem;
-import org.geoshepard.core.surface.Samples;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.TangentPlane;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import org.geoshepard.wps.internal.sample.SampleLayer;
-import org.geoshepard.wps.internal.sample.SampleValues;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.crs.ForceCoordinateSystemFeatureResults;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.SchemaException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -37,51 +36,66 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The domain and the conditions of a field, read from their layers and laid on a plane in metres. */
+/** Reads the domain and the boundary conditions of a boundary value problem, and projects them onto a plane in metres. */
 public final class FieldLayers {
-    /** Straight edges bend from one CRS to another, so they get vertices at most this share of their shape's extent apart. */
-    private static final double STEP = 0.01;
+    public static final Input<SimpleFeatureCollection> DOMAIN = Input.of("domain", "Domain", ValueType.FEATURES)
+            .help("Polygons, such as the outline of an aquifer. They may have holes.");
+
+    public static final Input<SimpleFeatureCollection> CONDITIONS = Input.of(
+                    "conditions", "Boundary conditions", ValueType.FEATURES)
+            .help(
+                    "Lines with the attributes kind and value, or with their values in z. Kind value is a fixed head (Dirichlet)."
+                            + " Kind flux (Neumann) is the inflow per metre of boundary, divided by the transmissivity."
+                            + " Where no line covers the boundary, it is a no-flow boundary.");
+
+    public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of(
+                    "sourceCRS", "Source CRS", ValueType.CRS)
+            .help("The CRS of both layers, such as EPSG:32611, if theirs is missing or wrong.")
+            .optional("that of each layer");
+
+    /** Reprojection bends straight edges, so they are densified to this fraction of the diameter of their shape. */
+    private static final double DENSIFY_FRACTION = 0.01;
 
     private enum Kind {
         VALUE,
         FLUX
     }
 
-    private final @Nullable CoordinateReferenceSystem sourceCrs;
+    private final Arguments arguments;
     private final ReferencedEnvelope extent;
-    private final WorkingCrs ground;
+    private final WorkingCrs workingCrs;
     private final Geometry area;
 
-    public FieldLayers(
-            @Nullable SimpleFeatureCollection domain, @Nullable CoordinateReferenceSystem sourceCrs, Job job) {
-        this.sourceCrs = sourceCrs;
-        SimpleFeatureCollection labelled = labelled("domain", domain);
+    public FieldLayers(Arguments arguments, Job job) {
+        this.arguments = arguments;
+        SimpleFeatureCollection domain = withSourceCrs(DOMAIN);
         AuxiliaryLayer layer = AuxiliaryLayer.read(
-                "domain", labelled, Crs.eastFirst(labelled.getSchema().getCoordinateReferenceSystem()), job);
+                DOMAIN.name(), domain, Crs.eastFirst(domain.getSchema().getCoordinateReferenceSystem()), job);
         List<Geometry> polygons = polygonsOf(layer.geometries());
         if (polygons.isEmpty()) {
             throw new BadInputException("domain has no polygons. Give a polygon layer.");
         }
-        if (Crs.isLocal(layer.crs())) {
-            job.note("The domain has no CRS, so its coordinates count as metres. Give sourceCRS to place it.");
+        if (Crs.isEngineering(layer.crs())) {
+            job.note(
+                    "The domain has no CRS, so its coordinates are taken as metres. Give sourceCRS to georeference it.");
         }
         Coordinate[] vertices = new GeometryFactory().buildGeometry(polygons).getCoordinates();
-        this.extent = Crs.extentOf(along(vertices, Coordinate::getX), along(vertices, Coordinate::getY), layer.crs());
-        this.ground = TangentPlane.under(extent);
+        this.extent =
+                Crs.extentOf(ordinates(vertices, Coordinate::getX), ordinates(vertices, Coordinate::getY), layer.crs());
+        this.workingCrs = TangentPlane.forExtent(extent);
         this.area = OverlayNGRobust.union(polygonsOf(polygons.stream()
-                .map(polygon -> placed("domain", polygon, layer.crs()))
+                .map(polygon -> projected("domain", polygon, layer.crs()))
                 .toList()));
     }
 
-    private SimpleFeatureCollection labelled(String input, @Nullable SimpleFeatureCollection layer) {
-        if (layer == null) {
-            throw new BadInputException("%s is missing. Give a layer.", input);
-        }
+    private SimpleFeatureCollection withSourceCrs(Input<SimpleFeatureCollection> input) {
+        SimpleFeatureCollection layer = arguments.get(input);
+        Optional<CoordinateReferenceSystem> crs = arguments.get(SOURCE_CRS);
         try {
-            return sourceCrs == null ? layer : new ForceCoordinateSystemFeatureResults(layer, sourceCrs);
+            return crs.isEmpty() ? layer : new ForceCoordinateSystemFeatureResults(layer, crs.get());
         } catch (IOException | SchemaException e) {
             throw new BadInputException(
-                    "%s cannot take sourceCRS: %s. Leave it out.", input, String.valueOf(e.getMessage()));
+                    "%s cannot take sourceCRS: %s. Leave it out.", input.name(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -93,28 +107,28 @@ public final class FieldLayers {
         return polygons;
     }
 
-    private static double[] along(Coordinate[] vertices, ToDoubleFunction<Coordinate> axis) {
+    private static double[] ordinates(Coordinate[] vertices, ToDoubleFunction<Coordinate> axis) {
         return Arrays.stream(vertices).mapToDouble(axis).toArray();
     }
 
-    /** A copy of a shape on the plane. */
-    private Geometry placed(String name, Geometry shape, CoordinateReferenceSystem crs) {
+    /** A copy of a shape in the working CRS. */
+    private Geometry projected(String name, Geometry shape, CoordinateReferenceSystem crs) {
         Geometry copy = new GeometryFactory().createGeometry(shape);
         double size = shape.getEnvelopeInternal().getDiameter();
-        // A shape that seems to span the globe leaps at the antimeridian, and vertices within the leap would be wrong.
-        if (size > 0 && size < Crs.fullTurn(crs) / 2) {
+        // A shape that seems to span the globe crosses the antimeridian, and must not be densified across that jump.
+        if (size > 0 && size < Crs.longitudePeriod(crs) / 2) {
             Densifier densifier = new Densifier(copy);
-            densifier.setDistanceTolerance(STEP * size);
+            densifier.setDistanceTolerance(DENSIFY_FRACTION * size);
             densifier.setValidate(false);
             copy = densifier.getResultGeometry();
         }
         Coordinate[] vertices = copy.getCoordinates();
-        double[] x = along(vertices, Coordinate::getX);
-        double[] y = along(vertices, Coordinate::getY);
-        ground.from(crs).locate(x, y);
+        double[] x = ordinates(vertices, Coordinate::getX);
+        double[] y = ordinates(vertices, Coordinate::getY);
+        workingCrs.from(crs).locate(x, y);
         if (Arrays.stream(x).anyMatch(Double::isNaN)) {
             throw new BadInputException(
-                    "%s reaches too far from the centre of the domain for a plane, which holds to about 1,200 km. Check its CRS, or cut it down.",
+                    "%s extends too far from the centre of the domain for a plane, which is valid to about 1,200 km. Check its CRS, or clip it.",
                     name);
         }
         for (int i = 0; i < vertices.length; i++) {
@@ -125,18 +139,18 @@ public final class FieldLayers {
         return copy;
     }
 
-    /** Two corners of the domain's extent, which are all that laying out a grid needs of a survey. */
-    public SampleLayer corners(Job job) {
-        Envelope box = area.getEnvelopeInternal();
-        Samples.Builder corners = Samples.in(ground.space());
-        corners.add(box.getMinX(), box.getMinY(), 0);
-        corners.add(box.getMaxX(), box.getMaxY(), 0);
-        return new SampleLayer(corners.build(job), ground, extent);
+    /** The extent of the domain in its own CRS, east first. */
+    public ReferencedEnvelope extent() {
+        return extent;
     }
 
-    public FieldProblem problem(@Nullable SimpleFeatureCollection conditions, Job job) {
+    public WorkingCrs workingCrs() {
+        return workingCrs;
+    }
+
+    public FieldProblem problem(Job job) {
         AuxiliaryLayer layer = AuxiliaryLayer.read(
-                "conditions", labelled("conditions", conditions), extent.getCoordinateReferenceSystem(), job);
+                CONDITIONS.name(), withSourceCrs(CONDITIONS), extent.getCoordinateReferenceSystem(), job);
         FieldProblem problem = new FieldProblem(area);
         for (int i = 0; i < layer.features().size(); i++) {
             job.progress(1);
@@ -150,14 +164,14 @@ public final class FieldLayers {
         Kind kind = kindOf(feature);
         Optional<String> text = attribute(feature, "value");
         double value = text.map(Numbers::parse).orElse(Double.NaN);
-        if (text.isPresent() && !(Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE)) {
+        if (text.isPresent() && NoData.isImplied(value)) {
             throw new BadInputException("The value of the condition %s must be a number, not %.40s.", name, text.get());
         }
         if (kind == Kind.VALUE
                 && value == 0
                 && Arrays.stream(shape.getCoordinates()).anyMatch(at -> Math.abs(at.getZ()) > 0)) {
             throw new BadInputException(
-                    "The condition %s has both a value of 0, which is how GeoServer reads null, and levels in z. Leave out one of them.",
+                    "The condition %s has both a value of 0, which is how GeoServer reads null, and values in z. Leave out one of them.",
                     name);
         }
         List<?> lines = LinearComponentExtracter.getLines(shape);
@@ -169,8 +183,8 @@ public final class FieldLayers {
             Coordinate[] vertices = Arrays.stream(((LineString) part).getCoordinates())
                     .map(at -> new Coordinate(at.x, at.y, text.isPresent() ? value : at.getZ()))
                     .toArray(Coordinate[]::new);
-            LineString line =
-                    (LineString) placed("The condition " + name, new GeometryFactory().createLineString(vertices), crs);
+            LineString line = (LineString)
+                    projected("The condition " + name, new GeometryFactory().createLineString(vertices), crs);
             switch (kind) {
                 case VALUE -> problem.value(name, line);
                 case FLUX -> problem.flux(name, line);
@@ -178,7 +192,7 @@ public final class FieldLayers {
         }
     }
 
-    /** A layer without the attribute, such as rivers with their levels in z, gives values. */
+    /** A layer without the attribute, such as rivers with their stage in z, gives fixed heads. */
     private static Kind kindOf(SimpleFeature feature) {
         String kind = attribute(feature, "kind").orElse("value");
         return Stream.of(Kind.values())

@@ -10,28 +10,35 @@ import org.geoshepard.core.surface.Surface;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.Reprojection;
-import org.geoshepard.wps.internal.rendering.RenderingTransformation;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.runtime.Setting;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Envelope;
 
-/** A grid that fits the limits, in an east-first CRS. */
+/** A grid within the size limits, in an east-first CRS. */
 public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
 
-    /** A grid from the box's north-west corner. The counts are doubles, as a request can overflow any integer. */
-    static OutputGrid of(
-            ReferencedEnvelope box, double cellWidth, double cellHeight, double columns, double rows, Job job) {
-        claim(String.format(Locale.ROOT, "%,.0f x %,.0f", columns, rows), columns * rows, 0, job);
-        return new OutputGrid(
-                new GridSpec(box.getMinX(), box.getMaxY(), cellWidth, cellHeight, (int) columns, (int) rows),
-                box.getCoordinateReferenceSystem());
+    /** Checks the size of a grid, and reserves its memory. */
+    public static OutputGrid of(GridDefinition grid, Job job) {
+        claim(
+                String.format(Locale.ROOT, "%,.0f x %,.0f", grid.columns(), grid.rows()),
+                grid.columns() * grid.rows(),
+                0,
+                job);
+        GridSpec spec = new GridSpec(
+                grid.box().getMinX(),
+                grid.box().getMaxY(),
+                grid.cellWidth(),
+                grid.cellHeight(),
+                (int) grid.columns(),
+                (int) grid.rows());
+        return new OutputGrid(spec, grid.crs());
     }
 
-    /** The limits of one grid hold for all its bands together. */
+    /** The limit on cells applies to all its bands together. */
     public void claimBands(int bands, Job job) {
         String shape = String.format(Locale.ROOT, "%,d levels of %,d x %,d", bands, spec.width(), spec.height());
         claim(shape, (double) bands * spec.cellCount(), spec.cellCount(), job);
@@ -48,32 +55,31 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
         job.claim(MemoryEstimates.CELL * ((long) cells - claimed), "a grid of " + size);
     }
 
-    /** The surface on this grid, where the locator finds a place for a cell. */
-    public GridCoverage2D fill(String name, Surface surface, Locator locator, SampleLayer survey, Job job) {
+    /** Evaluates a surface at the cells that the locator does not mask. */
+    public GridCoverage2D fill(String name, Surface surface, Locator locator, SampleLayer data, Job job) {
         return coverageOf(
-                name, Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1)), surface, survey, job);
+                name, Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1)), surface, data, job);
     }
 
     /** Wraps cells that were derived from a surface on this grid. */
-    public GridCoverage2D coverageOf(String name, Grid grid, Surface surface, SampleLayer survey, Job job) {
+    public GridCoverage2D coverageOf(String name, Grid grid, Surface surface, SampleLayer data, Job job) {
         if (grid.isEmpty()) {
-            explainEmpty(survey, job);
+            explainEmpty(data, job);
         }
         return Coverages.of(name, grid, crs, surface.method());
     }
 
-    /** An empty grid beside the survey is a fair tile of a larger one, but one far from it is a mistake. */
-    private void explainEmpty(SampleLayer survey, Job job) {
+    /** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */
+    private void explainEmpty(SampleLayer data, Job job) {
         Envelope box = new Envelope(spec.west(), spec.east(), spec.south(), spec.north());
-        Envelope surveyed = Reprojection.of(survey.extent(), crs);
+        Envelope surveyed = Reprojection.envelopeOf(data.extent(), crs);
         String message = String.format(
                 Locale.ROOT,
-                "No cell has a value: the grid spans %s, and the samples %s in %s.",
+                "No cell has a value: the grid spans %s, and the samples %s.",
                 Crs.describe(box),
-                Crs.describe(survey.extent()),
-                Crs.nameOf(survey.crs()));
+                Crs.describeWithCrs(data.extent()));
         if (surveyed.isNull() || box.distance(surveyed) > surveyed.getDiameter()) {
-            throw new RenderingTransformation.NothingToDraw(
+            throw new NothingToDrawException(
                     new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message));
         }
         job.note("%s", message);

@@ -7,32 +7,30 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the input {@code levels}: heights, and ranges of them. */
+/** Parses the input {@code levels}: z values, and ranges of them. */
 public final class Levels {
-    public static final String DESCRIPTION =
-            "The z of each band, in the unit of the z of the samples: a list such as 0,-50,-200,"
-                    + " in which first:last:step stands for a range.";
+    public static final Input<double[]> INPUT = Input.of(
+                    "levels", "Levels", ValueType.literal("list of numbers", (input, text) -> parse(text)))
+            .unit("units of z")
+            .help("The z of each band, in the unit of the z of the samples: a list such as 0,-50,-200,"
+                    + " in which first:last:step stands for a range.");
 
-    private static final int MOST = 10_000;
+    private static final int MAX_LEVELS = 10_000;
 
-    /** A range that falls short of its last level by less than this share of a step does so by rounding. */
-    private static final double SLACK = 1e-9;
+    /** The round-off, as a fraction of a step, by which a range may fall short of its last level. */
+    private static final double STEP_TOLERANCE = 1e-9;
 
     private Levels() {}
 
-    public static double[] of(@Nullable String text) {
-        if (text == null || text.isBlank()) {
-            throw new BadInputException("levels is missing. Give the z of each band, such as 0,-50,-200.");
-        }
+    private static double[] parse(String text) {
         double[] levels = Pattern.compile("\\s*,\\s*|\\s+")
                 .splitAsStream(text.strip())
                 .flatMapToDouble(Levels::expand)
-                .limit(MOST + 1)
+                .limit(MAX_LEVELS + 1)
                 .toArray();
-        if (levels.length > MOST) {
-            throw new BadInputException("levels names more than %,d heights. Give fewer, or a longer step.", MOST);
+        if (levels.length > MAX_LEVELS) {
+            throw new BadInputException("levels has more than %,d values. Give fewer, or a larger step.", MAX_LEVELS);
         }
         return levels;
     }
@@ -52,7 +50,7 @@ public final class Levels {
         double span = numbers[1] - numbers[0];
         BigDecimal first = BigDecimal.valueOf(numbers[0]);
         BigDecimal step = BigDecimal.valueOf(Math.copySign(numbers[2], span));
-        return IntStream.rangeClosed(0, (int) Math.min(MOST, Math.abs(span / numbers[2]) + SLACK))
+        return IntStream.rangeClosed(0, (int) Math.min(MAX_LEVELS, Math.abs(span / numbers[2]) + STEP_TOLERANCE))
                 .mapToDouble(
                         i -> first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue());
     }

@@ -29,7 +29,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Coordinate reference systems. Every one is brought to east-first order on the way in, and stays so. */
+/** Coordinate reference systems. Every CRS is normalised to east-first axis order on input, and stays so. */
 public final class Crs {
 
     private Crs() {}
@@ -43,8 +43,8 @@ public final class Crs {
         }
     }
 
-    /** Whether the system is tied to no place on a planet. */
-    public static boolean isLocal(CoordinateReferenceSystem crs) {
+    /** Whether the CRS is not georeferenced. A layer without a CRS gets such a one. */
+    public static boolean isEngineering(CoordinateReferenceSystem crs) {
         return crs instanceof EngineeringCRS;
     }
 
@@ -52,7 +52,7 @@ public final class Crs {
         return crs != null && CRS.getAxisOrder(horizontal(crs)) == CRS.AxisOrder.NORTH_EAST;
     }
 
-    /** The horizontal part of a system with east before north, or a local system for none. */
+    /** The horizontal component in east-first axis order, or an engineering CRS for null. */
     public static CoordinateReferenceSystem eastFirst(@Nullable CoordinateReferenceSystem given) {
         if (given == null) {
             return DefaultEngineeringCRS.GENERIC_2D;
@@ -75,11 +75,14 @@ public final class Crs {
     }
 
     private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) {
-        CoordinateReferenceSystem flat = isLocal(crs) ? crs : CRS.getHorizontalCRS(crs);
-        if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS || flat instanceof EngineeringCRS)) {
-            throw new BadInputException("The CRS %s is no map. Give a projected or geographic CRS.", nameOf(crs));
+        CoordinateReferenceSystem horizontal = isEngineering(crs) ? crs : CRS.getHorizontalCRS(crs);
+        if (!(horizontal instanceof GeographicCRS
+                || horizontal instanceof ProjectedCRS
+                || horizontal instanceof EngineeringCRS)) {
+            throw new BadInputException(
+                    "CRS %s has no horizontal component. Give a projected or geographic CRS.", nameOf(crs));
         }
-        return flat;
+        return horizontal;
     }
 
     private static CoordinateReferenceSystem swapped(CoordinateReferenceSystem crs) {
@@ -110,33 +113,33 @@ public final class Crs {
                 : new ReferencedEnvelope(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY(), crs);
     }
 
-    /** The extent of some places. Longitudes on both sides of a seam, at 180 or at 0, give a box across it. */
+    /** The extent of some points. Longitudes on both sides of the antimeridian, or of 0 and 360, give a box across it. */
     public static ReferencedEnvelope extentOf(double[] x, double[] y, CoordinateReferenceSystem crs) {
         Envelope extent = new Envelope();
         for (int i = 0; i < x.length; i++) {
             extent.expandToInclude(x[i], y[i]);
         }
-        double turn = fullTurn(crs);
-        if (extent.getWidth() > turn / 2 && extent.getHeight() <= turn / 2) {
-            for (double west : new double[] {-turn / 2, 0}) {
+        double period = longitudePeriod(crs);
+        if (extent.getWidth() > period / 2 && extent.getHeight() <= period / 2) {
+            for (double west : new double[] {-period / 2, 0}) {
                 Envelope wrapped = new Envelope();
                 for (int i = 0; i < x.length; i++) {
-                    wrapped.expandToInclude(wrap(x[i], west, turn), y[i]);
+                    wrapped.expandToInclude(wrap(x[i], west, period), y[i]);
                 }
-                extent = wrapped.getWidth() <= turn / 2 ? wrapped : extent;
+                extent = wrapped.getWidth() <= period / 2 ? wrapped : extent;
             }
         }
         return new ReferencedEnvelope(extent, crs);
     }
 
-    /** The period of x: 360 in degrees of longitude, and infinite on a map. */
-    public static double fullTurn(CoordinateReferenceSystem crs) {
+    /** The period of x: 360 in degrees of longitude, and infinite in a projected CRS. */
+    public static double longitudePeriod(CoordinateReferenceSystem crs) {
         return crs instanceof GeographicCRS ? 360 / unitOf(crs) : Double.POSITIVE_INFINITY;
     }
 
-    /** The x within one turn east of {@code west} that names the same place. */
-    public static double wrap(double x, double west, double turn) {
-        return Double.isInfinite(turn) ? x : x - turn * Math.floor((x - west) / turn);
+    /** The equivalent x within one period east of {@code west}. */
+    public static double wrap(double x, double west, double period) {
+        return Double.isInfinite(period) ? x : x - period * Math.floor((x - west) / period);
     }
 
     /** The unit of the coordinates, in degrees or in metres. */
@@ -148,6 +151,11 @@ public final class Crs {
         }
         double degrees = Math.toDegrees(inSystemUnits);
         return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
+    }
+
+    /** Metres per unit of height, which is assumed to be the horizontal unit, or the metre in a geographic CRS. */
+    public static double heightUnit(CoordinateReferenceSystem crs) {
+        return crs instanceof GeographicCRS ? 1 : unitOf(crs);
     }
 
     /** The equatorial radius, in metres. */
@@ -164,6 +172,10 @@ public final class Crs {
                 .findFirst()
                 .map(Object::toString)
                 .orElse(crs.getName().getCode());
+    }
+
+    public static String describeWithCrs(ReferencedEnvelope box) {
+        return describe(box) + " in " + nameOf(box.getCoordinateReferenceSystem());
     }
 
     public static String describe(Envelope box) {

@@ -12,10 +12,10 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
 
-/** Turns coordinates of one east-first CRS into those of another. Places that the other cannot show become NaN. */
+/** Transforms coordinates between east-first CRSs. Points outside the valid area of the target become NaN. */
 public final class Reprojection implements Locator {
 
-    /** Points per side at which a box is followed into another CRS. */
+    /** The points per side of the lattice by which a box is transformed. */
     private static final int SIDE_POINTS = 17;
 
     private final MathTransform transform;
@@ -24,9 +24,9 @@ public final class Reprojection implements Locator {
         this.transform = transform;
     }
 
-    /** A local system is taken to share its coordinates with any other. */
+    /** An engineering CRS is assumed to share its coordinates with any other. */
     public static Locator between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-        if (Crs.isLocal(from) || Crs.isLocal(to) || CRS.equalsIgnoreMetadata(from, to)) {
+        if (Crs.isEngineering(from) || Crs.isEngineering(to) || CRS.equalsIgnoreMetadata(from, to)) {
             return IDENTITY;
         }
         try {
@@ -38,18 +38,18 @@ public final class Reprojection implements Locator {
         }
     }
 
-    /** The extent of as much of a box as the other CRS can show, which may be none. */
-    public static Envelope of(ReferencedEnvelope box, CoordinateReferenceSystem to) {
+    /** The envelope of the part of a box that is valid in the target CRS, which may be empty. */
+    public static Envelope envelopeOf(ReferencedEnvelope box, CoordinateReferenceSystem to) {
         double[] x = new double[SIDE_POINTS * SIDE_POINTS];
         double[] y = new double[x.length];
         Arrays.setAll(x, i -> box.getMinX() + box.getWidth() * (i % SIDE_POINTS) / (SIDE_POINTS - 1));
         Arrays.setAll(y, i -> box.getMinY() + box.getHeight() * Math.floorDiv(i, SIDE_POINTS) / (SIDE_POINTS - 1));
         between(box.getCoordinateReferenceSystem(), to).locate(x, y);
-        int[] shown =
+        int[] valid =
                 IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i])).toArray();
         return Crs.extentOf(
-                Arrays.stream(shown).mapToDouble(i -> x[i]).toArray(),
-                Arrays.stream(shown).mapToDouble(i -> y[i]).toArray(),
+                Arrays.stream(valid).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(valid).mapToDouble(i -> y[i]).toArray(),
                 to);
     }
 

@@ -7,10 +7,10 @@ import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Turns longitude and latitude into metres east and north on the plane that touches the ellipsoid at a centre. */
+/** The orthographic projection, in metres, onto the plane that is tangent to the ellipsoid at a centre. */
 public final class TangentPlane implements Locator {
-    /** The cosine of the angle from the centre at which the plane is 2 % off scale. That is about 1,270 km. */
-    private static final double LEAST_COSINE = 0.98;
+    /** The cosine of the angle from the centre at which the scale error is 2 %. That is about 1,270 km. */
+    private static final double MIN_COSINE = 0.98;
 
     private final double radius;
     private final double squaredEccentricity;
@@ -25,30 +25,32 @@ public final class TangentPlane implements Locator {
         this.centre = centre;
     }
 
-    /** A plane under an extent: its own map where that is true to scale. */
-    public static WorkingCrs under(ReferencedEnvelope extent) {
-        WorkingCrs ground = WorkingCrs.under(extent, null);
-        return ground.crs() instanceof GeographicCRS globe
+    /** A planar working CRS for an extent: its own projection where that is true to scale. */
+    public static WorkingCrs forExtent(ReferencedEnvelope extent) {
+        WorkingCrs workingCrs = WorkingCrs.forExtent(extent);
+        return workingCrs.crs() instanceof GeographicCRS globe
                 ? new WorkingCrs(
                         Space.PLANE,
                         globe,
-                        new TangentPlane(globe, Reprojection.of(extent, globe).centre()))
-                : ground;
+                        new TangentPlane(
+                                globe, Reprojection.envelopeOf(extent, globe).centre()))
+                : workingCrs;
     }
 
-    /** Places too far from the centre become NaN. */
+    /** Points too far from the centre become NaN. */
     @Override
     public void locate(double[] x, double[] y) {
         double sine = Math.sin(centre.y * radians);
         double cosine = Math.cos(centre.y * radians);
         for (int i = 0; i < x.length; i++) {
             double longitude = (x[i] - centre.x) * radians;
-            double up = Math.sin(y[i] * radians);
-            double out = Math.cos(y[i] * radians);
-            double toAxis = radius / Math.sqrt(1 - squaredEccentricity * up * up);
-            boolean isNear = sine * up + cosine * out * Math.cos(longitude) >= LEAST_COSINE;
-            x[i] = isNear ? toAxis * out * Math.sin(longitude) : Double.NaN;
-            y[i] = toAxis * ((1 - squaredEccentricity) * up * cosine - out * Math.cos(longitude) * sine);
+            double sinLatitude = Math.sin(y[i] * radians);
+            double cosLatitude = Math.cos(y[i] * radians);
+            double primeVertical = radius / Math.sqrt(1 - squaredEccentricity * sinLatitude * sinLatitude);
+            boolean isNear = sine * sinLatitude + cosine * cosLatitude * Math.cos(longitude) >= MIN_COSINE;
+            x[i] = isNear ? primeVertical * cosLatitude * Math.sin(longitude) : Double.NaN;
+            y[i] = primeVertical
+                    * ((1 - squaredEccentricity) * sinLatitude * cosine - cosLatitude * Math.cos(longitude) * sine);
         }
     }
 }

@@ -11,16 +11,15 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The space in which a survey is fitted, so that distances are metres on the ground whatever its CRS. That is the map
- * itself where the map is true to scale, and otherwise the sphere.
+ * The space in which a surface is fitted, so that distances are ground distances in metres whatever the CRS of the data.
+ * It is the plane of the projection where that is true to scale, and otherwise the sphere.
  *
- * @param crs the system in which the space is laid out
- * @param toSpace turns coordinates of that system into those of the space
+ * @param crs the CRS on which the space is based
+ * @param toSpace converts coordinates of that CRS to those of the space
  */
 public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
 
@@ -30,55 +29,61 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         VOLUME
     }
 
-    /** How far off its scale a map may be. National grids and UTM pass, and Web Mercator does only near the equator. */
+    /** The largest scale error of a projection that is used as it is. National grids and UTM pass, and Web Mercator does only near the equator. */
     private static final double SCALE_TOLERANCE = 0.02;
 
-    /** The step, in metres, over which a map's scale is measured. */
+    /** The step, in metres, over which the scale factor is measured. */
     private static final double STEP = 100;
 
-    /** The ground under an extent, of a given kind or, for null, of the kind that is true to scale. */
-    public static WorkingCrs under(ReferencedEnvelope extent, @Nullable Kind kind) {
+    /** The plane if the CRS of the extent is true to scale there, and otherwise the sphere. */
+    public static WorkingCrs forExtent(ReferencedEnvelope extent) {
+        CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        boolean needsSphere = crs instanceof GeographicCRS
+                || (crs instanceof ProjectedCRS projected && isDistorted(projected, extent));
+        return forExtent(extent, needsSphere ? Kind.SPHERE : Kind.PLANE);
+    }
+
+    public static WorkingCrs forExtent(ReferencedEnvelope extent, Kind kind) {
         CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
         if (kind == Kind.VOLUME) {
-            WorkingCrs level = under(extent, null).flattenedIfSmall(extent);
-            return new WorkingCrs(level.space.withHeights(), level.crs, level.toSpace);
+            WorkingCrs horizontal = forExtent(extent).planarIfSmall(extent);
+            return new WorkingCrs(horizontal.space.withHeights(), horizontal.crs, horizontal.toSpace);
         }
         if (crs instanceof GeographicCRS geographic) {
-            return kind == Kind.PLANE ? flattened(geographic, extent.centre()) : sphere(geographic);
+            return kind == Kind.PLANE ? equirectangular(geographic, extent.centre()) : sphere(geographic);
         }
-        if (crs instanceof ProjectedCRS projected
-                && (kind == null ? isDistorted(projected, extent) : kind == Kind.SPHERE)) {
+        if (crs instanceof ProjectedCRS projected && kind == Kind.SPHERE) {
             return sphere((GeographicCRS) Crs.eastFirst(projected.getBaseCRS()));
         }
         return new WorkingCrs(Space.PLANE, crs, scaling(Crs.unitOf(crs), Crs.unitOf(crs)));
     }
 
-    /** A plane in place of a sphere where that is true to scale, as layers that are level are then also straight. */
-    private WorkingCrs flattenedIfSmall(ReferencedEnvelope extent) {
+    /** Replaces a sphere by a plane where that is true to scale, so that horizontal strata are flat. */
+    private WorkingCrs planarIfSmall(ReferencedEnvelope extent) {
         if (!(crs instanceof GeographicCRS globe)) {
             return this;
         }
-        Envelope angles = Reprojection.of(extent, globe);
-        if (angles.isNull() || angles.getWidth() > Crs.fullTurn(globe) / 4) {
+        Envelope angles = Reprojection.envelopeOf(extent, globe);
+        if (angles.isNull() || angles.getWidth() > Crs.longitudePeriod(globe) / 4) {
             return this;
         }
         double radians = Math.toRadians(Crs.unitOf(globe));
         double parallel = Math.cos(angles.centre().y * radians);
-        boolean isTrue = DoubleStream.of(angles.getMinY(), angles.getMaxY())
+        boolean isTrueToScale = DoubleStream.of(angles.getMinY(), angles.getMaxY())
                 .allMatch(latitude -> Math.abs(Math.cos(latitude * radians) / parallel - 1) <= SCALE_TOLERANCE);
-        return isTrue ? flattened(globe, angles.centre()) : this;
+        return isTrueToScale ? equirectangular(globe, angles.centre()) : this;
     }
 
     private static WorkingCrs sphere(GeographicCRS crs) {
         return new WorkingCrs(Space.sphere(radiusOf(crs)), crs, scaling(Crs.unitOf(crs), Crs.unitOf(crs)));
     }
 
-    /** Longitude and latitude as a plane that is true to scale at a centre. */
-    private static WorkingCrs flattened(GeographicCRS crs, Coordinate centre) {
+    /** The equirectangular projection whose standard parallel passes through a centre. */
+    private static WorkingCrs equirectangular(GeographicCRS crs, Coordinate centre) {
         double radians = Math.toRadians(Crs.unitOf(crs));
         double metres = radiusOf(crs) * radians;
-        double turn = Crs.fullTurn(crs);
-        Locator wrapping = (x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], centre.x - turn / 2, turn));
+        double period = Crs.longitudePeriod(crs);
+        Locator wrapping = (x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], centre.x - period / 2, period));
         return new WorkingCrs(
                 Space.PLANE, crs, wrapping.andThen(scaling(metres * Math.cos(centre.y * radians), metres)));
     }
@@ -92,18 +97,18 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
                 };
     }
 
-    /** Turns coordinates of an east-first CRS into those of the space. */
+    /** Converts coordinates of an east-first CRS to those of the space. */
     public Locator from(CoordinateReferenceSystem source) {
         return Reprojection.between(source, crs).andThen(toSpace);
     }
 
     /** All longitudes and latitudes of a sphere. */
     public ReferencedEnvelope globe() {
-        double turn = Crs.fullTurn(crs);
-        return new ReferencedEnvelope(-turn / 2, turn / 2, -turn / 4, turn / 4, crs);
+        double period = Crs.longitudePeriod(crs);
+        return new ReferencedEnvelope(-period / 2, period / 2, -period / 4, period / 4, crs);
     }
 
-    /** A zone's area in square metres, on the ellipsoid for which a sphere stands. */
+    /** A zone's area in square metres, on the ellipsoid that the sphere approximates. */
     public double areaOf(Zones zones, int zone) {
         Ellipsoid ellipsoid = ((GeographicCRS) crs).getDatum().getEllipsoid();
         double flattening = 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
@@ -117,7 +122,7 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         return radius * (Crs.radiusOf(ellipsoid) / ellipsoid.getSemiMajorAxis());
     }
 
-    /** Measures the scale both ways at the extent's corners, sides and centre, where the projection reaches them. */
+    /** Measures the scale along both axes at the extent's corners, sides and centre, where the projection is defined. */
     private static boolean isDistorted(ProjectedCRS crs, Envelope extent) {
         double step = STEP / Crs.unitOf(crs);
         for (double x : new double[] {extent.getMinX(), extent.centre().x, extent.getMaxX()}) {
@@ -131,7 +136,7 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         return false;
     }
 
-    /** The length of a short line on the map, by the haversine formula, or NaN if it is off the map. */
+    /** The ground length of a short projected segment, by the haversine formula, or NaN outside the valid area. */
     private static double groundLength(ProjectedCRS crs, double... ends) {
         double[] angles = new double[4];
         try {
@@ -145,7 +150,7 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         int lat = 1 - lon;
         double across = Math.sin(unit * (angles[2 + lon] - angles[lon]) / 2);
         double along = Math.sin(unit * (angles[2 + lat] - angles[lat]) / 2);
-        double narrowing = Math.cos(unit * angles[lat]) * Math.cos(unit * angles[2 + lat]);
-        return 2 * radiusOf(base) * Math.sqrt(along * along + narrowing * across * across);
+        double cosines = Math.cos(unit * angles[lat]) * Math.cos(unit * angles[2 + lat]);
+        return 2 * radiusOf(base) * Math.sqrt(along * along + cosines * across * across);
     }
 }

@@ -8,7 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A SHA-256 digest of some data. Each part goes in with its length, so that different data cannot run together. */
+/** A SHA-256 digest of some data. Each part is prefixed with its length, so that the encoding is unambiguous. */
 public final class Fingerprint {
     private static final int CHUNK = 4096;
 

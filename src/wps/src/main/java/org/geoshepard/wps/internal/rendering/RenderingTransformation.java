@@ -4,63 +4,58 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.logging.Logger;
-import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.parameter.Output;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.collection.DecoratingSimpleFeatureCollection;
 import org.geotools.process.Process;
-import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a process that grids samples fit to be a rendering transformation. Called from a style, it reads the whole layer
- * for each tile, so that tiles agree; shares fits among tiles; and leaves a tile blank where a request would get an error
- * for lack of samples.
+ * Adapts a process that grids samples for use as a rendering transformation. Called from a style, it reads the whole layer
+ * for each tile, so that tiles match; shares fits among tiles; and leaves a tile blank where a WPS request would fail for
+ * lack of samples.
  */
 public final class RenderingTransformation implements RenderingProcess {
-    /** Samples that are being drawn, whose fits belong in the {@link SurfaceCache}. */
+    /** Samples that are being rendered, whose fits belong in the {@link SurfaceCache}. */
     public static final class Layer extends DecoratingSimpleFeatureCollection {
         public Layer(SimpleFeatureCollection features) {
             super(features);
         }
     }
 
-    /** The failure of a request that is sound, but whose samples give no surface there. */
-    public static final class NothingToDraw extends ProcessException {
-        public NothingToDraw(BadInputException reason) {
-            super(reason.getMessage());
-        }
-    }
-
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
     private final Process process;
+    private final String layerInput;
 
-    public RenderingTransformation(Process process) {
+    /** The input with the given name receives the layer of the map. */
+    public RenderingTransformation(Process process, String layerInput) {
         this.process = process;
+        this.layerInput = layerInput;
     }
 
     @Override
     public Map<String, @Nullable Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
-        if (!isOfAStyle(listener) || !(inputs.get("data") instanceof SimpleFeatureCollection features)) {
+        if (!isCalledFromStyle(listener) || !(inputs.get(layerInput) instanceof SimpleFeatureCollection features)) {
             return process.execute(inputs, listener);
         }
-        Map<String, Object> drawn = new HashMap<>(inputs);
-        drawn.put("data", new Layer(features));
+        Map<String, Object> rendered = new HashMap<>(inputs);
+        rendered.put(layerInput, new Layer(features));
         try {
-            // Without the listener, which would fail the whole map on hearing of a blank tile.
-            return process.execute(drawn, null);
-        } catch (NothingToDraw e) {
+            // Without the listener, which would record the exception of a blank tile and fail the whole map.
+            return process.execute(rendered, null);
+        } catch (NothingToDrawException e) {
             LOG.fine(e::getMessage);
-            return Collections.singletonMap("result", null);
+            return Collections.singletonMap(Output.NAME, null);
         }
     }
 
-    /** Styles call a process as a function, and the only sign of that is the listener that the function brings. */
-    private static boolean isOfAStyle(@Nullable ProgressListener listener) {
+    /** Styles call a process as a function, and the only sign of that is the listener that the function passes. */
+    private static boolean isCalledFromStyle(@Nullable ProgressListener listener) {
         return listener != null && listener.getClass().getPackageName().equals("org.geotools.process.function");
     }
 

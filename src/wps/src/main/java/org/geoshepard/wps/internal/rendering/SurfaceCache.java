@@ -15,7 +15,7 @@ import org.geoshepard.wps.internal.runtime.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the tiles of a map share: indexed samples and their fits, least recently used first.
+ * An LRU cache of the indexed samples and fits that the tiles of a map share.
  *
  * <p>Every key starts with a {@link Fingerprint} of the samples that the request has just read with its own rights and
  * filters. So an entry can be neither stale nor another user's, and nothing needs invalidating.
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class SurfaceCache {
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
-    /** What an entry takes however few its samples: its key, its CRS and the like. */
+    /** The fixed cost of an entry: its key, its CRS and the like. */
     private static final long OVERHEAD_BYTES = 32 << 10;
 
     private static final Map<List<String>, Entry> ENTRIES = new LinkedHashMap<>(16, 0.75f, true);
@@ -31,7 +31,7 @@ public final class SurfaceCache {
     private static final class Entry {
         final Lock lock = new ReentrantLock();
 
-        /** Soft, so that the rest of the server never runs out of memory for its sake. Guarded by the lock. */
+        /** Soft, so that the cache never starves the server of memory. Guarded by the lock. */
         SoftReference<@Nullable Object> value = new SoftReference<>(null);
 
         /** Guarded by the map. */
@@ -40,8 +40,8 @@ public final class SurfaceCache {
 
     private SurfaceCache() {}
 
-    /** Tiles that ask at the same time wait for one of them to make the value. A failure is not kept. */
-    public static <T> T get(List<String> key, Class<T> type, Supplier<T> maker, ToLongFunction<T> bytes) {
+    /** Concurrent callers wait for one of them to compute the value. A failure is not cached. */
+    public static <T> T get(List<String> key, Class<T> type, Supplier<T> loader, ToLongFunction<T> bytes) {
         Entry entry;
         synchronized (ENTRIES) {
             entry = ENTRIES.computeIfAbsent(key, unused -> new Entry());
@@ -51,7 +51,7 @@ public final class SurfaceCache {
             T value = type.cast(entry.value.get());
             if (value == null) {
                 try {
-                    value = maker.get();
+                    value = loader.get();
                     entry.value = new SoftReference<>(value);
                 } finally {
                     admit(key, entry, value == null ? 0 : OVERHEAD_BYTES + bytes.applyAsLong(value));
@@ -68,7 +68,7 @@ public final class SurfaceCache {
             ENTRIES.remove(key, entry);
             long limit = (long) Setting.CACHE_MB.get() << 20;
             if (bytes > limit) {
-                LOG.warning(() -> "A layer needs " + (bytes >> 20) + " MB of cache, so every tile fits it anew. Raise "
+                LOG.warning(() -> "A layer needs " + (bytes >> 20) + " MB of cache, so every tile refits it. Raise "
                         + Setting.CACHE_MB.key() + ", or publish its DEM.");
             } else if (bytes > 0) {
                 entry.bytes = bytes;

@@ -19,12 +19,12 @@ import org.geotools.process.ProcessException;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a process: lends it the shared threads and heap, and passes its progress, notes and failure to GeoTools. */
+/** One run of a process: gives it the shared threads and heap, and passes its progress, notes and failure to GeoTools. */
 public final class Execution implements Monitor, AutoCloseable {
 
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
-    /** The least change in progress worth passing on, as GeoServer stores a status for each. */
+    /** The smallest change in progress worth passing on, as GeoServer stores a status for each. */
     private static final double STEP = 0.002;
 
     private static @Nullable ExecutorService workers;
@@ -43,7 +43,7 @@ public final class Execution implements Monitor, AutoCloseable {
     public static <T> T run(@Nullable ProgressListener given, Function<Job, T> process) {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         listener.started();
-        // Nobody listens to the tiles of a map, whose notes would fill the log.
+        // Map tiles have no listener, and their notes would flood the log.
         try (Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO)) {
             int threads = Setting.THREADS.get();
             Job job = Job.on(workers(threads), threads, execution).using(Backend.named(Setting.backend()));
@@ -60,7 +60,7 @@ public final class Execution implements Monitor, AutoCloseable {
         }
     }
 
-    /** The pool that all requests share. Each request's own thread works too, and idle workers end by themselves. */
+    /** The pool that all requests share. Each request's own thread works too, and idle workers time out. */
     private static synchronized Executor workers(int threads) {
         if (workers == null) {
             int size = Math.max(1, threads - 1);

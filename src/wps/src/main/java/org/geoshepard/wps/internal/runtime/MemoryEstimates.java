@@ -1,6 +1,6 @@
 package org.geoshepard.wps.internal.runtime;
 
-/** How many bytes of heap the parts of a job take at their peak. The figures are estimates, rounded up. */
+/** The peak heap use, in bytes, of the parts of a job. The figures are estimates, rounded up. */
 public final class MemoryEstimates {
     /** A vertex in the arrays that a layer is read into, with the copy made as they grow. */
     public static final int VERTEX = 56;
@@ -14,8 +14,8 @@ public final class MemoryEstimates {
     /** A cell of an input raster: as given, as our copy, and in a result of the same size. */
     public static final int INPUT_CELL = 14;
 
-    /** The same in the hungriest drainage process. */
-    public static final int DRAINED_CELL = 32;
+    /** The same in the drainage process that needs most. */
+    public static final int DRAINAGE_CELL = 32;
 
     /** A feature that is held as an object, with the copy that carries its results. */
     public static final int FEATURE = 600;

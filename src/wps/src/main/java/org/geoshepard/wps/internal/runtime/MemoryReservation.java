@@ -11,20 +11,18 @@ import java.util.concurrent.locks.Lock;
 import org.geoshepard.core.BadInputException;
 
 /**
- * One job's part of the heap that all jobs share. Claims made on one thread count as one job.
+ * One job's reservation of the heap that all jobs share: admission control. Reservations on one thread count as one job.
  *
- * <p>A job claims memory before it allocates it. It is refused if it could never fit, and otherwise waits until it does.
- * Jobs that have started go first, since they free memory by finishing, and new ones go in their order of arrival.
- *
- * <p>It is public for the embedded endpoint, which reads files before a process starts, and is no stable interface.
+ * <p>A job reserves memory before it allocates it. It fails if it could never fit, and otherwise waits until it does.
+ * Running jobs have priority, since they free memory by finishing, and new ones are admitted in order of arrival.
  */
 public final class MemoryReservation implements AutoCloseable {
-    /** Claims are rounded up to this, so that small ones seldom take the lock. */
+    /** Reservations are rounded up to this, so that small ones seldom take the lock. */
     private static final long STEP = 1 << 20;
 
     private static final long POLL_MILLISECONDS = 100;
 
-    /** The bytes of each job that holds any. It is the lock for all that is static here. */
+    /** The bytes of each job that holds any. It is also the lock for all static state. */
     private static final Map<Thread, Long> HELD = new HashMap<>();
 
     /** The bytes that each waiting job asks for, in order of arrival. */
@@ -43,7 +41,7 @@ public final class MemoryReservation implements AutoCloseable {
         this.whileWaiting = whileWaiting;
     }
 
-    /** Claims bytes until this is closed. {@code what} names their use, as in "a grid of 10 x 10 cells". */
+    /** Reserves bytes until this is closed. {@code what} names their use, as in "a grid of 10 x 10 cells". */
     public void add(long bytes, String what) {
         if (bytes > reserved - used) {
             long more = (Math.min(bytes - (reserved - used), Long.MAX_VALUE / 4) + STEP - 1) / STEP * STEP;
@@ -68,7 +66,7 @@ public final class MemoryReservation implements AutoCloseable {
             long total = HELD.getOrDefault(job, 0L) + bytes;
             if (total > limit) {
                 throw new BadInputException(
-                        "With %s, the job needs at least %,d MB of the Java heap, and the limit is %,d MB. Make that smaller, or raise -Xmx or %s.",
+                        "With %s, the job needs at least %,d MB of the Java heap, and the limit is %,d MB. Reduce that, or raise -Xmx or %s.",
                         what, total >> 20, limit >> 20, Setting.MEMORY_MB.key());
             }
             WAITING.putIfAbsent(job, bytes);
@@ -82,7 +80,7 @@ public final class MemoryReservation implements AutoCloseable {
                 HELD.notifyAll();
                 return true;
             }
-            if (mustGiveWay(free)) {
+            if (isDeadlockVictim(free)) {
                 WAITING.remove(job);
                 throw new BadInputException(
                         "With %s, the job needs %,d MB of the Java heap, which other jobs are using. Try again later, or raise -Xmx or %s.",
@@ -98,8 +96,8 @@ public final class MemoryReservation implements AutoCloseable {
         }
     }
 
-    /** When all jobs that hold memory wait for more than is free, the one that came to wait last gives up its own. */
-    private boolean mustGiveWay(long free) {
+    /** When all jobs that hold memory wait for more than is free, the last to start waiting is aborted. */
+    private boolean isDeadlockVictim(long free) {
         return HELD.keySet().stream()
                         .allMatch(holder -> BLOCKED.contains(holder) || WAITING.getOrDefault(holder, 0L) > free)
                 && WAITING.keySet().stream()

@@ -14,7 +14,7 @@ public enum Setting {
     MAX_CELLS(() -> 500_000_000),
     MAX_SAMPLES(() -> 200_000_000),
     MAX_VERTICES(() -> 50_000_000),
-    MEMORY_MB(() -> (int) (heapMegabytes() * jobsShare())),
+    MEMORY_MB(() -> (int) (heapMegabytes() * heapFraction())),
     CACHE_MB(() -> heapMegabytes() / 10),
     THREADS(() -> Runtime.getRuntime().availableProcessors()),
 
@@ -31,7 +31,7 @@ public enum Setting {
     public static final String BACKEND = "GEOSHEPARD_BACKEND";
 
     /** The share of a server's heap that jobs may take. The rest is for the cache and for the server itself. */
-    private static final double SHARE_IN_A_SERVER = 0.6;
+    private static final double SERVER_HEAP_FRACTION = 0.6;
 
     /** The settings of the server that the processes run in, if there is one. */
     private static volatile Optional<Map<String, @Nullable String>> overrides = Optional.empty();
@@ -62,8 +62,8 @@ public enum Setting {
         return (int) (Runtime.getRuntime().maxMemory() >> 20);
     }
 
-    private static double jobsShare() {
-        return overrides.isPresent() ? SHARE_IN_A_SERVER : 1;
+    private static double heapFraction() {
+        return overrides.isPresent() ? SERVER_HEAP_FRACTION : 1;
     }
 
     public String key() {

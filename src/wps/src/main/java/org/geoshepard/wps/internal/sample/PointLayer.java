@@ -1,8 +1,8 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.feature.FeatureBudget;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -23,20 +23,17 @@ public final class PointLayer {
 
     private PointLayer() {}
 
-    /** A line or multipoint becomes a feature for each vertex. {@code sourceCRS}, if given, replaces the layer's. */
-    public static SimpleFeatureCollection of(
-            @Nullable SimpleFeatureCollection data, @Nullable CoordinateReferenceSystem sourceCRS, Job job) {
-        if (data == null) {
-            throw new BadInputException("data is missing. Give a layer of points or lines.");
-        }
-        ListFeatureCollection points = new ListFeatureCollection(typeOf(data.getSchema(), sourceCRS));
-
+    /** A line or multipoint becomes a feature for each vertex. The copy has the declared CRS. */
+    public static SimpleFeatureCollection of(Arguments arguments, Job job) {
+        SimpleFeatureCollection data = arguments.get(SampleInputs.DATA);
+        ListFeatureCollection points =
+                new ListFeatureCollection(typeOf(data.getSchema(), SampleInputs.declaredCrs(arguments)));
         int split = 0;
-        FeatureBudget held = new FeatureBudget("data", job);
+        FeatureBudget budget = new FeatureBudget("data", job);
         try (SimpleFeatureIterator features = data.features()) {
             while (features.hasNext()) {
                 SimpleFeature feature = features.next();
-                held.add(feature);
+                budget.add(feature);
                 if (feature.getDefaultGeometry() instanceof Geometry shape
                         && !(shape instanceof Point)
                         && !shape.isEmpty()) {
@@ -59,7 +56,7 @@ public final class PointLayer {
         return points;
     }
 
-    private static SimpleFeatureType typeOf(SimpleFeatureType schema, @Nullable CoordinateReferenceSystem sourceCRS) {
+    private static SimpleFeatureType typeOf(SimpleFeatureType schema, @Nullable CoordinateReferenceSystem crs) {
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName(schema.getName());
         for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
@@ -67,7 +64,7 @@ public final class PointLayer {
                 type.add(
                         attribute.getLocalName(),
                         attribute.getType().getBinding() == Point.class ? Point.class : Geometry.class,
-                        sourceCRS != null ? sourceCRS : schema.getCoordinateReferenceSystem());
+                        crs);
                 type.setDefaultGeometry(attribute.getLocalName());
             } else {
                 type.add(attribute);

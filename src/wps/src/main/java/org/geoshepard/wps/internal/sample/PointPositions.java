@@ -3,29 +3,26 @@ package org.geoshepard.wps.internal.sample;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.surface.Space;
-import org.geoshepard.wps.internal.coverage.GroundCellSizes;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.referencing.Crs;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Where the features of a point layer lie in the space of a survey.
+ * The positions of the features of a point layer in the space of a fit.
  *
- * @param z in metres, and of use only in a volume
- * @param usable the features that are points of that space
+ * @param z in metres, and used only in a volume
+ * @param usable the indexes of the features that are valid points of that space
  */
 @SuppressWarnings("ArrayRecordComponent") // Positions are never compared.
 public record PointPositions(double[] x, double[] y, double[] z, int[] usable) {
-    /** The input {@code space} of the processes that work on points. */
-    public static final String SPACE = "plane, sphere, or volume to take z as a third coordinate."
-            + " Default: the plane on a map that is true to scale, and otherwise the sphere.";
 
-    public static PointPositions of(AuxiliaryLayer layer, SampleLayer survey) {
+    public static PointPositions of(AuxiliaryLayer layer, SampleLayer data) {
         double[] x = ordinates(layer, Coordinate::getX);
         double[] y = ordinates(layer, Coordinate::getY);
-        double unit = GroundCellSizes.heightUnit(layer.crs());
+        double unit = Crs.heightUnit(layer.crs());
         double[] z = ordinates(layer, at -> unit * at.getZ());
-        survey.ground().from(layer.crs()).locate(x, y);
-        Space space = survey.samples().space();
+        data.workingCrs().from(layer.crs()).locate(x, y);
+        Space space = data.samples().space();
         return new PointPositions(
                 x,
                 y,

@@ -12,133 +12,107 @@ import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
-import org.geoshepard.wps.internal.coverage.GroundCellSizes;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.rendering.RenderingTransformation;
 import org.geoshepard.wps.internal.rendering.SurfaceCache;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A layer of samples, placed on the ground.
+ * A layer of samples in its working CRS.
  *
- * @param extent the samples' extent in their own CRS, east first
- * @param fingerprint the key of a layer that is being drawn, under which its tiles share what is derived from it
+ * @param extent the extent of the samples in their own CRS, east first
+ * @param fingerprint the cache key of a layer that is being rendered, under which its tiles share what is derived from it
  */
-public record SampleLayer(Samples samples, WorkingCrs ground, ReferencedEnvelope extent, Optional<String> fingerprint) {
-    public SampleLayer(Samples samples, WorkingCrs ground, ReferencedEnvelope extent) {
-        this(samples, ground, extent, Optional.empty());
+public record SampleLayer(
+        Samples samples, WorkingCrs workingCrs, ReferencedEnvelope extent, Optional<String> fingerprint) {
+    public SampleLayer(Samples samples, WorkingCrs workingCrs, ReferencedEnvelope extent) {
+        this(samples, workingCrs, extent, Optional.empty());
     }
 
-    public static SampleLayer read(
-            @Nullable SimpleFeatureCollection data,
-            @Nullable String valueAttr,
-            @Nullable CoordinateReferenceSystem sourceCRS,
-            Job job) {
-        return read(data, valueAttr, sourceCRS, null, job);
+    /** Reads the {@link SampleInputs} into the plane or the sphere, whichever suits their CRS. */
+    public static SampleLayer read(Arguments arguments, Job job) {
+        return read(arguments, Optional.empty(), job);
     }
 
-    /** The same in a given kind of space, or for null in the one that suits the CRS. */
-    public static SampleLayer read(
-            @Nullable SimpleFeatureCollection data,
-            @Nullable String valueAttr,
-            @Nullable CoordinateReferenceSystem sourceCRS,
-            WorkingCrs.@Nullable Kind kind,
-            Job job) {
-        if (data == null) {
-            throw new BadInputException("data is missing. Give a layer of points or lines.");
+    /** Reads the {@link SampleInputs} into a space of the given kind, if there is one. */
+    public static SampleLayer read(Arguments arguments, Optional<WorkingCrs.Kind> kind, Job job) {
+        Vertices vertices =
+                Vertices.read(arguments, kind.equals(Optional.of(WorkingCrs.Kind.VOLUME)), job.part(0, 0.5));
+        if (!(arguments.get(SampleInputs.DATA) instanceof RenderingTransformation.Layer)) {
+            return index(vertices, kind, Optional.empty(), job);
         }
-        Vertices vertices = Vertices.read(
-                data, new SampleValues(data.getSchema(), valueAttr), kind == WorkingCrs.Kind.VOLUME, job.part(0, 0.5));
-        CoordinateReferenceSystem declared =
-                sourceCRS != null ? sourceCRS : data.getSchema().getCoordinateReferenceSystem();
-        if (!(data instanceof RenderingTransformation.Layer)) {
-            return place(vertices, declared, kind, Optional.empty(), job);
-        }
-        String fingerprint = vertices.fingerprint().add(declared).add(kind).finish();
+        String fingerprint = vertices.fingerprint()
+                .add(kind)
+                .add(arguments.literalsOf(SampleInputs.GROUP))
+                .finish();
         return SurfaceCache.get(
                 List.of(fingerprint),
                 SampleLayer.class,
-                () -> place(vertices, declared, kind, Optional.of(fingerprint), job),
-                survey -> (long) MemoryEstimates.SAMPLE * survey.samples.size());
+                () -> index(vertices, kind, Optional.of(fingerprint), job),
+                layer -> (long) MemoryEstimates.SAMPLE * layer.samples.size());
     }
 
-    private static SampleLayer place(
-            Vertices vertices,
-            @Nullable CoordinateReferenceSystem declared,
-            WorkingCrs.@Nullable Kind kind,
-            Optional<String> fingerprint,
-            Job job) {
-        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
-        if (Crs.isLocal(crs) && kind == WorkingCrs.Kind.SPHERE) {
-            job.note("The samples have no CRS, so their coordinates count as longitude and latitude in WGS 84.");
-            crs = Crs.wgs84();
-        } else if (Crs.isLocal(crs)) {
-            job.note("The samples have no CRS, so their coordinates count as metres. Give sourceCRS to place them.");
-        }
-        double[] x = Crs.isNorthFirst(declared) ? vertices.y() : vertices.x();
-        double[] y = Crs.isNorthFirst(declared) ? vertices.x() : vertices.y();
-        ReferencedEnvelope extent = Crs.extentOf(x, y, crs);
-        if (Math.max(-extent.getMinY(), extent.getMaxY()) > Crs.fullTurn(crs) / 4) {
-            throw misplaced(extent);
-        }
+    private static SampleLayer index(
+            Vertices vertices, Optional<WorkingCrs.Kind> kind, Optional<String> fingerprint, Job job) {
+        double[] x = vertices.x();
+        double[] y = vertices.y();
+        double[] values = vertices.values();
+        SurveyExtent extent = SurveyExtent.of(x, y, assumedCrs(vertices.crs(), kind, job), kind);
         job.claim((long) MemoryEstimates.SAMPLE * x.length, String.format(Locale.ROOT, "%,d samples", x.length));
-        WorkingCrs ground = WorkingCrs.under(extent, kind);
-        ground.from(crs).locate(x, y);
+        extent.project(x, y);
 
-        Samples.Builder samples = Samples.in(ground.space()).expect(x.length);
-        double heightUnit = GroundCellSizes.heightUnit(crs);
+        Samples.Builder samples = Samples.in(extent.space()).expect(x.length);
+        double heightUnit = Crs.heightUnit(extent.crs());
         vertices.forEachPart((from, to) -> {
-            for (int i = from; i < to; i++) {
-                if (!ground.space().contains(x[i], y[i])) {
-                    throw misplaced(extent);
-                }
-            }
-            if (kind == WorkingCrs.Kind.VOLUME) {
+            if (extent.space().isVolume()) {
                 for (int i = from; i < to; i++) {
-                    samples.add(x[i], y[i], heightUnit * vertices.z()[i], vertices.values()[i]);
+                    samples.add(x[i], y[i], heightUnit * vertices.z()[i], values[i]);
                 }
             } else if (to - from == 1) {
-                samples.add(x[from], y[from], vertices.values()[from]);
+                samples.add(x[from], y[from], values[from]);
             } else {
                 samples.addLine(
                         Arrays.copyOfRange(x, from, to),
                         Arrays.copyOfRange(y, from, to),
-                        Arrays.copyOfRange(vertices.values(), from, to));
+                        Arrays.copyOfRange(values, from, to));
             }
         });
-        return new SampleLayer(samples.build(job.part(0.5, 1)), ground, extent, fingerprint);
+        return new SampleLayer(samples.build(job.part(0.5, 1)), extent.workingCrs(), extent.envelope(), fingerprint);
     }
 
-    private static BadInputException misplaced(ReferencedEnvelope extent) {
-        CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
-        String cause = crs instanceof GeographicCRS
-                ? "A latitude is past 90 degrees: the axes may be swapped, or the coordinates projected."
-                : "Some of that is off the map.";
-        return new BadInputException(
-                "data spans %s in %s. %s Mend the data, or give the right sourceCRS.",
-                Crs.describe(extent), Crs.nameOf(crs), cause);
+    private static CoordinateReferenceSystem assumedCrs(
+            CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind, Job job) {
+        if (!Crs.isEngineering(crs)) {
+            return crs;
+        }
+        if (kind.equals(Optional.of(WorkingCrs.Kind.SPHERE))) {
+            job.note("The samples have no CRS, so their coordinates are taken as longitude and latitude in WGS 84.");
+            return Crs.wgs84();
+        }
+        job.note(
+                "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.");
+        return crs;
     }
 
-    /** Fits the samples, and tells the user by what method in full. */
+    /** Fits the samples, and reports the method with all its options. */
     public Surface fit(Method method, Job job) {
         long bytes = (MemoryEstimates.SAMPLE + method.bytesPerSample()) * samples.size();
-        Surface surface = shared("fit " + method, Surface.class, () -> fitAnew(method, job), bytes);
+        Surface surface = cached("fit " + method, Surface.class, () -> fitUncached(method, job), bytes);
         job.note("Method: %s", surface.method());
         return surface;
     }
 
-    private Surface fitAnew(Method method, Job job) {
+    private Surface fitUncached(Method method, Job job) {
         claimFit(method, job);
         try {
             return method.fit(samples, job);
         } catch (BadInputException e) {
-            throw new RenderingTransformation.NothingToDraw(e);
+            throw new NothingToDrawException(e);
         }
     }
 
@@ -148,23 +122,28 @@ public record SampleLayer(Samples samples, WorkingCrs ground, ReferencedEnvelope
                 String.format(Locale.ROOT, "a fit of %,d samples", samples.size()));
     }
 
-    /** For a process that fits parts of the samples, which are copied for that. */
-    public void claimFitOfParts(Method method, Job job) {
+    /** Reserves memory for a process that copies and fits subsets of the samples. */
+    public void claimSubsetFits(Method method, Job job) {
         job.claim(
                 (long) MemoryEstimates.SAMPLE * samples.size(),
                 String.format(Locale.ROOT, "%,d samples", samples.size()));
         claimFit(method, job);
     }
 
-    /** Keeps the places within the widened convex hull of the samples. */
+    /** Masks the points outside the buffered convex hull of the samples. */
     public Locator hull() {
-        return shared("hull", Locator.class, () -> Footprints.hullOf(samples), 0);
+        return cached("hull", Locator.class, () -> Footprints.hullOf(samples), 0);
     }
 
-    private <T> T shared(String name, Class<T> type, Supplier<T> maker, long bytes) {
+    /** Masks the points that are farther than some metres from every sample. */
+    public Locator withinDistance(double metres) {
+        return Footprints.near(samples, metres);
+    }
+
+    private <T> T cached(String name, Class<T> type, Supplier<T> loader, long bytes) {
         return fingerprint
-                .map(key -> SurfaceCache.get(List.of(key, name), type, maker, unused -> bytes))
-                .orElseGet(maker);
+                .map(key -> SurfaceCache.get(List.of(key, name), type, loader, unused -> bytes))
+                .orElseGet(loader);
     }
 
     public CoordinateReferenceSystem crs() {

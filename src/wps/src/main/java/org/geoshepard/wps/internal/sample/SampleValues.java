@@ -5,30 +5,31 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.jspecify.annotations.Nullable;
 
-/** Where the samples' values are: in an attribute, which may hold numbers as text, or in the geometry's z. */
+/** Reads the values of samples: from an attribute, which may hold numbers as text, or from the z of the geometry. */
 public final class SampleValues {
-
-    /** Values this large are some program's mark for no data, such as the greatest float. */
-    public static final double NO_DATA_MAGNITUDE = 1e30;
-
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null");
 
     private final SimpleFeatureType schema;
     /** The attribute's index, or -1 for z. */
     private final int index;
 
-    private int texts;
-    private String firstText = "";
+    private int nonNumeric;
+    private String firstNonNumeric = "";
 
-    public SampleValues(SimpleFeatureType schema, @Nullable String attribute) {
-        this.schema = schema;
-        this.index = attribute == null || attribute.isBlank() ? -1 : find(attribute.strip());
+    public SampleValues(Arguments arguments) {
+        this.schema = arguments.get(SampleInputs.DATA).getSchema();
+        this.index = arguments
+                .get(SampleInputs.VALUE_ATTR)
+                .map(String::strip)
+                .map(this::find)
+                .orElse(-1);
     }
 
     private int find(String attribute) {
@@ -59,18 +60,23 @@ public final class SampleValues {
         }
         String text = attribute.toString();
         double value = Numbers.parse(text);
-        if (Double.isNaN(value) && !MISSING.contains(text.strip().toLowerCase(Locale.ROOT)) && texts++ == 0) {
-            firstText = String.format(Locale.ROOT, "\"%.40s\" in %s", text, feature.getID());
+        if (Double.isNaN(value) && !MISSING.contains(text.strip().toLowerCase(Locale.ROOT)) && nonNumeric++ == 0) {
+            firstNonNumeric = String.format(Locale.ROOT, "\"%.40s\" in %s", text, feature.getID());
         }
         return value;
     }
 
-    /** Fails if any value so far was text other than a number. */
-    void rejectText(int features) {
-        if (texts > 0) {
+    /** Whether a sample with this value is to be skipped. */
+    public boolean isMissing(double value) {
+        return NoData.isImplied(value);
+    }
+
+    /** Fails if any value read so far was non-numeric text. */
+    void requireNumbers(int features) {
+        if (nonNumeric > 0) {
             throw new BadInputException(
                     "valueAttr \"%s\" is not a number in %,d of %,d features (first: %s). %s",
-                    name(), texts, features, firstText, alternatives());
+                    name(), nonNumeric, features, firstNonNumeric, alternatives());
         }
     }
 

@@ -8,11 +8,15 @@ import java.util.Locale;
 import java.util.RandomAccess;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.rendering.Fingerprint;
-import org.geoshepard.wps.internal.rendering.RenderingTransformation;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
-/** The points and lines of a layer as plain arrays, in the layer's own coordinates. What is left out is reported. */
+/** The points and lines of a layer as plain arrays, in the layer's CRS but east first. What is skipped is reported. */
 public final class Vertices {
 
     /** Receives a range of vertices: one for a point, more for a line. */
@@ -36,7 +40,9 @@ public final class Vertices {
     private static final double HALF_WAY = 500_000;
 
     private final SampleValues source;
-    private final boolean hasHeights;
+    private final CoordinateReferenceSystem crs;
+    private final boolean isNorthFirst;
+    private final boolean hasZ;
     private final Job job;
     private final int limit = Setting.MAX_SAMPLES.get();
     private final BitSet partStarts = new BitSet();
@@ -46,27 +52,31 @@ public final class Vertices {
     private double[] values = new double[1024];
     private int size;
     private int features;
-    private int withoutPlace;
-    private int withoutHeight;
+    private int withoutPosition;
+    private int withoutZ;
     private int withoutValue;
     private int polygons;
 
-    private Vertices(SampleValues source, boolean hasHeights, Job job) {
+    private Vertices(SampleValues source, @Nullable CoordinateReferenceSystem declared, boolean hasZ, Job job) {
+        this.crs = Crs.eastFirst(declared);
+        this.isNorthFirst = Crs.isNorthFirst(declared);
         this.job = job;
-        this.hasHeights = hasHeights;
-        this.z = new double[hasHeights ? x.length : 0];
+        this.hasZ = hasZ;
+        this.z = new double[hasZ ? x.length : 0];
         this.source = source;
     }
 
-    /** With {@code hasHeights}, z is a third coordinate, which every vertex needs. */
-    public static Vertices read(SimpleFeatureCollection data, SampleValues source, boolean hasHeights, Job job) {
-        if (hasHeights && source.isZ()) {
+    /** Reads the {@link SampleInputs}. With {@code hasZ}, z is a third coordinate, which every vertex needs. */
+    public static Vertices read(Arguments arguments, boolean hasZ, Job job) {
+        SimpleFeatureCollection data = arguments.get(SampleInputs.DATA);
+        SampleValues source = new SampleValues(arguments);
+        if (hasZ && source.isZ()) {
             throw source.noAttribute();
         }
-        Vertices vertices = new Vertices(source, hasHeights, job);
+        Vertices vertices = new Vertices(source, SampleInputs.declaredCrs(arguments), hasZ, job);
         // Such a layer knows its size, where another might run a second query for it.
         if (data instanceof RandomAccess) {
-            vertices.makeRoomFor(data.size());
+            vertices.ensureCapacity(data.size());
         }
         try (SimpleFeatureIterator iterator = data.features()) {
             while (iterator.hasNext()) {
@@ -77,7 +87,7 @@ public final class Vertices {
                 vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
             }
         }
-        source.rejectText(vertices.features);
+        source.requireNumbers(vertices.features);
         vertices.report();
         if (vertices.size < vertices.x.length) {
             vertices.resize(vertices.size);
@@ -87,7 +97,7 @@ public final class Vertices {
 
     private void add(@Nullable Object geometry, double value) {
         if (!(geometry instanceof Geometry shape) || shape.isEmpty()) {
-            withoutPlace++;
+            withoutPosition++;
         } else if (shape instanceof Point point) {
             add(point.getCoordinateSequence(), value);
         } else if (shape instanceof LineString line) {
@@ -101,18 +111,18 @@ public final class Vertices {
         }
     }
 
-    /** A vertex that cannot be used breaks its line in two. */
+    /** An unusable vertex splits its line in two. */
     private void add(CoordinateSequence sequence, double featureValue) {
         partStarts.set(size);
         for (int i = 0; i < sequence.size(); i++) {
             double value = source.isZ() ? sequence.getZ(i) : featureValue;
             if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
-                withoutPlace++;
+                withoutPosition++;
                 partStarts.set(size);
-            } else if (hasHeights && !(Math.abs(sequence.getZ(i)) < SampleValues.NO_DATA_MAGNITUDE)) {
-                withoutHeight++;
+            } else if (hasZ && NoData.isImplied(sequence.getZ(i))) {
+                withoutZ++;
                 partStarts.set(size);
-            } else if (!(Math.abs(value) < SampleValues.NO_DATA_MAGNITUDE)) {
+            } else if (source.isMissing(value)) {
                 withoutValue++;
                 partStarts.set(size);
             } else {
@@ -122,11 +132,11 @@ public final class Vertices {
                             limit, Setting.MAX_SAMPLES.key());
                 }
                 if (size == x.length) {
-                    makeRoomFor(size + size / 2L);
+                    ensureCapacity(size + size / 2L);
                 }
                 x[size] = sequence.getX(i);
                 y[size] = sequence.getY(i);
-                if (hasHeights) {
+                if (hasZ) {
                     z[size] = sequence.getZ(i);
                 }
                 values[size++] = value;
@@ -134,7 +144,7 @@ public final class Vertices {
         }
     }
 
-    private void makeRoomFor(long count) {
+    private void ensureCapacity(long count) {
         int capacity = (int) Math.min(limit, count);
         if (capacity > x.length) {
             job.claim(
@@ -147,26 +157,26 @@ public final class Vertices {
     private void resize(int capacity) {
         x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
-        z = Arrays.copyOf(z, hasHeights ? capacity : 0);
+        z = Arrays.copyOf(z, hasZ ? capacity : 0);
         values = Arrays.copyOf(values, capacity);
     }
 
     private void report() {
         List<String> skipped = new ArrayList<>();
-        addCount(skipped, withoutPlace, "without a position");
-        addCount(skipped, withoutHeight, "without a z");
+        addCount(skipped, withoutPosition, "without a position");
+        addCount(skipped, withoutZ, "without a z");
         addCount(skipped, withoutValue, "without a value");
-        addCount(skipped, polygons, "in the form of polygons");
+        addCount(skipped, polygons, "with polygon geometry");
         if (size > 0) {
             skipped.forEach(count -> job.note("Skipped samples: %s.", count));
         } else if (features == 0) {
-            throw new RenderingTransformation.NothingToDraw(new BadInputException(
+            throw new NothingToDrawException(new BadInputException(
                     "data has no features. Give a layer of points or lines, or widen its filter."));
-        } else if (withoutHeight > 0) {
+        } else if (withoutZ > 0) {
             throw new BadInputException(
                     "data has no z coordinates, which a volume needs. Give 3D points, or a column called z.");
         } else if (withoutValue > 0) {
-            throw source.isZ() ? source.noValues() : new RenderingTransformation.NothingToDraw(source.noValues());
+            throw source.isZ() ? source.noValues() : new NothingToDrawException(source.noValues());
         } else {
             throw new BadInputException(
                     "data has no usable samples: %s. Give points or lines.", String.join(", ", skipped));
@@ -179,12 +189,16 @@ public final class Vertices {
         }
     }
 
+    public CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
     public double[] x() {
-        return x;
+        return isNorthFirst ? y : x;
     }
 
     public double[] y() {
-        return y;
+        return isNorthFirst ? x : y;
     }
 
     /** Empty unless z was read as a coordinate. */
@@ -197,7 +211,7 @@ public final class Vertices {
     }
 
     Fingerprint fingerprint() {
-        return new Fingerprint().add(x).add(y).add(z).add(values).add(partStarts.toByteArray());
+        return new Fingerprint().add(crs).add(x()).add(y()).add(z).add(values).add(partStarts.toByteArray());
     }
 
     public void forEachPart(PartVisitor visitor) {

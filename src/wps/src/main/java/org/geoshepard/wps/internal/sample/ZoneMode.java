@@ -4,25 +4,25 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.surface.Zones;
-import org.geoshepard.wps.internal.parameter.Choices;
-import org.jspecify.annotations.Nullable;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.ValueType;
 
-/** What zones do to a surface. */
+/** How zones affect a fit. */
 public enum ZoneMode {
-    /** One surface, cut to the zones. */
+    /** One surface, clipped to the zones. */
     CLIP,
     /** A surface per zone, from its own samples. */
     SEPARATE;
 
-    public static ZoneMode of(@Nullable String text) {
-        return Choices.of("zoneMode", text, ZoneMode.class).orElse(CLIP);
-    }
+    public static final Input<ZoneMode> INPUT = Input.of("zoneMode", "Zone mode", ValueType.choiceOf(ZoneMode.class))
+            .help("clip fits one surface to all samples. separate fits each zone to its own samples.")
+            .withDefault("clip");
 
-    public Surface fit(Method method, SampleLayer survey, Zones zones, Job job) {
+    public Surface fit(Method method, SampleLayer data, Zones zones, Job job) {
         if (this == CLIP) {
-            return survey.fit(method, job);
+            return data.fit(method, job);
         }
-        survey.claimFitOfParts(method, job);
-        return zones.fitSeparately(method, survey.samples(), job);
+        data.claimSubsetFits(method, job);
+        return zones.fitSeparately(method, data.samples(), job);
     }
 }

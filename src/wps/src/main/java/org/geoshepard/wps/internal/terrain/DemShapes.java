@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
-/** Reads the points or lines of a layer in the coordinates of a DEM. What is left out is reported. */
+/** Reads the points or lines of a layer in the coordinates of a DEM. What is skipped is reported. */
 public final class DemShapes {
 
     private DemShapes() {}
@@ -26,9 +26,9 @@ public final class DemShapes {
     public static <T extends Geometry> List<T> read(
             String input, SimpleFeatureCollection layer, Class<T> type, InputRaster dem, Job job) {
         List<T> shapes = new ArrayList<>();
-        AuxiliaryLayer side = AuxiliaryLayer.read(input, layer, dem.crs(), job);
+        AuxiliaryLayer auxiliary = AuxiliaryLayer.read(input, layer, dem.crs(), job);
         int skipped = 0;
-        for (Geometry geometry : side.geometries()) {
+        for (Geometry geometry : auxiliary.geometries()) {
             job.progress(0);
             int before = shapes.size();
             geometry.apply((GeometryFilter) part -> {
@@ -45,24 +45,26 @@ public final class DemShapes {
         if (skipped > 0) {
             job.note("%s has %,d features that are not %s, which were skipped.", input, skipped, kind);
         }
-        Locator toDem = Reprojection.between(side.crs(), dem.crs());
-        double turn = Crs.fullTurn(dem.crs());
-        double west = dem.extent().getMedian(0) - turn / 2;
+        Locator toDem = Reprojection.between(auxiliary.crs(), dem.crs());
+        double period = Crs.longitudePeriod(dem.crs());
+        double west = dem.extent().getMedian(0) - period / 2;
         shapes.forEach(shape ->
-                move(shape, toDem.andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, turn)))));
+                reproject(shape, toDem.andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, period)))));
         return shapes;
     }
 
-    private static void move(Geometry shape, Locator locator) {
-        CoordinateSequence places = shape instanceof Point point
+    private static void reproject(Geometry shape, Locator locator) {
+        CoordinateSequence vertices = shape instanceof Point point
                 ? point.getCoordinateSequence()
                 : ((LineString) shape).getCoordinateSequence();
-        double[] x = IntStream.range(0, places.size()).mapToDouble(places::getX).toArray();
-        double[] y = IntStream.range(0, places.size()).mapToDouble(places::getY).toArray();
+        double[] x =
+                IntStream.range(0, vertices.size()).mapToDouble(vertices::getX).toArray();
+        double[] y =
+                IntStream.range(0, vertices.size()).mapToDouble(vertices::getY).toArray();
         locator.locate(x, y);
         for (int i = 0; i < x.length; i++) {
-            places.setOrdinate(i, CoordinateSequence.X, x[i]);
-            places.setOrdinate(i, CoordinateSequence.Y, y[i]);
+            vertices.setOrdinate(i, CoordinateSequence.X, x[i]);
+            vertices.setOrdinate(i, CoordinateSequence.Y, y[i]);
         }
         shape.geometryChanged();
     }

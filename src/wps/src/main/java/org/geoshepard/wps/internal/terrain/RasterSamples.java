@@ -6,27 +6,24 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.jspecify.annotations.Nullable;
 
-/** Takes the cells of a raster as samples at their centres. */
+/** Converts the cells of a raster to samples at their centres. */
 public final class RasterSamples {
-    /** The cells of a DEM are its data, so by default none is smoothed away. */
-    private static final String EXACT = "auto:smoothing=0";
-
-    public static final String METHOD = "Any method for samples, such as auto or idw, with its options. Default: "
-            + EXACT + ", which passes through every cell.";
+    /** The cells of a DEM are its data, so by default none is smoothed. */
+    public static final Input<Method> METHOD = SampleInputs.METHOD
+            .help(
+                    "Any interpolation method, such as auto or idw, with its options. The default passes through every cell.")
+            .withDefault("auto:smoothing=0");
 
     private RasterSamples() {}
 
-    public static Method method(@Nullable String text) {
-        return Method.parse(text == null || text.isBlank() ? EXACT : text);
-    }
-
-    /** From those of the raster's cells that have a value in {@code cells}. */
+    /** The samples are the cells of {@code cells} that have a value. It is aligned with the raster. */
     public static SampleLayer of(InputRaster raster, Grid cells, Job job) {
         long count = IntStream.range(0, cells.cells().length)
                 .filter(cell -> cells.cells()[cell] != Grid.NO_DATA)
@@ -35,10 +32,11 @@ public final class RasterSamples {
                 MemoryEstimates.SAMPLE * count,
                 String.format(Locale.ROOT, "the %,d cells of %s to fit", count, raster.input()));
         if (!(raster.crs() instanceof ProjectedCRS)) {
-            // Measuring the cells reports a missing CRS, and refuses degrees that run past the poles.
+            // Measuring the cells reports a missing CRS, and rejects latitudes beyond the poles.
             raster.sizes(job);
         }
-        WorkingCrs ground = WorkingCrs.under(raster.extent(), null);
-        return new SampleLayer(cells.samples(ground.space(), ground.from(raster.crs()), job), ground, raster.extent());
+        WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
+        return new SampleLayer(
+                cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job), workingCrs, raster.extent());
     }
 }

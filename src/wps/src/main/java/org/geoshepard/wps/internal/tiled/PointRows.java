@@ -1,6 +1,7 @@
 package org.geoshepard.wps.internal.tiled;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,77 +9,85 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.wps.ReconstructDem;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.wps.internal.rendering.RenderingTransformation;
-import org.geoshepard.wps.internal.sample.SampleValues;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.sample.Vertices;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One part of a survey of points that is too large to be read as one layer.
+ * One batch of a survey that is too large to read as one layer.
  *
- * @param rows east, north and value, one sample after another, as {@link Sharding} takes them
- * @param outermost a few of the rows, which give any survey the extent that all would
- * @param crs east first, and local if there is none
+ * @param rows x, y and value of one sample after another, as {@link Sharding} takes them
+ * @param outermost the few rows that determine the extent of the batch, and so its part in that of the survey
+ * @param crs east first, and an engineering CRS if there is none
  */
 @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
 public record PointRows(double[] rows, double[] outermost, CoordinateReferenceSystem crs) {
-
-    /** Reads a layer by the rules of {@link ReconstructDem}, except that it may be empty and may hold no lines. */
-    public static PointRows read(
-            SimpleFeatureCollection layer,
-            @Nullable String valueAttr,
-            @Nullable CoordinateReferenceSystem sourceCRS,
-            Job job) {
-        CoordinateReferenceSystem declared =
-                sourceCRS != null ? sourceCRS : layer.getSchema().getCoordinateReferenceSystem();
-        CoordinateReferenceSystem crs = Crs.eastFirst(declared);
+    /** Reads the {@link SampleInputs} as every process does, except that the layer may be empty and must not have lines. */
+    public static PointRows read(Arguments arguments, Job job) {
         Vertices vertices;
         try {
-            vertices = Vertices.read(layer, new SampleValues(layer.getSchema(), valueAttr), false, job);
-        } catch (RenderingTransformation.NothingToDraw e) {
-            return new PointRows(new double[0], new double[0], crs);
+            vertices = Vertices.read(arguments, false, job);
+        } catch (NothingToDrawException e) {
+            return new PointRows(new double[0], new double[0], Crs.eastFirst(SampleInputs.declaredCrs(arguments)));
         }
         vertices.forEachPart((from, to) -> {
             if (to - from > 1) {
                 throw new BadInputException("data has lines, which only ReconstructDem can sample. Give points.");
             }
         });
-        boolean isSwapped = Crs.isNorthFirst(declared);
-        double[] x = isSwapped ? vertices.y() : vertices.x();
-        double[] y = isSwapped ? vertices.x() : vertices.y();
+        CoordinateReferenceSystem crs = vertices.crs();
+        double[] x = vertices.x();
+        double[] y = vertices.y();
         double[][] columns = {x, y, vertices.values()};
         double[] rows = new double[Sharding.ROW * x.length];
         Arrays.setAll(rows, i -> columns[i % Sharding.ROW][i / Sharding.ROW]);
-        double[] outermost = outermostOf(x, y, Crs.fullTurn(crs))
+        double[] outermost = outermostOf(x, y, Crs.longitudePeriod(crs))
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.of(x[i], y[i], vertices.values()[i]))
                 .toArray();
         return new PointRows(rows, outermost, crs);
     }
 
-    /** The first and last by each measure that {@link Crs#extentOf} tries. */
-    private static IntStream outermostOf(double[] x, double[] y, double turn) {
+    /** The minimum and maximum by each measure that {@link Crs#extentOf} tries. */
+    private static IntStream outermostOf(double[] x, double[] y, double period) {
         return Stream.<IntToDoubleFunction>of(
-                        i -> x[i], i -> y[i], i -> Crs.wrap(x[i], -turn / 2, turn), i -> Crs.wrap(x[i], 0, turn))
+                        i -> x[i], i -> y[i], i -> Crs.wrap(x[i], -period / 2, period), i -> Crs.wrap(x[i], 0, period))
                 .flatMapToInt(measure -> {
-                    int least = 0;
-                    int greatest = 0;
+                    int min = 0;
+                    int max = 0;
                     for (int i = 1; i < x.length; i++) {
                         double value = measure.applyAsDouble(i);
-                        least = value < measure.applyAsDouble(least) ? i : least;
-                        greatest = value > measure.applyAsDouble(greatest) ? i : greatest;
+                        min = value < measure.applyAsDouble(min) ? i : min;
+                        max = value > measure.applyAsDouble(max) ? i : max;
                     }
-                    return IntStream.of(least, greatest);
+                    return IntStream.of(min, max);
                 })
                 .distinct();
     }
 
-    /** Every third number from the first, for x, or from the second, for y. */
-    static double[] column(double[] rows, int index) {
+    /** The extent of a survey, from the outermost rows of all its batches. */
+    public static SurveyExtent extentOf(double[] outermost, CoordinateReferenceSystem crs) {
+        return SurveyExtent.of(column(outermost, 0), column(outermost, 1), Crs.eastFirst(crs), Optional.empty());
+    }
+
+    /** A copy of some rows of a survey, in the coordinates of its space. */
+    public static double[] project(double[] rows, SurveyExtent extent) {
+        double[] x = column(rows, 0);
+        double[] y = column(rows, 1);
+        extent.project(x, y);
+        double[] projected = rows.clone();
+        for (int i = 0; i < x.length; i++) {
+            projected[Sharding.ROW * i] = x[i];
+            projected[Sharding.ROW * i + 1] = y[i];
+        }
+        return projected;
+    }
+
+    private static double[] column(double[] rows, int index) {
         double[] column = new double[rows.length / Sharding.ROW];
         Arrays.setAll(column, row -> rows[Sharding.ROW * row + index]);
         return column;

@@ -2,9 +2,8 @@ package org.geoshepard.wps.internal.tiled;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.List;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
@@ -13,101 +12,84 @@ import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.core.terrain.CellSizes;
 import org.geoshepard.core.terrain.Dem;
-import org.geoshepard.wps.ReconstructDem;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.coverage.InputRaster;
-import org.geoshepard.wps.internal.feature.Boundary;
+import org.geoshepard.wps.internal.grid.DemMask;
+import org.geoshepard.wps.internal.grid.GridDefinition;
+import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
-import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The grid that {@link ReconstructDem} would make of a survey, of any size, to be filled one window at a time. A window is
- * a rectangle of columns and rows. Threads may share a sheet.
+ * The grid that {@code ReconstructDem} would make of a survey, of any size, to be filled one window at a time. A window is
+ * a rectangle of columns and rows. It is thread-safe.
  */
 public final class TiledDemGrid {
+    /** The inputs that the arguments must declare. */
+    public static final List<Input<?>> INPUTS = Stream.of(
+                    GridInputs.GROUP, DemMask.GROUP, List.<Input<?>>of(TerrainInputs.Z_FACTOR))
+            .flatMap(List::stream)
+            .toList();
 
     /** Cells are evaluated in strips this wide, so that consecutive ones lie close together. */
     private static final int STRIP = 96;
 
-    /** The cells per side by which a window is followed onto the ground to count its samples. */
+    /** The points per side of the lattice by which a window is projected to count its samples. */
     private static final int PROBES = 9;
 
-    /** The inputs that shape a sheet, which are checked at once. */
-    public static final class Parameters {
-        private final GridRequest grid;
-        private final @Nullable SimpleFeatureCollection boundary;
-        private final OptionalDouble reach;
-        private final OptionalDouble zFactor;
-
-        /** The function gives the text of an input by its name: one of {@link ReconstructDem}, or {@code zFactor}. */
-        public Parameters(
-                @Nullable ReferencedEnvelope outputBBOX,
-                @Nullable SimpleFeatureCollection boundary,
-                Function<String, @Nullable String> inputs) {
-            this.grid = GridRequest.of(
-                    outputBBOX, inputs.apply("cellSize"), inputs.apply("outputWidth"), inputs.apply("outputHeight"));
-            this.boundary = boundary;
-            this.reach = Numbers.positive("maxDistance", inputs.apply("maxDistance"));
-            this.zFactor = Numbers.positive("zFactor", inputs.apply("zFactor"));
-        }
-    }
-
-    private final Parameters order;
-    private final GridRequest.GridDefinition ruling;
-    private final Locator toBoundary;
+    private final Arguments arguments;
+    private final DemMask mask;
+    private final GridDefinition definition;
+    private final Locator byBoundary;
     private final Locator toSpace;
 
-    /** Over a site with so many distinct samples. */
-    public TiledDemGrid(Parameters order, SurveyExtent site, long samples, Job job) {
-        Optional<Boundary> outline = Optional.ofNullable(order.boundary)
-                .map(polygons -> Boundary.read(polygons, site.extent.getCoordinateReferenceSystem(), job));
-        this.order = order;
-        this.ruling = order.grid.rule(
-                site.extent, samples, outline.map(Boundary::extent).orElse(site.extent));
-        if (!(Math.max(ruling.columns(), ruling.rows()) < Integer.MAX_VALUE / 2.0)) {
+    /** For a survey with the given number of distinct samples. */
+    public TiledDemGrid(Arguments arguments, SurveyExtent extent, long samples, Job job) {
+        this.arguments = arguments;
+        this.mask = new DemMask(arguments, extent.crs(), job);
+        this.definition = GridRequest.of(arguments).define(extent.envelope(), samples, mask.extent(extent.envelope()));
+        if (!(Math.max(definition.columns(), definition.rows()) < Integer.MAX_VALUE / 2.0)) {
             throw new BadInputException(
                     "The grid would have %,.0f x %,.0f cells. Use a larger cellSize or a smaller outputBBOX.",
-                    ruling.columns(), ruling.rows());
+                    definition.columns(), definition.rows());
         }
-        CoordinateReferenceSystem crs = ruling.box().getCoordinateReferenceSystem();
-        this.toBoundary = outline.map(polygons -> polygons.keeping(crs)).orElse(Locator.IDENTITY);
-        this.toSpace = site.ground.from(crs);
+        this.byBoundary = mask.byBoundary(definition.crs());
+        this.toSpace = extent.workingCrs().from(definition.crs());
     }
 
     /** The window of all cells. */
     public Rectangle whole() {
-        return new Rectangle((int) ruling.columns(), (int) ruling.rows());
+        return new Rectangle((int) definition.columns(), (int) definition.rows());
     }
 
     public CoordinateReferenceSystem crs() {
-        return ruling.box().getCoordinateReferenceSystem();
+        return definition.crs();
     }
 
     public GridSpec specOf(Rectangle window) {
         return new GridSpec(
                 eastOf(window.x),
                 northOf(window.y),
-                ruling.cellWidth(),
-                ruling.cellHeight(),
+                definition.cellWidth(),
+                definition.cellHeight(),
                 window.width,
                 window.height);
     }
 
     private double eastOf(double column) {
-        return ruling.box().getMinX() + column * ruling.cellWidth();
+        return definition.box().getMinX() + column * definition.cellWidth();
     }
 
     private double northOf(double row) {
-        return ruling.box().getMaxY() - row * ruling.cellHeight();
+        return definition.box().getMaxY() - row * definition.cellHeight();
     }
 
-    /** Whether about {@code limit} samples or more lie under a window. */
+    /** Whether about {@code limit} samples or more lie in a window. */
     public boolean holdsMoreThan(int limit, Rectangle window, PagedSamples samples) {
         double[] x = new double[PROBES * PROBES];
         double[] y = new double[x.length];
@@ -120,25 +102,21 @@ public final class TiledDemGrid {
 
     /** The cells of a window, row after row. */
     public Grid heightsIn(Rectangle window, PagedSamples samples, PagedSamples.Choice choice) {
-        int[] visits = inStrips(window);
-        double[] x = new double[visits.length];
-        double[] y = new double[visits.length];
-        Arrays.setAll(x, i -> eastOf(window.x + visits[i] % window.width + 0.5));
-        Arrays.setAll(y, i -> northOf(window.y + Math.floorDiv(visits[i], window.width) + 0.5));
-        toBoundary.andThen(toSpace).andThen(footprintOf(samples, choice)).locate(x, y);
+        int[] order = inStrips(window);
+        double[] x = new double[order.length];
+        double[] y = new double[order.length];
+        Arrays.setAll(x, i -> eastOf(window.x + order[i] % window.width + 0.5));
+        Arrays.setAll(y, i -> northOf(window.y + Math.floorDiv(order[i], window.width) + 0.5));
+        byBoundary
+                .andThen(toSpace)
+                .andThen(mask.bySamples(samples::near, () -> samples.hull(choice)))
+                .locate(x, y);
         double[] values = samples.valuesAt(choice, x, y);
-        float[] cells = new float[visits.length];
-        for (int i = 0; i < visits.length; i++) {
-            cells[visits[i]] = Grid.cellOf(values[i]);
+        float[] cells = new float[order.length];
+        for (int i = 0; i < order.length; i++) {
+            cells[order[i]] = Grid.cellOf(values[i]);
         }
         return Grid.wrap(specOf(window), cells);
-    }
-
-    private Locator footprintOf(PagedSamples samples, PagedSamples.Choice choice) {
-        if (order.reach.isPresent()) {
-            return samples.near(order.reach.getAsDouble());
-        }
-        return order.boundary == null ? samples.hull(choice) : Locator.IDENTITY;
     }
 
     private static int[] inStrips(Rectangle window) {
@@ -154,12 +132,12 @@ public final class TiledDemGrid {
         return cells;
     }
 
-    /** The metres in a unit of height. */
+    /** Metres per unit of height. */
     public double heightUnit(Job job) {
-        return TerrainInputs.heightUnit(crs(), order.zFactor, job);
+        return TerrainInputs.heightUnit(crs(), arguments, job);
     }
 
-    /** The heights of a window, with cells measured at the middle of each row of the whole sheet. */
+    /** The heights of a window, with cells measured at the middle of each row of the whole grid. */
     public Dem demOf(Rectangle window, Grid heights, Job job) {
         Rectangle whole = whole();
         GridSpec middle = specOf(new Rectangle(whole.width / 2, 0, 1, whole.height));

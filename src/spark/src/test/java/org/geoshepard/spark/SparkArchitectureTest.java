@@ -1,0 +1,30 @@
+package org.geoshepard.spark;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The rules of the app's {@code ArchitectureTest}, which cannot see this module. */
+class SparkArchitectureTest {
+    private static final JavaClasses JOB = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.geoshepard.spark");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.geoshepard.(**)").should().beFreeOfCycles().check(JOB);
+    }
+
+    @Test
+    void theJobUsesNeitherTheAppNorTheInternalsOfTheCore() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.geoshepard.core.internal..", "org.geoshepard.server..", "org.geoshepard.app..")
+                .check(JOB);
+    }
+}

@@ -1,0 +1,59 @@
+package org.geoshepard.wps.internal.parameter;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the inputs in one call, all validated. Null and blank text count as omitted. */
+public final class Arguments {
+    private final List<Input<?>> declared;
+    private final Map<String, Object> given = new HashMap<>();
+
+    /**
+     * @param values by input name. Other keys are ignored, as they are by every GeoTools process.
+     * @throws BadInputException for the first input that is invalid, or required and missing
+     */
+    public Arguments(List<Input<?>> declared, Map<String, ? extends @Nullable Object> values) {
+        this.declared = List.copyOf(declared);
+        for (Input<?> input : declared) {
+            Object value = values.get(input.name());
+            if (value != null && !(value instanceof String text && text.isBlank())) {
+                given.put(input.name(), value);
+            }
+            input.parse(given.get(input.name()));
+        }
+    }
+
+    /** The parsed value or the default. Shared code may pass the shared declaration of an input that a process adapts. */
+    public <T> T get(Input<T> input) {
+        return input.parse(valueOf(input));
+    }
+
+    /** Whether the caller gave a value, which may equal the default. */
+    public boolean has(Input<?> input) {
+        return valueOf(input) != null;
+    }
+
+    private @Nullable Object valueOf(Input<?> input) {
+        if (declared.stream().noneMatch(each -> each.name().equals(input.name()))) {
+            throw new IllegalArgumentException("The process does not declare the input " + input.name());
+        }
+        return given.get(input.name());
+    }
+
+    /** A copy in which one input has another value. */
+    public Arguments with(Input<?> input, Object value) {
+        Map<String, Object> values = new HashMap<>(given);
+        values.put(input.name(), value);
+        return new Arguments(declared, values);
+    }
+
+    /** The literal values of a group as {@code name=value}, for a cache key. */
+    public List<String> literalsOf(List<Input<?>> group) {
+        return group.stream()
+                .filter(input -> input.type().binding() == String.class && has(input))
+                .map(input -> input.name() + "=" + valueOf(input))
+                .toList();
+    }
+}
