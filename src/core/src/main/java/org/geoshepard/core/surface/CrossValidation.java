@@ -79,36 +79,31 @@ public final class CrossValidation {
         String settings = method.fit(samples, job.part(0, 0.1)).method();
         job.note("Method: %s", settings);
         Interpolator pinned = MethodRegistry.parse(settings);
-        IndexedSamples indexed = samples.indexed;
+        IndexedSamples indexed = samples.indexed();
         int count = samples.size() <= MAX_LEAVE_ONE_OUT ? samples.size() : FOLDS;
         Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));
         Optional<Folds> groups =
-                Folds.grouped(indexed, samples.spacing, samples.space.embedding, count, job.part(0.12, 0.15));
+                Folds.grouped(indexed, samples.problem.spacing(), samples.space.embedding, count, job.part(0.12, 0.15));
         Folds scored = groups.orElse(singles);
         job.note("%d-fold cross-validation, leaving out %s.", scored.count(), scored.unit());
 
         double split = groups.isPresent() ? 0.4 : 0.6;
-        Residuals singleResiduals = Residuals.of(pinned, indexed, singles, job.part(0.15, split));
-        Residuals residuals = groups.map(grouped -> Residuals.of(pinned, indexed, grouped, job.part(split, 0.6)))
+        Residuals singleResiduals = Residuals.of(pinned, samples.problem, singles, job.part(0.15, split));
+        Residuals residuals = groups.map(
+                        grouped -> Residuals.of(pinned, samples.problem, grouped, job.part(split, 0.6)))
                 .orElse(singleResiduals);
         // A blunder shows best against its nearest neighbours, so the search always uses ungrouped folds.
-        Blunders blunders = Blunders.find(
-                method.interpolator,
-                pinned,
-                indexed,
-                samples.spacing.typicalGap(),
-                singles,
-                singleResiduals,
-                job.part(0.6, 1));
+        Blunders blunders =
+                Blunders.find(method.interpolator, pinned, samples.problem, singles, singleResiduals, job.part(0.6, 1));
         return new CrossValidation(samples, residuals, blunders);
     }
 
     /** Checks a value that was measured at the location of one of the samples. Only a volume uses {@code z}. */
     public Verdict verdictOn(double x, double y, double z, double value) {
-        NearestNeighbours nearest = new NearestNeighbours(samples.indexed, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples.indexed(), 1);
         nearest.find(samples.space.embedding.place(x, y, z));
         int sample = nearest.sample(0);
-        double predicted = samples.indexed.value(sample) - residuals.residuals()[sample];
+        double predicted = samples.indexed().value(sample) - residuals.residuals()[sample];
         return new Verdict(predicted, value - predicted, blunders.rejects(sample, value));
     }
 }

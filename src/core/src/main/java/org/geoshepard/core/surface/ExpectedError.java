@@ -26,8 +26,7 @@ public final class ExpectedError {
         }
         samples.requireSomeToLeaveOut();
         Interpolator method = MethodRegistry.parse(surface.method());
-        return new ExpectedError(
-                samples.space, ErrorModel.of(method, surface.field, samples.indexed, samples.spacing, job));
+        return new ExpectedError(samples.space, ErrorModel.of(method, surface.field, samples.problem, job));
     }
 
     /** The errors at many locations, NaN for those outside the space. */

@@ -19,7 +19,7 @@ public final class Footprints {
 
     /** Keeps the samples' convex hull, buffered by about their spacing. */
     public static Locator hullOf(Samples samples) {
-        return hullOf(samples.space, samples.indexed.points(), samples.spacing);
+        return hullOf(samples.space, samples.indexed().points(), samples.problem.spacing());
     }
 
     static Locator hullOf(Space space, Points points, Spacing spacing) {
@@ -53,7 +53,7 @@ public final class Footprints {
 
     /** Keeps the locations within a ground distance of some sample. */
     public static Locator near(Samples samples, double distance) {
-        return near(samples.space, samples.indexed, distance);
+        return near(samples.space, samples.indexed(), distance);
     }
 
     static Locator near(Space space, IndexedSamples indexed, double distance) {

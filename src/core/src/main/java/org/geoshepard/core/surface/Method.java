@@ -33,7 +33,7 @@ public final class Method {
     }
 
     public Surface fit(Samples samples, Job job) {
-        return new Surface(samples.space, interpolator.fit(samples.indexed, samples.spacing, job));
+        return new Surface(samples.space, interpolator.fit(samples.problem, job));
     }
 
     /**
@@ -44,7 +44,7 @@ public final class Method {
         if (!(interpolator instanceof Auto auto)) {
             return this;
         }
-        NearestNeighbours nearest = new NearestNeighbours(samples.indexed, 1);
+        NearestNeighbours nearest = new NearestNeighbours(samples.indexed(), 1);
         double meanSquare = IntStream.range(0, x.length)
                 .filter(i -> samples.space.contains(x[i], y[i]))
                 .mapToDouble(i -> {

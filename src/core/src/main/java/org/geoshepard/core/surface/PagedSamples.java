@@ -14,6 +14,8 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.PagedIndex;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole
@@ -70,7 +72,8 @@ public final class PagedSamples {
         // A method makes all its choices however little of the surface is wanted.
         Vector anywhere = index.points().get(index.sampleAt(0));
         IndexedSamples atOnePoint = index.wantedIn(new Bounds(anywhere, anywhere));
-        return new Choice(method.interpolator.fit(atOnePoint, spacing, job).method(), spacing.typicalGap());
+        FitProblem problem = new FitProblem(atOnePoint, spacing, Constraints.NONE);
+        return new Choice(method.interpolator.fit(problem, job).method(), spacing.typicalGap());
     }
 
     /** As {@link Footprints#hullOf}. */
@@ -101,8 +104,8 @@ public final class PagedSamples {
         Arrays.fill(values, Double.NaN);
         boundsOf(x, y).ifPresent(bounds -> {
             Interpolator interpolator = Method.parse(choice.method).interpolator;
-            Surface surface =
-                    new Surface(space, interpolator.fit(index.wantedIn(bounds), Spacing.known(choice.gap), job));
+            FitProblem problem = new FitProblem(index.wantedIn(bounds), Spacing.known(choice.gap), Constraints.NONE);
+            Surface surface = new Surface(space, interpolator.fit(problem, job));
             for (int from = 0; from < x.length; from += BATCH) {
                 int to = Math.min(x.length, from + BATCH);
                 double[] batch = surface.valuesAt(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));

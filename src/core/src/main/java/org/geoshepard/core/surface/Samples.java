@@ -4,28 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.geometry.VerticalEmbedding;
+import org.geoshepard.core.internal.index.Columns;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.VerticalScaleSearch;
 
 /** Values at one or more distinct positions. Immutable. */
 public final class Samples {
 
     final Space space;
-    final IndexedSamples indexed;
-    final Spacing spacing;
+    final FitProblem problem;
 
-    private Samples(Space space, IndexedSamples indexed, Spacing spacing) {
+    private Samples(Space space, FitProblem problem) {
         this.space = space;
-        this.indexed = indexed;
-        this.spacing = spacing;
+        this.problem = problem;
     }
 
     public static Builder in(Space space) {
@@ -33,18 +33,23 @@ public final class Samples {
     }
 
     public int size() {
-        return indexed.size();
+        return indexed().size();
     }
 
     public Space space() {
         return space;
     }
 
+    IndexedSamples indexed() {
+        return problem.samples();
+    }
+
     /** The heights of the samples of a volume. */
     public DoubleSummaryStatistics heights() {
         requireVolume();
         return IntStream.range(0, size())
-                .mapToDouble(sample -> space.embedding.heightOf(indexed.points().get(sample)))
+                .mapToDouble(
+                        sample -> space.embedding.heightOf(indexed().points().get(sample)))
                 .summaryStatistics();
     }
 
@@ -60,15 +65,15 @@ public final class Samples {
         if (embedding.equals(space.embedding)) {
             return this;
         }
-        IndexedSamples scaled = SampleTransforms.moved(
-                indexed, space.metric, position -> space.embedding.moved(position, embedding), job.part(0, 0.5));
-        return new Samples(new Space(embedding), scaled, Spacing.of(scaled, job.part(0.5, 1)));
+        return new Samples(
+                new Space(embedding), problem.transformed(position -> space.embedding.moved(position, embedding), job));
     }
 
     /** The vertical scale, a power of two, at which the boreholes or profiles of a volume predict one another best. */
     public double bestVerticalScale(Job job) {
         requireVolume();
-        return VerticalScaleSearch.best(indexed, space.embedding, job);
+        indexed().columns().requireOnly(Set.of(), "The search for a vertical scale");
+        return VerticalScaleSearch.best(indexed(), space.embedding, job);
     }
 
     void requireSomeToLeaveOut() {
@@ -86,8 +91,7 @@ public final class Samples {
 
     /** One or more of the samples, by their indices. */
     Samples subset(int[] members, Job job) {
-        IndexedSamples part = SampleTransforms.subset(indexed, members, job.part(0, 0.5));
-        return new Samples(space, part, Spacing.of(part, job.part(0.5, 1)));
+        return new Samples(space, problem.subset(members, job));
     }
 
     static Vector positionOf(Space space, double x, double y, double z, double value) {
@@ -143,20 +147,29 @@ public final class Samples {
 
         /** Merges duplicate points by averaging their values, and leaves this builder empty. */
         public Samples build(Job job) {
+            return build(Columns.NONE, job);
+        }
+
+        /** The same with optional columns, which have one row for each point, in the order in which they were added. */
+        Samples build(Columns columns, Job job) {
+            Constraints constraints = new Constraints(lines.stream()
+                    .flatMap(line -> line.contourLevel().stream().boxed())
+                    .toList());
             if (!lines.isEmpty()) {
+                columns.requireOnly(Set.of(), "Sampling along lines");
                 sampleLines(job);
             }
             int count = points.size;
             if (count == 0) {
                 throw new BadInputException("There are no samples. Give at least one.");
             }
-            IndexedSamples indexed = IndexedSamples.of(space.metric, points, values, job.part(0, 0.8));
+            IndexedSamples indexed = IndexedSamples.of(space.metric, points, values, columns, job.part(0, 0.8));
             points = new Points(0);
             values = new double[0];
             if (indexed.size() < count) {
                 job.note("Merged %,d duplicate points among %,d samples by averaging.", count - indexed.size(), count);
             }
-            return new Samples(space, indexed, Spacing.of(indexed, job.part(0.8, 1)));
+            return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
         }
 
         private void sampleLines(Job job) {

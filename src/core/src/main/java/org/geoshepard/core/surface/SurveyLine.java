@@ -1,6 +1,7 @@
 package org.geoshepard.core.surface;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Metric;
@@ -34,6 +35,12 @@ final class SurveyLine {
         return length;
     }
 
+    /** The value of a contour: a line that has some length and a constant value. It is empty for a track. */
+    OptionalDouble contourLevel() {
+        boolean isContour = length > 0 && Arrays.stream(values).allMatch(value -> value == values[0]);
+        return isContour ? OptionalDouble.of(values[0]) : OptionalDouble.empty();
+    }
+
     void addVerticesTo(Points points) {
         IntStream.range(0, vertices.size).forEach(i -> points.add(vertices.get(i)));
     }
@@ -45,7 +52,7 @@ final class SurveyLine {
 
     /** Emits the samples, given the spacing of the survey's lines. */
     void sample(double spacing, ObjDoubleConsumer<Vector> sink) {
-        if (length > 0 && Arrays.stream(values).allMatch(value -> value == values[0])) {
+        if (contourLevel().isPresent()) {
             sampleContour(spacing / SAMPLES_PER_SPACING, sink);
         } else {
             sampleTrack(spacing, sink);

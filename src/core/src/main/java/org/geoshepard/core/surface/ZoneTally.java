@@ -34,7 +34,7 @@ final class ZoneTally {
         }
         // Peaks and pits are mostly at samples.
         Points atSamples = new Points(members.size());
-        members.forEach(sample -> atSamples.add(samples.indexed.points().get(sample)));
+        members.forEach(sample -> atSamples.add(samples.indexed().points().get(sample)));
         valuesAt(atSamples);
 
         double sum = 0;
@@ -50,16 +50,17 @@ final class ZoneTally {
     private double meanOver(Polygon part) {
         Metric metric = samples.space.metric;
         double[] sums = new double[2];
-        Quadrature.over(part, Math.toDegrees(samples.spacing.typicalGap() * metric.curvature()), (x, y, areas) -> {
-            job.progress(0);
-            Points positions = new Points(x.length);
-            IntStream.range(0, x.length).forEach(i -> positions.add(metric.place(x[i], y[i])));
-            double[] values = valuesAt(positions);
-            for (int i = 0; i < values.length; i++) {
-                sums[0] += areas[i] * values[i];
-                sums[1] += areas[i];
-            }
-        });
+        Quadrature.over(
+                part, Math.toDegrees(samples.problem.spacing().typicalGap() * metric.curvature()), (x, y, areas) -> {
+                    job.progress(0);
+                    Points positions = new Points(x.length);
+                    IntStream.range(0, x.length).forEach(i -> positions.add(metric.place(x[i], y[i])));
+                    double[] values = valuesAt(positions);
+                    for (int i = 0; i < values.length; i++) {
+                        sums[0] += areas[i] * values[i];
+                        sums[1] += areas[i];
+                    }
+                });
         // A sliver left by round-off may have zero width. Its weight is then negligible too.
         return sums[1] > 0 ? sums[0] / sums[1] : extremes.getAverage();
     }

@@ -140,7 +140,7 @@ public final class Zones {
                 .limit(zones.size())
                 .toList();
         IntStream.range(0, samples.size())
-                .forEach(sample -> index.at(samples.indexed.points().get(sample))
+                .forEach(sample -> index.at(samples.indexed().points().get(sample))
                         .forEach(zone -> members.get(zone).add(sample)));
         return members;
     }

@@ -14,8 +14,9 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Sphere;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** The unit square, cube and sphere, for tests that work on positions and so are written once for all three. */
 enum Domain {
@@ -72,7 +73,7 @@ enum Domain {
         IndexedSamples samples = samples(positions, truth);
         Job job = Job.unmonitored();
         return MethodRegistry.parse(method)
-                .fit(samples, Spacing.of(samples, job), job)
+                .fit(FitProblem.of(samples, Constraints.NONE, job), job)
                 .field();
     }
 

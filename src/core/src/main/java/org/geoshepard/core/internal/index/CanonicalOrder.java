@@ -3,10 +3,14 @@ package org.geoshepard.core.internal.index;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 
-/** Sorts samples in place by the k-d splits of the root box, and merges duplicate points. */
+/**
+ * Sorts samples in place by the k-d splits of the root box, and merges duplicate points by the rules of
+ * {@link Columns}.
+ */
 final class CanonicalOrder {
 
     /** The maximum number of samples in one parallel task. */
@@ -16,20 +20,30 @@ final class CanonicalOrder {
 
     private final Points points;
     private final double[] values;
+    private final Columns columns;
     private final boolean[] isDuplicate;
 
-    CanonicalOrder(Points points, double[] values) {
+    /** Each sample's row in the columns, which stay unsorted until the end. It is empty if there are no columns. */
+    private final int[] rows;
+
+    CanonicalOrder(Points points, double[] values, Columns columns) {
+        if (!columns.isEmpty() && columns.size() != points.size) {
+            throw new IllegalArgumentException("The columns must have one row for each sample.");
+        }
         this.points = points;
         this.values = values;
+        this.columns = columns;
         this.isDuplicate = new boolean[points.size];
+        this.rows = IntStream.range(0, columns.size()).toArray();
     }
 
-    /** The samples must all lie within the cell. */
-    void sortAndMerge(CellCursor cell, Job job) {
+    /** Returns the columns of the sorted and merged samples, which must all lie within the cell. */
+    Columns sortAndMerge(CellCursor cell, Job job) {
         List<Batch> batches = new ArrayList<>();
         divide(0, points.size, cell, batches, job);
         job.forEach(batches.size(), i -> sort(batches.get(i).from, batches.get(i).to, batches.get(i).cell));
         removeDuplicates();
+        return mergedColumns();
     }
 
     private void divide(int from, int to, CellCursor cell, List<Batch> batches, Job job) {
@@ -66,6 +80,9 @@ final class CanonicalOrder {
     private int partition(int from, int to, CellCursor cell) {
         double[] keys = points.along(cell.axis());
         double cut = cell.cut();
+        if (rows.length > 0) {
+            partitionRows(from, to, keys, cut);
+        }
         int middle = from;
         for (int i = from; i < to; i++) {
             int isBelow = CellCursor.isBelow(keys[i], cut);
@@ -78,24 +95,51 @@ final class CanonicalOrder {
         return middle;
     }
 
+    /** Makes the same swaps as {@link #partition}, before the keys move. A separate pass keeps that loop lean. */
+    private void partitionRows(int from, int to, double[] keys, double cut) {
+        int middle = from;
+        for (int i = from; i < to; i++) {
+            int row = rows[i];
+            rows[i] = rows[middle];
+            rows[middle] = row;
+            middle += CellCursor.isBelow(keys[i], cut);
+        }
+    }
+
     private static void swap(double[] array, int i, int j) {
         double first = array[i];
         array[i] = array[j];
         array[j] = first;
     }
 
-    /** Sorting first makes even the round-off independent of the row order. */
     private void merge(int from, int to) {
         for (int axis = 0; axis < 3; axis++) {
             Arrays.sort(points.along(axis), from, to);
         }
+        Arrays.fill(isDuplicate, from + 1, to, true);
+        values[from] = columns.isEmpty()
+                ? mean(from, to)
+                : Columns.weightedMean(values, i -> columns.weight(rows[i]), from, to);
+    }
+
+    /** The same bits as the weighted mean with weights of 1, without allocating. */
+    private double mean(int from, int to) {
         Arrays.sort(values, from, to);
         double excess = 0;
         for (int i = from + 1; i < to; i++) {
             excess += values[i] - values[from];
-            isDuplicate[i] = true;
         }
-        values[from] += excess / (to - from);
+        return values[from] + excess / (to - from);
+    }
+
+    private Columns mergedColumns() {
+        if (columns.isEmpty()) {
+            return columns;
+        }
+        int[] starts = IntStream.rangeClosed(0, rows.length)
+                .filter(i -> i == rows.length || !isDuplicate[i])
+                .toArray();
+        return columns.select(rows).merge(starts);
     }
 
     private void removeDuplicates() {

@@ -9,15 +9,15 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /**
- * Distinct positions with values, in canonical order and indexed by a k-d tree. It must not be modified, so threads may
- * share it, unless it is a {@link PagedIndex}.
+ * Distinct positions with values and optional {@link Columns}, in canonical order and indexed by a k-d tree. It must
+ * not be modified, so threads may share it, unless it is a {@link PagedIndex}.
  */
 public sealed class IndexedSamples permits PagedIndex {
 
     /**
      * The size above which a survey gets cheaper settings, for about 2 % more error. The value is a judgement of when
-     * time starts to matter: with the full settings, {@code auto} takes about 1.6 processor seconds to fit and grid this
-     * many smooth samples. It decides the surface of a pinned method string, so it must not change.
+     * time starts to matter: with the full settings, {@code auto} takes about 1.6 processor seconds to fit and grid
+     * this many smooth samples. It decides the surface of a pinned method string, so it must not change.
      */
     private static final int LARGE_SURVEY = 100_000;
 
@@ -25,13 +25,15 @@ public sealed class IndexedSamples permits PagedIndex {
     private final Box root;
     private final Points points;
     private final double[] values;
+    private final Columns columns;
     private final KdTree tree;
 
-    IndexedSamples(Metric metric, Box root, KdTree tree, double[] values) {
+    IndexedSamples(Metric metric, Box root, KdTree tree, double[] values, Columns columns) {
         this.metric = metric;
         this.root = root;
         this.points = tree.points;
         this.values = values;
+        this.columns = columns;
         this.tree = tree;
     }
 
@@ -39,19 +41,26 @@ public sealed class IndexedSamples permits PagedIndex {
      * Takes ownership of the arrays, which must hold one sample or more, and averages the values of duplicate points.
      */
     public static IndexedSamples of(Metric metric, Points points, double[] values, Job job) {
+        return of(metric, points, values, Columns.NONE, job);
+    }
+
+    /** The same with columns, whose rows are in the order of the points. */
+    public static IndexedSamples of(Metric metric, Points points, double[] values, Columns columns, Job job) {
         Box root = rootAround(points.bounds(0, points.size), metric);
-        return within(metric, root, new CellCursor(root), points, values, job);
+        return within(metric, root, new CellCursor(root), points, values, columns, job);
     }
 
     /** The same for the samples in one cell of a given root box. */
-    static IndexedSamples within(Metric metric, Box root, CellCursor cell, Points points, double[] values, Job job) {
-        new CanonicalOrder(points, values).sortAndMerge(cell, job);
+    static IndexedSamples within(
+            Metric metric, Box root, CellCursor cell, Points points, double[] values, Columns columns, Job job) {
+        Columns merged = new CanonicalOrder(points, values, columns).sortAndMerge(cell, job);
         points.resize(points.size);
         return new IndexedSamples(
                 metric,
                 root,
                 new TreeBuilder(points).treeIn(cell),
-                values.length == points.size ? values : Arrays.copyOf(values, points.size));
+                values.length == points.size ? values : Arrays.copyOf(values, points.size),
+                merged);
     }
 
     /**
@@ -122,6 +131,11 @@ public sealed class IndexedSamples permits PagedIndex {
 
     public double value(int sample) {
         return values[sample];
+    }
+
+    /** The optional columns, whose rows are the indices of the samples. */
+    public Columns columns() {
+        return columns;
     }
 
     public KdTree tree() {

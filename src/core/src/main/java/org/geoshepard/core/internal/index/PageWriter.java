@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
 
 /**
  * Writes the tree of some samples to one file in the {@link PageFormat}. Its stubs keep referring to their own pages.
@@ -24,6 +25,7 @@ final class PageWriter {
 
     /** Returns the header: the samples' statistics and the root node, through which all pages are reached. */
     static byte[] write(IndexedSamples samples, int file, OutputStream pages) throws IOException {
+        samples.columns().requireOnly(Set.of(), "A paged index");
         ByteArrayOutputStream header = new ByteArrayOutputStream();
         DataOutput out = new DataOutputStream(header);
         samples.census().write(out);

@@ -16,7 +16,7 @@ public final class PagedIndex extends IndexedSamples {
     private final Bounds wanted;
 
     PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics statistics, Bounds wanted) {
-        super(metric, root, new KdTree(reader.builder, top), new double[0]);
+        super(metric, root, new KdTree(reader.builder, top), new double[0], Columns.NONE);
         this.reader = reader;
         this.statistics = statistics;
         this.wanted = wanted;

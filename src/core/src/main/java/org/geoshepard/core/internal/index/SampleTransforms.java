@@ -8,7 +8,7 @@ import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
-/** Derives indexed samples from others. The result has its own canonical order. */
+/** Derives indexed samples from others, with their columns. The result has its own canonical order. */
 public final class SampleTransforms {
     private SampleTransforms() {}
 
@@ -32,6 +32,7 @@ public final class SampleTransforms {
                 metric,
                 points,
                 Arrays.stream(members).mapToDouble(samples::value).toArray(),
+                samples.columns().select(members),
                 job);
     }
 }

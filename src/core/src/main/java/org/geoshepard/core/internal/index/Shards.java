@@ -81,7 +81,7 @@ public final class Shards {
 
     /** As {@link IndexedSamples#of}, for all the samples of a shard. */
     public IndexedSamples index(int shard, Points points, double[] values, Job job) {
-        return IndexedSamples.within(metric, root, new CellCursor(cells.get(shard)), points, values, job);
+        return IndexedSamples.within(metric, root, new CellCursor(cells.get(shard)), points, values, Columns.NONE, job);
     }
 
     /** Writes the file that has the shard's number, and returns the shard's header. */

@@ -16,8 +16,8 @@ import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.AmlsSearch;
 
 /**
@@ -45,21 +45,17 @@ public record Amls(int order, OptionalDouble shape, OptionalInt iterations, bool
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         SampleRequirements.polynomial(samples, "amls", 0);
         GeneratingFunctions generators = GeneratingFunctions.of(samples, order, job.part(0, 0.1));
         AmlsSearch.Choice chosen = new AmlsSearch(samples, generators, shape, iterations, normalizes)
-                .run(spacing, job.part("Choosing a shape", 0.1, 0.3));
+                .run(problem.spacing(), job.part("Choosing a shape", 0.1, 0.3));
         List<BallWeight> balls = IntStream.range(0, samples.size())
                 .mapToObj(sample -> generators.at(sample, chosen.shape()))
                 .toList();
         return new Fitted(
-                iterate(
-                        samples,
-                        balls,
-                        Idw.DEFAULT.fit(samples, spacing, job).field(),
-                        chosen.iterations(),
-                        job.part(0.3, 1)),
+                iterate(samples, balls, Idw.DEFAULT.fit(problem, job).field(), chosen.iterations(), job.part(0.3, 1)),
                 "amls:order=" + order + ":shape=" + Options.format(chosen.shape()) + ":iterations="
                         + chosen.iterations() + ":normalize=" + normalizes);
     }

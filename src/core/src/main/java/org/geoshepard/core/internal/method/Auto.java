@@ -9,6 +9,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.patch.PatchSettings;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.HoldoutDesign;
 import org.geoshepard.core.internal.selection.ModelSearch;
@@ -34,7 +35,9 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        Spacing spacing = problem.spacing();
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
         boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(samples, spacing));
         BufferedCrossValidation validation =
@@ -47,6 +50,6 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
             // Anisotropy takes five fits per patch. On contours, any kernel elongated along them has a high likelihood.
             model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.9, 1));
         }
-        return RbfPum.fit(samples, spacing, model, onContours, job.part(0.3, 1));
+        return RbfPum.fitAdaptively(problem, model, false, onContours, job.part(0.3, 1));
     }
 }

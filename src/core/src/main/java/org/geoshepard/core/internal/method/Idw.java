@@ -4,8 +4,8 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.NearestBlend;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code idw}: inverse distance weighting of the nearest samples (Shepard 1968). It stays within the range of their
@@ -20,7 +20,8 @@ record Idw(double power, int neighbors) implements Interpolator {
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         return new Fitted(
                 new NearestBlend(
                         samples, sample -> new NodalFunction.Constant(samples.value(sample)), neighbors, power, true),

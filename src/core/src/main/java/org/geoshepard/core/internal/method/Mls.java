@@ -10,6 +10,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code mls}: moving least squares (Lancaster and Salkauskas 1981), which smooths over its {@code neighbors} nearest
@@ -31,12 +32,13 @@ record Mls(int degree, OptionalInt neighbors) implements Interpolator {
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         String name = "mls:degree=" + degree;
         SampleRequirements.polynomial(samples, name, degree);
         int terms = Monomials.count(samples.metric().axes(), degree);
         int count = neighbors.orElseGet(
-                () -> Math.max(MIN_NEIGHBOURS_PER_TERM * terms, typicalCount(samples, spacing, job)));
+                () -> Math.max(MIN_NEIGHBOURS_PER_TERM * terms, typicalCount(samples, problem.spacing(), job)));
         Options.requireAtLeast(terms, "neighbors", count, "mls");
         return new Fitted(new MovingLeastSquares(samples, degree, count), name + ":neighbors=" + count);
     }

@@ -11,8 +11,8 @@ import org.geoshepard.core.internal.fit.Monomials;
 import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code multinode}: the multinode Shepard method, a blend of polynomials that each interpolate the discrete Leja
@@ -45,7 +45,8 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         SampleRequirements.polynomial(samples, "multinode:degree=" + degree, degree);
         Monomials monomials = new Monomials(samples.metric().dimension(), degree);
         int candidateCount = candidates.orElse((int) Math.round(CANDIDATES_PER_NODE * monomials.count()));

@@ -14,9 +14,9 @@ import org.geoshepard.core.internal.fit.PolynomialFitter;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.WeightProfile;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code quadratic} and {@code linear}: a least-squares polynomial through each sample, with a radius of influence
@@ -54,7 +54,8 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         String name = degree == 2 ? "quadratic" : "linear";
         SampleRequirements.polynomial(samples, name, degree);
         Monomials monomials = new Monomials(samples.metric().dimension(), degree);

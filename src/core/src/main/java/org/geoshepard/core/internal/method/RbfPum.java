@@ -27,6 +27,7 @@ import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.patch.PatchPlan;
 import org.geoshepard.core.internal.patch.PatchPlanner;
 import org.geoshepard.core.internal.patch.PatchSettings;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
@@ -53,9 +54,7 @@ record RbfPum(
         GIVEN,
         /** For each patch, by leave-one-out. */
         LOCAL,
-        /**
-         * One for all patches, by {@link BufferedCrossValidation}. On tracks and clusters this is the more accurate.
-         */
+        /** One for all patches, by {@link BufferedCrossValidation}. It is more accurate on tracks and clusters. */
         GLOBAL
     }
 
@@ -95,27 +94,23 @@ record RbfPum(
             throw new BadInputException(
                     "The method rbf-pum follows contours with cover=adaptive only. Leave out cover or contours.");
         }
-        // Without a trend, kernels fit values far from zero badly. Only a user who gives a shape is assumed to know
-        // that.
+        // Kernels alone fit values far from zero badly. Only a user who gives a shape is assumed to know that.
         Trend trend = RadialOptions.trend(options, kernel)
                 .orElse(number.isPresent() ? Trend.allowedWith(kernel).get(0) : Trend.PLANE);
         return new RbfPum(model, shape, false, cover, options.count("cells", 1, 100_000), trend);
     }
 
-    /** Fits a model over the adaptive cover. */
-    static Fitted fit(IndexedSamples samples, Spacing spacing, RadialModel model, boolean contours, Job job) {
-        return fitAdaptively(samples, spacing, model, false, contours, job);
-    }
-
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        Spacing spacing = problem.spacing();
         Optional<GridCover> grid = grid(samples, spacing, job.part(0, 0.05));
         Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
         RadialModel chosen = choice == Shape.GLOBAL ? bestModel(samples, spacing, job.part(0.05, 0.3)) : model;
         Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
         return grid.isPresent()
                 ? fitOnGrid(samples, grid.get(), chosen, choice == Shape.LOCAL, fitting)
-                : fitAdaptively(samples, spacing, chosen, choice == Shape.LOCAL, contours, fitting);
+                : fitAdaptively(problem, chosen, choice == Shape.LOCAL, contours, fitting);
     }
 
     private Optional<GridCover> grid(IndexedSamples samples, Spacing spacing, Job job) {
@@ -155,8 +150,9 @@ record RbfPum(
                         + Options.format(trend));
     }
 
-    private static Fitted fitAdaptively(
-            IndexedSamples samples, Spacing spacing, RadialModel model, boolean isLocal, boolean contours, Job job) {
+    /** Fits a model over the adaptive cover, with a shape parameter per patch if {@code isLocal}. */
+    static Fitted fitAdaptively(FitProblem problem, RadialModel model, boolean isLocal, boolean contours, Job job) {
+        IndexedSamples samples = problem.samples();
         PatchSettings settings = PatchSettings.of(samples);
         List<AdaptiveCover.BoxPatch> boxes = AdaptiveCover.of(
                 samples, settings.maxSamples(), settings.overlap(), settings.weightOverlap(), job.part(0, 0.1));
@@ -164,7 +160,7 @@ record RbfPum(
                 samples,
                 Trend.PLANE,
                 boxes,
-                () -> new PatchPlanner(samples, spacing, model, isLocal, contours)::plan,
+                () -> new PatchPlanner(samples, problem.spacing(), model, isLocal, contours)::plan,
                 job.part(0.1, 1));
         // A slope can continue indefinitely in the plane, but extrapolated around a sphere it gives absurd values.
         return new Fitted(

@@ -23,6 +23,7 @@ import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code rbf-shepard}: a radial basis function interpolant through each sample and its neighbours, blended over the
@@ -59,7 +60,9 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        Spacing spacing = problem.spacing();
         Monomials plane = new Monomials(samples.metric().dimension(), 1);
         // The paper has 13 in the plane. It takes 35 to fill a volume to the same distance.
         int size = nodes.orElse(samples.metric().dimension() == 3 ? 35 : 13);

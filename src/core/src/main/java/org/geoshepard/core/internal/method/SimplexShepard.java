@@ -7,8 +7,8 @@ import org.geoshepard.core.internal.blend.MultinodeBlend;
 import org.geoshepard.core.internal.blend.MultinodeWeights;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.triangulation.Simplex;
 import org.geoshepard.core.internal.triangulation.Triangulation;
 
@@ -49,7 +49,8 @@ record SimplexShepard(int dimension, Triangulation triangulation, double power, 
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         if (samples.metric().dimension() != dimension) {
             throw new BadInputException(
                     dimension == 2

@@ -14,6 +14,7 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.ZonalKernel;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * {@code zonal}: the modified spherical Shepard method, which blends one zonal basis function interpolant per sample.
@@ -65,13 +66,14 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
     }
 
     @Override
-    public Fitted fit(IndexedSamples samples, Spacing spacing, Job job) {
+    public Fitted solve(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
         if (samples.metric().curvature() == 0) {
             throw new BadInputException("The method zonal works on the sphere only. Use auto or rbf-pum in the plane.");
         }
         Choice chosen = shape.isPresent()
                 ? new Choice(shape.getAsDouble(), degrees.get(0))
-                : choose(samples, spacing, job.part("Choosing a shape", 0, 0.2));
+                : choose(samples, problem.spacing(), job.part("Choosing a shape", 0, 0.2));
         ZonalFitter fitter = new ZonalFitter(samples, kernel, chosen.shape, chosen.degree);
         List<NodalFunction> fits = NodalFits.of(
                 samples.size(),

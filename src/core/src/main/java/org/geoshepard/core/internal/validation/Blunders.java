@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * Outlier detection: distinguishes values that are wrong from those that are only hard to predict.
@@ -48,36 +48,31 @@ public final class Blunders {
      * @param pinned the same with the settings that gave {@code residuals} on {@code folds}
      */
     public static Blunders find(
-            Interpolator method,
-            Interpolator pinned,
-            IndexedSamples samples,
-            double gap,
-            Folds folds,
-            Residuals residuals,
-            Job job) {
+            Interpolator method, Interpolator pinned, FitProblem problem, Folds folds, Residuals residuals, Job job) {
+        IndexedSamples samples = problem.samples();
         if (samples.isLarge()) {
-            return new Blunders(pinned, samples, gap, residuals, 1, job);
+            return new Blunders(pinned, problem, residuals, 1, job);
         }
-        Blunders first = new Blunders(pinned, samples, gap, residuals, SCREENING, job.part(0, 0.15));
+        Blunders first = new Blunders(pinned, problem, residuals, SCREENING, job.part(0, 0.15));
         IntPredicate isTrusted = sample -> !first.rejects(sample, samples.value(sample));
         int[] trusted = IntStream.range(0, samples.size()).filter(isTrusted).toArray();
         if (trusted.length == samples.size() || trusted.length <= samples.size() / 2) {
-            return new Blunders(pinned, samples, gap, residuals, 1, job.part(0.15, 1));
+            return new Blunders(pinned, problem, residuals, 1, job.part(0.15, 1));
         }
-        Interpolator rechosen = MethodRegistry.parse(Residuals.fit(
-                        method, SampleTransforms.subset(samples, trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
-                .method());
+        Interpolator rechosen = MethodRegistry.parse(
+                Residuals.fit(method, problem.subset(trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
+                        .method());
         return new Blunders(
                 rechosen,
-                samples,
-                gap,
-                Residuals.of(rechosen, samples, folds, isTrusted, job.part(0.35, 0.85)),
+                problem,
+                Residuals.of(rechosen, problem, folds, isTrusted, job.part(0.35, 0.85)),
                 1,
                 job.part(0.85, 1));
     }
 
-    private Blunders(
-            Interpolator method, IndexedSamples samples, double gap, Residuals residuals, double limitFactor, Job job) {
+    private Blunders(Interpolator method, FitProblem problem, Residuals residuals, double limitFactor, Job job) {
+        IndexedSamples samples = problem.samples();
+        double gap = problem.spacing().typicalGap();
         ErrorCurve curve = new ErrorCurve(List.of(residuals), gap);
         double minScale = MIN_LOCAL_SCALE
                 * Quantile.of(residuals.tried().mapToDouble(sample -> residuals.relative(sample, curve)), 0.5);
@@ -99,7 +94,7 @@ public final class Blunders {
 
         int[] suspects = new int[samples.size()];
         Arrays.setAll(suspects, sample -> Math.abs(residuals.residuals()[sample]) > limits[sample] ? 0 : 1);
-        Residuals retested = Residuals.of(method, samples, new Folds(suspects, 1, "suspects"), job.part(0.5, 1));
+        Residuals retested = Residuals.of(method, problem, new Folds(suspects, 1, "suspects"), job.part(0.5, 1));
         expected = new double[samples.size()];
         Arrays.setAll(expected, sample -> samples.value(sample) - residuals.residuals()[sample]);
         retested.tried().forEach(sample -> {

@@ -16,6 +16,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * The expected error as a product: a function of the distance to the nearest sample, and a local factor for the
@@ -62,10 +63,10 @@ public final class ErrorModel {
     }
 
     /** Takes two samples or more, and the field that the method gives for all of them. */
-    public static ErrorModel of(
-            Interpolator method, ScalarField field, IndexedSamples samples, Spacing spacing, Job job) {
-        double gap = spacing.typicalGap();
-        List<Residuals> trials = trialsOf(method, samples, spacing, job.part(0, 0.85));
+    public static ErrorModel of(Interpolator method, ScalarField field, FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        double gap = problem.spacing().typicalGap();
+        List<Residuals> trials = trialsOf(method, problem, job.part(0, 0.85));
         double[] factors = localFactors(samples, gap, trials, job.part(0.85, 0.95));
         List<Residuals> normalised =
                 trials.stream().map(trial -> trial.dividedBy(factors)).toList();
@@ -84,11 +85,13 @@ public final class ErrorModel {
     }
 
     /** The first two trials predict every sample. */
-    private static List<Residuals> trialsOf(Interpolator method, IndexedSamples samples, Spacing spacing, Job job) {
+    private static List<Residuals> trialsOf(Interpolator method, FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        Spacing spacing = problem.spacing();
         Optional<Folds> levels = Folds.byLevel(samples, spacing, Folds.QUARTERS);
         if (levels.isPresent()) {
             // Blocks would be bridged by the contours that they cut. Leaving out a level doubles the contour interval.
-            return List.of(Residuals.of(method, samples, levels.get(), job).halved());
+            return List.of(Residuals.of(method, problem, levels.get(), job).halved());
         }
         List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, spacing, job.part(0, 0.02))
                 .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.02, 0.05)))));
@@ -105,7 +108,7 @@ public final class ErrorModel {
         List<Residuals> trials = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
-            trials.add(Residuals.of(method, samples, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            trials.add(Residuals.of(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
         return trials;

@@ -10,9 +10,8 @@ import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * A method's cross-validation residual at each sample, and the distance that it had to predict across. Both are NaN for
@@ -26,12 +25,13 @@ public record Residuals(double[] residuals, double[] distances) {
     private static final int BATCH = 256;
 
     /** Fits the method without each fold in turn. A fold that holds all samples is skipped. */
-    public static Residuals of(Interpolator method, IndexedSamples samples, Folds folds, Job job) {
-        return of(method, samples, folds, sample -> true, job);
+    public static Residuals of(Interpolator method, FitProblem problem, Folds folds, Job job) {
+        return of(method, problem, folds, sample -> true, job);
     }
 
     /** The same, fitted only to the trusted samples. All are predicted. */
-    static Residuals of(Interpolator method, IndexedSamples samples, Folds folds, IntPredicate isTrusted, Job job) {
+    static Residuals of(Interpolator method, FitProblem problem, Folds folds, IntPredicate isTrusted, Job job) {
+        IndexedSamples samples = problem.samples();
         Residuals result = untried(samples);
         for (int fold = 0; fold < folds.count(); fold++) {
             int heldOutFold = fold;
@@ -43,13 +43,9 @@ public record Residuals(double[] residuals, double[] distances) {
                     .toArray();
             Job part = job.part((double) fold / folds.count(), (fold + 1.0) / folds.count());
             if (heldOut.length > 0 && kept.length > 0) {
-                IndexedSamples training = SampleTransforms.subset(samples, kept, part.part(0, 0.1));
-                result.record(
-                        fit(method, training, part.part(0.1, 0.9)).field(),
-                        training,
-                        samples,
-                        heldOut,
-                        part.part(0.9, 1));
+                FitProblem training = problem.subset(kept, part.part(0, 0.2));
+                ScalarField field = fit(method, training, part.part(0.2, 0.9)).field();
+                result.record(field, training.samples(), samples, heldOut, part.part(0.9, 1));
             }
         }
         return result;
@@ -69,13 +65,13 @@ public record Residuals(double[] residuals, double[] distances) {
         return new Residuals(none, none.clone());
     }
 
-    static Interpolator.Fitted fit(Interpolator method, IndexedSamples training, Job job) {
+    static Interpolator.Fitted fit(Interpolator method, FitProblem training, Job job) {
         try {
-            return method.fit(training, Spacing.of(training, job.part(0, 0.1)), job.part(0.1, 1));
+            return method.fit(training, job);
         } catch (BadInputException e) {
             throw new BadInputException(
                     "With only %,d training samples in cross-validation: %s",
-                    training.size(), String.valueOf(e.getMessage()));
+                    training.samples().size(), String.valueOf(e.getMessage()));
         }
     }
 

@@ -10,7 +10,8 @@ import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.junit.jupiter.api.Test;
 
 class VolumeTest {
@@ -29,7 +30,7 @@ class VolumeTest {
         Job job = Job.unmonitored();
         IndexedSamples samples = IndexedSamples.of(Metric.VOLUME, points, values, job);
         ScalarField field = MethodRegistry.parse("auto")
-                .fit(samples, Spacing.of(samples, job), job)
+                .fit(FitProblem.of(samples, Constraints.NONE, job), job)
                 .field();
         for (int x = 0; x <= 2000; x += 25) {
             assertThat(field.jetAt(new Vector(x, x / 2.0 + 500, 77.5)).value())

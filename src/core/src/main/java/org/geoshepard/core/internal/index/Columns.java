@@ -1,0 +1,205 @@
+package org.geoshepard.core.internal.index;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.internal.geometry.Vector;
+
+/**
+ * The optional columns of some samples, with one row per sample. An absent column takes no memory. Immutable.
+ *
+ * <p>Duplicate points are merged by these rules, none of which depends on the order of the rows, even in round-off:
+ *
+ * <ul>
+ *   <li>Weights are summed, as the precisions of independent measurements are.
+ *   <li>The value and each covariate become their weighted means, which preserves any linear relation between them.
+ *   <li>Each component of the gradient becomes its weighted mean over the rows that have it, or NaN if none has.
+ * </ul>
+ *
+ * <p>Without a column of weights the means are plain, and the merged samples have no weights either.
+ */
+public final class Columns {
+
+    public static final Columns NONE = new Columns(Map.of(), 0);
+
+    /** The limits on a weight, which keep sums of weights and their products with values within range. */
+    private static final double MIN_WEIGHT = 1e-100;
+
+    private static final double MAX_WEIGHT = 1e100;
+
+    /** One array for the weights, one for each covariate, and one for each component of the gradient. */
+    private final Map<Column, List<double[]>> arrays;
+
+    private final int size;
+
+    private Columns(Map<Column, List<double[]>> arrays, int size) {
+        this.arrays = arrays;
+        this.size = size;
+    }
+
+    /** These columns with a weight for each sample, proportional to the inverse of its error variance. */
+    public Columns withWeights(double[] weights) {
+        check(weights, "weight", weight -> weight >= MIN_WEIGHT && weight <= MAX_WEIGHT, "from 1e-100 to 1e100");
+        return with(Column.WEIGHT, weights);
+    }
+
+    /** These columns with one or more covariates, each an array with a finite number for each sample. */
+    public Columns withCovariates(double[] first, double[]... others) {
+        double[][] covariates =
+                Stream.concat(Stream.of(first), Arrays.stream(others)).toArray(double[][]::new);
+        for (double[] covariate : covariates) {
+            check(covariate, "covariate", Double::isFinite, "finite");
+        }
+        return with(Column.COVARIATE, covariates);
+    }
+
+    /**
+     * These columns with measured gradients, in which NaN marks a component that was not measured. Components are per
+     * ground unit in the sample's own east-north-up frame, so a change of the vertical scale leaves them as they are.
+     */
+    public Columns withGradients(double[] east, double[] north, double[] up) {
+        for (double[] component : List.of(east, north, up)) {
+            check(component, "gradient", slope -> !Double.isInfinite(slope), "finite or missing");
+        }
+        return with(Column.GRADIENT, east, north, up);
+    }
+
+    private static void check(double[] array, String name, DoublePredicate isValid, String expected) {
+        for (int row = 0; row < array.length; row++) {
+            if (!isValid.test(array[row])) {
+                throw new BadInputException(
+                        "The %s of sample %,d must be %s, not %s.", name, row + 1, expected, array[row]);
+            }
+        }
+    }
+
+    private Columns with(Column column, double[]... components) {
+        int rows = isEmpty() ? components[0].length : size;
+        if (Arrays.stream(components).anyMatch(component -> component.length != rows)) {
+            throw new IllegalArgumentException("All columns must have the same number of rows.");
+        }
+        Map<Column, List<double[]>> extended = new EnumMap<>(Column.class);
+        extended.putAll(arrays);
+        extended.put(column, Arrays.stream(components).map(double[]::clone).toList());
+        return new Columns(extended, rows);
+    }
+
+    public boolean isEmpty() {
+        return arrays.isEmpty();
+    }
+
+    /** The number of rows, which is 0 if there are no columns. */
+    int size() {
+        return size;
+    }
+
+    /** The weight of a sample, which is 1 if there are no weights. */
+    public double weight(int sample) {
+        List<double[]> weights = arrays.get(Column.WEIGHT);
+        return weights == null ? 1 : weights.get(0)[sample];
+    }
+
+    public int covariateCount() {
+        return arrays.getOrDefault(Column.COVARIATE, List.of()).size();
+    }
+
+    /** One of the {@link #covariateCount} covariates of a sample. */
+    public double covariate(int covariate, int sample) {
+        return arrays.getOrDefault(Column.COVARIATE, List.of()).get(covariate)[sample];
+    }
+
+    /** The gradient at a sample as east, north and up, with NaN for each component that was not measured. */
+    public Vector gradient(int sample) {
+        List<double[]> gradient = arrays.get(Column.GRADIENT);
+        return gradient == null
+                ? new Vector(Double.NaN, Double.NaN, Double.NaN)
+                : new Vector(gradient.get(0)[sample], gradient.get(1)[sample], gradient.get(2)[sample]);
+    }
+
+    /**
+     * Rejects any column but the supported ones, so that none is silently ignored.
+     *
+     * @param user what is about to use the samples, as the subject of a sentence
+     */
+    public void requireOnly(Set<Column> supported, String user) {
+        if (!supported.containsAll(arrays.keySet())) {
+            String unsupported = arrays.keySet().stream()
+                    .filter(column -> !supported.contains(column))
+                    .map(column -> column.plural)
+                    .collect(Collectors.joining(" or "));
+            throw new BadInputException("%s does not support %s. Give the samples without them.", user, unsupported);
+        }
+    }
+
+    /** The given rows, in that order. */
+    Columns select(int[] rows) {
+        return map(
+                rows.length,
+                (column, array) ->
+                        Arrays.stream(rows).mapToDouble(row -> array[row]).toArray());
+    }
+
+    /**
+     * Merges each run of rows into one. {@code starts} has the first row of each run, and lastly the number of rows.
+     */
+    Columns merge(int[] starts) {
+        int runs = starts.length - 1;
+        return map(
+                runs,
+                (column, array) -> IntStream.range(0, runs)
+                        .mapToDouble(run -> merge(column, array, starts[run], starts[run + 1]))
+                        .toArray());
+    }
+
+    private double merge(Column column, double[] array, int from, int to) {
+        if (to - from == 1) {
+            return array[from];
+        }
+        return column == Column.WEIGHT
+                ? sortedSum(Arrays.copyOfRange(array, from, to))
+                : weightedMean(array, this::weight, from, to);
+    }
+
+    /** The weighted mean of a range of numbers, skipping NaN. It is exact if they are all equal. */
+    static double weightedMean(double[] numbers, IntToDoubleFunction weights, int from, int to) {
+        int[] known =
+                IntStream.range(from, to).filter(i -> !Double.isNaN(numbers[i])).toArray();
+        double min = Arrays.stream(known).mapToDouble(i -> numbers[i]).min().orElse(Double.NaN);
+        double[] excesses = Arrays.stream(known)
+                .mapToDouble(i -> weights.applyAsDouble(i) * (numbers[i] - min))
+                .toArray();
+        return min
+                + sortedSum(excesses)
+                        / sortedSum(Arrays.stream(known).mapToDouble(weights).toArray());
+    }
+
+    /** Sorting makes the round-off independent of the order of the terms. */
+    private static double sortedSum(double[] terms) {
+        Arrays.sort(terms);
+        double sum = 0;
+        for (double term : terms) {
+            sum += term;
+        }
+        return sum;
+    }
+
+    private Columns map(int rows, BiFunction<Column, double[], double[]> function) {
+        if (isEmpty()) {
+            return this;
+        }
+        Map<Column, List<double[]>> mapped = new EnumMap<>(Column.class);
+        arrays.forEach((column, components) -> mapped.put(
+                column,
+                components.stream().map(array -> function.apply(column, array)).toList()));
+        return new Columns(mapped, rows);
+    }
+}
