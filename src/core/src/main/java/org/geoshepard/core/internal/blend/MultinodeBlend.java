@@ -44,8 +44,7 @@ public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, L
     public Jet jetAt(Vector position) {
         WeightedMean mean = new WeightedMean();
         weights.sharesAt(position)
-                .forEach(share ->
-                        mean.add(share.part(), fits.get(share.stencil()).jetAt(position)));
+                .forEach(each -> mean.add(each.part(), fits.get(each.stencil()).jetAt(position)));
         return mean.mean();
     }
 }

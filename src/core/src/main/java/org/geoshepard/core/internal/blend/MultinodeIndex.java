@@ -31,8 +31,8 @@ final class MultinodeIndex {
         }
     }
 
-    private static int[][] invert(int[][] stencils, int indices) {
-        int[] counts = new int[indices];
+    private static int[][] invert(int[][] stencils, int sampleCount) {
+        int[] counts = new int[sampleCount];
         Arrays.stream(stencils).flatMapToInt(Arrays::stream).forEach(node -> counts[node]++);
         int[][] stencilsAt = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
         for (int stencil = 0; stencil < stencils.length; stencil++) {

@@ -34,10 +34,7 @@ public final class RadialFitter {
      */
     private static final double TEMPERATURE = 3;
 
-    /**
-     * The largest residual of a fit without smoothing, as a fraction of the range of its values. About the precision of
-     * a float.
-     */
+    /** The largest residual of a fit without smoothing, over the range of its values: about single precision. */
     private static final double TOLERANCE = 1e-7;
 
     /** Bounds the retries on samples that almost coincide. It allows a kernel 16 million times as narrow. */
@@ -97,7 +94,7 @@ public final class RadialFitter {
         return model.anisotropy() == 1 ? fit : withAnisotropic(fit, model);
     }
 
-    /** The fit without anisotropy. */
+    /** The fit with the model's anisotropy ignored. */
     public NodalFunction fitRound(RadialModel model) {
         shape = model.shape();
         if (isotropic.rowX().x() != shape) {

@@ -3,8 +3,8 @@
  * samples. This is the second of the three steps cover, fit and blend.
  *
  * <p>A fit exists for any set of distinct samples. Planes are reproduced in the directions that the samples span;
- * across a straight track, the trend has no slope. Fits are immutable. A fitter that keeps work arrays says "one per
- * thread".
+ * across a straight track, the trend has no slope. Fits are immutable, but most fitters reuse work arrays and serve one
+ * thread.
  */
 @NullMarked
 package org.geoshepard.core.internal.fit;

@@ -9,7 +9,10 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.kernel.Kernel;
 
-/** A device that solves and evaluates radial fits in batches. Threads may share it, and it holds no memory between calls. */
+/**
+ * A device that solves and evaluates radial fits in batches. Threads may share it, and it holds no memory between
+ * calls.
+ */
 public interface Accelerator extends Backend {
 
     /**

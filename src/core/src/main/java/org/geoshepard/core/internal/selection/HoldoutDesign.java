@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.GoldenSequence;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
@@ -88,9 +89,6 @@ public final class HoldoutDesign {
      */
     private static final double MAX_CONTOUR_STEP = 2.5;
 
-    /** Its multiples modulo 1 are a low-discrepancy sequence, used in place of random numbers. */
-    private static final double GOLDEN_RATIO_CONJUGATE = 0.6180339887498949;
-
     private final IndexedSamples samples;
     private final Spacing spacing;
     private final boolean onContours;
@@ -143,7 +141,7 @@ public final class HoldoutDesign {
         int target = spacing.sample(i);
         Vector position = samples.points().get(target);
         double gap = Math.max(minGap, spacing.gap(i));
-        double buffer = MAX_BUFFER * gap * ((i + 1) * GOLDEN_RATIO_CONJUGATE % 1);
+        double buffer = MAX_BUFFER * gap * GoldenSequence.at(i);
         nearest.find(position);
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));
 

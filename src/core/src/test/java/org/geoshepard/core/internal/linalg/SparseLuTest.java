@@ -17,7 +17,9 @@ import org.geoshepard.core.Monitor;
 import org.junit.jupiter.api.Test;
 
 class SparseLuTest {
-    /** A ring in which each unknown is tied to two far ones and not to itself, so that pivoting and fill are both needed. */
+    /**
+     * A ring in which each unknown is coupled to two distant ones and not to itself, which forces pivoting and fill-in.
+     */
     private static final List<SparseRow> ROWS = IntStream.range(0, 401)
             .mapToObj(i -> SparseRow.of(Stream.of((i + 1) % 401, 7 * i % 401, 31 * i % 401)
                     .collect(Collectors.toMap(
@@ -25,23 +27,23 @@ class SparseLuTest {
             .toList();
 
     @Test
-    void solvesWithPivotingAndClaimsItsFill() {
+    void solvesWithPivotingAndReservesMemoryForFillIn() {
         double[] solution = new Random(1).doubles(ROWS.size()).toArray();
-        AtomicLong claimed = new AtomicLong();
-        SparseLu lu = new SparseLu(ROWS, claimed::addAndGet, Job.unmonitored());
+        AtomicLong reserved = new AtomicLong();
+        SparseLu lu = new SparseLu(ROWS, reserved::addAndGet, Job.unmonitored());
         assertThat(lu.solve(
                         ROWS.stream().mapToDouble(row -> row.times(solution)).toArray()))
                 .containsExactly(solution, within(1e-8));
-        assertThat(claimed.get()).isPositive();
+        assertThat(reserved.get()).isPositive();
     }
 
     @Test
     void stopsMidwayWhenCancelled() {
-        AtomicInteger asked = new AtomicInteger();
+        AtomicInteger polls = new AtomicInteger();
         Monitor monitor = new Monitor() {
             @Override
             public boolean isCancelled() {
-                return asked.incrementAndGet() > ROWS.size() / 2;
+                return polls.incrementAndGet() > ROWS.size() / 2;
             }
         };
         assertThatThrownBy(() -> new SparseLu(ROWS, bytes -> {}, Job.on(Runnable::run, 1, monitor)))
