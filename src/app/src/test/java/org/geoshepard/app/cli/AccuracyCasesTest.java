@@ -1,7 +1,6 @@
 package org.geoshepard.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -14,24 +13,26 @@ import java.util.regex.Pattern;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the defaults to the established gridders' scores on real data, which lies beside the project if anywhere. */
+/** Compares the defaults with the scores of established gridders, on the real data in {@code ../shared}. */
+@Tag("slow")
 class AccuracyCasesTest {
 
-    private static final Path CASES = Call.ROOT.resolveSibling("shared/cases");
+    private static final Path CASES = Cases.SHARED.resolve("cases");
 
     @TempDir
     Path folder;
 
     @BeforeEach
     void needsTheCases() {
-        assumeTrue(Files.isDirectory(CASES), "The accuracy cases are not beside the project.");
+        Cases.assumeSharedData();
     }
 
     @Test
-    void demsBeatTheBestPeerOverallAndNeverTrailItFar() throws IOException {
+    void demsBeatTheBestPeerOverallAndAreWithinFivePercentOfItInEachCase() throws IOException {
         List<Double> ratios = new ArrayList<>();
         for (String name : List.of(
                 "hills-tracks",
@@ -59,11 +60,11 @@ class AccuracyCasesTest {
         return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
     }
 
-    /** The RMSE at the check points over that of the best peer. The whole box is filled, as it is for the peers. */
+    /** The RMSE at the check points divided by that of the best peer. The whole box is filled, as it is for the peers. */
     private double ratio(String command, String name) throws IOException {
         String grid = Files.readString(CASES.resolve(name + "/grid.json"));
         Path output = folder.resolve(name + ".tif");
-        Call call = Call.of(
+        Cases.run(
                 command,
                 "--data",
                 CASES.resolve(name + "/points.csv"),
@@ -77,7 +78,6 @@ class AccuracyCasesTest {
                 1e8,
                 "-o",
                 output);
-        assertThat(call.status()).as(call.err()).isZero();
 
         GridCoverage2D result = new GeoTiffReader(output.toFile()).read(null);
         Raster cells = result.getRenderedImage().getData();

@@ -1,9 +1,8 @@
 package org.geoshepard.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.geoshepard.app.cli.Cases.cells;
 
-import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds terrain and drainage to the answers of TauDEM, RichDEM and GDAL, which lie beside the project if anywhere. */
+/** Compares terrain and drainage with the results of TauDEM, RichDEM and GDAL, on the data in {@code ../shared}. */
 class DrainageReferenceTest {
 
-    private static final Path DATA = Call.ROOT.resolveSibling("shared/data");
+    private static final Path DATA = Cases.SHARED.resolve("data");
     private static final Path ENO = DATA.resolve("hydro-taudem-eno");
     private static final Path RICHDEM = DATA.resolve("hydro-richdem");
 
@@ -36,19 +35,12 @@ class DrainageReferenceTest {
 
     @BeforeEach
     void needsTheData() {
-        assumeTrue(Files.isDirectory(DATA), "The reference data is absent.");
-    }
-
-    private static float[] cells(Path file) {
-        Raster raster = RasterFiles.read(file).getRenderedImage().getData();
-        return raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), 0, (float[]) null);
+        Cases.assumeSharedData();
     }
 
     private float[] run(Object... arguments) {
         Path output = folder.resolve("result.tif");
-        Call call = Call.of(
-                Stream.concat(Arrays.stream(arguments), Stream.of("-o", output)).toArray());
-        assertThat(call.status()).as(call.err()).isZero();
+        Cases.run(List.of(arguments), "-o", output);
         return cells(output);
     }
 
@@ -104,7 +96,7 @@ class DrainageReferenceTest {
                 .isEqualTo(100);
     }
 
-    /** Flats are crossed by other paths, which changes the area on them and below them. */
+    /** TauDEM routes flow across flats differently, which changes the area on them and downstream. */
     @Test
     void dInfinityAreaAgreesWithTauDemInMostCells() {
         float[] areas =
@@ -165,14 +157,7 @@ class DrainageReferenceTest {
     void derivativesMatchGdaldem(String derivative) throws InterruptedException {
         Path dem = DATA.resolve("dem-bigtujunga/bigtujunga_30m_utm11.tif");
         Path reference = folder.resolve("gdal.tif");
-        try {
-            assertThat(new ProcessBuilder("gdaldem", derivative, "-q", dem.toString(), reference.toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
-        } catch (IOException e) {
-            assumeTrue(false, "GDAL is not installed.");
-        }
+        Cases.gdal("gdaldem", derivative, "-q", dem, reference);
         float[] theirs = cells(reference);
         float[] ours = run("terrain-derivative", "--dem", dem, "--derivative", derivative);
         double worst = IntStream.range(0, theirs.length)

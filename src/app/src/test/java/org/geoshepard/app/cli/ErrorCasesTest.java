@@ -1,7 +1,10 @@
 package org.geoshepard.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.geoshepard.app.cli.Cases.SHARED;
+import static org.geoshepard.app.cli.Cases.features;
+import static org.geoshepard.app.cli.Cases.number;
+import static org.geoshepard.app.cli.Cases.run;
 
 import java.awt.geom.Point2D;
 import java.io.IOException;
@@ -18,24 +21,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.RasterFiles;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
-/** Holds expected errors, blunder flags and volumes to real data, which lies beside the project if anywhere. */
+/** Checks expected errors, outlier flags and volumes on the real data in {@code ../shared}. */
+@Tag("slow")
 class ErrorCasesTest {
-    private static final Path SHARED = Call.ROOT.resolveSibling("shared");
+
     private static final Pattern GRID =
             Pattern.compile("\"crs\": \"(.*?)\", \"bbox\": \\[(.*?)], \"cellSize\": (.*?),");
 
@@ -44,21 +46,7 @@ class ErrorCasesTest {
 
     @BeforeEach
     void needsTheCases() {
-        assumeTrue(Files.isDirectory(SHARED), "The reference data is absent.");
-    }
-
-    private static String run(Object... arguments) {
-        Call call = Call.of(arguments);
-        assertThat(call.status()).as(call.err()).isZero();
-        return call.err();
-    }
-
-    private static List<SimpleFeature> features(Path file) {
-        return DataUtilities.list(FeatureFiles.read(file));
-    }
-
-    private static double number(SimpleFeature feature, String attribute) {
-        return ((Number) feature.getAttribute(attribute)).doubleValue();
+        Cases.assumeSharedData();
     }
 
     private static Matcher gridOf(Path folder) throws IOException {
@@ -67,24 +55,20 @@ class ErrorCasesTest {
         return grid;
     }
 
-    /** The four quick ones, and with {@code -Dgeoshepard.allCases=true} all nine. */
-    static Stream<String> cases() {
-        return Stream.of(
-                        "lowland-random",
-                        "mountain-contours",
-                        "rain-gauges",
-                        "world-temperature",
-                        "hills-tracks",
-                        "lidar-urban",
-                        "mountain-random",
-                        "ship-soundings",
-                        "world-relief")
-                .limit(Boolean.getBoolean("geoshepard.allCases") ? 9 : 4);
-    }
-
     @ParameterizedTest
-    @MethodSource("cases")
-    void twoErrorsCoverMostCheckPoints(String name) throws IOException {
+    @ValueSource(
+            strings = {
+                "hills-tracks",
+                "lidar-urban",
+                "lowland-random",
+                "mountain-contours",
+                "mountain-random",
+                "rain-gauges",
+                "ship-soundings",
+                "world-relief",
+                "world-temperature"
+            })
+    void twiceTheExpectedErrorCoversMostCheckPoints(String name) throws IOException {
         Path source = SHARED.resolve("cases/" + name);
         Path points = source.resolve("points.csv");
         Matcher grid = gridOf(source);
@@ -127,14 +111,14 @@ class ErrorCasesTest {
                         })
                         .average()
                         .orElseThrow();
-        System.out.printf(Locale.ROOT, "%s: %.1f %% within two errors%n", name, percent);
+        System.out.printf(Locale.ROOT, "%s: %.1f %% within twice the expected error%n", name, percent);
         assertThat(percent).isBetween(90.0, 98.0);
     }
 
     /** Every hundredth sample is moved up or down by about 15 times the RMSE of the case. */
     @ParameterizedTest
     @CsvSource({"lowland-random, 1.2", "world-temperature, 28"})
-    void plantedBlundersAreFlagged(String name, double size) throws IOException {
+    void injectedBlundersAreFlagged(String name, double size) throws IOException {
         Path source = SHARED.resolve("cases/" + name);
         List<SimpleFeature> samples = features(source.resolve("points.csv"));
         StringJoiner rows = new StringJoiner("\n", "x,y,z\n", "\n");
@@ -142,22 +126,22 @@ class ErrorCasesTest {
             Coordinate at = ((Point) samples.get(i).getDefaultGeometry()).getCoordinate();
             rows.add(at.x + "," + at.y + "," + (at.getZ() + (i % 200 == 0 ? size : i % 100 == 0 ? -size : 0)));
         }
-        Path judged = folder.resolve("judged.csv");
+        Path residuals = folder.resolve("residuals.csv");
         run(
                 "cross-validate",
                 "--data",
-                Files.writeString(folder.resolve("planted.csv"), rows.toString()),
+                Files.writeString(folder.resolve("injected.csv"), rows.toString()),
                 "--source-crs",
                 gridOf(source).group(1),
                 "-o",
-                judged);
+                residuals);
 
-        List<String> verdicts = Files.readAllLines(judged);
+        List<String> results = Files.readAllLines(residuals);
         Map<Boolean, Double> flagged = IntStream.range(0, samples.size())
                 .boxed()
                 .collect(Collectors.partitioningBy(
                         i -> i % 100 == 0,
-                        Collectors.averagingDouble(i -> verdicts.get(i + 1).endsWith(",true") ? 100 : 0)));
+                        Collectors.averagingDouble(i -> results.get(i + 1).endsWith(",true") ? 100 : 0)));
         System.out.printf(
                 Locale.ROOT,
                 "%s: flagged %.1f %% of blunders and %.2f %% of the rest%n",
@@ -168,7 +152,7 @@ class ErrorCasesTest {
         assertThat(flagged.get(false)).isLessThan(2);
     }
 
-    /** Every choice, the vertical scale among them, is made without the holes that are predicted. */
+    /** Every choice, including the vertical scale, is made without the boreholes that are predicted. */
     @Test
     void autoBeatsIdwOnBoreholesThatAreLeftOutWhole() throws IOException {
         List<String> lines =
@@ -178,15 +162,15 @@ class ErrorCasesTest {
         Map<String, Double> squares = new TreeMap<>();
         Path output = folder.resolve("values.csv");
         for (int fold = 0; fold < 5; fold++) {
-            int left = fold;
+            int heldOut = fold;
             Predicate<String> isHeader = lines.get(0)::equals;
-            Predicate<String> isOut = line -> holes.indexOf(holeOf.apply(line)) % 5 == left;
+            Predicate<String> isHeldOut = line -> holes.indexOf(holeOf.apply(line)) % 5 == heldOut;
             Path known = Files.write(
                     folder.resolve("known.csv"),
-                    lines.stream().filter(isOut.negate()).toList());
+                    lines.stream().filter(isHeldOut.negate()).toList());
             Path targets = Files.write(
                     folder.resolve("targets.csv"),
-                    lines.stream().filter(isHeader.or(isOut)).toList());
+                    lines.stream().filter(isHeader.or(isHeldOut)).toList());
             for (String method : List.of("auto", "idw")) {
                 run(
                         "interpolate-points",
