@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>GeoShepard</name>
-  <description>Surfaces from scattered measurements, as GeoServer WPS processes and from the command line.</description>
+  <description>Interpolation of scattered measurements, as GeoServer WPS processes and from the command line.</description>
 
   <licenses>
     <license>
@@ -32,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tags of the tests that a plain build leaves out, to finish within five minutes on two cores. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -129,7 +131,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <!-- Else each shape of string concatenation generates classes at run time, which slows every start. -->
+            <!-- Otherwise each form of string concatenation generates classes at run time, which slows startup. -->
             <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
@@ -137,7 +139,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- GeoTools asserts round trips of projections that servers, which run without assertions, allow. -->
+            <!-- As in a server. GeoTools asserts that projections round-trip, which some valid inputs fail. -->
             <enableAssertions>false</enableAssertions>
             <!-- The heap in which the load test must pass. -->
             <argLine>-Xmx1g</argLine>
@@ -156,6 +158,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>org.geoshepard.${project.basedir.name}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -249,6 +254,91 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dgeoshepard.allCases adds the slow tests. -->
+    <profile>
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>geoshepard.allCases</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!-- A test that -Dtest names runs even if it is slow. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!--
+      -Dgeoshepard.requirePrograms fails the build if a test is skipped. There are two exceptions, known by the reason
+      given for the skip: it names a GeoServer, or it names ../shared and that folder is absent.
+    -->
+    <profile>
+      <id>no-skipped-tests</id>
+      <activation>
+        <property>
+          <name>geoshepard.requirePrograms</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <test.reports>${project.build.directory}/surefire-reports</test.reports>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>delete-old-test-reports</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${test.reports}"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fail-on-skipped-tests</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <condition property="excused" value="GeoServer" else="GeoServer|\.\./shared">
+                      <available file="${maven.multiModuleProjectDirectory}/../shared" type="dir"/>
+                    </condition>
+                    <pathconvert property="skipping" pathsep=", " setonempty="false">
+                      <fileset dir="${test.reports}" includes="TEST-*.xml" erroronmissingdir="false">
+                        <containsregexp expression="&lt;skipped(?!.*(${excused}))"/>
+                      </fileset>
+                    </pathconvert>
+                    <fail if="skipping" message="Tests were skipped. The reasons are in ${skipping}"/>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -32,7 +32,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The class path in the manifest depends on the profile opencl, a change that the plugin would not see. -->
+          <!-- The class path in the manifest depends on the opencl profile, and the plugin would not detect the change. -->
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
@@ -46,7 +46,7 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
-            <id>for-the-launcher</id>
+            <id>unpacked-app</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
@@ -68,7 +68,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds with -Dquick, and adds -Popencl when the backend is asked for. -->
+    <!-- The launcher builds with -Dquick, and adds -Popencl when that backend is requested. -->
     <profile>
       <id>opencl</id>
       <activation>
@@ -98,7 +98,7 @@
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
-                <id>for-download</id>
+                <id>app-zip</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>

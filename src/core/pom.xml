@@ -19,7 +19,7 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
-    <!-- The sparse solver. Unlike EJML it is in no GeoServer, so it needs no relocating. -->
+    <!-- The sparse solver. Unlike EJML, GeoServer does not ship it, so it needs no relocation. -->
     <dependency>
       <groupId>net.sourceforge.csparsej</groupId>
       <artifactId>csparsej</artifactId>

@@ -12,7 +12,7 @@
 
   <artifactId>geoshepard-io</artifactId>
   <name>GeoShepard file formats</name>
-  <description>Reads and writes the layers of processes as files.</description>
+  <description>Readers and writers of vector, raster and point cloud files.</description>
 
   <dependencies>
     <dependency>

@@ -70,7 +70,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>libraries-of-the-map-page</id>
+            <id>unpack-map-page-libraries</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>unpack</goal>

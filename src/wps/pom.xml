@@ -12,7 +12,7 @@
 
   <artifactId>geoshepard-wps</artifactId>
   <name>GeoShepard GeoServer plugin</name>
-  <description>Thin GeoTools processes over the core, packaged for GeoServer's WEB-INF/lib.</description>
+  <description>The GeoTools processes, packaged for GeoServer's WEB-INF/lib.</description>
 
   <dependencies>
     <dependency>
@@ -21,7 +21,7 @@
       <version>${project.version}</version>
     </dependency>
 
-    <!-- GeoServer has these two. -->
+    <!-- GeoServer provides these two. -->
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
@@ -71,7 +71,7 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <id>descriptor-under-the-name-that-geoserver-loads</id>
+            <id>copy-application-context</id>
             <phase>process-resources</phase>
             <goals>
               <goal>run</goal>
