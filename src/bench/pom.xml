@@ -43,7 +43,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- Shares Franke's function with the core's tests as source, since the launcher builds no test jar. -->
+          <!-- Shares helpers with the core's tests as source, since the launcher builds no test jar. -->
           <execution>
             <id>default-compile</id>
             <configuration>
@@ -53,7 +53,7 @@
               </compileSourceRoots>
               <includes>
                 <include>org/geoshepard/bench/**/*.java</include>
-                <include>org/geoshepard/core/testing/FrankeFunction.java</include>
+                <include>org/geoshepard/core/testing/*.java</include>
               </includes>
             </configuration>
           </execution>

@@ -10,13 +10,15 @@ import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Space;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.core.testing.CsvRows;
 import org.geoshepard.core.testing.FrankeFunction;
 
 /** Samples, and check points with true values. Each is a row of x, y, z in a volume only, and the value. */
 public record AccuracyCase(Space space, List<double[]> samples, List<double[]> checkPoints) {
     /** Reads {@code points.csv} and {@code check.csv} from a folder. */
     public static AccuracyCase read(Space space, Path folder) {
-        return new AccuracyCase(space, Csv.read(folder.resolve("points.csv")), Csv.read(folder.resolve("check.csv")));
+        return new AccuracyCase(
+                space, CsvRows.read(folder.resolve("points.csv")), CsvRows.read(folder.resolve("check.csv")));
     }
 
     /**

@@ -1,9 +1,6 @@
 package org.geoshepard.core.testing;
 
-/**
- * Franke's test function for scattered data interpolation (Franke 1982), and its usual extension to the unit cube. The
- * benchmarks compile this file too, so it depends on nothing.
- */
+/** Franke's test function for scattered data interpolation (Franke 1982), and its extension to the unit cube. */
 public final class FrankeFunction {
     private FrankeFunction() {}
 
