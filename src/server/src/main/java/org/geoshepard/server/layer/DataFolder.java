@@ -17,6 +17,7 @@ import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.Formats;
 import org.geoshepard.io.RasterFiles;
 import org.geoshepard.io.ResultFiles;
+import org.geoshepard.io.file.FileNames;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
@@ -54,7 +55,8 @@ public final class DataFolder {
                                 .filter(format -> format.reads(type))
                                 .isPresent())
                         .toList();
-                readable.forEach(file -> layers.put(readable.size() == 1 ? stemOf(file) : nameOf(file), file));
+                readable.forEach(
+                        file -> layers.put(readable.size() == 1 ? FileNames.stemOf(file) : nameOf(file), file));
             }
         });
         return layers;
@@ -105,7 +107,8 @@ public final class DataFolder {
     private Map<String, List<Path>> filesByStem() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> !nameOf(file).startsWith("."))
-                    .collect(Collectors.groupingBy(file -> stemOf(file).toLowerCase(Locale.ROOT)));
+                    .collect(
+                            Collectors.groupingBy(file -> FileNames.stemOf(file).toLowerCase(Locale.ROOT)));
         } catch (IOException e) {
             throw new BadInputException("Cannot list the data folder: %s.", e);
         }
@@ -121,9 +124,5 @@ public final class DataFolder {
 
     private static String nameOf(Path file) {
         return String.valueOf(file.getFileName());
-    }
-
-    private static String stemOf(Path file) {
-        return nameOf(file).replaceFirst("\\.[^.]*$", "");
     }
 }
