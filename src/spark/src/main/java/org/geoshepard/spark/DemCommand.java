@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geoshepard.io.flag.Flags;
+import org.geoshepard.spark.fs.CacheKey;
+import org.geoshepard.spark.tile.Product;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.parameter.Input;
@@ -42,10 +44,10 @@ final class DemCommand {
     DemCommand() {
         Set<String> names = SHARED.stream().map(Input::name).collect(Collectors.toSet());
         SHARED.forEach(input -> options.put(input.name(), Flags.optionFor(input.toParameter(), names)));
-        add(DemRequest.MASTER, "URL", "The master of Spark. Default: that of spark-submit, or else local[*].");
+        add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
         add(DemRequest.TILE_SIZE, "CELLS", "The side of a tile. Default: " + DemRequest.DEFAULT_TILE_SIZE + ".");
         add(Product.SLOPE.input, "NAME.vrt", "Also writes a mosaic of the slope, in degrees.");
-        add(Product.HILLSHADE.input, "NAME.vrt", "Also writes a mosaic of the hill shade.");
+        add(Product.HILLSHADE.input, "NAME.vrt", "Also writes a mosaic of the hillshade.");
 
         options.put(
                 Product.DEM.input,
@@ -54,7 +56,7 @@ final class DemCommand {
                         .type(String.class)
                         .required(true)
                         .description(
-                                "The mosaic. Its tiles go to the folder NAME, and what a rerun needs to NAME.work.")
+                                "The mosaic. Its tiles go to the folder NAME, and the index and checkpoints to NAME.work.")
                         .build());
     }
 
@@ -68,9 +70,9 @@ final class DemCommand {
                         .build());
     }
 
-    /** The request, or none if only help was asked for. */
+    /** The request, or none if only help was requested. */
     Optional<DemRequest> parse(PrintWriter out, String... arguments) {
-        CommandSpec spec = CommandSpec.create().name("shepard spark-dem").version("GeoShepard " + DemRequest.VERSION);
+        CommandSpec spec = CommandSpec.create().name("shepard spark-dem").version("GeoShepard " + CacheKey.VERSION);
         spec.usageMessage()
                 .description("Does the work of reconstruct-dem on Apache Spark, and writes tiles and a VRT over them.")
                 .sortOptions(false)

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,6 +17,12 @@ import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.Boxes;
 import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.fs.LocalCopy;
+import org.geoshepard.spark.fs.Selection;
+import org.geoshepard.spark.input.ReadOptions;
+import org.geoshepard.spark.tile.Mosaic;
+import org.geoshepard.spark.tile.Product;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.parameter.Arguments;
@@ -27,7 +32,7 @@ import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** What the user asked for, as the text of each input by its name, so that it can travel to the executors. */
+/** The user's inputs by name, kept as text so that they can be serialized to the executors. */
 record DemRequest(Map<String, String> inputs) implements Serializable {
 
     static final String DATA = SampleInputs.DATA.name();
@@ -41,13 +46,11 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     static final String TILE_SIZE = "tileSize";
 
     static final int DEFAULT_TILE_SIZE = 2048;
-    static final String VERSION =
-            Objects.requireNonNullElse(DemRequest.class.getPackage().getImplementationVersion(), "(unpackaged)");
 
-    private static final int LEAST_TILE_SIZE = 16;
+    private static final int MIN_TILE_SIZE = 16;
 
     /** One task holds a tile with its derivatives, which at this size take about 0.3 GB. */
-    private static final int GREATEST_TILE_SIZE = 4096;
+    private static final int MAX_TILE_SIZE = 4096;
 
     Optional<String> text(String input) {
         return Optional.ofNullable(inputs.get(input));
@@ -62,6 +65,10 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
         return text(SOURCE_CRS).map(text -> CrsText.decode(SOURCE_CRS, text));
     }
 
+    ReadOptions readOptions() {
+        return ReadOptions.of(data().part(), inputs);
+    }
+
     Method method() {
         Method method = new Arguments(List.of(SampleInputs.METHOD), inputs).get(SampleInputs.METHOD);
         PagedSamples.requireLocal(method);
@@ -72,51 +79,42 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
         String text =
                 text(TILE_SIZE).orElse(Integer.toString(DEFAULT_TILE_SIZE)).strip();
         int size = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-        if (size < LEAST_TILE_SIZE || size > GREATEST_TILE_SIZE) {
+        if (size < MIN_TILE_SIZE || size > MAX_TILE_SIZE) {
             throw new BadInputException(
-                    "tileSize must be a whole number from %d to %d, not \"%s\".",
-                    LEAST_TILE_SIZE, GREATEST_TILE_SIZE, text);
+                    "tileSize must be an integer from %d to %d, not \"%s\".", MIN_TILE_SIZE, MAX_TILE_SIZE, text);
         }
         return size;
     }
 
-    /** The arguments with which one batch of points is read. */
-    Arguments sampleArguments(SimpleFeatureCollection batch) {
-        Map<String, Object> values = new HashMap<>(inputs);
-        values.put(DATA, batch);
-        sourceCrs().ifPresent(crs -> values.put(SOURCE_CRS, crs));
-        return new Arguments(SampleInputs.GROUP, values);
-    }
-
     /** The arguments that define the grid. Reads the boundary, if there is one. */
-    Arguments gridArguments(HadoopFiles disk) {
+    Arguments gridArguments(HadoopFiles fs) {
         Map<String, Object> values = new HashMap<>(inputs);
         text(BOX).ifPresent(text -> values.put(BOX, Boxes.parse(BOX, text, CrsText::decode)));
-        text(BOUNDARY).ifPresent(text -> values.put(BOUNDARY, layerOf(Selection.parse(text), disk)));
+        text(BOUNDARY).ifPresent(text -> values.put(BOUNDARY, layerOf(Selection.parse(text), fs)));
         return new Arguments(TiledDemGrid.INPUTS, values);
     }
 
-    private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles disk) {
-        try (LocalCopy copy = new LocalCopy(selection.path(), disk)) {
+    private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles fs) {
+        try (LocalCopy copy = new LocalCopy(selection.path(), fs)) {
             return copy.read(file -> FeatureFiles.read(file, selection.part(), Monitor.NONE));
         }
     }
 
-    /** The same request with its input files named in full, which the methods that read them rely on. */
-    DemRequest resolved(HadoopFiles disk) {
+    /** The same request with qualified input paths, which the methods that read them require. */
+    DemRequest resolved(HadoopFiles fs) {
         Map<String, String> resolved = new TreeMap<>(inputs);
         Stream.of(DATA, BOUNDARY)
                 .forEach(input -> resolved.computeIfPresent(
-                        input, (name, text) -> Selection.resolve(text, disk).text()));
+                        input, (name, text) -> Selection.resolve(text, fs).text()));
         return new DemRequest(resolved);
     }
 
-    /** Where each product that was asked for goes. */
-    Map<Product, Mosaic> mosaics(HadoopFiles disk) {
+    /** The mosaic of each requested product. */
+    Map<Product, Mosaic> mosaics(HadoopFiles fs) {
         Map<Product, Mosaic> mosaics = new EnumMap<>(Product.class);
         for (Product product : Product.values()) {
             text(product.input).ifPresent(name -> {
-                Mosaic mosaic = Mosaic.at(product.input, disk.qualified(new Path(name)));
+                Mosaic mosaic = Mosaic.at(product.input, fs.qualified(new Path(name)));
                 if (mosaics.values().stream().anyMatch(other -> other.folder().equals(mosaic.folder()))) {
                     throw new BadInputException("%s needs a name of its own, not \"%s\".", product.input, name);
                 }
@@ -126,15 +124,15 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
         return mosaics;
     }
 
-    /** The inputs that shape the cells of a product, beyond the samples and the method. */
-    Map<String, String> shaping(Product product) {
-        Map<String, String> shaping = new TreeMap<>(inputs);
-        Stream.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, MASTER).forEach(shaping::remove);
-        Arrays.stream(Product.values()).forEach(each -> shaping.remove(each.input));
+    /** The inputs, other than the samples and the method, that affect the cells of a product. */
+    Map<String, String> cellInputs(Product product) {
+        Map<String, String> cellInputs = new TreeMap<>(inputs);
+        Stream.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, MASTER).forEach(cellInputs::remove);
+        Arrays.stream(Product.values()).forEach(each -> cellInputs.remove(each.input));
         if (product == Product.DEM) {
-            shaping.remove(Z_FACTOR);
+            cellInputs.remove(Z_FACTOR);
         }
-        shaping.put(TILE_SIZE, Integer.toString(tileSize()));
-        return shaping;
+        cellInputs.put(TILE_SIZE, Integer.toString(tileSize()));
+        return cellInputs;
     }
 }

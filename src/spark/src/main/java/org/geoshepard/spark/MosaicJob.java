@@ -14,14 +14,33 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.PagedSamples;
+import org.geoshepard.spark.fs.CacheKey;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.fs.LocalCopy;
+import org.geoshepard.spark.fs.Selection;
+import org.geoshepard.spark.index.Indexer;
+import org.geoshepard.spark.index.SurveyIndex;
+import org.geoshepard.spark.input.CrsNames;
+import org.geoshepard.spark.input.InputFile;
+import org.geoshepard.spark.input.InputSummary;
+import org.geoshepard.spark.input.ReadOptions;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
+import org.geoshepard.spark.runtime.LazyBroadcast;
+import org.geoshepard.spark.runtime.NoteMonitor;
+import org.geoshepard.spark.tile.Mosaic;
+import org.geoshepard.spark.tile.Product;
+import org.geoshepard.spark.tile.Tile;
+import org.geoshepard.spark.tile.TileCheckpoint;
+import org.geoshepard.spark.tile.TileRenderer;
+import org.geoshepard.spark.tile.TileScheduler;
 import org.geoshepard.wps.internal.grid.GridRequest;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
-/** The driver's part of one run: index, choose, make the tiles that are missing or stale, and write the VRTs. */
+/** The driver's part of one run: index the survey, select the method, render missing or stale tiles, and write the VRTs. */
 final class MosaicJob {
 
-    /** The setting of Spark for about the most samples that one task sorts or fits. */
+    /** The Spark property for the approximate maximum of samples that one task sorts or fits. */
     static final String SAMPLES_PER_TASK = "spark.geoshepard.samplesPerTask";
 
     /** A task of this size takes a few seconds and about 0.3 GB. */
@@ -30,17 +49,17 @@ final class MosaicJob {
     private final JavaSparkContext spark;
     private final DemRequest request;
     private final Job job;
-    private final HadoopFiles disk;
+    private final HadoopFiles fs;
     private final Map<Product, Mosaic> mosaics;
     private final Path workFolder;
     private final int samplesPerTask;
 
-    MosaicJob(JavaSparkContext spark, DemRequest asked, Consumer<String> tell) {
+    MosaicJob(JavaSparkContext spark, DemRequest unresolved, Consumer<String> notes) {
         this.spark = spark;
-        this.job = Job.on(Runnable::run, 1, new Listener(tell));
-        this.disk = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
-        this.request = asked.resolved(disk);
-        this.mosaics = request.mosaics(disk);
+        this.job = Job.on(Runnable::run, 1, new NoteMonitor(notes));
+        this.fs = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
+        this.request = unresolved.resolved(fs);
+        this.mosaics = request.mosaics(fs);
         Mosaic dem = mosaics.get(Product.DEM);
         if (dem == null) {
             throw new BadInputException("output is missing. Give a name that ends in .vrt.");
@@ -49,117 +68,134 @@ final class MosaicJob {
         String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_SAMPLES_PER_TASK));
         if (!setting.matches("[1-9]\\d{2,7}")) {
             throw new BadInputException(
-                    "%s must be a whole number from 100 to 99999999, not \"%s\".", SAMPLES_PER_TASK, setting);
+                    "%s must be an integer from 100 to 99999999, not \"%s\".", SAMPLES_PER_TASK, setting);
         }
         this.samplesPerTask = Integer.parseInt(setting);
     }
 
-    /** Returns a line for the user on each mosaic. */
+    /** Returns a summary line for each mosaic. */
     List<String> run() {
         checkInputs();
         SurveyIndex index = index();
-        Shared<SurveyExtent> site = new Shared<>(spark, index.intake()::site);
-        long places = index.with(site.get().space(), disk, PagedSamples::size);
-        index.intake().report(places, job);
+        LazyBroadcast<SurveyExtent> extent = new LazyBroadcast<>(spark, index.input()::extent);
+        long distinctSamples = index.withSamples(extent.get().space(), fs, PagedSamples::size);
+        index.input().report(distinctSamples, job);
 
-        Shared<TiledDemGrid> sheet = sheetOf(request, site, places, disk);
-        List<Tile> tiles = Tile.allOf(sheet.get().whole(), request.tileSize());
-        boolean derives = mosaics.size() > 1;
-        if (derives) {
-            // For its note on heights in feet.
-            sheet.get().heightUnit(job);
+        LazyBroadcast<TiledDemGrid> grid = gridOf(spark, request, extent, distinctSamples, fs);
+        List<Tile> tiles = Tile.allOf(grid.get().whole(), request.tileSize());
+        boolean hasDerivatives = mosaics.size() > 1;
+        if (hasDerivatives) {
+            // Called for its note on heights in feet.
+            grid.get().heightUnit(job);
         }
-        PagedSamples.Choice choice = choose(request, index, site, disk);
+        PagedSamples.Choice choice = choose(spark, request, index, extent, fs);
         job.note("Method: %s", choice.method());
 
-        Map<Product, TileCheckpoint> ledgers = new EnumMap<>(Product.class);
-        mosaics.forEach((product, mosaic) -> ledgers.put(product, ledgerOf(product, mosaic, index.intake(), choice)));
-        makeMissing(tiles, ledgers, new TileMaker(index, choice, site, sheet, derives ? 1 : 0, samplesPerTask, disk));
-        return ledgers.entrySet().stream()
+        Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
+        mosaics.forEach(
+                (product, mosaic) -> checkpoints.put(product, checkpointOf(product, mosaic, index.input(), choice)));
+        renderMissing(
+                tiles,
+                checkpoints,
+                new TileRenderer(index, choice, extent, grid, hasDerivatives ? 1 : 0, samplesPerTask, fs));
+        return checkpoints.entrySet().stream()
                 .map(entry -> finish(
                         entry.getKey(),
                         tiles.stream().filter(entry.getValue()::hasFile).toList(),
-                        sheet.get(),
-                        site.get(),
+                        grid.get(),
+                        extent.get(),
                         choice))
                 .toList();
     }
 
-    /** A slip then costs seconds, and not a pass over the survey. */
+    /** Validates the inputs first, so that a mistake costs seconds instead of a pass over the survey. */
     private void checkInputs() {
         request.method();
         request.tileSize();
         request.sourceCrs().ifPresent(CrsNames::of);
-        GridRequest.of(request.gridArguments(disk));
-        mosaics.values().forEach(mosaic -> mosaic.requireRoom(disk));
+        GridRequest.of(request.gridArguments(fs));
+        mosaics.values().forEach(mosaic -> mosaic.checkPaths(fs));
     }
 
     private SurveyIndex index() {
-        Selection data = request.data();
-        List<InputFile> files = InputFile.allAt(data.path(), disk, job);
-        String key = CacheKey.of(
-                files, data.part(), request.text(DemRequest.VALUE_ATTR), request.text(DemRequest.SOURCE_CRS));
+
+        List<InputFile> files = InputFile.allAt(request.data().path(), fs, job);
+        ReadOptions options = request.readOptions();
+        String key = CacheKey.of(files, options);
         Path folder = new Path(workFolder, "index");
-        Optional<SurveyIndex> earlier = SurveyIndex.load(folder, key, disk);
+        Optional<SurveyIndex> earlier = SurveyIndex.load(folder, key, fs);
         job.note(earlier.isPresent() ? "The index is up to date." : "Indexing the survey.");
         return earlier.orElseGet(() -> {
-            SurveyIndex built = new Indexer(spark, disk, request, samplesPerTask).build(files, folder);
-            built.save(key, disk);
+            SurveyIndex built = Indexer.build(spark, files, options, samplesPerTask, folder, fs);
+            built.save(key, fs);
             return built;
         });
     }
 
-    private Shared<TiledDemGrid> sheetOf(DemRequest request, Shared<SurveyExtent> site, long places, HadoopFiles disk) {
-        return new Shared<>(
-                spark, () -> new TiledDemGrid(request.gridArguments(disk), site.get(), places, GeoToolsStart.job()));
+    /** Static, as Spark serializes the lambda and would fail if it captured {@code this}. */
+    private static LazyBroadcast<TiledDemGrid> gridOf(
+            JavaSparkContext spark,
+            DemRequest request,
+            LazyBroadcast<SurveyExtent> extent,
+            long distinctSamples,
+            HadoopFiles fs) {
+        return new LazyBroadcast<>(
+                spark,
+                () -> new TiledDemGrid(
+                        request.gridArguments(fs), extent.get(), distinctSamples, GeoToolsStartup.job()));
     }
 
-    /** In a task, as it reads samples. */
-    private PagedSamples.Choice choose(
-            DemRequest request, SurveyIndex index, Shared<SurveyExtent> site, HadoopFiles disk) {
+    /** Selects the method in a task, as that reads samples. Static for the same reason as {@link #gridOf}. */
+    private static PagedSamples.Choice choose(
+            JavaSparkContext spark,
+            DemRequest request,
+            SurveyIndex index,
+            LazyBroadcast<SurveyExtent> extent,
+            HadoopFiles fs) {
         return spark.parallelize(List.of(request), 1)
-                .map(asked -> index.with(site.get().space(), disk, samples -> samples.choose(asked.method())))
+                .map(sent -> index.withSamples(extent.get().space(), fs, samples -> samples.choose(sent.method())))
                 .first();
     }
 
-    private TileCheckpoint ledgerOf(Product product, Mosaic mosaic, InputSummary intake, PagedSamples.Choice choice) {
+    private TileCheckpoint checkpointOf(
+            Product product, Mosaic mosaic, InputSummary input, PagedSamples.Choice choice) {
         List<String> boundary = request.text(DemRequest.BOUNDARY).stream()
-                .flatMap(text -> LocalCopy.partsOf(Selection.parse(text).path(), disk).stream())
-                .flatMap(part -> disk.status(part).stream())
+                .flatMap(text -> LocalCopy.withSidecars(Selection.parse(text).path(), fs).stream())
+                .flatMap(part -> fs.status(part).stream())
                 .map(TileCheckpoint::stampOf)
                 .toList();
-        String recipe = CacheKey.of(intake.digest(), intake.crs(), choice, request.shaping(product), boundary);
-        return new TileCheckpoint(new Path(workFolder, product.title() + ".ledger"), recipe, mosaic, disk);
+        String key = CacheKey.of(input.digest(), input.crs(), choice, request.cellInputs(product), boundary);
+        return new TileCheckpoint(new Path(workFolder, product.title() + ".ledger"), key, mosaic, fs);
     }
 
-    private void makeMissing(List<Tile> tiles, Map<Product, TileCheckpoint> ledgers, TileMaker maker) {
+    private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkpoints, TileRenderer renderer) {
         List<Tile> missing = tiles.stream()
-                .filter(tile -> !ledgers.values().stream().allMatch(ledger -> ledger.isDone(tile)))
+                .filter(tile -> !checkpoints.values().stream().allMatch(checkpoint -> checkpoint.isDone(tile)))
                 .toList();
         if (missing.size() < tiles.size()) {
             job.note("%,d of %,d tiles are up to date.", tiles.size() - missing.size(), tiles.size());
         }
-        // No VRT may lie over a mixture of old tiles and new.
-        ledgers.forEach((product, ledger) -> {
-            if (!missing.stream().allMatch(ledger::isDone)) {
-                disk.delete(mosaicOf(product).vrt());
+        // A VRT must not refer to a mixture of old and new tiles.
+        checkpoints.forEach((product, checkpoint) -> {
+            if (!missing.stream().allMatch(checkpoint::isDone)) {
+                fs.delete(mosaicOf(product).vrt());
             }
         });
         if (!missing.isEmpty()) {
-            new TileWaves(spark, mosaics, ledgers).make(missing, maker, job);
+            new TileScheduler(spark, mosaics, checkpoints).render(missing, renderer, job);
         }
     }
 
     private String finish(
-            Product product, List<Tile> tiles, TiledDemGrid sheet, SurveyExtent site, PagedSamples.Choice choice) {
+            Product product, List<Tile> tiles, TiledDemGrid grid, SurveyExtent extent, PagedSamples.Choice choice) {
         if (tiles.isEmpty()) {
             throw new BadInputException(
                     "No cell has a value. The samples span %s: check the CRS and axis order of outputBBOX and of any boundary.",
-                    site);
+                    extent);
         }
         Mosaic mosaic = mosaicOf(product);
-        mosaic.finish(tiles, sheet, choice.method(), disk);
-        Rectangle whole = sheet.whole();
+        mosaic.finish(tiles, grid, choice.method(), fs);
+        Rectangle whole = grid.whole();
         return String.format(
                 Locale.ROOT,
                 "Wrote %s (%d x %d cells in %,d tiles)",

@@ -10,13 +10,14 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.ErrorMessages;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
 import picocli.CommandLine;
 
-/** The entry point, for the launcher and for {@code spark-submit}. It exits as the other commands do. */
+/** The entry point, for the launcher and for {@code spark-submit}. Its exit statuses are those of the other commands. */
 public final class SparkDem {
 
     private static final int FAILURE = 1;
-    private static final int WRONG_CALL = 2;
+    private static final int USAGE_ERROR = 2;
 
     private SparkDem() {}
 
@@ -24,7 +25,7 @@ public final class SparkDem {
         Charset charset = Charset.defaultCharset();
         int status =
                 run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments);
-        // A cluster manager takes any exit of the driver for a failure.
+        // A cluster manager treats any explicit exit of the driver as a failure.
         if (status != 0) {
             System.exit(status);
         }
@@ -42,24 +43,24 @@ public final class SparkDem {
                 arguments);
     }
 
-    /** @param session lends a context to the work on a request */
+    /** The {@code session} provides a Spark context for a request, and runs the work in it. */
     static int run(
             PrintWriter out,
             PrintWriter err,
             BiConsumer<DemRequest, Consumer<JavaSparkContext>> session,
             String... arguments) {
-        GeoToolsStart.await();
+        GeoToolsStartup.await();
         DemCommand command = new DemCommand();
-        Consumer<String> tell = message -> err.println(command.inFlags(message));
+        Consumer<String> notes = message -> err.println(command.inFlags(message));
         try {
-            Optional<DemRequest> asked = command.parse(out, arguments);
-            asked.ifPresent(request -> session.accept(
-                    request, spark -> new MosaicJob(spark, request, tell).run().forEach(out::println)));
+            Optional<DemRequest> parsed = command.parse(out, arguments);
+            parsed.ifPresent(request -> session.accept(
+                    request, spark -> new MosaicJob(spark, request, notes).run().forEach(out::println)));
             return 0;
         } catch (CommandLine.ParameterException e) {
             err.println("shepard: " + e.getMessage());
             err.println("See: shepard spark-dem --help");
-            return WRONG_CALL;
+            return USAGE_ERROR;
         } catch (Exception | OutOfMemoryError e) { // Spark throws checked exceptions that it does not declare.
             err.println("shepard: " + command.inFlags(explain(e)));
             return FAILURE;
@@ -86,7 +87,7 @@ public final class SparkDem {
             }
         }
         if (failure instanceof SparkException) {
-            return "Spark gave up: "
+            return "The Spark job failed:  "
                     + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         }
         return ErrorMessages.explain(failure);

@@ -22,19 +22,19 @@ final class LargeSurvey {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         int files = Integer.parseInt(arguments[1]) * (1_000_000 / PER_FILE);
-        int across = (int) Math.ceil(Math.sqrt(files));
+        int columns = (int) Math.ceil(Math.sqrt(files));
         SplittableRandom random = new SplittableRandom(1);
         for (int file = 0; file < files; file++) {
             double lake = file % 11 == 6 ? 0.4 * SIDE : 0;
-            int west = file % across * SIDE;
-            int south = file / across * SIDE;
+            int west = file % columns * SIDE;
+            int south = file / columns * SIDE;
             List<double[]> rows = Stream.generate(() -> new double[] {random.nextDouble(SIDE), random.nextDouble(SIDE)})
-                    .filter(at -> Math.hypot(at[0] - SIDE / 2.0, at[1] - SIDE / 2.0) >= lake)
+                    .filter(point -> Math.hypot(point[0] - SIDE / 2.0, point[1] - SIDE / 2.0) >= lake)
                     .limit(PER_FILE)
-                    .map(at -> new double[] {
-                        500_000 + west + at[0],
-                        4_000_000 + south + at[1],
-                        heightAt(west + at[0], south + at[1]) + 0.05 * random.nextGaussian()
+                    .map(point -> new double[] {
+                        500_000 + west + point[0],
+                        4_000_000 + south + point[1],
+                        heightAt(west + point[0], south + point[1]) + 0.05 * random.nextGaussian()
                     })
                     .toList();
             SurveyFiles.las(folder.resolve(file + ".las"), rows, 2);

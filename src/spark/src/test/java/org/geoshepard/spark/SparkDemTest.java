@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The command in local mode, with tasks so small that a few thousand points take many shards and pieces. */
+/** The command in local mode, with tasks so small that a few thousand points need many shards and pieces. */
 class SparkDemTest {
 
     private static final String UTM = "EPSG:32611";
@@ -65,7 +65,7 @@ class SparkDemTest {
     }
 
     @Test
-    void aFolderOfAllFormatsGivesTheCellsAndDerivativesOfOneMachine() throws IOException {
+    void aFolderOfAllFormatsGivesTheCellsAndDerivativesOfReconstructDem() throws IOException {
         Path data = Files.createDirectories(folder.resolve("survey/deeper")).getParent();
         SurveyFiles.csv(data.resolve("a.csv"), ROWS.subList(0, 500));
         SurveyFiles.las(data.resolve("deeper/b.las"), ROWS.subList(500, 1000), 2);
@@ -101,14 +101,14 @@ class SparkDemTest {
                         "Skipped 7 points",
                         "Skipped 1 rows",
                         "notes.md",
-                        "Averaged");
+                        "duplicate points");
         assertThat(folder.resolve("dem/r0000_c0002.tif"))
-                .as("a tile beyond the hull")
+                .as("a tile outside the convex hull")
                 .doesNotExist();
     }
 
     @Test
-    void realContoursGiveTheCellsOfOneMachine() throws IOException {
+    void realContoursGiveTheCellsOfReconstructDem() throws IOException {
         Path points = Path.of(System.getProperty("geoshepard.root"), "../shared/cases/mountain-contours/points.csv");
         assumeTrue(Files.exists(points), "The accuracy cases are not beside the project.");
 
@@ -166,25 +166,27 @@ class SparkDemTest {
     @Test
     void aRerunRedoesOnlyWhatIsMissingOrStale() throws IOException {
         Path points = SurveyFiles.csv(folder.resolve("points.csv"), ROWS.subList(0, 300));
-        Object[] call = {"--data", points, "--method", PINNED, "--cell-size", 20, "--tile-size", 32, "-o", vrt("dem")};
-        succeed(call);
+        Object[] arguments = {
+            "--data", points, "--method", PINNED, "--cell-size", 20, "--tile-size", 32, "-o", vrt("dem")
+        };
+        succeed(arguments);
         float[] first = VrtCells.of(vrt("dem"));
         Path untouched = folder.resolve("dem/r0001_c0001.tif");
         FileTime written = Files.getLastModifiedTime(untouched);
 
         Files.delete(folder.resolve("dem/r0000_c0000.tif"));
         Files.writeString(folder.resolve("dem/r0001_c0000.tif"), "damaged");
-        assertThat(succeed(call).err).contains("The index is up to date", "2 of 4 tiles are up to date");
+        assertThat(succeed(arguments).err).contains("The index is up to date", "2 of 4 tiles are up to date");
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(first);
         assertThat(Files.getLastModifiedTime(untouched)).isEqualTo(written);
 
         Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
-        assertThat(succeed(call).err).contains("Indexing", "4 of 4 tiles are up to date");
+        assertThat(succeed(arguments).err).contains("Indexing", "4 of 4 tiles are up to date");
 
         SurveyFiles.csv(
                 points,
                 ROWS.subList(0, 600).stream().filter(row -> row[1] < 4_000_500).toList());
-        assertThat(succeed(call).err).doesNotContain("up to date");
+        assertThat(succeed(arguments).err).doesNotContain("up to date");
         assertThat(VrtCells.of(vrt("dem")))
                 .isEqualTo(VrtCells.of(reconstruct(points, Map.of("method", PINNED, "cellSize", "20"))));
         assertThat(untouched).as("a tile that the smaller grid lacks").doesNotExist();
@@ -194,8 +196,8 @@ class SparkDemTest {
     void namesEveryFileThatCannotBeRead() throws IOException {
         Path data = Files.createDirectory(folder.resolve("survey"));
         SurveyFiles.csv(data.resolve("good.csv"), ROWS.subList(0, 20));
-        Path cut = SurveyFiles.las(data.resolve("cut.las"), ROWS.subList(0, 20), 2);
-        Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 300));
+        Path truncated = SurveyFiles.las(data.resolve("cut.las"), ROWS.subList(0, 20), 2);
+        Files.write(truncated, Arrays.copyOf(Files.readAllBytes(truncated), 300));
         Files.writeString(data.resolve("text.parquet"), "x,y,z\n1,2,3\n4,5,6\n");
         Files.writeString(data.resolve("flat.csv"), "x,y\n1,2\n");
 
@@ -203,13 +205,13 @@ class SparkDemTest {
 
         assertThat(outcome.status).isEqualTo(1);
         assertThat(outcome.err)
-                .contains(cut.toString(), "text.parquet", "flat.csv")
+                .contains(truncated.toString(), "text.parquet", "flat.csv")
                 .doesNotContain("good.csv");
         assertThat(vrt("dem")).doesNotExist();
     }
 
     @Test
-    void refusesFilesInDifferentSystems() throws IOException {
+    void rejectsFilesWithDifferentCrs() throws IOException {
         SurveyFiles.csv(folder.resolve("a.csv"), ROWS.subList(0, 20));
         Files.writeString(folder.resolve("b.csv"), "lon,lat,z\n1,2,3\n");
 
@@ -228,7 +230,7 @@ class SparkDemTest {
                 "--value-attr|z|1|there is no such file or folder",
                 "--tiles|3|2|Unknown option"
             })
-    void explainsAWrongCall(String flag, String value, int status, String message) {
+    void explainsAnInvalidArgument(String flag, String value, int status, String message) {
         Outcome outcome = run("--data", folder.resolve("absent"), "-o", vrt("dem"), flag, value);
 
         assertThat(outcome.err).contains(message);

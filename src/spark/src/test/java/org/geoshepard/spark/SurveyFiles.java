@@ -18,7 +18,7 @@ import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 
-/** A made-up survey as rows of x, y and z, and files of it. Its numbers are quarters, which every format holds exactly. */
+/** A synthetic survey as rows of x, y and z, and writers for it. Its numbers are multiples of 0.25, which every format holds exactly. */
 final class SurveyFiles {
 
     private static final int LAS_HEADER = 227;
@@ -33,9 +33,11 @@ final class SurveyFiles {
         return Stream.generate(() -> random.nextInt(3) == 0
                         ? new double[] {100 + 20 * random.nextDouble(), 700 + 20 * random.nextDouble()}
                         : new double[] {1000 * random.nextDouble(), 1000 * random.nextDouble()})
-                .filter(at -> at[0] + at[1] < 1000 && Math.hypot(at[0] - 300, at[1] - 300) > 150)
-                .map(at -> DoubleStream.of(
-                                500_000 + at[0], 4_000_000 + at[1], 90 * Math.sin(at[0] / 130) * Math.cos(at[1] / 170))
+                .filter(point -> point[0] + point[1] < 1000 && Math.hypot(point[0] - 300, point[1] - 300) > 150)
+                .map(point -> DoubleStream.of(
+                                500_000 + point[0],
+                                4_000_000 + point[1],
+                                90 * Math.sin(point[0] / 130) * Math.cos(point[1] / 170))
                         .map(number -> Math.rint(4 * number) / 4 + 0.0)
                         .toArray())
                 .limit(count)

@@ -17,7 +17,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
-/** Reads a mosaic back, and checks on the way that each tile's own placing agrees with its place in the VRT. */
+/** Reads a mosaic back, and checks that each tile's own georeferencing agrees with its position in the VRT. */
 final class VrtCells {
 
     private VrtCells() {}
@@ -27,7 +27,7 @@ final class VrtCells {
         int width = Integer.parseInt(dataset.getAttribute("rasterXSize"));
         float[] cells = new float[width * Integer.parseInt(dataset.getAttribute("rasterYSize"))];
         Arrays.fill(cells, Grid.NO_DATA);
-        double[] placing = Arrays.stream(
+        double[] geoTransform = Arrays.stream(
                         child(dataset, "GeoTransform").getTextContent().split(",", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
@@ -41,9 +41,9 @@ final class VrtCells {
                             vrt.resolveSibling(child(source, "SourceFilename").getTextContent())),
                     "a tile");
             assertThat(tile.placing().getTranslateX())
-                    .isCloseTo(placing[0] + left * placing[1], within(1e-6 * placing[1]));
+                    .isCloseTo(geoTransform[0] + left * geoTransform[1], within(1e-6 * geoTransform[1]));
             assertThat(tile.placing().getTranslateY())
-                    .isCloseTo(placing[3] + top * placing[5], within(1e-6 * placing[1]));
+                    .isCloseTo(geoTransform[3] + top * geoTransform[5], within(1e-6 * geoTransform[1]));
             for (int row = 0; row < tile.height(); row++) {
                 System.arraycopy(tile.row(row), 0, cells, (top + row) * width + left, tile.width());
             }

@@ -1,4 +1,4 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.tile;
 
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -18,33 +18,37 @@ import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.io.tiff.GeoTiff;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.index.SurveyIndex;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
+import org.geoshepard.spark.runtime.LazyBroadcast;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
- * What the executors do for a tile: cut it into pieces of bounded work, fit each, and put them together as files.
+ * The executors' work on a tile: split it into pieces of bounded size, interpolate each, and assemble and write them.
  *
- * @param apron the cells by which a tile is widened, so that differences at its edges see the next tile
+ * @param halo the cells added around a tile, so that finite differences at its edges match its neighbours'
  */
-record TileMaker(
+public record TileRenderer(
         SurveyIndex index,
         PagedSamples.Choice choice,
-        Shared<SurveyExtent> site,
-        Shared<TiledDemGrid> sheet,
-        int apron,
-        int pieceSamples,
-        HadoopFiles disk)
+        LazyBroadcast<SurveyExtent> extent,
+        LazyBroadcast<TiledDemGrid> grid,
+        int halo,
+        int maxPieceSamples,
+        HadoopFiles fs)
         implements Serializable {
 
-    /** The most cells in a piece: a quarter of a tile of the default size, with its apron. */
-    private static final int PIECE_CELLS = 1_100_000;
+    /** A quarter of a tile of the default size with its halo (1,025 x 1,025 cells), rounded up. */
+    private static final int MAX_PIECE_CELLS = 1_100_000;
 
-    /** The heights in a window, row after row. */
+    /** The heights in a window, in row-major order. */
     @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
     record Piece(Rectangle window, float[] cells) implements Serializable {
 
-        /** Copies the cells that the two share. */
+        /** Copies the cells where the two windows overlap. */
         void copyTo(Piece other) {
             Rectangle common = window.intersection(other.window);
             for (int row = common.y; row < common.y + common.height; row++) {
@@ -65,71 +69,71 @@ record TileMaker(
     }
 
     /** Windows that make up the tile, none with too many cells or samples for one task. */
-    List<Rectangle> cut(Tile tile) {
+    List<Rectangle> split(Tile tile) {
         List<Rectangle> windows = new ArrayList<>();
-        cut(widened(tile), windows);
+        split(withHalo(tile), windows);
         return windows;
     }
 
-    private void cut(Rectangle window, List<Rectangle> windows) {
+    private void split(Rectangle window, List<Rectangle> windows) {
         int cells = window.width * window.height;
         if (cells == 1
-                || (cells <= PIECE_CELLS
-                        && !withSamples(samples -> sheet.get().holdsMoreThan(pieceSamples, window, samples)))) {
+                || (cells <= MAX_PIECE_CELLS
+                        && !withSamples(samples -> grid.get().holdsMoreThan(maxPieceSamples, window, samples)))) {
             windows.add(window);
         } else if (window.width > window.height) {
             int half = window.width / 2;
-            cut(new Rectangle(window.x, window.y, half, window.height), windows);
-            cut(new Rectangle(window.x + half, window.y, window.width - half, window.height), windows);
+            split(new Rectangle(window.x, window.y, half, window.height), windows);
+            split(new Rectangle(window.x + half, window.y, window.width - half, window.height), windows);
         } else {
             int half = window.height / 2;
-            cut(new Rectangle(window.x, window.y, window.width, half), windows);
-            cut(new Rectangle(window.x, window.y + half, window.width, window.height - half), windows);
+            split(new Rectangle(window.x, window.y, window.width, half), windows);
+            split(new Rectangle(window.x, window.y + half, window.width, window.height - half), windows);
         }
     }
 
-    private Rectangle widened(Tile tile) {
+    private Rectangle withHalo(Tile tile) {
         Rectangle window = new Rectangle(tile.window());
-        window.grow(apron, apron);
-        return window.intersection(sheet.get().whole());
+        window.grow(halo, halo);
+        return window.intersection(grid.get().whole());
     }
 
     /** Empty if no cell has a value. */
     Optional<Piece> fit(Rectangle window) {
-        Grid heights = withSamples(samples -> sheet.get().heightsIn(window, samples, choice));
+        Grid heights = withSamples(samples -> grid.get().heightsIn(window, samples, choice));
         return heights.isEmpty() ? Optional.empty() : Optional.of(new Piece(window, heights.cells()));
     }
 
     private <T> T withSamples(Function<PagedSamples, T> work) {
-        return index.with(site.get().space(), disk, work);
+        return index.withSamples(extent.get().space(), fs, work);
     }
 
     /** Writes the tile to each mosaic in which it has any value, and returns the stamps of those files. */
     Map<Product, String> write(Tile tile, Iterable<Piece> pieces, Map<Product, Mosaic> mosaics) {
-        Job job = GeoToolsStart.job();
-        Piece wide = Piece.empty(widened(tile));
-        pieces.forEach(piece -> piece.copyTo(wide));
-        Grid heights = Grid.wrap(sheet.get().specOf(wide.window), wide.cells);
+        Job job = GeoToolsStartup.job();
+        Piece padded = Piece.empty(withHalo(tile));
+        pieces.forEach(piece -> piece.copyTo(padded));
+        Grid heights = Grid.wrap(grid.get().specOf(padded.window), padded.cells);
         Map<Product, String> stamps = new HashMap<>();
         mosaics.forEach((product, mosaic) -> {
-            Grid shown = product.derivative()
-                    .map(derivative -> derivative.of(sheet.get().demOf(wide.window, heights, job), job))
+            Grid values = product.derivative()
+                    .map(derivative -> derivative.of(grid.get().demOf(padded.window, heights, job), job))
                     .orElse(heights);
-            Piece own = Piece.empty(tile.window());
-            new Piece(wide.window, shown.cells()).copyTo(own);
-            Grid cells = Grid.wrap(sheet.get().specOf(own.window), own.cells);
+            Piece cropped = Piece.empty(tile.window());
+            new Piece(padded.window, values.cells()).copyTo(cropped);
+            Grid cells = Grid.wrap(grid.get().specOf(cropped.window), cropped.cells);
             if (!cells.isEmpty()) {
-                GridCoverage2D coverage = sheet.get().coverageOf(product.title(), cells, choice.method());
-                disk.write(mosaic.pathOf(tile), out -> encode(coverage, out, job));
+                GridCoverage2D coverage = grid.get().coverageOf(product.title(), cells, choice.method());
+                fs.write(mosaic.pathOf(tile), out -> encode(coverage, out, job));
                 stamps.put(
                         product,
-                        TileCheckpoint.stampOf(disk.status(mosaic.pathOf(tile)).orElseThrow()));
+                        TileCheckpoint.stampOf(fs.status(mosaic.pathOf(tile)).orElseThrow()));
             }
         });
         return stamps;
     }
 
-    /** Through a local file, as the writer goes back to its start and the streams of Hadoop cannot. */
+    /** Goes through a local file, as the GeoTIFF writer seeks and Hadoop's output streams cannot. */
     private static long encode(GridCoverage2D coverage, OutputStream out, Job job) throws IOException {
         Path scratch = Files.createTempFile("geoshepard", ".tif");
         try {

@@ -1,4 +1,4 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.runtime;
 
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -6,17 +6,17 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.crs.CrsText;
 
-/** Starts GeoTools once in each JVM, as starting it from two tasks at once could deadlock. */
-final class GeoToolsStart {
+/** Initialises GeoTools once in each JVM, as doing so from two tasks at once could deadlock. */
+public final class GeoToolsStartup {
 
-    /** Held, as the level would otherwise go when the logger is collected. */
+    /** A strong reference, as the level would be lost if the logger were garbage-collected. */
     private static final Logger EPSG_DATABASE = Logger.getLogger("hsqldb");
 
     private static boolean isStarted;
 
-    private GeoToolsStart() {}
+    private GeoToolsStartup() {}
 
-    static synchronized void await() {
+    public static synchronized void await() {
         if (!isStarted) {
             System.setProperty("java.awt.headless", "true");
             System.setProperty("org.geotools.referencing.forceXY", "true");
@@ -28,8 +28,8 @@ final class GeoToolsStart {
         }
     }
 
-    /** A job on the calling thread alone, as Spark runs a task for each core. */
-    static Job job() {
+    /** A single-threaded job, as Spark already runs one task per core. */
+    public static Job job() {
         await();
         return Job.on(Runnable::run, 1, Monitor.NONE);
     }

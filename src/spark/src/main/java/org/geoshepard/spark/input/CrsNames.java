@@ -1,19 +1,21 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.input;
 
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.crs.WellKnownText;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 
-/** A CRS as text, which is how it travels between machines and runs. No CRS is no text. */
-final class CrsNames {
+/** Converts a CRS to and from the text in which it is sent to executors and stored. An empty string means no CRS. */
+public final class CrsNames {
 
     private CrsNames() {}
 
-    /** Its EPSG code, unless that would lose something. */
-    static String of(CoordinateReferenceSystem crs) {
+    /** Its EPSG code if that describes it exactly, or else its WKT. */
+    public static String of(CoordinateReferenceSystem crs) {
         if (CrsText.isLocal(crs)) {
             return "";
         }
@@ -33,7 +35,7 @@ final class CrsNames {
     }
 
     static CoordinateReferenceSystem decode(String text) {
-        GeoToolsStart.await();
-        return text.isEmpty() ? DefaultEngineeringCRS.GENERIC_2D : CrsText.decode(DemRequest.SOURCE_CRS, text);
+        GeoToolsStartup.await();
+        return text.isEmpty() ? DefaultEngineeringCRS.GENERIC_2D : CrsText.decode(SampleInputs.SOURCE_CRS.name(), text);
     }
 }

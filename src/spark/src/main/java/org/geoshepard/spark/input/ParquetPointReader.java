@@ -1,4 +1,4 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.input;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -28,54 +28,55 @@ import org.geoshepard.io.file.Source;
 import org.geoshepard.io.table.Column;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
+import org.geoshepard.spark.fs.HadoopFiles;
 
-/** Reads the row groups in a stretch of a Parquet file. Its columns are named as those of delimited text are. */
-final class ParquetPoints implements PointFile {
+/** Reads the row groups in one split of a Parquet file. Columns are recognised by name, as in delimited text. */
+final class ParquetPointReader implements PointReader {
 
     private final InputFile file;
     private final Optional<String> valueAttr;
-    private final HadoopFiles disk;
+    private final HadoopFiles fs;
     private final ParquetFileReader reader;
     private final Map<String, ColumnReader> columns = new LinkedHashMap<>();
     private long leftInGroup;
 
-    ParquetPoints(InputFile file, Optional<String> valueAttr, HadoopFiles disk) {
+    ParquetPointReader(InputFile file, Optional<String> valueAttr, HadoopFiles fs) {
         this.file = file;
         this.valueAttr = valueAttr;
-        this.disk = disk;
+        this.fs = fs;
         this.reader = reading(
                 file,
-                disk,
+                fs,
                 system -> ParquetFileReader.open(
-                        HadoopInputFile.fromPath(file.path(), disk.configuration()),
-                        HadoopReadOptions.builder(disk.configuration())
+                        HadoopInputFile.fromPath(file.path(), fs.configuration()),
+                        HadoopReadOptions.builder(fs.configuration())
                                 .withRange(file.from(), file.to())
                                 .usePageChecksumVerification(true)
                                 .build()));
     }
 
-    /** Parquet reports damage by exceptions of many kinds, down to the plainest. */
-    private static <T> T reading(InputFile file, HadoopFiles disk, HadoopFiles.Action<T> action) {
-        return disk.attempt("read", file.path(), system -> {
+    /** Parquet reports corruption with many kinds of exception, including plain {@code RuntimeException}. */
+    private static <T> T reading(InputFile file, HadoopFiles fs, HadoopFiles.Action<T> action) {
+        return fs.attempt("read", file.path(), system -> {
             try {
                 return action.on(system);
             } catch (BadInputException e) {
                 throw e;
             } catch (RuntimeException e) {
-                throw new IOException("it is damaged or no Parquet file (" + e.getMessage() + ")");
+                throw new IOException("it is damaged or not a Parquet file (" + e.getMessage() + ")");
             }
         });
     }
 
     @Override
-    public Optional<Portion> next() {
-        return reading(file, disk, system -> {
+    public Optional<Chunk> next() {
+        return reading(file, fs, system -> {
             MessageType schema = reader.getFileMetaData().getSchema();
             List<String> names = schema.getFields().stream()
-                    .filter(ParquetPoints::isNumeric)
+                    .filter(ParquetPointReader::isNumeric)
                     .map(Type::getName)
                     .toList();
-            Header header = Header.of(names).orElseThrow(() -> lacks("x and y, or lon and lat", names));
+            Header header = Header.of(names).orElseThrow(() -> missingColumn("x and y, or lon and lat", names));
             List<String> wanted = List.of(names.get(header.x()), names.get(header.y()), valueColumn(header));
             while (leftInGroup == 0) {
                 if (!startGroup(new MessageType(
@@ -84,7 +85,7 @@ final class ParquetPoints implements PointFile {
                     return Optional.empty();
                 }
             }
-            return Optional.of(new Portion(tableOf(wanted, header.isGeographic()), 0, List.of()));
+            return Optional.of(new Chunk(tableOf(wanted, header.isGeographic()), 0, List.of()));
         });
     }
 
@@ -103,17 +104,17 @@ final class ParquetPoints implements PointFile {
             return names.get(header.z());
         }
         String name = valueAttr
-                .orElseThrow(() -> lacks("z, so name one with valueAttr", names))
+                .orElseThrow(() -> missingColumn("z, so name one with valueAttr", names))
                 .strip();
         return names.contains(name)
                 ? name
                 : names.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> lacks('"' + name + '"', names));
+                        .orElseThrow(() -> missingColumn('"' + name + '"', names));
     }
 
-    private BadInputException lacks(String columns, List<String> names) {
+    private BadInputException missingColumn(String columns, List<String> names) {
         return new BadInputException(
                 "%s has no column %s. Numeric columns: %s.",
                 HadoopFiles.nameOf(file.path()), columns, String.join(", ", names));
@@ -138,14 +139,14 @@ final class ParquetPoints implements PointFile {
     /** The names are those of x, y and the value. */
     private Table tableOf(List<String> names, boolean isGeographic) {
         Source source = new Source(Path.of(file.path().getName()));
-        int rows = (int) Math.min(LAYER, leftInGroup);
+        int rows = (int) Math.min(CHUNK_SIZE, leftInGroup);
         leftInGroup -= rows;
         Map<String, Column> read = new HashMap<>();
-        columns.forEach((name, cells) -> {
+        columns.forEach((name, values) -> {
             Column column = new Column(source);
             for (int row = 0; row < rows; row++) {
-                column.setNumber(row, numberAt(cells));
-                cells.consume();
+                column.setNumber(row, numberAt(values));
+                values.consume();
             }
             read.put(name, column);
         });
@@ -157,20 +158,20 @@ final class ParquetPoints implements PointFile {
                 new PointColumns(rows, axes.get(0), axes.get(1), axes.get(2), row -> "a row"));
     }
 
-    private static double numberAt(ColumnReader cells) {
-        ColumnDescriptor column = cells.getDescriptor();
-        if (cells.getCurrentDefinitionLevel() < column.getMaxDefinitionLevel()) {
+    private static double numberAt(ColumnReader values) {
+        ColumnDescriptor column = values.getDescriptor();
+        if (values.getCurrentDefinitionLevel() < column.getMaxDefinitionLevel()) {
             return Double.NaN;
         }
         int scale = column.getPrimitiveType().getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal
                 ? decimal.getScale()
                 : 0;
         return switch (column.getPrimitiveType().getPrimitiveTypeName()) {
-            case DOUBLE -> cells.getDouble();
-            case FLOAT -> cells.getFloat();
-            case INT32 -> BigDecimal.valueOf(cells.getInteger(), scale).doubleValue();
-            case INT64 -> BigDecimal.valueOf(cells.getLong(), scale).doubleValue();
-            default -> new BigDecimal(new BigInteger(cells.getBinary().getBytes()), scale).doubleValue();
+            case DOUBLE -> values.getDouble();
+            case FLOAT -> values.getFloat();
+            case INT32 -> BigDecimal.valueOf(values.getInteger(), scale).doubleValue();
+            case INT64 -> BigDecimal.valueOf(values.getLong(), scale).doubleValue();
+            default -> new BigDecimal(new BigInteger(values.getBinary().getBytes()), scale).doubleValue();
         };
     }
 

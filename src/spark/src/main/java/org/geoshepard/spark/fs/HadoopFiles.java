@@ -1,4 +1,4 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.fs;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -20,29 +20,30 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.FileErrors;
 
-/** The file systems of Hadoop, on the driver or an executor. A failure names its file. */
-record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Serializable {
+/** Access to Hadoop's file systems from the driver or an executor. An I/O error becomes a {@link BadInputException} that
+ * names the file. */
+public record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Serializable {
 
-    private static final String DRAFT = ".draft";
+    private static final String TEMP_SUFFIX = ".draft";
 
-    /** Fills a file, and may return something about it. */
-    interface Content<T> {
+    /** Writes the content of a file, and may return a summary of it. */
+    public interface Content<T> {
         T writeTo(OutputStream out) throws IOException;
     }
 
-    interface Action<T> {
+    public interface Action<T> {
         T on(FileSystem system) throws IOException;
     }
 
-    Configuration configuration() {
+    public Configuration configuration() {
         return settings.value().value();
     }
 
-    /** Does something on the file system of a path. The verb tells a user what failed. */
-    <T> T attempt(String verb, Path path, Action<T> action) {
+    /** Runs an action on the file system of a path. The verb goes into the error message. */
+    public <T> T attempt(String verb, Path path, Action<T> action) {
         try {
             FileSystem system = path.getFileSystem(configuration());
-            // Without its wrapper, the local system leaves no checksum files among the tiles.
+            // The raw local file system leaves no checksum files among the tiles.
             return action.on(system instanceof LocalFileSystem local ? local.getRawFileSystem() : system);
         } catch (IOException | UncheckedIOException e) {
             String reason = e instanceof FileNotFoundException
@@ -54,8 +55,8 @@ record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Ser
         }
     }
 
-    /** As a user would write it. */
-    static String nameOf(Path path) {
+    /** The path as a user would write it: without the scheme if it is local. */
+    public static String nameOf(Path path) {
         return isLocal(path) ? path.toUri().getPath() : path.toString();
     }
 
@@ -63,13 +64,13 @@ record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Ser
         return "file".equals(qualified.toUri().getScheme());
     }
 
-    /** With its file system and from the root, so that it means the same on every machine. */
-    Path qualified(Path path) {
-        return attempt("reach", path, system -> system.makeQualified(path));
+    /** The absolute path with its scheme, which means the same on every machine. */
+    public Path qualified(Path path) {
+        return attempt("access", path, system -> system.makeQualified(path));
     }
 
-    Optional<FileStatus> status(Path path) {
-        return attempt("reach", path, system -> {
+    public Optional<FileStatus> status(Path path) {
+        return attempt("access", path, system -> {
             try {
                 return Optional.of(system.getFileStatus(path));
             } catch (FileNotFoundException e) {
@@ -78,14 +79,14 @@ record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Ser
         });
     }
 
-    /** What a folder holds, which is nothing if it is absent. */
-    List<FileStatus> list(Path folder) {
+    /** The entries of a folder, or none if it does not exist. */
+    public List<FileStatus> list(Path folder) {
         return status(folder).isEmpty()
                 ? List.of()
                 : attempt("list", folder, system -> List.of(system.listStatus(folder)));
     }
 
-    Optional<byte[]> read(Path file) {
+    public Optional<byte[]> read(Path file) {
         return status(file)
                 .map(unused -> attempt("read", file, system -> {
                     try (InputStream in = system.open(file)) {
@@ -94,39 +95,40 @@ record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Ser
                 }));
     }
 
-    /** Writes a hidden draft and renames it, so that a task that dies leaves no part of a file under its name. */
-    <T> T write(Path file, Content<T> content) {
-        Path draft = new Path(file.getParent(), "." + UUID.randomUUID() + DRAFT);
+    /** Writes a hidden temporary file and renames it, so that a task that dies leaves no partial file under the final name. */
+    public <T> T write(Path file, Content<T> content) {
+        Path temp = new Path(file.getParent(), "." + UUID.randomUUID() + TEMP_SUFFIX);
         return attempt("write", file, system -> {
             try {
                 T result;
-                try (OutputStream out = system.create(draft)) {
+                try (OutputStream out = system.create(temp)) {
                     result = content.writeTo(out);
                 }
-                // The local system replaces a file in one step, where HDFS refuses to.
-                if (!system.rename(draft, file) && !(system.delete(file, false) && system.rename(draft, file))) {
-                    throw new IOException("its draft cannot be renamed");
+                // The local file system replaces a file atomically. HDFS does not overwrite, so there it is briefly
+                // absent.
+                if (!system.rename(temp, file) && !(system.delete(file, false) && system.rename(temp, file))) {
+                    throw new IOException("its temporary file cannot be renamed");
                 }
                 return result;
             } finally {
-                system.delete(draft, false);
+                system.delete(temp, false);
             }
         });
     }
 
-    void writeText(Path file, String text) {
+    public void writeText(Path file, String text) {
         write(file, out -> {
             out.write(text.getBytes(StandardCharsets.UTF_8));
             return file;
         });
     }
 
-    static boolean isDraft(Path file) {
-        return file.getName().startsWith(".") && file.getName().endsWith(DRAFT);
+    public static boolean isTemporary(Path file) {
+        return file.getName().startsWith(".") && file.getName().endsWith(TEMP_SUFFIX);
     }
 
-    /** Deletes a file or an empty folder, if it is there. */
-    void delete(Path path) {
+    /** Deletes a file or an empty folder, if it exists. */
+    public void delete(Path path) {
         attempt("delete", path, system -> system.delete(path, false));
     }
 }

@@ -1,4 +1,4 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,28 +6,30 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.jspecify.annotations.Nullable;
 
-/** The batches of some files, read as they are asked for. A file that cannot be read ends in a batch that says why. */
-final class Batches implements Iterator<RowBatch>, AutoCloseable {
+/** Reads files lazily, batch by batch. A file that cannot be read yields a last batch that holds the error. */
+public final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
 
     private final Iterator<InputFile> files;
-    private final DemRequest request;
-    private final HadoopFiles disk;
+    private final ReadOptions options;
+    private final HadoopFiles fs;
     private String name = "";
-    private @Nullable PointFile open;
+    private @Nullable PointReader reader;
     private @Nullable RowBatch next;
 
-    Batches(Iterator<InputFile> files, DemRequest request, HadoopFiles disk) {
-        GeoToolsStart.await();
+    public BatchIterator(Iterator<InputFile> files, ReadOptions options, HadoopFiles fs) {
+        GeoToolsStartup.await();
         this.files = files;
-        this.request = request;
-        this.disk = disk;
+        this.options = options;
+        this.fs = fs;
     }
 
     @Override
     public boolean hasNext() {
-        while (next == null && (open != null || files.hasNext())) {
+        while (next == null && (reader != null || files.hasNext())) {
             try {
                 advance();
             } catch (BadInputException e) {
@@ -39,12 +41,12 @@ final class Batches implements Iterator<RowBatch>, AutoCloseable {
     }
 
     private void advance() {
-        if (open == null) {
+        if (reader == null) {
             InputFile file = files.next();
             name = HadoopFiles.nameOf(file.path());
-            open = PointFile.open(file, request, disk);
+            reader = PointReader.open(file, options, fs);
         }
-        open.next().ifPresentOrElse(portion -> next = RowBatch.of(name, portion, request), this::close);
+        reader.next().ifPresentOrElse(chunk -> next = RowBatch.of(name, chunk, options), this::close);
     }
 
     @Override
@@ -60,11 +62,11 @@ final class Batches implements Iterator<RowBatch>, AutoCloseable {
     /** Closes the file that is being read. */
     @Override
     public void close() {
-        PointFile file = open;
-        open = null;
-        if (file != null) {
+        PointReader current = reader;
+        reader = null;
+        if (current != null) {
             try {
-                file.close();
+                current.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -1,10 +1,10 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.runtime;
 
 import java.util.function.Consumer;
 import org.geoshepard.core.Monitor;
 
 /** A monitor that only passes on notes. */
-record Listener(Consumer<String> notes) implements Monitor {
+public record NoteMonitor(Consumer<String> notes) implements Monitor {
 
     @Override
     public void note(String message) {

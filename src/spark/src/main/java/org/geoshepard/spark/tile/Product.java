@@ -1,23 +1,23 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.tile;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.geoshepard.core.terrain.Derivative;
 
-/** What a mosaic can show. */
-enum Product {
+/** The rasters that the job can write, each as its own mosaic. */
+public enum Product {
     DEM("output"),
     SLOPE("slope"),
     HILLSHADE("hillshade");
 
     /** The input that names the mosaic. */
-    final String input;
+    public final String input;
 
     Product(String input) {
         this.input = input;
     }
 
-    String title() {
+    public String title() {
         return name().toLowerCase(Locale.ROOT);
     }
 

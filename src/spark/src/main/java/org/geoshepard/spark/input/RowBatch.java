@@ -1,39 +1,42 @@
-package org.geoshepard.spark;
+package org.geoshepard.spark.input;
 
 import java.io.Serializable;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Sharding;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.wps.internal.tiled.PointRows;
 
-/** The samples of one portion of a file, as {@link PointRows} has them, and what the driver needs to know of them. */
+/** The samples of one chunk of a file, laid out as in {@link PointRows}, and a report on them for the driver. */
 @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.
-record RowBatch(double[] rows, Report report) implements Serializable {
+public record RowBatch(double[] rows, Report report) implements Serializable {
 
     /**
-     * @param crs as text, and empty for none
-     * @param unusable the rows without a position or a value
-     * @param passedOver the points that were withheld or of other classes
-     * @param digest a sum over the samples, so that it does not depend on their order or their files
-     * @param problem why the file cannot be read, or empty
+     * What the driver learns of a batch.
+     *
+     * @param crs as text, or empty for none
+     * @param unusable the number of rows without a position or a value
+     * @param filteredOut the number of points that were withheld or of other classes
+     * @param digest a sum of the samples' hashes, and so independent of their order and their files
+     * @param error why the file cannot be read, or empty
      */
-    record Report(
+    public record Report(
             String file,
             String crs,
-            double[] outermost,
+            double[] extremePoints,
             long samples,
             long unusable,
-            long passedOver,
+            long filteredOut,
             long digest,
             List<String> notes,
-            String problem)
+            String error)
             implements Serializable {}
 
-    static RowBatch of(String file, PointFile.Portion portion, DemRequest request) {
+    static RowBatch of(String file, PointReader.Chunk chunk, ReadOptions options) {
         PointRows points;
         try {
-            points = PointRows.read(request.sampleArguments(portion.layer()), GeoToolsStart.job());
+            points = PointRows.read(options.argumentsFor(chunk.layer()), GeoToolsStartup.job());
         } catch (BadInputException e) {
             throw new BadInputException("In %s: %s", file, String.valueOf(e.getMessage()));
         }
@@ -42,13 +45,13 @@ record RowBatch(double[] rows, Report report) implements Serializable {
                 points.rows(),
                 new Report(
                         file,
-                        request.text(DemRequest.SOURCE_CRS).orElseGet(() -> CrsNames.of(points.crs())),
+                        options.sourceCrs().orElseGet(() -> CrsNames.of(points.crs())),
                         points.outermost(),
                         samples,
-                        Math.max(0, portion.layer().size() - samples),
-                        portion.passedOver(),
+                        Math.max(0, chunk.layer().size() - samples),
+                        chunk.filteredOut(),
                         digestOf(points.rows()),
-                        portion.notes(),
+                        chunk.notes(),
                         ""));
     }
 
@@ -60,10 +63,10 @@ record RowBatch(double[] rows, Report report) implements Serializable {
 
     private static long digestOf(double[] rows) {
         long sum = 0;
-        for (int at = 0; at < rows.length; at += Sharding.ROW) {
+        for (int start = 0; start < rows.length; start += Sharding.ROW) {
             long hash = 0;
-            for (int i = at; i < at + Sharding.ROW; i++) {
-                // The first draw from a seed is a thorough mix of its bits.
+            for (int i = start; i < start + Sharding.ROW; i++) {
+                // The generator's first output is a well-mixed hash of its seed.
                 hash = new SplittableRandom(hash ^ Double.doubleToLongBits(rows[i])).nextLong();
             }
             sum += hash;

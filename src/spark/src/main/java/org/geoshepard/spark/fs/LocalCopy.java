@@ -1,0 +1,92 @@
+package org.geoshepard.spark.fs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.io.format.Format;
+import org.jspecify.annotations.Nullable;
+
+/** A local copy of a file and its sidecars, as the readers need local paths. A file that is local already is not copied. */
+public final class LocalCopy implements AutoCloseable {
+
+    private final String name;
+    private final Path file;
+    private final @Nullable TempFolder temp;
+
+    public LocalCopy(org.apache.hadoop.fs.Path given, HadoopFiles fs) {
+        org.apache.hadoop.fs.Path source = fs.qualified(given);
+        this.name = HadoopFiles.nameOf(source);
+        this.temp = HadoopFiles.isLocal(source)
+                ? null
+                : fs.attempt("copy", source, system -> TempFolder.create("geoshepard-"));
+        this.file = temp == null ? Path.of(name) : temp.path().resolve(source.getName());
+        if (temp != null) {
+            try {
+                withSidecars(source, fs).forEach(part -> fetch(part, fs));
+            } catch (RuntimeException e) {
+                close();
+                throw e;
+            }
+        }
+    }
+
+    /** The file, and those of its format's sidecars that exist, in any letter case. */
+    public static List<org.apache.hadoop.fs.Path> withSidecars(org.apache.hadoop.fs.Path source, HadoopFiles fs) {
+        String name = source.getName();
+        List<String> sidecars = Formats.byExtension(name).map(Format::sidecars).orElse(List.of());
+        if (sidecars.isEmpty()) {
+            return List.of(source);
+        }
+        String stem = name.substring(0, name.lastIndexOf('.'));
+        Stream<org.apache.hadoop.fs.Path> found = fs.list(source.getParent()).stream()
+                .filter(FileStatus::isFile)
+                .map(FileStatus::getPath)
+                .filter(file ->
+                        sidecars.stream().anyMatch(extension -> file.getName().equalsIgnoreCase(stem + extension)));
+        return Stream.concat(Stream.of(source), found.sorted()).toList();
+    }
+
+    private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
+        fs.attempt("read", part, system -> {
+            try (InputStream in = system.open(part)) {
+                return Files.copy(in, file.resolveSibling(part.getName()));
+            }
+        });
+    }
+
+    public interface Reader<T> {
+        T read(Path file) throws IOException;
+    }
+
+    /** Runs a reader on the copy. Its errors name the original. */
+    public <T> T read(Reader<T> reader) {
+        try {
+            return reader.read(file);
+        } catch (BadInputException e) {
+            throw new BadInputException("%s", withOriginalName(String.valueOf(e.getMessage())));
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException("Cannot read %s: %s.", name, FileErrors.reasonOf(e));
+        }
+    }
+
+    /** Replaces the copy's path in a message by the original's. */
+    public String withOriginalName(String message) {
+        return message.replace(file.toString(), name);
+    }
+
+    @Override
+    public void close() {
+        if (temp != null) {
+            temp.close();
+        }
+    }
+}

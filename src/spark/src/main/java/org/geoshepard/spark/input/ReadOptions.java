@@ -1,0 +1,46 @@
+package org.geoshepard.spark.input;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/**
+ * How samples are read from the input files. Its {@code toString} is part of the index's cache key.
+ *
+ * @param classes the point classes to read from LAS and LAZ, or empty for the default
+ * @param inputs the text of the sample inputs that affect reading, by name
+ */
+public record ReadOptions(String classes, SortedMap<String, String> inputs) implements Serializable {
+
+    /** Picks the inputs that affect reading out of all those of a request. */
+    public static ReadOptions of(String classes, Map<String, String> all) {
+        SortedMap<String, String> inputs = new TreeMap<>(all);
+        inputs.keySet().retainAll(SampleInputs.GROUP.stream().map(Input::name).toList());
+        inputs.remove(SampleInputs.DATA.name());
+        inputs.remove(SampleInputs.METHOD.name());
+        return new ReadOptions(classes, inputs);
+    }
+
+    Optional<String> valueAttr() {
+        return Optional.ofNullable(inputs.get(SampleInputs.VALUE_ATTR.name()));
+    }
+
+    Optional<String> sourceCrs() {
+        return Optional.ofNullable(inputs.get(SampleInputs.SOURCE_CRS.name()));
+    }
+
+    /** The arguments with which one chunk of points is read. */
+    Arguments argumentsFor(SimpleFeatureCollection chunk) {
+        Map<String, Object> values = new HashMap<>(inputs);
+        values.put(SampleInputs.DATA.name(), chunk);
+        sourceCrs().ifPresent(text -> values.put(SampleInputs.SOURCE_CRS.name(), CrsNames.decode(text)));
+        return new Arguments(SampleInputs.GROUP, values);
+    }
+}

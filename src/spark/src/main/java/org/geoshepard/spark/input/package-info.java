@@ -1,0 +1,10 @@
+/**
+ * Lists the input files and reads them, on the executors, into batches of samples.
+ *
+ * <p>The driver receives only a report on each batch. A file that cannot be read is reported in a batch instead of failing
+ * its task, so that one error message can name several files.
+ */
+@NullMarked
+package org.geoshepard.spark.input;
+
+import org.jspecify.annotations.NullMarked;
