@@ -288,6 +288,19 @@
       </properties>
     </profile>
 
+    <!-- -Dgeoserver.url adds the slow tests too, as they send the example requests to that GeoServer. -->
+    <profile>
+      <id>geoserver-tests</id>
+      <activation>
+        <property>
+          <name>geoserver.url</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!--
       -Dgeoshepard.requirePrograms fails the build if a test is skipped. There are two exceptions, known by the reason
       given for the skip: it names a GeoServer, or it names ../shared and that folder is absent.

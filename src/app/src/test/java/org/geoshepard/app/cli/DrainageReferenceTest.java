@@ -18,12 +18,14 @@ import org.geoshepard.core.grid.IntGrid;
 import org.geoshepard.io.RasterFiles;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares terrain and drainage with the results of TauDEM, RichDEM and GDAL, on the data in {@code ../shared}. */
+@Tag("slow")
 class DrainageReferenceTest {
 
     private static final Path DATA = Cases.SHARED.resolve("data");
