@@ -2,6 +2,7 @@ package org.geoshepard.core.surface;
 
 import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.testing.FrankeFunction;
 
 /** Franke's test function on the unit square and the unit cube. */
 final class Franke {
@@ -10,18 +11,8 @@ final class Franke {
 
     static ToDoubleFunction<Vector> in(Domain domain) {
         return domain == Domain.CUBE
-                ? p -> at(p, square(9 * p.z() - 2), 9 * p.z() + 1, square(9 * p.z() - 5))
-                : p -> at(p, 0, 0, 0);
-    }
-
-    /** The third axis adds something to the exponent of each term. */
-    private static double at(Vector p, double first, double second, double rest) {
-        double x = 9 * p.x();
-        double y = 9 * p.y();
-        return 0.75 * Math.exp(-(square(x - 2) + square(y - 2) + first) / 4)
-                + 0.75 * Math.exp(-square(x + 1) / 49 - (y + 1 + second) / 10)
-                + 0.5 * Math.exp(-(square(x - 7) + square(y - 3) + rest) / 4)
-                - 0.2 * Math.exp(-square(x - 4) - square(y - 7) - rest);
+                ? p -> FrankeFunction.at(p.x(), p.y(), p.z())
+                : p -> FrankeFunction.at(p.x(), p.y());
     }
 
     /** As the paper on approximate moving least squares prints it, faded to 0 at the sides of the square. */

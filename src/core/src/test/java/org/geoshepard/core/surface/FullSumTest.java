@@ -120,7 +120,7 @@ class FullSumTest {
 
     /** What collocation relies on. */
     @Test
-    void sharesTimesLagrangePolynomialsAreCardinalFunctions() {
+    void weightsTimesLagrangePolynomialsAreCardinalFunctions() {
         IndexedSamples samples = CUBE.samples(CUBE.halton(100), p -> 0);
         List<LejaPoints> stencils = lejaPoints(samples, 34);
         MultinodeWeights weights = new MultinodeWeights(
@@ -130,8 +130,8 @@ class FullSumTest {
         for (int sample = 0; sample < samples.size(); sample++) {
             int own = sample;
             Jet cardinal = weights.sharesAt(at).stream()
-                    .map(share -> share.part()
-                            .times(stencils.get(share.stencil())
+                    .map(each -> each.part()
+                            .times(stencils.get(each.stencil())
                                     .through(node -> node == own ? 1 : 0)
                                     .jetAt(at)))
                     .reduce(Jet.ZERO, Jet::plus);
