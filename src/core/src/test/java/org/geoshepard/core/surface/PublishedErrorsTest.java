@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.testing.CsvRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,7 +135,7 @@ class PublishedErrorsTest {
                 Path.of(System.getProperty("geoshepard.root")).resolveSibling("shared/reference/qshep3-example.csv");
         assumeTrue(Files.exists(file), "The reference data is absent.");
         Map<Vector, Double> samples = new HashMap<>();
-        Scatter.read(file).forEach(row -> samples.put(new Vector(row[0], row[1], row[2]), row[3]));
+        CsvRows.read(file).forEach(row -> samples.put(new Vector(row[0], row[1], row[2]), row[3]));
         ScalarField field =
                 Domain.CUBE.fit("quadratic", List.copyOf(samples.keySet()), p -> samples.getOrDefault(p, Double.NaN));
         List<Vector> diagonal = IntStream.rangeClosed(1, 6)

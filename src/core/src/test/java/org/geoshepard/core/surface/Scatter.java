@@ -1,16 +1,10 @@
 package org.geoshepard.core.surface;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 
 /** Sampling patterns on a square of side 1,000, as rows of x, y and value. */
@@ -62,19 +56,6 @@ enum Scatter {
             rows.add(new double[] {at[0], at[1], field.applyAsDouble(at[0], at[1]) + noise * random.nextGaussian()});
         }
         return rows;
-    }
-
-    /** The rows of a file of numbers, below its header. */
-    static List<double[]> read(Path file) {
-        try (Stream<String> lines = Files.lines(file)) {
-            return lines.skip(1)
-                    .map(line -> Arrays.stream(line.split(","))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     static Samples samples(Space space, List<double[]> rows, Job job) {
