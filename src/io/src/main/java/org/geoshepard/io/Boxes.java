@@ -7,11 +7,11 @@ import org.geoshepard.core.BadInputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
-/** Reads a box that is written as its lower corner, its upper corner and perhaps its CRS, with commas between. */
+/** Parses a bounding box written as {@code west,south,east,north}, with an optional CRS after another comma. */
 public final class Boxes {
     private Boxes() {}
 
-    /** The function reads a CRS, given the name of the input and the text. */
+    /** The function decodes a CRS, given the name of the input and the text. */
     public static ReferencedEnvelope parse(
             String input, String text, BiFunction<String, String, CoordinateReferenceSystem> crs) {
         String[] parts = text.split(",", 5);
@@ -25,12 +25,12 @@ public final class Boxes {
             edges = new double[0];
         }
         if (edges.length == 4 && edges[0] <= 180 && edges[2] >= -180 && edges[0] - edges[2] > 180) {
-            // Longitudes across the antimeridian, written as GeoJSON does.
+            // A box that crosses the antimeridian, written as in GeoJSON.
             edges[2] += 360;
         }
         if (edges.length < 4 || edges[0] >= edges[2] || edges[1] >= edges[3]) {
             throw new BadInputException(
-                    "%s must be west,south,east,north, each pair rising, not \"%s\". Across the antimeridian, go on past 180: 170,-20,190,-10.",
+                    "%s must be west,south,east,north, with west < east and south < north, not \"%s\". Across the antimeridian, continue past 180: 170,-20,190,-10.",
                     input, text);
         }
         return new ReferencedEnvelope(

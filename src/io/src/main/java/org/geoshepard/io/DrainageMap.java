@@ -19,11 +19,11 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Geometry;
 
-/** Draws streams and the outlines of watersheds over the hill shade of their DEM, as a PNG. */
+/** Draws streams and watershed boundaries over the hillshade of their DEM, as a PNG. */
 public final class DrainageMap {
 
-    /** A small DEM is enlarged to about this many pixels on its longer side, so that the lines can be told apart. */
-    private static final double SIDE = 1400;
+    /** A small DEM is enlarged to about this many pixels on its longer side, so that adjacent lines stay distinct. */
+    private static final double MIN_SIDE = 1400;
 
     private static final Color WATER = new Color(0x1456C8);
     private static final Color DIVIDE = new Color(0xB07A1F1F, true);
@@ -38,33 +38,36 @@ public final class DrainageMap {
             Job job) {
         Band band = Band.onlyOf(dem, "PNG");
         ShadedRelief relief = new ShadedRelief(band);
-        double zoomDown = Math.max(1, SIDE / Math.max(band.width() * relief.aspect(), band.height()));
-        int width = (int) Math.ceil(band.width() * zoomDown * relief.aspect());
-        int height = (int) Math.ceil(band.height() * zoomDown);
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D pen = picture.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        pen.drawImage(relief.draw(job), 0, 0, width, height, null);
+        double verticalZoom = Math.max(1, MIN_SIDE / Math.max(band.width() * relief.aspectRatio(), band.height()));
+        int width = (int) Math.ceil(band.width() * verticalZoom * relief.aspectRatio());
+        int height = (int) Math.ceil(band.height() * verticalZoom);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(relief.draw(job), 0, 0, width, height, null);
 
-        AffineTransform placing = band.placing();
-        ShapeWriter shapes = new ShapeWriter((place, pixel) -> pixel.setLocation(
-                (place.x - placing.getTranslateX()) / placing.getScaleX() * width / band.width(),
-                (place.y - placing.getTranslateY()) / placing.getScaleY() * height / band.height()));
-        pen.setColor(DIVIDE);
-        draw(watersheds, watershed -> 1, shapes, pen);
-        pen.setColor(WATER);
-        draw(streams, link -> 0.9 + 0.8 * (Integer) link.getAttribute("strahler"), shapes, pen);
-        pen.dispose();
-        AtomicFile.write(file, draft -> RasterRenderer.save(picture, draft));
+        AffineTransform geotransform = band.placing();
+        ShapeWriter shapes = new ShapeWriter((position, pixel) -> pixel.setLocation(
+                (position.x - geotransform.getTranslateX()) / geotransform.getScaleX() * width / band.width(),
+                (position.y - geotransform.getTranslateY()) / geotransform.getScaleY() * height / band.height()));
+        graphics.setColor(DIVIDE);
+        draw(watersheds, watershed -> 1, shapes, graphics);
+        graphics.setColor(WATER);
+        draw(streams, link -> 0.9 + 0.8 * (Integer) link.getAttribute("strahler"), shapes, graphics);
+        graphics.dispose();
+        AtomicFile.write(file, temp -> RasterRenderer.save(image, temp));
     }
 
     private static void draw(
-            SimpleFeatureCollection layer, ToDoubleFunction<SimpleFeature> width, ShapeWriter shapes, Graphics2D pen) {
+            SimpleFeatureCollection layer,
+            ToDoubleFunction<SimpleFeature> width,
+            ShapeWriter shapes,
+            Graphics2D graphics) {
         for (SimpleFeature feature : layer.toArray(new SimpleFeature[0])) {
-            pen.setStroke(new BasicStroke(
+            graphics.setStroke(new BasicStroke(
                     (float) width.applyAsDouble(feature), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            pen.draw(shapes.toShape((Geometry) feature.getDefaultGeometry()));
+            graphics.draw(shapes.toShape((Geometry) feature.getDefaultGeometry()));
         }
     }
 }

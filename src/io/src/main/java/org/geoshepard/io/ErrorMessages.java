@@ -6,7 +6,7 @@ import java.util.concurrent.CompletionException;
 import org.geoshepard.core.BadInputException;
 import org.geotools.process.ProcessException;
 
-/** Puts a failure in words for the user. */
+/** Turns an exception into a message for the user. */
 public final class ErrorMessages {
     private ErrorMessages() {}
 
@@ -24,7 +24,7 @@ public final class ErrorMessages {
             return failure.getCause() == null ? String.valueOf(failure.getMessage()) : explain(failure.getCause());
         }
         StackTraceElement[] trace = failure.getStackTrace();
-        return "This is a fault in GeoShepard; please report it: " + failure
+        return "This is a bug in GeoShepard; please report it: " + failure
                 + (trace.length > 0 ? " at " + trace[0] : "");
     }
 }

@@ -17,22 +17,22 @@ import org.geoshepard.io.format.Format;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** Reads a file of features in whichever format it has. */
+/** Reads a vector file in any supported format. */
 public final class FeatureFiles {
 
     private static final Map<Path, CompletableFuture<Parsed>> READ_AHEAD = new ConcurrentHashMap<>();
 
-    /** All use of GeoTools is left to the supplier, as starting it from two threads at once could deadlock. */
+    /** The supplier runs on the caller's thread, even after a read in the background. */
     private record Parsed(Source source, Supplier<Table> table) {}
 
     private FeatureFiles() {}
 
-    /** Whether the file's extension is one that files of features have. */
+    /** Whether the file has the extension of a readable vector format. */
     public static boolean reads(Path file) {
         return Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsFeatures;
     }
 
-    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the failure. */
+    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
     public static void readAhead(Path file) {
         READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "", Monitor.NONE)));
     }
@@ -46,7 +46,7 @@ public final class FeatureFiles {
      * Reads a part of a file.
      *
      * @param part the name of a layer, or the classes of a point cloud as in {@code 2,9} or {@code all}; empty for the default
-     * @param monitor is asked for memory, and told of whatever is left out
+     * @param monitor is asked for memory, and notified of anything that is skipped
      */
     public static SimpleFeatureCollection read(Path file, String part, Monitor monitor) {
         CompletableFuture<Parsed> started = part.isEmpty() ? READ_AHEAD.remove(file) : null;
@@ -63,7 +63,7 @@ public final class FeatureFiles {
         try (FileInput input = new FileInput(new Source(file, monitor))) {
             Format format = Formats.detect(input).orElseThrow(() -> FileErrors.unknownFormat(file));
             if (format.signature().isText() && !part.isEmpty()) {
-                throw new BadInputException("%s has no layers or classes to choose from. Leave out #%s.", file, part);
+                throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
             if (!(format instanceof Format.ReadsFeatures reader)) {
                 throw Formats.unsupported(file, "is a raster, but features are needed", SimpleFeatureCollection.class);

@@ -7,7 +7,7 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.collection.DecoratingSimpleFeatureCollection;
 import org.geotools.feature.collection.DecoratingSimpleFeatureIterator;
 
-/** A layer that reports to a job as it is gone through, so that writing it shows progress and can be cancelled. */
+/** A layer that reports progress to a job as it is iterated, so that writing it can be monitored and cancelled. */
 final class MonitoredCollection extends DecoratingSimpleFeatureCollection {
     private final Job job;
     private double done;
@@ -25,7 +25,7 @@ final class MonitoredCollection extends DecoratingSimpleFeatureCollection {
 
             @Override
             public SimpleFeature next() {
-                // Some writers go through twice.
+                // Some writers make two passes.
                 done = Math.max(done, (double) visited++ / count);
                 job.progress(done);
                 return super.next();

@@ -10,12 +10,12 @@ import org.geoshepard.io.format.Format;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** Writes the result of a process in the format that the file's extension names. */
+/** Writes the result of a process in the format that the file's extension selects. */
 public final class ResultFiles {
 
     private ResultFiles() {}
 
-    /** The formats for a type of result, in words. */
+    /** The extensions and formats for a type of result, for help and messages. */
     public static String choicesFor(Class<?> type) {
         return Formats.writing(type).stream()
                 .map(format -> format.outputExtensions().get(0) + " for " + format.name())
@@ -27,7 +27,7 @@ public final class ResultFiles {
         formatOf(type, file);
         Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException("Cannot write %s: there is no folder %s. Make it first.", file, folder);
+            throw new BadInputException("Cannot write %s: there is no folder %s. Create it first.", file, folder);
         }
         if (Files.isDirectory(file) || !Files.isWritable(folder)) {
             throw new BadInputException("Cannot write %s: it is a folder, or its folder is read-only.", file);

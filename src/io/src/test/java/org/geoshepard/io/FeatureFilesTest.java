@@ -46,7 +46,7 @@ class FeatureFilesTest {
     private static String coordinates(SimpleFeatureCollection layer) {
         return DataUtilities.list(layer).stream()
                 .flatMap(feature -> Arrays.stream(((Geometry) feature.getDefaultGeometry()).getCoordinates()))
-                .map(at -> at.x + " " + at.y + " " + at.getZ())
+                .map(vertex -> vertex.x + " " + vertex.y + " " + vertex.getZ())
                 .collect(Collectors.joining("; "));
     }
 
@@ -92,9 +92,9 @@ class FeatureFilesTest {
         "UTF-16LE, false",
         "windows-1252, false"
     })
-    void readsAnyEncoding(String charset, boolean marked) throws IOException {
+    void readsAnyEncoding(String charset, boolean hasBom) throws IOException {
         SimpleFeatureCollection layer =
-                read((marked ? "\uFEFF" : "") + "x,y,z,höhe\n1.5,20,-3.25,1\n4,5.5,600,2\n", Charset.forName(charset));
+                read((hasBom ? "\uFEFF" : "") + "x,y,z,höhe\n1.5,20,-3.25,1\n4,5.5,600,2\n", Charset.forName(charset));
         assertThat(coordinates(layer)).isEqualTo(CLEAN);
         assertThat(layer.getSchema().getDescriptor("höhe")).isNotNull();
     }
@@ -112,12 +112,12 @@ class FeatureFilesTest {
                 Arguments.of("x,y,z\n1,2,3\n4,5,6,7\n", "line 3: there are more than 3 fields"),
                 Arguments.of("1 2 3\n4 5\n", "line 2: there are 2 fields, not 3"),
                 Arguments.of("x;y;z\n1,5;2;3\n1.234;5;6\n", "line 3: numbers have both points and commas"),
-                Arguments.of("x,y,z\n1,2,\"1,234\"\n", "the comma in 1,234 may mark decimals or thousands"),
+                Arguments.of("x,y,z\n1,2,\"1,234\"\n", "the comma in 1,234 may be a decimal or a thousands separator"),
                 Arguments.of("x,y,z,note\n1,2,3,ok\n1,2,3,\"open\n4,5,6,x\n", "line 3: a quotation mark is not closed"),
-                Arguments.of("{\"features\":[\n{\"geometry\":", "line 2: the JSON is broken or cut short"),
+                Arguments.of("{\"features\":[\n{\"geometry\":", "line 2: the JSON is malformed or truncated"),
                 Arguments.of("{\"type\":\"Point\",\"coordinates\":[1]}", "a position is not two or three numbers"),
-                Arguments.of("{\"type\":\"Polygon\",\"coordinates\":[1,2]}", "do not fit the type"),
-                Arguments.of("{\"type\":\"Topology\"}", "\"Topology\" is no type of geometry"));
+                Arguments.of("{\"type\":\"Polygon\",\"coordinates\":[1,2]}", "do not match the geometry type"),
+                Arguments.of("{\"type\":\"Topology\"}", "\"Topology\" is not a geometry type"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -149,7 +149,7 @@ class FeatureFilesTest {
 
     @ParameterizedTest
     @CsvSource({"3 30 1, 30", "3 29 1, 31", "30 1 1, 31"})
-    void aFirstLineIsSkippedOnlyIfItCountsTheRowsAndFitsNoneOfThem(String first, int size) throws IOException {
+    void aFirstLineIsSkippedOnlyIfItHasTheRowCountAsAnOutlier(String first, int size) throws IOException {
         String rows = IntStream.range(0, 30)
                 .mapToObj(i -> "\n" + i + " " + i % 3 + ".5 7")
                 .collect(Collectors.joining());

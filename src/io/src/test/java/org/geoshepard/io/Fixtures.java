@@ -31,7 +31,7 @@ final class Fixtures {
 
     static final Path ROOT = Path.of(System.getProperty("geoshepard.root"));
 
-    /** Two polygons with holes, of which one has an island in its lake, and a feature with nothing. */
+    /** Two polygons with holes, of which one has an island in its lake, and a feature with only nulls. */
     static final String ZONES = """
             {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:32611"}},"features":[
             {"type":"Feature","properties":{"name":"Zürich","h":-1.5,"n":7},"geometry":{"type":"MultiPolygon","coordinates":[
@@ -44,8 +44,8 @@ final class Fixtures {
     /** Each feature as its geometry and the given attributes. */
     static List<String> describe(SimpleFeatureCollection layer, String... attributes) {
         return DataUtilities.list(layer).stream()
-                .map(feature -> (feature.getDefaultGeometry() instanceof Geometry shape
-                                ? new WKTWriter(3).write(shape)
+                .map(feature -> (feature.getDefaultGeometry() instanceof Geometry geometry
+                                ? new WKTWriter(3).write(geometry)
                                 : "none")
                         + Arrays.stream(attributes)
                                 .map(name -> " " + feature.getAttribute(name))
@@ -86,7 +86,7 @@ final class Fixtures {
         return file;
     }
 
-    /** The parts of a Shapefile, under another name. */
+    /** The component files of a Shapefile, under another name. */
     static Map<String, byte[]> shapefileAs(String name, Path folder, String stem) throws IOException {
         Map<String, byte[]> parts = new HashMap<>();
         for (String extension : List.of(".shp", ".shx", ".dbf", ".prj")) {
@@ -100,37 +100,37 @@ final class Fixtures {
      * lies at (1000 + i, 2000 + 2i, i / 4). Their classes are 2, 2 as a key point, 2 but withheld, 1 and 9.
      */
     static Path las(Path file, int format) throws IOException {
-        boolean isNew = format >= 6;
-        int headerLength = isNew ? 375 : 227;
+        boolean isLas14 = format >= 6;
+        int headerLength = isLas14 ? 375 : 227;
         int recordLength = new int[] {20, 28, 26, 34, 57, 63, 30, 36, 38}[format];
-        byte[] crs = isNew
+        byte[] crs = isLas14
                 ? ("COMPD_CS[\"With heights\","
                                 + CrsText.decode("test", "EPSG:32611").toWKT() + ",VERT_CS[\"Geoid\"]]\0")
                         .getBytes(StandardCharsets.US_ASCII)
                 : "\1\1\0\1\u0C00\0\1\u7F63".getBytes(StandardCharsets.UTF_16LE);
         int start = headerLength + 54 + crs.length;
-        int[] classes = isNew ? new int[] {2, 2, 2, 1, 9} : new int[] {2, 2 | 0x40, 2 | 0x80, 1, 9};
+        int[] classes = isLas14 ? new int[] {2, 2, 2, 1, 9} : new int[] {2, 2 | 0x40, 2 | 0x80, 1, 9};
         ByteBuffer las =
                 ByteBuffer.allocate(start + classes.length * recordLength).order(ByteOrder.LITTLE_ENDIAN);
-        las.put("LASF".getBytes(StandardCharsets.US_ASCII)).put(24, (byte) 1).put(25, (byte) (isNew ? 4 : 2));
+        las.put("LASF".getBytes(StandardCharsets.US_ASCII)).put(24, (byte) 1).put(25, (byte) (isLas14 ? 4 : 2));
         las.position(94)
                 .putChar((char) headerLength)
                 .putInt(start)
                 .putInt(1)
                 .put((byte) format)
                 .putChar((char) recordLength);
-        las.putInt(isNew ? 107 + 140 : 107, classes.length);
+        las.putInt(isLas14 ? 107 + 140 : 107, classes.length);
         DoubleStream.of(0.5, 0.5, 0.25, 1000, 2000, 0).forEach(las.position(131)::putDouble);
         las.position(headerLength + 2).put("LASF_Projection\0".getBytes(StandardCharsets.US_ASCII));
-        las.putChar((char) (isNew ? 2112 : 34735)).putChar((char) crs.length).put(headerLength + 54, crs);
+        las.putChar((char) (isLas14 ? 2112 : 34735)).putChar((char) crs.length).put(headerLength + 54, crs);
         for (int i = 0; i < classes.length; i++) {
             las.position(start + i * recordLength)
                     .putInt(2 * i)
                     .putInt(4 * i)
                     .putInt(i)
                     .putChar((char) (40_000 + i));
-            las.put((byte) (isNew ? 0x11 : 0x09));
-            if (isNew) {
+            las.put((byte) (isLas14 ? 0x11 : 0x09));
+            if (isLas14) {
                 las.put((byte) (i < 3 ? 2 * i : 0));
             }
             las.put((byte) classes[i]);
@@ -140,8 +140,8 @@ final class Fixtures {
 
     /** The same cloud as LASzip 3.5 compressed it, in format 3 or 7. */
     static Path laz(Path file, int format) throws IOException {
-        try (InputStream packed = Fixtures.class.getResourceAsStream("cloud-" + format + ".laz")) {
-            return Files.write(file, packed.readAllBytes());
+        try (InputStream compressed = Fixtures.class.getResourceAsStream("cloud-" + format + ".laz")) {
+            return Files.write(file, compressed.readAllBytes());
         }
     }
 }

@@ -14,13 +14,14 @@ import java.util.regex.Pattern;
 /** Runs GDAL's programs in a folder, and skips the test where they are not installed. */
 record Gdal(Path folder) {
 
-    /** Runs a command whose words are parted by spaces, and returns what it printed. */
+    /** Runs a command whose arguments are separated by spaces, and returns what it printed. */
     String run(String command) {
         String program = command.substring(0, command.indexOf(' '));
         assumeTrue(
                 Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv("PATH"))
-                        .anyMatch(place -> Files.isExecutable(Path.of(place).resolve(program))),
+                        .anyMatch(directory ->
+                                Files.isExecutable(Path.of(directory).resolve(program))),
                 program + " is not installed.");
         try {
             Process process = new ProcessBuilder(command.split(" +"))

@@ -28,11 +28,11 @@ class GeoTiffVariantsTest {
     @TempDir
     Path folder;
 
-    /** Noise, so that LZW fills its table, from {@code least} on, with a corner of NoData that covers a whole tile. */
-    private float[] source(long least) throws IOException {
+    /** Noise, so that LZW fills its table, from {@code min} up, with a corner of NoData that covers a whole tile. */
+    private float[] source(long min) throws IOException {
         Random random = new Random(1);
         String cells = IntStream.range(0, WIDTH * HEIGHT)
-                .mapToObj(cell -> cell % WIDTH < 20 && cell / WIDTH < 20 ? "127" : least + random.nextInt(120) + ".0")
+                .mapToObj(cell -> cell % WIDTH < 20 && cell / WIDTH < 20 ? "127" : min + random.nextInt(120) + ".0")
                 .collect(Collectors.joining(" "));
         String header =
                 "ncols " + WIDTH + "\nnrows " + HEIGHT + "\nxllcorner 10\nyllcorner 20\ncellsize 2\nNODATA_value 127\n";
@@ -76,20 +76,20 @@ class GeoTiffVariantsTest {
             0,          -ot Byte -a_nodata none -b 1 -b mask ALPHA=YES
             -60,        -a_nodata none -mask mask --config GDAL_TIFF_INTERNAL_MASK YES
             """)
-    void theCellsAreTheSameInAnyTypeAndCompression(long least, String options) throws IOException {
-        float[] clean = source(least);
+    void theCellsAreTheSameInAnyTypeAndCompression(long min, String options) throws IOException {
+        float[] clean = source(min);
 
         assertThat(cellsOf(saveWith(options))).isEqualTo(clean);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"COMPRESS=CCITTFAX3", "COMPRESS=CCITTFAX4", "COMPRESS=CCITTFAX4 PHOTOMETRIC=MINISWHITE"})
-    void aMaskPackedAsAFaxEqualsThePlainOne(String packing) throws IOException {
+    void aCcittCompressedMaskEqualsTheUncompressedOne(String compression) throws IOException {
         source(0);
         String bits = "-ot Byte -a_nodata 9 -scale 0 127 0 1 NBITS=1 ";
         float[] plain = cellsOf(saveWith(bits.strip()));
 
-        assertThat(cellsOf(saveWith(bits + packing))).contains(0, 1).isEqualTo(plain);
+        assertThat(cellsOf(saveWith(bits + compression))).contains(0, 1).isEqualTo(plain);
     }
 
     @Test
@@ -102,7 +102,7 @@ class GeoTiffVariantsTest {
 
     @ParameterizedTest
     @CsvSource({"COMPRESS=LERC, is compressed with LERC", "-ot CFloat32, holds complex numbers"})
-    void whatCannotBeReadIsNamed(String options, String message) throws IOException {
+    void unsupportedVariantsAreNamed(String options, String message) throws IOException {
         source(0);
         Path file = saveWith(options);
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geoshepard.core.Monitor;
 
-/** Keeps what a reader tells the user. */
+/** Collects the notes of a reader. */
 record Notes(List<String> all) implements Monitor {
 
     Notes() {

@@ -39,7 +39,7 @@ class OutputsInGdalTest {
         return info;
     }
 
-    /** Cells of 2 by 2 that rise from -5 to the east, with the first one empty. */
+    /** Cells of 2 by 2 that rise from -5 to the east, with NoData in the first. */
     private static GridCoverage2D ramp(int width, int bands, String crs) {
         int height = 10;
         WritableRaster cells =
@@ -57,7 +57,7 @@ class OutputsInGdalTest {
     }
 
     @Test
-    void aCrsThatGeoTiffKeysCannotDescribeIsCitedInFull() {
+    void aCrsThatGeoKeysCannotExpressIsWrittenAsWkt() {
         String crs = ResultFilesTest.CUSTOM
                 .replace("Transverse_Mercator", "Mollweide")
                 .replaceAll("PARAMETER\\[\"(latitude|scale)[^]]*],", "");
@@ -85,32 +85,33 @@ class OutputsInGdalTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("systems")
-    void rastersHaveTheirPlaceCrsAndNoData(String crs, String described) {
+    void rastersHaveTheirGeoreferencingAndNoData(String crs, String described) {
         GridCoverage2D ramp = ramp(10, 1, crs);
-        String[] place = {
+        String[] georeferencing = {
             described,
             "Origin = (10.000000000000000,40.000000000000000)",
             "Pixel Size = (2.000000000000000,-2.000000000000000)"
         };
 
         assertThat(infoOf(ramp, "a.tif", "gdalinfo -mm"))
-                .contains(place)
+                .contains(georeferencing)
                 .contains("Min/Max=-5.000,4.000", "NoData Value=-3.40282", "COMPRESSION=DEFLATE");
         assertThat(infoOf(ramp, "a.asc", "gdalinfo -mm"))
-                .contains(place)
+                .contains(georeferencing)
                 .contains("Min/Max=-5.000,4.000", "NoData Value=-9999");
-        assertThat(infoOf(ramp, "a.png", "gdalinfo")).contains(place).contains("PER_DATASET ALPHA");
+        assertThat(infoOf(ramp, "a.png", "gdalinfo")).contains(georeferencing).contains("PER_DATASET ALPHA");
     }
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("systems")
-    void featuresHaveTheirShapesAttributesAndCrs(String crs, String described) throws IOException {
+    void featuresHaveTheirGeometriesAttributesAndCrs(String crs, String described) throws IOException {
         SimpleFeatureCollection zones = zonesIn(crs);
 
         for (String name : List.of("a.gpkg", "a.geojson")) {
             assertThat(infoOf(zones, name, "ogrinfo -al"))
                     .contains(
-                            // GDAL takes GeoJSON with z and no CRS to be in the three-dimensional kin of EPSG:4326.
+                            // GDAL takes GeoJSON with z and no CRS to be in the three-dimensional counterpart of
+                            // EPSG:4326.
                             name.equals("a.geojson") ? described.replace("4326", "4979") : described,
                             "Feature Count: 2",
                             "= Zürich",
@@ -135,7 +136,7 @@ class OutputsInGdalTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
-    void aGeoTiffIsCloudOptimisedAndItsOverviewsShowTheSameGround(int bands) {
+    void aGeoTiffIsAValidCogAndItsOverviewsAreAligned(int bands) {
         assertThat(infoOf(ramp(2400, bands, "EPSG:32611"), "a.tif", "gdalinfo"))
                 .contains("Band " + bands, "Overviews: 600x3, 300x2");
 

@@ -41,8 +41,12 @@ class PointCloudTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"6, 'no points of class 6, only of 1,2,9'", "trees, \"trees\" is no class", "256, \"256\" is no class"})
-    void aWrongChoiceIsRefused(String classes, String message) {
+    @CsvSource({
+        "6, 'no points of class 6, only of 1,2,9'",
+        "trees, \"trees\" is not a point class",
+        "256, \"256\" is not a point class"
+    })
+    void anInvalidOrAbsentClassIsRejected(String classes, String message) {
         assertThatThrownBy(() -> FeatureFiles.read(Fixtures.las(folder.resolve("cloud.las"), 1), classes, Monitor.NONE))
                 .hasMessageContaining(message);
     }

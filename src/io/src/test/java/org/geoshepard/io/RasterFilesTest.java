@@ -54,14 +54,14 @@ class RasterFilesTest {
                 HEADER + "1 2,5\n-3 4 * 6e0",
                 "\uFEFFNROWS\t2\r\nNCOLS 3\r\nXLLCENTER 105\r\nYLLCENTER 205\r\nDX 10\r\nDY 10\r\nNODATA_value nan\r\n\r\n 1 2.5 -3 4 NaN 6\r\n"
             })
-    void anAsciiGridReadsTheSameHoweverItIsSpelt(String text) throws IOException {
+    void anAsciiGridReadsTheSameInAnyDialect(String text) throws IOException {
         GridCoverage2D coverage = read(text);
         assertThat(cellsOf(coverage)).isEqualTo(new float[] {1, 2.5f, -3, 4, Float.NaN, 6});
         assertThat((Object) new Envelope(coverage.getEnvelope2D())).isEqualTo(new Envelope(100, 130, 200, 220));
     }
 
     @Test
-    void aRasterThatWasReadIsWrittenWithItsEmptyCellsEmpty() throws IOException {
+    void aRasterThatWasReadIsWrittenWithItsNoDataCells() throws IOException {
         ResultFiles.write(read(HEADER + "NODATA_value 5\n1 2 3 nan 5 6"), folder.resolve("dem.tif"), Job.unmonitored());
 
         assertThat(cellsOf(RasterFiles.read(folder.resolve("dem.tif"))))
@@ -81,43 +81,43 @@ class RasterFilesTest {
             1 2 3 4 5         | has 5 values, but its header declares 3 x 2
             1 2 3 4 5 6 7     | has 7 values
             1 2 three 4 5 6   | "three" in line 6
-            1,234 2 3 4 5 6   | may part thousands
+            1,234 2 3 4 5 6   | may be thousands separators
             """)
-    void aFaultyGridIsRefusedWithTheFault(String cells, String message) {
+    void anInvalidGridIsRejectedWithTheCause(String cells, String message) {
         assertThatThrownBy(() -> read(HEADER + cells))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
-    void aHillShadeIsPicturedAsItIsAndAnAccumulationOnALogScale() {
+    void aHillshadeIsRenderedUnchangedAndAnAccumulationOnALogScale() {
         float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
-        Function<String, int[]> picture = name -> RasterRenderer.of(
+        Function<String, int[]> render = name -> RasterRenderer.of(
                         Band.onlyOf(
                                 new GridCoverageFactory()
                                         .create(
                                                 name,
                                                 cells,
                                                 new ReferencedEnvelope(0, 4, 0, 1, CrsText.longitudeLatitude())),
-                                "a picture"),
+                                "PNG"),
                         Job.unmonitored())
                 .getRGB(0, 0, 4, 1, null, 0, 4);
-        assertThat(picture.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);
-        assertThat(picture.apply("accumulation")).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF000000, 0);
+        assertThat(render.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);
+        assertThat(render.apply("accumulation")).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF000000, 0);
     }
 
     @Test
-    void otherFilesAreRefusedByName() {
+    void otherFilesAreRejectedWithTheCause() {
         assertThatThrownBy(() -> read("x,y,z\n1,2,3"))
                 .hasMessageContaining("Supported formats: GeoTIFF, ESRI ASCII grid");
-        assertThatThrownBy(() -> read("II*\0cut short"))
+        assertThatThrownBy(() -> read("II*\0truncated"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("dem.asc");
         assertThatThrownBy(() -> read("ncols 3\nnrows 2\n1 2 3 4 5 6")).hasMessageContaining("has no cellsize");
     }
 
     @Test
-    void countsBeyondSinglePrecisionSurviveAGeoTiffUnlessItIsCutShort() throws IOException {
+    void countsBeyondSinglePrecisionSurviveAGeoTiffUnlessItIsTruncated() throws IOException {
         int[] counts = {1, 16_777_217, IntGrid.NO_DATA, 4, 5, Integer.MAX_VALUE};
         BufferedImage image = ImageTypeSpecifier.createBanded(
                         ColorSpace.getInstance(ColorSpace.CS_GRAY),
@@ -140,7 +140,7 @@ class RasterFilesTest {
         assertThat(CoverageUtilities.getBackgroundValues(read)).containsExactly(IntGrid.NO_DATA);
 
         byte[] whole = Files.readAllBytes(folder.resolve("counts.tif"));
-        Path cut = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(whole, whole.length - 1));
-        assertThatThrownBy(() -> RasterFiles.read(cut)).hasMessageContaining("it ends too soon");
+        Path truncated = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(whole, whole.length - 1));
+        assertThatThrownBy(() -> RasterFiles.read(truncated)).hasMessageContaining("unexpected end of file");
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A table of samples gives the same points however it is saved again. */
 class ResavedSamplesTest {
 
-    /** More than lie in the start of a file, from which its dialect is told. */
+    /** More than fit in the head of a file, from which its dialect is detected. */
     private static final int ROWS = 4000;
 
     @TempDir
@@ -51,10 +51,10 @@ class ResavedSamplesTest {
         return named(name, text -> edit.apply(text).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Named<Function<String, byte[]>> encoded(String charset, boolean isMarked) {
+    private static Named<Function<String, byte[]>> encoded(String charset, boolean hasBom) {
         return named(
-                charset + (isMarked ? " with a mark" : ""),
-                text -> ((isMarked ? "\uFEFF" : "") + "# Höhen\n" + text).getBytes(Charset.forName(charset)));
+                charset + (hasBom ? " with a BOM" : ""),
+                text -> ((hasBom ? "\uFEFF" : "") + "# Höhen\n" + text).getBytes(Charset.forName(charset)));
     }
 
     static Stream<Named<Function<String, byte[]>>> forms() {

@@ -42,7 +42,7 @@ class ResultFilesTest {
     @TempDir
     Path folder;
 
-    /** A ridge that runs north and south, with one empty cell. */
+    /** A ridge that runs north and south, with one NoData cell. */
     private static GridCoverage2D ridge(String crs) {
         float[][] rows = new float[HEIGHT][WIDTH];
         for (int row = 0; row < HEIGHT; row++) {
@@ -66,7 +66,7 @@ class ResultFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"EPSG:32611", "EPSG:4326", "EPSG:2994", CUSTOM})
-    void aGeoTiffReadsBackWithItsCellsPlaceAndNoData(String crs) throws Exception {
+    void aGeoTiffReadsBackWithItsCellsExtentAndNoData(String crs) throws Exception {
         GridCoverage2D written = ridge(crs);
         GeoTiffReader reader = new GeoTiffReader(write(written, "ridge.tif").toFile());
         GridCoverage2D read = reader.read(null);
@@ -79,7 +79,7 @@ class ResultFilesTest {
     }
 
     @Test
-    void aGeoTiffHoldsSeveralBandsAndAPictureRefusesThem() throws IOException {
+    void aGeoTiffHoldsSeveralBandsButAPngCannot() throws IOException {
         WritableRaster cells =
                 Raster.createWritableRaster(new BandedSampleModel(DataBuffer.TYPE_FLOAT, WIDTH, HEIGHT, 5), null);
         double[] values = new Random(1)
@@ -99,11 +99,11 @@ class ResultFilesTest {
     }
 
     @Test
-    void aPictureIsLitFromTheWestAndClearWhereEmpty() throws IOException {
-        BufferedImage picture =
+    void aPngIsLitFromTheWestAndTransparentAtNoData() throws IOException {
+        BufferedImage image =
                 ImageIO.read(write(ridge("EPSG:32611"), "ridge.png").toFile());
-        assertThat(picture.getRGB(100, 100) & 0xFF).isGreaterThan(picture.getRGB(200, 100) & 0xFF);
-        assertThat(picture.getRGB(290, 3) >>> 24).isZero();
+        assertThat(image.getRGB(100, 100) & 0xFF).isGreaterThan(image.getRGB(200, 100) & 0xFF);
+        assertThat(image.getRGB(290, 3) >>> 24).isZero();
     }
 
     @Test
@@ -134,7 +134,7 @@ class ResultFilesTest {
         -2.5       | -2.5
         a=b        | a=b
         """)
-    void noNameOrTextInATableCanStartAFormula(String text, String cell) throws IOException {
+    void noCsvHeaderOrFieldCanStartAFormula(String text, String cell) throws IOException {
         String feature = "{\"geometry\":null,\"properties\":{\"" + text + "\":\"" + text + "\"}}";
         ResultFiles.write(
                 FeatureFiles.read(Files.writeString(folder.resolve("in.json"), feature)),
@@ -146,25 +146,25 @@ class ResultFilesTest {
 
     @ParameterizedTest
     @ValueSource(floats = {-3, -9999})
-    void anAsciiGridReadsBackExactlyEvenAtTheDepthOfTheUsualNoData(float least) {
+    void anAsciiGridReadsBackExactlyEvenAtTheDepthOfTheUsualNoData(float min) {
         GridCoverage2D written = new GridCoverageFactory()
                 .create(
                         "sea",
-                        new float[][] {{least, 0.1f, Grid.NO_DATA}},
+                        new float[][] {{min, 0.1f, Grid.NO_DATA}},
                         new ReferencedEnvelope(10, 40, 20, 47, CrsText.decode("test", "EPSG:32611")));
 
         GridCoverage2D read = RasterFiles.read(write(written, "sea.asc"));
 
         float noData = (float) CoverageUtilities.getBackgroundValues(read)[0];
         assertThat(read.getRenderedImage().getData().getPixels(0, 0, 3, 1, (float[]) null))
-                .containsExactly(least, 0.1f, noData);
-        assertThat(noData).isLessThan(least);
+                .containsExactly(min, 0.1f, noData);
+        assertThat(noData).isLessThan(min);
         assertThat((Object) new Envelope(read.getEnvelope2D())).isEqualTo(new Envelope(10, 40, 20, 47));
         assertThat(CRS.toSRS(read.getCoordinateReferenceSystem())).isEqualTo("EPSG:32611");
     }
 
     @Test
-    void anAsciiGridKeepsNoOldCrsAndHarmsNoShapefile() throws IOException {
+    void anAsciiGridRemovesAStalePrjButNeverOverwritesAShapefiles() throws IOException {
         write(ridge("EPSG:32611"), "ridge.asc");
         write(
                 ridge(
@@ -173,11 +173,12 @@ class ResultFilesTest {
         assertThat(folder.toFile().list()).containsExactly("ridge.asc");
 
         Files.createFile(folder.resolve("ridge.shp"));
-        assertThatThrownBy(() -> write(ridge("EPSG:32611"), "ridge.asc")).hasMessageContaining("would also be that of");
+        assertThatThrownBy(() -> write(ridge("EPSG:32611"), "ridge.asc"))
+                .hasMessageContaining("would share its .prj file");
     }
 
     @Test
-    void aTableKeepsCodesAndDisarmsFormulas() throws IOException {
+    void csvKeepsLeadingZerosAndEscapesFormulas() throws IOException {
         Path input = Files.writeString(folder.resolve("in.csv"), "code,lat,lon,note\n007,2,-1.5,=1+1\n12,,,\"a, b\"\n");
         ResultFiles.write(FeatureFiles.read(input), folder.resolve("out.csv"), Job.unmonitored());
         assertThat(folder.resolve("out.csv")).hasContent("lon,lat,code,note\n-1.5,2,007,'=1+1\n,,12,\"a, b\"\n");

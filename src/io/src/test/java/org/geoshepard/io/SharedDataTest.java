@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
-/** Public files of many makers, read as they are. They lie beside the checkout, and the tests are skipped without them. */
+/** Public files from many sources, unmodified. They are beside the checkout, and the tests are skipped without them. */
 class SharedDataTest {
 
     private static Path data(String name) {
@@ -65,7 +65,7 @@ class SharedDataTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"3d-babbitt/babbitt_assay.csv", "3d-babbitt/babbitt_survey.csv"})
-    void aTableWithoutPositionsIsRefused(String name) {
+    void aTableWithoutCoordinatesIsRejected(String name) {
         Path file = data(name);
 
         assertThatThrownBy(() -> FeatureFiles.read(file))
@@ -74,10 +74,10 @@ class SharedDataTest {
 
     @ParameterizedTest
     @CsvSource({"lidar-topography/topography, EPSG:2949", "lidar-autzen/autzen_trim, EPSG:2994"})
-    void theGroundOfACloudIsThatWhichOtherSoftwareExtracts(String stem, String crs) {
+    void groundPointsEqualThoseThatOtherSoftwareExtracts(String stem, String crs) {
         SimpleFeatureCollection cloud = FeatureFiles.read(data(stem + ".laz"));
-        Coordinate[] read = placesOf(cloud);
-        Coordinate[] expected = placesOf(FeatureFiles.read(data(stem + "_ground.xyz")));
+        Coordinate[] read = positionsOf(cloud);
+        Coordinate[] expected = positionsOf(FeatureFiles.read(data(stem + "_ground.xyz")));
 
         assertThat(read).hasSameSizeAs(expected);
         // The text is exact, and scaling the stored integers rounds in the sixteenth digit.
@@ -89,7 +89,7 @@ class SharedDataTest {
         assertThat(Fixtures.crsOf(cloud)).isEqualTo(crs);
     }
 
-    private static Coordinate[] placesOf(SimpleFeatureCollection layer) {
+    private static Coordinate[] positionsOf(SimpleFeatureCollection layer) {
         return Arrays.stream(layer.toArray(new SimpleFeature[0]))
                 .map(feature -> ((Point) feature.getDefaultGeometry()).getCoordinate())
                 .toArray(Coordinate[]::new);

@@ -61,8 +61,7 @@ class VectorFormatsTest {
             LineString      | [[16,48],[17,49]]                   | XYM
             MultiLineString | [[[1,2,3],[4,5,6]],[[7,8,9],[1,1,1]]] | XYZM
             """)
-    void pointsAndLinesKeepTheirZAndTakeNoMeasureForIt(String type, String coordinates, String dimensions)
-            throws IOException {
+    void pointsAndLinesKeepTheirZAndDropTheirM(String type, String coordinates, String dimensions) throws IOException {
         List<String> clean = Fixtures.describe(
                 FeatureFiles.read(source("{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}")));
 
@@ -83,7 +82,7 @@ class VectorFormatsTest {
     }
 
     @Test
-    void webMercatorInGdalsWordsIsNotTakenForTheMercatorOfTheEllipsoid() {
+    void webMercatorInGdalsWktIsNotMistakenForEllipsoidalMercator() {
         String text = new Gdal(folder).run("gdalsrsinfo -o wkt1 EPSG:3857");
 
         assertThat(CrsText.decode("test", text).toWKT()).contains("Pseudo Mercator");

@@ -25,14 +25,14 @@ final class AsciiGridReader {
 
     private final Source source;
     private final Path path;
-    private final Tokenizer words;
+    private final Tokenizer tokens;
     private final NumberText numbers = new NumberText();
     private final Map<String, Double> header = new HashMap<>();
 
     private AsciiGridReader(TextFile text) {
         this.source = text.source();
         this.path = text.path();
-        this.words = new Tokenizer(text.reader());
+        this.tokens = new Tokenizer(text.reader());
     }
 
     public static GridCoverage2D read(TextFile text) throws IOException {
@@ -40,10 +40,10 @@ final class AsciiGridReader {
     }
 
     private GridCoverage2D read() throws IOException {
-        while (words.next()
-                && KEYWORD.matcher(words.text().toLowerCase(Locale.ROOT)).matches()) {
-            String key = words.text().toLowerCase(Locale.ROOT);
-            if (words.next()) {
+        while (tokens.next()
+                && KEYWORD.matcher(tokens.text().toLowerCase(Locale.ROOT)).matches()) {
+            String key = tokens.text().toLowerCase(Locale.ROOT);
+            if (tokens.next()) {
                 header.put(key, number());
             }
         }
@@ -59,7 +59,7 @@ final class AsciiGridReader {
                 && dx > 0
                 && dy > 0)) {
             throw new BadInputException(
-                    "%s declares %,.0f x %,.0f cells of %s x %s. Mend its header, or split it if it is that large.",
+                    "%s declares %,.0f x %,.0f cells of %s x %s. Fix its header, or split it if it is that large.",
                     path, width, height, dx, dy);
         }
         double west = required("xllcorner", "xllcenter") - (header.containsKey("xllcorner") ? 0 : dx / 2);
@@ -77,20 +77,20 @@ final class AsciiGridReader {
         Double value = header.getOrDefault(key, header.get(alternative));
         if (value == null || !Double.isFinite(value)) {
             throw new BadInputException(
-                    "%s has no %s in its header, which ends at line %d. Add it.", path, key, words.line());
+                    "%s has no %s in its header, which ends at line %d. Add it.", path, key, tokens.line());
         }
         return value;
     }
 
     private float[] cells(int width, int height) throws IOException {
-        // The array grows as cells come, so that a wrong header cannot claim memory for cells that are not there.
+        // The array grows as cells are read, so that a wrong header cannot reserve memory for missing cells.
         float[] cells = new float[0];
         long declared = (long) width * height;
         long count = 0;
-        for (boolean more = words.length() > 0; more; more = words.next()) {
+        for (boolean more = tokens.length() > 0; more; more = tokens.next()) {
             if (count == cells.length && count < declared) {
                 int capacity = (int) Math.min(2 * count + 1024, declared);
-                source.claim((capacity - count) * Float.BYTES);
+                source.reserve((capacity - count) * Float.BYTES);
                 cells = Arrays.copyOf(cells, capacity);
             }
             float value = (float) number();
@@ -101,22 +101,22 @@ final class AsciiGridReader {
         }
         if (count != declared) {
             throw new BadInputException(
-                    "%s has %,d values, but its header declares %,d x %,d = %,d. It may be cut short.",
+                    "%s has %,d values, but its header declares %,d x %,d = %,d. It may be truncated.",
                     path, count, width, height, declared);
         }
-        if (numbers.mixesMarks() || numbers.unresolved().isPresent()) {
+        if (numbers.mixesSeparators() || numbers.ambiguousNumber().isPresent()) {
             throw new BadInputException(
-                    "%s has commas in numbers that may part thousands. Write them with a decimal point alone.", path);
+                    "%s has commas that may be thousands separators. Write numbers with a decimal point only.", path);
         }
         return cells;
     }
 
     private double number() {
-        double value = numbers.parse(words.letters(), 0, words.length());
-        if (words.length() == Tokenizer.LONGEST
-                || (Double.isNaN(value) && !NOT_A_NUMBER.matcher(words.text()).matches())) {
+        double value = numbers.parse(tokens.chars(), 0, tokens.length());
+        if (tokens.length() == Tokenizer.MAX_LENGTH
+                || (Double.isNaN(value) && !NOT_A_NUMBER.matcher(tokens.text()).matches())) {
             throw new BadInputException(
-                    "%s has \"%.40s\" in line %d, where a number should be.", path, words.text(), words.line());
+                    "%s has \"%.40s\" in line %d, where a number is expected.", path, tokens.text(), tokens.line());
         }
         return value;
     }

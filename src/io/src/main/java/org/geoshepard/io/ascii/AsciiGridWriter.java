@@ -10,11 +10,11 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
 
-/** Writes an ESRI ASCII grid, with the digits that give back each cell exactly. */
+/** Writes an ESRI ASCII grid, with enough digits to read each cell back exactly. */
 final class AsciiGridWriter {
 
-    /** Rows put into words at once, which bounds the memory that they take. */
-    private static final int BATCH = 64;
+    /** Rows formatted at once, which bounds the memory that they take. */
+    private static final int BATCH_ROWS = 64;
 
     private AsciiGridWriter() {}
 
@@ -22,9 +22,9 @@ final class AsciiGridWriter {
         String noData = noDataOf(band);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(headerOf(band, noData));
-            for (int first = 0; first < band.height(); first += BATCH) {
+            for (int first = 0; first < band.height(); first += BATCH_ROWS) {
                 int start = first;
-                String[] lines = new String[Math.min(BATCH, band.height() - start)];
+                String[] lines = new String[Math.min(BATCH_ROWS, band.height() - start)];
                 job.part((double) start / band.height(), (double) (start + lines.length) / band.height())
                         .forEach(lines.length, i -> lines[i] = lineOf(band, start + i, noData));
                 for (String line : lines) {
@@ -34,7 +34,7 @@ final class AsciiGridWriter {
         }
     }
 
-    /** The customary mark, unless the values reach down to it, as depths do. */
+    /** The default NoData value, unless the data reach down to it, as ocean depths do. */
     private static String noDataOf(Band band) {
         for (int row = 0; row < band.height(); row++) {
             for (float cell : band.row(row)) {
@@ -47,17 +47,17 @@ final class AsciiGridWriter {
     }
 
     private static String headerOf(Band band, String noData) {
-        AffineTransform placing = band.placing();
-        double dx = placing.getScaleX();
-        double dy = -placing.getScaleY();
-        // Few programs read oblong cells, so cells count as square if that moves no edge by a millionth of one.
+        AffineTransform geotransform = band.placing();
+        double dx = geotransform.getScaleX();
+        double dy = -geotransform.getScaleY();
+        // Few programs read non-square cells, so cells count as square if no edge moves by a millionth of a cell.
         boolean isSquare = Math.abs(dx - dy) * band.height() < 1e-6 * dy;
         return String.join(
                 "\n",
                 "ncols " + band.width(),
                 "nrows " + band.height(),
-                "xllcorner " + plain(placing.getTranslateX()),
-                "yllcorner " + plain(placing.getTranslateY() - band.height() * dy),
+                "xllcorner " + plain(geotransform.getTranslateX()),
+                "yllcorner " + plain(geotransform.getTranslateY() - band.height() * dy),
                 isSquare ? "cellsize " + plain(dx) : "dx " + plain(dx) + "\ndy " + plain(dy),
                 "NODATA_value " + noData + "\n");
     }

@@ -3,17 +3,17 @@ package org.geoshepard.io.ascii;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Steps through the words of a text, which white space parts, without making a string of each. */
+/** Splits text at whitespace, without allocating a string for each token. */
 final class Tokenizer {
 
-    /** A word is cut to this length. No double takes that many letters to write out in full. */
-    static final int LONGEST = 1200;
+    /** Tokens are truncated to this length, which exceeds the exact decimal expansion of any double. */
+    static final int MAX_LENGTH = 1200;
 
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
-    private int at;
-    private int filled;
-    private final char[] letters = new char[LONGEST];
+    private int position;
+    private int limit;
+    private final char[] chars = new char[MAX_LENGTH];
     private int length;
     private char previous;
     private int line = 1;
@@ -22,36 +22,36 @@ final class Tokenizer {
         this.reader = reader;
     }
 
-    /** Moves to the next word, if there is one. */
+    /** Moves to the next token, if there is one. */
     boolean next() throws IOException {
         length = 0;
-        while (at < filled || refill()) {
-            char letter = buffer[at];
-            // Control characters count as space, for the Ctrl-Z that ends some old files.
-            if (letter > ' ' && letter != '\u00A0') {
-                if (length < LONGEST) {
-                    letters[length++] = letter;
+        while (position < limit || refill()) {
+            char character = buffer[position];
+            // Control characters count as whitespace, for the Ctrl-Z that ends some old files.
+            if (character > ' ' && character != '\u00A0') {
+                if (length < MAX_LENGTH) {
+                    chars[length++] = character;
                 }
             } else if (length > 0) {
                 return true;
-            } else if (letter == '\r' || (letter == '\n' && previous != '\r')) {
+            } else if (character == '\r' || (character == '\n' && previous != '\r')) {
                 line++;
             }
-            previous = letter;
-            at++;
+            previous = character;
+            position++;
         }
         return length > 0;
     }
 
     private boolean refill() throws IOException {
-        at = 0;
-        filled = reader.read(buffer);
-        return filled > 0;
+        position = 0;
+        limit = reader.read(buffer);
+        return limit > 0;
     }
 
-    /** The word is the first {@link #length} of these. */
-    char[] letters() {
-        return letters;
+    /** The token is the first {@link #length} of these. */
+    char[] chars() {
+        return chars;
     }
 
     int length() {
@@ -59,7 +59,7 @@ final class Tokenizer {
     }
 
     String text() {
-        return new String(letters, 0, length);
+        return new String(chars, 0, length);
     }
 
     int line() {

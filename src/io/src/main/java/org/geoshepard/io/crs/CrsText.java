@@ -10,14 +10,14 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.referencing.CRS;
 
-/** Reads the names of coordinate reference systems. Files and the command line always put east before north. */
+/** Decodes CRS identifiers and definitions. In files and on the command line, easting or longitude always comes first. */
 public final class CrsText {
 
     private static final Pattern EPSG = Pattern.compile("(?i)(?:.*EPSG.*[:/#])?(\\d{1,9})");
 
     private CrsText() {}
 
-    /** The system that a code, a URN or well-known text stands for. {@code input} names its origin in a message. */
+    /** The CRS for a code, a URN or well-known text. {@code input} names the source of the text in messages. */
     public static CoordinateReferenceSystem decode(String input, String text) {
         String name = text.strip();
         try {
@@ -39,12 +39,12 @@ public final class CrsText {
         return Wgs84.geographic();
     }
 
-    /** Whether the system is tied to no place on a planet. Formats write none for it. */
+    /** Whether it is a local (engineering) CRS, for which the formats write no CRS. */
     public static boolean isLocal(CoordinateReferenceSystem crs) {
         return crs instanceof EngineeringCRS;
     }
 
-    /** The EPSG code that a system carries. */
+    /** The EPSG code among the identifiers of a CRS. */
     public static OptionalInt codeOf(CoordinateReferenceSystem crs) {
         return crs.getIdentifiers().stream()
                 .map(Object::toString)
@@ -54,7 +54,7 @@ public final class CrsText {
     }
 
     static CoordinateReferenceSystem ofEpsg(int code) throws FactoryException {
-        Optional<CoordinateReferenceSystem> byRule = Wgs84.ofEpsg(code);
-        return byRule.isPresent() ? byRule.get() : CRS.decode("EPSG:" + code, true);
+        Optional<CoordinateReferenceSystem> builtIn = Wgs84.ofEpsg(code);
+        return builtIn.isPresent() ? builtIn.get() : CRS.decode("EPSG:" + code, true);
     }
 }

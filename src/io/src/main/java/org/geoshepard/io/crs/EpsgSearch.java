@@ -24,13 +24,14 @@ import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
 
 /**
- * Finds the EPSG code of a system that is only described, as ArcGIS leaves it. The code brings the datum's shift, and lets
- * other programs name the result. GeoTools' own search builds every system in the database, which takes ten seconds, and
- * then fails on ArcGIS's names. This one takes those with the same datum and meridian, and tries whether they map alike.
+ * Finds the EPSG code of a CRS that has a definition but no identifier, as ArcGIS writes it. The code supplies the datum
+ * shift, and lets other programs identify the result. GeoTools' own lookup builds every CRS in the database, which takes ten
+ * seconds, and then fails on ArcGIS's names. This one selects those with the same datum and central meridian, and compares
+ * the coordinates to which they project test points.
  */
 final class EpsgSearch {
 
-    /** The names of each datum, with all proper names before the aliases. */
+    /** The names of each datum, with all primary names before the aliases. */
     private static final String DATUMS = """
             SELECT datum_code, datum_name, 1 FROM epsg_datum
             UNION SELECT datum_code, coord_ref_sys_name, 1 FROM epsg_coordinatereferencesystem
@@ -44,7 +45,7 @@ final class EpsgSearch {
             SELECT coord_ref_sys_code FROM epsg_coordinatereferencesystem
             WHERE datum_code = ? AND coord_ref_sys_kind = 'geographic 2D' AND deprecated = 0 ORDER BY 1""";
 
-    /** Angles may be stored as DD.MMSS, so only their whole degrees are compared. The codes are those of longitudes. */
+    /** Angles may be stored as DD.MMSS, so only their whole degrees are compared. The parameter codes are those of longitudes. */
     private static final String PROJECTED = """
             SELECT DISTINCT map.coord_ref_sys_code FROM epsg_coordinatereferencesystem base
               JOIN epsg_coordinatereferencesystem map ON map.base_crs_code = base.coord_ref_sys_code
@@ -52,10 +53,10 @@ final class EpsgSearch {
             WHERE base.datum_code = ? AND map.coord_ref_sys_kind = 'projected' AND map.deprecated = 0
               AND setting.parameter_code IN (8802, 8812, 8822, 8833) AND ABS(setting.parameter_value - ?) < 1 ORDER BY 1""";
 
-    /** In the map's unit. ArcGIS rounds parameters, which moves the Swiss grid by 4 cm. */
+    /** In the unit of the projected CRS. ArcGIS rounds parameters, which moves the Swiss grid by 4 cm. */
     private static final double TOLERANCE = 0.2;
 
-    private record Match(CoordinateReferenceSystem crs, double misfit) {}
+    private record Match(CoordinateReferenceSystem crs, double discrepancy) {}
 
     private static final class Database {
         static final ThreadedEpsgFactory EPSG = new ThreadedHsqlEpsgFactory();
@@ -63,14 +64,14 @@ final class EpsgSearch {
 
     private EpsgSearch() {}
 
-    /** The system with a code that is the same as the given one, or else that one. */
+    /** The equivalent EPSG CRS, or the given CRS if there is none. */
     static CoordinateReferenceSystem identify(CoordinateReferenceSystem crs) {
         if (!(crs instanceof SingleCRS single) || !(single.getDatum() instanceof GeodeticDatum datum)) {
             return crs;
         }
         String name = keyOf(datum.getName().getCode());
-        // The commonest systems are known without the database, which takes a second to open.
-        int zone = (int) Math.round((meridianOf(crs) + 183) / 6);
+        // The most common CRSs are built without the database, which takes a second to open.
+        int zone = (int) Math.round((centralMeridianOf(crs) + 183) / 6);
         List<Integer> common = name.equals("wgs84") ? List.of(4326, 32600 + zone, 32700 + zone) : List.of();
         return bestMatch(crs, common)
                 .or(() -> bestMatch(crs, candidates(crs, name)))
@@ -86,10 +87,10 @@ final class EpsgSearch {
                 .replaceFirst("19(\\d\\d)", "$1");
     }
 
-    private static double meridianOf(CoordinateReferenceSystem crs) {
-        return !(crs instanceof ProjectedCRS map)
+    private static double centralMeridianOf(CoordinateReferenceSystem crs) {
+        return !(crs instanceof ProjectedCRS projected)
                 ? 0
-                : map.getConversionFromBase().getParameterValues().values().stream()
+                : projected.getConversionFromBase().getParameterValues().values().stream()
                         .filter(parameter -> parameter
                                 .getDescriptor()
                                 .getName()
@@ -112,7 +113,7 @@ final class EpsgSearch {
                 if (keyOf(datums.getString(2)).equals(datum)) {
                     systems.setInt(1, datums.getInt(1));
                     if (crs instanceof ProjectedCRS) {
-                        systems.setDouble(2, meridianOf(crs));
+                        systems.setDouble(2, centralMeridianOf(crs));
                     }
                     try (ResultSet found = systems.executeQuery()) {
                         while (found.next()) {
@@ -127,14 +128,14 @@ final class EpsgSearch {
         return codes;
     }
 
-    /** Some maps have twins, so among those that fit equally to a thousandth, one of the same name is preferred. */
+    /** EPSG has duplicate projections, so among those that match equally to 0.001 units, one with the same name is preferred. */
     private static Optional<CoordinateReferenceSystem> bestMatch(CoordinateReferenceSystem crs, List<Integer> codes) {
         String name = keyOf(crs.getName().getCode());
         return codes.stream()
                 .distinct()
                 .flatMap(code -> compare(crs, code).stream())
-                .filter(match -> match.misfit < TOLERANCE)
-                .min(Comparator.comparingLong((Match match) -> Math.round(1000 * match.misfit))
+                .filter(match -> match.discrepancy < TOLERANCE)
+                .min(Comparator.comparingLong((Match match) -> Math.round(1000 * match.discrepancy))
                         .thenComparing(
                                 match -> !keyOf(match.crs.getName().getCode()).equals(name)))
                 .map(Match::crs);
@@ -143,21 +144,21 @@ final class EpsgSearch {
     private static Optional<Match> compare(CoordinateReferenceSystem crs, int code) {
         try {
             CoordinateReferenceSystem known = CrsText.ofEpsg(code);
-            if (crs instanceof ProjectedCRS map
+            if (crs instanceof ProjectedCRS projected
                     && known instanceof ProjectedCRS other
-                    && haveSameAngles(map.getBaseCRS(), other.getBaseCRS())) {
-                return Optional.of(new Match(known, misfit(map, other)));
+                    && haveSameGeographicCoordinates(projected.getBaseCRS(), other.getBaseCRS())) {
+                return Optional.of(new Match(known, discrepancy(projected, other)));
             }
-            boolean isSame = crs instanceof GeographicCRS globe
-                    && known instanceof GeographicCRS twin
-                    && haveSameAngles(globe, twin);
+            boolean isSame = crs instanceof GeographicCRS geographic
+                    && known instanceof GeographicCRS knownGeographic
+                    && haveSameGeographicCoordinates(geographic, knownGeographic);
             return isSame ? Optional.of(new Match(known, 0)) : Optional.empty();
         } catch (FactoryException | TransformException e) {
-            return Optional.empty(); // GeoTools lacks its projection, or it maps another part of the world.
+            return Optional.empty(); // GeoTools lacks its projection, or it is for another part of the world.
         }
     }
 
-    private static boolean haveSameAngles(GeographicCRS given, GeographicCRS known) {
+    private static boolean haveSameGeographicCoordinates(GeographicCRS given, GeographicCRS known) {
         return given.getCoordinateSystem()
                         .getAxis(0)
                         .getUnit()
@@ -170,9 +171,9 @@ final class EpsgSearch {
                         < TOLERANCE;
     }
 
-    /** The greatest difference at three places far apart in the area for which the known map is meant. */
-    private static double misfit(ProjectedCRS given, ProjectedCRS known) throws TransformException {
-        double west = meridianOf(given) - 2;
+    /** The maximum difference in projected coordinates, at three distant points in the known CRS's area of use. */
+    private static double discrepancy(ProjectedCRS given, ProjectedCRS known) throws TransformException {
+        double west = centralMeridianOf(given) - 2;
         GeographicBoundingBox area = CRS.getGeographicBoundingBox(known);
         double south = area == null ? 0 : (area.getSouthBoundLatitude() + area.getNorthBoundLatitude()) / 2 - 1;
         double[] first = {west, south, west + 3, south, west + 3, south + 2};

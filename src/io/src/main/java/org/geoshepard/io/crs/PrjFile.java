@@ -11,7 +11,7 @@ import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
-/** The {@code .prj} file that gives the CRS of its namesake. */
+/** The {@code .prj} sidecar, which holds the CRS of the file with the same stem as WKT. */
 public final class PrjFile {
 
     public static final String EXTENSION = ".prj";
@@ -36,11 +36,11 @@ public final class PrjFile {
         return text.isBlank() ? Optional.empty() : Optional.of(CrsText.decode(name, text));
     }
 
-    /** The sidecar to write with a file, which is empty for a local system. */
+    /** The sidecar to write with a file, which is empty for a local CRS. */
     public static Map<Path, String> sidecarFor(Path file, CoordinateReferenceSystem crs) {
         FileNames.sidecarOf(file, ".shp").ifPresent(shapefile -> {
             throw new BadInputException(
-                    "Cannot write %s: its .prj file would also be that of %s. Choose another name.", file, shapefile);
+                    "Cannot write %s: it would share its .prj file with %s. Choose another name.", file, shapefile);
         });
         return Map.of(
                 file.resolveSibling(FileNames.stemOf(file) + EXTENSION),

@@ -13,7 +13,7 @@ import org.geotools.referencing.wkt.Formattable;
 /** The well-known text of a CRS, as GDAL, ArcGIS and LiDAR software write it. */
 public final class WellKnownText {
 
-    /** These may name a file of grid shifts, which GeoTools would look for. */
+    /** These may name a grid shift file, which GeoTools would try to open. */
     private static final Pattern TRANSFORM = Pattern.compile("(?i)\\b(FITTED_CS|PARAM_MT)\\b");
 
     private static final Pattern HORIZONTAL = Pattern.compile("\\b(PROJCS|GEOGCS|LOCAL_CS|PROJCRS|GEOGCRS)\\s*\\[");
@@ -23,44 +23,46 @@ public final class WellKnownText {
     private static final Pattern AXIS = Pattern.compile(",\\s*AXIS\\[\"[^\"]*\",[^]]+]");
     private static final Pattern OWN_CODE = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?]\\s*]$");
 
-    /** How ArcGIS turns the Krovak projection to face east and north. GeoTools has it so already, and would turn it again. */
-    private static final Pattern KROVAK_TURN = Pattern.compile(
+    /** ArcGIS's rotation of the Krovak axes to east and north. GeoTools has those axes already, and would rotate again. */
+    private static final Pattern KROVAK_ROTATION = Pattern.compile(
             ",PARAMETER\\[\"X_Scale\",-1\\.0],PARAMETER\\[\"Y_Scale\",1\\.0],PARAMETER\\[\"XY_Plane_Rotation\",90\\.0]");
 
     private static final String POLAR = "Polar Stereographic (variant B)";
 
     private WellKnownText() {}
 
-    /** On one line, and in the words that GDAL knows. */
+    /** Single-line WKT, with the projection and parameter names that GDAL knows. */
     public static String of(CoordinateReferenceSystem crs) {
         String text = ((Formattable) crs).toWKT(Formattable.SINGLE_LINE, false);
         text = text.replace("[\"Oblique_Mercator\"", "[\"Hotine_Oblique_Mercator_Azimuth_Center\"");
         if (text.contains(POLAR)) {
             text = text.replace(POLAR, "Polar_Stereographic").replace("Standard_Parallel_1", "latitude_of_origin");
         }
-        // GDAL drops the code of a system with longitude first, and the whole of one with axes along meridians.
+        // GDAL drops the code of a CRS with longitude first, and the entire CRS if its axes run along meridians.
         return crs instanceof GeographicCRS || text.contains(" along ")
                 ? AXIS.matcher(text).replaceAll("")
                 : text;
     }
 
-    static CoordinateReferenceSystem parse(String input, String whole) throws FactoryException {
-        if (TRANSFORM.matcher(whole).find()) {
-            throw new FactoryException("A transform is no map.");
+    static CoordinateReferenceSystem parse(String input, String wkt) throws FactoryException {
+        if (TRANSFORM.matcher(wkt).find()) {
+            throw new FactoryException("A transform is not a CRS.");
         }
-        String map = horizontalPart(input, whole);
-        String text = KROVAK_TURN.matcher(EXTENSION.matcher(map).replaceAll("")).replaceFirst("");
+        String horizontal = horizontalPart(input, wkt);
+        String text = KROVAK_ROTATION
+                .matcher(EXTENSION.matcher(horizontal).replaceAll(""))
+                .replaceFirst("");
         Matcher code = OWN_CODE.matcher(text);
         boolean hasCode = code.find();
         // GDAL adds a PROJ string where the text alone would mislead, as for Web Mercator.
-        if (hasCode && map.contains("EXTENSION[")) {
+        if (hasCode && horizontal.contains("EXTENSION[")) {
             return CrsText.ofEpsg(Integer.parseInt(code.group(1)));
         }
         CoordinateReferenceSystem crs;
         try {
             crs = CRS.parseWKT(text);
         } catch (FactoryException e) {
-            // GeoTools knows neither version 2 of the grammar nor every name of a projection.
+            // GeoTools supports neither WKT 2 nor every projection name.
             if (!hasCode) {
                 throw e;
             }
@@ -69,11 +71,11 @@ public final class WellKnownText {
         if (CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST) {
             crs = CRS.parseWKT(AXIS.matcher(text).replaceAll(""));
         }
-        // A shift that the text gives would be lost to that of a code.
+        // An EPSG code would replace the datum shift that the text gives.
         return crs.getIdentifiers().isEmpty() && !text.contains("TOWGS84") ? EpsgSearch.identify(crs) : crs;
     }
 
-    /** The first map in the text, without the vertical system that may follow it or be wrapped round it. */
+    /** The first horizontal CRS in the text, without any vertical CRS after it or compound CRS around it. */
     private static String horizontalPart(String input, String text) {
         Matcher first = HORIZONTAL.matcher(text);
         int start = first.find() ? first.start() : 0;

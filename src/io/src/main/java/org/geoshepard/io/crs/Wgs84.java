@@ -21,14 +21,14 @@ import org.geotools.referencing.operation.DefiningConversion;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 
 /**
- * WGS 84 and its UTM zones, east first. They follow a rule, and putting them together from it saves the second that
- * opening the EPSG database takes, or the half that starting GeoTools' parser does.
+ * WGS 84 and its UTM zones, with easting or longitude first. Constructing them directly saves the second that it takes to
+ * open the EPSG database, or the half second that it takes to start GeoTools' WKT parser.
  */
 final class Wgs84 {
     private static final int GEOGRAPHIC = 4326;
 
-    /** GDAL gives this to any longitudes and latitudes with a z. Our maps are flat. */
-    private static final int WITH_HEIGHTS = 4979;
+    /** GDAL assigns this 3D CRS to any longitudes and latitudes with a z. Only its horizontal part is used. */
+    private static final int GEOGRAPHIC_3D = 4979;
 
     private static final int NORTHERN_ZONES = 32600;
     private static final int SOUTHERN_ZONES = 32700;
@@ -43,7 +43,7 @@ final class Wgs84 {
     private Wgs84() {}
 
     static Optional<CoordinateReferenceSystem> ofEpsg(int code) {
-        if (code == GEOGRAPHIC || code == WITH_HEIGHTS) {
+        if (code == GEOGRAPHIC || code == GEOGRAPHIC_3D) {
             return Optional.of(geographic());
         }
         int zone = code % 100;

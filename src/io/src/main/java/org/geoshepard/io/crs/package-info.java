@@ -1,4 +1,7 @@
-/** Coordinate reference systems as files spell them. Every one comes out with east before north. */
+/**
+ * Coordinate reference systems as files store them: EPSG codes, well-known text (WKT) and {@code .prj} files. Every decoded
+ * CRS has easting or longitude first.
+ */
 @NullMarked
 package org.geoshepard.io.crs;
 

@@ -25,11 +25,11 @@ import org.geoshepard.io.table.Column;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 
-/** Reads points from CSV, XYZ and their kin. A column called z becomes the geometry's z, and so the default value. */
+/** Reads points from CSV, XYZ and similar text. A column called z becomes the geometry's z, and so the default value. */
 final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> {
 
-    /** In fewer rows than this, a sample may equal their number and stand out from them by chance. */
-    private static final int FEWEST_COUNTED = 20;
+    /** In fewer rows than this, a sample may equal the row count and be an outlier by chance. A judgement, not a measurement. */
+    private static final int MIN_ROWS_FOR_COUNT_LINE = 20;
 
     private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
 
@@ -56,7 +56,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     static Supplier<Table> read(TextFile text) throws IOException {
         Dialect dialect = Dialect.of(text);
-        dialect.header().repeatedName().ifPresent(name -> {
+        dialect.header().duplicateName().ifPresent(name -> {
             throw new BadInputException("%s has two columns called %s. Rename one.", text.path(), name);
         });
         DelimitedTextReader table = new DelimitedTextReader(text.source(), dialect);
@@ -70,7 +70,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
             reader.readLine();
         }
         try {
-            // Left to the handler, a comment could open a quotation. Before text, the mark may as well start a name.
+            // The parser skips comments, which could open a quote, unless column 1 is text: there # may start a name.
             Dialect.parser(dialect.separator())
                     .commentStrategy(header.isCoordinate(0) ? CommentStrategy.SKIP : CommentStrategy.NONE)
                     .build(this, reader)
@@ -80,12 +80,12 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
             if (e.getCause() instanceof BadInputException cause) {
                 throw cause;
             }
-            throw fault("a quotation mark is not closed, or text follows a closing one. Mend the quotes");
+            throw error("a quotation mark is not closed, or text follows a closing one. Fix the quotes");
         }
         if (dialect.separator() != ';') {
-            numbers.unresolved().ifPresent(number -> {
+            numbers.ambiguousNumber().ifPresent(number -> {
                 throw new BadInputException(
-                        "%s: the comma in %s may mark decimals or thousands. Save it with decimal points and no thousands separators.",
+                        "%s: the comma in %s may be a decimal or a thousands separator. Save it with decimal points and no thousands separators.",
                         path, number);
             });
         }
@@ -119,49 +119,49 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         }
     }
 
-    /** In a column of text, a mark may as well start a name such as #12. */
+    /** In a text column, a comment character may also start a name such as #12. */
     private boolean startsComment(char[] text, int from, int to) {
-        return Dialect.isCommentMark(text[from])
+        return Dialect.isCommentCharacter(text[from])
                 && (header.isCoordinate(0) || to - from == 1 || !Character.isLetterOrDigit(text[from + 1]));
     }
 
-    /** Spaces of any kind, and the Ctrl-Z with which some old programs end a file. */
+    /** Whitespace, and the Ctrl-Z with which some old programs end a file. */
     private static boolean isPadding(char character) {
         return character <= ' ' || character == '\u00A0';
     }
 
     private void store(char[] text, int from, int to) {
         if (column >= columns.length) {
-            throw fault(
-                    "there are more than %d fields. Quote text that holds the separator, and use decimal points",
+            throw error(
+                    "there are more than %d fields. Quote text that contains the separator, and use decimal points",
                     columns.length);
         }
         isBlank = false;
         double number = numbers.parse(text, from, to);
-        if (numbers.mixesMarks()) {
-            throw fault("numbers have both points and commas. Save it with decimal points and no thousands separators");
+        if (numbers.mixesSeparators()) {
+            throw error("numbers have both points and commas. Save it with decimal points and no thousands separators");
         }
         if (!Double.isNaN(number) && (header.isCoordinate(column) || !NumberText.isCode(text, from, to))) {
             columns[column].setNumber(rows, number);
             return;
         }
-        String cell = new String(text, from, to - from);
-        if (Column.isMissing(cell)) {
+        String field = new String(text, from, to - from);
+        if (Column.isMissing(field)) {
             return;
         }
         if (header.isCoordinate(column)) {
-            throw fault(
+            throw error(
                     "%s is \"%.40s\". Make it a plain number, or leave it empty",
-                    header.names().get(column), cell);
+                    header.names().get(column), field);
         }
-        columns[column].setOther(rows, cell);
+        columns[column].setObject(rows, field);
     }
 
     @Override
     protected Boolean buildRecord() {
         if (!isBlank) {
             if (dialect.separator() == ' ' && column < columns.length) {
-                throw fault("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
+                throw error("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
             }
             lines.setNumber(rows++, (double) line());
         }
@@ -172,7 +172,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         return getStartingLineNumber() + dialect.firstLine() - 1;
     }
 
-    private BadInputException fault(String template, Object... arguments) {
+    private BadInputException error(String template, Object... arguments) {
         return new BadInputException("%s, line %d: %s.", path, line(), String.format(Locale.ROOT, template, arguments));
     }
 
@@ -198,7 +198,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         return new Table(path, header.isGeographic() ? CrsText.longitudeLatitude() : null, attributes, points);
     }
 
-    /** A spreadsheet's last row may add up every column, the coordinates too. */
+    /** A spreadsheet's last row may sum every column, including the coordinates. */
     private boolean endsWithTotals() {
         int last = rows - 1;
         return last > 1
@@ -210,19 +210,19 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
                             .mapToDouble(each::number)
                             .filter(Double::isFinite)
                             .sum();
-                    return Math.abs(each.number(last) - sum) <= 1e-4 * Math.abs(sum); // It may be rounded for show.
+                    return Math.abs(each.number(last) - sum) <= 1e-4 * Math.abs(sum); // It may be rounded for display.
                 });
     }
 
-    /** Old programs start a file with its sizes. Such a line has whole numbers, and the count fits its column badly. */
+    /** Old programs start a file with its dimensions. Such a line has only integers, and the row count is an outlier. */
     private boolean startsWithCount() {
         return header.equals(Header.unnamed(columns.length))
-                && rows > FEWEST_COUNTED
+                && rows > MIN_ROWS_FOR_COUNT_LINE
                 && Arrays.stream(columns).allMatch(each -> each.number(0) % 1 == 0)
-                && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsFarOut(each));
+                && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsWithOutlier(each));
     }
 
-    private boolean startsFarOut(Column numbers) {
+    private boolean startsWithOutlier(Column numbers) {
         DoubleSummaryStatistics rest = IntStream.range(1, rows)
                 .mapToDouble(numbers::number)
                 .filter(Double::isFinite)

@@ -20,10 +20,10 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
-/** Writes features as CSV. Points get two columns of coordinates first, and other geometries a column WKT last. */
+/** Writes features as CSV. Points get two leading coordinate columns, and other geometries a final WKT column. */
 final class DelimitedTextWriter {
 
-    /** Where a spreadsheet would start a formula, also one that parts cells at semicolons or tabs and ignores quotes. */
+    /** Where a spreadsheet would start a formula, including one that splits fields at semicolons or tabs and ignores quotes. */
     private static final Pattern FORMULA = Pattern.compile(
             "(?<=^|[;\\t\\r\\n])(?=[ \"]{0,99}[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20])|^(?=\\s+[=+\\-@]|[\\t\\r])");
 
@@ -43,7 +43,7 @@ final class DelimitedTextWriter {
                 && names.stream().map(name -> name.toLowerCase(Locale.ROOT)).noneMatch(axes::contains);
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
                 SimpleFeatureIterator features = layer.features()) {
-            csv.writeRecord(cells(
+            csv.writeRecord(fields(
                     inColumns
                             ? Stream.concat(axes.stream(), names.stream())
                             : Stream.concat(names.stream(), Stream.of("WKT"))));
@@ -51,12 +51,12 @@ final class DelimitedTextWriter {
                 SimpleFeature feature = features.next();
                 Stream<?> attributes = names.stream().map(feature::getAttribute);
                 Object geometry = feature.getDefaultGeometry();
-                Stream<?> place = geometry instanceof Point point && !point.isEmpty()
+                Stream<?> position = geometry instanceof Point point && !point.isEmpty()
                         ? Stream.of(point.getX(), point.getY())
                         : Stream.of("", "");
-                csv.writeRecord(cells(
+                csv.writeRecord(fields(
                         inColumns
-                                ? Stream.concat(place, attributes)
+                                ? Stream.concat(position, attributes)
                                 : Stream.concat(attributes, Stream.of(Objects.toString(geometry, "")))));
             }
         }
@@ -74,11 +74,11 @@ final class DelimitedTextWriter {
         return true;
     }
 
-    private static List<String> cells(Stream<?> values) {
-        return values.map(DelimitedTextWriter::cell).toList();
+    private static List<String> fields(Stream<?> values) {
+        return values.map(DelimitedTextWriter::field).toList();
     }
 
-    private static String cell(@Nullable Object value) {
+    private static String field(@Nullable Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? NumberText.format(number) : "";
         }

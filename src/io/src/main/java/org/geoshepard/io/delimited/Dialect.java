@@ -17,7 +17,7 @@ import org.geoshepard.io.file.TextFile;
 import org.geoshepard.io.table.Column;
 
 /**
- * How a delimited file is laid out, as told from its first lines.
+ * The layout of a delimited file, as detected from its first lines.
  *
  * @param separator a space stands for any run of spaces and tabs
  * @param firstLine the number of the first line that can hold data, from 1
@@ -25,13 +25,15 @@ import org.geoshepard.io.table.Column;
 record Dialect(char separator, Header header, int firstLine) {
 
     private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',', ' ');
-    private static final int LINES_READ = 200;
 
-    /** The marks of comments in the usual tools. GMT starts each segment with the last one. */
-    private static final String COMMENT_MARKS = "#%/>";
+    /** A judgement: enough for titles and comments, and few enough to parse once for each separator. */
+    private static final int MAX_LINES_SAMPLED = 200;
+
+    /** The comment characters of common tools. The last is GMT's segment header. */
+    private static final String COMMENT_CHARACTERS = "#%/>";
 
     static Dialect of(TextFile text) {
-        List<String> lines = text.head().lines().limit(LINES_READ).toList();
+        List<String> lines = text.head().lines().limit(MAX_LINES_SAMPLED).toList();
         for (int i = 0; i < lines.size(); i++) {
             if (!isComment(lines.get(i))) {
                 Optional<Dialect> found = withHeader(lines, i, lines.get(i)).or(withData(text.path(), lines, i));
@@ -58,7 +60,7 @@ record Dialect(char separator, Header header, int firstLine) {
         return Optional.empty();
     }
 
-    /** Instruments and data servers put a row of units under the header. It has no digit where a row has its position. */
+    /** Instruments and data servers put a row of units under the header. It has no digits in the coordinate columns. */
     private static boolean holdsUnits(List<String> fields, Header header) {
         return numbersIn(fields) == 0
                 && IntStream.of(header.x(), header.y())
@@ -67,7 +69,7 @@ record Dialect(char separator, Header header, int firstLine) {
                                 && !Column.isMissing(fields.get(column)));
     }
 
-    /** Any of the next lines will do, since a quoted line break leaves a row in pieces. */
+    /** Any of the next lines will do, since a quoted line break splits a row across lines. */
     private static boolean isFollowedByData(List<String> lines, int index, char separator, Header header) {
         List<List<String>> rows = lines.stream()
                 .skip(index + 1)
@@ -92,7 +94,7 @@ record Dialect(char separator, Header header, int firstLine) {
             String above = lines.subList(0, index).stream()
                     .filter(each -> !each.isBlank())
                     .reduce("", (first, last) -> last);
-            String uncommented = above.replaceFirst("^[\\s" + COMMENT_MARKS + "]+", "");
+            String uncommented = above.replaceFirst("^[\\s" + COMMENT_CHARACTERS + "]+", "");
             for (char each : List.of(separator, ',', ' ')) {
                 Optional<Header> header = Header.of(split(uncommented, each));
                 if (header.isPresent() && header.get().names().size() == fields.size()) {
@@ -128,11 +130,11 @@ record Dialect(char separator, Header header, int firstLine) {
     }
 
     private static boolean isComment(String line) {
-        return line.isBlank() || isCommentMark(line.strip().charAt(0));
+        return line.isBlank() || isCommentCharacter(line.strip().charAt(0));
     }
 
-    static boolean isCommentMark(char first) {
-        return COMMENT_MARKS.indexOf(first) >= 0;
+    static boolean isCommentCharacter(char first) {
+        return COMMENT_CHARACTERS.indexOf(first) >= 0;
     }
 
     static CsvReader.CsvReaderBuilder parser(char separator) {

@@ -23,22 +23,24 @@ public record Header(List<String> names, int x, int y, int z, boolean isGeograph
     /** A unit after a name, as in {@code x (m)} or {@code z[ft]}. */
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[].*");
 
-    /** Words that say nothing more of a coordinate. Any others might: dx and vel_x are no positions. */
-    private static final String FILLER = "(point|coord|coordinate|collar|pos|utm|gps|decimal|dd|deg|wgs84|m|ft)";
+    /** Prefixes and suffixes that do not change the meaning of a coordinate. Others may: dx and vel_x are not positions. */
+    private static final String NEUTRAL_WORD = "(point|coord|coordinate|collar|pos|utm|gps|decimal|dd|deg|wgs84|m|ft)";
 
-    private static final Pattern AFFIX =
-            Pattern.compile("^" + FILLER + "[_ .]|^decimal|(?<=^[xyz])(coord|collar|pos)$|[_ .]" + FILLER + "$");
+    private static final Pattern AFFIX = Pattern.compile(
+            "^" + NEUTRAL_WORD + "[_ .]|^decimal|(?<=^[xyz])(coord|collar|pos)$|[_ .]" + NEUTRAL_WORD + "$");
 
-    /** The header that these fields make, if they name a pair of coordinates: plainly, or else as in POINT_X. */
+    /** The header that these fields make, if they name a pair of coordinates: exactly, or else with an affix as in POINT_X. */
     public static Optional<Header> of(List<String> fields) {
-        List<String> plain = fields.stream()
+        List<String> withoutUnits = fields.stream()
                 .map(field -> UNIT.matcher(field).replaceFirst("").toLowerCase(Locale.ROOT))
                 .toList();
-        List<String> bare =
-                plain.stream().map(name -> AFFIX.matcher(name).replaceAll("")).toList();
-        // Two pairs that differ only in their fillers leave it open which is meant.
-        return of(fields, plain)
-                .or(() -> of(fields, bare).filter(header -> Collections.frequency(bare, bare.get(header.x)) == 1));
+        List<String> withoutAffixes = withoutUnits.stream()
+                .map(name -> AFFIX.matcher(name).replaceAll(""))
+                .toList();
+        // Two pairs that differ only in their affixes are ambiguous.
+        return of(fields, withoutUnits)
+                .or(() -> of(fields, withoutAffixes)
+                        .filter(header -> Collections.frequency(withoutAffixes, withoutAffixes.get(header.x)) == 1));
     }
 
     private static Optional<Header> of(List<String> fields, List<String> names) {
@@ -71,8 +73,8 @@ public record Header(List<String> names, int x, int y, int z, boolean isGeograph
         return column == x || column == y || column == z;
     }
 
-    /** A name that two columns share, which leaves it open which one is meant. */
-    Optional<String> repeatedName() {
+    /** A name that two columns share, and that is therefore ambiguous. */
+    Optional<String> duplicateName() {
         Set<String> seen = new HashSet<>();
         return names.stream().filter(name -> !name.isEmpty() && !seen.add(name)).findFirst();
     }

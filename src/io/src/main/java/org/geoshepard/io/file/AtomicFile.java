@@ -16,27 +16,27 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geoshepard.core.BadInputException;
 
-/** Writes files under other names and renames them when all are complete, so that a failure leaves what was there before. */
+/** Writes to temporary files and renames them when all are complete, so that a failure leaves existing files unchanged. */
 public final class AtomicFile implements AutoCloseable {
 
     public interface Content {
-        void writeTo(Path draft) throws IOException;
+        void writeTo(Path temp) throws IOException;
     }
 
     private static final String PREFIX = ".shepard-";
-    private static final Pattern DRAFT = Pattern.compile(Pattern.quote(PREFIX) + "\\p{XDigit}+-(\\d{1,18})-.*");
+    private static final Pattern TEMP_NAME = Pattern.compile(Pattern.quote(PREFIX) + "\\p{XDigit}+-(\\d{1,18})-.*");
 
-    /** For Ctrl-C, which runs no finally block. {@code File.deleteOnExit} would keep every name for a server's life. */
+    /** For Ctrl-C, which runs no finally block. {@code File.deleteOnExit} would retain every name until a server stops. */
     private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
     static {
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
-                        () -> UNFINISHED.forEach(draft -> draft.toFile().delete())));
+                        () -> UNFINISHED.forEach(temp -> temp.toFile().delete())));
     }
 
-    /** From each file to its draft. */
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    /** From each target to its temporary file. */
+    private final Map<Path, Path> tempFiles = new LinkedHashMap<>();
 
     private AtomicFile() {}
 
@@ -45,21 +45,21 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     /**
-     * Writes a file and the small ones that go with it.
+     * Writes a file and its sidecars.
      *
-     * @param sidecars the text of each; where it is empty, an old one is removed
+     * @param sidecars the text of each; empty text deletes an existing sidecar
      */
     public static void write(Path file, Content content, Map<Path, String> sidecars) {
-        try (AtomicFile whole = new AtomicFile()) {
+        try (AtomicFile atomic = new AtomicFile()) {
             for (Map.Entry<Path, String> sidecar : sidecars.entrySet()) {
                 if (!sidecar.getValue().isEmpty()) {
-                    Files.writeString(whole.draftOf(sidecar.getKey()), sidecar.getValue());
+                    Files.writeString(atomic.tempFileFor(sidecar.getKey()), sidecar.getValue());
                 }
             }
-            content.writeTo(whole.draftOf(file));
-            whole.publish();
+            content.writeTo(atomic.tempFileFor(file));
+            atomic.commit();
             for (Path sidecar : sidecars.keySet()) {
-                if (!whole.drafts.containsKey(sidecar)) {
+                if (!atomic.tempFiles.containsKey(sidecar)) {
                     Files.deleteIfExists(sidecar);
                 }
             }
@@ -68,43 +68,43 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    private Path draftOf(Path file) throws IOException {
-        String start =
+    private Path tempFileFor(Path file) throws IOException {
+        String prefix =
                 PREFIX + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + "-";
-        removeOrphans(file.toAbsolutePath().resolveSibling("."), start);
-        // Not a UUID, whose generator takes longer to start than a small file to write.
+        removeOrphans(file.toAbsolutePath().resolveSibling("."), prefix);
+        // Not a UUID, whose generator takes longer to start than a small file takes to write.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = file.resolveSibling(start + ProcessHandle.current().pid() + "-" + unique + ".part");
-        UNFINISHED.add(draft);
-        drafts.put(file, draft);
-        return Files.createFile(draft);
+        Path temp = file.resolveSibling(prefix + ProcessHandle.current().pid() + "-" + unique + ".part");
+        UNFINISHED.add(temp);
+        tempFiles.put(file, temp);
+        return Files.createFile(temp);
     }
 
-    /** Removes the drafts of the same file that a killed process left. */
-    private static void removeOrphans(Path folder, String start) throws IOException {
+    /** Deletes the temporary files for the same target that a killed process left behind. */
+    private static void removeOrphans(Path folder, String prefix) throws IOException {
         if (!Files.isReadable(folder)) {
             return;
         }
-        try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, start + "*.part")) {
-            for (Path draft : found) {
-                Matcher name = DRAFT.matcher(String.valueOf(draft.getFileName()));
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, prefix + "*.part")) {
+            for (Path temp : found) {
+                Matcher name = TEMP_NAME.matcher(String.valueOf(temp.getFileName()));
                 if (name.matches()
                         && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-                    draft.toFile().delete(); // Another user's may have to stay.
+                    temp.toFile().delete(); // May fail if another user owns it.
                 }
             }
         }
     }
 
-    private void publish() throws IOException {
-        for (Map.Entry<Path, Path> each : drafts.entrySet()) {
+    private void commit() throws IOException {
+        for (Map.Entry<Path, Path> each : tempFiles.entrySet()) {
             keepPermissions(each.getKey(), each.getValue());
             Files.move(each.getValue(), each.getKey(), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
-    private static void keepPermissions(Path file, Path draft) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    private static void keepPermissions(Path file, Path temp) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(temp, PosixFileAttributeView.class);
         if (view != null
                 && Files.isRegularFile(file)
                 && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(file))) {
@@ -114,9 +114,9 @@ public final class AtomicFile implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        for (Path draft : drafts.values()) {
-            Files.deleteIfExists(draft);
-            UNFINISHED.remove(draft);
+        for (Path temp : tempFiles.values()) {
+            Files.deleteIfExists(temp);
+            UNFINISHED.remove(temp);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 
-/** Reads stretches of a file at places that the file itself names, and that may therefore be false. Threads may share it. */
+/** Bounds-checked random access to a file, for offsets and lengths that come from the file itself. Threads may share it. */
 public final class BinaryFile implements Closeable {
 
     private final Source source;
@@ -33,26 +33,26 @@ public final class BinaryFile implements Closeable {
         return size;
     }
 
-    /** Fails unless the file holds this stretch. */
+    /** Fails unless this byte range is inside the file. */
     public void require(long start, long length) {
         if (start < 0 || length < 0 || length > size - start) {
-            throw source.damaged("it ends too soon");
+            throw source.corrupt("unexpected end of file");
         }
     }
 
-    /** A stretch of the file, in little-endian order. */
+    /** A byte range, as a little-endian buffer. */
     public synchronized ByteBuffer read(long start, long length) {
         require(start, length);
         source.requireRoomFor(length);
         if (length > Integer.MAX_VALUE - 8) {
-            throw source.damaged("it declares a block of over 2 GB");
+            throw source.corrupt("it declares a block of over 2 GB");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) length).order(ByteOrder.LITTLE_ENDIAN);
         try {
             channel.position(start);
             while (bytes.hasRemaining()) {
                 if (channel.read(bytes) < 0) {
-                    throw source.damaged("it shrank while it was read");
+                    throw source.corrupt("it shrank while it was read");
                 }
             }
         } catch (IOException e) {

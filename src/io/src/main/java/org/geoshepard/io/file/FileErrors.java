@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.runtime.Setting;
 
-/** Puts failures of the file system in a user's words. */
+/** The errors that all formats share. */
 public final class FileErrors {
 
     private FileErrors() {}
@@ -32,7 +32,7 @@ public final class FileErrors {
             return "there is no such file or folder";
         }
         if (failure instanceof AccessDeniedException) {
-            return "permission is denied";
+            return "permission denied";
         }
         if (failure instanceof FileSystemException system && system.getReason() != null) {
             return system.getReason();

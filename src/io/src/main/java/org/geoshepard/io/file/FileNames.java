@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the name of a file tells. */
+/** Extensions, stems and sidecars. */
 public final class FileNames {
 
     private FileNames() {}
@@ -21,7 +21,7 @@ public final class FileNames {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-    /** The file of the same name that has this extension, in small letters or in capitals, if it exists. */
+    /** The file with the same stem and this extension, in lower or upper case, if it exists. */
     public static Optional<Path> sidecarOf(Path file, String extension) {
         return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
                 .map(each -> file.resolveSibling(stemOf(file) + each))

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers of one file, with a decimal point or a decimal comma, and watches for commas that could be either. */
+/** Parses the numbers of one file, with a decimal point or comma, and detects commas that may be thousands separators. */
 public final class NumberText {
 
     /** Up to this many digits a number is exact as a double, and so is its power of ten. */
@@ -20,30 +20,30 @@ public final class NumberText {
 
     private boolean sawPoint;
     private boolean sawDecimalComma;
-    private @Nullable String doubtful;
+    private @Nullable String ambiguous;
 
     public static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
     }
 
-    /** A number on its own, with either decimal mark, or NaN if the text is none. */
+    /** A single number, with either decimal separator, or NaN if the text is not a number. */
     public static double valueOf(String text) {
         return text.isEmpty() ? Double.NaN : new NumberText().parse(text.toCharArray(), 0, text.length());
     }
 
-    /** Whether the text is a code that a number would spoil: one with a leading zero, or with too many digits. */
+    /** Whether the text is an identifier that a double would corrupt: it has a leading zero, or too many digits. */
     public static boolean isCode(char[] text, int from, int to) {
         return (to - from > EXACT_DIGITS || (to - from > 1 && text[from] == '0'))
                 && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
     }
 
-    /** The shortest text that reads back as this finite number. Whole numbers have no point. */
+    /** The shortest text that reads back as this finite number. Integers have no decimal point. */
     public static String format(Number number) {
         double value = number.doubleValue();
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : number.toString();
     }
 
-    /** The number, or NaN if the text is none. */
+    /** The number, or NaN if the text is not a number. */
     public double parse(char[] text, int from, int to) {
         boolean negative = text[from] == '-';
         long digits = 0;
@@ -57,18 +57,18 @@ public final class NumberText {
             } else if (next == '.' && beforePoint < 0) {
                 beforePoint = count;
             } else {
-                return parseUnusual(new String(text, from, to - from));
+                return parseGeneral(new String(text, from, to - from));
             }
         }
         if (count == 0 || count > EXACT_DIGITS) {
-            return parseUnusual(new String(text, from, to - from));
+            return parseGeneral(new String(text, from, to - from));
         }
         sawPoint |= beforePoint >= 0;
         double value = digits / POWERS_OF_TEN[beforePoint < 0 ? 0 : count - beforePoint];
         return negative ? -value : value;
     }
 
-    private double parseUnusual(String text) {
+    private double parseGeneral(String text) {
         if (!isNumber(text)) {
             return Double.NaN;
         }
@@ -76,19 +76,19 @@ public final class NumberText {
             sawPoint |= text.indexOf('.') >= 0;
         } else if (!MAY_BE_THOUSANDS.matcher(text).matches()) {
             sawDecimalComma = true;
-        } else if (doubtful == null) {
-            doubtful = text;
+        } else if (ambiguous == null) {
+            ambiguous = text;
         }
         return Double.parseDouble(text.replace(',', '.').replace('\u2212', '-'));
     }
 
-    /** Whether both marks have appeared, in which case one of them may part thousands. */
-    public boolean mixesMarks() {
-        return sawPoint && (sawDecimalComma || doubtful != null);
+    /** Whether both points and commas have appeared, in which case one of them may be a thousands separator. */
+    public boolean mixesSeparators() {
+        return sawPoint && (sawDecimalComma || ambiguous != null);
     }
 
-    /** A number such as 1,234, if no other has shown the comma to be decimal. */
-    public Optional<String> unresolved() {
-        return Optional.ofNullable(sawDecimalComma ? null : doubtful);
+    /** A number such as 1,234, unless another number shows that the comma is the decimal separator. */
+    public Optional<String> ambiguousNumber() {
+        return Optional.ofNullable(sawDecimalComma ? null : ambiguous);
     }
 }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
  * A text file in UTF-8, UTF-16 or a legacy code page, read in one pass so that it may be a pipe.
  *
  * @param source the file, and the memory that reading it may take
- * @param head the start of the text, from which to tell its layout
+ * @param head the start of the text, from which its format and dialect are detected
  * @param reader the whole text, without a byte-order mark
  */
 public record TextFile(Source source, String head, Reader reader) implements Closeable {
@@ -39,15 +39,15 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
                 }
             };
             Reader reader = new InputStreamReader(whole, charset);
-            int mark = !head.isEmpty() && head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
-            return new TextFile(source, head.substring((int) reader.skip(mark)), reader);
+            int bomLength = !head.isEmpty() && head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+            return new TextFile(source, head.substring((int) reader.skip(bomLength)), reader);
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
         }
     }
 
-    /** Digits and separators are the same in all legacy code pages, so one of them can stand for all. */
+    /** Digits and separators are the same in all legacy code pages, so any one of them will do. */
     private static Charset charsetOf(byte[] start) {
         if (start.length >= 2) {
             if ((start[0] == (byte) 0xFF && start[1] == (byte) 0xFE) || (start[0] != 0 && start[1] == 0)) {

@@ -8,7 +8,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
-/** UTF-8, in which a byte that breaks the rules is read as Windows-1252. The first such byte may come late in a file. */
+/** UTF-8, in which a malformed byte is decoded as Windows-1252. The first such byte may come late in a file. */
 public final class Utf8OrLegacy extends Charset {
 
     public static final Charset INSTANCE = new Utf8OrLegacy();

@@ -1,4 +1,7 @@
-/** What all formats share: limits on reading, text and numbers, and writing a file whole or not at all. */
+/**
+ * File access that all formats share: memory limits, encodings, numbers, temporary files and atomic writes. Lengths and
+ * offsets in a file are never trusted.
+ */
 @NullMarked
 package org.geoshepard.io.file;
 

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Converts between geometries and parsed GeoJSON. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+/** Converts between JTS and parsed GeoJSON. It closes open rings, and throws IllegalArgumentException on other defects. */
 final class GeoJsonGeometry {
 
     private GeoJsonGeometry() {}
@@ -41,7 +41,7 @@ final class GeoJsonGeometry {
             case "GeometryCollection" ->
                 Geometries.FACTORY.createGeometryCollection(
                         each(members.get("geometries"), GeoJsonGeometry::of, Geometry[]::new));
-            default -> throw new IllegalArgumentException("\"" + type + "\" is no type of geometry");
+            default -> throw new IllegalArgumentException("\"" + type + "\" is not a geometry type");
         };
     }
 
@@ -73,7 +73,9 @@ final class GeoJsonGeometry {
                     .toList();
         }
         List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
-                .map(at -> Double.isNaN(at.getZ()) ? List.of(at.x, at.y) : List.of(at.x, at.y, at.getZ()))
+                .map(vertex -> Double.isNaN(vertex.getZ())
+                        ? List.of(vertex.x, vertex.y)
+                        : List.of(vertex.x, vertex.y, vertex.getZ()))
                 .toList();
         return geometry instanceof Point ? positions.get(0) : positions;
     }
@@ -111,6 +113,6 @@ final class GeoJsonGeometry {
         if (json instanceof List<?> items) {
             return items;
         }
-        throw new IllegalArgumentException("the coordinates do not fit the type of their geometry");
+        throw new IllegalArgumentException("the coordinates do not match the geometry type");
     }
 }

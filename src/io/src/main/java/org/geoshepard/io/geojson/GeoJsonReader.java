@@ -34,7 +34,7 @@ final class GeoJsonReader {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
-    /** About what a parsed value takes, for as long as its feature is being read. */
+    /** The approximate size of a parsed value, which is kept only while its feature is read. */
     private static final int BYTES_PER_VALUE = 40;
 
     private final Source source;
@@ -43,7 +43,7 @@ final class GeoJsonReader {
     private final TableBuilder table;
     private final int maxDepth = Setting.MAX_NESTING.get();
     private final Envelope extent = new Envelope();
-    private @Nullable String declared;
+    private @Nullable String declaredCrs;
     private long values;
 
     private GeoJsonReader(Source source, JsonParser parser) {
@@ -61,9 +61,9 @@ final class GeoJsonReader {
                     file.readDocument();
                 }
             } catch (JsonProcessingException e) {
-                throw file.fault("the JSON is broken or cut short");
+                throw file.error("the JSON is malformed or truncated");
             } catch (IllegalArgumentException e) {
-                throw file.fault(String.valueOf(e.getMessage()));
+                throw file.error(String.valueOf(e.getMessage()));
             }
             return () -> file.table.build(file.crs());
         }
@@ -71,7 +71,7 @@ final class GeoJsonReader {
 
     private void readDocument() throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw fault("something other than a GeoJSON object follows");
+            throw error("a GeoJSON object is expected");
         }
         Map<String, @Nullable Object> members = new HashMap<>();
         boolean isCollection = false;
@@ -90,7 +90,7 @@ final class GeoJsonReader {
         }
         if (members.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties) {
             Object name = properties.containsKey("code") ? properties.get("code") : properties.get("name");
-            declared = name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name);
+            declaredCrs = name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name);
         }
     }
 
@@ -129,31 +129,31 @@ final class GeoJsonReader {
 
     private void addFeature(@Nullable Object value) {
         if (!(value instanceof Map<?, ?> feature)) {
-            throw fault("a feature is not an object");
+            throw error("a feature is not an object");
         }
-        Object shape = "Feature".equals(feature.get("type")) || feature.containsKey("geometry")
+        Object json = "Feature".equals(feature.get("type")) || feature.containsKey("geometry")
                 ? feature.get("geometry")
                 : feature;
-        Geometry geometry = shape == null ? null : GeoJsonGeometry.of(shape);
+        Geometry geometry = json == null ? null : GeoJsonGeometry.of(json);
         if (geometry != null) {
             extent.expandToInclude(geometry.getEnvelopeInternal());
         }
         if (feature.get("properties") instanceof Map<?, ?> properties) {
-            properties.forEach((name, cell) -> table.set(String.valueOf(name), cell));
+            properties.forEach((name, property) -> table.set(String.valueOf(name), property));
         }
         table.endRow(geometry);
         values = 0;
     }
 
-    /** The standard says longitude and latitude, but many files hold projected coordinates without saying so. */
+    /** RFC 7946 requires longitude and latitude, but many files hold projected coordinates and declare no CRS. */
     private @Nullable CoordinateReferenceSystem crs() {
-        if (declared != null) {
-            return CrsText.decode(path.toString(), declared);
+        if (declaredCrs != null) {
+            return CrsText.decode(path.toString(), declaredCrs);
         }
         return new Envelope(-360, 720, -180, 180).covers(extent) ? CrsText.longitudeLatitude() : null;
     }
 
-    private BadInputException fault(String cause) {
+    private BadInputException error(String cause) {
         return new BadInputException(
                 "%s, line %d: %s. Export it again as GeoJSON.",
                 path, parser.currentLocation().getLineNr(), cause);

@@ -78,8 +78,8 @@ final class GeoJsonWriter {
             json.writeNull();
         } else if (value instanceof Number number) {
             json.writeNumber(NumberText.format(number));
-        } else if (value instanceof Boolean truth) {
-            json.writeBoolean(truth);
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
         } else if (value instanceof Geometry geometry) {
             writeValue(GeoJsonGeometry.toJson(geometry));
         } else if (value instanceof Map<?, ?> members) {

@@ -1,4 +1,6 @@
-/** GeoJSON of RFC 7946, and of the 2008 specification that has a {@code crs} member. */
+/**
+ * GeoJSON, as in RFC 7946 and in the 2008 specification, which has a {@code crs} member. Coordinates are never reprojected.
+ */
 @NullMarked
 package org.geoshepard.io.geojson;
 

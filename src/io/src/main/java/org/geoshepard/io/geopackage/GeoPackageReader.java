@@ -20,7 +20,7 @@ import org.geoshepard.io.file.Source;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
 
-/** Reads one table of features. */
+/** Reads one feature table or view. */
 final class GeoPackageReader {
 
     /** @param crs a code or well-known text; empty for none */
@@ -47,18 +47,18 @@ final class GeoPackageReader {
             return () -> table.build(
                     PrjFile.parse(source.path().toString(), layer.crs).orElse(null));
         } catch (SQLException e) {
-            throw source.damaged(FileErrors.reasonOf(e));
+            throw source.corrupt(FileErrors.reasonOf(e));
         }
     }
 
     private static Map<String, Layer> layersOf(Source source, Statement statement) throws SQLException {
         Map<String, Layer> layers = new LinkedHashMap<>();
-        boolean listsLayers;
+        boolean hasGeometryColumns;
         try (ResultSet found = statement.executeQuery(
                 "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns' AND type = 'table'")) {
-            listsLayers = found.next();
+            hasGeometryColumns = found.next();
         }
-        if (listsLayers) {
+        if (hasGeometryColumns) {
             try (ResultSet rows = statement.executeQuery(LAYERS)) {
                 while (rows.next()) {
                     String crs = Objects.requireNonNullElse(rows.getString(3), Objects.toString(rows.getString(4), ""));
@@ -69,7 +69,7 @@ final class GeoPackageReader {
         }
         if (layers.isEmpty()) {
             throw new BadInputException(
-                    "%s is no GeoPackage with a layer of features. Save a raster as a GeoTIFF.", source.path());
+                    "%s is not a GeoPackage with a feature table. Save a raster as a GeoTIFF.", source.path());
         }
         return layers;
     }
@@ -78,28 +78,28 @@ final class GeoPackageReader {
             throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
         Map<Integer, String> names = new LinkedHashMap<>();
-        BitSet truths = new BitSet();
+        BitSet booleans = new BitSet();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             String type = columns.getColumnTypeName(column);
             if (column != geometryColumn && !type.equals("BLOB")) {
                 names.put(column, columns.getColumnName(column));
-                truths.set(column, type.equals("BOOLEAN"));
+                booleans.set(column, type.equals("BOOLEAN"));
             }
         }
         GeometryDecoder decoder = new GeometryDecoder(source);
         while (rows.next()) {
             for (Map.Entry<Integer, String> column : names.entrySet()) {
-                Object cell = rows.getObject(column.getKey());
-                boolean isTruth = cell instanceof Number && truths.get(column.getKey());
+                Object value = rows.getObject(column.getKey());
+                boolean isBoolean = value instanceof Number && booleans.get(column.getKey());
                 table.set(
                         column.getValue(),
-                        isTruth ? (Object) rows.getBoolean(column.getKey()) : cell instanceof byte[] ? null : cell);
+                        isBoolean ? (Object) rows.getBoolean(column.getKey()) : value instanceof byte[] ? null : value);
             }
             byte[] blob = rows.getBytes(geometryColumn);
             try {
                 table.endRow(blob == null ? null : decoder.decode(blob));
             } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-                throw source.damaged("the geometry of feature " + (table.size() + 1) + " cannot be read");
+                throw source.corrupt("the geometry of feature " + (table.size() + 1) + " cannot be read");
             }
         }
     }

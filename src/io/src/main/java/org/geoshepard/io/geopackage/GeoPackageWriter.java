@@ -31,10 +31,10 @@ import org.locationtech.jts.geom.Geometry;
 /** Writes features as the one layer of a GeoPackage 1.2. */
 final class GeoPackageWriter {
 
-    private static final int LOCAL = -1;
+    private static final int UNDEFINED_CARTESIAN_SRS = -1;
 
-    /** For a CRS without a code, clear of EPSG's numbers. */
-    private static final int CUSTOM = 100_000;
+    /** The srs_id of a CRS without a code, above the EPSG codes. */
+    private static final int CUSTOM_SRS = 100_000;
 
     /** The tables and rows that the standard requires. */
     private static final String SCHEMA = """
@@ -68,15 +68,15 @@ final class GeoPackageWriter {
         this.attributes = Layers.attributesOf(schema);
     }
 
-    /** The layer takes its name from the file, which appears whole or not at all. */
+    /** The layer takes its name from the file, which is written atomically. */
     static void write(SimpleFeatureCollection layer, Path file) {
-        Path log = Sqlite.logOf(file);
-        if (Files.exists(log)) {
-            // SQLite would apply the old file's log to the new one.
+        Path wal = Sqlite.walOf(file);
+        if (Files.exists(wal)) {
+            // SQLite would apply the old file's write-ahead log to the new one.
             throw new BadInputException(
-                    "Cannot write %s: another program has it open. Close that, or remove %s.", file, log);
+                    "Cannot write %s: another program has it open. Close that, or remove %s.", file, wal);
         }
-        AtomicFile.write(file, draft -> write(layer, FileNames.stemOf(file), draft));
+        AtomicFile.write(file, temp -> write(layer, FileNames.stemOf(file), temp));
     }
 
     private static void write(SimpleFeatureCollection layer, String name, Path file) throws IOException {
@@ -95,15 +95,15 @@ final class GeoPackageWriter {
         }
         register(CrsText.longitudeLatitude());
         CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
-        int crsId = crs == null || CrsText.isLocal(crs) ? LOCAL : register(crs);
-        survey(layer);
+        int srsId = crs == null || CrsText.isLocal(crs) ? UNDEFINED_CARTESIAN_SRS : register(crs);
+        scanGeometries(layer);
         String type = types.size() == 1 ? types.iterator().next() : "GEOMETRY";
         String geometryColumn = createTable(type);
         execute(
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
                 table,
                 table,
-                crsId);
+                srsId);
         if (!extent.isNull()) {
             execute(
                     "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
@@ -112,20 +112,20 @@ final class GeoPackageWriter {
                     extent.getMaxX(),
                     extent.getMaxY());
         }
-        // A z of 2 means that a geometry may have it.
+        // A z flag of 2 means that z values are optional.
         execute(
                 "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
                 table,
                 geometryColumn,
                 type,
-                crsId,
+                srsId,
                 hasZ ? 2 : 0);
-        insert(layer, crsId);
+        insert(layer, srsId);
     }
 
     private int register(CoordinateReferenceSystem crs) throws SQLException {
         OptionalInt code = CrsText.codeOf(crs);
-        int id = code.orElse(CUSTOM);
+        int id = code.orElse(CUSTOM_SRS);
         execute(
                 "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
                 crs.getName().getCode(),
@@ -136,7 +136,7 @@ final class GeoPackageWriter {
         return id;
     }
 
-    private void survey(SimpleFeatureCollection layer) {
+    private void scanGeometries(SimpleFeatureCollection layer) {
         try (SimpleFeatureIterator features = layer.features()) {
             while (features.hasNext()) {
                 if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
@@ -148,7 +148,7 @@ final class GeoPackageWriter {
         }
     }
 
-    /** Returns the name of the column of geometries. The attributes have first pick of the names. */
+    /** Returns the name of the geometry column. Attributes keep their names if they clash with it or with the key. */
     private String createTable(String geometryType) throws SQLException {
         UniqueNames names = new UniqueNames();
         String columns = attributes.stream()
@@ -169,7 +169,7 @@ final class GeoPackageWriter {
         return Number.class.isAssignableFrom(type) ? "REAL" : type == Boolean.class ? "BOOLEAN" : "TEXT";
     }
 
-    private void insert(SimpleFeatureCollection layer, int crsId) throws SQLException, IOException {
+    private void insert(SimpleFeatureCollection layer, int srsId) throws SQLException, IOException {
         String sql = "INSERT INTO " + Sqlite.quoted(table) + " VALUES (NULL, ?" + ", ?".repeat(attributes.size()) + ")";
         try (PreparedStatement row = database.prepareStatement(sql);
                 SimpleFeatureIterator features = layer.features()) {
@@ -178,7 +178,7 @@ final class GeoPackageWriter {
                 row.setBytes(
                         1,
                         feature.getDefaultGeometry() instanceof Geometry geometry
-                                ? GeometryEncoder.encode(geometry, crsId)
+                                ? GeometryEncoder.encode(geometry, srsId)
                                 : null);
                 for (int i = 0; i < attributes.size(); i++) {
                     row.setObject(i + 2, feature.getAttribute(attributes.get(i).getName()));

@@ -20,16 +20,16 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBConstants;
 
 /**
- * Decodes a GeoPackage geometry: a header, and then ISO well-known binary. JTS's reader has no limit on nesting. Bytes that
- * contradict themselves throw what a buffer throws.
+ * Decodes GeoPackageBinary: a header, and then ISO well-known binary (WKB). JTS's reader has no limit on nesting. Corrupt
+ * input throws the unchecked exceptions of {@link ByteBuffer}.
  */
 final class GeometryDecoder {
 
     static final short MAGIC = 0x4750; // GP
 
-    private static final int HEADER = 8;
-    /** The numbers in each kind of envelope that may follow the header. */
-    private static final int[] ENVELOPES = {0, 4, 6, 6, 8};
+    private static final int HEADER_BYTES = 8;
+    /** The number of doubles in the envelope, by the header's envelope contents indicator. */
+    private static final int[] ENVELOPE_LENGTHS = {0, 4, 6, 6, 8};
 
     private final Source source;
     private final int maxDepth = Setting.MAX_NESTING.get();
@@ -41,10 +41,10 @@ final class GeometryDecoder {
     Geometry decode(byte[] blob) {
         ByteBuffer bytes = ByteBuffer.wrap(blob);
         if (bytes.getShort(0) != MAGIC) {
-            throw new IllegalArgumentException("No geometry.");
+            throw new IllegalArgumentException("Not a GeoPackage geometry.");
         }
         source.requireRoomFor((long) blob.length / Double.BYTES * TableBuilder.BYTES_PER_VERTEX);
-        return geometry(bytes.position(HEADER + Double.BYTES * ENVELOPES[(bytes.get(3) >> 1) & 7]), 1);
+        return geometry(bytes.position(HEADER_BYTES + Double.BYTES * ENVELOPE_LENGTHS[(bytes.get(3) >> 1) & 7]), 1);
     }
 
     private Geometry geometry(ByteBuffer bytes, int depth) {
@@ -53,21 +53,23 @@ final class GeometryDecoder {
         }
         bytes.order(bytes.get() == WKBConstants.wkbXDR ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int type = Objects.checkIndex(bytes.getInt(), 4000);
-        // The thousands tell the ordinates: one with z, two with measures, and three with both.
+        // ISO WKB adds 1000 to the type for Z, 2000 for M and 3000 for ZM.
         int ordinates = type / 1000;
         return switch (type % 1000) {
             case WKBConstants.wkbPoint -> {
-                Coordinate place = vertex(bytes, ordinates);
-                yield Double.isNaN(place.x) ? Geometries.FACTORY.createPoint() : Geometries.FACTORY.createPoint(place);
+                Coordinate position = vertex(bytes, ordinates);
+                yield Double.isNaN(position.x)
+                        ? Geometries.FACTORY.createPoint()
+                        : Geometries.FACTORY.createPoint(position);
             }
             case WKBConstants.wkbLineString -> Geometries.line(vertices(bytes, ordinates));
             case WKBConstants.wkbPolygon ->
-                Geometries.polygon(counted(bytes, () -> Geometries.ring(vertices(bytes, ordinates))));
+                Geometries.polygon(listOf(bytes, () -> Geometries.ring(vertices(bytes, ordinates))));
             case WKBConstants.wkbMultiPoint, WKBConstants.wkbMultiLineString, WKBConstants.wkbMultiPolygon ->
-                multiple(counted(bytes, () -> geometry(bytes, depth + 1)));
+                multiGeometry(listOf(bytes, () -> geometry(bytes, depth + 1)));
             case WKBConstants.wkbGeometryCollection ->
                 Geometries.FACTORY.createGeometryCollection(
-                        counted(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
+                        listOf(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
             default ->
                 throw new BadInputException(
                         "%s has curves or surfaces (geometry type %d). Save it with straight segments.",
@@ -76,7 +78,7 @@ final class GeometryDecoder {
     }
 
     /** A single part stays a collection, as it was saved. */
-    private static Geometry multiple(List<Geometry> parts) {
+    private static Geometry multiGeometry(List<Geometry> parts) {
         Geometry only = parts.size() == 1 ? parts.get(0) : null;
         if (only instanceof Point point) {
             return Geometries.FACTORY.createMultiPoint(new Point[] {point});
@@ -90,7 +92,7 @@ final class GeometryDecoder {
     }
 
     private static Coordinate[] vertices(ByteBuffer bytes, int ordinates) {
-        return counted(bytes, () -> vertex(bytes, ordinates)).toArray(Coordinate[]::new);
+        return listOf(bytes, () -> vertex(bytes, ordinates)).toArray(Coordinate[]::new);
     }
 
     private static Coordinate vertex(ByteBuffer bytes, int ordinates) {
@@ -100,10 +102,10 @@ final class GeometryDecoder {
         return vertex;
     }
 
-    /** The list grows as items come, so that a false count claims no memory. */
-    private static <T> List<T> counted(ByteBuffer bytes, Supplier<T> item) {
+    /** Reads a count and then the items. The list grows as they are read, so that a corrupt count allocates nothing. */
+    private static <T> List<T> listOf(ByteBuffer bytes, Supplier<T> item) {
         List<T> items = new ArrayList<>();
-        for (long left = Integer.toUnsignedLong(bytes.getInt()); left > 0; left--) {
+        for (long remaining = Integer.toUnsignedLong(bytes.getInt()); remaining > 0; remaining--) {
             items.add(item.get());
         }
         return items;

@@ -15,15 +15,15 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBConstants;
 
-/** Encodes a GeoPackage geometry, big-endian. JTS's writer marks z in the way of PostGIS, which the standard forbids. */
+/** Encodes big-endian GeoPackageBinary. JTS's writer flags z as in PostGIS's extended WKB, which the standard forbids. */
 final class GeometryEncoder {
 
-    /** In the order of their codes, from 1. */
+    /** In the order of their WKB type codes, from 1. */
     private static final List<String> TYPES = List.of(
             "POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION");
 
-    private static final int WITH_Z = 1000;
-    private static final int EMPTY = 0x10;
+    private static final int Z_TYPE_OFFSET = 1000;
+    private static final int EMPTY_FLAG = 0x10;
 
     private final DataOutputStream out;
     private final boolean hasZ;
@@ -43,20 +43,20 @@ final class GeometryEncoder {
         return Arrays.stream(geometry.getCoordinates()).anyMatch(vertex -> !Double.isNaN(vertex.getZ()));
     }
 
-    static byte[] encode(Geometry geometry, int crsId) throws IOException {
+    static byte[] encode(Geometry geometry, int srsId) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeShort(GeometryDecoder.MAGIC);
         out.writeByte(0); // Version 1
-        out.writeByte(geometry.isEmpty() ? EMPTY : 0);
-        out.writeInt(crsId);
+        out.writeByte(geometry.isEmpty() ? EMPTY_FLAG : 0);
+        out.writeInt(srsId);
         new GeometryEncoder(out, hasZ(geometry)).write(geometry);
         return bytes.toByteArray();
     }
 
     private void write(Geometry geometry) throws IOException {
         out.writeByte(WKBConstants.wkbXDR);
-        out.writeInt(TYPES.indexOf(typeOf(geometry)) + 1 + (hasZ ? WITH_Z : 0));
+        out.writeInt(TYPES.indexOf(typeOf(geometry)) + 1 + (hasZ ? Z_TYPE_OFFSET : 0));
         if (geometry instanceof Point point) {
             writeVertex(point.isEmpty() ? new Coordinate(Double.NaN, Double.NaN) : point.getCoordinate());
         } else if (geometry instanceof LineString line) {

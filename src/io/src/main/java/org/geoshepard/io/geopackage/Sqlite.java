@@ -16,19 +16,19 @@ final class Sqlite {
 
     private static final int STEPS_PER_POLL = 10_000;
 
-    /** Reading a table takes about a step for each byte. Only a view that runs away takes this many. */
+    /** Reading a table takes about one SQLite instruction per byte. The margin is a judgement, to stop only runaway views. */
     private static final int STEPS_PER_BYTE = 200;
 
     private Sqlite() {}
 
-    /** Opens a file that is not trusted: its views can neither run for ever nor make values larger than the file. */
+    /** Opens an untrusted file: its views can neither run indefinitely nor create values larger than the file. */
     static Connection forReading(Path file) throws IOException, SQLException {
-        // A program that has the file open keeps its latest changes in a log beside it.
-        long logged = logOf(file).toFile().length();
-        long size = Files.size(file) + logged;
+        // A program that has the file open keeps its latest changes in the write-ahead log.
+        long walBytes = walOf(file).toFile().length();
+        long size = Files.size(file) + walBytes;
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        Connection database = config.createConnection(addressOf(file) + (logged > 0 ? "" : "?immutable=1"));
+        Connection database = config.createConnection(urlOf(file) + (walBytes > 0 ? "" : "?immutable=1"));
         try (Statement statement = database.createStatement()) {
             statement.execute("PRAGMA trusted_schema = OFF");
             ((SQLiteConnection) database)
@@ -49,20 +49,20 @@ final class Sqlite {
         }
     }
 
-    /** Opens a draft, which needs no journal since a failure discards it. */
-    static Connection forWriting(Path draft) throws SQLException {
+    /** Opens a temporary file, which needs no journal since a failure discards it. */
+    static Connection forWriting(Path temp) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-        return config.createConnection(addressOf(draft));
+        return config.createConnection(urlOf(temp));
     }
 
-    static Path logOf(Path file) {
+    static Path walOf(Path file) {
         return file.resolveSibling(file.getFileName() + "-wal");
     }
 
-    /** As a URI, in which no name of a file can pass for an option. */
-    private static String addressOf(Path file) {
+    /** The path is given as a URI, so that no file name can be parsed as an option. */
+    private static String urlOf(Path file) {
         return "jdbc:sqlite:" + file.toUri();
     }
 

@@ -1,4 +1,7 @@
-/** Tables of features in an OGC GeoPackage. */
+/**
+ * Feature tables in an OGC GeoPackage. Tiles and the extension for non-linear geometries are not supported. Inputs are
+ * opened read-only, and their schema is not trusted.
+ */
 @NullMarked
 package org.geoshepard.io.geopackage;
 

@@ -16,26 +16,26 @@ import org.geoshepard.io.table.Table;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
-/** Reads some classes of a point cloud as a layer with the attributes z, intensity and class. */
+/** Reads selected classes of a point cloud as a layer with the attributes z, intensity and class. */
 public final class Las {
 
-    private static final int CLASSES = 256;
+    private static final int CLASS_COUNT = 256;
     private static final String GROUND = "2";
 
     private final Source source;
-    private final String choice;
-    private final BitSet wanted;
+    private final String selection;
+    private final BitSet selected;
     private final PointRecords points;
     private final BitSet present = new BitSet();
     private long total;
     private long kept;
     private boolean isAtEnd;
 
-    /** Starts on the classes given as numbers parted by commas, or {@code all}. None means the ground. */
+    /** The classes are comma-separated numbers, or {@code all}. Empty means ground. */
     public Las(BinaryFile file, String classes) {
         this.source = file.source();
-        this.choice = classes.isEmpty() ? GROUND : classes;
-        this.wanted = parseClasses(source.path(), choice);
+        this.selection = classes.isEmpty() ? GROUND : classes;
+        this.selected = parseClasses(source.path(), selection);
         this.points = new PointRecords(file);
     }
 
@@ -49,15 +49,15 @@ public final class Las {
         }
     }
 
-    /** Reads on until it has {@code most} points or the file ends, claiming their memory from the owner. */
-    public Supplier<Table> next(int most, Source owner) {
+    /** Reads up to {@code maxPoints} more points, and reserves their memory from the owner. */
+    public Supplier<Table> next(int maxPoints, Source owner) {
         Column x = new Column(owner);
         Column y = new Column(owner);
         Column z = new Column(owner);
         Column intensity = new Column(owner);
         Column classification = new Column(owner);
         int rows = 0;
-        while (rows < most && advance()) {
+        while (rows < maxPoints && advance()) {
             x.setNumber(rows, points.x());
             y.setNumber(rows, points.y());
             z.setNumber(rows, points.z());
@@ -66,26 +66,26 @@ public final class Las {
         }
         Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
         long first = kept - rows + 1;
-        PointColumns places = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
-        return () -> new Table(source.path(), crsOf(owner, points), attributes, places);
+        PointColumns positions = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
+        return () -> new Table(source.path(), crsOf(owner, points), attributes, positions);
     }
 
     public boolean isAtEnd() {
         return isAtEnd;
     }
 
-    /** The points so far that were withheld or of other classes. */
+    /** The number of points skipped so far, because they are withheld or of other classes. */
     public long passedOver() {
         return total - kept;
     }
 
-    /** Moves to the next point that is wanted, if there is one. */
+    /** Moves to the next selected point, if there is one. */
     private boolean advance() {
         while (points.next()) {
             total++;
             if (!points.isWithheld()) {
                 present.set(points.classification());
-                if (wanted.get(points.classification())) {
+                if (selected.get(points.classification())) {
                     kept++;
                     return true;
                 }
@@ -96,19 +96,19 @@ public final class Las {
     }
 
     private static BitSet parseClasses(Path file, String classes) {
-        BitSet wanted = new BitSet();
+        BitSet selected = new BitSet();
         for (String name : classes.split(",", -1)) {
             if (name.equalsIgnoreCase("all")) {
-                wanted.set(0, CLASSES);
-            } else if (name.strip().matches("\\d{1,3}") && Integer.parseInt(name.strip()) < CLASSES) {
-                wanted.set(Integer.parseInt(name.strip()));
+                selected.set(0, CLASS_COUNT);
+            } else if (name.strip().matches("\\d{1,3}") && Integer.parseInt(name.strip()) < CLASS_COUNT) {
+                selected.set(Integer.parseInt(name.strip()));
             } else {
                 throw new BadInputException(
-                        "%s: \"%s\" is no class of points. Give numbers from 0 to 255, as in #2,9, or #all.",
+                        "%s: \"%s\" is not a point class. Give numbers from 0 to 255, as in #2,9, or #all.",
                         file, name);
             }
         }
-        return wanted;
+        return selected;
     }
 
     private void report() {
@@ -120,22 +120,21 @@ public final class Las {
         if (kept == 0) {
             throw new BadInputException(
                     "%s has no points of class %s, only of %s. Choose among those, as in %s#%s, or classify the ground as 2.",
-                    file, choice, classes, file.getFileName(), classes);
+                    file, selection, classes, file.getFileName(), classes);
         }
         if (kept < total) {
             source.note(
                     "Read %,d of the %,d points of %s: class %s of %s, unless withheld.",
-                    kept, total, file, choice, classes);
+                    kept, total, file, selection, classes);
         }
     }
 
-    /** Few users can edit the header of a point cloud, so a CRS that cannot be read must not bar the file. */
+    /** Few users can edit the header of a point cloud, so a CRS that cannot be read must not make the file unusable. */
     private static @Nullable CoordinateReferenceSystem crsOf(Source source, PointRecords points) {
         try {
             return points.crs();
         } catch (BadInputException e) {
-            source.note(
-                    "The CRS of %s cannot be understood, and is ignored. Name it as the source CRS.", source.path());
+            source.note("The CRS of %s is not recognised, and is ignored. Give it as the source CRS.", source.path());
             return null;
         }
     }

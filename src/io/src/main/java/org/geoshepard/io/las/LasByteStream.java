@@ -4,29 +4,29 @@ import com.github.mreutegg.laszip4j.laszip.ByteStreamIn;
 import java.nio.ByteBuffer;
 import org.geoshepard.io.file.BinaryFile;
 
-/** Feeds the points of a file to the decoder. Every failure here reaches the caller as the decoder's. */
+/** Feeds point data to the LASzip decoder. The decoder reports any exception from here as a failure of its own. */
 final class LasByteStream extends ByteStreamIn {
 
-    private static final int CHUNK = 1 << 16;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private final BinaryFile file;
-    private final long greatestCount;
-    private ByteBuffer chunk = ByteBuffer.allocate(0);
-    private long chunkStart;
+    private final long maxCount;
+    private ByteBuffer buffer = ByteBuffer.allocate(0);
+    private long bufferStart;
 
     LasByteStream(BinaryFile file, LasHeader header) {
         this.file = file;
-        this.greatestCount = Math.max(file.size(), Math.min(header.count(), 1 << 20));
-        this.chunkStart = header.start();
+        this.maxCount = Math.max(file.size(), Math.min(header.count(), 1 << 20));
+        this.bufferStart = header.pointDataOffset();
     }
 
     @Override
     public byte getByte() {
-        if (!chunk.hasRemaining()) {
-            chunkStart = tell();
-            chunk = file.read(chunkStart, Math.max(1, Math.min(CHUNK, file.size() - chunkStart)));
+        if (!buffer.hasRemaining()) {
+            bufferStart = tell();
+            buffer = file.read(bufferStart, Math.max(1, Math.min(BUFFER_BYTES, file.size() - bufferStart)));
         }
-        return chunk.get();
+        return buffer.get();
     }
 
     @Override
@@ -49,12 +49,12 @@ final class LasByteStream extends ByteStreamIn {
         return (char) littleEndian(Short.BYTES);
     }
 
-    /** The decoder reads only counts and lengths in this way, and allocates as much as they say. */
+    /** The decoder reads only counts and lengths in this way, and allocates that much. */
     @Override
     public int get32bitsLE() {
         long count = littleEndian(Integer.BYTES);
-        if (count > greatestCount) {
-            throw file.source().damaged("a chunk is longer than the file");
+        if (count > maxCount) {
+            throw file.source().corrupt("a chunk is longer than the file");
         }
         return (int) count;
     }
@@ -86,13 +86,13 @@ final class LasByteStream extends ByteStreamIn {
 
     @Override
     public long tell() {
-        return chunkStart + chunk.position();
+        return bufferStart + buffer.position();
     }
 
     @Override
     public boolean seek(long position) {
-        chunkStart = position;
-        chunk = ByteBuffer.allocate(0);
+        bufferStart = position;
+        buffer = ByteBuffer.allocate(0);
         return true;
     }
 
@@ -101,7 +101,7 @@ final class LasByteStream extends ByteStreamIn {
         return seek(file.size() - distance);
     }
 
-    /** The file is its opener's to close. */
+    /** The caller closes the file. */
     @Override
     public void close() {}
 }

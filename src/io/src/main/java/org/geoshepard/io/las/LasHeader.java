@@ -13,20 +13,21 @@ import org.geoshepard.io.tiff.GeoKeys;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
- * What a LAS file says of itself before its points.
+ * The public header block and the variable length records (VLRs) of a LAS file.
  *
- * @param format the number of the points' layout, 0 to 10
+ * @param pointDataOffset the offset to the point data
+ * @param format the point data record format, 0 to 10
  * @param scales of x, y and z
- * @param records the content of the variable-length records that we need, by their numbers
+ * @param vlrs the payloads of the CRS and LASzip VLRs, by record ID
  */
 record LasHeader(
-        long start,
+        long pointDataOffset,
         long count,
         int format,
         int recordLength,
         boolean isCompressed,
         List<Scale> scales,
-        Map<Integer, ByteBuffer> records) {
+        Map<Integer, ByteBuffer> vlrs) {
 
     /** Turns a stored integer into a coordinate. */
     record Scale(double factor, double offset) {
@@ -38,56 +39,57 @@ record LasHeader(
     static final int LASZIP = 22204;
 
     private static final int WELL_KNOWN_TEXT = 2112;
-    private static final int GEO_KEYS = 34735;
-    private static final int GEO_NUMBERS = 34736;
-    private static final int GEO_TEXTS = 34737;
+    private static final int GEO_KEY_DIRECTORY = 34735;
+    private static final int GEO_DOUBLE_PARAMS = 34736;
+    private static final int GEO_ASCII_PARAMS = 34737;
 
-    private static final int SHORTEST = 227;
-    private static final int LENGTH_IN_1_4 = 375;
-    private static final int[] RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
+    private static final int MIN_HEADER_SIZE = 227;
+    private static final int HEADER_SIZE_1_4 = 375;
+    private static final int[] MIN_RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
     static LasHeader of(BinaryFile file) {
-        ByteBuffer header = file.read(0, SHORTEST);
+        ByteBuffer header = file.read(0, MIN_HEADER_SIZE);
         int length = header.getChar(94);
         int format = header.get(104) & 0x3F;
         int recordLength = header.getChar(105);
         List<Scale> scales = IntStream.range(0, 3)
                 .mapToObj(axis -> new Scale(header.getDouble(131 + 8 * axis), header.getDouble(155 + 8 * axis)))
                 .toList();
-        if (format >= RECORD_LENGTHS.length || recordLength < RECORD_LENGTHS[format]) {
-            throw file.source().damaged("the format of its points is none of LAS 1.0 to 1.4");
+        if (format >= MIN_RECORD_LENGTHS.length || recordLength < MIN_RECORD_LENGTHS[format]) {
+            throw file.source().corrupt("its point data record format is not valid in LAS 1.0 to 1.4");
         }
         if (scales.stream().anyMatch(scale -> scale.factor == 0 || !Double.isFinite(scale.of(Integer.MAX_VALUE)))) {
-            throw file.source().damaged("its coordinates have no scale");
+            throw file.source().corrupt("its scale factors or offsets are invalid");
         }
-        Map<Integer, ByteBuffer> records = new HashMap<>();
-        readRecords(file, length, header.getInt(100), Short.BYTES, records);
+        Map<Integer, ByteBuffer> vlrs = new HashMap<>();
+        readVlrs(file, length, header.getInt(100), Short.BYTES, vlrs);
         long count = Integer.toUnsignedLong(header.getInt(107));
-        if (header.get(25) >= 4 && length >= LENGTH_IN_1_4) {
-            ByteBuffer extended = file.read(0, LENGTH_IN_1_4);
-            readRecords(file, extended.getLong(235), extended.getInt(243), Long.BYTES, records);
+        if (header.get(25) >= 4 && length >= HEADER_SIZE_1_4) {
+            ByteBuffer extended = file.read(0, HEADER_SIZE_1_4);
+            readVlrs(file, extended.getLong(235), extended.getInt(243), Long.BYTES, vlrs);
             count = Math.max(count, extended.getLong(247));
         }
         boolean isCompressed = (header.get(104) & 0xC0) != 0;
         return new LasHeader(
-                Integer.toUnsignedLong(header.getInt(96)), count, format, recordLength, isCompressed, scales, records);
+                Integer.toUnsignedLong(header.getInt(96)), count, format, recordLength, isCompressed, scales, vlrs);
     }
 
-    /** @param lengthSize the bytes in which a record gives its length, which is all that sets the extended ones apart */
-    private static void readRecords(
-            BinaryFile file, long start, int count, int lengthSize, Map<Integer, ByteBuffer> records) {
-        long at = start;
+    /** @param lengthSize the size of the record length field, which is the only difference between a VLR and an extended VLR */
+    private static void readVlrs(
+            BinaryFile file, long start, int count, int lengthSize, Map<Integer, ByteBuffer> vlrs) {
+        long position = start;
         for (int i = 0; i < count; i++) {
-            ByteBuffer head = file.read(at, 52L + lengthSize);
-            String owner = StandardCharsets.ISO_8859_1.decode(head.slice(2, 16)).toString();
+            ByteBuffer head = file.read(position, 52L + lengthSize);
+            String userId =
+                    StandardCharsets.ISO_8859_1.decode(head.slice(2, 16)).toString();
             long length = lengthSize == Short.BYTES ? head.getChar(20) : head.getLong(20);
-            at += head.limit();
-            file.require(at, length);
-            if (owner.startsWith("LASF_Projection") || owner.startsWith("laszip encoded")) {
-                file.source().claim(length);
-                records.put((int) head.getChar(18), file.read(at, length));
+            position += head.limit();
+            file.require(position, length);
+            if (userId.startsWith("LASF_Projection") || userId.startsWith("laszip encoded")) {
+                file.source().reserve(length);
+                vlrs.put((int) head.getChar(18), file.read(position, length));
             }
-            at += length;
+            position += length;
         }
     }
 
@@ -97,21 +99,21 @@ record LasHeader(
         if (text.contains("[")) {
             return CrsText.decode(file.toString(), text);
         }
-        double[] numbers = new double[recordOf(GEO_NUMBERS).limit() / Double.BYTES];
-        recordOf(GEO_NUMBERS).asDoubleBuffer().get(numbers);
+        double[] numbers = new double[vlr(GEO_DOUBLE_PARAMS).limit() / Double.BYTES];
+        vlr(GEO_DOUBLE_PARAMS).asDoubleBuffer().get(numbers);
         return new GeoKeys(
-                        recordOf(GEO_KEYS).asCharBuffer().chars().toArray(),
+                        vlr(GEO_KEY_DIRECTORY).asCharBuffer().chars().toArray(),
                         numbers,
-                        textOf(GEO_TEXTS).replace('\0', '|'))
+                        textOf(GEO_ASCII_PARAMS).replace('\0', '|'))
                 .crs(file);
     }
 
-    /** Empty if the file lacks it. */
-    ByteBuffer recordOf(int number) {
-        return records.getOrDefault(number, ByteBuffer.allocate(0));
+    /** The payload of a VLR, which is empty if the file has none with this ID. */
+    ByteBuffer vlr(int recordId) {
+        return vlrs.getOrDefault(recordId, ByteBuffer.allocate(0));
     }
 
-    private String textOf(int number) {
-        return StandardCharsets.ISO_8859_1.decode(recordOf(number).duplicate()).toString();
+    private String textOf(int recordId) {
+        return StandardCharsets.ISO_8859_1.decode(vlr(recordId).duplicate()).toString();
     }
 }

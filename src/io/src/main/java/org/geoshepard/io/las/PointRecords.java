@@ -15,18 +15,18 @@ import org.geoshepard.io.file.Source;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
- * Steps through the points of a LAS or LAZ file. Only the decoder of laszip4j is used: its reader opens other files, prints
- * its errors, and ends quietly where a file is cut short.
+ * Iterates over the point data records of a LAS or LAZ file. Only the decoder of laszip4j is used: its reader opens other
+ * files, prints its errors, and stops silently at the end of a truncated file.
  */
 final class PointRecords {
 
-    /** From this format on, the class has a byte of its own. Before, it shares one with three flags. */
-    private static final int FIRST_WIDE_FORMAT = 6;
+    /** From this format on, the classification has a byte of its own. In earlier ones it shares a byte with three flags. */
+    private static final int FIRST_EXTENDED_FORMAT = 6;
 
-    /** The decoder keeps this much for each byte of a point, in each of up to four contexts. */
+    /** The size of the decoder's models for each byte of a record, in up to four contexts. */
     private static final int MODEL_BYTES = 4 * 2500;
 
-    /** The layers to unpack besides x and y. Skipping the others is faster, and laszip4j fails on colours that never change. */
+    /** The layers to decompress besides x and y. Skipping the others is faster, and laszip4j fails on constant colours. */
     private static final int LAYERS = LASzip.LASZIP_DECOMPRESS_SELECTIVE_Z
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
             | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS
@@ -36,62 +36,64 @@ final class PointRecords {
     private final LasHeader header;
     private final LASreadPoint decoder = new LASreadPoint(LAYERS);
     private final LASpoint point = new LASpoint();
-    private long done;
+    private long pointsRead;
 
     PointRecords(BinaryFile file) {
         this.source = file.source();
         this.header = LasHeader.of(file);
-        LASzip packing = header.isCompressed() ? packing() : null;
-        LASitem[] items = packing != null
-                ? packing.items
+        LASzip compression = header.isCompressed() ? compression() : null;
+        LASitem[] items = compression != null
+                ? compression.items
                 : LasItemsFactory.getItems(
                         (byte) header.format(), (char) header.recordLength(), LASzip.LASZIP_COMPRESSOR_NONE);
         if (!point.init(new LASquantizer(), items.length, items, null)
-                || !decoder.setup(items.length, items, packing)
+                || !decoder.setup(items.length, items, compression)
                 || !decoder.init(new LasByteStream(file, header))) {
-            throw source.damaged("its points are packed in an unknown way");
+            throw source.corrupt("its compression is unknown");
         }
     }
 
-    private LASzip packing() {
-        ByteBuffer record = header.recordOf(LasHeader.LASZIP);
+    private LASzip compression() {
+        ByteBuffer record = header.vlr(LasHeader.LASZIP);
         int count = record.limit() < 34 ? 0 : record.getChar(32);
         if (count == 0 || record.limit() < 34 + 6 * count) {
-            throw source.damaged("it does not say how its points are packed");
+            throw source.corrupt("its LASzip VLR is missing or incomplete");
         }
-        LASzip packing = new LASzip();
-        packing.compressor = record.getChar(0);
-        packing.coder = record.getChar(2);
-        packing.chunk_size = record.getInt(12);
-        packing.num_items = (char) count;
-        packing.items = IntStream.range(0, count)
+        LASzip compression = new LASzip();
+        compression.compressor = record.getChar(0);
+        compression.coder = record.getChar(2);
+        compression.chunk_size = record.getInt(12);
+        compression.num_items = (char) count;
+        compression.items = IntStream.range(0, count)
                 .mapToObj(i -> itemAt(record, 34 + 6 * i))
                 .toArray(LASitem[]::new);
-        LASitem.Type first = header.format() < FIRST_WIDE_FORMAT ? LASitem.Type.POINT10 : LASitem.Type.POINT14;
-        if (packing.items[0].type != first
-                || Arrays.stream(packing.items).mapToInt(item -> item.size).sum() != header.recordLength()) {
-            throw source.damaged("its packing does not fit the format of its points");
+        LASitem.Type first = header.format() < FIRST_EXTENDED_FORMAT ? LASitem.Type.POINT10 : LASitem.Type.POINT14;
+        if (compression.items[0].type != first
+                || Arrays.stream(compression.items).mapToInt(item -> item.size).sum() != header.recordLength()) {
+            throw source.corrupt("its LASzip VLR does not match its point data record format");
         }
-        source.claim((long) MODEL_BYTES * header.recordLength());
-        return packing;
+        source.reserve((long) MODEL_BYTES * header.recordLength());
+        return compression;
     }
 
-    private LASitem itemAt(ByteBuffer record, int at) {
-        if (record.getChar(at) >= LASitem.Type.values().length) {
-            throw source.damaged("its points have an unknown field");
+    private LASitem itemAt(ByteBuffer record, int offset) {
+        if (record.getChar(offset) >= LASitem.Type.values().length) {
+            throw source.corrupt("its LASzip VLR has an unknown item type");
         }
         return new LASitem(
-                LASitem.Type.fromOrdinal(record.getChar(at)), record.getChar(at + 2), record.getChar(at + 4));
+                LASitem.Type.fromOrdinal(record.getChar(offset)),
+                record.getChar(offset + 2),
+                record.getChar(offset + 4));
     }
 
     /** Moves to the next point, if there is one. */
     boolean next() {
-        boolean hasMore = done < header.count();
+        boolean hasMore = pointsRead < header.count();
         if (hasMore ? !decoder.read(point.PointRecords) : !decoder.check_end()) {
-            throw source.damaged(
-                    String.format(Locale.ROOT, "decoding fails after %,d of its %,d points", done, header.count()));
+            throw source.corrupt(String.format(
+                    Locale.ROOT, "decoding fails after %,d of its %,d points", pointsRead, header.count()));
         }
-        done += hasMore ? 1 : 0;
+        pointsRead += hasMore ? 1 : 0;
         return hasMore;
     }
 
@@ -112,15 +114,15 @@ final class PointRecords {
     }
 
     int classification() {
-        return point.getClassification() & (header.format() < FIRST_WIDE_FORMAT ? 0x1F : 0xFF);
+        return point.getClassification() & (header.format() < FIRST_EXTENDED_FORMAT ? 0x1F : 0xFF);
     }
 
-    /** Whether the point counts as deleted. */
+    /** The withheld flag, which marks a point as deleted. */
     boolean isWithheld() {
         return point.getWithheld_flag() != 0;
     }
 
-    /** The CRS of the file, which is local if it names none. */
+    /** The CRS of the file, which is local if it declares none. */
     CoordinateReferenceSystem crs() {
         return header.crs(source.path());
     }

@@ -1,4 +1,7 @@
-/** Point clouds in LAS 1.0 to 1.4 of the ASPRS, plain or compressed as LAZ. */
+/**
+ * Point clouds in ASPRS LAS 1.0 to 1.4, uncompressed or as LAZ. Points are read in file order, whole or in batches, and
+ * filtered by classification. Withheld points are always skipped.
+ */
 @NullMarked
 package org.geoshepard.io.las;
 

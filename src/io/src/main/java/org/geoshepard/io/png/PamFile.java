@@ -7,22 +7,26 @@ import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.crs.WellKnownText;
 import org.geoshepard.io.raster.Band;
 
-/** The {@code .aux.xml} file from which GDAL, QGIS and ArcGIS learn where a picture lies. */
+/** The {@code .aux.xml} sidecar (GDAL's persistent auxiliary metadata) that georeferences an image in GDAL, QGIS and ArcGIS. */
 final class PamFile {
 
     private PamFile() {}
 
-    static Map<Path, String> sidecarFor(Path picture, Band band) {
-        AffineTransform placing = band.placing();
+    static Map<Path, String> sidecarFor(Path image, Band band) {
+        AffineTransform geotransform = band.placing();
         String crs = CrsText.isLocal(band.crs())
                 ? ""
                 : WellKnownText.of(band.crs()).replace("&", "&amp;").replace("<", "&lt;");
-        return Map.of(picture.resolveSibling(picture.getFileName() + ".aux.xml"), """
+        return Map.of(image.resolveSibling(image.getFileName() + ".aux.xml"), """
                 <PAMDataset>
                   <SRS>%s</SRS>
                   <GeoTransform>%s, %s, 0, %s, 0, %s</GeoTransform>
                 </PAMDataset>
                 """.formatted(
-                crs, placing.getTranslateX(), placing.getScaleX(), placing.getTranslateY(), placing.getScaleY()));
+                        crs,
+                        geotransform.getTranslateX(),
+                        geotransform.getScaleX(),
+                        geotransform.getTranslateY(),
+                        geotransform.getScaleY()));
     }
 }

@@ -16,46 +16,46 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
 
-/** Draws a raster in the way that suits what it holds: a surface as relief, and a measure of terrain in greys. */
+/** Renders a raster according to its content: a surface as shaded relief, and a terrain derivative in greyscale. */
 public final class RasterRenderer {
 
-    /** These span many powers of ten, and only their largest values would show on a linear scale. */
+    /** These span many orders of magnitude, and only their largest values would show on a linear scale. */
     private static final Set<String> LOGARITHMIC = Set.of("accumulation", "direction", "spi", "ls");
 
     private static final Set<String> LINEAR =
             Set.of("slope", "aspect", "profile-curvature", "plan-curvature", "mean-curvature", "twi", "hand");
 
-    /** The share of the values at either end that a linear scale leaves out, so that spikes do not flatten it. */
-    private static final double TAIL = 0.01;
+    /** The fraction of the values that a linear stretch clips at each end, so that spikes do not flatten it. */
+    private static final double CLIP_FRACTION = 0.01;
 
-    /** About this many values set the scale. */
-    private static final int SAMPLE = 1 << 20;
+    /** About this many values determine the stretch. */
+    private static final int SAMPLE_SIZE = 1 << 20;
 
     private RasterRenderer() {}
 
     public static BufferedImage of(Band band, Job job) {
         if (band.name().equals("hillshade")) {
-            return inGreys(band, value -> value, job);
+            return greyscale(band, value -> value, job);
         }
         if (LOGARITHMIC.contains(band.name())) {
             return stretched(band, value -> Math.log(Math.max(1, value)), 0, job);
         }
         return LINEAR.contains(band.name())
-                ? stretched(band, value -> value, TAIL, job)
+                ? stretched(band, value -> value, CLIP_FRACTION, job)
                 : new ShadedRelief(band).draw(job);
     }
 
-    public static void save(BufferedImage picture, Path file) throws IOException {
-        // Left to choose, ImageIO would keep a copy in the temporary folder.
+    public static void save(BufferedImage image, Path file) throws IOException {
+        // By default ImageIO would cache a copy in the temporary folder.
         try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file));
                 ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(picture, "png", out);
+            ImageIO.write(image, "png", out);
         }
     }
 
-    /** From white for the least to black for the most. */
-    private static BufferedImage stretched(Band band, DoubleUnaryOperator scale, double tail, Job job) {
-        int rowStep = 1 + band.width() * band.height() / SAMPLE;
+    /** From white at the minimum to black at the maximum. */
+    private static BufferedImage stretched(Band band, DoubleUnaryOperator scale, double clipFraction, Job job) {
+        int rowStep = 1 + band.width() * band.height() / SAMPLE_SIZE;
         double[] sorted = IntStream.iterate(0, row -> row < band.height(), row -> row + rowStep)
                 .mapToObj(row -> band.row(row))
                 .flatMapToDouble(cells -> IntStream.range(0, cells.length).mapToDouble(i -> cells[i]))
@@ -63,14 +63,14 @@ public final class RasterRenderer {
                 .map(scale)
                 .sorted()
                 .toArray();
-        int cut = (int) (tail * sorted.length);
-        double least = sorted.length == 0 ? 0 : sorted[cut];
-        double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - cut] - least;
-        return inGreys(band, value -> 255 * (range > 0 ? 1 - (scale.applyAsDouble(value) - least) / range : 0.5), job);
+        int clipped = (int) (clipFraction * sorted.length);
+        double min = sorted.length == 0 ? 0 : sorted[clipped];
+        double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - clipped] - min;
+        return greyscale(band, value -> 255 * (range > 0 ? 1 - (scale.applyAsDouble(value) - min) / range : 0.5), job);
     }
 
-    private static BufferedImage inGreys(Band band, DoubleUnaryOperator brightness, Job job) {
-        BufferedImage picture = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
+    private static BufferedImage greyscale(Band band, DoubleUnaryOperator brightness, Job job) {
+        BufferedImage image = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
         job.forEach(band.height(), row -> {
             float[] cells = band.row(row);
             int[] pixels = new int[cells.length];
@@ -78,8 +78,8 @@ public final class RasterRenderer {
                 int grey = (int) Math.max(0, Math.min(255, brightness.applyAsDouble(cells[column])));
                 pixels[column] = cells[column] == Grid.NO_DATA ? 0 : 0xFF000000 | grey * 0x010101;
             }
-            picture.getRaster().setDataElements(0, row, pixels.length, 1, pixels);
+            image.getRaster().setDataElements(0, row, pixels.length, 1, pixels);
         });
-        return picture;
+        return image;
     }
 }

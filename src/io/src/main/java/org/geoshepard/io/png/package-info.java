@@ -1,4 +1,6 @@
-/** Rasters drawn for looking at. */
+/**
+ * Rasters rendered as PNG images for display, and georeferenced by a sidecar. Cell values cannot be recovered from them.
+ */
 @NullMarked
 package org.geoshepard.io.png;
 

@@ -16,31 +16,31 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.util.CoverageUtilities;
 
-/** The cells and the placing of a north-up raster: the result of a process, or one that was read from a file. */
+/** One band of a north-up raster, with its georeferencing: the result of a process, or one that was read from a file. */
 public final class Band {
 
     private final GridCoverage2D coverage;
     private final Raster cells;
     private final int index;
-    private final float missing;
-    /** Where each column and row of this band lies in the raster. */
+    private final float noData;
+    /** The column and row of the underlying raster for each of this band's. */
     private final int[] columns;
 
     private final int[] rows;
 
-    private Band(GridCoverage2D coverage, Raster cells, int index, int reduction) {
+    private Band(GridCoverage2D coverage, Raster cells, int index, int factor) {
         this.coverage = coverage;
         this.cells = cells;
         this.index = index;
-        this.missing = CoverageUtilities.getNoDataProperty(coverage) == null
+        this.noData = CoverageUtilities.getNoDataProperty(coverage) == null
                 ? Grid.NO_DATA
                 : (float) CoverageUtilities.getBackgroundValues(coverage)[0];
-        this.columns = centresOf(cells.getMinX(), cells.getWidth(), reduction);
-        this.rows = centresOf(cells.getMinY(), cells.getHeight(), reduction);
+        this.columns = centresOf(cells.getMinX(), cells.getWidth(), factor);
+        this.rows = centresOf(cells.getMinY(), cells.getHeight(), factor);
     }
 
-    private static int[] centresOf(int first, int length, int reduction) {
-        int count = (length - 1) / reduction + 1;
+    private static int[] centresOf(int first, int length, int factor) {
+        int count = (length - 1) / factor + 1;
         return IntStream.range(0, count)
                 .map(i -> first + (int) ((2L * i + 1) * length / (2L * count)))
                 .toArray();
@@ -66,7 +66,7 @@ public final class Band {
         return bands.get(0);
     }
 
-    /** The same ground in fewer cells, each with the value at its centre. A mean would spoil codes and angles. */
+    /** An overview of the same extent, by nearest neighbour. Averaging would corrupt codes and angles. */
     public Band reduced(int factor) {
         return new Band(coverage, cells, index, factor);
     }
@@ -79,12 +79,12 @@ public final class Band {
         return rows.length;
     }
 
-    /** What the process calls its result, such as "dem" or "slope". */
+    /** The name of the process's result, such as "dem" or "slope". */
     public String name() {
         return coverage.getName().toString();
     }
 
-    /** What tells this band from the others, such as its level. */
+    /** What distinguishes this band from the others, such as its level. */
     public String description() {
         return coverage.getSampleDimension(index).getDescription().toString();
     }
@@ -101,54 +101,54 @@ public final class Band {
     }
 
     /** Copies part of a row to the start of an array, with {@link Grid#NO_DATA} for a cell without a value. */
-    public void read(int row, int left, int count, float[] into) {
+    public void read(int row, int left, int count, float[] destination) {
         if (width() == cells.getWidth()
                 && cells.getSampleModel() instanceof BandedSampleModel layout
                 && cells.getDataBuffer() instanceof DataBufferFloat floats) {
-            // The layout of every surface that a process makes, in which a row is a stretch of an array.
+            // The layout of every surface that a process makes, in which a row is contiguous in an array.
             int bank = layout.getBankIndices()[index];
             int start = layout.getOffset(
                     columns[left] - cells.getSampleModelTranslateX(),
                     rows[row] - cells.getSampleModelTranslateY(),
                     index);
-            System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, into, 0, count);
+            System.arraycopy(floats.getData(bank), floats.getOffsets()[bank] + start, destination, 0, count);
         } else {
             for (int i = 0; i < count; i++) {
-                into[i] = cells.getSampleFloat(columns[left + i], rows[row], index);
+                destination[i] = cells.getSampleFloat(columns[left + i], rows[row], index);
             }
         }
         for (int i = 0; i < count; i++) {
-            into[i] = into[i] == missing || !Float.isFinite(into[i]) ? Grid.NO_DATA : into[i];
+            destination[i] =
+                    destination[i] == noData || !Float.isFinite(destination[i]) ? Grid.NO_DATA : destination[i];
         }
     }
 
     /** Copies part of a row of integers exactly. */
-    public void read(int row, int left, int count, int[] into) {
+    public void read(int row, int left, int count, int[] destination) {
         for (int i = 0; i < count; i++) {
-            into[i] = cells.getSample(columns[left + i], rows[row], index);
+            destination[i] = cells.getSample(columns[left + i], rows[row], index);
         }
     }
 
     /** From column and row to the north-west corner of the cell. */
     public AffineTransform placing() {
-        AffineTransform placing = new AffineTransform(
+        AffineTransform geotransform = new AffineTransform(
                 (AffineTransform) coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT));
-        if (placing.getShearX() != 0
-                || placing.getShearY() != 0
-                || placing.getScaleX() < 0
-                || placing.getScaleY() > 0) {
-            throw new BadInputException(
-                    "A raster that is turned or mirrored cannot be written. Resample it with north up.");
+        if (geotransform.getShearX() != 0
+                || geotransform.getShearY() != 0
+                || geotransform.getScaleX() < 0
+                || geotransform.getScaleY() > 0) {
+            throw new BadInputException("A rotated or flipped raster cannot be written. Resample it with north up.");
         }
-        placing.scale((double) cells.getWidth() / width(), (double) cells.getHeight() / height());
-        return placing;
+        geotransform.scale((double) cells.getWidth() / width(), (double) cells.getHeight() / height());
+        return geotransform;
     }
 
     public CoordinateReferenceSystem crs() {
         return coverage.getCoordinateReferenceSystem2D();
     }
 
-    /** The method that made the raster, with every choice spelt out. */
+    /** The method that made the raster, with all its options. */
     public Optional<String> method() {
         return coverage.getProperty("geoshepard:method") instanceof String method
                 ? Optional.of(method)

@@ -16,26 +16,27 @@ public final class FileCoverages {
      * The coverage shares the arrays.
      *
      * @param cells for each band, its rows one after another
-     * @param placing from column and row to the corner of the pixel
+     * @param geotransform from column and row to the corner of the pixel
      */
     public static GridCoverage2D of(
             Source source,
             float[][] cells,
             int width,
-            AffineTransform placing,
+            AffineTransform geotransform,
             CoordinateReferenceSystem crs,
             double noData) {
-        requireExtent(source, placing, width, cells[0].length / width);
-        return Coverages.wrap(cells, width, placing, crs, noData);
+        requireExtent(source, geotransform, width, cells[0].length / width);
+        return Coverages.wrap(cells, width, geotransform, crs, noData);
     }
 
-    /** Fails on cells that have no size, or that are too small to tell apart so far from the origin. */
-    private static void requireExtent(Source source, AffineTransform placing, int width, int height) {
-        Rectangle2D extent = placing.createTransformedShape(new Rectangle2D.Double(0, 0, width, height))
+    /** Fails if the cell size is zero, or is lost to rounding so far from the origin. */
+    private static void requireExtent(Source source, AffineTransform geotransform, int width, int height) {
+        Rectangle2D extent = geotransform
+                .createTransformedShape(new Rectangle2D.Double(0, 0, width, height))
                 .getBounds2D();
         double area = extent.getWidth() * extent.getHeight();
-        if (!(area > 0 && Double.isFinite(area) && Math.abs(placing.getDeterminant()) > Double.MIN_NORMAL)) {
-            throw source.damaged("the size or the place of its cells is impossible");
+        if (!(area > 0 && Double.isFinite(area) && Math.abs(geotransform.getDeterminant()) > Double.MIN_NORMAL)) {
+            throw source.corrupt("its cell size or origin is invalid");
         }
     }
 }

@@ -1,4 +1,7 @@
-/** Between GeoTools coverages and the plain rows of cells that raster formats hold. */
+/**
+ * Converts between GeoTools coverages and the rows of cells that raster formats store. A raster may be read in any
+ * orientation, but only written north-up.
+ */
 @NullMarked
 package org.geoshepard.io.raster;
 

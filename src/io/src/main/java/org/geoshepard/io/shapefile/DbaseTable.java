@@ -15,14 +15,14 @@ import org.geoshepard.io.table.TableBuilder;
 import org.geoshepard.io.table.UniqueNames;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of a Shapefile, in dBASE III. A file that contradicts itself throws what a buffer throws. */
+/** The attributes of a Shapefile, in dBASE III. A corrupt file throws the unchecked exceptions of {@link ByteBuffer}. */
 final class DbaseTable {
 
-    private static final int DESCRIPTOR = 32;
-    private static final int NAME = 11;
+    private static final int FIELD_DESCRIPTOR_BYTES = 32;
+    private static final int FIELD_NAME_BYTES = 11;
 
-    /** The code pages that the header's language byte names, but for Western ones, which programs write by habit. */
-    private static final Map<Integer, String> LANGUAGES = Map.ofEntries(
+    /** Code pages by language driver ID, except the Western ones, which programs write whatever the encoding. */
+    private static final Map<Integer, String> CODE_PAGES = Map.ofEntries(
             Map.entry(0x01, "437"),
             Map.entry(0x02, "850"),
             Map.entry(0x13, "932"),
@@ -42,25 +42,30 @@ final class DbaseTable {
     private final ByteBuffer file;
     private final Charset charset;
     private final List<Field> fields = new ArrayList<>();
-    private final int start;
-    private final int rowLength;
+    private final int headerLength;
+    private final int recordLength;
 
-    /** @param codePage what the .cpg file says, if anything */
+    /** @param codePage the content of the .cpg file, or empty */
     DbaseTable(Source source, byte[] bytes, String codePage) {
         this.file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        this.start = file.getChar(8);
-        this.rowLength = file.getChar(10);
-        this.charset = charsetOf(codePage.isEmpty() ? LANGUAGES.getOrDefault(file.get(29) & 0xFF, "") : codePage);
+        this.headerLength = file.getChar(8);
+        this.recordLength = file.getChar(10);
+        this.charset = charsetOf(codePage.isEmpty() ? CODE_PAGES.getOrDefault(file.get(29) & 0xFF, "") : codePage);
         UniqueNames names = new UniqueNames();
         int offset = 1;
-        for (int at = DESCRIPTOR; at + DESCRIPTOR <= start && file.get(at) != '\r'; at += DESCRIPTOR) {
+        for (int position = FIELD_DESCRIPTOR_BYTES;
+                position + FIELD_DESCRIPTOR_BYTES <= headerLength && file.get(position) != '\r';
+                position += FIELD_DESCRIPTOR_BYTES) {
             Field field = new Field(
-                    names.take(textAt(at, NAME)), (char) file.get(at + NAME), offset, file.get(at + 16) & 0xFF);
+                    names.take(textAt(position, FIELD_NAME_BYTES)),
+                    (char) file.get(position + FIELD_NAME_BYTES),
+                    offset,
+                    file.get(position + 16) & 0xFF);
             fields.add(field);
             offset += field.length;
         }
-        if (offset > rowLength || start + (long) size() * rowLength > bytes.length) {
-            throw source.damaged("its .dbf file does not hold the rows that it declares");
+        if (offset > recordLength || headerLength + (long) size() * recordLength > bytes.length) {
+            throw source.corrupt("its .dbf file does not hold the records that it declares");
         }
     }
 
@@ -78,17 +83,17 @@ final class DbaseTable {
     }
 
     boolean isDeleted(int row) {
-        return file.get(start + row * rowLength) == '*';
+        return file.get(headerLength + row * recordLength) == '*';
     }
 
     void copyRow(int row, TableBuilder table) {
         for (Field field : fields) {
-            table.set(field.name, cellOf(field, start + row * rowLength + field.offset));
+            table.set(field.name, valueOf(field, headerLength + row * recordLength + field.offset));
         }
     }
 
-    private @Nullable Object cellOf(Field field, int at) {
-        String text = textAt(at, field.length);
+    private @Nullable Object valueOf(Field field, int position) {
+        String text = textAt(position, field.length);
         if (text.isEmpty()) {
             return null;
         }
@@ -101,7 +106,7 @@ final class DbaseTable {
         };
     }
 
-    /** Stars stand for no value. Any other text stays text, so that a process that needs a number can say so. */
+    /** Asterisks mean null. Any other text stays text, so that a process that needs a number can report it. */
     private static @Nullable Object numberOf(String text) {
         if (text.startsWith("*") || Column.isMissing(text)) {
             return null;
@@ -113,11 +118,11 @@ final class DbaseTable {
         return Double.isNaN(number) ? text : (Object) number;
     }
 
-    private String textAt(int at, int length) {
+    private String textAt(int position, int length) {
         int used = 0;
-        while (used < length && file.get(at + used) != 0) {
+        while (used < length && file.get(position + used) != 0) {
             used++;
         }
-        return new String(file.array(), at, used, charset).strip();
+        return new String(file.array(), position, used, charset).strip();
     }
 }

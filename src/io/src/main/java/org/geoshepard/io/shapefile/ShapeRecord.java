@@ -20,14 +20,14 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Decodes one shape, with its z and without its measures. A record that contradicts itself throws what a buffer throws. */
+/** Decodes one shape, with its z and without its measures. A corrupt record throws a buffer's unchecked exceptions. */
 final class ShapeRecord {
 
-    private static final int NULL = 0;
+    private static final int NULL_SHAPE = 0;
     private static final int POINT = 1;
-    private static final int LINES = 3;
-    private static final int POLYGONS = 5;
-    private static final int POINTS = 8;
+    private static final int POLYLINE = 3;
+    private static final int POLYGON = 5;
+    private static final int MULTIPOINT = 8;
     private static final int MULTIPATCH = 31;
     private static final int BOX_BYTES = 4 * Double.BYTES;
 
@@ -35,10 +35,10 @@ final class ShapeRecord {
 
     static @Nullable Geometry decode(Path file, ByteBuffer record) {
         int type = record.getInt();
-        if (type == NULL) {
+        if (type == NULL_SHAPE) {
             return null;
         }
-        // The tens tell the ordinates: none for x and y, one with z, and two with measures.
+        // The shape type is 10 greater with Z, and 20 greater with M only.
         boolean hasZ = type / 10 == 1;
         int kind = type < MULTIPATCH ? type % 10 : type;
         if (kind == POINT) {
@@ -47,11 +47,11 @@ final class ShapeRecord {
         }
         record.position(record.position() + BOX_BYTES);
         return switch (kind) {
-            case POINTS -> Geometries.FACTORY.createMultiPointFromCoords(vertices(record, count(record), hasZ));
-            case LINES ->
+            case MULTIPOINT -> Geometries.FACTORY.createMultiPointFromCoords(vertices(record, count(record), hasZ));
+            case POLYLINE ->
                 Geometries.FACTORY.buildGeometry(
                         parts(record, hasZ).map(Geometries::line).toList());
-            case POLYGONS -> polygons(parts(record, hasZ).map(Geometries::ring).toList());
+            case POLYGON -> polygons(parts(record, hasZ).map(Geometries::ring).toList());
             default ->
                 throw new BadInputException(
                         "%s holds multipatches or unknown shapes (type %d). Save it as points, lines or polygons.",
@@ -85,8 +85,8 @@ final class ShapeRecord {
     }
 
     /**
-     * Sorts rings into shells, which run clockwise, and the holes in each. A hole that lies in no shell is a shell that was
-     * written the wrong way round.
+     * Groups rings into shells, which are clockwise, and their holes. A hole that lies in no shell is a shell that was
+     * written with the wrong orientation.
      */
     private static Geometry polygons(List<LinearRing> rings) {
         List<List<LinearRing>> polygons = new ArrayList<>();
@@ -101,8 +101,8 @@ final class ShapeRecord {
             }
         }
         for (LinearRing hole : holes) {
-            List<?> near = shells.query(hole.getEnvelopeInternal());
-            near.stream()
+            List<?> candidates = shells.query(hole.getEnvelopeInternal());
+            candidates.stream()
                     .map(index -> polygons.get((Integer) index))
                     .filter(polygon -> encloses(polygon.get(0), hole))
                     .min(Comparator.comparingDouble(

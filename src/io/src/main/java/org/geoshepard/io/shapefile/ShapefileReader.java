@@ -30,15 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Shapefile: its shapes from the .shp, in the order of the .shx, with attributes from the .dbf and a CRS from the .prj. */
 final class ShapefileReader {
 
-    private interface Parts {
-        /** The content of the part with this extension, if there is one. */
+    private interface Components {
+        /** The content of the component file with this extension, if there is one. */
         Optional<byte[]> read(String extension) throws IOException;
     }
 
     private static final String SHP = ".shp";
-    private static final int HEADER = 100;
-    /** A record's number and length, or an index entry's offset and length. Both count in words of two bytes. */
-    private static final int RECORD_HEADER = 8;
+    private static final int HEADER_BYTES = 100;
+    /** A record's number and length, or an index entry's offset and length. Offsets and lengths are in 16-bit words. */
+    private static final int RECORD_HEADER_BYTES = 8;
 
     private ShapefileReader() {}
 
@@ -53,7 +53,7 @@ final class ShapefileReader {
         });
     }
 
-    /** Nothing is unpacked to disk, so the names in the zip cannot lead anywhere. */
+    /** Nothing is extracted to disk, so entry names cannot cause path traversal. */
     static Supplier<Table> readZipped(Source source, String layer) throws IOException {
         try (ZipFile zip = new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream()
@@ -63,17 +63,17 @@ final class ShapefileReader {
             return read(source, extension -> {
                 for (ZipEntry entry : entries) {
                     if (entry.getName().equalsIgnoreCase(stem + extension)) {
-                        return Optional.of(unpack(source, zip, entry));
+                        return Optional.of(extract(source, zip, entry));
                     }
                 }
                 return Optional.empty();
             });
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw source.damaged("the zip cannot be unpacked, or needs a password");
+            throw source.corrupt("the zip cannot be extracted, or needs a password");
         }
     }
 
-    /** A layer goes by its name, or by its path in the zip where two share a name. */
+    /** A layer is identified by its name, or by its path in the zip where two share a name. */
     private static String chooseStem(Source source, List<? extends ZipEntry> entries, String layer) {
         List<String> stems = entries.stream()
                 .map(ZipEntry::getName)
@@ -82,7 +82,7 @@ final class ShapefileReader {
                 .toList();
         if (stems.isEmpty()) {
             throw new BadInputException(
-                    "%s is a zip or a workbook with no Shapefile in it. Unpack it, or save it as CSV.", source.path());
+                    "%s is a zip or a workbook with no Shapefile in it. Extract it, or save it as CSV.", source.path());
         }
         List<String> names = stems.stream()
                 .map(stem -> stem.substring(stem.lastIndexOf('/') + 1))
@@ -91,51 +91,52 @@ final class ShapefileReader {
         return stems.get(layers.indexOf(source.chooseLayer(layers, layer)));
     }
 
-    private static byte[] unpack(Source source, ZipFile zip, ZipEntry entry) throws IOException {
+    private static byte[] extract(Source source, ZipFile zip, ZipEntry entry) throws IOException {
         byte[] bytes = source.readAll(zip.getInputStream(entry));
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
         if (checksum.getValue() != entry.getCrc()) {
-            throw source.damaged("the checksum of " + entry.getName() + " is wrong");
+            throw source.corrupt("the checksum of " + entry.getName() + " is wrong");
         }
         return bytes;
     }
 
-    private static Supplier<Table> read(Source source, Parts parts) throws IOException {
+    private static Supplier<Table> read(Source source, Components components) throws IOException {
         ByteBuffer shapes =
-                ByteBuffer.wrap(parts.read(SHP).orElseThrow(() -> source.damaged("its .shp file is missing")));
-        Optional<ByteBuffer> index = parts.read(".shx").map(ByteBuffer::wrap);
-        String codePage = textOf(parts, ".cpg");
-        Optional<byte[]> attributes = parts.read(".dbf");
+                ByteBuffer.wrap(components.read(SHP).orElseThrow(() -> source.corrupt("its .shp file is missing")));
+        Optional<ByteBuffer> index = components.read(".shx").map(ByteBuffer::wrap);
+        String codePage = textOf(components, ".cpg");
+        Optional<byte[]> attributes = components.read(".dbf");
         if (attributes.isEmpty()) {
             source.note("%s has no .dbf file, and so no attributes.", source.path());
         }
         TableBuilder table = new TableBuilder(source);
         try {
-            int[] starts = index.isPresent() ? indexedStarts(index.get()) : consecutiveStarts(shapes);
+            int[] offsets = index.isPresent() ? offsetsFromIndex(index.get()) : offsetsByScan(shapes);
             DbaseTable rows = attributes
                     .map(bytes -> new DbaseTable(source, bytes, codePage))
                     .orElse(null);
-            fill(table, source, shapes, starts, rows);
+            fill(table, source, shapes, offsets, rows);
         } catch (BufferUnderflowException
                 | IndexOutOfBoundsException
                 | IllegalArgumentException
                 | ArithmeticException e) {
-            throw source.damaged("feature " + (table.size() + 1) + " or the header of one of its files cannot be read");
+            throw source.corrupt("feature " + (table.size() + 1) + " or the header of one of its files cannot be read");
         }
-        String crs = textOf(parts, ".prj");
+        String crs = textOf(components, ".prj");
         return () -> table.build(
                 PrjFile.parse("The .prj file of " + source.path(), crs).orElse(null));
     }
 
     private static void fill(
-            TableBuilder table, Source source, ByteBuffer shapes, int[] starts, @Nullable DbaseTable rows) {
-        if (rows != null && rows.size() != starts.length) {
-            throw source.damaged("it has " + starts.length + " shapes, but its .dbf file has " + rows.size() + " rows");
+            TableBuilder table, Source source, ByteBuffer shapes, int[] offsets, @Nullable DbaseTable rows) {
+        if (rows != null && rows.size() != offsets.length) {
+            throw source.corrupt(
+                    "it has " + offsets.length + " shapes, but its .dbf file has " + rows.size() + " records");
         }
-        for (int row = 0; row < starts.length; row++) {
+        for (int row = 0; row < offsets.length; row++) {
             if (rows == null || !rows.isDeleted(row)) {
-                ByteBuffer record = shapes.slice(starts[row] + RECORD_HEADER, bytesAt(shapes, starts[row] + 4));
+                ByteBuffer record = shapes.slice(offsets[row] + RECORD_HEADER_BYTES, bytesAt(shapes, offsets[row] + 4));
                 source.requireRoomFor((long) record.limit() / (2 * Double.BYTES) * TableBuilder.BYTES_PER_VERTEX);
                 if (rows != null) {
                     rows.copyRow(row, table);
@@ -143,34 +144,37 @@ final class ShapefileReader {
                 table.endRow(ShapeRecord.decode(source.path(), record.order(ByteOrder.LITTLE_ENDIAN)));
             }
         }
-        if (table.size() < starts.length) {
+        if (table.size() < offsets.length) {
             source.note(
                     "Skipped features of %s that are marked as deleted: %,d.",
-                    source.path(), starts.length - table.size());
+                    source.path(), offsets.length - table.size());
         }
     }
 
     /** Editing leaves gaps between records and changes their order, which only the index shows. */
-    private static int[] indexedStarts(ByteBuffer index) {
-        return IntStream.iterate(HEADER, at -> at < bytesAt(index, 24), at -> at + RECORD_HEADER)
-                .map(at -> bytesAt(index, at))
-                .toArray();
-    }
-
-    private static int[] consecutiveStarts(ByteBuffer shapes) {
+    private static int[] offsetsFromIndex(ByteBuffer index) {
         return IntStream.iterate(
-                        HEADER,
-                        at -> at < bytesAt(shapes, 24),
-                        at -> Math.addExact(at + RECORD_HEADER, bytesAt(shapes, at + 4)))
+                        HEADER_BYTES,
+                        position -> position < bytesAt(index, 24),
+                        position -> position + RECORD_HEADER_BYTES)
+                .map(position -> bytesAt(index, position))
                 .toArray();
     }
 
-    private static int bytesAt(ByteBuffer file, int at) {
-        return Math.toIntExact(2 * Integer.toUnsignedLong(file.getInt(at)));
+    private static int[] offsetsByScan(ByteBuffer shapes) {
+        return IntStream.iterate(
+                        HEADER_BYTES,
+                        position -> position < bytesAt(shapes, 24),
+                        position -> Math.addExact(position + RECORD_HEADER_BYTES, bytesAt(shapes, position + 4)))
+                .toArray();
     }
 
-    private static String textOf(Parts parts, String extension) throws IOException {
-        return new String(parts.read(extension).orElse(new byte[0]), Utf8OrLegacy.INSTANCE)
+    private static int bytesAt(ByteBuffer file, int position) {
+        return Math.toIntExact(2 * Integer.toUnsignedLong(file.getInt(position)));
+    }
+
+    private static String textOf(Components components, String extension) throws IOException {
+        return new String(components.read(extension).orElse(new byte[0]), Utf8OrLegacy.INSTANCE)
                 .replace("\uFEFF", "")
                 .strip();
     }

@@ -11,14 +11,14 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Makes geometries of the vertices in files. It mends unclosed rings, and throws an IllegalArgumentException on worse. */
+/** Builds geometries from a file's vertices. It closes open rings, and throws IllegalArgumentException on other defects. */
 public final class Geometries {
 
     public static final GeometryFactory FACTORY = new GeometryFactory();
 
     private Geometries() {}
 
-    /** A single vertex makes a line of no length. */
+    /** A single vertex gives a zero-length line. */
     public static LineString line(Coordinate[] vertices) {
         return FACTORY.createLineString(vertices.length == 1 ? new Coordinate[] {vertices[0], vertices[0]} : vertices);
     }

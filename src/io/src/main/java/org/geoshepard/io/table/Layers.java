@@ -4,12 +4,12 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 
-/** What writers need to know of a layer. */
+/** Schema queries for the vector writers. */
 public final class Layers {
 
     private Layers() {}
 
-    /** All but the geometry. */
+    /** The attributes other than the default geometry. */
     public static List<AttributeDescriptor> attributesOf(SimpleFeatureType schema) {
         return schema.getAttributeDescriptors().stream()
                 .filter(attribute -> !attribute.equals(schema.getGeometryDescriptor()))

@@ -10,8 +10,8 @@ public record PointColumns(int size, Column x, Column y, Column z, IntFunction<S
 
     @Override
     public @Nullable Geometry geometry(int row) {
-        Coordinate place = new Coordinate(x.number(row), y.number(row), z.number(row));
-        return Double.isNaN(place.x) || Double.isNaN(place.y) ? null : Geometries.FACTORY.createPoint(place);
+        Coordinate position = new Coordinate(x.number(row), y.number(row), z.number(row));
+        return Double.isNaN(position.x) || Double.isNaN(position.y) ? null : Geometries.FACTORY.createPoint(position);
     }
 
     @Override

@@ -16,10 +16,10 @@ import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** A layer held as columns, whose features exist only while they are visited. A million of them would fill the heap. */
+/** A layer stored by column. Features are created during iteration, since a million of them would fill the heap. */
 public final class Table extends BaseSimpleFeatureCollection implements RandomAccess {
 
-    /** The geometry of each row, and the words by which a message points to the row in its file. */
+    /** The geometry of each row, and its feature ID, which locates the row in its file for messages. */
     public interface Rows {
         int size();
 

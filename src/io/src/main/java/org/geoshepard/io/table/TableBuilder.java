@@ -9,10 +9,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Collects features of any shape, a row at a time. */
+/** Collects features of any geometry type, a row at a time. */
 public final class TableBuilder implements Table.Rows {
 
-    /** About what a JTS geometry and each of its coordinates take. */
+    /** The approximate sizes of a JTS geometry and of each of its coordinates. */
     private static final int BYTES_PER_GEOMETRY = 120;
 
     public static final int BYTES_PER_VERTEX = 40;
@@ -25,13 +25,13 @@ public final class TableBuilder implements Table.Rows {
         this.source = source;
     }
 
-    /** Sets a cell of the current row, and adds its column if that is new. */
-    public void set(String column, @Nullable Object cell) {
-        columns.computeIfAbsent(column, added -> new Column(source)).set(geometries.size(), cell);
+    /** Sets a value in the current row, and adds its column if that is new. */
+    public void set(String column, @Nullable Object value) {
+        columns.computeIfAbsent(column, added -> new Column(source)).set(geometries.size(), value);
     }
 
     public void endRow(@Nullable Geometry geometry) {
-        source.claim(
+        source.reserve(
                 geometry == null
                         ? Long.BYTES
                         : (long) BYTES_PER_GEOMETRY * geometry.getNumGeometries()

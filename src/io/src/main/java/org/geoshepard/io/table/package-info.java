@@ -1,4 +1,7 @@
-/** Layers held as columns, which every reader of features fills. */
+/**
+ * Layers stored by column, which every vector reader fills. Columns reserve their memory from the file's
+ * {@link org.geoshepard.io.file.Source} as they grow.
+ */
 @NullMarked
 package org.geoshepard.io.table;
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 
-/** The ways in which a TIFF packs a block. None of them unpacks more than the block has room for. */
+/** The TIFF compression schemes. None of them decompresses more than the block can hold. */
 enum Compression {
     NONE,
     PACK_BITS,
@@ -17,12 +17,12 @@ enum Compression {
     DEFLATE,
     ZSTANDARD;
 
-    private static final int CLEAR = 256;
-    private static final int END = 257;
-    private static final int CODES = 4096;
+    private static final int CLEAR_CODE = 256;
+    private static final int END_OF_INFORMATION = 257;
+    private static final int TABLE_SIZE = 4096;
 
-    static Optional<Compression> of(int compression) {
-        return switch (compression) {
+    static Optional<Compression> of(int code) {
+        return switch (code) {
             case 1 -> Optional.of(NONE);
             case 5 -> Optional.of(LZW);
             case 7 -> Optional.of(JPEG);
@@ -33,78 +33,79 @@ enum Compression {
         };
     }
 
-    /** The others ignore a predictor that the file names. */
+    /** The others ignore the Predictor field. */
     boolean takesPredictor() {
         return this == LZW || this == DEFLATE || this == ZSTANDARD;
     }
 
-    /** Returns the number of bytes that came out. Damaged input may throw any exception. */
-    int unpack(byte[] packed, byte[] block) throws IOException {
-        InputStream bytes = new ByteArrayInputStream(packed);
+    /** Returns the number of bytes decompressed. Corrupt input may throw any exception. */
+    int decompress(byte[] compressed, byte[] block) throws IOException {
+        InputStream bytes = new ByteArrayInputStream(compressed);
         return switch (this) {
             case NONE -> drain(bytes, block);
-            case PACK_BITS -> unpackRuns(packed, block);
-            case JPEG -> JpegBlock.unpack(packed, block);
-            case LZW -> unpackLzw(packed, block);
+            case PACK_BITS -> decodePackBits(compressed, block);
+            case JPEG -> JpegBlock.decompress(compressed, block);
+            case LZW -> decodeLzw(compressed, block);
             case DEFLATE -> drain(new InflaterInputStream(bytes), block);
-            case ZSTANDARD -> new ZstdDecompressor().decompress(packed, 0, packed.length, block, 0, block.length);
+            case ZSTANDARD ->
+                new ZstdDecompressor().decompress(compressed, 0, compressed.length, block, 0, block.length);
         };
     }
 
     private static int drain(InputStream stream, byte[] block) throws IOException {
         try (stream) {
             int length = stream.readNBytes(block, 0, block.length);
-            stream.read(); // Reaching the end tests the checksum.
+            stream.read(); // Reaching the end verifies the checksum.
             return length;
         }
     }
 
-    private static int unpackRuns(byte[] packed, byte[] block) {
+    private static int decodePackBits(byte[] compressed, byte[] block) {
         int length = 0;
-        int at = 0;
-        while (at < packed.length - 1 && length < block.length) {
-            int header = packed[at++];
+        int position = 0;
+        while (position < compressed.length - 1 && length < block.length) {
+            int header = compressed[position++];
             int count = Math.min(Math.abs(header) + 1, block.length - length);
             if (header >= 0) {
-                System.arraycopy(packed, at, block, length, count);
-                at += count;
+                System.arraycopy(compressed, position, block, length, count);
+                position += count;
                 length += count;
             } else if (header != Byte.MIN_VALUE) {
-                Arrays.fill(block, length, length + count, packed[at++]);
+                Arrays.fill(block, length, length + count, compressed[position++]);
                 length += count;
             }
         }
         return length;
     }
 
-    /** A new code stands for the last output and one byte more, so the table need only say where each output started. */
-    private static int unpackLzw(byte[] packed, byte[] block) throws IOException {
-        int[] starts = new int[CODES + 1];
-        int newest = END;
+    /** A new code is the previous string plus one byte, so the string table need only hold where each string was output. */
+    private static int decodeLzw(byte[] compressed, byte[] block) throws IOException {
+        int[] starts = new int[TABLE_SIZE + 1];
+        int lastCode = END_OF_INFORMATION;
         int length = 0;
-        int held = 0;
-        int heldBits = 0;
-        for (int at = 0; at < packed.length && length < block.length; at++) {
-            held = (held << 8) | (packed[at] & 0xFF);
-            heldBits += 8;
-            int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(newest + 1));
-            if (heldBits < width) {
+        int bitBuffer = 0;
+        int bufferedBits = 0;
+        for (int position = 0; position < compressed.length && length < block.length; position++) {
+            bitBuffer = (bitBuffer << 8) | (compressed[position] & 0xFF);
+            bufferedBits += 8;
+            int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(lastCode + 1));
+            if (bufferedBits < width) {
                 continue;
             }
-            heldBits -= width;
-            int code = (held >> heldBits) & ((1 << width) - 1);
-            if (code == END) {
+            bufferedBits -= width;
+            int code = (bitBuffer >> bufferedBits) & ((1 << width) - 1);
+            if (code == END_OF_INFORMATION) {
                 break;
-            } else if (code == CLEAR) {
-                newest = END;
+            } else if (code == CLEAR_CODE) {
+                lastCode = END_OF_INFORMATION;
                 continue;
-            } else if (code > newest) {
+            } else if (code > lastCode) {
                 throw new IOException("An LZW code is used before it is defined.");
             }
-            if (newest < CODES) {
-                starts[++newest] = length;
+            if (lastCode < TABLE_SIZE) {
+                starts[++lastCode] = length;
             }
-            if (code < CLEAR) {
+            if (code < CLEAR_CODE) {
                 block[length++] = (byte) code;
             } else {
                 for (int from = starts[code]; from <= starts[code + 1] && length < block.length; from++) {

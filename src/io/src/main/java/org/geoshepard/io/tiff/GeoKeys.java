@@ -30,7 +30,7 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes a CRS as GeoTIFF keys, which GeoTools works out. A local system has none. */
+/** Reads and writes a CRS as GeoKeys, with GeoTools for all but a plain EPSG code. A local CRS has no keys. */
 public final class GeoKeys {
 
     private static final int PIXEL_IS_AREA = 1;
@@ -44,52 +44,53 @@ public final class GeoKeys {
     private static final String METRE = "9001";
     private static final String USER_DEFINED = "32767";
 
-    /** ArcGIS leaves the model undefined, and cites well-known text. */
-    private static final Pattern ESRI_TEXT = Pattern.compile("ESRI PE String = ((?:GEOG|PROJ)CS\\[.*])");
+    /** ArcGIS sets the model type to user-defined, and puts WKT in a citation key. */
+    private static final Pattern ESRI_WKT = Pattern.compile("ESRI PE String = ((?:GEOG|PROJ)CS\\[.*])");
 
-    /** The vertical system that ArcGIS nests in that text, where the grammar has no place for it. */
+    /** The vertical CRS that ArcGIS nests in that WKT, where the grammar does not allow it. */
     private static final Pattern NESTED_VERTICAL = Pattern.compile(",\\s*VERTCS\\[.*?UNIT\\[[^]]*]]");
 
     private final int[] directory;
-    private final double[] numbers;
-    private final String texts;
+    private final double[] doubleParams;
+    private final String asciiParams;
 
-    /** Takes the three fields in which GeoTIFF and LAS files hold the keys. */
-    public GeoKeys(int[] directory, double[] numbers, String texts) {
+    /** Takes the GeoKeyDirectory, GeoDoubleParams and GeoAsciiParams fields of a GeoTIFF or LAS file. */
+    public GeoKeys(int[] directory, double[] doubleParams, String asciiParams) {
         this.directory = directory.clone();
-        this.numbers = numbers.clone();
-        this.texts = texts;
+        this.doubleParams = doubleParams.clone();
+        this.asciiParams = asciiParams;
     }
 
-    /** The value of a key that holds a code or a text. */
+    /** The value of a key that holds a code or a string. */
     private @Nullable String get(int key) {
-        for (int at = 4; at + 3 < directory.length; at += 4) {
-            if (directory[at] == key) {
-                int value = directory[at + 3];
-                return directory[at + 1] == TiffTag.GEO_ASCII_PARAMS.code
-                        ? texts.substring(
-                                Math.min(value, texts.length()), Math.min(value + directory[at + 2], texts.length()))
+        for (int entry = 4; entry + 3 < directory.length; entry += 4) {
+            if (directory[entry] == key) {
+                int value = directory[entry + 3];
+                return directory[entry + 1] == TiffTag.GEO_ASCII_PARAMS.code
+                        ? asciiParams.substring(
+                                Math.min(value, asciiParams.length()),
+                                Math.min(value + directory[entry + 2], asciiParams.length()))
                         : Integer.toString(value);
             }
         }
         return null;
     }
 
-    /** Whether the coordinates of a raster are those of its cells' centres. */
+    /** Whether the raster type is PixelIsPoint, in which coordinates refer to cell centres. */
     boolean pixelIsPoint() {
         return "2".equals(get(GeoTiffConstants.GTRasterTypeGeoKey));
     }
 
-    /** The CRS, which is local if the keys name none. The file is for messages. */
+    /** The CRS, which is local if the keys define none. The file is for messages. */
     public CoordinateReferenceSystem crs(Path file) {
         String model = Objects.requireNonNullElse(get(MODEL_TYPE), USER_DEFINED);
-        Matcher esri = ESRI_TEXT.matcher(Objects.requireNonNullElse(get(PROJECTED_CITATION), ""));
+        Matcher esri = ESRI_WKT.matcher(Objects.requireNonNullElse(get(PROJECTED_CITATION), ""));
         String cited = esri.find() ? NESTED_VERTICAL.matcher(esri.group(1)).replaceFirst("") : "";
         boolean isGeographic = model.equals(GEOGRAPHIC_MODEL)
                 || cited.startsWith("GEOG")
                 || (get(MODEL_TYPE) == null && get(PROJECTED_CRS) == null);
         String code = get(isGeographic ? GEOGRAPHIC_CRS : PROJECTED_CRS);
-        // A file may pair a code with another unit than the code's own, which only the full reading sees.
+        // A file may pair a code with a different unit, which only GeoTools' full decoding applies.
         String unit = Objects.requireNonNullElse(get(LINEAR_UNIT), METRE);
         if (code != null && !code.equals(USER_DEFINED) && unit.equals(METRE)) {
             return CrsText.decode(file.toString(), code);
@@ -101,7 +102,7 @@ public final class GeoKeys {
             return new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
                     .createCoordinateSystem(forGeoTools());
         } catch (Exception e) {
-            throw new BadInputException("Cannot understand the CRS of %s. Save it with an EPSG code.", file);
+            throw new BadInputException("The CRS of %s is not recognised. Save it with an EPSG code.", file);
         }
     }
 
@@ -116,9 +117,9 @@ public final class GeoKeys {
         image.addTIFFField(
                 new TIFFField(tags.getTag(TiffTag.GEO_KEY_DIRECTORY.code), TIFFTag.TIFF_SHORT, shorts.length, shorts));
         image.addTIFFField(new TIFFField(
-                tags.getTag(TiffTag.GEO_DOUBLE_PARAMS.code), TIFFTag.TIFF_DOUBLE, numbers.length, numbers));
-        image.addTIFFField(
-                new TIFFField(tags.getTag(TiffTag.GEO_ASCII_PARAMS.code), TIFFTag.TIFF_ASCII, 1, new String[] {texts}));
+                tags.getTag(TiffTag.GEO_DOUBLE_PARAMS.code), TIFFTag.TIFF_DOUBLE, doubleParams.length, doubleParams));
+        image.addTIFFField(new TIFFField(
+                tags.getTag(TiffTag.GEO_ASCII_PARAMS.code), TIFFTag.TIFF_ASCII, 1, new String[] {asciiParams}));
         return new GeoTiffIIOMetadataDecoder(image.getAsMetadata());
     }
 
@@ -129,19 +130,19 @@ public final class GeoKeys {
         GeoTiffIIOMetadataEncoder encoder = encode(crs);
         encoder.addGeoShortParam(GeoTiffConstants.GTRasterTypeGeoKey, PIXEL_IS_AREA);
         Map<Integer, int[]> keys = new TreeMap<>();
-        List<Double> numbers = new ArrayList<>();
-        StringBuilder texts = new StringBuilder();
+        List<Double> doubleParams = new ArrayList<>();
+        StringBuilder asciiParams = new StringBuilder();
         // The encoder's first entry is the directory's header.
         for (int i = 1; i < encoder.getNumGeoKeyEntries(); i++) {
             GeoKeyEntry key = encoder.getGeoKeyEntryAt(i);
             int id = key.getKeyID();
             if (key.getTiffTagLocation() == TiffTag.GEO_DOUBLE_PARAMS.code) {
-                keys.put(id, new int[] {id, key.getTiffTagLocation(), key.getCount(), numbers.size()});
-                Arrays.stream(encoder.getGeoDoubleParams(id)).forEach(numbers::add);
+                keys.put(id, new int[] {id, key.getTiffTagLocation(), key.getCount(), doubleParams.size()});
+                Arrays.stream(encoder.getGeoDoubleParams(id)).forEach(doubleParams::add);
             } else if (key.getTiffTagLocation() == TiffTag.GEO_ASCII_PARAMS.code) {
                 String text = encoder.getGeoAsciiParam(id).replace('|', ' ').strip() + "|";
-                keys.put(id, new int[] {id, key.getTiffTagLocation(), text.length(), texts.length()});
-                texts.append(text);
+                keys.put(id, new int[] {id, key.getTiffTagLocation(), text.length(), asciiParams.length()});
+                asciiParams.append(text);
             } else {
                 keys.put(id, new int[] {id, 0, 1, key.getValueOffset()});
             }
@@ -151,13 +152,13 @@ public final class GeoKeys {
                 TiffTag.GEO_KEY_DIRECTORY,
                 IntStream.concat(header, keys.values().stream().flatMapToInt(Arrays::stream))
                         .toArray());
-        if (!numbers.isEmpty()) {
+        if (!doubleParams.isEmpty()) {
             directory.putDoubles(
                     TiffTag.GEO_DOUBLE_PARAMS,
-                    numbers.stream().mapToDouble(Double::doubleValue).toArray());
+                    doubleParams.stream().mapToDouble(Double::doubleValue).toArray());
         }
-        if (!texts.isEmpty()) {
-            directory.putText(TiffTag.GEO_ASCII_PARAMS, texts.toString());
+        if (!asciiParams.isEmpty()) {
+            directory.putText(TiffTag.GEO_ASCII_PARAMS, asciiParams.toString());
         }
     }
 
@@ -165,7 +166,7 @@ public final class GeoKeys {
         try {
             return new CRS2GeoTiffMetadataAdapter(crs).parseCoordinateReferenceSystem();
         } catch (GeoTiffException | IllegalArgumentException e) {
-            // The keys have no words for this system, so it is cited as ArcGIS would do it, which GDAL reads too.
+            // GeoKeys cannot express this CRS, so its WKT goes in a citation, as in ArcGIS. GDAL reads that too.
             GeoTiffIIOMetadataEncoder encoder = new GeoTiffIIOMetadataEncoder();
             encoder.addGeoShortParam(MODEL_TYPE, Integer.parseInt(USER_DEFINED));
             encoder.addGeoAscii(PROJECTED_CITATION, "ESRI PE String = " + WellKnownText.of(crs));

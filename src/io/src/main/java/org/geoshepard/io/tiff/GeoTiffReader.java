@@ -24,20 +24,20 @@ import org.geotools.coverage.grid.GridCoverage2D;
  */
 final class GeoTiffReader {
 
-    /** The kind of subfile that is the mask of the whole image. */
-    private static final int MASK = 4;
+    /** The NewSubfileType of a transparency mask at full resolution. */
+    private static final int TRANSPARENCY_MASK = 4;
 
-    /** A mask follows the image or its overviews, of which there are never this many. */
-    private static final int IMAGES_SEARCHED = 40;
+    /** A mask follows the image or its overviews, and an int dimension halves at most 31 times. This also stops IFD loops. */
+    private static final int MAX_IFDS_SEARCHED = 40;
 
     private final BinaryFile file;
     private final Path path;
-    private final IfdReader fields;
+    private final IfdReader ifd;
 
     private GeoTiffReader(BinaryFile file) {
         this.file = file;
         this.path = file.source().path();
-        this.fields = IfdReader.firstOf(file);
+        this.ifd = IfdReader.firstOf(file);
     }
 
     static GridCoverage2D read(Source source) throws IOException {
@@ -48,21 +48,21 @@ final class GeoTiffReader {
 
     private GridCoverage2D read() {
         GeoKeys keys = new GeoKeys(
-                Arrays.stream(fields.numbers(TiffTag.GEO_KEY_DIRECTORY))
+                Arrays.stream(ifd.numbers(TiffTag.GEO_KEY_DIRECTORY))
                         .mapToInt(key -> (char) key)
                         .toArray(),
-                fields.numbers(TiffTag.GEO_DOUBLE_PARAMS),
-                fields.text(TiffTag.GEO_ASCII_PARAMS));
-        AffineTransform placing = placing(keys);
+                ifd.numbers(TiffTag.GEO_DOUBLE_PARAMS),
+                ifd.text(TiffTag.GEO_ASCII_PARAMS));
+        AffineTransform geotransform = geotransform(keys);
         CompletableFuture<CoordinateReferenceSystem> crs = CompletableFuture.supplyAsync(() -> keys.crs(path));
 
-        String declared = fields.text(TiffTag.GDAL_NODATA).strip();
+        String declared = ifd.text(TiffTag.GDAL_NODATA).strip();
         // GDAL also writes "nan" and "-inf", which are missing values whether declared or not.
         double noData = NumberText.valueOf(declared);
         double scale = gdalItem("scale").orElse(1.0);
         double offset = gdalItem("offset").orElse(0.0);
         boolean isScaled = scale != 1 || offset != 0;
-        TiffImage image = new TiffImage(file, fields);
+        TiffImage image = new TiffImage(file, ifd);
         float[][] cells = image.read(
                 declared.isEmpty() ? 0 : noData,
                 isScaled
@@ -71,55 +71,56 @@ final class GeoTiffReader {
         applyMask(image, cells);
         try {
             return FileCoverages.of(
-                    file.source(), cells, image.width(), placing, crs.join(), isScaled ? Double.NaN : noData);
+                    file.source(), cells, image.width(), geotransform, crs.join(), isScaled ? Double.NaN : noData);
         } catch (CompletionException e) {
             throw e.getCause() instanceof BadInputException cause ? cause : e;
         }
     }
 
-    private AffineTransform placing(GeoKeys keys) {
-        double[] tie = fields.numbers(TiffTag.MODEL_TIEPOINT);
-        double[] scale = fields.numbers(TiffTag.MODEL_PIXEL_SCALE);
-        double[] matrix = fields.numbers(TiffTag.MODEL_TRANSFORMATION);
-        AffineTransform placing;
-        if (tie.length >= 6 && scale.length >= 2) {
-            placing = new AffineTransform(scale[0], 0, 0, -scale[1], tie[3], tie[4]);
-            placing.translate(-tie[0], -tie[1]);
+    private AffineTransform geotransform(GeoKeys keys) {
+        double[] tiepoint = ifd.numbers(TiffTag.MODEL_TIEPOINT);
+        double[] scale = ifd.numbers(TiffTag.MODEL_PIXEL_SCALE);
+        double[] matrix = ifd.numbers(TiffTag.MODEL_TRANSFORMATION);
+        AffineTransform geotransform;
+        if (tiepoint.length >= 6 && scale.length >= 2) {
+            geotransform = new AffineTransform(scale[0], 0, 0, -scale[1], tiepoint[3], tiepoint[4]);
+            geotransform.translate(-tiepoint[0], -tiepoint[1]);
         } else if (matrix.length == 16) {
-            placing = new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7]);
+            geotransform = new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7]);
         } else {
-            throw new BadInputException("%s is a TIFF that does not say where its cells lie. Give a GeoTIFF.", path);
+            throw new BadInputException(
+                    "%s is not georeferenced. Save it as a GeoTIFF, with the georeferencing in the file.", path);
         }
         if (keys.pixelIsPoint()) {
-            placing.translate(-0.5, -0.5);
+            geotransform.translate(-0.5, -0.5);
         }
-        return placing;
+        return geotransform;
     }
 
     private Optional<Double> gdalItem(String role) {
-        Matcher item = Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<")
-                .matcher(fields.text(TiffTag.GDAL_METADATA));
+        Matcher item =
+                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<").matcher(ifd.text(TiffTag.GDAL_METADATA));
         if (!item.find()) {
             return Optional.empty();
         }
         double value = NumberText.valueOf(item.group(1).strip());
         if (Double.isNaN(value)) {
-            throw file.source().damaged("its " + role + " is no number");
+            throw file.source().corrupt("its " + role + " is not a number");
         }
         return Optional.of(value);
     }
 
-    /** Empties the cells that an alpha band or a mask hides. */
+    /** Sets the cells that an alpha band or a transparency mask hides to NaN. */
     private void applyMask(TiffImage image, float[][] cells) {
-        double[] extras = fields.numbers(TiffTag.EXTRA_SAMPLES);
-        if (cells.length > 1 && extras.length > 0 && extras[extras.length - 1] > 0) {
+        double[] extraSamples = ifd.numbers(TiffTag.EXTRA_SAMPLES);
+        if (cells.length > 1 && extraSamples.length > 0 && extraSamples[extraSamples.length - 1] > 0) {
             hide(cells[0], cells[cells.length - 1]);
         }
         Optional<TiffImage> mask = Stream.iterate(
-                        fields.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
-                .limit(IMAGES_SEARCHED)
+                        ifd.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
+                .limit(MAX_IFDS_SEARCHED)
                 .flatMap(Optional::stream)
-                .filter(each -> each.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == MASK)
+                .filter(each -> each.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == TRANSPARENCY_MASK)
                 .map(each -> new TiffImage(file, each))
                 .filter(image::hasSizeOf)
                 .findFirst();

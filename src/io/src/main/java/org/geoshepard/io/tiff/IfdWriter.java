@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** A directory, which describes one image, of a little-endian TIFF, or of a BigTIFF where offsets need 64 bits. */
+/** Builds the image file directory (IFD) of one image, in a little-endian TIFF or, for 64-bit offsets, BigTIFF. */
 final class IfdWriter {
 
     private static final int ASCII = 2;
@@ -20,13 +20,13 @@ final class IfdWriter {
     private record Entry(int type, int count, ByteBuffer data) {}
 
     private final Map<TiffTag, Entry> entries = new EnumMap<>(TiffTag.class);
-    private final boolean isBig;
-    /** The bytes in an offset. */
-    private final int word;
+    private final boolean isBigTiff;
+    /** The size of an offset, in bytes. */
+    private final int offsetSize;
 
-    IfdWriter(boolean isBig) {
-        this.isBig = isBig;
-        this.word = isBig ? Long.BYTES : Integer.BYTES;
+    IfdWriter(boolean isBigTiff) {
+        this.isBigTiff = isBigTiff;
+        this.offsetSize = isBigTiff ? Long.BYTES : Integer.BYTES;
     }
 
     void putShorts(TiffTag tag, int... values) {
@@ -47,53 +47,54 @@ final class IfdWriter {
         put(tag, ASCII, bytes.length + 1, 1).put(bytes);
     }
 
-    void putTiles(long[] offsets, long[] lengths) {
-        Map.of(TiffTag.TILE_OFFSETS, offsets, TiffTag.TILE_BYTE_COUNTS, lengths).forEach((tag, values) -> {
-            ByteBuffer data = put(tag, isBig ? LONG8 : LONG, values.length, word);
-            Arrays.stream(values).forEach(value -> putWord(data, value));
-        });
+    void putTiles(long[] offsets, long[] byteCounts) {
+        Map.of(TiffTag.TILE_OFFSETS, offsets, TiffTag.TILE_BYTE_COUNTS, byteCounts)
+                .forEach((tag, values) -> {
+                    ByteBuffer data = put(tag, isBigTiff ? LONG8 : LONG, values.length, offsetSize);
+                    Arrays.stream(values).forEach(value -> putOffset(data, value));
+                });
     }
 
     private ByteBuffer put(TiffTag tag, int type, int count, int size) {
-        // Padded to a word, so that short data fills its entry and long data keeps the next aligned.
-        ByteBuffer data =
-                ByteBuffer.allocate((count * size + word - 1) / word * word).order(ByteOrder.LITTLE_ENDIAN);
+        // Padded to the size of an offset, so that short data fills its entry and long data keeps the next aligned.
+        ByteBuffer data = ByteBuffer.allocate((count * size + offsetSize - 1) / offsetSize * offsetSize)
+                .order(ByteOrder.LITTLE_ENDIAN);
         entries.put(tag, new Entry(type, count, data));
         return data;
     }
 
-    /** The start of a file that holds these images. Its length does not depend on the entries' values. */
-    static ByteBuffer headOf(List<IfdWriter> images) {
+    /** The file header and the IFDs of these images. Its length does not depend on the entries' values. */
+    static ByteBuffer headerOf(List<IfdWriter> images) {
         IfdWriter first = images.get(0);
-        int length =
-                2 * first.word + images.stream().mapToInt(IfdWriter::length).sum();
+        int length = 2 * first.offsetSize
+                + images.stream().mapToInt(IfdWriter::length).sum();
         ByteBuffer file = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
         file.put((byte) 'I').put((byte) 'I');
-        if (first.isBig) {
+        if (first.isBigTiff) {
             file.putShort((short) 43).putInt(Long.BYTES);
         } else {
             file.putShort((short) 42);
         }
-        first.putWord(file, 2L * first.word);
+        first.putOffset(file, 2L * first.offsetSize);
         images.forEach(image -> image.appendTo(file));
         return file.flip();
     }
 
     private int tableLength() {
-        return (isBig ? Long.BYTES : Short.BYTES) + entries.size() * (4 + 2 * word) + word;
+        return (isBigTiff ? Long.BYTES : Short.BYTES) + entries.size() * (4 + 2 * offsetSize) + offsetSize;
     }
 
     private int length() {
         return tableLength()
                 + entries.values().stream()
                         .mapToInt(entry -> entry.data.capacity())
-                        .filter(size -> size > word)
+                        .filter(size -> size > offsetSize)
                         .sum();
     }
 
     private void appendTo(ByteBuffer file) {
-        int overflow = file.position() + tableLength();
-        if (isBig) {
+        int valueOffset = file.position() + tableLength();
+        if (isBigTiff) {
             file.putLong(entries.size());
         } else {
             file.putShort((short) entries.size());
@@ -103,21 +104,21 @@ final class IfdWriter {
             byte[] data = new byte[entry.data.capacity()];
             entry.data.get(0, data);
             file.putShort((short) tagged.getKey().code).putShort((short) entry.type);
-            putWord(file, entry.count);
-            if (data.length == word) {
+            putOffset(file, entry.count);
+            if (data.length == offsetSize) {
                 file.put(data);
             } else {
-                putWord(file, overflow);
-                file.put(overflow, data);
-                overflow += data.length;
+                putOffset(file, valueOffset);
+                file.put(valueOffset, data);
+                valueOffset += data.length;
             }
         }
-        putWord(file, overflow < file.capacity() ? overflow : 0); // The next directory, if there is one.
-        file.position(overflow);
+        putOffset(file, valueOffset < file.capacity() ? valueOffset : 0); // The next IFD, if there is one.
+        file.position(valueOffset);
     }
 
-    private void putWord(ByteBuffer buffer, long value) {
-        if (isBig) {
+    private void putOffset(ByteBuffer buffer, long value) {
+        if (isBigTiff) {
             buffer.putLong(value);
         } else {
             buffer.putInt((int) value);

@@ -9,34 +9,34 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Unpacks a strip or tile that is a JPEG picture. */
+/** Decompresses a JPEG strip or tile. */
 final class JpegBlock {
 
-    /** The bytes in the marks that start and end a JPEG stream. */
-    private static final int MARK = 2;
+    /** The size of the SOI and EOI markers, which start and end a JPEG stream. */
+    private static final int MARKER_BYTES = 2;
 
     private JpegBlock() {}
 
-    /** Joins a block to the tables that all blocks of a file may share. */
-    static byte[] withTables(byte[] tables, byte[] packed) {
-        if (tables.length <= 2 * MARK) {
-            return packed;
+    /** Joins a block to the JPEGTables that all blocks of a file may share. */
+    static byte[] withTables(byte[] tables, byte[] compressed) {
+        if (tables.length <= 2 * MARKER_BYTES) {
+            return compressed;
         }
-        return ByteBuffer.allocate(tables.length + packed.length - 2 * MARK)
-                .put(tables, 0, tables.length - MARK)
-                .put(packed, MARK, packed.length - MARK)
+        return ByteBuffer.allocate(tables.length + compressed.length - 2 * MARKER_BYTES)
+                .put(tables, 0, tables.length - MARKER_BYTES)
+                .put(compressed, MARKER_BYTES, compressed.length - MARKER_BYTES)
                 .array();
     }
 
-    static int unpack(byte[] packed, byte[] block) throws IOException {
+    static int decompress(byte[] compressed, byte[] block) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(packed))) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(compressed))) {
             reader.setInput(in);
             if ((long) reader.getWidth(0) * reader.getHeight(0) > block.length) {
-                throw new IOException("A picture is larger than its block.");
+                throw new IOException("A JPEG image is larger than its block.");
             }
-            Raster picture = reader.read(0).getRaster();
-            int[] samples = picture.getPixels(0, 0, picture.getWidth(), picture.getHeight(), (int[]) null);
+            Raster image = reader.read(0).getRaster();
+            int[] samples = image.getPixels(0, 0, image.getWidth(), image.getHeight(), (int[]) null);
             for (int i = 0; i < samples.length; i++) {
                 block[i] = (byte) samples[i];
             }

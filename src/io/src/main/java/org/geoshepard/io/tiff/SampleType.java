@@ -3,21 +3,20 @@ package org.geoshepard.io.tiff;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** How a TIFF stores one number, and how its predictors disguise a row of them. */
+/** The SampleFormat and BitsPerSample of a TIFF. It decodes samples, and reverses the predictors. */
 record SampleType(int format, int bits) {
 
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
 
-    static SampleType of(IfdReader fields) {
-        return new SampleType(
-                fields.integer(TiffTag.SAMPLE_FORMAT, UNSIGNED), fields.integer(TiffTag.BITS_PER_SAMPLE, 1));
+    static SampleType of(IfdReader ifd) {
+        return new SampleType(ifd.integer(TiffTag.SAMPLE_FORMAT, UNSIGNED), ifd.integer(TiffTag.BITS_PER_SAMPLE, 1));
     }
 
     boolean isReadable() {
         return switch (format) {
-            // Programs disagree on the order of the bytes in 24 bits.
+            // Programs disagree on the byte order of 24-bit samples.
             case UNSIGNED -> isWholeWord() || (bits >= 1 && bits < 32 && bits != 24);
             case SIGNED -> isWholeWord();
             case FLOAT -> isWholeWord() && bits > 8;
@@ -29,7 +28,7 @@ record SampleType(int format, int bits) {
         return bits == 8 || bits == 16 || bits == 32 || bits == 64;
     }
 
-    /** The number at an index of a row. */
+    /** The sample at an index of a row. */
     double valueAt(ByteBuffer row, int index) {
         if (!isWholeWord()) {
             return packedAt(row, index);
@@ -39,7 +38,7 @@ record SampleType(int format, int bits) {
             case FLOAT ->
                 bits == 64
                         ? Double.longBitsToDouble(word)
-                        : bits == 32 ? Float.intBitsToFloat((int) word) : half((int) word);
+                        : bits == 32 ? Float.intBitsToFloat((int) word) : halfFloat((int) word);
             case UNSIGNED -> word < 0 ? (double) word + Math.scalb(1.0, bits) : (double) word;
             default -> (double) word;
         };
@@ -63,17 +62,17 @@ record SampleType(int format, int bits) {
     }
 
     /** IEEE 754 binary16. */
-    private static double half(int word) {
+    private static double halfFloat(int word) {
         int exponent = (word >> 10) & 0x1F;
         double fraction = word & 0x3FF;
         double size = exponent == 0 ? Math.scalb(fraction, -24) : Math.scalb(1024 + fraction, exponent - 25);
         return exponent == 0x1F ? Double.NaN : Math.copySign(size, word);
     }
 
-    /** Undoes predictor 2, which stores each word less that of the pixel before. */
-    void addUpWords(ByteBuffer row, int perPixel) {
-        for (int index = perPixel; index < row.limit() / (bits / 8); index++) {
-            long sum = wordAt(row, index) + wordAt(row, index - perPixel);
+    /** Reverses predictor 2, horizontal differencing, which subtracts the previous pixel's sample from each. */
+    void undoHorizontalDifferencing(ByteBuffer row, int samplesPerPixel) {
+        for (int index = samplesPerPixel; index < row.limit() / (bits / 8); index++) {
+            long sum = wordAt(row, index) + wordAt(row, index - samplesPerPixel);
             switch (bits) {
                 case 8 -> row.put(index, (byte) sum);
                 case 16 -> row.putShort(2 * index, (short) sum);
@@ -83,19 +82,19 @@ record SampleType(int format, int bits) {
         }
     }
 
-    /** Undoes predictor 3, which regroups a row's bytes from most to least significant and stores their differences. */
-    void addUpBytes(ByteBuffer row, int perPixel) {
+    /** Reverses predictor 3, floating point, which regroups a row's bytes by significance and stores their differences. */
+    void undoFloatingPointPredictor(ByteBuffer row, int samplesPerPixel) {
         byte[] grouped = new byte[row.limit()];
         row.get(0, grouped);
-        for (int i = perPixel; i < grouped.length; i++) {
-            grouped[i] += grouped[i - perPixel];
+        for (int i = samplesPerPixel; i < grouped.length; i++) {
+            grouped[i] += grouped[i - samplesPerPixel];
         }
         int size = bits / 8;
         int count = grouped.length / size;
-        for (int rank = 0; rank < size; rank++) {
-            int place = row.order() == ByteOrder.BIG_ENDIAN ? rank : size - 1 - rank;
+        for (int significance = 0; significance < size; significance++) {
+            int byteOffset = row.order() == ByteOrder.BIG_ENDIAN ? significance : size - 1 - significance;
             for (int index = 0; index < count; index++) {
-                row.put(index * size + place, grouped[rank * count + index]);
+                row.put(index * size + byteOffset, grouped[significance * count + index]);
             }
         }
     }

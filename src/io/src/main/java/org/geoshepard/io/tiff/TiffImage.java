@@ -12,13 +12,13 @@ import org.geoshepard.io.file.Source;
 
 /**
  * Decodes the strips or tiles of one image, in parallel. The decoder that GeoTools uses lacks 64-bit integers, misreads
- * 16-bit floats, and turns values over where a file says that white is zero.
+ * 16-bit floats, and inverts the values of a WhiteIsZero image.
  */
 final class TiffImage {
 
     private final BinaryFile file;
     private final Source source;
-    private final IfdReader fields;
+    private final IfdReader ifd;
     private final SampleType type;
     private final int width;
     private final int height;
@@ -26,30 +26,31 @@ final class TiffImage {
     private final boolean isTiled;
     private final int blockWidth;
     private final int blockHeight;
-    /** The bands that one block holds: all of them, or one. */
-    private final int perPixel;
+    /** The samples per pixel in one block: all bands if they are interleaved (chunky), or one if they are planar. */
+    private final int samplesPerPixel;
 
-    TiffImage(BinaryFile file, IfdReader fields) {
+    TiffImage(BinaryFile file, IfdReader ifd) {
         this.file = file;
         this.source = file.source();
-        this.fields = fields;
-        this.type = SampleType.of(fields);
-        this.width = fields.integer(TiffTag.IMAGE_WIDTH, 0);
-        this.height = fields.integer(TiffTag.IMAGE_LENGTH, 0);
-        this.bands = fields.integer(TiffTag.SAMPLES_PER_PIXEL, 1);
-        this.isTiled = fields.integer(TiffTag.TILE_WIDTH, 0) > 0;
-        this.blockWidth = fields.integer(TiffTag.TILE_WIDTH, width);
+        this.ifd = ifd;
+        this.type = SampleType.of(ifd);
+        this.width = ifd.integer(TiffTag.IMAGE_WIDTH, 0);
+        this.height = ifd.integer(TiffTag.IMAGE_LENGTH, 0);
+        this.bands = ifd.integer(TiffTag.SAMPLES_PER_PIXEL, 1);
+        this.isTiled = ifd.integer(TiffTag.TILE_WIDTH, 0) > 0;
+        this.blockWidth = ifd.integer(TiffTag.TILE_WIDTH, width);
         this.blockHeight = isTiled
-                ? fields.integer(TiffTag.TILE_LENGTH, 0)
-                : Math.min(height, fields.integer(TiffTag.ROWS_PER_STRIP, height));
-        this.perPixel = fields.integer(TiffTag.PLANAR_CONFIGURATION, 1) == 2 ? 1 : bands;
+                ? ifd.integer(TiffTag.TILE_LENGTH, 0)
+                : Math.min(height, ifd.integer(TiffTag.ROWS_PER_STRIP, height));
+        this.samplesPerPixel = ifd.integer(TiffTag.PLANAR_CONFIGURATION, 1) == 2 ? 1 : bands;
         if (IntStream.of(width, height, bands, blockWidth, blockHeight).anyMatch(size -> size < 1)
                 || bands > Character.MAX_VALUE) {
-            throw source.damaged("its size is not given");
+            throw source.corrupt("its dimensions are missing or invalid");
         }
         if (!type.isReadable()) {
             throw new BadInputException(
-                    "%s holds complex numbers, or numbers of an unusual length. Save it as Float32.", source.path());
+                    "%s holds complex numbers, or an unsupported number of bits per sample. Save it as Float32.",
+                    source.path());
         }
     }
 
@@ -64,49 +65,54 @@ final class TiffImage {
     /**
      * For each band, its rows one after another.
      *
-     * @param unwritten the stored value of the cells in a block that a sparse file leaves out
-     * @param meaning turns a stored value into that of the cell
+     * @param sparseValue the stored value of the cells in a block that a sparse file omits
+     * @param toValue converts a stored sample to the value of the cell
      */
-    float[][] read(double unwritten, DoubleUnaryOperator meaning) {
-        double blockBytes = Math.ceil((double) blockWidth * perPixel * type.bits() / 8) * blockHeight;
-        source.claim((long) ((double) width * height * bands * Float.BYTES));
+    float[][] read(double sparseValue, DoubleUnaryOperator toValue) {
+        double blockBytes = Math.ceil((double) blockWidth * samplesPerPixel * type.bits() / 8) * blockHeight;
+        source.reserve((long) ((double) width * height * bands * Float.BYTES));
         if (Math.max((double) width * height, blockBytes) > Integer.MAX_VALUE - 8) {
             throw new BadInputException(
                     "%s has over 2 billion cells, or a block of over 2 GB. Split it.", source.path());
         }
-        double[] starts = fields.numbers(isTiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
-        double[] lengths = fields.numbers(isTiled ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS);
-        long blocks = (long) blocksAcross() * blocksDown() * (bands / perPixel);
-        if (starts.length < blocks || lengths.length < blocks) {
-            throw source.damaged("it lists too few blocks for its size");
+        double[] offsets = ifd.numbers(isTiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
+        double[] byteCounts = ifd.numbers(isTiled ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS);
+        long blocks = (long) blocksAcross() * blocksDown() * (bands / samplesPerPixel);
+        if (offsets.length < blocks || byteCounts.length < blocks) {
+            throw source.corrupt("it lists too few strips or tiles for its size");
         }
-        IntStream.range(0, (int) blocks).forEach(block -> file.require((long) starts[block], (long) lengths[block]));
+        IntStream.range(0, (int) blocks)
+                .forEach(block -> file.require((long) offsets[block], (long) byteCounts[block]));
         source.requireRoomFor(
                 (long) (blockBytes * Math.min(blocks, Runtime.getRuntime().availableProcessors())));
 
-        int compression = fields.integer(TiffTag.COMPRESSION, 1);
+        int scheme = ifd.integer(TiffTag.COMPRESSION, 1);
 
-        if (CcittImage.isFax(compression) && bands == 1 && fields.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
+        if (CcittImage.isCcitt(scheme) && bands == 1 && ifd.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
             return new float[][] {
-                CcittImage.read(source, fields.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, meaning)
+                CcittImage.read(source, ifd.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, toValue)
             };
         }
-        Compression codec = Compression.of(compression)
+        Compression compression = Compression.of(scheme)
                 .orElseThrow(() -> new BadInputException(
-                        "%s is compressed with LERC, LZMA, WebP or another unusual method (number %d). Save it with DEFLATE, LZW or ZSTD.",
-                        source.path(), compression));
-        int predictor = codec.takesPredictor() ? fields.integer(TiffTag.PREDICTOR, 1) : 1;
+                        "%s is compressed with LERC, LZMA, WebP or another unsupported scheme (code %d). Save it with DEFLATE, LZW or ZSTD.",
+                        source.path(), scheme));
+        int predictor = compression.takesPredictor() ? ifd.integer(TiffTag.PREDICTOR, 1) : 1;
         if (predictor > 3 || (predictor > 1 && !type.isWholeWord())) {
-            throw source.damaged("its predictor does not fit its numbers");
+            throw source.corrupt("its predictor is invalid for its sample type");
         }
         float[][] cells = new float[bands][width * height];
         Job.unmonitored().forEach((int) blocks, index -> {
             Block block = new Block(index, cells);
-            if (lengths[index] == 0) {
-                block.fill((float) meaning.applyAsDouble(unwritten));
+            if (byteCounts[index] == 0) {
+                block.fill((float) toValue.applyAsDouble(sparseValue));
             } else {
                 block.decode(
-                        file.read((long) starts[index], (long) lengths[index]).array(), codec, predictor, meaning);
+                        file.read((long) offsets[index], (long) byteCounts[index])
+                                .array(),
+                        compression,
+                        predictor,
+                        toValue);
             }
         });
         return cells;
@@ -120,10 +126,10 @@ final class TiffImage {
         return (height - 1) / blockHeight + 1;
     }
 
-    /** One strip or tile, and its place among the cells. */
+    /** One strip or tile, and its position in the image. */
     private final class Block {
         private final float[][] planes;
-        private final int corner;
+        private final int firstCell;
         private final int columns;
         private final int rows;
 
@@ -131,8 +137,8 @@ final class TiffImage {
             int left = index % blocksAcross() * blockWidth;
             int top = index / blocksAcross() % blocksDown() * blockHeight;
             int firstBand = index / blocksAcross() / blocksDown();
-            this.planes = Arrays.copyOfRange(cells, firstBand, firstBand + perPixel);
-            this.corner = top * width + left;
+            this.planes = Arrays.copyOfRange(cells, firstBand, firstBand + samplesPerPixel);
+            this.firstCell = top * width + left;
             this.columns = Math.min(blockWidth, width - left);
             this.rows = Math.min(blockHeight, height - top);
         }
@@ -140,43 +146,43 @@ final class TiffImage {
         void fill(float value) {
             for (float[] plane : planes) {
                 for (int row = 0; row < rows; row++) {
-                    Arrays.fill(plane, corner + row * width, corner + row * width + columns, value);
+                    Arrays.fill(plane, firstCell + row * width, firstCell + row * width + columns, value);
                 }
             }
         }
 
-        void decode(byte[] packed, Compression codec, int predictor, DoubleUnaryOperator meaning) {
-            int rowBytes = (int) (((long) blockWidth * perPixel * type.bits() + 7) / 8);
+        void decode(byte[] compressed, Compression compression, int predictor, DoubleUnaryOperator toValue) {
+            int rowBytes = (int) (((long) blockWidth * samplesPerPixel * type.bits() + 7) / 8);
             byte[] bytes = new byte[rowBytes * blockHeight];
-            if (unpack(packed, codec, bytes) < rows * rowBytes) {
-                throw source.damaged("a block has too few cells");
+            if (decompress(compressed, compression, bytes) < rows * rowBytes) {
+                throw source.corrupt("a strip or tile is incomplete");
             }
             for (int row = 0; row < rows; row++) {
                 ByteBuffer stored =
-                        ByteBuffer.wrap(bytes).slice(row * rowBytes, rowBytes).order(fields.order());
+                        ByteBuffer.wrap(bytes).slice(row * rowBytes, rowBytes).order(ifd.order());
                 if (predictor == 2) {
-                    type.addUpWords(stored, perPixel);
+                    type.undoHorizontalDifferencing(stored, samplesPerPixel);
                 } else if (predictor == 3) {
-                    type.addUpBytes(stored, perPixel);
+                    type.undoFloatingPointPredictor(stored, samplesPerPixel);
                 }
-                for (int band = 0; band < perPixel; band++) {
+                for (int band = 0; band < samplesPerPixel; band++) {
                     for (int column = 0; column < columns; column++) {
-                        planes[band][corner + row * width + column] =
-                                (float) meaning.applyAsDouble(type.valueAt(stored, column * perPixel + band));
+                        planes[band][firstCell + row * width + column] =
+                                (float) toValue.applyAsDouble(type.valueAt(stored, column * samplesPerPixel + band));
                     }
                 }
             }
         }
 
-        private int unpack(byte[] packed, Compression codec, byte[] bytes) {
+        private int decompress(byte[] compressed, Compression compression, byte[] bytes) {
             try {
-                return codec.unpack(
-                        codec == Compression.JPEG
-                                ? JpegBlock.withTables(fields.bytes(TiffTag.JPEG_TABLES), packed)
-                                : packed,
+                return compression.decompress(
+                        compression == Compression.JPEG
+                                ? JpegBlock.withTables(ifd.bytes(TiffTag.JPEG_TABLES), compressed)
+                                : compressed,
                         bytes);
             } catch (IOException | RuntimeException e) {
-                throw source.damaged("a block cannot be unpacked");
+                throw source.corrupt("a strip or tile cannot be decompressed");
             }
         }
     }

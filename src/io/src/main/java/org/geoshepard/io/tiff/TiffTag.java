@@ -1,6 +1,6 @@
 package org.geoshepard.io.tiff;
 
-/** The tags of TIFF 6, GeoTIFF and GDAL that we use, in the rising order that a directory must have. */
+/** The tags of TIFF 6, GeoTIFF and GDAL that we use, in the ascending order that an IFD requires. */
 enum TiffTag {
     NEW_SUBFILE_TYPE(254),
     IMAGE_WIDTH(256),

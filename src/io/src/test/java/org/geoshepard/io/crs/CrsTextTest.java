@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CrsTextTest {
 
     @Test
-    void systemsBuiltByRuleEqualThoseOfTheDatabase() throws FactoryException {
+    void builtInCrsDefinitionsEqualThoseOfTheDatabase() throws FactoryException {
         for (int code : IntStream.concat(
                         IntStream.of(4326),
                         IntStream.concat(IntStream.rangeClosed(32601, 32661), IntStream.rangeClosed(32701, 32761)))
@@ -34,7 +34,7 @@ class CrsTextTest {
                 "urn:ogc:def:crs:EPSG:6.6:31467",
                 "http://www.opengis.net/def/crs/EPSG/0/31467"
             })
-    void everySpellingPutsEastFirst(String name) {
+    void everyFormOfACodePutsEastingFirst(String name) {
         assertThat(CRS.getAxisOrder(CrsText.decode("test", name))).isEqualTo(CRS.AxisOrder.EAST_NORTH);
     }
 }

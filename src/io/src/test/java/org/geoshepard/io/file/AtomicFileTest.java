@@ -19,11 +19,11 @@ class AtomicFileTest {
     @TempDir
     Path folder;
 
-    /** Starts to write the file that it is given, says so, and never ends. */
+    /** Starts to write the given file, prints a line, and blocks. */
     static final class StalledWriter {
         public static void main(String[] arguments) {
-            AtomicFile.write(Path.of(arguments[0]), draft -> {
-                Files.writeString(draft, "half");
+            AtomicFile.write(Path.of(arguments[0]), temp -> {
+                Files.writeString(temp, "half");
                 System.out.println("writing");
                 new CompletableFuture<>().join();
             });
@@ -34,8 +34,8 @@ class AtomicFileTest {
     void aFullDiskLeavesTheOldFilesAndNoOther() throws IOException {
         Path file = Files.writeString(folder.resolve("dem.asc"), "old");
         Path sidecar = Files.writeString(folder.resolve("dem.prj"), "old CRS");
-        AtomicFile.Content failing = draft -> {
-            Files.writeString(draft, "half");
+        AtomicFile.Content failing = temp -> {
+            Files.writeString(temp, "half");
             throw new IOException("No space left on device");
         };
 
@@ -48,7 +48,8 @@ class AtomicFileTest {
 
     @ParameterizedTest
     @CsvSource({"false, 0", "true, 1"})
-    void aKillLeavesTheOldFileAndAtMostADraftThatTheNextWriteRemoves(boolean isForced, int drafts) throws Exception {
+    void aKillLeavesTheOldFileAndAtMostATempFileThatTheNextWriteRemoves(boolean isForced, int tempFiles)
+            throws Exception {
         Path file = Files.writeString(folder.resolve("dem.tif"), "old");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process writer = new ProcessBuilder(
@@ -70,8 +71,8 @@ class AtomicFileTest {
         }
 
         assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).hasSize(1 + drafts);
-        AtomicFile.write(file, draft -> Files.writeString(draft, "new"));
+        assertThat(folder.toFile().list()).hasSize(1 + tempFiles);
+        AtomicFile.write(file, temp -> Files.writeString(temp, "new"));
         assertThat(folder.toFile().list()).containsExactly("dem.tif");
     }
 
@@ -80,7 +81,7 @@ class AtomicFileTest {
         Path file = Files.writeString(folder.resolve("dem.tif"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
 
-        AtomicFile.write(file, draft -> Files.writeString(draft, "new"));
+        AtomicFile.write(file, temp -> Files.writeString(temp, "new"));
 
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");

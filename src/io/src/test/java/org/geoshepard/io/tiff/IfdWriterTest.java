@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 class IfdWriterTest {
 
     @Test
-    void aBigTiffDirectoryHoldsOffsetsPastFourGigabytes() {
-        IfdWriter directory = new IfdWriter(true);
-        directory.putTiles(new long[] {1L << 33}, new long[] {5});
+    void aBigTiffIfdHoldsOffsetsPastFourGigabytes() {
+        IfdWriter ifd = new IfdWriter(true);
+        ifd.putTiles(new long[] {1L << 33}, new long[] {5});
 
-        ByteBuffer bytes = IfdWriter.headOf(List.of(directory));
+        ByteBuffer bytes = IfdWriter.headerOf(List.of(ifd));
 
         assertThat(List.of(
                         (long) bytes.getShort(2),

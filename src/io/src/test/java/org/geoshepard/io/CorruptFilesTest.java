@@ -19,16 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Seeded damage to a file of each format gives a layer, a raster or a clear error, and never another exception. */
-class DamagedFilesTest {
+/** Seeded corruption of a file of each format gives a layer, a raster or a clear error, and never another exception. */
+class CorruptFilesTest {
 
     private static final int TRIALS = Integer.getInteger("geoshepard.trials", 80);
-    private static final byte[] TELLING = "\0\177\377\200\"{[]},;.-e9 \n#".getBytes(StandardCharsets.ISO_8859_1);
+    private static final byte[] SPECIAL_BYTES = "\0\177\377\200\"{[]},;.-e9 \n#".getBytes(StandardCharsets.ISO_8859_1);
 
     @TempDir
     Path folder;
 
-    static Stream<String> filesToCutShort() {
+    static Stream<String> filesToTruncate() {
         return Stream.of(
                 "zones.json",
                 "a.las",
@@ -47,7 +47,7 @@ class DamagedFilesTest {
         return Stream.of("a.csv", "a.xyz", "grid.asc", "grid.prj", "new.las", "ZSTD.tif", "PACKBITS.tif", "JPEG.tif");
     }
 
-    /** Makes the file, and whatever goes with it, and returns the file to open. */
+    /** Makes the file and its sidecars, and returns the file to open. */
     private Path make(String name) throws IOException {
         Path file = folder.resolve(name);
         Path zones = Files.writeString(folder.resolve("zones.json"), Fixtures.ZONES);
@@ -83,14 +83,14 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"filesToCutShort", "otherFiles"})
-    void damageGivesOnlyClearErrors(String name) throws IOException {
+    @MethodSource({"filesToTruncate", "otherFiles"})
+    void corruptionGivesOnlyClearErrors(String name) throws IOException {
         Path opened = make(name);
         Fixtures.read(opened);
-        byte[] whole = Files.readAllBytes(folder.resolve(name));
-        int refusals = 0;
+        byte[] original = Files.readAllBytes(folder.resolve(name));
+        int rejections = 0;
         for (int seed = 0; seed < TRIALS; seed++) {
-            Files.write(folder.resolve(name), damaged(whole, new SplittableRandom(seed)));
+            Files.write(folder.resolve(name), corrupt(original, new SplittableRandom(seed)));
             try {
                 Fixtures.read(opened);
             } catch (BadInputException e) {
@@ -98,22 +98,22 @@ class DamagedFilesTest {
                         .as("seed %d", seed)
                         .contains(folder.toString())
                         .doesNotContain("Exception", "null.");
-                refusals++;
+                rejections++;
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 throw new AssertionError("Seed " + seed + " gives " + e, e);
             }
         }
-        assertThat(refusals).isPositive();
+        assertThat(rejections).isPositive();
     }
 
     @ParameterizedTest
-    @MethodSource("filesToCutShort")
-    void aFileThatIsCutShortIsRefusedOrLosesNothing(String name) throws IOException {
+    @MethodSource("filesToTruncate")
+    void aTruncatedFileIsRejectedOrLosesNothing(String name) throws IOException {
         Path opened = make(name);
         Object clean = Fixtures.read(opened);
-        byte[] whole = Files.readAllBytes(folder.resolve(name));
-        for (int missing = 1; missing < whole.length; missing += 1 + missing / 4) {
-            Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length - missing));
+        byte[] original = Files.readAllBytes(folder.resolve(name));
+        for (int missing = 1; missing < original.length; missing += 1 + missing / 4) {
+            Files.write(folder.resolve(name), Arrays.copyOf(original, original.length - missing));
             try {
                 assertThat(Fixtures.read(opened))
                         .as("without %d bytes", missing)
@@ -124,17 +124,20 @@ class DamagedFilesTest {
         }
     }
 
-    /** Cuts the bytes short, or overwrites a few. Filled bytes are hit more often, as some files are mostly padding. */
-    private static byte[] damaged(byte[] whole, SplittableRandom random) {
+    /** Truncates the bytes, or overwrites a few. Non-zero bytes are hit more often, as some files are mostly padding. */
+    private static byte[] corrupt(byte[] original, SplittableRandom random) {
         if (random.nextInt(6) == 0) {
-            return Arrays.copyOf(whole, random.nextInt(whole.length));
+            return Arrays.copyOf(original, random.nextInt(original.length));
         }
-        byte[] bytes = whole.clone();
-        int[] filled =
-                IntStream.range(0, whole.length).filter(at -> whole[at] != 0).toArray();
+        byte[] bytes = original.clone();
+        int[] nonZero = IntStream.range(0, original.length)
+                .filter(at -> original[at] != 0)
+                .toArray();
         for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
-            int at = Math.min(whole.length - 1, filled[random.nextInt(filled.length)] + random.nextInt(4));
-            bytes[at] = random.nextBoolean() ? TELLING[random.nextInt(TELLING.length)] : (byte) random.nextInt(256);
+            int at = Math.min(original.length - 1, nonZero[random.nextInt(nonZero.length)] + random.nextInt(4));
+            bytes[at] = random.nextBoolean()
+                    ? SPECIAL_BYTES[random.nextInt(SPECIAL_BYTES.length)]
+                    : (byte) random.nextInt(256);
         }
         return bytes;
     }
