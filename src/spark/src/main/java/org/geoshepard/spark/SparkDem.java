@@ -87,7 +87,7 @@ public final class SparkDem {
             }
         }
         if (failure instanceof SparkException) {
-            return "The Spark job failed:  "
+            return "The Spark job failed: "
                     + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         }
         return ErrorMessages.explain(failure);

@@ -47,7 +47,7 @@ public final class LayerService {
                 send(data.read(LayerQueries.layerName(query), GridCoverage2D.class, monitor), query.find("format"));
             default ->
                 throw OwsException.unsupported(
-                        operation + "  is not supported by this endpoint. Use GeoServer for that.");
+                        operation + " is not supported by this endpoint. Use GeoServer for that.");
         };
     }
 

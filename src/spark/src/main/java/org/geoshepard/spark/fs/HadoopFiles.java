@@ -20,10 +20,13 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.FileErrors;
 
-/** Access to Hadoop's file systems from the driver or an executor. An I/O error becomes a {@link BadInputException} that
- * names the file. */
+/**
+ * Access to Hadoop's file systems from the driver or an executor. An I/O error becomes a {@link BadInputException} that
+ * names the file.
+ */
 public record HadoopFiles(Broadcast<SerializableConfiguration> settings) implements Serializable {
 
+    /** Stays the same across releases, so that a run cleans up after an older one. */
     private static final String TEMP_SUFFIX = ".draft";
 
     /** Writes the content of a file, and may return a summary of it. */
@@ -104,8 +107,7 @@ public record HadoopFiles(Broadcast<SerializableConfiguration> settings) impleme
                 try (OutputStream out = system.create(temp)) {
                     result = content.writeTo(out);
                 }
-                // The local file system replaces a file atomically. HDFS does not overwrite, so there it is briefly
-                // absent.
+                // A local rename replaces the file atomically. HDFS needs a delete first.
                 if (!system.rename(temp, file) && !(system.delete(file, false) && system.rename(temp, file))) {
                     throw new IOException("its temporary file cannot be renamed");
                 }

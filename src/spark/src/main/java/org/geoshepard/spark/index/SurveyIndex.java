@@ -41,10 +41,10 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
 
     /** Writes the manifest, under the {@link CacheKey} of the index's inputs. */
     public void save(String key, HadoopFiles fs) {
-        String checksum = checksumOf(key, folder, fs);
+        String fingerprint = fingerprintOf(key, folder, fs);
         fs.write(new Path(folder, MANIFEST), stream -> {
             DataOutput out = new DataOutputStream(stream);
-            out.writeUTF(checksum);
+            out.writeUTF(fingerprint);
             out.writeUTF(input.crs());
             write(input.extremePoints(), out);
             for (long count : new long[] {input.samples(), input.unusable(), input.filteredOut(), input.digest()}) {
@@ -54,7 +54,7 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
             out.writeInt(summary.head().length);
             out.write(summary.head());
             write(summary.rim(), out);
-            return checksum;
+            return fingerprint;
         });
     }
 
@@ -63,7 +63,7 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
         DataInputStream in = new DataInputStream(
                 new ByteArrayInputStream(fs.read(new Path(folder, MANIFEST)).orElse(new byte[0])));
         try {
-            if (!in.readUTF().equals(checksumOf(key, folder, fs))) {
+            if (!in.readUTF().equals(fingerprintOf(key, folder, fs))) {
                 return Optional.empty();
             }
             InputSummary input = new InputSummary(
@@ -81,7 +81,7 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
         }
     }
 
-    private static String checksumOf(String key, Path folder, HadoopFiles fs) {
+    private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
         return CacheKey.of(
                 key,
                 fs.list(folder).stream()
