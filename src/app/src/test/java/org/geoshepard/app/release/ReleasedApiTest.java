@@ -67,7 +67,8 @@ class ReleasedApiTest {
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.isAnnotatedWith(Internal.class)
+        return type.isEquivalentTo(Internal.class)
+                || type.isAnnotatedWith(Internal.class)
                 || type.getEnclosingClass().filter(ReleasedApiTest::isInternal).isPresent();
     }
 
