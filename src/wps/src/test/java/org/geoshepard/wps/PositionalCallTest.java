@@ -27,9 +27,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 class PositionalCallTest {
     private static final String UTM = "EPSG:32611";
     private static final AffineTransform CELLS = new AffineTransform(10, 0, 0, -10, 500_000, 200);
-    private static final DoubleBinaryOperator VALLEY =
-            (x, y) -> Math.abs(x - 500_100) / 7 + y / 9 + 3 * Math.sin(x / 9) * Math.cos(y / 11);
-    private static final GridCoverage2D DEM = Rasters.of(UTM, CELLS, 20, 20, VALLEY);
+    
+private static final GridCoverage2D DEM = Rasters.of(UTM, CELLS, 20, 20, PositionalCallTest::valley);
 
     /** A value for each name in the cases. None is a default. */
     private static final Map<String, Object> VALUES = Map.ofEntries(
@@ -40,7 +39,7 @@ class PositionalCallTest {
             Map.entry("outputBBOX", Layers.box(UTM, 500_020, 20, 500_180, 160)),
             Map.entry("cellSize", "20"),
             Map.entry("outputWidth", "9"),
-            Map.entry("outputHeight", "4"),
+            Map.entry("outputHeight", "6"),
             Map.entry("boundary", square()),
             Map.entry("zones", square()),
             Map.entry("zoneMode", "separate"),
@@ -65,7 +64,8 @@ class PositionalCallTest {
             Map.entry("snapDistance", "0"),
             Map.entry("domain", Layers.of(null, "POLYGON ((500000 0, 500200 0, 500200 200, 500000 200, 500000 0))", 0)),
             Map.entry("conditions", Layers.of(null, "LINESTRING Z (500010 0 1, 500010 200 9)", 0)),
-            Map.entry("equation", "poisson:source=1e-3"),
+            Map.entry("level", Layers.of(null, "LINESTRING Z (500010 0 5, 500010 200 5)", 0)),
+Map.entry("equation", "poisson:source=1e-3"),
             Map.entry("spacing", "25"),
             Map.entry(
                     "voids",
@@ -75,15 +75,17 @@ class PositionalCallTest {
                             20,
                             20,
                             (x, y) ->
-                                    Math.hypot(x - 500_100, y - 100) < 40 ? Double.NaN : VALLEY.applyAsDouble(x, y))));
+                                    Math.hypot(x - 500_100, y - 100) < 40 ? Double.NaN : valley(x, y))));
 
-    private static SimpleFeatureCollection samples() {
+    private static double valley(double x, double y) { return Math.abs(x - 500_100) / 7 + y / 9 + 3 * Math.sin(x / 9) * Math.cos(y / 11); }
+
+private static SimpleFeatureCollection samples() {
         Random random = new Random(1);
-        Object[] pairs = new Object[2 * 40];
+        Object[] pairs = new Object[2 * 80];
         for (int i = 0; i < pairs.length; i += 2) {
             Coordinate at = new Coordinate(500_000 + 200 * random.nextDouble(), 200 * random.nextDouble(), i % 7);
             pairs[i] = new GeometryFactory().createPoint(at);
-            pairs[i + 1] = VALLEY.applyAsDouble(at.x, at.y);
+            pairs[i + 1] = valley(at.x, at.y);
         }
         return Layers.of("EPSG:32612", pairs);
     }
@@ -112,8 +114,8 @@ class PositionalCallTest {
                 "ReconstructDem data - - method - - outputWidth outputHeight - -",
                 "ResampleDem dem method outputBBOX cellSize - -",
                 "ResampleDem dem method - - outputWidth outputHeight",
-                "SolveField domain conditions equation method=rbf-ps spacing snapDistance=15 sourceCRS outputBBOX cellSize - -",
-                "SolveField domain conditions - - spacing - - - - outputWidth outputHeight",
+                "SolveField domain conditions=level equation method=rbf-ps spacing snapDistance=15 sourceCRS outputBBOX cellSize - -",
+                "SolveField domain conditions - - spacing snapDistance=15 - - - outputWidth outputHeight",
                 "SphericalShepard data valueAttr sourceCRS method outputBBOX cellSize - - zones zoneMode maxDistance",
                 "SphericalShepard data - - method - - outputWidth outputHeight - - -",
                 "Streams dem threshold zFactor",

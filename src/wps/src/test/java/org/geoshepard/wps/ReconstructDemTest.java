@@ -152,7 +152,7 @@ class ReconstructDemTest {
                 .contains(
                         "1 without a position",
                         "2 without a value",
-                        "1 in the form of polygons",
+                        "1 with polygon geometry",
                         "no CRS",
                         "Method: rbf-pum:");
     }
@@ -163,7 +163,7 @@ class ReconstructDemTest {
                 Arguments.of(dem(Layers.of(UTM)), "data has no features"),
                 Arguments.of(
                         dem(Layers.of(UTM, "POLYGON ((0 0, 1 0, 1 1, 0 0))", 4)),
-                        "data has no usable samples: 1 in the form of polygons"),
+                        "data has no usable samples: 1 with polygon geometry"),
                 Arguments.of(dem(Layers.of(UTM, "POINT (0 0)", null)), "valueAttr \"elev\" is empty in every feature"),
                 Arguments.of(
                         dem(good).with("valueAttr", null),
@@ -174,7 +174,7 @@ class ReconstructDemTest {
                         dem(Layers.of(UTM, "POINT (0 0)", 1, "POINT (1 1)", "12 m")),
                         "not a number in 1 of 2 features (first: \"12 m\" in survey.2)"),
                 Arguments.of(dem(Layers.of("EPSG:4326", "POINT (36 120)", 1)), "the axes may be swapped"),
-                Arguments.of(dem(good).with("sourceCRS", Layers.crs("EPSG:5703")), "EPSG:5703 is no map"),
+                Arguments.of(dem(good).with("sourceCRS", Layers.crs("EPSG:5703")), "EPSG:5703 has no horizontal component"),
                 Arguments.of(dem(good).with("method", "kriging"), "Unknown method \"kriging\""),
                 Arguments.of(dem(good).with("cellSize", "1O"), "cellSize must be a number above 0"),
                 Arguments.of(dem(good).with("maxDistance", "-5"), "maxDistance must be a number above 0"),

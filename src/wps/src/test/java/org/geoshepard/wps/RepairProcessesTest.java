@@ -86,7 +86,7 @@ class RepairProcessesTest {
             float tolerance = Math.hypot(x - 200, y - 150) < 60 ? 0.5f : 0;
             assertThat(filled[cell]).isCloseTo((float) hills(x, y), within(tolerance));
         }
-        assertThat(request.notes).contains("Filled 112 of 112 cells without a value.");
+        assertThat(request.notes).contains("Filled 112 of 112 NoData cells.");
     }
 
     @Test

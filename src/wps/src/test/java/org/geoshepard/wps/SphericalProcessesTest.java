@@ -108,7 +108,7 @@ class SphericalProcessesTest {
                 .containsExactly(1.0, 3.0, 2.0);
         assertThat(zones.get(1).getAttribute("mean")).isNull();
         assertThat(String.join("\n", request.notes))
-                .contains("1 of 2 zones hold fewer than 12 samples", "hold no sample, and get no values (features 2)");
+                .contains("1 of 2 zones contain fewer than 12 samples", "contain no sample, and get no values (features 2)");
     }
 
     @Test
@@ -189,7 +189,7 @@ class SphericalProcessesTest {
                         new Request("SphericalShepard", one)
                                 .with("zones", Layers.of(DEGREES, EAST, 0))
                                 .with("zoneMode", "separate"),
-                        "No zone holds a sample"),
+                        "No zone contains a sample"),
                 Arguments.of(new Request("ZonalSummary", one).with("zones", one), "zones has no polygons"),
                 Arguments.of(
                         new Request("ZonalSummary", one)

@@ -37,7 +37,7 @@ import org.geotools.util.NumberRange;
 public final class Coverages {
 
     /** The coverage property that holds the method with all its options. */
-    private static final String METHOD = "geoshepard:method";
+    public static final String METHOD = "geoshepard:method";
 
     private Coverages() {}
 
