@@ -38,7 +38,7 @@ final class SearchBenchmark {
         int columns = 2 * rows;
         double degrees = 180.0 / rows;
         return IntStream.range(0, rows * columns)
-                .mapToObj(i -> GlobeDistribution.SPHERE.place(
+                .mapToObj(i -> GlobeDistribution.SPHERE.positionOf(
                         (i % columns + 0.5) * degrees, 90 - (Math.floorDiv(i, columns) + 0.5) * degrees))
                 .toList();
     }

@@ -18,7 +18,7 @@ class ZoneSearchTest {
         ZoneSearch zones = new ZoneSearch(samples, 10);
         NearestNeighbours tree = new NearestNeighbours(samples, 10);
         for (int latitude = -89; latitude < 90; latitude += 2) {
-            Vector position = GlobeDistribution.SPHERE.place(179.9 + 30 * latitude, latitude);
+            Vector position = GlobeDistribution.SPHERE.positionOf(179.9 + 30 * latitude, latitude);
             tree.find(position);
             assertThat(zones.find(position)).containsExactly(tree.samplesFrom(0));
         }

@@ -27,12 +27,8 @@ public final class FeatureFiles {
 
     private FeatureFiles() {}
 
-    /** Whether the file has the extension of a readable vector format. */
-    public static boolean reads(Path file) {
-        return Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsFeatures;
-    }
-
-    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
+    
+/** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
     public static void readAhead(Path file) {
         READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "", Monitor.NONE)));
     }

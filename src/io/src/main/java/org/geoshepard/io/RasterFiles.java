@@ -16,12 +16,8 @@ public final class RasterFiles {
 
     private RasterFiles() {}
 
-    /** Whether the file has the extension of a readable raster format. */
-    public static boolean reads(Path file) {
-        return Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsRasters;
-    }
-
-    public static GridCoverage2D read(Path file) {
+    
+public static GridCoverage2D read(Path file) {
         return read(file, Monitor.NONE);
     }
 

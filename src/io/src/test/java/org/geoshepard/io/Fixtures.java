@@ -1,5 +1,7 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.format.Format;
+
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +57,7 @@ final class Fixtures {
 
     /** Reads a raster or a layer to its end, and returns its content in a form that can be compared. */
     static Object read(Path file) {
-        if (RasterFiles.reads(file)) {
+        if (Formats.byExtension(file.toString()).orElse(null) instanceof Format.ReadsRasters) {
             return Arrays.toString(cellsOf(RasterFiles.read(file).getRenderedImage()));
         }
         SimpleFeatureCollection layer = FeatureFiles.read(file);

@@ -1,5 +1,7 @@
 package org.geoshepard.spark;
 
+import java.util.List;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -20,7 +22,15 @@ class SparkArchitectureTest {
     }
 
     @Test
-    void theJobUsesNeitherTheAppNorTheInternalsOfTheCore() {
+void packagesDependOnlyOnLowerOnes() {
+ List<String> bottomUp = List.of("spark.fs", "spark.runtime", "spark.input", "spark.index", "spark.tile", "geoshepard.spark");
+ for (int layer = 1; layer < bottomUp.size(); layer++) {
+  String[] lower = bottomUp.subList(0, layer).stream().map(name -> ".." + name).toArray(String[]::new);
+  noClasses().that().resideInAnyPackage(lower).should().dependOnClassesThat().resideInAPackage(".." + bottomUp.get(layer)).check(JOB);
+ }
+}
+
+@Test void theJobUsesNeitherTheAppNorTheInternalsOfTheCore() {
         noClasses()
                 .should()
                 .dependOnClassesThat()

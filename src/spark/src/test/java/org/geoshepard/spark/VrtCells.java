@@ -40,9 +40,9 @@ final class VrtCells {
                     RasterFiles.read(
                             vrt.resolveSibling(child(source, "SourceFilename").getTextContent())),
                     "a tile");
-            assertThat(tile.placing().getTranslateX())
+            assertThat(tile.geotransform().getTranslateX())
                     .isCloseTo(geoTransform[0] + left * geoTransform[1], within(1e-6 * geoTransform[1]));
-            assertThat(tile.placing().getTranslateY())
+            assertThat(tile.geotransform().getTranslateY())
                     .isCloseTo(geoTransform[3] + top * geoTransform[5], within(1e-6 * geoTransform[1]));
             for (int row = 0; row < tile.height(); row++) {
                 System.arraycopy(tile.row(row), 0, cells, (top + row) * width + left, tile.width());

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.geoshepard.core.Job;
-import org.geoshepard.io.DrainageMap;
+import org.geoshepard.io.png.DrainageMap;
 import org.geoshepard.io.RasterFiles;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;

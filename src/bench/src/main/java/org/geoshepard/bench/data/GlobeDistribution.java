@@ -12,7 +12,7 @@ public enum GlobeDistribution {
     EVEN {
         @Override
         Vector position(int index, int count, Random random) {
-            return SPHERE.place(360 * random.nextDouble(), Math.toDegrees(Math.asin(2 * random.nextDouble() - 1)));
+            return SPHERE.positionOf(360 * random.nextDouble(), Math.toDegrees(Math.asin(2 * random.nextDouble() - 1)));
         }
     },
     /** The ground track of a satellite: 127.3 orbits inclined at 66 degrees, 12.7 of them a day. */
@@ -20,7 +20,7 @@ public enum GlobeDistribution {
         @Override
         Vector position(int index, int count, Random random) {
             double angle = 2 * Math.PI * 127.3 * index / count;
-            return SPHERE.place(
+            return SPHERE.positionOf(
                     Math.toDegrees(Math.atan2(0.4 * Math.sin(angle), Math.cos(angle)) - angle / 12.7),
                     Math.toDegrees(Math.asin(0.917 * Math.sin(angle))));
         }
@@ -31,7 +31,7 @@ public enum GlobeDistribution {
         Vector position(int index, int count, Random random) {
             return index % 10 == 0
                     ? EVEN.position(index, count, random)
-                    : SPHERE.place(40 * random.nextDouble(), 35 + 30 * random.nextDouble());
+                    : SPHERE.positionOf(40 * random.nextDouble(), 35 + 30 * random.nextDouble());
         }
     };
 

@@ -101,7 +101,7 @@ public final class CrossValidation {
     /** Checks a value that was measured at the location of one of the samples. Only a volume uses {@code z}. */
     public Verdict verdictOn(double x, double y, double z, double value) {
         NearestNeighbours nearest = new NearestNeighbours(samples.indexed(), 1);
-        nearest.find(samples.space.embedding.place(x, y, z));
+        nearest.find(samples.space.embedding.positionOf(x, y, z));
         int sample = nearest.sample(0);
         double predicted = samples.indexed().value(sample) - residuals.residuals()[sample];
         return new Verdict(predicted, value - predicted, blunders.rejects(sample, value));

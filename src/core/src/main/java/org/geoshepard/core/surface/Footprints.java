@@ -70,7 +70,7 @@ public final class Footprints {
         return (x, y) -> {
             Predicate<Vector> test = tests.get();
             for (int i = 0; i < x.length; i++) {
-                if (!space.contains(x[i], y[i]) || !test.test(space.embedding.place(x[i], y[i], 0))) {
+                if (!space.contains(x[i], y[i]) || !test.test(space.embedding.positionOf(x[i], y[i], 0))) {
                     x[i] = Double.NaN;
                 }
             }

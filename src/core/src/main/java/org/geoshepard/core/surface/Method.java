@@ -48,7 +48,7 @@ public final class Method {
         double meanSquare = IntStream.range(0, x.length)
                 .filter(i -> samples.space.contains(x[i], y[i]))
                 .mapToDouble(i -> {
-                    nearest.find(samples.space.embedding.place(x[i], y[i], 0));
+                    nearest.find(samples.space.embedding.positionOf(x[i], y[i], 0));
                     return nearest.distance(0) * nearest.distance(0);
                 })
                 .average()

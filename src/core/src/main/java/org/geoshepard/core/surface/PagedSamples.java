@@ -91,7 +91,7 @@ public final class PagedSamples {
     /** Whether more than {@code limit} samples lie in the bounding box of some locations. */
     public boolean holdsMoreThan(int limit, double[] x, double[] y) {
         return boundsOf(x, y)
-                .filter(bounds -> index.tree().holdsMoreThan(limit, bounds))
+                .filter(bounds -> index.tree().containsMoreThan(limit, bounds))
                 .isPresent();
     }
 
@@ -119,7 +119,7 @@ public final class PagedSamples {
         Points positions = new Points(x.length);
         for (int i = 0; i < x.length; i++) {
             if (space.contains(x[i], y[i])) {
-                positions.add(space.embedding.place(x[i], y[i], 0));
+                positions.add(space.embedding.positionOf(x[i], y[i], 0));
             }
         }
         return positions.size == 0 ? Optional.empty() : Optional.of(positions.bounds(0, positions.size));

@@ -57,7 +57,7 @@ public final class Samples {
     public Samples stretched(double verticalScale, Job job) {
         DoubleSummaryStatistics heights = heights();
         VerticalEmbedding embedding = new VerticalEmbedding(space.embedding.ground(), verticalScale);
-        if (!embedding.isVolume() || !embedding.holds(heights.getMin()) || !embedding.holds(heights.getMax())) {
+        if (!embedding.isVolume() || !embedding.isInRange(heights.getMin()) || !embedding.isInRange(heights.getMax())) {
             throw new BadInputException(
                     "verticalScale %s is out of range for heights from %.6g to %.6g. Give one closer to 1.",
                     verticalScale, heights.getMin(), heights.getMax());
@@ -66,7 +66,7 @@ public final class Samples {
             return this;
         }
         return new Samples(
-                new Space(embedding), problem.transformed(position -> space.embedding.moved(position, embedding), job));
+                new Space(embedding), problem.transformed(position -> space.embedding.transform(position, embedding), job));
     }
 
     /** The vertical scale, a power of two, at which the boreholes or profiles of a volume predict one another best. */
@@ -99,7 +99,7 @@ public final class Samples {
             throw new BadInputException(
                     "The sample (%s, %s) = %s has invalid coordinates or a non-finite value.", x, y, value);
         }
-        return space.embedding.place(x, y, z);
+        return space.embedding.positionOf(x, y, z);
     }
 
     /** Collects samples, once. */

@@ -24,7 +24,7 @@ import org.geoshepard.core.internal.index.Shards;
  *
  * <ol>
  *   <li>{@link #sketch} each batch of rows, and make a sharding {@link #of} all the sketches;
- *   <li>{@linkplain #deal partition} each batch among the shards;
+ *   <li>{@linkplain #partition partition} each batch among the shards;
  *   <li>{@link #write} each shard that got rows;
  *   <li>{@link #join} the shards.
  * </ol>
@@ -47,7 +47,7 @@ public final class Sharding {
      * @param rim x, y and z of the positions that span their convex hull
      */
     @SuppressWarnings("ArrayRecordComponent") // Summaries are never compared.
-    public record Summary(byte[] head, double[] rim) implements Serializable {
+    public record Summary(byte[] head, double[] hull) implements Serializable {
 
         private static Summary of(byte[] head, Points points, Metric metric) {
             Points support = Hull.supportOf(points, metric);
@@ -57,8 +57,8 @@ public final class Sharding {
         }
 
         void addHullPointsTo(Points points) {
-            for (int i = 0; i < rim.length; i += 3) {
-                points.add(rim[i], rim[i + 1], rim[i + 2]);
+            for (int i = 0; i < hull.length; i += 3) {
+                points.add(hull[i], hull[i + 1], hull[i + 2]);
             }
         }
     }
@@ -98,7 +98,7 @@ public final class Sharding {
     }
 
     /** Partitions rows by shard. Shards that get none are omitted. */
-    public Map<Integer, double[]> deal(double[] rows) {
+    public Map<Integer, double[]> partition(double[] rows) {
         int[] owners = new int[rows.length / ROW];
         int[] lengths = new int[size()];
         for (int row = 0; row < owners.length; row++) {

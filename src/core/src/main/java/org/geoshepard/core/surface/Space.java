@@ -40,7 +40,7 @@ public final class Space {
 
     /** Whether the coordinates are valid in this space. Only a volume uses {@code z}. */
     public boolean contains(double x, double y, double z) {
-        return contains(x, y) && embedding.holds(z);
+        return contains(x, y) && embedding.isInRange(z);
     }
 
     /** The same at height 0. */
@@ -55,7 +55,7 @@ public final class Space {
         Points positions = new Points(x.length);
         for (int i = 0; i < x.length; i++) {
             if (contains(x[i], y[i], z)) {
-                positions.add(embedding.place(x[i], y[i], z));
+                positions.add(embedding.positionOf(x[i], y[i], z));
             }
         }
         double[] values = new double[x.length];

@@ -45,7 +45,7 @@ public final class Surface {
     /** The value and the exact gradient at a location. Only a volume uses {@code z}. */
     public Gradient gradientAt(double x, double y, double z) {
         VerticalEmbedding embedding = space.embedding;
-        Vector position = embedding.place(x, y, z);
+        Vector position = embedding.positionOf(x, y, z);
         Frame frame = embedding.ground().frameAt(position);
         Jet jet = field.jetAt(position);
         Vector gradient = jet.gradient().times(embedding.horizontalScale(position));
@@ -58,7 +58,7 @@ public final class Surface {
 
     /** The exact derivatives of the surface. On the sphere they are taken along great circles. */
     public Derivatives derivativesAt(double x, double y) {
-        Vector position = space.embedding.place(x, y, 0);
+        Vector position = space.embedding.positionOf(x, y, 0);
         Frame frame = space.embedding.ground().frameAt(position);
         Jet jet = field.jetAt(position);
         double curvatureTerm =

@@ -54,7 +54,7 @@ final class ZoneTally {
                 part, Math.toDegrees(samples.problem.spacing().typicalGap() * metric.curvature()), (x, y, areas) -> {
                     job.progress(0);
                     Points positions = new Points(x.length);
-                    IntStream.range(0, x.length).forEach(i -> positions.add(metric.place(x[i], y[i])));
+                    IntStream.range(0, x.length).forEach(i -> positions.add(metric.positionOf(x[i], y[i])));
                     double[] values = valuesAt(positions);
                     for (int i = 0; i < values.length; i++) {
                         sums[0] += areas[i] * values[i];

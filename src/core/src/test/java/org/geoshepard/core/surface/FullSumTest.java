@@ -51,7 +51,7 @@ class FullSumTest {
     void multinode(Domain domain, int candidates) {
         IndexedSamples samples = domain.samples(domain.halton(COUNT), FullSumTest::truth);
         List<Stencil> stencils = lejaPoints(samples, candidates).stream()
-                .map(points -> new Stencil(points.nodes(), points.through(samples::value)))
+                .map(points -> new Stencil(points.nodes(), points.interpolate(samples::value)))
                 .toList();
         compare("multinode", domain, p -> sumOver(stencils, samples, 4, p));
     }
@@ -129,10 +129,10 @@ class FullSumTest {
         Jet quadratic = Jet.ZERO;
         for (int sample = 0; sample < samples.size(); sample++) {
             int own = sample;
-            Jet cardinal = weights.sharesAt(at).stream()
-                    .map(each -> each.part()
+            Jet cardinal = weights.normalisedAt(at).stream()
+                    .map(each -> each.weight()
                             .times(stencils.get(each.stencil())
-                                    .through(node -> node == own ? 1 : 0)
+                                    .interpolate(node -> node == own ? 1 : 0)
                                     .jetAt(at)))
                     .reduce(Jet.ZERO, Jet::plus);
             assertThat(cardinal.value()).isCloseTo(sample == 50 ? 1 : 0, within(1e-12));

@@ -49,7 +49,7 @@ class PagedSamplesTest {
                             .toList(),
                     JOB);
             Map<Integer, List<double[]>> partitions = new HashMap<>();
-            batches.forEach(batch -> sharding.deal(batch)
+            batches.forEach(batch -> sharding.partition(batch)
                     .forEach((shard, partition) -> partitions
                             .computeIfAbsent(shard, unused -> new ArrayList<>())
                             .add(partition)));

@@ -76,7 +76,7 @@ class SpherePropertiesTest {
     @ParameterizedTest
     @MethodSource("seeded")
     void aRotationChangesNoMoreThanTheMethodsError(String method, long seed) {
-        Frame frame = new Sphere(1).frameAt(random(seed + 10).get(0)).turned((double) seed);
+        Frame frame = new Sphere(1).frameAt(random(seed + 10).get(0)).rotated((double) seed);
         UnaryOperator<Vector> rotate = p -> new Vector(p.dot(frame.east()), p.dot(frame.north()), p.dot(frame.up()));
         ToDoubleFunction<Vector> rotatedWaves = p -> Globe.waves(frame.east()
                 .times(p.x())
@@ -110,7 +110,7 @@ class SpherePropertiesTest {
             List<double[]> rows = new ArrayList<>();
             for (int longitude = west; longitude <= west + 360; longitude += 30) {
                 for (int latitude = -90; latitude <= 90; latitude += 30) {
-                    rows.add(new double[] {longitude, latitude, Globe.waves(new Sphere(1).place(longitude, latitude))});
+                    rows.add(new double[] {longitude, latitude, Globe.waves(new Sphere(1).positionOf(longitude, latitude))});
                 }
             }
             assertThat(Scatter.samples(UNIT, rows, Job.unmonitored()).size()).isEqualTo(12 * 5 + 2);

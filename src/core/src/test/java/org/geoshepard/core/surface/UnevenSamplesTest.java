@@ -64,7 +64,7 @@ class UnevenSamplesTest {
         List<Vector> samples = new ArrayList<>(List.of(new Vector(0.5, 0.3, 0)));
         IntStream.range(0, 1000).forEach(i -> samples.add(new Vector(i / 1000.0, 0, 0)));
         MultinodeBlend blend = (MultinodeBlend) SQUARE.fit("multinode:degree=1", samples, UnevenSamplesTest::truth);
-        assertThat(blend.weights().sharesAt(samples.get(0))).hasSizeLessThan(100);
+        assertThat(blend.weights().normalisedAt(samples.get(0))).hasSizeLessThan(100);
         assertThat(blend.jetAt(samples.get(0)).value()).isCloseTo(truth(samples.get(0)), within(1e-12));
     }
 

@@ -47,7 +47,7 @@ final class AsciiGridWriter {
     }
 
     private static String headerOf(Band band, String noData) {
-        AffineTransform geotransform = band.placing();
+        AffineTransform geotransform = band.geotransform();
         double dx = geotransform.getScaleX();
         double dy = -geotransform.getScaleY();
         // Few programs read non-square cells, so cells count as square if no edge moves by a millionth of a cell.

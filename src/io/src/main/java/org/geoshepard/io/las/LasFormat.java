@@ -33,6 +33,6 @@ public final class LasFormat extends Format implements Format.ReadsFeatures {
 
     @Override
     public Supplier<Table> read(FileInput input, String part) throws IOException {
-        return Las.read(input.source(), part);
+        return LasReader.read(input.source(), part);
     }
 }

@@ -13,7 +13,7 @@ final class PamFile {
     private PamFile() {}
 
     static Map<Path, String> sidecarFor(Path image, Band band) {
-        AffineTransform geotransform = band.placing();
+        AffineTransform geotransform = band.geotransform();
         String crs = CrsText.isLocal(band.crs())
                 ? ""
                 : WellKnownText.of(band.crs()).replace("&", "&amp;").replace("<", "&lt;");

@@ -13,7 +13,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
  * Renders a raster with hypsometric tints and a hillshade lit from the north-west. NoData is transparent. The vertical
  * exaggeration adapts to the values, whatever their unit, so the image is for display and not for measurement.
  */
-public final class ShadedRelief {
+final class ShadedRelief {
 
     /** From the lowest value to the highest. */
     private static final int[] TINTS = {0x4F8F6B, 0x8DB77B, 0xDDD9A0, 0xD2AE7E, 0xB08E78, 0xF4F0EC};
@@ -32,7 +32,7 @@ public final class ShadedRelief {
     public ShadedRelief(Band band) {
         this.width = band.width();
         this.rows = IntStream.range(0, band.height()).mapToObj(band::row).toArray(float[][]::new);
-        AffineTransform geotransform = band.placing();
+        AffineTransform geotransform = band.geotransform();
         double midLatitude = geotransform.getTranslateY() + geotransform.getScaleY() * rows.length / 2;
         double cosLatitude = band.crs() instanceof GeographicCRS ? Math.cos(Math.toRadians(midLatitude)) : 1;
         this.aspectRatio = cosLatitude * geotransform.getScaleX() / -geotransform.getScaleY();

@@ -1,5 +1,7 @@
 package org.geoshepard.io.raster;
 
+import org.geoshepard.wps.internal.coverage.Coverages;
+
 import java.awt.geom.AffineTransform;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
@@ -131,7 +133,7 @@ public final class Band {
     }
 
     /** From column and row to the north-west corner of the cell. */
-    public AffineTransform placing() {
+    public AffineTransform geotransform() {
         AffineTransform geotransform = new AffineTransform(
                 (AffineTransform) coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT));
         if (geotransform.getShearX() != 0
@@ -150,7 +152,7 @@ public final class Band {
 
     /** The method that made the raster, with all its options. */
     public Optional<String> method() {
-        return coverage.getProperty("geoshepard:method") instanceof String method
+        return coverage.getProperty(Coverages.METHOD) instanceof String method
                 ? Optional.of(method)
                 : Optional.empty();
     }

@@ -24,6 +24,6 @@ public final class GeoTiffFormat extends Format implements Format.ReadsRasters, 
 
     @Override
     public void write(GridCoverage2D raster, Path file, Job job) {
-        AtomicFile.write(file, temp -> GeoTiff.write(Band.allOf(raster), temp, job));
+        AtomicFile.write(file, temp -> GeoTiffWriter.write(Band.allOf(raster), temp, job));
     }
 }

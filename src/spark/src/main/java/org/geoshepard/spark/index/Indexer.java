@@ -87,7 +87,7 @@ public final class Indexer {
     private static Map<Integer, Sharding.Summary> writeShards(
             JavaRDD<double[]> projected, LazyBroadcast<Sharding> sharding, Path folder, HadoopFiles fs) {
         return projected
-                .flatMapToPair(rows -> sharding.get().deal(rows).entrySet().stream()
+                .flatMapToPair(rows -> sharding.get().partition(rows).entrySet().stream()
                         .map(part -> new Tuple2<>(part.getKey(), part.getValue()))
                         .iterator())
                 .groupByKey(sharding.get().size())

@@ -53,7 +53,7 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
             out.writeUTF(input.notes());
             out.writeInt(summary.head().length);
             out.write(summary.head());
-            write(summary.rim(), out);
+            write(summary.hull(), out);
             return fingerprint;
         });
     }

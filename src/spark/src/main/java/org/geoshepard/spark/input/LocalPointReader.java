@@ -9,7 +9,7 @@ import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.Formats;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.las.Las;
+import org.geoshepard.io.las.LasReader;
 import org.geoshepard.io.las.LasFormat;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.fs.LocalCopy;
@@ -24,7 +24,7 @@ final class LocalPointReader implements PointReader {
     private final boolean isLas;
     private final String classes;
     private @Nullable BinaryFile bytes;
-    private @Nullable Las las;
+    private @Nullable LasReader las;
     private boolean isAtEnd;
 
     LocalPointReader(InputFile file, String classes, HadoopFiles fs) {
@@ -56,13 +56,13 @@ final class LocalPointReader implements PointReader {
     private Chunk nextLasChunk(Path file) throws IOException {
         if (las == null) {
             bytes = BinaryFile.open(new Source(file));
-            las = new Las(bytes, classes);
+            las = new LasReader(bytes, classes);
         }
-        long before = las.passedOver();
+        long before = las.skipped();
         Source source = new Source(file);
         SimpleFeatureCollection layer = las.next(CHUNK_SIZE, source).get();
         isAtEnd = las.isAtEnd();
-        return new Chunk(layer, las.passedOver() - before, source.notes());
+        return new Chunk(layer, las.skipped() - before, source.notes());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.raster.Band;
-import org.geoshepard.io.tiff.GeoTiff;
+import org.geoshepard.io.tiff.GeoTiffWriter;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.index.SurveyIndex;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
@@ -137,7 +137,7 @@ public record TileRenderer(
     private static long encode(GridCoverage2D coverage, OutputStream out, Job job) throws IOException {
         Path scratch = Files.createTempFile("geoshepard", ".tif");
         try {
-            GeoTiff.write(Band.allOf(coverage), scratch, job);
+            GeoTiffWriter.write(Band.allOf(coverage), scratch, job);
             return Files.copy(scratch, out);
         } finally {
             Files.delete(scratch);

@@ -44,7 +44,7 @@ public record FallbackBlend(PatchBlend blend, double minWeight, ScalarField fall
         if (total.value() < minWeight) {
             double deficit = 1 - total.value() / minWeight;
             mean.add(
-                    total.through(weightAt(total.value()), -3 * deficit * deficit, 6 * deficit / minWeight),
+                    total.compose(weightAt(total.value()), -3 * deficit * deficit, 6 * deficit / minWeight),
                     fallback.jetAt(position));
         }
         return mean.mean();

@@ -23,7 +23,7 @@ public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, L
         for (int i = 0; i < positions.size; i++) {
             Vector position = positions.get(i);
             search.find(position);
-            values[i] = search.sampleHit() >= 0 ? samples.value(search.sampleHit()) : mean(search, position, scratch);
+            values[i] = search.coincidentSample() >= 0 ? samples.value(search.coincidentSample()) : mean(search, position, scratch);
         }
     }
 
@@ -43,8 +43,8 @@ public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, L
     @Override
     public Jet jetAt(Vector position) {
         WeightedMean mean = new WeightedMean();
-        weights.sharesAt(position)
-                .forEach(each -> mean.add(each.part(), fits.get(each.stencil()).jetAt(position)));
+        weights.normalisedAt(position)
+                .forEach(each -> mean.add(each.weight(), fits.get(each.stencil()).jetAt(position)));
         return mean.mean();
     }
 }

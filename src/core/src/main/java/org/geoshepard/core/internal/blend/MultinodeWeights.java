@@ -27,7 +27,7 @@ public final class MultinodeWeights {
     private static final double MAX_PRODUCT = 1e100;
 
     /** The index of a stencil, and its normalised weight. */
-    public record Share(int stencil, Jet part) {}
+    public record StencilWeight(int stencil, Jet weight) {}
 
     private final IndexedSamples samples;
     private final int[][] stencils;
@@ -61,13 +61,13 @@ public final class MultinodeWeights {
     }
 
     /** The normalised weights at a position with their derivatives, which are exact at a sample too. They sum to 1. */
-    public List<Share> sharesAt(Vector position) {
+    public List<StencilWeight> normalisedAt(Vector position) {
         Search search = new Search();
         search.find(position);
         Jet[] weights = search.jets();
         Jet total = Arrays.stream(weights).reduce(Jet.ZERO, Jet::plus);
         return IntStream.range(0, weights.length)
-                .mapToObj(k -> new Share(search.stencil(k), weights[k].over(total)))
+                .mapToObj(k -> new StencilWeight(search.stencil(k), weights[k].dividedBy(total)))
                 .toList();
     }
 
@@ -125,7 +125,7 @@ public final class MultinodeWeights {
         }
 
         /** The sample exactly at the position, or -1. */
-        public int sampleHit() {
+        public int coincidentSample() {
             return nearest.distance(0) == 0 ? nearest.sample(0) : -1;
         }
 
@@ -161,7 +161,7 @@ public final class MultinodeWeights {
 
         /** The weights times the power of the distance to the nearest sample, which removes their pole there. */
         private Jet[] jets() {
-            boolean isAtSample = sampleHit() >= 0;
+            boolean isAtSample = coincidentSample() >= 0;
             Jet logNearest = isAtSample ? Jet.ZERO : logDistance(nearest.sample(0));
             Map<Integer, Jet> logDistances = new HashMap<>(Map.of(nearest.sample(0), Jet.ZERO));
             Jet[] logs = new Jet[size];
@@ -176,7 +176,7 @@ public final class MultinodeWeights {
             Jet[] weights = new Jet[size];
             for (int k = 0; k < size; k++) {
                 double weight = Math.exp(power * (min - logs[k].value()));
-                weights[k] = logs[k].through(weight, -power * weight, power * power * weight)
+                weights[k] = logs[k].compose(weight, -power * weight, power * power * weight)
                         .times(taper(ranks[k]));
                 if (isAtSample && !hasPole(k)) {
                     // Of the powers of a zero distance, only the square has a finite, non-zero second derivative.
@@ -195,7 +195,7 @@ public final class MultinodeWeights {
                 return Jet.constant(1);
             }
             Jet ratio = squaredDistance(nearest.sample(rank))
-                    .over(squaredDistance(nearest.sample(count)).times(MARGIN));
+                    .dividedBy(squaredDistance(nearest.sample(count)).times(MARGIN));
             Jet root = Jet.constant(1).minus(ratio.times(ratio));
             return root.times(root);
         }
@@ -204,7 +204,7 @@ public final class MultinodeWeights {
             Jet distance =
                     samples.metric().groundDistance(squaredDistance(sample).pow(0.5));
             double inverse = 1 / distance.value();
-            return distance.through(-Math.log(inverse), inverse, -inverse * inverse);
+            return distance.compose(-Math.log(inverse), inverse, -inverse * inverse);
         }
 
         private Jet squaredDistance(int sample) {

@@ -43,6 +43,6 @@ public final class WeightedMean {
                 sum = sum.plus(weights.get(i).times(fits.get(i).minus(base)));
             }
         }
-        return base.plus(sum.over(total));
+        return base.plus(sum.dividedBy(total));
     }
 }

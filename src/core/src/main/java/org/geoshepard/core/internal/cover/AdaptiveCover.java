@@ -54,7 +54,7 @@ public final class AdaptiveCover {
         List<Box> regions = new ArrayList<>();
         cover.divide(
                 samples.root(),
-                bounds -> samples.tree().plainlyHoldsMoreThan(PATCHES_PER_REGION * maxSamples, bounds),
+                bounds -> samples.tree().wholePagesContainMoreThan(PATCHES_PER_REGION * maxSamples, bounds),
                 region -> {
                     job.progress(0);
                     regions.add(region);
@@ -66,7 +66,7 @@ public final class AdaptiveCover {
 
     private List<BoxPatch> patchesIn(Box region, int maxSamples) {
         List<BoxPatch> patches = new ArrayList<>();
-        divide(region, bounds -> samples.tree().holdsMoreThan(maxSamples, bounds), cell -> {
+        divide(region, bounds -> samples.tree().containsMoreThan(maxSamples, bounds), cell -> {
             BoxPatch patch = patchOver(cell);
             if (samples.isWantedIn(patch.weight().support())) {
                 patches.add(patch);
@@ -81,7 +81,7 @@ public final class AdaptiveCover {
             return;
         }
         // A cell on the boundary of the root box also covers everything beyond it.
-        if (!samples.metric().meets(cell)
+        if (!samples.metric().intersects(cell)
                 && rootBounds.contains(cell.scaled(overlap).bounds())) {
             return;
         }
@@ -104,7 +104,7 @@ public final class AdaptiveCover {
                     Bounds wider = bounds.withSide(
                             side, cell.scaled(expansion).bounds().side(side));
                     Bounds added = wider.withSide(side ^ 1, bounds.side(side));
-                    blocked[side] = samples.tree().holdsMoreThan(0, added);
+                    blocked[side] = samples.tree().containsMoreThan(0, added);
                     if (!blocked[side]) {
                         bounds = wider;
                         support = support.withSide(side, wider.side(side));

@@ -43,7 +43,7 @@ public record BoxWeight(Vector peak, Bounds support) implements Weight {
             double u = offset * rate;
             double bump = 1 - u * u;
             product = product.times(Jet.linear(u, Vector.ZERO.with(axis, rate))
-                    .through(bump * bump * bump, -6 * u * bump * bump, (24 * u * u - 6 * bump) * bump));
+                    .compose(bump * bump * bump, -6 * u * bump * bump, (24 * u * u - 6 * bump) * bump));
         }
         return product;
     }

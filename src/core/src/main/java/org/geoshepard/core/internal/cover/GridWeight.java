@@ -42,7 +42,7 @@ record GridWeight(Vector centre, double radius, Bounds domain, double margin) im
             double saturation = Math.tanh((coordinate - nearestInside(axis, coordinate)) / margin);
             double rate = (1 - saturation * saturation) / radius;
             Jet offset = Jet.linear(coordinate, Vector.ZERO.with(axis, 1))
-                    .through(offset(axis, coordinate), rate, -2 * saturation * rate / margin);
+                    .compose(offset(axis, coordinate), rate, -2 * saturation * rate / margin);
             squared = squared.plus(offset.times(offset));
         }
         return ClassicKernel.WENDLAND2.of(squared);

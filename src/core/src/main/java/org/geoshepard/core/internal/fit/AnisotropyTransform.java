@@ -18,7 +18,7 @@ public record AnisotropyTransform(Vector rowX, Vector rowY, Vector rowZ) {
     /** Makes the kernel {@code ratio} times as long in one direction as across it, and preserves its area. */
     static AnisotropyTransform anisotropic(double shape, Frame frame, double direction, double ratio) {
         double stretch = Math.sqrt(ratio);
-        Frame turned = frame.turned(direction);
+        Frame turned = frame.rotated(direction);
         return new AnisotropyTransform(
                 turned.east().times(shape / stretch),
                 turned.north().times(shape * stretch),

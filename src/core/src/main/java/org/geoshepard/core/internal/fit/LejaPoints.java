@@ -64,7 +64,7 @@ public final class LejaPoints {
      * The polynomial that interpolates values at the nodes. With 1 at one and 0 at the rest, it is a Lagrange
      * polynomial.
      */
-    public NodalFunction through(IntToDoubleFunction valueOfSample) {
+    public NodalFunction interpolate(IntToDoubleFunction valueOfSample) {
         double[][] rows = rowsAt(nodes);
         for (int i = 0; i < nodes.length; i++) {
             rows[i][monomials.count()] = valueOfSample.applyAsDouble(nodes[i]);
@@ -73,7 +73,7 @@ public final class LejaPoints {
     }
 
     /** A linear operator applied to the Lagrange polynomial of each node, at a position, for the cost of one solve. */
-    public double[] lagrangeUnder(ToDoubleFunction<Jet> operator, Vector position) {
+    public double[] applyToLagrangeBasis(ToDoubleFunction<Jet> operator, Vector position) {
         Jet[] jets = monomials.jetsAt(chart.jetsOf(position));
         double[][] rows = rowsAt(nodes);
         double[][] transposed = new double[terms.length][nodes.length + 1];

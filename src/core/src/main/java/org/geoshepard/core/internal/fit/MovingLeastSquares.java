@@ -113,12 +113,12 @@ public final class MovingLeastSquares implements ScalarField {
     private static Jet firstUnknown(Jet[][] rows) {
         for (int last = rows.length - 1; last > 0; last--) {
             for (int i = 0; i < last; i++) {
-                Jet factor = rows[last][i + 1].over(rows[last][last + 1]);
+                Jet factor = rows[last][i + 1].dividedBy(rows[last][last + 1]);
                 for (int j = 0; j < rows[i].length; j++) {
                     rows[i][j] = rows[i][j].minus(factor.times(rows[last][j]));
                 }
             }
         }
-        return rows[0][0].over(rows[0][1]);
+        return rows[0][0].dividedBy(rows[0][1]);
     }
 }

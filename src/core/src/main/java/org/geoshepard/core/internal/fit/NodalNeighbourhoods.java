@@ -37,7 +37,7 @@ public final class NodalNeighbourhoods {
     public int[] of(int sample) {
         Vector centre = samples.points().get(sample);
         nearest.find(centre);
-        radius = nearest.radiusRound(size);
+        radius = nearest.enclosingRadius(size);
         int[] near = Arrays.copyOf(nearest.samplesFrom(0), size);
         if (size == samples.size() || LejaPoints.areWellSpread(samples, monomials, near)) {
             return near;

@@ -90,12 +90,12 @@ public final class RadialFitter {
     }
 
     public ScalarField fit(RadialModel model) {
-        ScalarField fit = fitRound(model);
+        ScalarField fit = fitIsotropic(model);
         return model.anisotropy() == 1 ? fit : withAnisotropic(fit, model);
     }
 
     /** The fit with the model's anisotropy ignored. */
-    public NodalFunction fitRound(RadialModel model) {
+    public NodalFunction fitIsotropic(RadialModel model) {
         shape = model.shape();
         if (isotropic.rowX().x() != shape) {
             isotropic = AnisotropyTransform.isotropic(shape);

@@ -45,7 +45,7 @@ public record SoftClampedField(ScalarField fit, double low, double high, double 
 
     /** Clamps a surface to the range of the samples' values, extended by its own width at each end. */
     public static ScalarField nearRangeOf(ScalarField surface, IndexedSamples samples) {
-        DoubleSummaryStatistics values = samples.census().extremes();
+        DoubleSummaryStatistics values = samples.statistics().extremes();
         double range = values.getMax() - values.getMin();
         return range > 0 ? withMargin(surface, values, range) : surface;
     }
@@ -77,7 +77,7 @@ public record SoftClampedField(ScalarField fit, double low, double high, double 
         double limit = nearestInRange(unclamped.value());
         double saturation = Math.tanh((unclamped.value() - limit) / overshoot);
         double rate = 1 - saturation * saturation;
-        return unclamped.through(limit + overshoot * saturation, rate, -2 * saturation * rate / overshoot);
+        return unclamped.compose(limit + overshoot * saturation, rate, -2 * saturation * rate / overshoot);
     }
 
     private double nearestInRange(double value) {

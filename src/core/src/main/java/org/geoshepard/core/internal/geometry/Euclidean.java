@@ -9,7 +9,7 @@ record Euclidean(int dimension) implements Metric {
     }
 
     @Override
-    public Vector place(double x, double y) {
+    public Vector positionOf(double x, double y) {
         return new Vector(x, y, 0);
     }
 
@@ -24,7 +24,7 @@ record Euclidean(int dimension) implements Metric {
     }
 
     @Override
-    public boolean meets(Box box) {
+    public boolean intersects(Box box) {
         return true;
     }
 

@@ -52,20 +52,20 @@ public record Jet(double value, Vector gradient, Vector rowX, Vector rowY, Vecto
                 .withValue(value * other.value);
     }
 
-    public Jet over(Jet other) {
+    public Jet dividedBy(Jet other) {
         double inverse = 1 / other.value;
-        return times(other.through(inverse, -inverse * inverse, 2 * inverse * inverse * inverse));
+        return times(other.compose(inverse, -inverse * inverse, 2 * inverse * inverse * inverse));
     }
 
     /** The chain rule: f of this function, given f and its first two derivatives at this value. */
-    public Jet through(double f, double first, double second) {
+    public Jet compose(double f, double first, double second) {
         return times(first).plusOuter(gradient.times(second), gradient).withValue(f);
     }
 
     /** This function to a power. Its value must be positive. */
     public Jet pow(double exponent) {
         double f = Math.pow(value, exponent);
-        return through(f, exponent * f / value, exponent * (exponent - 1) * f / (value * value));
+        return compose(f, exponent * f / value, exponent * (exponent - 1) * f / (value * value));
     }
 
     private Jet plusOuter(Vector a, Vector b) {

@@ -21,7 +21,7 @@ public sealed interface Metric permits Euclidean, Sphere {
     int axes();
 
     /** The position of a pair of horizontal coordinates: east and north, or degrees of longitude and latitude. */
-    Vector place(double x, double y);
+    Vector positionOf(double x, double y);
 
     /** The point of this space that is nearest to a position. */
     Vector project(Vector position);
@@ -30,7 +30,7 @@ public sealed interface Metric permits Euclidean, Sphere {
     Frame frameAt(Vector position);
 
     /** Whether any of this space lies within the box. */
-    boolean meets(Box box);
+    boolean intersects(Box box);
 
     /** The geodesic distance between two points, given their chord length. */
     double groundDistance(double chord);

@@ -15,7 +15,7 @@ public record Sphere(double radius) implements Metric {
 
     /** Equivalent coordinates, such as longitudes 180 and -180 or any longitude at a pole, give identical positions. */
     @Override
-    public Vector place(double longitude, double latitude) {
+    public Vector positionOf(double longitude, double latitude) {
         if (Math.abs(latitude) == 90) {
             return new Vector(0, 0, Math.copySign(radius, latitude));
         }
@@ -25,7 +25,7 @@ public record Sphere(double radius) implements Metric {
         return new Vector(fromAxis * Math.cos(lambda), fromAxis * Math.sin(lambda), radius * Math.sin(phi));
     }
 
-    /** In degrees from -180 to 180, rounded so that a round longitude comes back from {@link #place} as it was. */
+    /** In degrees from -180 to 180, rounded so that a round longitude comes back from {@link #positionOf} as it was. */
     public static double longitudeOf(Vector position) {
         return roundedDegrees(Math.atan2(position.y(), position.x()));
     }
@@ -54,7 +54,7 @@ public record Sphere(double radius) implements Metric {
     }
 
     @Override
-    public boolean meets(Box box) {
+    public boolean intersects(Box box) {
         Vector centre = box.centre();
         Vector farthest = new Vector(Math.abs(centre.x()), Math.abs(centre.y()), Math.abs(centre.z())).plus(box.half());
         return box.bounds().squaredDistanceTo(0, 0, 0) <= radius * radius && farthest.length() >= radius;
@@ -75,7 +75,7 @@ public record Sphere(double radius) implements Metric {
     public Jet groundDistance(Jet chord) {
         double sine = chord.value() / (2 * radius);
         double rate = 1 / Math.sqrt(1 - sine * sine);
-        return chord.through(groundDistance(chord.value()), rate, sine * rate * rate * rate / (2 * radius));
+        return chord.compose(groundDistance(chord.value()), rate, sine * rate * rate * rate / (2 * radius));
     }
 
     @Override

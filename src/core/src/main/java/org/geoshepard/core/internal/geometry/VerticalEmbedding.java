@@ -21,13 +21,13 @@ public record VerticalEmbedding(Metric ground, double scale) {
         return isVolume() ? Metric.VOLUME : ground;
     }
 
-    public boolean holds(double height) {
+    public boolean isInRange(double height) {
         double stretched = Math.abs(scale * height);
         return !isVolume() || (stretched <= Metric.MAX_COORDINATE && stretched * ground.curvature() <= MAX_RADII);
     }
 
-    public Vector place(double x, double y, double height) {
-        return isVolume() ? raised(ground.place(x, y), height) : ground.place(x, y);
+    public Vector positionOf(double x, double y, double height) {
+        return isVolume() ? raised(ground.positionOf(x, y), height) : ground.positionOf(x, y);
     }
 
     public Vector raised(Vector foot, double height) {
@@ -52,7 +52,7 @@ public record VerticalEmbedding(Metric ground, double scale) {
     }
 
     /** The position of the same point in another embedding over the same ground. */
-    public Vector moved(Vector position, VerticalEmbedding other) {
+    public Vector transform(Vector position, VerticalEmbedding other) {
         return other.raised(footOf(position), heightOf(position));
     }
 }

@@ -111,7 +111,7 @@ public sealed class IndexedSamples permits PagedIndex {
     }
 
     /** Takes a pass over the samples. */
-    public SampleStatistics census() {
+    public SampleStatistics statistics() {
         return SampleStatistics.of(this);
     }
 

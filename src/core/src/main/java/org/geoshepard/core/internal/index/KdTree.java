@@ -28,13 +28,13 @@ public final class KdTree {
     }
 
     /** Whether more than {@code limit} points lie within the bounds. */
-    public boolean holdsMoreThan(int limit, Bounds bounds) {
-        return (root instanceof PageReader.Stub && plainlyHoldsMoreThan(limit, bounds))
+    public boolean containsMoreThan(int limit, Bounds bounds) {
+        return (root instanceof PageReader.Stub && wholePagesContainMoreThan(limit, bounds))
                 || count(root, bounds, limit + 1, 0) > limit;
     }
 
     /** The same, counting only the pages that lie wholly within. That is often enough, and reads none of them. */
-    public boolean plainlyHoldsMoreThan(int limit, Bounds bounds) {
+    public boolean wholePagesContainMoreThan(int limit, Bounds bounds) {
         return count(root, bounds, limit + 1, PageFormat.PAGE_SAMPLES) > limit;
     }
 

@@ -55,7 +55,7 @@ public final class NearestNeighbours {
      * The radius of a ball around the {@code count} nearest samples: the distance to the next one or, if there is none,
      * 5 % more than that to the last.
      */
-    public double radiusRound(int count) {
+    public double enclosingRadius(int count) {
         return count < size() ? distance(count) : Math.sqrt(1.1 * squared[size() - 1]);
     }
 

@@ -28,7 +28,7 @@ final class PageWriter {
         samples.columns().requireOnly(Set.of(), "A paged index");
         ByteArrayOutputStream header = new ByteArrayOutputStream();
         DataOutput out = new DataOutputStream(header);
-        samples.census().write(out);
+        samples.statistics().write(out);
         new PageWriter(samples, file, pages).put(samples.tree().root, Integer.MAX_VALUE, out);
         return header.toByteArray();
     }

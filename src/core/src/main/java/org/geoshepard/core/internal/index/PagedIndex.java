@@ -53,7 +53,7 @@ public final class PagedIndex extends IndexedSamples {
     }
 
     @Override
-    public SampleStatistics census() {
+    public SampleStatistics statistics() {
         return statistics;
     }
 

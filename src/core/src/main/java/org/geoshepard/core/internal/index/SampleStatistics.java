@@ -21,7 +21,7 @@ import org.geoshepard.core.internal.geometry.Vector;
 public final class SampleStatistics {
 
     /** The maximum number of pairs that can be requested. */
-    public static final int STEEP_PAIRS = 32;
+    public static final int MAX_STEEP_PAIRS = 32;
 
     private record Sample(Vector position, double value) {}
 
@@ -48,7 +48,7 @@ public final class SampleStatistics {
         }
     }
 
-    private final SteepestPairs steepest = new SteepestPairs(STEEP_PAIRS);
+    private final SteepestPairs steepest = new SteepestPairs(MAX_STEEP_PAIRS);
 
     /** Every pair that was ever among the steepest. Offering these again breaks ties just as offering all would. */
     private final List<Pair> candidates = new ArrayList<>();
@@ -116,7 +116,7 @@ public final class SampleStatistics {
         return DoubleStream.of(min, max).summaryStatistics();
     }
 
-    /** The ranks of the first samples of up to {@link #STEEP_PAIRS} pairs, in ascending order. */
+    /** The ranks of the first samples of up to {@link #MAX_STEEP_PAIRS} pairs, in ascending order. */
     public LongStream steepestPairs(int wanted) {
         SteepestPairs chosen = new SteepestPairs(wanted);
         candidates.forEach(chosen::offer);

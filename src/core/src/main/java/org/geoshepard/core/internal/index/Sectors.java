@@ -30,7 +30,7 @@ final class Sectors {
 
     void centreOn(Vector position) {
         centre = position;
-        frame = metric.frameAt(position).turned(ROTATION);
+        frame = metric.frameAt(position).rotated(ROTATION);
     }
 
     int of(Points points, int i) {

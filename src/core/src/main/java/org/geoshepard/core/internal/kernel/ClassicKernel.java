@@ -16,7 +16,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -value(r), value(r));
+            return s.compose(value(r), -value(r), value(r));
         }
     },
     THIN_PLATE {
@@ -27,7 +27,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return r == 0 ? Jet.ZERO : s.through(value(r), Math.log(r) + 0.5, 0.5 / (r * r));
+            return r == 0 ? Jet.ZERO : s.compose(value(r), Math.log(r) + 0.5, 0.5 / (r * r));
         }
     },
     MATERN2 {
@@ -38,7 +38,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -Math.exp(-r) / 2, r == 0 ? 0 : Math.exp(-r) / (4 * r));
+            return s.compose(value(r), -Math.exp(-r) / 2, r == 0 ? 0 : Math.exp(-r) / (4 * r));
         }
     },
     MATERN4 {
@@ -49,7 +49,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -MATERN2.value(r) / 6, Math.exp(-r) / 12);
+            return s.compose(value(r), -MATERN2.value(r) / 6, Math.exp(-r) / 12);
         }
     },
     MATERN6 {
@@ -60,7 +60,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -MATERN4.value(r) / 10, MATERN2.value(r) / 60);
+            return s.compose(value(r), -MATERN4.value(r) / 10, MATERN2.value(r) / 60);
         }
     },
     WENDLAND2 {
@@ -71,7 +71,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -10 * truncatedPower(r, 3), r == 0 ? 0 : 15 * truncatedPower(r, 2) / r);
+            return s.compose(value(r), -10 * truncatedPower(r, 3), r == 0 ? 0 : 15 * truncatedPower(r, 2) / r);
         }
     },
     WENDLAND4 {
@@ -82,7 +82,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(value(r), -28 * truncatedPower(r, 5) * (5 * r + 1) / 3, 140 * truncatedPower(r, 4));
+            return s.compose(value(r), -28 * truncatedPower(r, 5) * (5 * r + 1) / 3, 140 * truncatedPower(r, 4));
         }
     },
     WENDLAND6 {
@@ -93,7 +93,7 @@ public enum ClassicKernel implements Kernel {
 
         @Override
         Jet of(Jet s, double r) {
-            return s.through(
+            return s.compose(
                     value(r),
                     -11 * truncatedPower(r, 7) * ((16 * r + 7) * r + 1),
                     132 * truncatedPower(r, 6) * (6 * r + 1));

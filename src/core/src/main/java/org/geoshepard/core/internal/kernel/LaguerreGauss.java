@@ -42,7 +42,7 @@ public final class LaguerreGauss implements WeightProfile {
         Jet exponent = s.times(cutOff);
         double t = exponent.value();
         double gaussian = Math.exp(-t);
-        return exponent.through(constant + t * (linear + t * square), linear + 2 * t * square, 2 * square)
-                .times(exponent.through(gaussian - tail * (1 + cutOff - t), tail - gaussian, gaussian));
+        return exponent.compose(constant + t * (linear + t * square), linear + 2 * t * square, 2 * square)
+                .times(exponent.compose(gaussian - tail * (1 + cutOff - t), tail - gaussian, gaussian));
     }
 }

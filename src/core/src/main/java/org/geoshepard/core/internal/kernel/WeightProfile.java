@@ -45,7 +45,7 @@ public interface WeightProfile {
             @Override
             public Jet of(Jet s) {
                 double r = Math.sqrt(s.value());
-                return s.through(at(s.value()), -6 * (1 - r) * (1 - r), r == 0 ? 0 : 6 * (1 - r) / r);
+                return s.compose(at(s.value()), -6 * (1 - r) * (1 - r), r == 0 ? 0 : 6 * (1 - r) / r);
             }
         }
     }

@@ -67,7 +67,7 @@ public enum ZonalKernel {
                     .pow(-1)
                     .times(height);
             double rate = 1 / (1 + inner.value());
-            return inner.through(Math.log1p(inner.value()), rate, -rate * rate);
+            return inner.compose(Math.log1p(inner.value()), rate, -rate * rate);
         }
     }
 }

@@ -39,7 +39,7 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
         IndexedSamples samples = problem.samples();
         Spacing spacing = problem.spacing();
         Job choosing = job.part("Choosing a kernel", 0, 0.3);
-        boolean onContours = contours.orElseGet(() -> HoldoutDesign.lookLikeContours(samples, spacing));
+        boolean onContours = contours.orElseGet(() -> HoldoutDesign.detectContours(samples, spacing));
         BufferedCrossValidation validation =
                 BufferedCrossValidation.of(samples, spacing, onContours, minGap, choosing.part(0, 0.1));
         RadialModel model =

@@ -59,7 +59,7 @@ record Multinode(int degree, OptionalInt candidates, double power, int neighbors
                     return sample -> {
                         LejaPoints points = new LejaPoints(samples, monomials, neighbourhoods.of(sample));
                         stencils[sample] = points.nodes();
-                        return points.through(samples::value);
+                        return points.interpolate(samples::value);
                     };
                 },
                 job);

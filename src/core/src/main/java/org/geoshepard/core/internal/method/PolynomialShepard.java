@@ -80,7 +80,7 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
             NearestNeighbours nearest = new NearestNeighbours(samples, others + 2);
             return sample -> {
                 nearest.find(samples.points().get(sample));
-                radii[sample] = nearest.radiusRound(others + 1);
+                radii[sample] = nearest.enclosingRadius(others + 1);
             };
         });
         double typical = Arrays.stream(radii).sorted().toArray()[radii.length / 2];

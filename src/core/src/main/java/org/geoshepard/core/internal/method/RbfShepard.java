@@ -124,7 +124,7 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
         RadialModel model = new RadialModel(kernel, choice.shape, 0, 1);
         return members -> {
             fitter.load(members);
-            return fitter.fitRound(model);
+            return fitter.fitIsotropic(model);
         };
     }
 }

@@ -23,7 +23,7 @@ public record FitProblem(IndexedSamples samples, Spacing spacing, Constraints co
     /** The same problem with its samples at other positions. Those that come to coincide are merged. */
     public FitProblem transformed(UnaryOperator<Vector> transform, Job job) {
         return of(
-                SampleTransforms.moved(samples, samples.metric(), transform, job.part(0, 0.5)),
+                SampleTransforms.transformed(samples, samples.metric(), transform, job.part(0, 0.5)),
                 constraints,
                 job.part(0.5, 1));
     }

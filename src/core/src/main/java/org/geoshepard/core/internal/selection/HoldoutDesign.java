@@ -102,7 +102,7 @@ public final class HoldoutDesign {
     }
 
     /** Whether most samples lie along lines, with exactly the value of their nearest neighbour. */
-    public static boolean lookLikeContours(IndexedSamples samples, Spacing spacing) {
+    public static boolean detectContours(IndexedSamples samples, Spacing spacing) {
         if (samples.metric().dimension() == 3) {
             return false;
         }
@@ -146,7 +146,7 @@ public final class HoldoutDesign {
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));
 
         Vector centre =
-                position.plus(samples.metric().frameAt(position).heading(1).times(half / OFF_CENTRE_DIVISOR));
+                position.plus(samples.metric().frameAt(position).direction(1).times(half / OFF_CENTRE_DIVISOR));
         boolean holdsOutLevel = onContours && i % LEVEL_HOLDOUT_PERIOD == 0;
         int[] training = sectors.of(
                 new Box(centre, samples.root().half().unit().times(half * TRAINING_BOX_SCALE)),
@@ -160,15 +160,15 @@ public final class HoldoutDesign {
 
     /** The first samples of the steepest pairs. */
     private IntStream steepestPairs() {
-        int count = (int) Math.min(SampleStatistics.STEEP_PAIRS, samples.count() / MIN_SAMPLES_PER_PAIR_TRIAL);
-        return samples.census().steepestPairs(count).mapToInt(samples::sampleAt);
+        int count = (int) Math.min(SampleStatistics.MAX_STEEP_PAIRS, samples.count() / MIN_SAMPLES_PER_PAIR_TRIAL);
+        return samples.statistics().steepestPairs(count).mapToInt(samples::sampleAt);
     }
 
     /** Predicts a sample near a steep pair, from the pair and its other neighbours. */
     private Trial nearPair(int first) {
         Vector position = samples.points().get(first);
         Vector offCentre =
-                samples.metric().frameAt(position).heading(1).times(spacing.typicalGap() / OFF_CENTRE_DIVISOR);
+                samples.metric().frameAt(position).direction(1).times(spacing.typicalGap() / OFF_CENTRE_DIVISOR);
         NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
         nearest.find(position.plus(offCentre));
         int target = nearest.sample(SAMPLES_PER_PAIR);

@@ -66,7 +66,7 @@ public final class VerticalScaleSearch {
         if (samples.size() < HoldoutDesign.MIN_SAMPLES) {
             return 1;
         }
-        IndexedSamples plan = SampleTransforms.moved(samples, embedding.ground(), embedding::footOf, job.part(0, 0.05));
+        IndexedSamples plan = SampleTransforms.transformed(samples, embedding.ground(), embedding::footOf, job.part(0, 0.05));
         VerticalScaleSearch search = new VerticalScaleSearch(
                 samples, embedding, Spacing.of(plan, job.part(0.05, 0.1)).typicalGap());
         return Math.scalb(1.0, search.run(2 * plan.tree().bounds().box().radius(), job.part(0.1, 1)));
@@ -112,12 +112,12 @@ public final class VerticalScaleSearch {
     private double scoreOf(int doublings, Job job) {
         VerticalEmbedding stretch = new VerticalEmbedding(embedding.ground(), Math.scalb(1.0, doublings));
         if (Math.abs(doublings) > MAX_DOUBLINGS
-                || !stretch.holds(heights.getMin())
-                || !stretch.holds(heights.getMax())) {
+                || !stretch.isInRange(heights.getMin())
+                || !stretch.isInRange(heights.getMax())) {
             return Double.POSITIVE_INFINITY;
         }
-        IndexedSamples stretched = SampleTransforms.moved(
-                samples, Metric.VOLUME, position -> embedding.moved(position, stretch), job.part(0, 0.1));
+        IndexedSamples stretched = SampleTransforms.transformed(
+                samples, Metric.VOLUME, position -> embedding.transform(position, stretch), job.part(0, 0.1));
         double gap = Spacing.of(stretched, job.part(0.1, 0.2)).typicalGap();
         BufferedCrossValidation validation =
                 new BufferedCrossValidation(stretched, trialsIn(stretched, stretch, job.part(0.2, 0.3)));
@@ -132,7 +132,7 @@ public final class VerticalScaleSearch {
             NearestNeighbours nearest = new NearestNeighbours(stretched, 1);
             SectorSearch sectors = HoldoutDesign.trainingSearch(stretched);
             return i -> {
-                Vector position = embedding.moved(
+                Vector position = embedding.transform(
                         samples.points().get((int) ((i + 0.5) * samples.size() / trials.length)), stretch);
                 Vector foot = stretch.footOf(position);
                 nearest.find(position);

@@ -60,7 +60,7 @@ final class VoronoiCell {
         List<Vertex> vertices = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             vertices.add(new Vertex(
-                    frame.heading(1 + i * Math.PI / 2)
+                    frame.direction(1 + i * Math.PI / 2)
                             .times(INITIAL_SIZE * samples.root().radius()),
                     NO_SAMPLE,
                     false));

@@ -48,7 +48,7 @@ public record Folds(int[] of, int count, String unit) {
             IndexedSamples samples, Spacing spacing, VerticalEmbedding embedding, int count, Job job) {
         if (embedding.isVolume()) {
             IndexedSamples plan =
-                    SampleTransforms.moved(samples, embedding.ground(), embedding::footOf, job.part(0, 0.3));
+                    SampleTransforms.transformed(samples, embedding.ground(), embedding::footOf, job.part(0, 0.3));
             boolean hasColumns = plan.size() > 1 && plan.size() < samples.size();
             return hasColumns
                     ? Optional.of(byColumn(samples, embedding, plan, count, job.part(0.3, 1)))
@@ -103,7 +103,7 @@ public record Folds(int[] of, int count, String unit) {
 
     /** Empty unless the samples lie on contours. Categories and plains have equal neighbours too, but few levels. */
     static Optional<Folds> byLevel(IndexedSamples samples, Spacing spacing, int maxCount) {
-        if (!HoldoutDesign.lookLikeContours(samples, spacing)) {
+        if (!HoldoutDesign.detectContours(samples, spacing)) {
             return Optional.empty();
         }
         Map<Double, Integer> sizes = new TreeMap<>();
@@ -144,7 +144,7 @@ public record Folds(int[] of, int count, String unit) {
                     collinear.incrementAndGet();
                 }
                 // Rotated, so that no boundary between directions runs along an axis or a diagonal.
-                Frame frame = samples.metric().frameAt(position).turned(0.4);
+                Frame frame = samples.metric().frameAt(position).rotated(0.4);
                 double direction = Math.atan2(tangent.dot(frame.north()), tangent.dot(frame.east())) / Math.PI;
                 sections.of[sample] =
                         Math.floorMod(sections.of[sample] + (int) Math.floor(QUARTERS * direction), QUARTERS);

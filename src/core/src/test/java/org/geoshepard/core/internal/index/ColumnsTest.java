@@ -135,7 +135,7 @@ class ColumnsTest {
     void aTransformMergesTheRowsOfSamplesThatComeToCoincide() {
         IndexedSamples two = index(
                 List.of(new double[] {5, 0, 10, 1, 0, 0, 4, NAN, NAN}, new double[] {5, 7, 30, 3, 4, 8, 0, 2, NAN}));
-        assertThat(rowsOf(SampleTransforms.moved(two, Metric.PLANE, position -> position.with(1, 0), JOB)))
+        assertThat(rowsOf(SampleTransforms.transformed(two, Metric.PLANE, position -> position.with(1, 0), JOB)))
                 .containsExactly(boxed(5, 0, 25, 4, 3, 6, 1, 2, NAN));
     }
 

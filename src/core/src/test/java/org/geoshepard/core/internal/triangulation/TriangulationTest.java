@@ -22,7 +22,7 @@ class TriangulationTest {
         Random random = new Random(1);
         Points points = new Points(count);
         for (int i = 0; i < count; i++) {
-            points.add(metric.place(360 * random.nextDouble(), 180 * random.nextDouble() - 90));
+            points.add(metric.positionOf(360 * random.nextDouble(), 180 * random.nextDouble() - 90));
         }
         return IndexedSamples.of(metric, points, new double[count], Job.unmonitored());
     }

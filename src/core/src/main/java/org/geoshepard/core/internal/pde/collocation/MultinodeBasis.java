@@ -80,8 +80,8 @@ final class MultinodeBasis implements Scheme.Basis {
             return SparseRow.of(Map.of());
         }
         if (nodes.visibility().from(node.position(), band).isClear(band)) {
-            List<MultinodeWeights.Share> shares = weights.sharesAt(node.position()).stream()
-                    .filter(share -> share.part().value() > MIN_WEIGHT)
+            List<MultinodeWeights.StencilWeight> shares = weights.normalisedAt(node.position()).stream()
+                    .filter(share -> share.weight().value() > MIN_WEIGHT)
                     .toList();
             // A stencil of lower degree outweighs the others, and would give two nodes the same second derivatives.
             if (shares.stream().allMatch(share -> stencils[share.stencil()].size() == Monomials.count(2, degree))) {
@@ -99,11 +99,11 @@ final class MultinodeBasis implements Scheme.Basis {
         return loads[node];
     }
 
-    private SparseRow rowOf(Node node, List<MultinodeWeights.Share> shares, ToDoubleFunction<Jet> operator) {
+    private SparseRow rowOf(Node node, List<MultinodeWeights.StencilWeight> shares, ToDoubleFunction<Jet> operator) {
         Map<Integer, Double> row = new HashMap<>();
-        Jet total = shares.stream().map(MultinodeWeights.Share::part).reduce(Jet.ZERO, Jet::plus);
-        for (MultinodeWeights.Share share : shares) {
-            Jet part = share.part().over(total);
+        Jet total = shares.stream().map(MultinodeWeights.StencilWeight::weight).reduce(Jet.ZERO, Jet::plus);
+        for (MultinodeWeights.StencilWeight share : shares) {
+            Jet part = share.weight().dividedBy(total);
             stencils[share.stencil()].addTo(row, jet -> operator.applyAsDouble(part.times(jet)), node.position());
         }
         return SparseRow.of(row);
@@ -136,8 +136,8 @@ final class MultinodeBasis implements Scheme.Basis {
             Scratch scratch = new Scratch();
             return position -> {
                 search.find(position);
-                return search.sampleHit() >= 0
-                        ? unknowns[search.sampleHit()]
+                return search.coincidentSample() >= 0
+                        ? unknowns[search.coincidentSample()]
                         : blend(fits, unknowns, search, position, scratch);
             };
         };

@@ -33,7 +33,7 @@ record Stencil(
     void addTo(Map<Integer, Double> row, ToDoubleFunction<Jet> operator, Vector position) {
         add(
                 row,
-                points.lagrangeUnder(operator, position),
+                points.applyToLagrangeBasis(operator, position),
                 (corner, term) ->
                         operator.applyAsDouble(corner.jetAt(term, position, corner.angleOf(position, viewpoint))));
     }
@@ -41,8 +41,8 @@ record Stencil(
     /** Adds to a row the fit's normal derivative, integrated along a face, times a factor. Exact up to degree 4. */
     void addFluxTo(Map<Integer, Double> row, ControlVolume.Face face, double factor) {
         Vector across = face.normal().times(factor / 2);
-        double[] weights = points.lagrangeUnder(jet -> jet.gradient().dot(across), face.at(0.5 - GAUSS_OFFSET));
-        double[] second = points.lagrangeUnder(jet -> jet.gradient().dot(across), face.at(0.5 + GAUSS_OFFSET));
+        double[] weights = points.applyToLagrangeBasis(jet -> jet.gradient().dot(across), face.at(0.5 - GAUSS_OFFSET));
+        double[] second = points.applyToLagrangeBasis(jet -> jet.gradient().dot(across), face.at(0.5 + GAUSS_OFFSET));
         Arrays.setAll(weights, i -> weights[i] + second[i]);
         add(row, weights, (corner, term) -> factor * corner.fluxThrough(term, face, viewpoint));
     }
@@ -72,9 +72,9 @@ record Stencil(
     ToDoubleBiFunction<Vector, Scratch> fit(double[] unknowns) {
         Singularity corner = singularity;
         if (corner == null) {
-            return points.through(node -> unknowns[node])::valueAt;
+            return points.interpolate(node -> unknowns[node])::valueAt;
         }
-        NodalFunction smoothPart = points.through(node -> unknowns[node]
+        NodalFunction smoothPart = points.interpolate(node -> unknowns[node]
                 - corner.sumAt(nodes.get(node).position(), corner.angleOf(nodes.get(node), viewpoint), unknowns));
         return (position, scratch) -> smoothPart.valueAt(position, scratch)
                 + corner.sumAt(position, corner.angleOf(position, viewpoint), unknowns);

@@ -17,7 +17,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads selected classes of a point cloud as a layer with the attributes z, intensity and class. */
-public final class Las {
+public final class LasReader {
 
     private static final int CLASS_COUNT = 256;
     private static final String GROUND = "2";
@@ -32,7 +32,7 @@ public final class Las {
     private boolean isAtEnd;
 
     /** The classes are comma-separated numbers, or {@code all}. Empty means ground. */
-    public Las(BinaryFile file, String classes) {
+    public LasReader(BinaryFile file, String classes) {
         this.source = file.source();
         this.selection = classes.isEmpty() ? GROUND : classes;
         this.selected = parseClasses(source.path(), selection);
@@ -42,7 +42,7 @@ public final class Las {
     /** Reads the whole file, which must have points of these classes. */
     static Supplier<Table> read(Source source, String classes) throws IOException {
         try (BinaryFile file = BinaryFile.open(source)) {
-            Las las = new Las(file, classes);
+            LasReader las = new LasReader(file, classes);
             Supplier<Table> table = las.next(Integer.MAX_VALUE, source);
             las.report();
             return table;
@@ -75,7 +75,7 @@ public final class Las {
     }
 
     /** The number of points skipped so far, because they are withheld or of other classes. */
-    public long passedOver() {
+    public long skipped() {
         return total - kept;
     }
 

@@ -23,7 +23,7 @@ import org.geoshepard.io.raster.Band;
  * are Deflate-compressed Int32, or Float32 with the floating-point predictor of Adobe's TIFF Technical Note 3. GeoTools'
  * writer has neither that predictor nor that layout, and compresses on one thread.
  */
-public final class GeoTiff {
+public final class GeoTiffWriter {
 
     private static final int TILE_SIZE = 256;
 
@@ -42,7 +42,7 @@ public final class GeoTiff {
     private final IfdWriter ifd;
 
     /** One image of the file: the raster itself, or an overview. */
-    private GeoTiff(List<Band> bands, boolean isBigTiff) {
+    private GeoTiffWriter(List<Band> bands, boolean isBigTiff) {
         this.bands = bands;
         this.tilesAcross = tilesFor(bands.get(0).width());
         this.tilesPerBand = tilesAcross * tilesFor(bands.get(0).height());
@@ -52,14 +52,14 @@ public final class GeoTiff {
     }
 
     public static void write(List<Band> bands, Path file, Job job) throws IOException {
-        List<GeoTiff> images = pyramidOf(bands);
+        List<GeoTiffWriter> images = pyramidOf(bands);
         List<IfdWriter> ifds = images.stream().map(image -> image.ifd).toList();
-        double total = images.stream().mapToInt(GeoTiff::tileCount).sum();
+        double total = images.stream().mapToInt(GeoTiffWriter::tileCount).sum();
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.position(IfdWriter.headerOf(ifds).remaining());
             int done = 0;
             for (int level = images.size() - 1; level >= 0; level--) {
-                GeoTiff image = images.get(level);
+                GeoTiffWriter image = images.get(level);
                 image.writeTiles(channel, job.part(done / total, (done + image.tileCount()) / total));
                 done += image.tileCount();
             }
@@ -67,7 +67,7 @@ public final class GeoTiff {
         }
     }
 
-    private static List<GeoTiff> pyramidOf(List<Band> bands) {
+    private static List<GeoTiffWriter> pyramidOf(List<Band> bands) {
         Band band = bands.get(0);
         // With room to spare for the overviews, in case the tiles do not compress.
         boolean isBigTiff = (long) tilesFor(band.width())
@@ -77,12 +77,12 @@ public final class GeoTiff {
                         * TILE_SIZE
                         * Float.BYTES
                 > 2_500_000_000L;
-        GeoTiff image = new GeoTiff(bands, isBigTiff);
+        GeoTiffWriter image = new GeoTiffWriter(bands, isBigTiff);
         image.putGeoreferencing();
-        List<GeoTiff> images = new ArrayList<>(List.of(image));
+        List<GeoTiffWriter> images = new ArrayList<>(List.of(image));
         for (int factor = FIRST_OVERVIEW_FACTOR; image.longerSide() > MAX_SIZE_WITHOUT_OVERVIEW; factor *= 2) {
             int reduction = factor;
-            image = new GeoTiff(
+            image = new GeoTiffWriter(
                     bands.stream().map(each -> each.reduced(reduction)).toList(), isBigTiff);
             image.ifd.putLongs(TiffTag.NEW_SUBFILE_TYPE, 1); // Reduced resolution
             images.add(image);
@@ -144,7 +144,7 @@ public final class GeoTiff {
 
     private void putGeoreferencing() {
         Band band = bands.get(0);
-        AffineTransform geotransform = band.placing();
+        AffineTransform geotransform = band.geotransform();
         ifd.putDoubles(TiffTag.MODEL_PIXEL_SCALE, geotransform.getScaleX(), -geotransform.getScaleY(), 0);
         ifd.putDoubles(TiffTag.MODEL_TIEPOINT, 0, 0, 0, geotransform.getTranslateX(), geotransform.getTranslateY(), 0);
         band.method().ifPresent(method -> ifd.putText(TiffTag.IMAGE_DESCRIPTION, "GeoShepard method " + method));

@@ -1,4 +1,4 @@
-package org.geoshepard.io;
+package org.geoshepard.io.png;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
-import org.geoshepard.io.png.RasterRenderer;
-import org.geoshepard.io.png.ShadedRelief;
 import org.geoshepard.io.raster.Band;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -47,7 +45,7 @@ public final class DrainageMap {
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.drawImage(relief.draw(job), 0, 0, width, height, null);
 
-        AffineTransform geotransform = band.placing();
+        AffineTransform geotransform = band.geotransform();
         ShapeWriter shapes = new ShapeWriter((position, pixel) -> pixel.setLocation(
                 (position.x - geotransform.getTranslateX()) / geotransform.getScaleX() * width / band.width(),
                 (position.y - geotransform.getTranslateY()) / geotransform.getScaleY() * height / band.height()));
