@@ -101,6 +101,7 @@
                   <mainClass>org.geoshepard.spark.SparkDem</mainClass>
                   <!-- The image readers inside GeoTools refuse to load without a vendor. -->
                   <manifestEntries>
+                    <Automatic-Module-Name>org.geoshepard.spark</Automatic-Module-Name>
                     <Implementation-Title>${project.name}</Implementation-Title>
                     <Implementation-Vendor>GeoShepard</Implementation-Vendor>
                     <Implementation-Version>${project.version}</Implementation-Version>

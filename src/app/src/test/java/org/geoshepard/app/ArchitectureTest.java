@@ -1,31 +1,31 @@
 package org.geoshepard.app;
 
-import com.tngtech.archunit.core.importer.ImportOption;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.ArrayList;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.ShepardProcessFactory;
-import java.util.stream.Stream;
-import org.geotools.api.feature.type.Name;
-
-
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
-import com.tngtech.archunit.core.domain.JavaClass;
+
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.geotools.api.feature.type.Name;
+import org.junit.jupiter.api.Test;
 
 /** The layout in {@code docs/architecture.md}. The Spark job has a test of its own. */
 class ArchitectureTest {
     private static final String ROOT = "org.geoshepard.";
 
     /** Every package, from the bottom up. Each may use only those on earlier lines, so there can be no cycle. */
-    private static final List<List<String>> LAYERS = """
+    private static final List<List<String>> LAYERS =
+            """
             core
             core.internal.geometry core.internal.linalg core.internal.option
             core.internal.index core.internal.kernel
@@ -74,7 +74,9 @@ class ArchitectureTest {
 
     private static int layerOf(JavaClass type) {
         String name = type.getPackageName().substring(ROOT.length());
-        return IntStream.range(0, LAYERS.size()).filter(layer -> LAYERS.get(layer).contains(name)).findAny()
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(name))
+                .findAny()
                 .orElseThrow(() -> new AssertionError("Add the package " + name + " to LAYERS."));
     }
 
@@ -91,34 +93,54 @@ class ArchitectureTest {
                 }
             }
         }
-        assertThat(PROJECT.stream().map(ArchitectureTest::layerOf).distinct()).as("Layers with classes").hasSameSizeAs(LAYERS);
+        assertThat(PROJECT.stream().map(ArchitectureTest::layerOf).distinct())
+                .as("Layers with classes")
+                .hasSameSizeAs(LAYERS);
         assertThat(upward).isEmpty();
     }
 
     @Test
     void theCoreKnowsNoGeoToolsFilesOrNetwork() {
-        noClasses().that().resideInAPackage("org.geoshepard.core..").should().dependOnClassesThat()
-                .resideInAnyPackage("org.geotools..", "java.nio.file..", "java.net..").check(PROJECT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.geoshepard.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.geotools..", "java.nio.file..", "java.net..")
+                .check(PROJECT);
     }
 
     @Test
     void theInternalsOfTheCoreStayInTheCore() {
-        noClasses().that().resideOutsideOfPackage("org.geoshepard.core..").should().dependOnClassesThat()
-                .resideInAPackage("org.geoshepard.core.internal..").check(PROJECT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.geoshepard.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.geoshepard.core.internal..")
+                .check(PROJECT);
     }
 
     @Test
     void formatsAndTheEndpointKnowNothingOfParticularProcesses() {
-        noClasses().that().resideInAnyPackage("org.geoshepard.io..", "org.geoshepard.server..").should()
-                .dependOnClassesThat(resideInAPackage("org.geoshepard.wps.internal..").and(not(resideInAnyPackage("..coverage", "..parameter", "..referencing", "..runtime"))))
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.geoshepard.io..", "org.geoshepard.server..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.geoshepard.wps.internal..")
+                        .and(not(resideInAnyPackage("..coverage", "..parameter", "..referencing", "..runtime"))))
                 .check(PROJECT);
     }
 
     @Test
     void theTopPackageOfThePluginHoldsOnlyTheProcessesAndTheirEntryPoints() {
-        Stream<String> processes = new ShepardProcessFactory().getNames().stream().map(Name::getLocalPart);
-        assertThat(PROJECT.getPackage("org.geoshepard.wps").getClasses()).filteredOn(JavaClass::isTopLevelClass).extracting(JavaClass::getSimpleName)
+        Stream<String> processes =
+                new ShepardProcessFactory().getNames().stream().map(Name::getLocalPart);
+        assertThat(PROJECT.getPackage("org.geoshepard.wps").getClasses())
+                .filteredOn(JavaClass::isTopLevelClass)
+                .extracting(JavaClass::getSimpleName)
                 .filteredOn(name -> !name.equals("package-info"))
-                .hasSameElementsAs(Stream.concat(processes, Stream.of("ShepardProcessFactory", "Plugin")).toList());
+                .hasSameElementsAs(Stream.concat(processes, Stream.of("ShepardProcessFactory", "Plugin"))
+                        .toList());
     }
 }

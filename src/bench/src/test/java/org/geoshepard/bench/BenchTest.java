@@ -17,6 +17,7 @@ import org.geoshepard.bench.data.Terrain;
 import org.geoshepard.bench.kernel.Kernels;
 import org.geoshepard.io.RasterFiles;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class BenchTest {
     }
 
     @Test
+    @Tag("slow")
     void thePartsInThisJvmPrintTheirTables() {
         assertThat(Bench.run(out, "barnes", "threads", "tiles", "--size", "0.0002", "--repeats", "1"))
                 .isZero();

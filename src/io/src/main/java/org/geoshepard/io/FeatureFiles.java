@@ -27,8 +27,7 @@ public final class FeatureFiles {
 
     private FeatureFiles() {}
 
-    
-/** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
+    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
     public static void readAhead(Path file) {
         READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "", Monitor.NONE)));
     }

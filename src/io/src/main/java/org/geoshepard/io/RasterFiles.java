@@ -16,8 +16,7 @@ public final class RasterFiles {
 
     private RasterFiles() {}
 
-    
-public static GridCoverage2D read(Path file) {
+    public static GridCoverage2D read(Path file) {
         return read(file, Monitor.NONE);
     }
 

@@ -15,11 +15,13 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.FileNames;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded corruption of a file of each format gives a layer, a raster or a clear error, and never another exception. */
+@Tag("slow")
 class CorruptFilesTest {
 
     private static final int TRIALS = Integer.getInteger("geoshepard.trials", 80);

@@ -1,7 +1,5 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.format.Format;
-
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.format.Format;
 import org.geoshepard.io.table.Layers;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.DataUtilities;

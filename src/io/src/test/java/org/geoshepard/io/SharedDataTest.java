@@ -19,6 +19,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.geoshepard.io.file.FileNames;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,11 +28,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
 /** Public files from many sources, unmodified. They are beside the checkout, and the tests are skipped without them. */
+@Tag("slow")
 class SharedDataTest {
 
     private static Path data(String name) {
         Path file = Fixtures.ROOT.resolveSibling("shared/data").resolve(name);
-        assumeTrue(Files.exists(file), file + " is absent.");
+        assumeTrue(Files.exists(file), "The data in ../shared is absent.");
         return file;
     }
 

@@ -14,6 +14,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.crs.CrsText;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shapefiles and GeoPackages, as GDAL saves them, against the GeoJSON from which it made them. */
+@Tag("slow")
 class VectorFormatsTest {
 
     @TempDir

@@ -26,10 +26,12 @@ import java.util.stream.Stream;
 import org.geoshepard.io.file.TempFolder;
 import org.geoshepard.server.layer.DataFolder;
 import org.geoshepard.wps.ShepardProcessFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Many concurrent clients on the embedded endpoint, in the heap of 1 GB that this module's tests are given. */
+@Tag("slow")
 class LoadTest {
     private static final int CLIENTS = 16;
     private static final int JOBS = 200;

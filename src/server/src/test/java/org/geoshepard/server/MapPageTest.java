@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.geoshepard.io.RasterFiles;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The map page in headless Chromium. Screenshots are left in {@code target/maps}. */
+@Tag("slow")
 class MapPageTest {
     @RegisterExtension
     static final ServerUnderTest SERVER = new ServerUnderTest();

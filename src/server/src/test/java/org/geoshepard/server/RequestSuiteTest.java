@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geotools.api.feature.type.Name;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class RequestSuiteTest {
     /** The sample DEM ranges from 236 to 1,076 m, over 403 x 344 cells or 956 km2. */
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("slow")
     void anExampleGivesWhatItsCommentSays(String name) {
         OgcSchemas.validate(Requests.example(name));
         Response response = client.post(Requests.example(name));

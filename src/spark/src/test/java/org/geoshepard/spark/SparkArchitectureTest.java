@@ -1,13 +1,12 @@
 package org.geoshepard.spark;
 
-import java.util.List;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The rules of the app's {@code ArchitectureTest}, which cannot see this module. */
@@ -22,15 +21,24 @@ class SparkArchitectureTest {
     }
 
     @Test
-void packagesDependOnlyOnLowerOnes() {
- List<String> bottomUp = List.of("spark.fs", "spark.runtime", "spark.input", "spark.index", "spark.tile", "geoshepard.spark");
- for (int layer = 1; layer < bottomUp.size(); layer++) {
-  String[] lower = bottomUp.subList(0, layer).stream().map(name -> ".." + name).toArray(String[]::new);
-  noClasses().that().resideInAnyPackage(lower).should().dependOnClassesThat().resideInAPackage(".." + bottomUp.get(layer)).check(JOB);
- }
-}
+    void packagesDependOnlyOnLowerOnes() {
+        List<String> bottomUp =
+                List.of("spark.fs", "spark.runtime", "spark.input", "spark.index", "spark.tile", "geoshepard.spark");
+        for (int layer = 1; layer < bottomUp.size(); layer++) {
+            String[] lower =
+                    bottomUp.subList(0, layer).stream().map(name -> ".." + name).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(lower)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(".." + bottomUp.get(layer))
+                    .check(JOB);
+        }
+    }
 
-@Test void theJobUsesNeitherTheAppNorTheInternalsOfTheCore() {
+    @Test
+    void theJobUsesNeitherTheAppNorTheInternalsOfTheCore() {
         noClasses()
                 .should()
                 .dependOnClassesThat()

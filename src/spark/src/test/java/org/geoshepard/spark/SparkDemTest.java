@@ -24,12 +24,14 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.NameImpl;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command in local mode, with tasks so small that a few thousand points need many shards and pieces. */
+@Tag("slow")
 class SparkDemTest {
 
     private static final String UTM = "EPSG:32611";
@@ -110,7 +112,7 @@ class SparkDemTest {
     @Test
     void realContoursGiveTheCellsOfReconstructDem() throws IOException {
         Path points = Path.of(System.getProperty("geoshepard.root"), "../shared/cases/mountain-contours/points.csv");
-        assumeTrue(Files.exists(points), "The accuracy cases are not beside the project.");
+        assumeTrue(Files.exists(points), "The data in ../shared is absent.");
 
         succeed("--data", points, "--cell-size", 60, "--tile-size", 128, "-o", vrt("dem"));
 

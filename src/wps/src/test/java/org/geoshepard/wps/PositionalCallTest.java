@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.DoubleBinaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.DataUtilities;
@@ -27,8 +26,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 class PositionalCallTest {
     private static final String UTM = "EPSG:32611";
     private static final AffineTransform CELLS = new AffineTransform(10, 0, 0, -10, 500_000, 200);
-    
-private static final GridCoverage2D DEM = Rasters.of(UTM, CELLS, 20, 20, PositionalCallTest::valley);
+
+    private static final GridCoverage2D DEM = Rasters.of(UTM, CELLS, 20, 20, PositionalCallTest::valley);
 
     /** A value for each name in the cases. None is a default. */
     private static final Map<String, Object> VALUES = Map.ofEntries(
@@ -65,7 +64,7 @@ private static final GridCoverage2D DEM = Rasters.of(UTM, CELLS, 20, 20, Positio
             Map.entry("domain", Layers.of(null, "POLYGON ((500000 0, 500200 0, 500200 200, 500000 200, 500000 0))", 0)),
             Map.entry("conditions", Layers.of(null, "LINESTRING Z (500010 0 1, 500010 200 9)", 0)),
             Map.entry("level", Layers.of(null, "LINESTRING Z (500010 0 5, 500010 200 5)", 0)),
-Map.entry("equation", "poisson:source=1e-3"),
+            Map.entry("equation", "poisson:source=1e-3"),
             Map.entry("spacing", "25"),
             Map.entry(
                     "voids",
@@ -74,12 +73,13 @@ Map.entry("equation", "poisson:source=1e-3"),
                             CELLS,
                             20,
                             20,
-                            (x, y) ->
-                                    Math.hypot(x - 500_100, y - 100) < 40 ? Double.NaN : valley(x, y))));
+                            (x, y) -> Math.hypot(x - 500_100, y - 100) < 40 ? Double.NaN : valley(x, y))));
 
-    private static double valley(double x, double y) { return Math.abs(x - 500_100) / 7 + y / 9 + 3 * Math.sin(x / 9) * Math.cos(y / 11); }
+    private static double valley(double x, double y) {
+        return Math.abs(x - 500_100) / 7 + y / 9 + 3 * Math.sin(x / 9) * Math.cos(y / 11);
+    }
 
-private static SimpleFeatureCollection samples() {
+    private static SimpleFeatureCollection samples() {
         Random random = new Random(1);
         Object[] pairs = new Object[2 * 80];
         for (int i = 0; i < pairs.length; i += 2) {

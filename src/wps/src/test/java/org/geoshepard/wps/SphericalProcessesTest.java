@@ -108,7 +108,9 @@ class SphericalProcessesTest {
                 .containsExactly(1.0, 3.0, 2.0);
         assertThat(zones.get(1).getAttribute("mean")).isNull();
         assertThat(String.join("\n", request.notes))
-                .contains("1 of 2 zones contain fewer than 12 samples", "contain no sample, and get no values (features 2)");
+                .contains(
+                        "1 of 2 zones contain fewer than 12 samples",
+                        "contain no sample, and get no values (features 2)");
     }
 
     @Test

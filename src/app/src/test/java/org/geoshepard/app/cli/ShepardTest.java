@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,7 @@ class ShepardTest {
     }
 
     @Test
+    @Tag("slow")
     void theDemoRebuildsARealDem() {
         System.setProperty("geoshepard.home", Call.ROOT.toString());
         Call call = Call.of("demo", "--output-dir", folder);

@@ -66,7 +66,8 @@ public final class Samples {
             return this;
         }
         return new Samples(
-                new Space(embedding), problem.transformed(position -> space.embedding.transform(position, embedding), job));
+                new Space(embedding),
+                problem.transformed(position -> space.embedding.transform(position, embedding), job));
     }
 
     /** The vertical scale, a power of two, at which the boreholes or profiles of a volume predict one another best. */

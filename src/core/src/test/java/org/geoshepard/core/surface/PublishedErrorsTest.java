@@ -133,7 +133,7 @@ class PublishedErrorsTest {
     void quadraticShepardOnTheExampleOfQshep3() {
         Path file =
                 Path.of(System.getProperty("geoshepard.root")).resolveSibling("shared/reference/qshep3-example.csv");
-        assumeTrue(Files.exists(file), "The reference data is absent.");
+        assumeTrue(Files.exists(file), "The data in ../shared is absent.");
         Map<Vector, Double> samples = new HashMap<>();
         CsvRows.read(file).forEach(row -> samples.put(new Vector(row[0], row[1], row[2]), row[3]));
         ScalarField field =

@@ -110,7 +110,9 @@ class SpherePropertiesTest {
             List<double[]> rows = new ArrayList<>();
             for (int longitude = west; longitude <= west + 360; longitude += 30) {
                 for (int latitude = -90; latitude <= 90; latitude += 30) {
-                    rows.add(new double[] {longitude, latitude, Globe.waves(new Sphere(1).positionOf(longitude, latitude))});
+                    rows.add(new double[] {
+                        longitude, latitude, Globe.waves(new Sphere(1).positionOf(longitude, latitude))
+                    });
                 }
             }
             assertThat(Scatter.samples(UNIT, rows, Job.unmonitored()).size()).isEqualTo(12 * 5 + 2);

@@ -1,7 +1,5 @@
 package org.geoshepard.io.raster;
 
-import org.geoshepard.wps.internal.coverage.Coverages;
-
 import java.awt.geom.AffineTransform;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -152,8 +151,6 @@ public final class Band {
 
     /** The method that made the raster, with all its options. */
     public Optional<String> method() {
-        return coverage.getProperty(Coverages.METHOD) instanceof String method
-                ? Optional.of(method)
-                : Optional.empty();
+        return coverage.getProperty(Coverages.METHOD) instanceof String method ? Optional.of(method) : Optional.empty();
     }
 }

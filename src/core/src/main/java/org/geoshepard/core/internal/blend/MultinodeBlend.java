@@ -23,7 +23,9 @@ public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, L
         for (int i = 0; i < positions.size; i++) {
             Vector position = positions.get(i);
             search.find(position);
-            values[i] = search.coincidentSample() >= 0 ? samples.value(search.coincidentSample()) : mean(search, position, scratch);
+            values[i] = search.coincidentSample() >= 0
+                    ? samples.value(search.coincidentSample())
+                    : mean(search, position, scratch);
         }
     }
 
@@ -44,7 +46,8 @@ public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, L
     public Jet jetAt(Vector position) {
         WeightedMean mean = new WeightedMean();
         weights.normalisedAt(position)
-                .forEach(each -> mean.add(each.weight(), fits.get(each.stencil()).jetAt(position)));
+                .forEach(
+                        each -> mean.add(each.weight(), fits.get(each.stencil()).jetAt(position)));
         return mean.mean();
     }
 }

@@ -13,7 +13,8 @@ public final class SampleTransforms {
     private SampleTransforms() {}
 
     /** The same samples at other positions. Those that come to coincide are merged. */
-    public static IndexedSamples transformed(IndexedSamples samples, Metric metric, UnaryOperator<Vector> move, Job job) {
+    public static IndexedSamples transformed(
+            IndexedSamples samples, Metric metric, UnaryOperator<Vector> move, Job job) {
         return of(samples, IntStream.range(0, samples.size()).toArray(), metric, move, job);
     }
 

@@ -66,7 +66,8 @@ public final class VerticalScaleSearch {
         if (samples.size() < HoldoutDesign.MIN_SAMPLES) {
             return 1;
         }
-        IndexedSamples plan = SampleTransforms.transformed(samples, embedding.ground(), embedding::footOf, job.part(0, 0.05));
+        IndexedSamples plan =
+                SampleTransforms.transformed(samples, embedding.ground(), embedding::footOf, job.part(0, 0.05));
         VerticalScaleSearch search = new VerticalScaleSearch(
                 samples, embedding, Spacing.of(plan, job.part(0.05, 0.1)).typicalGap());
         return Math.scalb(1.0, search.run(2 * plan.tree().bounds().box().radius(), job.part(0.1, 1)));

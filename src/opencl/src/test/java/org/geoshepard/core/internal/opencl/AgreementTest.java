@@ -17,11 +17,13 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Space;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares the device with the JVM, and checks that the device did the work. */
+@Tag("slow")
 class AgreementTest {
     private static final double MILLIMETRE = 1e-3;
     private static final Path CASES =
@@ -113,7 +115,7 @@ class AgreementTest {
     }
 
     private static Path cases() {
-        assumeTrue(Files.isDirectory(CASES), "The accuracy cases are not beside the project.");
+        assumeTrue(Files.isDirectory(CASES), "The data in ../shared is absent.");
         return CASES;
     }
 

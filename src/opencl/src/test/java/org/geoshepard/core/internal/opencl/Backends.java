@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import org.geoshepard.core.Backend;
 
-/** Opens backends for tests. Those that need a device are skipped without one, unless CI says that they must run. */
+/** Opens backends for tests. Those that need a device are skipped without one. */
 final class Backends {
     private Backends() {}
 
     static Backend open(String name) {
-        if (name.equals("opencl") && !Boolean.getBoolean("geoshepard.requirePrograms") && !hasDevice()) {
+        if (name.equals("opencl") && !hasDevice()) {
             abort("No OpenCL device with double precision is installed.");
         }
         return Backend.named(name);

@@ -150,7 +150,8 @@ final class StencilSelector {
         for (int i = 1; i < Math.min(visible.length, STABILITY_PROBES + 1); i++) {
             Vector position = centre.plus(nodes.get(visible[i]).position()).times(0.5);
             for (Vector axis : List.of(Vector.X, Vector.Y)) {
-                double[] slopes = points.applyToLagrangeBasis(jet -> jet.gradient().dot(axis), position);
+                double[] slopes =
+                        points.applyToLagrangeBasis(jet -> jet.gradient().dot(axis), position);
                 if (nodes.spacing() * Arrays.stream(slopes).map(Math::abs).sum() > maxAmplification) {
                     return false;
                 }
