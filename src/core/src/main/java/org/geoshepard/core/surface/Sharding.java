@@ -44,7 +44,7 @@ public final class Sharding {
      * The in-memory handle of some stored samples.
      *
      * @param head the header, through which all their pages are reached
-     * @param rim x, y and z of the positions that span their convex hull
+     * @param hull x, y and z of the positions that span their convex hull
      */
     @SuppressWarnings("ArrayRecordComponent") // Summaries are never compared.
     public record Summary(byte[] head, double[] hull) implements Serializable {
