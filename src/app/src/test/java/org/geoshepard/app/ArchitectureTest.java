@@ -137,7 +137,7 @@ class ArchitectureTest {
         Stream<String> processes =
                 new ShepardProcessFactory().getNames().stream().map(Name::getLocalPart);
         assertThat(PROJECT.getPackage("org.geoshepard.wps").getClasses())
-                .filteredOn(JavaClass::isTopLevelClass)
+                .filteredOn(type -> type.isTopLevelClass() && !type.isArray())
                 .extracting(JavaClass::getSimpleName)
                 .filteredOn(name -> !name.equals("package-info"))
                 .hasSameElementsAs(Stream.concat(processes, Stream.of("ShepardProcessFactory", "Plugin"))

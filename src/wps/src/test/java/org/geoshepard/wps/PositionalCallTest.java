@@ -63,7 +63,12 @@ class PositionalCallTest {
             Map.entry("snapDistance", "0"),
             Map.entry("domain", Layers.of(null, "POLYGON ((500000 0, 500200 0, 500200 200, 500000 200, 500000 0))", 0)),
             Map.entry("conditions", Layers.of(null, "LINESTRING Z (500010 0 1, 500010 200 9)", 0)),
-            Map.entry("level", Layers.of(null, "LINESTRING Z (500010 0 5, 500010 200 5)", 0)),
+            Map.entry(
+                    "level",
+                    Layers.of(
+                            null,
+                            "POLYGON Z ((500010 10 5, 500190 10 5, 500190 190 5, 500010 190 5, 500010 10 5))",
+                            0)),
             Map.entry("equation", "poisson:source=1e-3"),
             Map.entry("spacing", "25"),
             Map.entry(
@@ -114,7 +119,7 @@ class PositionalCallTest {
                 "ReconstructDem data - - method - - outputWidth outputHeight - -",
                 "ResampleDem dem method outputBBOX cellSize - -",
                 "ResampleDem dem method - - outputWidth outputHeight",
-                "SolveField domain conditions=level equation method=rbf-ps spacing snapDistance=15 sourceCRS outputBBOX cellSize - -",
+                "SolveField domain conditions=level equation method=rbf-ps - snapDistance=15 sourceCRS outputBBOX cellSize - -",
                 "SolveField domain conditions - - spacing snapDistance=15 - - - outputWidth outputHeight",
                 "SphericalShepard data valueAttr sourceCRS method outputBBOX cellSize - - zones zoneMode maxDistance",
                 "SphericalShepard data - - method - - outputWidth outputHeight - - -",

@@ -160,7 +160,7 @@ class SphericalProcessesTest {
         assertThat(number(found.get(0), "gradient_x")).isCloseTo(-10 / 6_371_009.0, withinPercentage(0.1));
         assertThat(number(found.get(0), "gradient_y")).isCloseTo(50 / 6_371_009.0, withinPercentage(0.1));
         assertThat(found.get(1).getAttribute("value")).isNull();
-        assertThat(request.notes).anyMatch(note -> note.startsWith("1 of 2 targets are no points"));
+        assertThat(request.notes).anyMatch(note -> note.startsWith("1 of 2 targets are not valid points"));
     }
 
     @ParameterizedTest
@@ -196,10 +196,10 @@ class SphericalProcessesTest {
                 Arguments.of(
                         new Request("ZonalSummary", one)
                                 .with("zones", Layers.of(DEGREES, "POLYGON ((0 0, 9 120, 9 0, 0 0))", 0)),
-                        "zones has a latitude past 90"),
+                        "zones has a latitude beyond 90"),
                 Arguments.of(
                         new Request("InterpolatePoints", one).with("targets", Layers.of(DEGREES, WEST, 0)),
-                        "targets has no points"),
+                        "targets has no valid points"),
                 Arguments.of(
                         new Request("InterpolatePoints", one)
                                 .with("targets", one)

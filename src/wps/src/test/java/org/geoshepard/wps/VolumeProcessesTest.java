@@ -72,7 +72,7 @@ class VolumeProcessesTest {
         assertThat(request.notes)
                 .contains(
                         "Chose verticalScale 1.",
-                        "1 of 5 levels are extrapolated: the z of the samples runs from 0 to 99.");
+                        "1 of 5 levels are extrapolated: the z of the samples ranges from 0 to 99.");
     }
 
     @ParameterizedTest
@@ -139,12 +139,12 @@ class VolumeProcessesTest {
             value = {
                 "levels | 1,deep | levels must be numbers",
                 "levels | 0:10:0 | levels must be numbers",
-                "levels | 0:1e9:1 | more than 10,000 heights",
+                "levels | 0:1e9:1 | more than 10,000 values",
                 "levels | 1e20 | too far from the samples",
                 "levels | 1:9000:1 | 9,000 levels",
                 "verticalScale | 0 | verticalScale must be a number above 0",
                 "verticalScale | 1e30 | out of range",
-                "valueAttr | ' ' | valueAttr is needed in a volume"
+                "valueAttr | ' ' | valueAttr is missing"
             })
     void badInputIsExplained(String input, String value, String message) {
         Request request = new Request("InterpolateVolume", boreholes(null, 2, 10, 2, LINEAR))
@@ -159,7 +159,7 @@ class VolumeProcessesTest {
         SimpleFeatureCollection flat = Layers.of(null, "POINT (0 0)", 1);
         SimpleFeatureCollection holes = boreholes(null, 2, 10, 2, LINEAR);
         assertThatThrownBy(at(flat, null, point(1, 1, 1))::result).hasMessageContaining("data has no z coordinates");
-        assertThatThrownBy(at(holes, null, "POINT (1 1)")::result).hasMessageContaining("no points with a z");
+        assertThatThrownBy(at(holes, null, "POINT (1 1)")::result).hasMessageContaining("no valid 3D points");
         assertThatThrownBy(at(holes, null, "POINT (1 1)").with("space", "plane").with("verticalScale", "2")::result)
                 .hasMessageContaining("Set space to volume");
     }

@@ -37,7 +37,7 @@ class MethodRankingTest {
         assertThat(lines.get(0)).matches("rank +method +RMSE +MAE +bias +outliers");
         assertThat(lines.get(1)).startsWith("1  auto");
         assertThat(lines.get(2)).startsWith("2  idw");
-        assertThat(call.err()).contains("Passed over zonal");
+        assertThat(call.err()).contains("Skipped zonal");
 
         List<String> rows = Files.readAllLines(output);
         assertThat(rows).hasSize(41).startsWith("x,y,z,predicted,residual,outlier");

@@ -112,7 +112,7 @@ class ShepardTest {
         Call call = Call.of("reconstruct-dem", "--help");
         assertThat(call.status()).isZero();
         assertThat(call.out())
-                .contains("--output-bbox", "in place of --cell-size")
+                .contains("--output-bbox", "instead of --cell-size")
                 .doesNotContain("cellSize");
     }
 

@@ -30,7 +30,6 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
 
     /** Reserves {@code bytesPerCell} for each cell, which must cover the whole process. */
     public static InputRaster read(String input, GridCoverage2D coverage, int bytesPerCell, Job job) {
-
         RenderedImage image = coverage.getRenderedImage();
         claim(input, (long) image.getWidth() * image.getHeight(), bytesPerCell, job);
         if (coverage.getNumSampleDimensions() > 1) {
