@@ -77,8 +77,11 @@ public final class Formats {
 
     /** The error for a file that cannot be read as a type of input, with the formats that can. */
     static BadInputException unsupported(Path file, String problem, Class<?> type) {
-        return new BadInputException(
-                "%s %s. Supported formats: %s.",
-                file, problem, reading(type).stream().map(Format::name).collect(Collectors.joining(", ")));
+        return new BadInputException("%s %s. Supported formats: %s.", file, problem, namesOf(type));
+    }
+
+    /** The formats that can be read as a type of input, for a message. */
+    static String namesOf(Class<?> type) {
+        return reading(type).stream().map(Format::name).collect(Collectors.joining(", "));
     }
 }

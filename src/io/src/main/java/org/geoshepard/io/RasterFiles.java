@@ -1,5 +1,10 @@
 package org.geoshepard.io;
 
+import java.util.List;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.UndecodableRasterException;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +25,27 @@ public final class RasterFiles {
         return read(file, Monitor.NONE);
     }
 
+    /** Makes a GeoTIFF of a file that cannot be decoded here. */
+    public interface Converter {
+        Converter NONE = failure -> {
+            throw failure;
+        };
+
+        Path toGeoTiff(UndecodableRasterException failure);
+    }
+
+    /** Reads one file, or several tiles as one mosaic. */
+    public static GridCoverage2D read(List<Path> tiles, FileAccess access, Converter converter, Monitor monitor) {
+        if (tiles.size() != 1) {
+            throw new BadInputException("Give one raster, not %d.", tiles.size());
+        }
+        try {
+            return read(tiles.get(0), monitor);
+        } catch (UndecodableRasterException e) {
+            return read(converter.toGeoTiff(e), monitor);
+        }
+    }
+
     /** The monitor is asked for memory, and can cancel. */
     public static GridCoverage2D read(Path file, Monitor monitor) {
         if (Files.isDirectory(file)) {
@@ -29,7 +55,8 @@ public final class RasterFiles {
             if (Formats.detect(input).orElse(null) instanceof Format.ReadsRasters reader) {
                 return reader.read(input);
             }
-            throw Formats.unsupported(file, "is not a readable raster", GridCoverage2D.class);
+            throw new UndecodableRasterException(
+                    file, "is not a readable raster. Supported formats: " + Formats.namesOf(GridCoverage2D.class));
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.tiff;
 
+import org.geoshepard.io.file.UndecodableRasterException;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -94,9 +96,7 @@ final class TiffImage {
             };
         }
         Compression compression = Compression.of(scheme)
-                .orElseThrow(() -> new BadInputException(
-                        "%s is compressed with LERC, LZMA, WebP or another unsupported scheme (code %d). Save it with DEFLATE, LZW or ZSTD.",
-                        source.path(), scheme));
+                .orElseThrow(() -> new UndecodableRasterException(source.path(), "is compressed with LERC, LZMA or WebP"));
         int predictor = compression.takesPredictor() ? ifd.integer(TiffTag.PREDICTOR, 1) : 1;
         if (predictor > 3 || (predictor > 1 && !type.isWholeWord())) {
             throw source.corrupt("its predictor is invalid for its sample type");
