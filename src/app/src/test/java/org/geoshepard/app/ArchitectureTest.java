@@ -50,7 +50,7 @@ class ArchitectureTest {
             wps.internal.process wps.internal.tiled
             wps
             io.file
-            io.crs io.raster
+            io.crs io.gdal io.raster
             io.table
             io.format
             io.ascii io.delimited io.geojson io.geopackage io.png io.shapefile io.tiff
