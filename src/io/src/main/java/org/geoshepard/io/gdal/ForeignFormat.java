@@ -1,5 +1,7 @@
 package org.geoshepard.io.gdal;
 
+import org.geoshepard.io.file.UndecodableRasterException;
+
 import java.util.List;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -142,6 +144,11 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
             return new BadInputException(
                     "%s is %s, but %s needed.", file, what, wanted == RASTER ? "a raster is" : "features are");
         }
-        return NeedsConversion.error(file, what, content == TABLE ? TABLE : wanted);
+        if (wanted == RASTER) {
+            return new UndecodableRasterException(file, "is " + what);
+        }
+        return content == TABLE
+                ? new UndecodableFeaturesException(file, "is " + what, "converted.csv")
+                : new UndecodableFeaturesException(file, "is " + what);
     }
 }
