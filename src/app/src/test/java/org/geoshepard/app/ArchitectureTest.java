@@ -45,7 +45,7 @@ class ArchitectureTest {
             wps.internal.parameter wps.internal.referencing
             wps.internal.runtime
             wps.internal.coverage wps.internal.feature wps.internal.rendering
-            wps.internal.sample wps.internal.field
+            wps.internal.sample wps.internal.field wps.internal.report
             wps.internal.grid wps.internal.terrain
             wps.internal.process wps.internal.tiled
             wps

@@ -88,6 +88,24 @@ public final class Job {
         monitor.note(String.format(Locale.ROOT, template, arguments));
     }
 
+    /** Warns the user of something that may make the result wrong, given as a {@link String#format} template. */
+    @SuppressWarnings("AnnotateFormatMethod") // As for note.
+    public void warn(String template, Object... arguments) {
+        monitor.warn(String.format(Locale.ROOT, template, arguments));
+    }
+
+    /** Tells the user the method in full. */
+    @Internal
+    public void reportMethod(String method) {
+        monitor.method(method);
+    }
+
+    /** Adds to a count in the report. The name is in camel case, and is kept from release to release. */
+    @Internal
+    public void count(String name, long count) {
+        monitor.count(name, count);
+    }
+
     /** Runs an action on each of {@code 0..count-1} in parallel; see {@link #forEachWith}. */
     public void forEach(int count, IntConsumer action) {
         forEachWith(count, () -> action);

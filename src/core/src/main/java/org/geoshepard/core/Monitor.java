@@ -14,6 +14,21 @@ public interface Monitor {
     /** Receives a sentence on something chosen, merged or skipped on the user's behalf. */
     default void note(String message) {}
 
+    /** Receives a sentence on something that may make the result wrong. */
+    default void warn(String message) {
+        note(message);
+    }
+
+    /** Receives the method in full, as a string that reproduces the result. */
+    @Internal
+    default void method(String method) {
+        note("Method: " + method);
+    }
+
+    /** Receives a number of things that were read, merged or skipped, for the report. Counts of one name add up. */
+    @Internal
+    default void count(String name, long count) {}
+
     /**
      * Reserves heap that the job is about to allocate, until the job ends. It may block, or throw to reject the job.
      */

@@ -89,7 +89,7 @@ final class MosaicJob {
             grid.get().heightUnit(job);
         }
         PagedSamples.Choice choice = choose(spark, request, index, extent, fs);
-        job.note("Method: %s", choice.method());
+        job.reportMethod(choice.method());
 
         Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
         mosaics.forEach(

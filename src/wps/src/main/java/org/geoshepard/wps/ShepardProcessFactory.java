@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.ProcessAdapter;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Offers the {@code shepard:} processes. GeoTools finds it as a service. Java callers pass inputs by name to a process
- * from {@link #create}, and find the layer under {@code "result"}.
+ * from {@link #create}, and find the layer under {@code "result"} and its JSON report under {@code "report"}.
  *
  * <p>The superclass is part of the released API. It has no annotations to read, as everything comes from the definitions.
  */
@@ -95,7 +94,7 @@ public final class ShepardProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        return new LinkedHashMap<>(Map.of(Output.NAME, require(name).output().toParameter()));
+        return require(name).output().toParameters();
     }
 
     @Override

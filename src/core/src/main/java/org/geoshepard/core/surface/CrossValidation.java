@@ -77,7 +77,7 @@ public final class CrossValidation {
     public static CrossValidation of(Method method, Samples samples, Job job) {
         samples.requireSomeToLeaveOut();
         String settings = method.fit(samples, job.part(0, 0.1)).method();
-        job.note("Method: %s", settings);
+        job.reportMethod(settings);
         Interpolator pinned = MethodRegistry.parse(settings);
         IndexedSamples indexed = samples.indexed();
         int count = samples.size() <= MAX_LEAVE_ONE_OUT ? samples.size() : FOLDS;

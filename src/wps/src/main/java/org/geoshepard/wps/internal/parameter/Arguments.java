@@ -1,14 +1,16 @@
 package org.geoshepard.wps.internal.parameter;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values of the inputs in one call, all validated. Null and blank text count as omitted. */
+/** The values of the inputs in one call, all validated. Null, blank text and an empty list count as omitted. */
 public final class Arguments {
     private final List<Input<?>> declared;
-    private final Map<String, Object> given = new HashMap<>();
+    private final Map<String, Object> given = new LinkedHashMap<>();
 
     /**
      * @param values by input name. Other keys are ignored, as they are by every GeoTools process.
@@ -18,11 +20,16 @@ public final class Arguments {
         this.declared = List.copyOf(declared);
         for (Input<?> input : declared) {
             Object value = values.get(input.name());
-            if (value != null && !(value instanceof String text && text.isBlank())) {
+            if (value != null && !isBlank(value)) {
                 given.put(input.name(), value);
             }
             input.parse(given.get(input.name()));
         }
+    }
+
+    private static boolean isBlank(Object value) {
+        return (value instanceof String text && text.isBlank())
+                || ValueType.valuesOf(value).isEmpty();
     }
 
     /** The parsed value or the default. Shared code may pass the shared declaration of an input that a process adapts. */
@@ -40,6 +47,11 @@ public final class Arguments {
             throw new IllegalArgumentException("The process does not declare the input " + input.name());
         }
         return given.get(input.name());
+    }
+
+    /** The values as the caller gave them, by name and in the order of declaration. */
+    public Map<String, Object> given() {
+        return Collections.unmodifiableMap(given);
     }
 
     /** A copy in which one input has another value. */

@@ -1,5 +1,6 @@
 package org.geoshepard.wps.internal.parameter;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
@@ -66,6 +67,11 @@ public final class Input<T> {
         return help(sentence + " " + help);
     }
 
+    /** Lets a call give the input several times. This comes before any default. */
+    public Input<List<T>> repeatable() {
+        return new Input<>(name, title, unit, help, type.repeatable(), Optional.empty());
+    }
+
     /** Makes the input optional, with a default that is advertised to clients and parsed like their values. */
     public Input<T> withDefault(String literal) {
         return with(type, new Default<>(type.parse(name, literal), literal, true));
@@ -121,7 +127,7 @@ public final class Input<T> {
                         help + described.map(text -> " Default: " + text + ".").orElse("")),
                 byDefault.isEmpty(),
                 byDefault.isEmpty() ? 1 : 0,
-                1,
+                type.isRepeatable() ? Integer.MAX_VALUE : 1,
                 literal.map(binding::cast).orElse(null),
                 type.choices().isEmpty() ? Map.of() : Map.of(Parameter.OPTIONS, type.choices()));
     }

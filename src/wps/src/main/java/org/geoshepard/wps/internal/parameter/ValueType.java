@@ -19,9 +19,15 @@ import org.geotools.util.Converters;
  * @param label the name of the type in the process reference
  * @param binding the class that GeoTools passes
  * @param choices the allowed values, or empty if there is no such list
- * @param parser from the name of the input and an instance of the binding to the value; throws {@link BadInputException}
+ * @param isRepeatable whether a call may give several values
+ * @param parser from the name of the input and what the caller gave to the value; throws {@link BadInputException}
  */
-public record ValueType<T>(String label, Class<?> binding, List<String> choices, BiFunction<String, Object, T> parser) {
+public record ValueType<T>(
+        String label,
+        Class<?> binding,
+        List<String> choices,
+        boolean isRepeatable,
+        BiFunction<String, Object, T> parser) {
     public static final ValueType<SimpleFeatureCollection> FEATURES = of("vector layer", SimpleFeatureCollection.class);
     public static final ValueType<GridCoverage2D> RASTER = of("raster", GridCoverage2D.class);
     public static final ValueType<ReferencedEnvelope> BOX = of("bounding box", ReferencedEnvelope.class);
@@ -34,33 +40,54 @@ public record ValueType<T>(String label, Class<?> binding, List<String> choices,
     public static final ValueType<Method> METHOD = literal("method string", (input, text) -> Method.parse(text));
 
     private static <T> ValueType<T> of(String label, Class<T> binding) {
-        return new ValueType<>(label, binding, List.of(), (input, value) -> binding.cast(value));
+        return single(label, binding, List.of(), (input, value) -> value);
     }
 
     /** A type that is sent as a string. The parser takes the name of the input and text that is not blank. */
     public static <T> ValueType<T> literal(String label, BiFunction<String, String, T> parser) {
-        return new ValueType<>(label, String.class, List.of(), (input, value) -> parser.apply(input, (String) value));
+        return single(label, String.class, List.of(), parser);
     }
 
     /** The name of one of an enum's constants. */
     public static <E extends Enum<E>> ValueType<E> choiceOf(Class<E> type) {
+        return single("choice", String.class, Choices.namesOf(type), (input, text) -> Choices.parse(input, text, type));
+    }
+
+    /** Converts before it parses, as styles and Java callers pass numbers for strings, and strings for a CRS. */
+    private static <B, T> ValueType<T> single(
+            String label, Class<B> binding, List<String> choices, BiFunction<String, B, T> parser) {
+        return new ValueType<>(label, binding, choices, false, (input, given) -> {
+            B value = binding.isInstance(given) ? binding.cast(given) : Converters.convert(given, binding);
+            if (value == null) {
+                throw new BadInputException("%s must be a %s, not \"%.40s\".", input, label, given);
+            }
+            return parser.apply(input, value);
+        });
+    }
+
+    /** The values of a repeatable input. WPS passes them as a list, a style as an array, and Java may pass just one. */
+    public static List<?> valuesOf(Object given) {
+        if (given instanceof Object[] array) {
+            return List.of(array);
+        }
+        return given instanceof List<?> list ? list : List.of(given);
+    }
+
+    ValueType<List<T>> repeatable() {
         return new ValueType<>(
-                "choice",
-                String.class,
-                Choices.namesOf(type),
-                (input, value) -> Choices.parse(input, (String) value, type));
+                label,
+                binding,
+                choices,
+                true,
+                (input, given) ->
+                        valuesOf(given).stream().map(each -> parse(input, each)).toList());
     }
 
     <U> ValueType<U> map(Function<T, U> mapper) {
-        return new ValueType<>(label, binding, choices, parser.andThen(mapper));
+        return new ValueType<>(label, binding, choices, isRepeatable, parser.andThen(mapper));
     }
 
-    /** Converts first, as styles and Java callers pass numbers for strings, and strings for a CRS. */
     T parse(String input, Object given) {
-        Object value = binding.isInstance(given) ? given : Converters.convert(given, binding);
-        if (value == null) {
-            throw new BadInputException("%s must be a %s, not \"%.40s\".", input, label, given);
-        }
-        return parser.apply(input, value);
+        return parser.apply(input, given);
     }
 }

@@ -46,6 +46,6 @@ public final class PositionalCall {
     }
 
     public <R> R execute(ProcessDefinition<R> definition, @Nullable ProgressListener listener) {
-        return definition.execute(values, listener);
+        return definition.execute(values, listener).layer();
     }
 }

@@ -1,6 +1,6 @@
 package org.geoshepard.wps.internal.process;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.geoshepard.wps.internal.parameter.Output;
 import org.geotools.api.util.ProgressListener;
@@ -13,8 +13,12 @@ public record ProcessAdapter(ProcessDefinition<?> definition) implements Process
     @Override
     public Map<String, Object> execute(Map<String, Object> values, @Nullable ProgressListener listener) {
         try {
-            // Mutable, like the results of GeoTools' own processes.
-            return new HashMap<>(Map.of(Output.NAME, definition.execute(values, listener)));
+            ProcessDefinition.Results<?> results = definition.execute(values, listener);
+            // GeoServer takes the first entry for a chain or for raw output.
+            Map<String, Object> byName = new LinkedHashMap<>();
+            byName.put(Output.NAME, results.layer());
+            byName.put(Output.REPORT, results.report());
+            return byName;
         } catch (RuntimeException | Error e) {
             if (listener != null) {
                 listener.exceptionOccurred(e);

@@ -8,7 +8,9 @@ import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.report.Report;
 import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,20 @@ public record ProcessDefinition<R>(
         return new Builder(name, title);
     }
 
+    /** The results of one run. */
+    public record Results<R>(R layer, String report) {}
+
     /** Validates the values, which are keyed by input name, and runs the body. */
-    public R execute(Map<String, ? extends @Nullable Object> values, @Nullable ProgressListener listener) {
-        return Execution.run(listener, job -> body.apply(new Arguments(inputs, values), job));
+    public Results<R> execute(Map<String, ? extends @Nullable Object> values, @Nullable ProgressListener listener) {
+        return Execution.run(listener, (job, log) -> {
+            if (values.get(RunLog.KEY) instanceof RunLog earlier) {
+                log.include(earlier);
+            }
+            Arguments arguments = new Arguments(inputs, values);
+            R layer = body.apply(arguments, job);
+            job.backend().report(job);
+            return new Results<>(layer, Report.of(name, arguments, layer, log));
+        });
     }
 
     /** Collects inputs in order of first mention. */

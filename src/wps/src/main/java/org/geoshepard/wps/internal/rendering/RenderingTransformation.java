@@ -2,9 +2,11 @@ package org.geoshepard.wps.internal.rendering;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
 import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
@@ -29,6 +31,8 @@ public final class RenderingTransformation implements RenderingProcess {
 
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
+    private static final Map<String, @Nullable Object> BLANK = Collections.singletonMap(Output.NAME, null);
+
     private final Process process;
     private final String layerInput;
 
@@ -40,18 +44,30 @@ public final class RenderingTransformation implements RenderingProcess {
 
     @Override
     public Map<String, @Nullable Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
-        if (!isCalledFromStyle(listener) || !(inputs.get(layerInput) instanceof SimpleFeatureCollection features)) {
+        Object layers = inputs.get(layerInput);
+        if (!isCalledFromStyle(listener) || layers == null) {
             return process.execute(inputs, listener);
         }
+        List<Object> marked = ValueType.valuesOf(layers).stream()
+                .map(RenderingTransformation::marked)
+                .toList();
+        if (marked.isEmpty()) {
+            // GeoTools converts an empty in-memory layer to no layers.
+            return BLANK;
+        }
         Map<String, Object> rendered = new HashMap<>(inputs);
-        rendered.put(layerInput, new Layer(features));
+        rendered.put(layerInput, marked.size() == 1 ? marked.get(0) : marked);
         try {
             // Without the listener, which would record the exception of a blank tile and fail the whole map.
             return process.execute(rendered, null);
         } catch (NothingToDrawException e) {
             LOG.fine(e::getMessage);
-            return Collections.singletonMap(Output.NAME, null);
+            return BLANK;
         }
+    }
+
+    private static Object marked(Object layer) {
+        return layer instanceof SimpleFeatureCollection features ? new Layer(features) : layer;
     }
 
     /** Styles call a process as a function, and the only sign of that is the listener that the function passes. */

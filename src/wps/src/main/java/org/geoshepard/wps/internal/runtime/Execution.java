@@ -1,12 +1,14 @@
 package org.geoshepard.wps.internal.runtime;
 
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geoshepard.core.Backend;
@@ -22,33 +24,41 @@ import org.jspecify.annotations.Nullable;
 /** One run of a process: gives it the shared threads and heap, and passes its progress, notes and failure to GeoTools. */
 public final class Execution implements Monitor, AutoCloseable {
 
+    /** The source under which a listener gets a warning. GeoTools passes notes through the same method. */
+    public static final String WARNING_SOURCE = "GeoShepard warning";
+
     private static final Logger LOG = Logger.getLogger("org.geoshepard");
 
     /** The smallest change in progress worth passing on, as GeoServer stores a status for each. */
     private static final double STEP = 0.002;
 
+    /** How many warnings of runs without a listener are remembered, so that each is logged once and not for every tile. */
+    private static final int MAX_REMEMBERED_WARNINGS = 1000;
+
+    private static final Set<String> LOGGED_WARNINGS = ConcurrentHashMap.newKeySet();
+
     private static @Nullable ExecutorService workers;
 
     private final ProgressListener listener;
-    private final Level noteLevel;
+    private final boolean hasListener;
     private final MemoryReservation heap = new MemoryReservation(this::awaitMemory);
     private String lastTask = "";
     private double lastDone;
 
-    private Execution(ProgressListener listener, Level noteLevel) {
+    private Execution(ProgressListener listener, boolean hasListener) {
         this.listener = listener;
-        this.noteLevel = noteLevel;
+        this.hasListener = hasListener;
     }
 
-    public static <T> T run(@Nullable ProgressListener given, Function<Job, T> process) {
+    /** The process gets its job, and the log of what it tells the user through that job. */
+    public static <T> T run(@Nullable ProgressListener given, BiFunction<Job, RunLog, T> process) {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         listener.started();
-        // Map tiles have no listener, and their notes would flood the log.
-        try (Execution execution = new Execution(listener, given == null ? Level.FINE : Level.INFO)) {
+        try (Execution execution = new Execution(listener, given != null)) {
             int threads = Setting.THREADS.get();
-            Job job = Job.on(workers(threads), threads, execution).using(Backend.named(Setting.backend()));
-            T result = process.apply(job);
-            job.backend().report(job);
+            RunLog log = new RunLog(execution);
+            Job job = Job.on(workers(threads), threads, log).using(Backend.named(Setting.backend()));
+            T result = process.apply(job, log);
             listener.progress(100);
             listener.complete();
             return result;
@@ -105,8 +115,20 @@ public final class Execution implements Monitor, AutoCloseable {
 
     @Override
     public void note(String message) {
-        LOG.log(noteLevel, message);
+        // Map tiles have no listener, and their notes would flood the log.
+        LOG.log(hasListener ? Level.INFO : Level.FINE, message);
         listener.warningOccurred("GeoShepard", lastTask, message);
+    }
+
+    @Override
+    public void warn(String message) {
+        if (LOGGED_WARNINGS.size() >= MAX_REMEMBERED_WARNINGS) {
+            LOGGED_WARNINGS.clear();
+        }
+        if (hasListener || LOGGED_WARNINGS.add(message)) {
+            LOG.warning(message);
+        }
+        listener.warningOccurred(WARNING_SOURCE, lastTask, message);
     }
 
     @Override

@@ -103,7 +103,7 @@ public record SampleLayer(
     public Surface fit(Method method, Job job) {
         long bytes = (MemoryEstimates.SAMPLE + method.bytesPerSample()) * samples.size();
         Surface surface = cached("fit " + method, Surface.class, () -> fitUncached(method, job), bytes);
-        job.note("Method: %s", surface.method());
+        job.reportMethod(surface.method());
         return surface;
     }
 

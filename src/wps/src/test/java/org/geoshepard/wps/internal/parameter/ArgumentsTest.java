@@ -62,6 +62,18 @@ class ArgumentsTest {
     }
 
     @Test
+    void aRepeatableInputTakesOneValueOrAList() {
+        Input<List<Integer>> rows = ROWS.repeatable();
+
+        assertThat(new Arguments(List.of(rows), Map.of("rows", "3")).get(rows)).containsExactly(3);
+        assertThat(new Arguments(List.of(rows), Map.of("rows", List.of(3, "4"))).get(rows))
+                .containsExactly(3, 4);
+        assertThatThrownBy(() -> new Arguments(List.of(rows), Map.of("rows", List.of())))
+                .hasMessageStartingWith("rows is missing");
+        assertThat(rows.toParameter().getMaxOccurs()).isGreaterThan(1);
+    }
+
+    @Test
     void readingAnUndeclaredInputIsAProgrammingError() {
         assertThatThrownBy(() -> new Arguments(List.of(SHAPE), Map.of("depth", "2")).get(DEPTH))
                 .isInstanceOf(IllegalArgumentException.class);
