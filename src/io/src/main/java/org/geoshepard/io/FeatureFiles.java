@@ -1,5 +1,15 @@
 package org.geoshepard.io;
 
+import java.util.concurrent.CompletionException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.geoshepard.wps.internal.runtime.Setting;
+import java.util.concurrent.ExecutorService;
+import org.geoshepard.io.file.Batch;
+import org.geoshepard.io.format.OpenOptions;
+import java.util.ArrayList;
+import java.util.concurrent.Executors;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,19 +27,22 @@ import org.geoshepard.io.format.Format;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** Reads a vector file in any supported format. */
+/** Reads vector files in any supported format. */
 public final class FeatureFiles {
 
-    private static final Map<Path, CompletableFuture<Parsed>> READ_AHEAD = new ConcurrentHashMap<>();
+    /** A file, and how to read it. */
+    public record Request(Path file, OpenOptions options) {}
 
     /** The supplier runs on the caller's thread, even after a read in the background. */
     private record Parsed(Source source, Supplier<Table> table) {}
 
+    private static final Map<List<Request>, CompletableFuture<List<Parsed>>> READ_AHEAD = new ConcurrentHashMap<>();
+
     private FeatureFiles() {}
 
-    /** Starts reading in the background. The next {@link #read} of the file gets the result, or the exception. */
-    public static void readAhead(Path file) {
-        READ_AHEAD.put(file, CompletableFuture.supplyAsync(() -> parse(file, "", Monitor.NONE)));
+    /** Starts reading in the background. The next read of the same list gets the result, or the exception. */
+    public static void readAhead(List<Request> requests) {
+        READ_AHEAD.put(List.copyOf(requests), CompletableFuture.supplyAsync(() -> parseAll(requests, Monitor.NONE)));
     }
 
     /** Reads the only layer of a file, or the ground points of a point cloud. */
@@ -37,25 +50,76 @@ public final class FeatureFiles {
         return read(file, "", Monitor.NONE);
     }
 
-    /**
-     * Reads a part of a file.
-     *
-     * @param part the name of a layer, or the classes of a point cloud as in {@code 2,9} or {@code all}; empty for the default
-     * @param monitor is asked for memory, and notified of anything that is skipped
-     */
+    /** Reads a {@linkplain OpenOptions#part part} of a file. */
     public static SimpleFeatureCollection read(Path file, String part, Monitor monitor) {
-        CompletableFuture<Parsed> started = part.isEmpty() ? READ_AHEAD.remove(file) : null;
-        Parsed parsed = started == null ? parse(file, part, monitor) : started.join();
-        Table table = parsed.table.get();
-        parsed.source.notes().forEach(monitor::note);
-        return table;
+        return read(file, OpenOptions.DEFAULT.withPart(part), monitor);
     }
 
-    private static Parsed parse(Path file, String part, Monitor monitor) {
+    /** The monitor is asked for memory, and notified of anything that is skipped. */
+    public static SimpleFeatureCollection read(Path file, OpenOptions options, Monitor monitor) {
+        return readAll(List.of(new Request(file, options)), monitor).get(0);
+    }
+
+    /**
+     * Reads files in parallel, under one memory limit, and returns their layers in order. Of several failures, the one in the
+     * first file is thrown.
+     */
+    public static List<SimpleFeatureCollection> readAll(List<Request> requests, Monitor monitor) {
+        CompletableFuture<List<Parsed>> started = READ_AHEAD.remove(requests);
+        List<Parsed> parsed = started == null ? parseAll(requests, monitor) : join(started);
+        List<SimpleFeatureCollection> layers =
+                parsed.stream().<SimpleFeatureCollection>map(file -> file.table.get()).toList();
+        Source.report(parsed.stream().map(Parsed::source).toList(), monitor);
+        return layers;
+    }
+
+    private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
+        Batch batch = new Batch();
+        if (requests.size() == 1) {
+            return List.of(parse(requests.get(0), monitor, batch));
+        }
+        // Only the calling thread may use the monitor, so the others get one that tells them when to stop.
+        AtomicBoolean isOver = new AtomicBoolean();
+        Monitor forWorkers = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return isOver.get();
+            }
+        };
+        ExecutorService workers = Executors.newFixedThreadPool(Setting.THREADS.get());
+        try {
+            List<CompletableFuture<Parsed>> started = requests.stream()
+                    .map(request -> CompletableFuture.supplyAsync(() -> parse(request, forWorkers, batch), workers))
+                    .toList();
+            List<Parsed> parsed = new ArrayList<>();
+            for (CompletableFuture<Parsed> next : started) {
+                monitor.stopIfCancelled();
+                Parsed file = join(next);
+                monitor.claim(file.source.reserved(), "the content of " + requests.size() + " files");
+                parsed.add(file);
+            }
+            return parsed;
+        } finally {
+            isOver.set(true);
+            workers.shutdownNow();
+        }
+    }
+
+    private static <T> T join(CompletableFuture<T> started) {
+        try {
+            return started.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static Parsed parse(Request request, Monitor monitor, Batch batch) {
+        Path file = request.file;
+        String part = request.options.part();
         if (Files.isDirectory(file)) {
             throw Formats.unsupported(file, "is a folder", SimpleFeatureCollection.class);
         }
-        try (FileInput input = new FileInput(new Source(file, monitor))) {
+        try (FileInput input = new FileInput(new Source(file, monitor, batch))) {
             Format format = Formats.detect(input).orElseThrow(() -> FileErrors.unknownFormat(file));
             if (format.signature().isText() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
@@ -63,7 +127,7 @@ public final class FeatureFiles {
             if (!(format instanceof Format.ReadsFeatures reader)) {
                 throw Formats.unsupported(file, "is a raster, but features are needed", SimpleFeatureCollection.class);
             }
-            return new Parsed(input.source(), reader.read(input, part));
+            return new Parsed(input.source(), reader.read(input, request.options));
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }

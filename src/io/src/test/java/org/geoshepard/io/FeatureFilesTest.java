@@ -1,5 +1,8 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.format.OpenOptions;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -131,7 +134,7 @@ class FeatureFilesTest {
     @Test
     void readingAheadGivesTheSameLayerOnce() throws IOException {
         Path file = Files.writeString(folder.resolve("ahead.xyz"), "1.5 20 -3.25\n4 5.5 600\n");
-        FeatureFiles.readAhead(file);
+        FeatureFiles.readAhead(List.of(new FeatureFiles.Request(file, OpenOptions.DEFAULT)));
         assertThat(coordinates(FeatureFiles.read(file))).isEqualTo(CLEAN);
         assertThat(coordinates(FeatureFiles.read(Files.writeString(file, "1 2 3"))))
                 .isEqualTo("1.0 2.0 3.0");

@@ -1,5 +1,7 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -38,7 +40,7 @@ public final class Shepard {
         // The commands need GeoTools, whose start takes as long as reading a million samples and leaves a core idle.
         int data = List.of(arguments).indexOf("--data") + 1;
         if (data > 0 && data < arguments.length) {
-            FeatureFiles.readAhead(Path.of(arguments[data]));
+            FeatureFiles.readAhead(List.of(new FeatureFiles.Request(Path.of(arguments[data]), OpenOptions.DEFAULT)));
         }
         Charset charset = Charset.defaultCharset();
         Console console = new Console(

@@ -1,5 +1,7 @@
 package org.geoshepard.io.delimited;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class DelimitedTextFormat extends Format implements Format.ReadsFea
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
         return DelimitedTextReader.read(input.text());
     }
 

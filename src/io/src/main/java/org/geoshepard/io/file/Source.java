@@ -12,14 +12,14 @@ import org.geoshepard.core.Monitor;
 import org.geoshepard.wps.internal.runtime.Setting;
 
 /**
- * A file that is being read, with the memory reserved for it and the notes for the user. Readers reserve memory before they
+ * A file that is being read, with the memory reserved for it and the notices for the user. Readers reserve memory before they
  * allocate it, so that neither a corrupt header nor a highly compressed file can exhaust the heap.
  */
 public final class Source {
 
     private final Path path;
-    private final long limit = (long) Setting.MAX_UNPACKED_MB.get() << 20;
-    private final List<String> notes = new ArrayList<>();
+    private final Batch batch;
+private final List<Notice> notices = new ArrayList<>();
     private final Monitor monitor;
     private final String description;
     private long reserved;
@@ -30,7 +30,13 @@ public final class Source {
 
     /** The monitor is asked for the memory too, and can cancel the read on any of its threads. */
     public Source(Path path, Monitor monitor) {
+        this(path, monitor, new Batch());
+    }
+
+    /** One of several files, to all of which together the memory limit applies. */
+    public Source(Path path, Monitor monitor, Batch batch) {
         this.path = path;
+        this.batch = batch;
         this.monitor = monitor;
         this.description = "the content of " + path.getFileName();
     }
@@ -39,11 +45,21 @@ public final class Source {
         return path;
     }
 
+    public Batch batch() {
+        return batch;
+    }
+
+    /** The bytes that this file has reserved. */
+    public long reserved() {
+        return reserved;
+    }
+
     /** Reserves memory until the read ends. */
     public void reserve(long bytes) {
         requireRoomFor(bytes);
         monitor.claim(bytes, description);
         reserved += bytes;
+        batch.reserve(bytes);
     }
 
     public void stopIfCancelled() {
@@ -53,12 +69,14 @@ public final class Source {
     /** Fails unless a temporary allocation of this size fits under the limit, on top of what is reserved. */
     public void requireRoomFor(long bytes) {
         stopIfCancelled();
-        if (bytes > limit - reserved) {
+        long total = batch.reserved();
+        if (bytes > batch.limit() - total) {
             throw new BadInputException(
-                    "%s unpacks to at least %,.0f MB, and the limit is %,d MB. Split or thin it, or raise %s, which is half of the heap (-Xmx) by default.",
+                    "%s%s unpacks to at least %,.0f MB, and the limit is %,d MB. Split or thin it, or raise %s, which is half of the heap (-Xmx) by default.",
                     path,
-                    Math.ceil(((double) reserved + bytes) / (1 << 20)),
-                    limit >> 20,
+total > reserved ? ", with the files that are read with it," : "",
+Math.ceil(((double) total + bytes) / (1 << 20)),
+batch.limit() >> 20,
                     Setting.MAX_UNPACKED_MB.key());
         }
     }
@@ -102,14 +120,30 @@ public final class Source {
     /** Records a note for the user, given as a {@link String#format} template. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be another dependency.
     public void note(String template, Object... arguments) {
-        notes.add(String.format(Locale.ROOT, template, arguments));
+        notices.add(new Notice(false, template, String.format(Locale.ROOT, template, arguments)));
+    }
+
+    /** Records a warning: something that may make a result wrong. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    public void warn(String template, Object... arguments) {
+        notices.add(new Notice(true, template, String.format(Locale.ROOT, template, arguments)));
     }
 
     public List<String> notes() {
-        return List.copyOf(notes);
+        return notices.stream().filter(notice -> !notice.isWarning()).map(Notice::text).toList();
     }
 
-    /** The error for a binary file with inconsistent content. */
+    /** Passes on the notes and warnings. */
+    public void report(Monitor receiver) {
+        report(List.of(this), receiver);
+    }
+
+    /** Passes on the notes and warnings of several files, and summarises those that many of them share. */
+    public static void report(List<Source> sources, Monitor receiver) {
+        Notice.report(sources.stream().flatMap(source -> source.notices.stream()).toList(), receiver);
+    }
+
+/** The error for a binary file with inconsistent content. */
     public BadInputException corrupt(String cause) {
         return new BadInputException("%s is corrupt or truncated: %s. Copy or export it again.", path, cause);
     }

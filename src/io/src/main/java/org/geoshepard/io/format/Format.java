@@ -24,9 +24,9 @@ public abstract class Format {
         /**
          * Parses the file. Starting GeoTools from two threads at once can deadlock, so all use of it is left to the supplier.
          *
-         * @param part a layer or another subset, in the format's own syntax; empty for the default, and for a text format
+         * @param options a text format has no parts
          */
-        Supplier<Table> read(FileInput input, String part) throws IOException;
+Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
     }
 
     public interface ReadsRasters {

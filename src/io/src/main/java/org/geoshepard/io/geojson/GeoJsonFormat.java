@@ -1,5 +1,7 @@
 package org.geoshepard.io.geojson;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -18,7 +20,7 @@ public final class GeoJsonFormat extends Format implements Format.ReadsFeatures,
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
         return GeoJsonReader.read(input.text());
     }
 

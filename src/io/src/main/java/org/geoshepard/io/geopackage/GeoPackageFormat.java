@@ -1,5 +1,7 @@
 package org.geoshepard.io.geopackage;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -17,8 +19,8 @@ public final class GeoPackageFormat extends Format implements Format.ReadsFeatur
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
-        return GeoPackageReader.read(input.source(), part);
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+        return GeoPackageReader.read(input.source(), options.part());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.geoshepard.io.las;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,7 +34,7 @@ public final class LasFormat extends Format implements Format.ReadsFeatures {
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
-        return LasReader.read(input.source(), part);
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+        return LasReader.read(input.source(), options.part());
     }
 }

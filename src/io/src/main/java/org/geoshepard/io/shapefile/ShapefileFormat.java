@@ -1,5 +1,7 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,7 +24,7 @@ public final class ShapefileFormat extends Format implements Format.ReadsFeature
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
-        return ShapefileReader.read(input.source(), part);
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+        return ShapefileReader.read(input.source(), options.part());
     }
 }

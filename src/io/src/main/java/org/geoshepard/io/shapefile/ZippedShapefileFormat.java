@@ -1,5 +1,7 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.format.OpenOptions;
+
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.geoshepard.io.format.FileInput;
@@ -15,7 +17,7 @@ public final class ZippedShapefileFormat extends Format implements Format.ReadsF
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, String part) throws IOException {
-        return ShapefileReader.readZipped(input.source(), part);
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+        return ShapefileReader.readZipped(input.source(), options.part());
     }
 }

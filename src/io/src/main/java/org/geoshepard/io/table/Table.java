@@ -1,5 +1,7 @@
 package org.geoshepard.io.table;
 
+import org.geoshepard.wps.internal.feature.FeatureOrigins;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer stored by column. Features are created during iteration, since a million of them would fill the heap. */
-public final class Table extends BaseSimpleFeatureCollection implements RandomAccess {
+public final class Table extends BaseSimpleFeatureCollection implements RandomAccess, FeatureOrigins {
 
     /** The geometry of each row, and its feature ID, which locates the row in its file for messages. */
     public interface Rows {
@@ -55,6 +57,11 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
     @Override
     public int size() {
         return rows.size();
+    }
+
+    @Override
+    public String originOf(int index) {
+        return rows.id(index) + " of " + getSchema().getTypeName();
     }
 
     @Override

@@ -1,0 +1,34 @@
+package org.geoshepard.io.file;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import org.geoshepard.wps.internal.runtime.Setting;
+import java.util.function.Supplier;
+import java.util.Map;
+
+
+/** What the files that are read together share: one memory limit, and definitions that need parsing only once. */
+public final class Batch {
+
+    private final long limit = (long) Setting.MAX_UNPACKED_MB.get() << 20;
+    private final AtomicLong reserved = new AtomicLong();
+    private final Map<Object, Object> parsed = new ConcurrentHashMap<>();
+
+    long limit() {
+        return limit;
+    }
+
+    long reserved() {
+        return reserved.get();
+    }
+
+    void reserve(long bytes) {
+        reserved.addAndGet(bytes);
+    }
+
+    /** The value for a definition, such as the text of a CRS. The parser runs only if no file has had an equal one. */
+    public <T> T parseOnce(Object definition, Class<T> type, Supplier<T> parser) {
+        return type.cast(parsed.computeIfAbsent(List.of(type, definition), key -> parser.get()));
+    }
+}
