@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.feature;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +24,7 @@ public final class ResultLayer<T> {
     public ResultLayer(String name, CoordinateReferenceSystem crs) {
         type.setName(name);
         // GeoServer cannot write an engineering CRS into GML or GeoJSON.
-        type.setCRS(Crs.isEngineering(crs) ? null : crs);
+        type.setCRS(Crs.isLocal(crs) && VerticalCrs.of(crs).isEmpty() ? null : crs);
     }
 
     public ResultLayer<T> with(String name, Class<?> binding, Function<T, ? extends @Nullable Object> value) {

@@ -3,6 +3,10 @@ package org.geoshepard.wps.internal.referencing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import org.geotools.api.parameter.ParameterValue;
+import org.geotools.api.referencing.IdentifiedObject;
+import org.geotools.api.referencing.crs.CompoundCRS;
+import org.geotools.api.referencing.datum.Datum;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
@@ -32,6 +36,9 @@ import org.locationtech.jts.geom.Envelope;
 /** Coordinate reference systems. Every CRS is normalised to east-first axis order on input, and stays so. */
 public final class Crs {
 
+    /** The length of a degree of latitude, near enough for tolerances. */
+    static final double METRES_PER_DEGREE = 111_200;
+
     private Crs() {}
 
     /** Longitude and latitude, under their EPSG code so that a result in them can be published. */
@@ -43,9 +50,14 @@ public final class Crs {
         }
     }
 
-    /** Whether the CRS is not georeferenced. A layer without a CRS gets such a one. */
+    /** Whether the CRS is only a plane, which cannot be placed on the Earth: a local one or an {@link UnsupportedCrs}. */
     public static boolean isEngineering(CoordinateReferenceSystem crs) {
-        return crs instanceof EngineeringCRS;
+        return VerticalCrs.without(crs) instanceof EngineeringCRS;
+    }
+
+    /** Whether no horizontal CRS is declared at all. A layer without a CRS gets such a one. */
+    public static boolean isLocal(@Nullable CoordinateReferenceSystem crs) {
+        return crs == null || (isEngineering(crs) && !UnsupportedCrs.is(crs));
     }
 
     public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
@@ -74,8 +86,10 @@ public final class Crs {
         }
     }
 
-    private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) {
-        CoordinateReferenceSystem horizontal = isEngineering(crs) ? crs : CRS.getHorizontalCRS(crs);
+    /** The two horizontal dimensions of a CRS, in the same axis order. */
+    public static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem first = VerticalCrs.without(crs);
+        CoordinateReferenceSystem horizontal = isEngineering(first) ? first : CRS.getHorizontalCRS(first);
         if (!(horizontal instanceof GeographicCRS
                 || horizontal instanceof ProjectedCRS
                 || horizontal instanceof EngineeringCRS)) {
@@ -83,6 +97,28 @@ public final class Crs {
                     "CRS %s has no horizontal component. Give a projected or geographic CRS.", nameOf(crs));
         }
         return horizontal;
+    }
+
+    /** The longitudes and latitudes on which a projected or geographic CRS is based. */
+    static GeographicCRS geographicOf(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem horizontal = horizontal(crs);
+        return (GeographicCRS) eastFirst(horizontal instanceof ProjectedCRS projected ? projected.getBaseCRS() : horizontal);
+    }
+
+    /** The longitude at the origin or centre of a projection, in degrees from its prime meridian. */
+    public static double centralMeridianOf(ProjectedCRS crs) {
+        return crs.getConversionFromBase().getParameterValues().values().stream()
+                .filter(parameter -> parameter.getDescriptor().getName().getCode().matches("(?i)central_meridian|longitude.*"))
+                .mapToDouble(parameter -> ((ParameterValue<?>) parameter).getValue() instanceof Double angle ? angle : 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** By code if both have one, and otherwise by name. */
+    static boolean isSameDatum(Datum one, Datum other) {
+        return one.getIdentifiers().isEmpty() || other.getIdentifiers().isEmpty()
+                ? CRS.equalsIgnoreMetadata(one, other)
+                : nameOf(one).equals(nameOf(other));
     }
 
     private static CoordinateReferenceSystem swapped(CoordinateReferenceSystem crs) {
@@ -134,7 +170,7 @@ public final class Crs {
 
     /** The period of x: 360 in degrees of longitude, and infinite in a projected CRS. */
     public static double longitudePeriod(CoordinateReferenceSystem crs) {
-        return crs instanceof GeographicCRS ? 360 / unitOf(crs) : Double.POSITIVE_INFINITY;
+        return VerticalCrs.without(crs) instanceof GeographicCRS ? 360 / unitOf(crs) : Double.POSITIVE_INFINITY;
     }
 
     /** The equivalent x within one period east of {@code west}. */
@@ -146,16 +182,16 @@ public final class Crs {
     public static double unitOf(CoordinateReferenceSystem crs) {
         Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
         double inSystemUnits = systemUnitsIn(unit);
-        if (!(crs instanceof GeographicCRS)) {
+        if (!(VerticalCrs.without(crs) instanceof GeographicCRS)) {
             return inSystemUnits;
         }
         double degrees = Math.toDegrees(inSystemUnits);
         return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
     }
 
-    /** Metres per unit of height, which is assumed to be the horizontal unit, or the metre in a geographic CRS. */
+    /** Metres per unit of height: the declared unit, or else the horizontal one, or the metre in a geographic CRS. */
     public static double heightUnit(CoordinateReferenceSystem crs) {
-        return crs instanceof GeographicCRS ? 1 : unitOf(crs);
+        return VerticalCrs.unitOf(crs).orElseGet(() -> VerticalCrs.without(crs) instanceof GeographicCRS ? 1 : unitOf(crs));
     }
 
     /** The equatorial radius, in metres. */
@@ -167,7 +203,14 @@ public final class Crs {
         return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
     }
 
-    public static String nameOf(CoordinateReferenceSystem crs) {
+    /** The code, or else the name. A compound CRS without a code has those of its parts, as in {@code EPSG:26911+6360}. */
+    public static String nameOf(IdentifiedObject crs) {
+        if (crs instanceof CompoundCRS compound && compound.getIdentifiers().isEmpty()) {
+            return compound.getCoordinateReferenceSystems().stream()
+                    .map(Crs::nameOf)
+                    .collect(Collectors.joining(" + "))
+                    .replaceFirst("^(EPSG:\\d+) \\+ EPSG:", "$1+");
+        }
         return crs.getIdentifiers().stream()
                 .findFirst()
                 .map(Object::toString)

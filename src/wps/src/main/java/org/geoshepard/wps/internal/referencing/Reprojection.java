@@ -24,21 +24,30 @@ public final class Reprojection implements Locator {
         this.transform = transform;
     }
 
-    /** An engineering CRS is assumed to share its coordinates with any other. */
-    public static Locator between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-        if (Crs.isEngineering(from) || Crs.isEngineering(to) || CRS.equalsIgnoreMetadata(from, to)) {
+    /** A local CRS is assumed to share its coordinates with any other. Vertical parts are ignored. */
+    public static Locator between(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        CoordinateReferenceSystem from = VerticalCrs.without(source);
+        CoordinateReferenceSystem to = VerticalCrs.without(target);
+        if (Crs.isLocal(from) || Crs.isLocal(to) || CRS.equalsIgnoreMetadata(from, to)) {
             return IDENTITY;
+        }
+        if (UnsupportedCrs.is(from) || UnsupportedCrs.is(to)) {
+            throw impossible(from, to);
         }
         try {
             return new Reprojection(CRS.findMathTransform(from, to, true));
         } catch (FactoryException e) {
-            throw new BadInputException(
-                    "There is no transformation from %s to %s. Give all inputs in one CRS.",
-                    Crs.nameOf(from), Crs.nameOf(to));
+            throw impossible(from, to);
         }
     }
 
-    /** The envelope of the part of a box that is valid in the target CRS, which may be empty. */
+    static BadInputException impossible(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+        String cause = (UnsupportedCrs.is(from) ? from : to) instanceof UnsupportedCrs unsupported ? ": " + unsupported.describe() : "";
+        return new BadInputException(
+                "There is no transformation from %s to %s%s. Give all inputs in one CRS.", Crs.nameOf(from), Crs.nameOf(to), cause);
+    }
+
+/** The envelope of the part of a box that is valid in the target CRS, which may be empty. */
     public static Envelope envelopeOf(ReferencedEnvelope box, CoordinateReferenceSystem to) {
         double[] x = new double[SIDE_POINTS * SIDE_POINTS];
         double[] y = new double[x.length];
