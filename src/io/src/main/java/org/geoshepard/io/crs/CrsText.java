@@ -1,5 +1,8 @@
 package org.geoshepard.io.crs;
 
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geoshepard.wps.internal.referencing.Crs;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -35,13 +38,22 @@ public final class CrsText {
         }
     }
 
+    /** The CRS that a file declares. Text that cannot be decoded gives an {@link UnsupportedCrs}, for sourceCRS to override. */
+    public static CoordinateReferenceSystem read(String input, String text) {
+        try {
+            return decode(input, text);
+        } catch (BadInputException e) {
+            return UnsupportedCrs.unreadable(text);
+        }
+    }
+
     public static CoordinateReferenceSystem longitudeLatitude() {
         return Wgs84.geographic();
     }
 
     /** Whether it is a local (engineering) CRS, for which the formats write no CRS. */
     public static boolean isLocal(CoordinateReferenceSystem crs) {
-        return crs instanceof EngineeringCRS;
+        return Crs.isLocal(crs);
     }
 
     /** The EPSG code among the identifiers of a CRS. */

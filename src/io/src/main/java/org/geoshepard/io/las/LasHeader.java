@@ -2,21 +2,22 @@ package org.geoshepard.io.las;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.geoshepard.io.crs.CrsText;
+
 import org.geoshepard.io.file.BinaryFile;
-import org.geoshepard.io.tiff.GeoKeys;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+
 
 /**
  * The public header block and the variable length records (VLRs) of a LAS file.
  *
  * @param pointDataOffset the offset to the point data
  * @param format the point data record format, 0 to 10
+ * @param hasWktBit whether the global encoding says that the CRS is well-known text, and not GeoKeys
  * @param scales of x, y and z
  * @param vlrs the payloads of the CRS and LASzip VLRs, by record ID
  */
@@ -26,6 +27,7 @@ record LasHeader(
         int format,
         int recordLength,
         boolean isCompressed,
+        boolean hasWktBit,
         List<Scale> scales,
         Map<Integer, ByteBuffer> vlrs) {
 
@@ -38,12 +40,9 @@ record LasHeader(
 
     static final int LASZIP = 22204;
 
-    private static final int WELL_KNOWN_TEXT = 2112;
-    private static final int GEO_KEY_DIRECTORY = 34735;
-    private static final int GEO_DOUBLE_PARAMS = 34736;
-    private static final int GEO_ASCII_PARAMS = 34737;
+    private static final int WKT_BIT = 1 << 4;
 
-    private static final int MIN_HEADER_SIZE = 227;
+private static final int MIN_HEADER_SIZE = 227;
     private static final int HEADER_SIZE_1_4 = 375;
     private static final int[] MIN_RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
@@ -71,7 +70,7 @@ record LasHeader(
         }
         boolean isCompressed = (header.get(104) & 0xC0) != 0;
         return new LasHeader(
-                Integer.toUnsignedLong(header.getInt(96)), count, format, recordLength, isCompressed, scales, vlrs);
+                Integer.toUnsignedLong(header.getInt(96)), count, format, recordLength, isCompressed, (header.getChar(6) & WKT_BIT) != 0, scales, vlrs);
     }
 
     /** @param lengthSize the size of the record length field, which is the only difference between a VLR and an extended VLR */
@@ -93,27 +92,11 @@ record LasHeader(
         }
     }
 
-    /** The CRS, from well-known text or else from GeoTIFF keys. It is local if there is neither. */
-    CoordinateReferenceSystem crs(Path file) {
-        String text = textOf(WELL_KNOWN_TEXT).replace("\0", "");
-        if (text.contains("[")) {
-            return CrsText.decode(file.toString(), text);
-        }
-        double[] numbers = new double[vlr(GEO_DOUBLE_PARAMS).limit() / Double.BYTES];
-        vlr(GEO_DOUBLE_PARAMS).asDoubleBuffer().get(numbers);
-        return new GeoKeys(
-                        vlr(GEO_KEY_DIRECTORY).asCharBuffer().chars().toArray(),
-                        numbers,
-                        textOf(GEO_ASCII_PARAMS).replace('\0', '|'))
-                .crs(file);
-    }
-
-    /** The payload of a VLR, which is empty if the file has none with this ID. */
+    
+/** The payload of a VLR, which is empty if the file has none with this ID. */
     ByteBuffer vlr(int recordId) {
         return vlrs.getOrDefault(recordId, ByteBuffer.allocate(0));
     }
 
-    private String textOf(int recordId) {
-        return StandardCharsets.ISO_8859_1.decode(vlr(recordId).duplicate()).toString();
-    }
+    
 }

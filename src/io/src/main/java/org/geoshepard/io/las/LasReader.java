@@ -67,7 +67,7 @@ public final class LasReader {
         Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
         long first = kept - rows + 1;
         PointColumns positions = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
-        return () -> new Table(source.path(), crsOf(owner, points), attributes, positions);
+        return () -> new Table(source.path(), points.crs(), attributes, positions);
     }
 
     public boolean isAtEnd() {
@@ -129,13 +129,5 @@ public final class LasReader {
         }
     }
 
-    /** Few users can edit the header of a point cloud, so a CRS that cannot be read must not make the file unusable. */
-    private static @Nullable CoordinateReferenceSystem crsOf(Source source, PointRecords points) {
-        try {
-            return points.crs();
-        } catch (BadInputException e) {
-            source.note("The CRS of %s is not recognised, and is ignored. Give it as the source CRS.", source.path());
-            return null;
-        }
-    }
+    
 }

@@ -124,6 +124,6 @@ final class PointRecords {
 
     /** The CRS of the file, which is local if it declares none. */
     CoordinateReferenceSystem crs() {
-        return header.crs(source.path());
+        return LasCrs.of(header, source.path());
     }
 }
