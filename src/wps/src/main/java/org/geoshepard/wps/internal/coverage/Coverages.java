@@ -1,5 +1,12 @@
 package org.geoshepard.wps.internal.coverage;
 
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import javax.measure.Unit;
+import org.jspecify.annotations.Nullable;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -33,13 +40,32 @@ import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.util.NumberRange;
 
-/** Wraps grids as GeoTools coverages, without copying their cells. */
+/**
+ * Wraps grids as GeoTools coverages, without copying their cells. The CRS should be compound only if the values are
+ * heights; {@link #crsOf} gives it back.
+ */
 public final class Coverages {
 
     /** The coverage property that holds the method with all its options. */
     public static final String METHOD = "geoshepard:method";
 
+    /** The property that holds the vertical CRS, as GeoTools expects the CRS of a coverage to have two dimensions. */
+    private static final String VERTICAL_CRS = "geoshepard:verticalCRS";
+
     private Coverages() {}
+
+    /** The CRS of a coverage, compound if it was made with a vertical CRS or its first band has a unit of length. */
+    public static CoordinateReferenceSystem crsOf(GridCoverage2D coverage) {
+        CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem();
+        if (coverage.getProperty(VERTICAL_CRS) instanceof VerticalCRS vertical) {
+            return VerticalCrs.combine(crs, vertical);
+        }
+        Unit<?> unit = coverage.getSampleDimension(0).getUnits();
+        if (unit == null || !unit.isCompatible(LengthUnit.toUnit(1)) || VerticalCrs.of(crs).isPresent()) {
+            return crs;
+        }
+        return VerticalCrs.combine(crs, VerticalCrs.inUnit(Crs.systemUnitsIn(unit)));
+    }
 
     public static GridCoverage2D of(String name, Grid grid, CoordinateReferenceSystem crs, String method) {
         return of(name, List.of(Map.entry(name, grid)), crs, method);
@@ -86,7 +112,7 @@ public final class Coverages {
         properties.put(METHOD, method);
         Category noData = new Category(Category.NODATA.getName(), new Color[] {new Color(0, 0, 0, 0)}, missing);
         GridSampleDimension[] bands = bandNames.stream()
-                .map(band -> new GridSampleDimension(band, new Category[] {noData}, null))
+                .map(band -> new GridSampleDimension(band, new Category[] {noData}, unitOf(crs)))
                 .toArray(GridSampleDimension[]::new);
         AffineTransform geotransform =
                 new AffineTransform(spec.cellWidth(), 0, 0, -spec.cellHeight(), spec.west(), spec.north());
@@ -102,9 +128,13 @@ public final class Coverages {
     public static GridCoverage2D wrap(
             float[][] cells, int width, AffineTransform geotransform, CoordinateReferenceSystem crs, double noData) {
         GridSampleDimension[] bands = new GridSampleDimension[cells.length];
-        Arrays.setAll(bands, band -> new GridSampleDimension("band " + (band + 1)));
+        Arrays.setAll(bands, band -> new GridSampleDimension("band " + (band + 1), null, unitOf(crs)));
         BufferedImage image = imageOf(new DataBufferFloat(cells, cells[0].length), width);
         return create("raster", image, geotransform, crs, bands, propertiesWith(noData));
+    }
+
+    private static @Nullable Unit<?> unitOf(CoordinateReferenceSystem crs) {
+        return VerticalCrs.of(crs).map(vertical -> vertical.getCoordinateSystem().getAxis(0).getUnit()).orElse(null);
     }
 
     private static Map<String, Object> propertiesWith(double noData) {
@@ -123,9 +153,8 @@ public final class Coverages {
         GridGeometry2D geometry = new GridGeometry2D(
                 new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
                 PixelInCell.CELL_CORNER,
-                new AffineTransform2D(geotransform),
-                crs,
-                null);
+                new AffineTransform2D(geotransform), VerticalCrs.without(crs), null);
+        VerticalCrs.of(crs).ifPresent(vertical -> properties.put(VERTICAL_CRS, vertical));
         return new GridCoverageFactory().create(name, image, geometry, bands, null, properties);
     }
 

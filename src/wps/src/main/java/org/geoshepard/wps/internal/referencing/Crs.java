@@ -199,7 +199,8 @@ public final class Crs {
         return ellipsoid.getSemiMajorAxis() * systemUnitsIn(ellipsoid.getAxisUnit());
     }
 
-    private static <Q extends Quantity<Q>> double systemUnitsIn(Unit<Q> unit) {
+    /** The size of a unit in metres or radians. */
+    public static <Q extends Quantity<Q>> double systemUnitsIn(Unit<Q> unit) {
         return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
     }
 
