@@ -183,6 +183,21 @@ class RequestSuiteTest {
     }
 
     @Test
+    void theReportIsTheSecondOutput() {
+        String output = "<wps:Output asReference='%s'><ows:Identifier>%s</ows:Identifier></wps:Output>";
+        String form = "<wps:ResponseDocument>" + output.formatted(true, "result") + output.formatted(false, "report")
+                + "</wps:ResponseDocument>";
+
+        Response response = client.post(Requests.dem(form, "outputWidth", "30", "method", "idw"));
+
+        assertThat(response.one("//Output[2]//LiteralData"))
+                .startsWith("{")
+                .contains("\"method\": \"idw:power=2:neighbors=12\"", "\"columns\": 30,");
+        assertThat(client.get(response.one("//Reference/@href")).cells().getCount())
+                .isPositive();
+    }
+
+    @Test
     void takesARasterInline() throws IOException {
         byte[] dem = Files.readAllBytes(Requests.ROOT.resolve("testdata/jacksboro-dem.tif"));
         Response response = client.post(

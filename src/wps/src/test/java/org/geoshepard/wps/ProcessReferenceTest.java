@@ -32,7 +32,7 @@ class ProcessReferenceTest {
                 <!-- Generated from the process definitions by: %s -->
                 # Process reference
 
-                Each process has the prefix `shepard:` in WPS and one output, `result`. On the command line, names are in kebab case:
+                Each process has the prefix `shepard:` in WPS, and the outputs `result` and [`report`](report.md). On the command line, names are in kebab case:
                 `ReconstructDem` is `reconstruct-dem`, and `outputBBOX` is `--output-bbox`. Inputs in bold are required.
                 Numbers and choices are sent as strings, so that a mistyped one is an error.
                 [Samples, grids and zones](processes.md) has the rules that the processes share.
@@ -54,7 +54,11 @@ class ProcessReferenceTest {
         for (Input<?> input : process.inputs()) {
             Parameter<?> parameter = input.toParameter();
             String label = parameter.isRequired() ? "**`" + input.name() + "`**" : "`" + input.name() + "`";
-            section.append("| %s | %s | %s |\n".formatted(label, input.type().label(), parameter.getDescription()));
+            section.append("| %s | %s | %s |\n"
+                    .formatted(
+                            label,
+                            input.type().label() + (input.type().isRepeatable() ? ", repeatable" : ""),
+                            parameter.getDescription()));
         }
         return section
                 + "\nReturns a %s. %s\n"

@@ -1,11 +1,12 @@
 package org.geoshepard.server.job;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An Execute request: a process, its inputs by name, and the response form. */
-public record ExecuteRequest(String process, Map<String, Input> inputs, ResponseForm form) {
+/** An Execute request: a process, the values of its inputs by name, and the response form. */
+public record ExecuteRequest(String process, Map<String, List<Input>> inputs, ResponseForm form) {
     public sealed interface Input {}
 
     /** A literal, or a bounding box as comma-separated lower corner, upper corner and optional CRS. */
@@ -21,26 +22,25 @@ public record ExecuteRequest(String process, Map<String, Input> inputs, Response
     public record Chain(ExecuteRequest request) implements Input {}
 
     /**
-     * How the result is returned.
+     * A requested output.
      *
-     * @param output the identifier of the requested output
-     * @param mimeType its requested media type
-     * @param isRaw whether it is sent alone ({@code RawDataOutput}) instead of in a response document
-     * @param asReference whether the document links to it instead of embedding it
+     * @param asReference whether a response document links to it instead of embedding it
+     */
+    public record Output(String identifier, Optional<String> mimeType, boolean asReference) {}
+
+    /**
+     * How the results are returned.
+     *
+     * @param outputs empty for the default, which is all of them in a document, and the first as raw output or in a chain
+     * @param isRaw whether one is sent alone ({@code RawDataOutput}) instead of in a response document
      * @param isAsynchronous whether the reply is sent at once, with a URL to poll for the status
      */
-    public record ResponseForm(
-            Optional<String> output,
-            Optional<String> mimeType,
-            boolean isRaw,
-            boolean asReference,
-            boolean isAsynchronous) {
-        public static final ResponseForm DEFAULT =
-                new ResponseForm(Optional.empty(), Optional.empty(), false, false, false);
+    public record ResponseForm(List<Output> outputs, boolean isRaw, boolean isAsynchronous) {
+        public static final ResponseForm DEFAULT = new ResponseForm(List.of(), false, false);
 
-        /** Whether the result must be stored for the client to fetch later. */
+        /** Whether the results must be stored for the client to fetch later. */
         public boolean isStored() {
-            return isAsynchronous || (asReference && !isRaw);
+            return isAsynchronous || (!isRaw && outputs.stream().anyMatch(Output::asReference));
         }
     }
 
@@ -48,6 +48,7 @@ public record ExecuteRequest(String process, Map<String, Input> inputs, Response
     public int processCount() {
         return 1
                 + inputs.values().stream()
+                        .flatMap(List::stream)
                         .mapToInt(source ->
                                 source instanceof Chain chain ? chain.request().processCount() : 0)
                         .sum();

@@ -24,9 +24,9 @@ public final class JobQueue implements AutoCloseable {
     /** A running job notices its dismissal within a second; the rest is margin for a loaded machine. */
     private static final int SHUTDOWN_SECONDS = 10;
 
-    /** Computes the result of a job. */
+    /** Computes the results of a job. */
     public interface Work {
-        Result run() throws IOException;
+        List<Result> run() throws IOException;
     }
 
     private record Stored(long bytes, Future<?> expiry) {}
@@ -133,9 +133,9 @@ public final class JobQueue implements AutoCloseable {
         public void run() {
             if (job.start()) {
                 try {
-                    Result result = work.run();
-                    store(job, result.bytes());
-                    job.succeed(result);
+                    List<Result> results = work.run();
+                    store(job, results.stream().mapToLong(Result::bytes).sum());
+                    job.succeed(results);
                 } catch (IOException e) {
                     fail("Cannot use the temporary folder: " + e.getMessage());
                 } catch (RuntimeException | Error e) {

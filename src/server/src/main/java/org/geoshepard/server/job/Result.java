@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import org.geoshepard.server.layer.LayerFile;
 import org.geoshepard.server.ows.Reply;
 
-/** The output of a process, ready to be sent. */
+/** One output of a process, ready to be sent. */
 public sealed interface Result {
 
     /** Its size on disk. */

@@ -15,8 +15,16 @@ public final class WpsJob implements Monitor {
 
     public record Started(String activity, int percent) implements Status {}
 
-    /** The notes report what was chosen, merged or skipped. */
-    public record Succeeded(Result result, List<String> notes) implements Status {}
+    /** The results are in the order of the request. The notes include the warnings. */
+    public record Succeeded(List<Result> results, List<String> notes) implements Status {
+        /** The result that is sent raw or fetched by reference: the layer, of which a process has at most one, or else the first. */
+        public Result principal() {
+            return results.stream()
+                    .filter(Result.Complex.class::isInstance)
+                    .findFirst()
+                    .orElse(results.get(0));
+        }
+    }
 
     public record Failed(String reason) implements Status {}
 
@@ -70,8 +78,8 @@ public final class WpsJob implements Monitor {
         return isRunning;
     }
 
-    synchronized void succeed(Result result) {
-        finish(new Succeeded(result, List.copyOf(notes)));
+    synchronized void succeed(List<Result> results) {
+        finish(new Succeeded(results, List.copyOf(notes)));
     }
 
     synchronized void finish(Status status) {
@@ -99,6 +107,11 @@ public final class WpsJob implements Monitor {
     @Override
     public synchronized void note(String message) {
         notes.add(message);
+    }
+
+    @Override
+    public void warn(String message) {
+        note("Warning: " + message);
     }
 
     @Override

@@ -46,9 +46,16 @@ public final class DataFolder {
     /** The layers of a type by name. Where files differ only in their extension, it becomes part of the names. */
     Map<String, Path> layers(Class<?> type) {
         Map<String, Path> layers = new TreeMap<>();
-        filesByStem().forEach((stem, files) -> {
-            // Sidecars are opened too, so none of a layer's files may link outside the folder.
-            if (files.stream().allMatch(this::isInside)) {
+        Map<String, List<Path>> byStem = filesByStem();
+        List<String> outside = byStem.values().stream()
+                .flatMap(List::stream)
+                .filter(file -> !isInside(file))
+                .map(file -> nameOf(file).toLowerCase(Locale.ROOT))
+                .toList();
+        byStem.forEach((stem, files) -> {
+            // Sidecars such as NAME.prj and NAME.tif.aux.xml are opened too, so none of them may link outside the
+            // folder.
+            if (outside.stream().noneMatch(name -> name.equals(stem) || name.startsWith(stem + "."))) {
                 List<Path> readable = files.stream()
                         .filter(Files::isRegularFile)
                         .filter(file -> Formats.byExtension(nameOf(file))

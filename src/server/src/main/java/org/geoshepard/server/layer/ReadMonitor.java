@@ -23,6 +23,16 @@ public final class ReadMonitor implements Monitor, AutoCloseable {
     }
 
     @Override
+    public void warn(String message) {
+        delegate.warn(message);
+    }
+
+    @Override
+    public void count(String name, long count) {
+        delegate.count(name, count);
+    }
+
+    @Override
     public boolean isCancelled() {
         return delegate.isCancelled();
     }

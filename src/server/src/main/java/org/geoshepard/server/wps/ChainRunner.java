@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -21,9 +23,12 @@ import org.geoshepard.server.layer.DataFolder;
 import org.geoshepard.server.layer.LayerFile;
 import org.geoshepard.server.layer.MediaTypes;
 import org.geoshepard.server.layer.ReadMonitor;
+import org.geoshepard.wps.internal.runtime.Execution;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the process of a job and those chained into it, giving each an equal fraction of the progress. */
 final class ChainRunner extends NullProgressListener {
@@ -33,6 +38,10 @@ final class ChainRunner extends NullProgressListener {
     private final ProcessOfferings offerings;
     private final DataFolder data;
     private final WpsJob job;
+
+    /** The notes and warnings of the readers and of the processes so far, which the next report includes. */
+    private final RunLog log;
+
     private final ReadMonitor readMonitor;
     private int processesDone;
     private String activity = "";
@@ -41,41 +50,56 @@ final class ChainRunner extends NullProgressListener {
         this.offerings = offerings;
         this.data = data;
         this.job = job;
-        this.readMonitor = new ReadMonitor(job);
+        this.log = new RunLog(job);
+        this.readMonitor = new ReadMonitor(log);
     }
 
-    Result run() throws IOException {
+    List<Result> run() throws IOException {
         try (readMonitor;
                 TempFolder inputs = job.inputFolder()) {
-            Object result = resultOf(job.request(), inputs);
-            if (result instanceof String text) {
-                return new Result.Literal(text);
+            ProcessDescription process = offerings.get(job.request().process());
+            Map<String, Object> values = execute(job.request(), inputs);
+            List<Result> results = new ArrayList<>();
+            for (ExecuteRequest.Output output : process.requestedBy(job.request())) {
+                results.add(
+                        encode(values.get(process.output(output.identifier()).getName()), output));
             }
-            Job writing = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), job)
-                    .part("Writing", 1 - WRITING_FRACTION, 1);
-            return new Result.Complex(
-                    LayerFile.write(result, job.request().form().mimeType(), job.folder(), writing));
+            return results;
         }
     }
 
-    private Object resultOf(ExecuteRequest request, TempFolder folder) throws IOException {
+    private Result encode(@Nullable Object value, ExecuteRequest.Output output) throws IOException {
+        if (value instanceof String text) {
+            return new Result.Literal(text);
+        }
+        Job writing = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), job)
+                .part("Writing", 1 - WRITING_FRACTION, 1);
+        return new Result.Complex(
+                LayerFile.write(Objects.requireNonNull(value), output.mimeType(), job.folder(), writing));
+    }
+
+    private Map<String, Object> execute(ExecuteRequest request, TempFolder folder) throws IOException {
         ProcessDescription process = offerings.get(request.process());
         Map<String, Object> inputs = new HashMap<>();
-        for (Map.Entry<String, ExecuteRequest.Input> input : request.inputs().entrySet()) {
-
-            inputs.put(input.getKey(), valueOf(process.input(input.getKey()), input.getValue(), folder));
+        for (Map.Entry<String, List<ExecuteRequest.Input>> given :
+                request.inputs().entrySet()) {
+            Parameter<?> input = process.input(given.getKey());
+            List<Object> values = new ArrayList<>();
+            for (ExecuteRequest.Input source : given.getValue()) {
+                values.add(valueOf(input, source, folder));
+            }
+            inputs.put(input.getName(), input.getMaxOccurs() > 1 ? values : values.get(0));
         }
-        Object result = process.factory()
-                .create(process.name())
-                .execute(inputs, this)
-                .get(process.result().getName());
+        inputs.put(RunLog.KEY, log);
+        Map<String, Object> results = process.factory().create(process.name()).execute(inputs, this);
         processesDone++;
-        return Objects.requireNonNull(result);
+        return results;
     }
 
     private Object valueOf(Parameter<?> input, ExecuteRequest.Input source, TempFolder folder) throws IOException {
         if (source instanceof ExecuteRequest.Chain chain) {
-            return resultOf(chain.request(), folder);
+            Parameter<?> output = offerings.get(chain.request().process()).firstRequestedBy(chain.request());
+            return Objects.requireNonNull(execute(chain.request(), folder).get(output.getName()));
         }
         if (source instanceof ExecuteRequest.Layer layer) {
             return data.read(layer.name(), input.getType(), readMonitor);
@@ -117,7 +141,11 @@ final class ChainRunner extends NullProgressListener {
 
     @Override
     public void warningOccurred(String source, String location, String warning) {
-        job.note(warning);
+        if (source.equals(Execution.WARNING_SOURCE)) {
+            log.warn(warning);
+        } else {
+            log.note(warning);
+        }
     }
 
     @Override

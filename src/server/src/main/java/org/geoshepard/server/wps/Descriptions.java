@@ -51,16 +51,21 @@ final class Descriptions {
             process.writeIdentification(xml);
             xml.open("DataInputs");
             process.inputs().values().forEach(input -> input(xml, input));
-            xml.close().open("ProcessOutputs").open("Output");
-            writeIdentification(xml, process.result());
-            List<MediaType> formats = MediaTypes.forOutput(process.result().getType());
-            if (formats.isEmpty()) {
-                xml.leaf("LiteralOutput", "");
-            } else {
-                formats(xml, "ComplexOutput", formats);
-            }
-            xml.close().close().close();
+            xml.close().open("ProcessOutputs");
+            process.outputs().forEach(output -> output(xml, output));
+            xml.close().close();
         }
+    }
+
+    private static void output(XmlWriter xml, Parameter<?> output) {
+        writeIdentification(xml.open("Output"), output);
+        List<MediaType> formats = MediaTypes.forOutput(output.getType());
+        if (formats.isEmpty()) {
+            xml.leaf("LiteralOutput", "");
+        } else {
+            formats(xml, "ComplexOutput", formats);
+        }
+        xml.close();
     }
 
     static void writeIdentification(XmlWriter xml, Parameter<?> parameter) {
@@ -71,7 +76,13 @@ final class Descriptions {
 
     private static void input(XmlWriter xml, Parameter<?> input) {
         writeIdentification(
-                xml.open("Input", "minOccurs", String.valueOf(input.getMinOccurs()), "maxOccurs", "1"), input);
+                xml.open(
+                        "Input",
+                        "minOccurs",
+                        String.valueOf(input.getMinOccurs()),
+                        "maxOccurs",
+                        String.valueOf(input.getMaxOccurs())),
+                input);
         List<MediaType> formats = MediaTypes.forInput(input.getType());
         if (!formats.isEmpty()) {
             formats(xml, "ComplexData", formats);

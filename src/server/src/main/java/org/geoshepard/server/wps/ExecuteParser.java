@@ -3,7 +3,7 @@ package org.geoshepard.server.wps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.geoshepard.io.file.TempFolder;
 import org.geoshepard.server.job.ExecuteRequest;
 import org.geoshepard.server.ows.Kvp;
@@ -19,10 +20,13 @@ import org.geoshepard.server.ows.XmlElement;
 
 /** Parses Execute requests in the XML and KVP encodings. */
 final class ExecuteParser {
+    /** A semicolon, unless it starts a parameter of a media type, such as a charset. */
+    private static final Pattern OUTPUT_SEPARATOR = Pattern.compile(";(?![^@;]*=)");
+
     private ExecuteParser() {}
 
     static ExecuteRequest of(XmlElement execute) {
-        Map<String, ExecuteRequest.Input> inputs = new LinkedHashMap<>();
+        Map<String, List<ExecuteRequest.Input>> inputs = new LinkedHashMap<>();
         for (XmlElement input :
                 execute.find("DataInputs").map(list -> list.all("Input")).orElse(List.of())) {
             put(inputs, input.get("Identifier").text(), inputOf(input));
@@ -57,18 +61,16 @@ final class ExecuteParser {
 
     private static ExecuteRequest.ResponseForm formOf(XmlElement form) {
         boolean isRaw = form.name().equals("RawDataOutput");
-        Optional<XmlElement> output = isRaw ? Optional.of(form) : form.find("Output");
-        Map<String, String> options = new HashMap<>(form.attributes());
-        output.ifPresent(element -> options.putAll(element.attributes()));
-        return formOf(
-                output.map(element -> element.get("Identifier").text()),
-                isRaw,
-                name -> Optional.ofNullable(options.get(name)));
+        List<Item> outputs = (isRaw ? List.of(form) : form.all("Output"))
+                .stream()
+                        .map(output -> new Item(output.get("Identifier").text(), output.attributes()))
+                        .toList();
+        return formOf(outputs, isRaw, form::attribute);
     }
 
     /** Parses {@code DataInputs=a=1;b=@xlink:href=...} and {@code RawDataOutput=result@mimeType=...}. */
     static ExecuteRequest of(Kvp query, TempFolder folder) throws IOException {
-        Map<String, ExecuteRequest.Input> inputs = new LinkedHashMap<>();
+        Map<String, List<ExecuteRequest.Input>> inputs = new LinkedHashMap<>();
         for (String input : query.find("DataInputs").orElse("").split(";", -1)) {
             if (!input.isBlank()) {
                 String[] nameAndRest = input.split("=", 2);
@@ -76,15 +78,18 @@ final class ExecuteParser {
             }
         }
         Optional<String> raw = query.find("RawDataOutput");
-        Item output = Item.of(raw.or(() -> query.find("ResponseDocument")).orElse(""));
-        ExecuteRequest.ResponseForm form = formOf(
-                Optional.of(output.value()).filter(name -> !name.isEmpty()),
-                raw.isPresent(),
-                name -> Optional.ofNullable(output.attributes().get(name)).or(() -> query.find(name)));
-        return new ExecuteRequest(query.get("identifier"), inputs, form);
+        List<Item> outputs = OUTPUT_SEPARATOR
+                .splitAsStream(raw.or(() -> query.find("ResponseDocument")).orElse(""))
+                .map(Item::of)
+                .toList();
+        return new ExecuteRequest(query.get("identifier"), inputs, formOf(outputs, raw.isPresent(), query::find));
     }
 
     private record Item(String value, Map<String, String> attributes) {
+        Optional<String> attribute(String name) {
+            return Optional.ofNullable(attributes.get(name));
+        }
+
         static Item of(String text) {
             String[] parts = text.split("@", -1);
             Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -113,23 +118,33 @@ final class ExecuteParser {
                 "base64".equalsIgnoreCase(attributes.get("encoding")));
     }
 
+    /** An option may stand on an output or, for all outputs, on the form. An output without a name is the first. */
     private static ExecuteRequest.ResponseForm formOf(
-            Optional<String> output, boolean isRaw, Function<String, Optional<String>> options) {
-        Predicate<String> isSet = name -> options.apply(name).orElse("").matches("(?i)true|1");
-        if (isSet.test("lineage")) {
+            List<Item> outputs, boolean isRaw, Function<String, Optional<String>> ofForm) {
+        Predicate<String> isSetAnywhere = name ->
+                isTrue(ofForm.apply(name)) || outputs.stream().anyMatch(output -> isTrue(output.attribute(name)));
+        if (isSetAnywhere.test("lineage")) {
             throw OwsException.unsupported("lineage is not supported. Omit it.");
         }
+        if (isRaw && outputs.size() > 1) {
+            throw OwsException.invalid("RawDataOutput takes one output. Use ResponseDocument for several.");
+        }
         return new ExecuteRequest.ResponseForm(
-                output,
-                options.apply("mimeType"),
+                outputs.stream()
+                        .map(output -> new ExecuteRequest.Output(
+                                output.value(),
+                                output.attribute("mimeType").or(() -> ofForm.apply("mimeType")),
+                                isTrue(output.attribute("asReference").or(() -> ofForm.apply("asReference")))))
+                        .toList(),
                 isRaw,
-                isSet.test("asReference"),
-                !isRaw && isSet.test("storeExecuteResponse"));
+                !isRaw && isSetAnywhere.test("storeExecuteResponse"));
     }
 
-    private static void put(Map<String, ExecuteRequest.Input> inputs, String name, ExecuteRequest.Input input) {
-        if (inputs.put(name, input) != null) {
-            throw OwsException.invalid("The input " + name + " is given twice.");
-        }
+    private static boolean isTrue(Optional<String> option) {
+        return option.orElse("").matches("(?i)true|1");
+    }
+
+    private static void put(Map<String, List<ExecuteRequest.Input>> inputs, String name, ExecuteRequest.Input input) {
+        inputs.computeIfAbsent(name, unused -> new ArrayList<>()).add(input);
     }
 }

@@ -13,6 +13,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import org.geoshepard.server.job.ExecuteRequest;
 import org.geoshepard.server.job.Result;
 import org.geoshepard.server.job.WpsJob;
 import org.geoshepard.server.layer.LayerFile;
@@ -20,7 +21,7 @@ import org.geoshepard.server.ows.OwsException;
 import org.geoshepard.server.ows.XmlWriter;
 
 /**
- * The response document, with a job's status and any output.
+ * The response document, with a job's status and any outputs.
  *
  * @param url the service's URL, as the client sees it
  */
@@ -47,17 +48,21 @@ record ExecuteResponse(ProcessDescription process, WpsJob job, WpsJob.Status sta
             OwsException.report(xml.open("wps:ProcessFailed"), "NoApplicableCode", failed.reason());
         } else if (status instanceof WpsJob.Succeeded succeeded) {
             xml.leaf("wps:ProcessSucceeded", String.join("\n", succeeded.notes()));
-            output(xml.close(), succeeded.result());
+            xml.close().open("wps:ProcessOutputs");
+            List<ExecuteRequest.Output> requested = process.requestedBy(job.request());
+            for (int i = 0; i < requested.size(); i++) {
+                output(xml, requested.get(i), succeeded.results().get(i));
+            }
         } else {
             xml.leaf("wps:ProcessAccepted", "Queued");
         }
     }
 
-    private void output(XmlWriter xml, Result result) {
-        Descriptions.writeIdentification(xml.open("wps:ProcessOutputs").open("wps:Output"), process.result());
+    private void output(XmlWriter xml, ExecuteRequest.Output requested, Result result) {
+        Descriptions.writeIdentification(xml.open("wps:Output"), process.output(requested.identifier()));
         if (result instanceof Result.Complex complex) {
             LayerFile file = complex.file();
-            if (job.request().form().asReference()) {
+            if (requested.asReference()) {
                 xml.leaf(
                         "wps:Reference",
                         "",
@@ -67,10 +72,14 @@ record ExecuteResponse(ProcessDescription process, WpsJob job, WpsJob.Status sta
                         file.format().name());
             } else {
                 embed(xml.open("wps:Data"), file);
+                xml.close();
             }
         } else {
-            xml.open("wps:Data").leaf("wps:LiteralData", ((Result.Literal) result).text());
+            xml.open("wps:Data")
+                    .leaf("wps:LiteralData", ((Result.Literal) result).text())
+                    .close();
         }
+        xml.close();
     }
 
     private static void embed(XmlWriter xml, LayerFile file) {

@@ -21,7 +21,8 @@ final class Literals {
     }
 
     private static CoordinateReferenceSystem crs(String input, String code) {
-        if (!code.matches("(?i)(urn:|http://www\\.opengis\\.net/def/).*EPSG.*")) {
+        // A URN with a comma names a compound CRS.
+        if (code.contains(",") || !code.matches("(?i)(urn:|http://www\\.opengis\\.net/def/).*EPSG.*")) {
             return CrsText.decode(input, code);
         }
         try {

@@ -36,21 +36,25 @@ final class ProcessOfferings {
     /** Rejects a request that could not run, whatever its data. */
     void check(ExecuteRequest request) {
         checkChain(request);
-        Parameter<?> result = get(request.process()).result();
-        List<MediaType> formats = MediaTypes.forOutput(result.getType());
-        if (!formats.isEmpty()) {
-            MediaTypes.choose(formats, request.form().mimeType(), result.getName());
+        ProcessDescription process = get(request.process());
+        for (ExecuteRequest.Output requested : process.requestedBy(request)) {
+            Parameter<?> output = process.output(requested.identifier());
+            List<MediaType> formats = MediaTypes.forOutput(output.getType());
+            if (!formats.isEmpty()) {
+                MediaTypes.choose(formats, requested.mimeType(), output.getName());
+            }
         }
     }
 
     private void checkChain(ExecuteRequest request) {
         ProcessDescription process = get(request.process());
-        String result = process.result().getName();
-        if (!request.form().output().orElse(result).equals(result)) {
-            throw OwsException.invalid(request.process() + " has no output "
-                    + request.form().output().orElse("") + ". It has " + result + ".");
-        }
-        request.inputs().forEach((name, source) -> check(process.input(name), source));
+        request.inputs().forEach((name, sources) -> {
+            Parameter<?> input = process.input(name);
+            if (sources.size() > input.getMaxOccurs()) {
+                throw OwsException.invalid("The input " + name + " is given twice.");
+            }
+            sources.forEach(source -> check(input, source));
+        });
         for (Parameter<?> input : process.inputs().values()) {
             if (input.getMinOccurs() > 0 && !request.inputs().containsKey(input.getName())) {
                 throw OwsException.missing(request.process() + " needs the input " + input.getName() + ".");
@@ -63,7 +67,9 @@ final class ProcessOfferings {
         if (source instanceof ExecuteRequest.Chain chain) {
             checkChain(chain.request());
             if (!input.getType()
-                    .isAssignableFrom(get(chain.request().process()).result().getType())) {
+                    .isAssignableFrom(get(chain.request().process())
+                            .firstRequestedBy(chain.request())
+                            .getType())) {
                 throw OwsException.invalid(input.getName() + " cannot take the result of "
                         + chain.request().process() + ".");
             }

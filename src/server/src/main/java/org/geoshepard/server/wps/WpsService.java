@@ -106,7 +106,7 @@ public final class WpsService {
         WpsJob.Status outcome = job.awaitOutcome();
         if (outcome instanceof WpsJob.Succeeded succeeded) {
             if (form.isRaw()) {
-                return succeeded.result().raw().withCleanUp(() -> jobs.remove(job));
+                return succeeded.principal().raw().withCleanUp(() -> jobs.remove(job));
             }
             if (form.isStored()) {
                 return document(job, outcome, url);
@@ -122,7 +122,7 @@ public final class WpsService {
 
     private Reply resultOf(Kvp query) {
         if (jobs.get(query.get("executionId")).status() instanceof WpsJob.Succeeded succeeded) {
-            return succeeded.result().raw();
+            return succeeded.principal().raw();
         }
         throw OwsException.invalid("The job has no result. GetExecutionStatus gives its status.");
     }
