@@ -84,8 +84,12 @@ public final class CrossValidation {
         Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));
         Optional<Folds> groups =
                 Folds.grouped(indexed, samples.problem.spacing(), samples.space.embedding, count, job.part(0.12, 0.15));
-        Folds scored = groups.orElse(singles);
-        job.note("%d-fold cross-validation, leaving out %s.", scored.count(), scored.unit());
+        if (groups.isPresent()) {
+            Folds folds = groups.get();
+            job.note("%d-fold cross-validation, leaving out %s.", folds.count(), folds.unit());
+        } else {
+            job.note("%s cross-validation.", count == samples.size() ? "Leave-one-out" : count + "-fold");
+        }
 
         double split = groups.isPresent() ? 0.4 : 0.6;
         Residuals singleResiduals = Residuals.of(pinned, samples.problem, singles, job.part(0.15, split));

@@ -46,7 +46,7 @@ final class OpenClAccelerator implements Accelerator {
                     onDevice.get(),
                     all,
                     device.name(),
-                    onJvm.get() == 0 ? "" : " The rest are sensitive to rounding, and ran on the JVM.");
+                    onJvm.get() == 0 ? "" : " The rest are ill-conditioned, and ran on the JVM.");
         }
     }
 }

@@ -88,7 +88,7 @@ class AgreementTest {
         Samples samples = TestPoints.random(200, 1).samplesOf(TestPoints.TERRAIN);
         String method = "rbf-pum:kernel=gaussian:shape=0.0001";
         Fit fit = Fit.of(method, samples, "opencl");
-        assertThat(fit.notes()).singleElement().asString().contains("Fitted 0 of", "sensitive to rounding");
+        assertThat(fit.notes()).singleElement().asString().contains("Fitted 0 of", "ill-conditioned");
         assertThat(CHECKS.valuesOf(fit)).isEqualTo(CHECKS.valuesOf(Fit.of(method, samples, "jvm")));
     }
 
