@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs the benchmarks at a tiny size for what they print. No time is judged. */
+/** Runs the benchmarks at a tiny size for what they print. No test asserts a time. */
 class BenchTest {
     private static final Site SITE = new Site(2e-4);
 

@@ -22,7 +22,7 @@ public final class Voids {
      */
     private static final int BUFFER_CELLS = 6;
 
-    /** The most void cells that tell a method how far it must predict. A judgement that bounds the cost. */
+    /** The maximum number of void cells that tell a method how far it must predict. A judgement of cost. */
     private static final int MAX_TARGETS = 2000;
 
     /** Interpolates the residuals at the void's edge. It tends to their mean within a few cells. */

@@ -12,6 +12,9 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 /**
  * The multinode Shepard blend: the mean of the polynomials on the stencils, weighted by {@link MultinodeWeights}.
  *
+ * <p>Stencils and their weights depend on positions alone. The cardinal function of a sample is therefore the sum, over
+ * the stencils that contain it, of the normalised weight times the stencil's Lagrange polynomial for that sample.
+ *
  * @param fits the polynomial that interpolates each stencil
  */
 public record MultinodeBlend(IndexedSamples samples, MultinodeWeights weights, List<NodalFunction> fits)

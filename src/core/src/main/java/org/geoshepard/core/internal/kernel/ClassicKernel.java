@@ -3,7 +3,7 @@ package org.geoshepard.core.internal.kernel;
 import org.geoshepard.core.internal.geometry.Jet;
 
 /**
- * The Gaussian, the thin-plate spline (Duchon 1976), the Matérn kernels (Matérn 1986) and the compactly supported
+ * The Gaussian, the thin-plate spline (Duchon 1977), the Matérn kernels (Matérn 1986) and the compactly supported
  * kernels of Wendland, as in Fasshauer (2007). Each is a function of r, the distance times the shape parameter. The
  * digit in a name is the order of smoothness. All but the thin-plate spline are 1 at their centre.
  */

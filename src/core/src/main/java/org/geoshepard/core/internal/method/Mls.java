@@ -13,7 +13,7 @@ import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
- * {@code mls}: moving least squares (Lancaster and Salkauskas 1981), which smooths over its {@code neighbors} nearest
+ * {@code mls}: moving least squares (Lancaster and Šalkauskas 1981), which smooths over its {@code neighbors} nearest
  * samples.
  */
 record Mls(int degree, OptionalInt neighbors) implements Interpolator {

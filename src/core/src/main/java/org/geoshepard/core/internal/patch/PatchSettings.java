@@ -43,7 +43,7 @@ public enum PatchSettings {
         return samples.metric().axes() == 2 ? FAST : FAST_3D;
     }
 
-    /** The most samples inside one patch. */
+    /** The maximum number of samples inside one patch. */
     public int maxSamples() {
         return maxSamples;
     }

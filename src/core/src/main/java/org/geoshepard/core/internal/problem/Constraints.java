@@ -7,7 +7,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
  * What is known of a surface besides its samples. Nothing here refers to a sample by its index, so constraints survive
- * reordering and merging. Bounds on the values, and lines or areas that shape the surface, belong here too.
+ * reordering and merging.
  *
  * @param contourLevels the values of the lines that were given as contours, distinct and ascending. Those lines are
  *     also among the samples, so a method honours them without reading this.

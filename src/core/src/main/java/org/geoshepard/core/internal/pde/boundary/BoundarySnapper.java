@@ -23,7 +23,7 @@ final class BoundarySnapper {
      */
     private static final double MAX_CROSSING_LENGTH = 4;
 
-    /** The most probes on one line, which bounds the cost of a very small snap distance. */
+    /** The maximum number of probes on one line, which bounds the cost of a very small snap distance. */
     private static final int MAX_PROBES = 100_000;
 
     private enum Placement {

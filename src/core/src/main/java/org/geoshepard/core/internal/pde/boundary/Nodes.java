@@ -25,13 +25,13 @@ public final class Nodes {
     private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
 
     /**
-     * The least distance between nodes that are visible to each other, in spacings. In the sensitivity runs, 0.25
+     * The minimum distance between nodes that are visible to each other, in spacings. In the sensitivity runs, 0.25
      * changes nothing, and at 0.7 the jagged strip is not resolved.
      */
     private static final double MIN_SEPARATION = 0.45;
 
     /**
-     * The least distance from the lattice to the boundary, in spacings. A judgement: above {@link #MIN_SEPARATION}, so
+     * The minimum distance from lattice to boundary, in spacings. A judgement: above {@link #MIN_SEPARATION}, so
      * that the lattice needs no thinning. In the sensitivity runs, 0.8 changes errors by 20 % at most, and 0.3 lowers
      * three of the four, that of Motz's problem 30-fold.
      */

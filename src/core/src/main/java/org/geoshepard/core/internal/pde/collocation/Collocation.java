@@ -27,7 +27,7 @@ public final class Collocation {
     private static final double MAX_RESIDUAL = 1e-6;
 
     /**
-     * The least relative distance from the squared wave number to an eigenvalue. A judgement: nearer than this, errors
+     * The minimum relative distance from the squared wave number to an eigenvalue. A judgement: any nearer, and errors
      * are amplified over 1,000-fold.
      */
     private static final double MIN_EIGENVALUE_GAP = 1e-3;

@@ -80,13 +80,13 @@ final class MultinodeBasis implements Scheme.Basis {
             return SparseRow.of(Map.of());
         }
         if (nodes.visibility().from(node.position(), band).isClear(band)) {
-            List<MultinodeWeights.StencilWeight> shares = weights.normalisedAt(node.position()).stream()
-                    .filter(share -> share.weight().value() > MIN_WEIGHT)
+            List<MultinodeWeights.StencilWeight> blended = weights.normalisedAt(node.position()).stream()
+                    .filter(each -> each.weight().value() > MIN_WEIGHT)
                     .toList();
             // A stencil of lower degree outweighs the others, and would give two nodes the same second derivatives.
-            if (shares.stream().allMatch(share -> stencils[share.stencil()].size() == Monomials.count(2, degree))) {
+            if (blended.stream().allMatch(each -> stencils[each.stencil()].size() == Monomials.count(2, degree))) {
                 loads[index] = equation.loadAt(node, nodes.spacing());
-                return rowOf(node, shares, equation.operatorAt(node, nodes.spacing()));
+                return rowOf(node, blended, equation.operatorAt(node, nodes.spacing()));
             }
         }
         FiniteVolumeEquation balance = new FiniteVolumeEquation(nodes, index, stencils, equation);
@@ -99,12 +99,12 @@ final class MultinodeBasis implements Scheme.Basis {
         return loads[node];
     }
 
-    private SparseRow rowOf(Node node, List<MultinodeWeights.StencilWeight> shares, ToDoubleFunction<Jet> operator) {
+    private SparseRow rowOf(Node node, List<MultinodeWeights.StencilWeight> blended, ToDoubleFunction<Jet> operator) {
         Map<Integer, Double> row = new HashMap<>();
-        Jet total = shares.stream().map(MultinodeWeights.StencilWeight::weight).reduce(Jet.ZERO, Jet::plus);
-        for (MultinodeWeights.StencilWeight share : shares) {
-            Jet part = share.weight().dividedBy(total);
-            stencils[share.stencil()].addTo(row, jet -> operator.applyAsDouble(part.times(jet)), node.position());
+        Jet total = blended.stream().map(MultinodeWeights.StencilWeight::weight).reduce(Jet.ZERO, Jet::plus);
+        for (MultinodeWeights.StencilWeight each : blended) {
+            Jet part = each.weight().dividedBy(total);
+            stencils[each.stencil()].addTo(row, jet -> operator.applyAsDouble(part.times(jet)), node.position());
         }
         return SparseRow.of(row);
     }

@@ -47,7 +47,7 @@ final class StencilSelector {
     private static final int STABILITY_PROBES = 5;
 
     /**
-     * The most candidate nodes per polynomial term. In the sensitivity runs, 1.5 raises errors up to 110-fold, and 4
+     * The limit on candidates per polynomial term. In the sensitivity runs, 1.5 raises errors up to 110-fold, and 4
      * lowers two and raises one.
      */
     private static final double MAX_CANDIDATES_PER_TERM = 2.5;
