@@ -20,6 +20,8 @@ const MIME_TYPES = {
   csv: "text/csv",
   txt: "text/csv",
   xyz: "text/csv",
+  tsv: "text/csv",
+  dat: "text/csv",
   zip: "application/zip",
   gpkg: "application/geopackage+sqlite3",
   las: "application/vnd.las",

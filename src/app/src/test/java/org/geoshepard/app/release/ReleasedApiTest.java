@@ -60,8 +60,9 @@ class ReleasedApiTest {
 
     private static boolean isStable(JavaClass type) {
         if (type.getPackageName().equals("org.geoshepard.wps")) {
-            return FACTORY.getNames().stream()
-                    .anyMatch(name -> name.getLocalPart().equals(type.getSimpleName()));
+            return type.isEquivalentTo(ShepardProcessFactory.class)
+                    || FACTORY.getNames().stream()
+                            .anyMatch(name -> name.getLocalPart().equals(type.getSimpleName()));
         }
         return STABLE_PACKAGES.contains(type.getPackageName()) && !isInternal(type);
     }

@@ -2,6 +2,12 @@ package org.geoshepard.server.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.format.Format;
 import org.geoshepard.io.format.MediaType;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -18,6 +24,20 @@ class MediaTypesTest {
         assertThat(MediaTypes.forOutput(GridCoverage2D.class))
                 .map(MediaType::name)
                 .startsWith("image/tiff", "application/arcgrid", "image/png");
+    }
+
+    @Test
+    void theMapPageUploadsEveryReadableMediaType() throws IOException {
+        String script = Files.readString(
+                Path.of(System.getProperty("geoshepard.root"), "src/server/src/main/resources/www/layers.js"));
+        for (Class<?> type : List.of(GridCoverage2D.class, SimpleFeatureCollection.class)) {
+            for (Format format : Formats.reading(type)) {
+                format.mediaType()
+                        .ifPresent(mediaType -> assertThat(format.extensions())
+                                .allSatisfy(extension -> assertThat(script)
+                                        .contains(" " + extension.substring(1) + ": \"" + mediaType.name() + "\"")));
+            }
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the inputs in one call, all validated. Null, blank text and an empty list count as omitted. */
@@ -32,21 +33,26 @@ public final class Arguments {
                 || ValueType.valuesOf(value).isEmpty();
     }
 
-    /** The parsed value or the default. Shared code may pass the shared declaration of an input that a process adapts. */
+    /**
+     * The parsed value or the default. Shared code may pass the shared declaration of an input that a process overrides,
+     * and gets the default of the process.
+     */
     public <T> T get(Input<T> input) {
-        return input.parse(valueOf(input));
+        Optional<String> literalDefault = declarationOf(input).literalDefault();
+        return input.parse(given.containsKey(input.name()) ? given.get(input.name()) : literalDefault.orElse(null));
     }
 
     /** Whether the caller gave a value, which may equal the default. */
     public boolean has(Input<?> input) {
-        return valueOf(input) != null;
+        return given.containsKey(declarationOf(input).name());
     }
 
-    private @Nullable Object valueOf(Input<?> input) {
-        if (declared.stream().noneMatch(each -> each.name().equals(input.name()))) {
-            throw new IllegalArgumentException("The process does not declare the input " + input.name());
-        }
-        return given.get(input.name());
+    private Input<?> declarationOf(Input<?> input) {
+        return declared.stream()
+                .filter(each -> each.name().equals(input.name()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("The process does not declare the input " + input.name()));
     }
 
     /** The values as the caller gave them, by name and in the order of declaration. */
@@ -65,7 +71,7 @@ public final class Arguments {
     public List<String> literalsOf(List<Input<?>> group) {
         return group.stream()
                 .filter(input -> input.type().binding() == String.class && has(input))
-                .map(input -> input.name() + "=" + valueOf(input))
+                .map(input -> input.name() + "=" + given.get(input.name()))
                 .toList();
     }
 }

@@ -104,6 +104,11 @@ public final class Input<T> {
         return type;
     }
 
+    /** The default, if it is one that a client could send. */
+    Optional<String> literalDefault() {
+        return byDefault.filter(Default::isLiteral).map(Default::description);
+    }
+
     T parse(@Nullable Object given) {
         if (given != null) {
             return type.parse(name, given);
@@ -118,7 +123,7 @@ public final class Input<T> {
 
     private <B> Parameter<B> toParameter(Class<B> binding) {
         Optional<String> described = byDefault.map(Default::description).filter(text -> !text.isEmpty());
-        Optional<String> literal = byDefault.filter(Default::isLiteral).map(Default::description);
+
         return new Parameter<>(
                 name,
                 binding,
@@ -128,7 +133,7 @@ public final class Input<T> {
                 byDefault.isEmpty(),
                 byDefault.isEmpty() ? 1 : 0,
                 type.isRepeatable() ? Integer.MAX_VALUE : 1,
-                literal.map(binding::cast).orElse(null),
+                literalDefault().map(binding::cast).orElse(null),
                 type.choices().isEmpty() ? Map.of() : Map.of(Parameter.OPTIONS, type.choices()));
     }
 }

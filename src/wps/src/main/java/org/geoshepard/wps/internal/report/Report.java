@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.runtime.Version;
 import org.geotools.api.metadata.spatial.PixelOrientation;
@@ -61,7 +62,7 @@ public final class Report {
         ReferencedEnvelope extent = new ReferencedEnvelope(raster.getEnvelope2D());
         AffineTransform cells = (AffineTransform) raster.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT);
         CellStatistics statistics = CellStatistics.of(raster);
-        Map<String, Object> grid = crsOf(raster.getCoordinateReferenceSystem());
+        Map<String, Object> grid = crsOf(Coverages.crsOf(raster));
         grid.put("west", extent.getMinX());
         grid.put("south", extent.getMinY());
         grid.put("east", extent.getMaxX());
@@ -86,8 +87,12 @@ public final class Report {
 
     private static Map<String, Object> crsOf(@Nullable CoordinateReferenceSystem crs) {
         Map<String, Object> members = new LinkedHashMap<>();
-        if (crs != null && !Crs.isEngineering(crs)) {
-            members.put("crs", Crs.nameOf(crs));
+        if (crs != null) {
+            CoordinateReferenceSystem horizontal = Crs.horizontal(crs);
+            if (!Crs.isLocal(horizontal)) {
+                members.put("crs", Crs.nameOf(horizontal));
+            }
+            VerticalCrs.of(crs).ifPresent(vertical -> members.put("verticalCrs", Crs.nameOf(vertical)));
         }
         return members;
     }

@@ -74,6 +74,14 @@ class ArgumentsTest {
     }
 
     @Test
+    void sharedCodeGetsTheDefaultOfAProcessThatOverridesIt() {
+        Arguments arguments = new Arguments(List.of(DEPTH.withDefault("7")), Map.of());
+
+        assertThat(arguments.get(DEPTH)).isEqualTo(7);
+        assertThat(arguments.has(DEPTH)).isFalse();
+    }
+
+    @Test
     void readingAnUndeclaredInputIsAProgrammingError() {
         assertThatThrownBy(() -> new Arguments(List.of(SHAPE), Map.of("depth", "2")).get(DEPTH))
                 .isInstanceOf(IllegalArgumentException.class);
