@@ -1,5 +1,6 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.wps.internal.runtime.Version;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,11 +40,15 @@ final class DemCommand {
             GridInputs.MAX_DISTANCE,
             TerrainInputs.Z_FACTOR.help("Multiplies the heights for slope and hillshade."));
 
+    private static final String EXAMPLE = "shepard spark-dem --data lidar --cell-size 1m -o dem.vrt --hillshade shade.vrt";
+
     private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
     DemCommand() {
         Set<String> names = SHARED.stream().map(Input::name).collect(Collectors.toSet());
         SHARED.forEach(input -> options.put(input.name(), Flags.optionFor(input.toParameter(), names)));
+        options.computeIfPresent(DemRequest.DATA, (name, single) -> OptionSpec.builder(single.names())
+                .paramLabel(single.paramLabel()).type(List.class).auxiliaryTypes(String.class).required(true).description(single.description()).build());
         add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
         add(DemRequest.TILE_SIZE, "CELLS", "The side of a tile. Default: " + DemRequest.DEFAULT_TILE_SIZE + ".");
         add(Product.SLOPE.input, "NAME.vrt", "Also writes a mosaic of the slope, in degrees.");
@@ -72,9 +77,10 @@ final class DemCommand {
 
     /** The request, or none if only help was requested. */
     Optional<DemRequest> parse(PrintWriter out, String... arguments) {
-        CommandSpec spec = CommandSpec.create().name("shepard spark-dem").version("GeoShepard " + CacheKey.VERSION);
+        CommandSpec spec = CommandSpec.create().name("shepard spark-dem").version("GeoShepard " + Version.CURRENT);
         spec.usageMessage()
                 .description("Does the work of reconstruct-dem on Apache Spark, and writes tiles and a VRT over them.")
+                .footer("", "Example:", "  " + EXAMPLE)
                 .sortOptions(false)
                 .abbreviateSynopsis(true);
         options.values().forEach(spec::addOption);
@@ -88,12 +94,13 @@ final class DemCommand {
         }
         TreeMap<String, String> given = new TreeMap<>();
         options.forEach((input, option) -> {
-            String text = option.getValue();
-            if (text != null && !text.isBlank()) {
+            Object value = option.getValue();
+            if (value instanceof String text && !text.isBlank()) {
                 given.put(input, text);
             }
         });
-        return Optional.of(new DemRequest(given));
+        List<String> data = spec.findOption(Flags.of(DemRequest.DATA)).getValue();
+        return Optional.of(new DemRequest(data.stream().filter(text -> !text.isBlank()).toList(), given));
     }
 
     String inFlags(String message) {

@@ -1,5 +1,7 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.wps.internal.parameter.Output;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,17 +34,23 @@ import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** The user's inputs by name, kept as text so that they can be serialized to the executors. */
-record DemRequest(Map<String, String> inputs) implements Serializable {
+/**
+ * The user's inputs, kept as text so that they can be serialized to the executors.
+ *
+ * @param data each value of that input
+ * @param inputs the others, by name
+ */
+record DemRequest(List<String> data, Map<String, String> inputs) implements Serializable {
 
     static final String DATA = SampleInputs.DATA.name();
-    static final String VALUE_ATTR = SampleInputs.VALUE_ATTR.name();
+    
     static final String SOURCE_CRS = SampleInputs.SOURCE_CRS.name();
     static final String METHOD = SampleInputs.METHOD.name();
     static final String BOX = GridInputs.BOX.name();
     static final String BOUNDARY = DemMask.BOUNDARY.name();
     static final String Z_FACTOR = TerrainInputs.Z_FACTOR.name();
-    static final String MASTER = "master";
+    static final String REPORT = Output.REPORT;
+ static final String MASTER = "master";
     static final String TILE_SIZE = "tileSize";
 
     static final int DEFAULT_TILE_SIZE = 2048;
@@ -56,17 +64,23 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
         return Optional.ofNullable(inputs.get(input));
     }
 
-    Selection data() {
-        return Selection.parse(
-                text(DATA).orElseThrow(() -> new BadInputException("data is missing. Give a file or a folder.")));
+    List<Selection> selections() {
+        if (data.isEmpty()) {
+            throw new BadInputException("data is missing. Give a file or a folder.");
+        }
+        return data.stream().map(Selection::parse).toList();
     }
 
-    Optional<CoordinateReferenceSystem> sourceCrs() {
+    Optional<Selection> boundary() {
+        return text(BOUNDARY).map(Selection::parse);
+    }
+
+Optional<CoordinateReferenceSystem> sourceCrs() {
         return text(SOURCE_CRS).map(text -> CrsText.decode(SOURCE_CRS, text));
     }
 
     ReadOptions readOptions() {
-        return ReadOptions.of(data().part(), inputs);
+        return ReadOptions.of(inputs);
     }
 
     Method method() {
@@ -90,7 +104,7 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     Arguments gridArguments(HadoopFiles fs) {
         Map<String, Object> values = new HashMap<>(inputs);
         text(BOX).ifPresent(text -> values.put(BOX, Boxes.parse(BOX, text, CrsText::decode)));
-        text(BOUNDARY).ifPresent(text -> values.put(BOUNDARY, layerOf(Selection.parse(text), fs)));
+        boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs)));
         return new Arguments(TiledDemGrid.INPUTS, values);
     }
 
@@ -103,31 +117,15 @@ record DemRequest(Map<String, String> inputs) implements Serializable {
     /** The same request with qualified input paths, which the methods that read them require. */
     DemRequest resolved(HadoopFiles fs) {
         Map<String, String> resolved = new TreeMap<>(inputs);
-        Stream.of(DATA, BOUNDARY)
-                .forEach(input -> resolved.computeIfPresent(
-                        input, (name, text) -> Selection.resolve(text, fs).text()));
-        return new DemRequest(resolved);
+        resolved.computeIfPresent(BOUNDARY, (name, text) -> Selection.resolve(text, fs).text());
+        return new DemRequest(data.stream().map(text -> Selection.resolve(text, fs).text()).toList(), resolved);
     }
 
-    /** The mosaic of each requested product. */
-    Map<Product, Mosaic> mosaics(HadoopFiles fs) {
-        Map<Product, Mosaic> mosaics = new EnumMap<>(Product.class);
-        for (Product product : Product.values()) {
-            text(product.input).ifPresent(name -> {
-                Mosaic mosaic = Mosaic.at(product.input, fs.qualified(new Path(name)));
-                if (mosaics.values().stream().anyMatch(other -> other.folder().equals(mosaic.folder()))) {
-                    throw new BadInputException("%s needs a name of its own, not \"%s\".", product.input, name);
-                }
-                mosaics.put(product, mosaic);
-            });
-        }
-        return mosaics;
-    }
-
-    /** The inputs, other than the samples and the method, that affect the cells of a product. */
+/** The inputs, other than the samples and the method, that affect the cells of a product. */
     Map<String, String> cellInputs(Product product) {
         Map<String, String> cellInputs = new TreeMap<>(inputs);
-        Stream.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, MASTER).forEach(cellInputs::remove);
+        Stream.of(METHOD, MASTER, REPORT).forEach(cellInputs::remove);
+readOptions().inputs().keySet().forEach(cellInputs::remove);
         Arrays.stream(Product.values()).forEach(each -> cellInputs.remove(each.input));
         if (product == Product.DEM) {
             cellInputs.remove(Z_FACTOR);

@@ -1,5 +1,10 @@
 package org.geoshepard.spark;
 
+import java.util.stream.Stream;
+import org.geoshepard.spark.input.InputListing;
+import org.geoshepard.spark.fs.FileVersion;
+import org.geoshepard.spark.fs.SidecarFinder;
+
 import java.awt.Rectangle;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,8 +55,7 @@ final class MosaicJob {
     private final DemRequest request;
     private final Job job;
     private final HadoopFiles fs;
-    private final Map<Product, Mosaic> mosaics;
-    private final Path workFolder;
+    private final Outputs outputs;
     private final int samplesPerTask;
 
     MosaicJob(JavaSparkContext spark, DemRequest unresolved, Consumer<String> notes) {
@@ -59,13 +63,8 @@ final class MosaicJob {
         this.job = Job.on(Runnable::run, 1, new NoteMonitor(notes));
         this.fs = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
         this.request = unresolved.resolved(fs);
-        this.mosaics = request.mosaics(fs);
-        Mosaic dem = mosaics.get(Product.DEM);
-        if (dem == null) {
-            throw new BadInputException("output is missing. Give a name that ends in .vrt.");
-        }
-        this.workFolder = dem.folder().suffix(".work");
-        String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_SAMPLES_PER_TASK));
+        this.outputs = Outputs.of(request, fs);
+String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_SAMPLES_PER_TASK));
         if (!setting.matches("[1-9]\\d{2,7}")) {
             throw new BadInputException(
                     "%s must be an integer from 100 to 99999999, not \"%s\".", SAMPLES_PER_TASK, setting);
@@ -76,14 +75,15 @@ final class MosaicJob {
     /** Returns a summary line for each mosaic. */
     List<String> run() {
         checkInputs();
-        SurveyIndex index = index();
+        List<FileVersion> boundary = boundaryFiles();
+        SurveyIndex index = index(listData(boundary));
         LazyBroadcast<SurveyExtent> extent = new LazyBroadcast<>(spark, index.input()::extent);
         long distinctSamples = index.withSamples(extent.get().space(), fs, PagedSamples::size);
         index.input().report(distinctSamples, job);
 
         LazyBroadcast<TiledDemGrid> grid = gridOf(spark, request, extent, distinctSamples, fs);
         List<Tile> tiles = Tile.allOf(grid.get().whole(), request.tileSize());
-        boolean hasDerivatives = mosaics.size() > 1;
+        boolean hasDerivatives = outputs.hasDerivatives();
         if (hasDerivatives) {
             // Called for its note on heights in feet.
             grid.get().heightUnit(job);
@@ -92,8 +92,10 @@ final class MosaicJob {
         job.reportMethod(choice.method());
 
         Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
-        mosaics.forEach(
-                (product, mosaic) -> checkpoints.put(product, checkpointOf(product, mosaic, index.input(), choice)));
+        outputs.mosaics().forEach((product, mosaic) -> {
+            String key = CacheKey.of(index.input().digest(), index.input().crs(), choice, request.cellInputs(product), boundary);
+            checkpoints.put(product, new TileCheckpoint(outputs.checkpointOf(product), key, mosaic, fs));
+        });
         renderMissing(
                 tiles,
                 checkpoints,
@@ -114,15 +116,28 @@ final class MosaicJob {
         request.tileSize();
         request.sourceCrs().ifPresent(CrsNames::of);
         GridRequest.of(request.gridArguments(fs));
-        mosaics.values().forEach(mosaic -> mosaic.checkPaths(fs));
+        
     }
 
-    private SurveyIndex index() {
+    /** The file of the boundary and its sidecars, or none. */
+    private List<FileVersion> boundaryFiles() {
+        return request.boundary().map(Selection::path).stream()
+                .flatMap(file -> Stream.concat(fs.status(file).stream(), new SidecarFinder(fs).sidecarsOf(file).stream()))
+                .map(FileVersion::of)
+                .toList();
+    }
 
-        List<InputFile> files = InputFile.allAt(request.data().path(), fs, job);
+    private List<InputFile> listData(List<FileVersion> boundary) {
+        List<Path> others = boundary.stream().map(FileVersion::path).toList();
+        List<InputFile> files = InputListing.of(request.selections(), others, fs, job);
+        outputs.requireApartFrom(Stream.concat(files.stream().flatMap(InputFile::paths), others.stream()), fs);
+        return files;
+    }
+
+    private SurveyIndex index(List<InputFile> files) {
         ReadOptions options = request.readOptions();
         String key = CacheKey.of(files, options);
-        Path folder = new Path(workFolder, "index");
+        Path folder = outputs.indexFolder();
         Optional<SurveyIndex> earlier = SurveyIndex.load(folder, key, fs);
         job.note(earlier.isPresent() ? "The index is up to date." : "Indexing the survey.");
         return earlier.orElseGet(() -> {
@@ -157,18 +172,8 @@ final class MosaicJob {
                 .first();
     }
 
-    private TileCheckpoint checkpointOf(
-            Product product, Mosaic mosaic, InputSummary input, PagedSamples.Choice choice) {
-        List<String> boundary = request.text(DemRequest.BOUNDARY).stream()
-                .flatMap(text -> LocalCopy.withSidecars(Selection.parse(text).path(), fs).stream())
-                .flatMap(part -> fs.status(part).stream())
-                .map(TileCheckpoint::stampOf)
-                .toList();
-        String key = CacheKey.of(input.digest(), input.crs(), choice, request.cellInputs(product), boundary);
-        return new TileCheckpoint(new Path(workFolder, product.title() + ".ledger"), key, mosaic, fs);
-    }
-
-    private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkpoints, TileRenderer renderer) {
+    
+private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkpoints, TileRenderer renderer) {
         List<Tile> missing = tiles.stream()
                 .filter(tile -> !checkpoints.values().stream().allMatch(checkpoint -> checkpoint.isDone(tile)))
                 .toList();
@@ -178,11 +183,11 @@ final class MosaicJob {
         // A VRT must not refer to a mixture of old and new tiles.
         checkpoints.forEach((product, checkpoint) -> {
             if (!missing.stream().allMatch(checkpoint::isDone)) {
-                fs.delete(mosaicOf(product).vrt());
+                fs.delete(outputs.mosaicOf(product).vrt());
             }
         });
         if (!missing.isEmpty()) {
-            new TileScheduler(spark, mosaics, checkpoints).render(missing, renderer, job);
+            new TileScheduler(spark, outputs.mosaics(), checkpoints).render(missing, renderer, job);
         }
     }
 
@@ -193,7 +198,7 @@ final class MosaicJob {
                     "No cell has a value. The samples span %s: check the CRS and axis order of outputBBOX and of any boundary.",
                     extent);
         }
-        Mosaic mosaic = mosaicOf(product);
+        Mosaic mosaic = outputs.mosaicOf(product);
         mosaic.finish(tiles, grid, choice.method(), fs);
         Rectangle whole = grid.whole();
         return String.format(
@@ -205,7 +210,5 @@ final class MosaicJob {
                 tiles.size());
     }
 
-    private Mosaic mosaicOf(Product product) {
-        return Objects.requireNonNull(mosaics.get(product));
-    }
+    
 }

@@ -1,21 +1,22 @@
 package org.geoshepard.spark.fs;
 
+import org.geoshepard.wps.internal.runtime.Version;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 
-/** A digest of everything that a file depends on, by which a later run detects that the file is stale. */
+/**
+ * A digest of everything that a file depends on, by which a later run detects that the file is stale. It includes the version of
+ * GeoShepard, so no release trusts the work folder of another.
+ */
 public final class CacheKey {
-    /** The version of GeoShepard. It is part of every key, so no release trusts the work folder of another. */
-    public static final String VERSION =
-            Objects.requireNonNullElse(CacheKey.class.getPackage().getImplementationVersion(), "(unpackaged)");
-
-    private CacheKey() {}
+    
+private CacheKey() {}
 
     /** Digests the {@code toString} of each dependency, which must therefore be the same in every run. */
     public static String of(Object... dependencies) {
-        String text = VERSION + Arrays.toString(dependencies);
+        String text = Version.CURRENT + Arrays.toString(dependencies);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

@@ -1,5 +1,6 @@
 package org.geoshepard.spark.fs;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,6 +71,13 @@ public record HadoopFiles(Broadcast<SerializableConfiguration> settings) impleme
     /** The absolute path with its scheme, which means the same on every machine. */
     public Path qualified(Path path) {
         return attempt("access", path, system -> system.makeQualified(path));
+    }
+
+    /** A local path without its symbolic links, so that two paths to one file are equal. The file need not exist. */
+    public Path canonical(Path qualified) {
+        return isLocal(qualified)
+                ? attempt("access", qualified, system -> new Path("file", null, new File(nameOf(qualified)).getCanonicalPath()))
+                : qualified;
     }
 
     public Optional<FileStatus> status(Path path) {

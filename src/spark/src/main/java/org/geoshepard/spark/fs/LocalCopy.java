@@ -31,7 +31,8 @@ public final class LocalCopy implements AutoCloseable {
         this.file = temp == null ? Path.of(name) : temp.path().resolve(source.getName());
         if (temp != null) {
             try {
-                withSidecars(source, fs).forEach(part -> fetch(part, fs));
+                fetch(source, fs);
+new SidecarFinder(fs).sidecarsOf(source).forEach(sidecar -> fetch(sidecar.getPath(), fs));
             } catch (RuntimeException e) {
                 close();
                 throw e;
@@ -39,23 +40,8 @@ public final class LocalCopy implements AutoCloseable {
         }
     }
 
-    /** The file, and those of its format's sidecars that exist, in any letter case. */
-    public static List<org.apache.hadoop.fs.Path> withSidecars(org.apache.hadoop.fs.Path source, HadoopFiles fs) {
-        String name = source.getName();
-        List<String> sidecars = Formats.byExtension(name).map(Format::sidecars).orElse(List.of());
-        if (sidecars.isEmpty()) {
-            return List.of(source);
-        }
-        String stem = name.substring(0, name.lastIndexOf('.'));
-        Stream<org.apache.hadoop.fs.Path> found = fs.list(source.getParent()).stream()
-                .filter(FileStatus::isFile)
-                .map(FileStatus::getPath)
-                .filter(file ->
-                        sidecars.stream().anyMatch(extension -> file.getName().equalsIgnoreCase(stem + extension)));
-        return Stream.concat(Stream.of(source), found.sorted()).toList();
-    }
-
-    private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
+    
+private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
         fs.attempt("read", part, system -> {
             try (InputStream in = system.open(part)) {
                 return Files.copy(in, file.resolveSibling(part.getName()));

@@ -57,7 +57,7 @@ public final class Indexer {
     private static JavaRDD<RowBatch> read(
             JavaSparkContext spark, List<InputFile> files, ReadOptions options, HadoopFiles fs) {
         List<InputFile> splits = files.stream().flatMap(InputFile::splits).toList();
-        long bytes = files.stream().mapToLong(InputFile::length).sum();
+        long bytes = files.stream().mapToLong(input -> input.file().length()).sum();
         // Small files share a task.
         long tasks = Math.min(splits.size(), 4L * spark.defaultParallelism() + 2 * bytes / InputFile.SPLIT_BYTES);
         return spark.parallelize(splits, (int) tasks).mapPartitions(partition -> {

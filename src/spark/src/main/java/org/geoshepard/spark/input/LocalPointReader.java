@@ -22,17 +22,15 @@ final class LocalPointReader implements PointReader {
 
     private final LocalCopy copy;
     private final boolean isLas;
-    private final String classes;
+    private final String part;
     private @Nullable BinaryFile bytes;
     private @Nullable LasReader las;
     private boolean isAtEnd;
 
-    LocalPointReader(InputFile file, String classes, HadoopFiles fs) {
+    LocalPointReader(InputFile file, HadoopFiles fs) {
         this.copy = new LocalCopy(file.path(), fs);
-        this.isLas = Formats.byExtension(file.path().getName())
-                .filter(LasFormat.class::isInstance)
-                .isPresent();
-        this.classes = classes;
+        this.isLas = InputFile.isPointCloud(file.path());
+        this.part = file.part();
     }
 
     @Override
@@ -50,13 +48,13 @@ final class LocalPointReader implements PointReader {
     private Chunk readWhole(Path file) {
         isAtEnd = true;
         List<String> notes = new ArrayList<>();
-        return new Chunk(FeatureFiles.read(file, "", new NoteMonitor(notes::add)), 0, notes);
+        return new Chunk(FeatureFiles.read(file, part, new NoteMonitor(notes::add)), 0, notes);
     }
 
     private Chunk nextLasChunk(Path file) throws IOException {
         if (las == null) {
             bytes = BinaryFile.open(new Source(file));
-            las = new LasReader(bytes, classes);
+            las = new LasReader(bytes, part);
         }
         long before = las.skipped();
         Source source = new Source(file);

@@ -41,6 +41,9 @@ final class ParquetPointReader implements PointReader {
     private long leftInGroup;
 
     ParquetPointReader(InputFile file, Optional<String> valueAttr, HadoopFiles fs) {
+        if (!file.part().isEmpty()) {
+            throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", HadoopFiles.nameOf(file.path()), file.part());
+        }
         this.file = file;
         this.valueAttr = valueAttr;
         this.fs = fs;

@@ -18,7 +18,7 @@ interface PointReader extends Closeable {
     static PointReader open(InputFile file, ReadOptions options, HadoopFiles fs) {
         return file.isParquet()
                 ? new ParquetPointReader(file, options.valueAttr(), fs)
-                : new LocalPointReader(file, options.classes(), fs);
+                : new LocalPointReader(file, fs);
     }
 
     /** Empty at the end of the file. */

@@ -14,18 +14,17 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 /**
  * How samples are read from the input files. Its {@code toString} is part of the index's cache key.
  *
- * @param classes the point classes to read from LAS and LAZ, or empty for the default
  * @param inputs the text of the sample inputs that affect reading, by name
  */
-public record ReadOptions(String classes, SortedMap<String, String> inputs) implements Serializable {
+public record ReadOptions(SortedMap<String, String> inputs) implements Serializable {
 
     /** Picks the inputs that affect reading out of all those of a request. */
-    public static ReadOptions of(String classes, Map<String, String> all) {
+    public static ReadOptions of(Map<String, String> all) {
         SortedMap<String, String> inputs = new TreeMap<>(all);
         inputs.keySet().retainAll(SampleInputs.GROUP.stream().map(Input::name).toList());
         inputs.remove(SampleInputs.DATA.name());
         inputs.remove(SampleInputs.METHOD.name());
-        return new ReadOptions(classes, inputs);
+        return new ReadOptions(inputs);
     }
 
     Optional<String> valueAttr() {

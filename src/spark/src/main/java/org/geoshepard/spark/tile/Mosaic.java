@@ -34,6 +34,12 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
         }
     }
 
+    /** Whether writing the mosaic may replace or delete a file. The path must be canonical. */
+    public boolean mayReplace(Path file, HadoopFiles fs) {
+        return (Tile.isFileName(file.getName()) || HadoopFiles.isTemporary(file))
+                && file.getParent().equals(fs.canonical(folder));
+    }
+
     Path pathOf(Tile tile) {
         return new Path(folder, tile.fileName());
     }
