@@ -44,7 +44,7 @@ public record ProcessDefinition<R>(
             Arguments arguments = new Arguments(inputs, values);
             R layer = body.apply(arguments, job);
             job.backend().report(job);
-            return new Results<>(layer, Report.of(name, arguments, layer, log));
+            return new Results<>(layer, Report.of(name, arguments.given(), layer, log));
         });
     }
 

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.report;
 
+import java.io.Serializable;
+
 import java.awt.image.Raster;
 import org.geotools.coverage.grid.GridCoverage2D;
 
@@ -8,7 +10,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
  *
  * @param min NaN if no cell has a value, as is {@code max}
  */
-public record CellStatistics(float min, float max, long cellsWithValue, long noDataCells) {
+public record CellStatistics(float min, float max, long cellsWithValue, long noDataCells) implements Serializable {
     /** For a coverage that a process has made. */
     public static CellStatistics of(GridCoverage2D result) {
         Raster raster = result.getRenderedImage().getTile(0, 0);

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.report;
 
+import org.locationtech.jts.geom.Envelope;
+
 import java.awt.geom.AffineTransform;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,21 +25,29 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
     private Report() {}
 
-    public static String of(String process, Arguments arguments, Object result, RunLog log) {
-        Map<String, Object> report = new LinkedHashMap<>();
-        report.put("version", Version.CURRENT);
-        report.put("process", process);
-        Map<String, Object> inputs = new LinkedHashMap<>();
-        arguments.given().forEach((name, value) -> describe(value).ifPresent(text -> inputs.put(name, text)));
-        report.put("inputs", inputs);
-        if (result instanceof GridCoverage2D raster) {
-            report.put("method", raster.getProperty(Coverages.METHOD));
-            report.put("grid", gridOf(raster));
-        } else {
-            log.reportedMethod().ifPresent(method -> report.put("method", method));
-            report.put("layer", layerOf((SimpleFeatureCollection) result));
-        }
-        report.put("counts", log.counts());
+    /** The report on a coverage or a feature collection, made from the inputs that were given. */
+public static String of(String process, Map<String, ?> inputs, Object result, RunLog log) {
+ if (result instanceof GridCoverage2D raster) {
+  return of(process, inputs, raster.getProperty(Coverages.METHOD).toString(), GridSummary.of(raster), log);
+ }
+ return of(process, inputs, log.reportedMethod(), Map.entry("layer", layerOf((SimpleFeatureCollection) result)), log);
+}
+
+/** The same for a raster that is not held as a coverage. */
+public static String of(String process, Map<String, ?> inputs, String method, GridSummary grid, RunLog log) {
+ return of(process, inputs, Optional.of(method), Map.entry("grid", gridOf(grid)), log);
+}
+
+private static String of(String process, Map<String, ?> inputs, Optional<String> method, Map.Entry<String, ?> result, RunLog log) {
+ Map<String, Object> literals = new LinkedHashMap<>();
+ inputs.forEach((name, value) -> describe(value).ifPresent(text -> literals.put(name, text)));
+ Map<String, Object> report = new LinkedHashMap<>();
+ report.put("version", Version.CURRENT);
+ report.put("process", process);
+ report.put("inputs", literals);
+ method.ifPresent(full -> report.put("method", full));
+ report.put(result.getKey(), result.getValue());
+report.put("counts", log.counts());
         report.put("warnings", log.warnings());
         report.put("notes", log.notes());
         return Json.of(report);
@@ -58,20 +68,19 @@ public final class Report {
         return value instanceof String || value instanceof Number ? Optional.of(value.toString()) : Optional.empty();
     }
 
-    private static Map<String, Object> gridOf(GridCoverage2D raster) {
-        ReferencedEnvelope extent = new ReferencedEnvelope(raster.getEnvelope2D());
-        AffineTransform cells = (AffineTransform) raster.getGridGeometry().getGridToCRS2D(PixelOrientation.UPPER_LEFT);
-        CellStatistics statistics = CellStatistics.of(raster);
-        Map<String, Object> grid = crsOf(Coverages.crsOf(raster));
-        grid.put("west", extent.getMinX());
+    private static Map<String, Object> gridOf(GridSummary raster) {
+Envelope extent = raster.extent();
+CellStatistics statistics = raster.statistics();
+Map<String, Object> grid = crsOf(raster.crs());
+grid.put("west", extent.getMinX());
         grid.put("south", extent.getMinY());
         grid.put("east", extent.getMaxX());
         grid.put("north", extent.getMaxY());
-        grid.put("cellWidth", cells.getScaleX());
-        grid.put("cellHeight", -cells.getScaleY());
-        grid.put("columns", raster.getRenderedImage().getWidth());
-        grid.put("rows", raster.getRenderedImage().getHeight());
-        grid.put("bands", raster.getNumSampleDimensions());
+        grid.put("cellWidth", raster.cellWidth());
+        grid.put("cellHeight", raster.cellHeight());
+        grid.put("columns", raster.columns());
+        grid.put("rows", raster.rows());
+        grid.put("bands", raster.bands());
         grid.put("min", statistics.min());
         grid.put("max", statistics.max());
         grid.put("cellsWithValue", statistics.cellsWithValue());
