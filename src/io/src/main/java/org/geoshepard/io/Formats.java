@@ -61,7 +61,7 @@ public final class Formats {
     }
 
     /** The format whose signature a file has, among those that can be read. */
-    static Optional<Format> detect(FileInput input) throws IOException {
+    public static Optional<Format> detect(FileInput input) throws IOException {
         for (Signature.Kind kind : Signature.Kind.values()) {
             for (Format format : ALL) {
                 boolean isReadable = format instanceof Format.ReadsFeatures || format instanceof Format.ReadsRasters;

@@ -1,24 +1,43 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.io.flag.RunOptions;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.io.OutputStream;
+
 import java.io.PrintWriter;
 import org.geoshepard.core.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** Results go to standard output. Notes, errors and, on a terminal, a progress bar go to standard error. */
+/**
+ * The standard streams. Results go to standard output, unless a file does. Notes, warnings, errors and, on a terminal, a
+ * progress bar go to standard error.
+ */
 final class Console implements Monitor {
 
     private static final int BAR_WIDTH = 30;
     private static final String CLEAR_LINE = "\r\033[K";
 
+    private final InputStream in;
+    private final OutputStream bytesOut;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean isTerminal;
+    private boolean isQuiet;
+    private boolean isOutputTaken;
     private String bar = "";
 
-    Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
-        this.out = out;
-        this.err = err;
+    Console(InputStream in, OutputStream out, OutputStream err, Charset charset, boolean isTerminal) {
+        this.in = in;
+        this.bytesOut = out;
+        this.out = new PrintWriter(out, true, charset);
+        this.err = new PrintWriter(err, true, charset);
         this.isTerminal = isTerminal;
+    }
+
+    InputStream in() {
+        return in;
     }
 
     PrintWriter out() {
@@ -29,9 +48,20 @@ final class Console implements Monitor {
         return err;
     }
 
+    /** Silences progress, notes and {@link #wrote}. */
+    void beQuiet() {
+        isQuiet = true;
+    }
+
+    /** Reserves standard output for a file. Results go to standard error from now on. */
+    OutputStream takeOutput() {
+        isOutputTaken = true;
+        return bytesOut;
+    }
+
     @Override
     public void progress(String task, double done) {
-        if (isTerminal) {
+        if (isTerminal && !isQuiet) {
             int filled = (int) (done * BAR_WIDTH);
             show("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + (int) (100 * done) + "% " + task);
         }
@@ -39,17 +69,33 @@ final class Console implements Monitor {
 
     @Override
     public void note(String message) {
-        show("");
-        err.println(message);
+        if (!isQuiet) {
+            print(err, message);
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        print(err, RunOptions.asWarning(message));
     }
 
     void result(String message) {
-        show("");
-        out.println(message);
+        print(isOutputTaken ? err : out, message);
+    }
+
+    void wrote(String what) {
+        if (!isQuiet) {
+            result("Wrote " + what);
+        }
     }
 
     void fail(@Nullable String message) {
-        note("shepard: " + message);
+        print(err, "shepard: " + message);
+    }
+
+    private void print(PrintWriter stream, String message) {
+        show("");
+        stream.println(message);
     }
 
     private void show(String next) {

@@ -29,7 +29,7 @@ final class Demo implements Runnable {
 
     private final ProcessFactory factory;
     private final Console console;
-    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name("demo");
 
     Demo(ProcessFactory factory, Console console) {
         this.factory = factory;
@@ -41,7 +41,7 @@ final class Demo implements Runnable {
                 .defaultValue("demo-output")
                 .description("Where to write the results. Default: demo-output.")
                 .build());
-        spec.mixinStandardHelpOptions(true);
+        
     }
 
     CommandSpec spec() {

@@ -30,7 +30,7 @@ final class DrainageDemo {
         SimpleFeatureCollection watersheds = trace("Watersheds", dem, demFile.resolveSibling("watersheds.geojson"));
         Path picture = demFile.resolveSibling("drainage.png");
         DrainageMap.write(dem, streams, watersheds, picture, Job.unmonitored());
-        console.result("Wrote " + picture + " (streams and watersheds over the hillshade)");
+        console.wrote(picture + " (streams and watersheds over the hillshade)");
     }
 
     private SimpleFeatureCollection trace(String process, GridCoverage2D dem, Path output) {

@@ -32,12 +32,12 @@ final class MethodRanking {
     }
 
     /**
-     * Saves the result of the best method. One that cannot be used on these samples is reported and skipped, unless
+     * Returns the outcome of the best method. One that cannot be used on these samples is reported and skipped, unless
      * none can.
      *
      * @param lists method strings, each of which may be several separated by commas
      */
-    void run(Map<String, Object> inputs, List<String> lists, List<Path> outputs) {
+    ProcessRun.Outcome run(Map<String, Object> inputs, List<String> lists) {
         List<String> methods = lists.stream()
                 .flatMap(list -> Arrays.stream(list.split(",", -1)))
                 .map(String::strip)
@@ -48,14 +48,14 @@ final class MethodRanking {
         Comparator<Entry> byError = Comparator.comparingDouble(entry -> entry.score.rmse());
         List<Entry> entries = new ArrayList<>();
         Map<String, BadInputException> failures = new LinkedHashMap<>();
-        SimpleFeatureCollection best = null;
+        ProcessRun.Outcome best = null;
         for (String method : methods) {
             Map<String, Object> own = new HashMap<>(inputs);
             own.put(SampleInputs.METHOD.name(), method);
             try {
-                SimpleFeatureCollection result = (SimpleFeatureCollection) run.execute(own);
-                Entry entry = new Entry(method, scoreOf(result));
-                best = entries.stream().allMatch(other -> byError.compare(entry, other) < 0) ? result : best;
+                ProcessRun.Outcome outcome = run.execute(own);
+                Entry entry = new Entry(method, scoreOf((SimpleFeatureCollection) outcome.result()));
+                best = entries.stream().allMatch(other -> byError.compare(entry, other) < 0) ? outcome : best;
                 entries.add(entry);
             } catch (BadInputException e) {
                 failures.put(method, e);
@@ -64,10 +64,10 @@ final class MethodRanking {
         if (best == null) {
             throw failures.values().iterator().next();
         }
-        failures.forEach((method, failure) -> console.note("Skipped " + method + ": " + failure.getMessage()));
+        failures.forEach((method, failure) -> console.warn("Skipped " + method + ": " + failure.getMessage()));
         entries.sort(byError);
         print(entries);
-        run.save(best, outputs);
+        return best;
     }
 
     private static CrossValidation.Score scoreOf(SimpleFeatureCollection result) {

@@ -1,5 +1,18 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.io.flag.RunOptions;
+
+import java.util.stream.Stream;
+import org.geoshepard.io.flag.FileArgument;
+import picocli.CommandLine.ParameterException;
+import java.util.ArrayList;
+import org.geoshepard.io.flag.FileSelection;
+import org.geoshepard.wps.internal.runtime.RunLog;
+import org.geoshepard.core.Monitor;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.geoshepard.core.BadInputException;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +29,7 @@ import org.geotools.process.ProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A process as a command: a flag for each input, and {@code -o} for the result. */
+/** A process as a command: it reads the inputs, runs the process, and writes the result and the report. */
 final class ProcessCommand implements Runnable {
 
     private final ProcessFactory factory;
@@ -24,96 +37,124 @@ final class ProcessCommand implements Runnable {
     private final Console console;
     private final Map<String, Parameter<?>> parameters;
     private final Class<?> resultType;
-    private final CommandSpec spec;
-
-    /** Whether the command takes several methods, and prints a table that makes a file optional. */
     private final boolean ranks;
+    private final ProcessOptions options;
+    private final CommandSpec spec;
 
     ProcessCommand(ProcessFactory factory, Name name, Console console) {
         this.factory = factory;
         this.name = name;
         this.console = console;
         this.parameters = factory.getParameterInfo(name);
-        this.resultType =
-                factory.getResultInfo(name, null).values().iterator().next().getType();
+        this.resultType = factory.getResultInfo(name, null).values().iterator().next().getType();
         this.ranks = name.getLocalPart().equals(MethodRanking.PROCESS);
+        this.options = new ProcessOptions(parameters, ranks);
         this.spec = CommandSpec.wrapWithoutInspection(this).name(Flags.kebabCase(name.getLocalPart()));
-        spec.usageMessage()
-                .description(forHelp(factory.getDescription(name)))
-                .sortOptions(false)
-                .abbreviateSynopsis(true);
-        parameters.values().forEach(parameter -> spec.addOption(optionFor(parameter)));
-        spec.addOption(OptionSpec.builder("-o", "--output")
-                .paramLabel("FILE")
-                .type(List.class)
-                .auxiliaryTypes(Path.class)
-                .required(!ranks)
-                .description("Where to write the result: " + ResultFiles.choicesFor(resultType) + ". May be repeated.")
-                .build());
-        spec.mixinStandardHelpOptions(true);
+        spec.usageMessage().description(Flags.inHelp(factory.getDescription(name), parameters.keySet()));
+        options.addTo(spec, resultType);
     }
 
     CommandSpec spec() {
         return spec;
     }
 
-    private OptionSpec optionFor(Parameter<?> parameter) {
-        if (isRanked(parameter)) {
-            return OptionSpec.builder(flagOf(parameter))
-                    .paramLabel(InputKind.LITERAL.label)
-                    .type(List.class)
-                    .auxiliaryTypes(String.class)
-                    .description(forHelp(parameter.getDescription())
-                            + " Repeat it, or separate methods with commas, to rank them. The best is written.")
-                    .build();
-        }
-        return Flags.optionFor(parameter, parameters.keySet());
-    }
-
-    private boolean isRanked(Parameter<?> parameter) {
-        return ranks && parameter.getName().equals(SampleInputs.METHOD.name());
-    }
-
-    private String forHelp(InternationalString description) {
-        return Flags.inHelp(description, parameters.keySet());
-    }
-
-    private static String flagOf(Parameter<?> parameter) {
-        return Flags.of(parameter.getName());
-    }
-
     @Override
     public void run() {
-        List<Path> outputs = valuesOf("-o", List.of());
-        outputs.forEach(output -> ResultFiles.check(resultType, output));
+        if (Boolean.TRUE.equals(spec.findOption(RunOptions.QUIET).getValue())) {
+            console.beQuiet();
+        }
+        List<Path> results = spec.findOption(ProcessOptions.OUTPUT).getValue();
+        OutputFiles outputs = new OutputFiles(
+                results == null ? List.of() : results,
+                valuesOf(RunOptions.REPORT).stream().map(Path::of).findFirst(),
+                console);
+        outputs.prepare(resultType, spec.commandLine());
         console.progress("Reading", 0);
 
-        // Files last: a mistyped flag then fails at once, and the read-ahead of a file has had time to run.
-        Map<String, Object> inputs = new HashMap<>();
-        parameters.values().stream()
-                .filter(parameter -> !isRanked(parameter))
-                .sorted(Comparator.comparing(parameter -> InputKind.of(parameter) == InputKind.FEATURES))
-                .forEach(parameter -> {
-                    String text = spec.findOption(flagOf(parameter)).getValue();
-                    if (text != null) {
-                        inputs.put(parameter.getName(), InputKind.of(parameter).read(flagOf(parameter), text, console));
-                    }
-                });
+        // Files last: a mistyped flag then fails at once, and the read-ahead has had time to run.
+        Map<String, Object> inputs = literals();
+        RunLog log = new RunLog(console);
+        Backups backups = new Backups(outputs.files(), readFiles(inputs, outputs.files(), log));
+        // The report is made before the backups are, and the console is told only after.
+        RunLog expected = new RunLog(Monitor.NONE);
+        backups.warnings().forEach(expected::warn);
+        log.include(expected);
+        inputs.put(RunLog.KEY, log);
+
         ProcessRun run = new ProcessRun(factory, name, console);
-        if (ranks) {
-            new MethodRanking(run, console).run(inputs, methods(), outputs);
-        } else {
-            run.run(inputs, outputs);
+        ProcessRun.Outcome outcome = ranks ? new MethodRanking(run, console).run(inputs, methods()) : run.execute(inputs);
+        backups.around(() -> outputs.write(outcome), console);
+    }
+
+    private Map<String, Object> literals() {
+        Map<String, Object> inputs = new HashMap<>();
+        for (Parameter<?> input : parameters.values()) {
+            InputKind kind = InputKind.of(input);
+            String flag = Flags.of(input.getName());
+            if (!kind.isFile() && !options.isRanked(input) && !valuesOf(flag).isEmpty()) {
+                inputs.put(input.getName(), oneOrAll(valuesOf(flag).stream().map(text -> kind.parse(flag, text)).toList()));
+            }
         }
+        return inputs;
+    }
+
+    /** Adds the layers to the inputs, and returns the files that must not be lost. */
+    private List<Path> readFiles(Map<String, Object> inputs, List<Path> outputs, RunLog log) {
+        List<Path> precious = new ArrayList<>();
+        Map<String, List<FileArgument>> rasters = new LinkedHashMap<>();
+        Map<String, List<FileArgument>> vectors = new LinkedHashMap<>();
+        for (Parameter<?> input : parameters.values()) {
+            InputKind kind = InputKind.of(input);
+            String flag = Flags.of(input.getName());
+            if (kind.isFile() && !valuesOf(flag).isEmpty()) {
+                FileSelection selection = FileSelection.of(flag, valuesOf(flag), kind.content(), outputs, log);
+                if (selection.files().size() > 1 && !ProcessOptions.takesManyFiles(input)) {
+                    throw new BadInputException("%s takes one file, not %d. Name it.", flag, selection.files().size());
+                }
+                (kind == InputKind.RASTER ? rasters : vectors).put(input.getName(), selection.files());
+                precious.addAll(selection.earlierOutputs());
+            }
+        }
+        String columns = String.join("", valuesOf(RunOptions.COLUMNS));
+        if (!columns.isEmpty() && vectors.isEmpty()) {
+            throw new BadInputException("%s applies to points in text, and none are given. Omit it.", RunOptions.COLUMNS);
+        }
+        if (Stream.concat(rasters.values().stream(), vectors.values().stream())
+                        .flatMap(List::stream)
+                        .filter(FileArgument::isStandardInput)
+                        .count() > 1) {
+            throw new ParameterException(spec.commandLine(), "Only one file can come from standard input.");
+        }
+
+        try (ScratchFiles scratch = new ScratchFiles()) {
+            InputFiles reader = new InputFiles(console.in(), scratch, log);
+            try {
+                rasters.forEach((input, files) -> inputs.put(input, reader.readRaster(files)));
+                reader.readFeatures(vectors, columns).forEach((input, layers) -> inputs.put(input, oneOrAll(layers)));
+            } catch (BadInputException e) {
+                throw new BadInputException("%s", scratch.restoreNames(String.valueOf(e.getMessage())));
+            }
+            precious.addAll(reader.finish());
+        }
+        return precious;
+    }
+
+    private static Object oneOrAll(List<?> values) {
+        return values.size() == 1 ? values.get(0) : values;
     }
 
     private List<String> methods() {
         Parameter<?> method = SampleInputs.METHOD.toParameter();
-        return valuesOf(flagOf(method), List.of(String.valueOf(method.getDefaultValue())));
+        List<String> given = valuesOf(Flags.of(method.getName()));
+        return given.isEmpty() ? List.of(String.valueOf(method.getDefaultValue())) : given;
     }
 
-    private <T> List<T> valuesOf(String flag, List<T> fallback) {
-        List<T> values = spec.findOption(flag).getValue();
-        return values == null ? fallback : values;
+    /** Empty for a flag that is omitted, or that the command does not have. */
+    private List<String> valuesOf(String flag) {
+        OptionSpec option = spec.findOption(flag);
+        Object value = option == null ? null : option.getValue();
+        return (value instanceof List<?> values ? values.stream() : Stream.ofNullable(value))
+                .map(String::valueOf)
+                .toList();
     }
 }

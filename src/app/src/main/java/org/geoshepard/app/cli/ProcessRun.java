@@ -1,5 +1,8 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.wps.internal.runtime.Execution;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +21,11 @@ import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 
-/** Runs a process and saves its result, and reports both to the console, with inputs named by their flags. */
+/** Runs a process, and passes what it says to the console, with inputs named by their flags. */
 final class ProcessRun extends NullProgressListener {
 
-    /** The fraction of the progress bar that the process takes. Writing takes the rest. */
-    private static final double PROCESS_FRACTION = 0.95;
+    /** The two results of a process. */
+    record Outcome(Object result, String report) {}
 
     private final ProcessFactory factory;
     private final Name name;
@@ -35,38 +38,23 @@ final class ProcessRun extends NullProgressListener {
         this.console = console;
     }
 
+    /** Runs it and saves its result. */
     Object run(Map<String, Object> inputs, List<Path> outputs) {
-        Object result = execute(inputs);
-        save(result, outputs);
-        return result;
+        Outcome outcome = execute(inputs);
+        new OutputFiles(outputs, Optional.empty(), console).write(outcome);
+        return outcome.result;
     }
 
-    void save(Object result, List<Path> outputs) {
-        for (Path output : outputs) {
-            Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console);
-            ResultFiles.write(result, output, job.part("Writing", PROCESS_FRACTION, 1));
-            console.result("Wrote " + output + " (" + sizeOf(result) + ")");
-        }
-    }
-
-    private static String sizeOf(Object result) {
-        return result instanceof GridCoverage2D raster
-                ? raster.getRenderedImage().getWidth() + " x "
-                        + raster.getRenderedImage().getHeight() + " cells"
-                        + (raster.getNumSampleDimensions() > 1 ? ", " + raster.getNumSampleDimensions() + " bands" : "")
-                : ((SimpleFeatureCollection) result).size() + " features";
-    }
-
-    Object execute(Map<String, Object> inputs) {
+    Outcome execute(Map<String, Object> inputs) {
         try {
-            return Objects.requireNonNull(
-                    factory.create(name).execute(inputs, this).get(Output.NAME));
+            Map<String, Object> results = factory.create(name).execute(inputs, this);
+            return new Outcome(Objects.requireNonNull(results.get(Output.NAME)), String.valueOf(results.get(Output.REPORT)));
         } catch (ProcessException e) {
             throw e.getCause() == null ? new BadInputException("%s", withFlags(String.valueOf(e.getMessage()))) : e;
         }
     }
 
-    private String withFlags(String message) {
+private String withFlags(String message) {
         return Flags.in(message, factory.getParameterInfo(name).keySet());
     }
 
@@ -77,11 +65,15 @@ final class ProcessRun extends NullProgressListener {
 
     @Override
     public void progress(float percent) {
-        console.progress(task, PROCESS_FRACTION * percent / 100);
+        console.progress(task, OutputFiles.START_OF_WRITING * percent / 100);
     }
 
     @Override
     public void warningOccurred(String source, String location, String warning) {
-        console.note(withFlags(warning));
+        if (Execution.WARNING_SOURCE.equals(source)) {
+            console.warn(withFlags(warning));
+        } else {
+            console.note(withFlags(warning));
+        }
     }
 }

@@ -22,13 +22,12 @@ final class ServeCommand implements Runnable {
         this.console = console;
         spec.usageMessage()
                 .description("Answers WPS requests on this computer, as a GeoServer would, and shows a map page.")
-                .sortOptions(false)
-                .abbreviateSynopsis(true);
+                ;
         spec.addOption(OptionSpec.builder("--data-dir")
                 .paramLabel("DIR")
                 .type(Path.class)
                 .required(true)
-                .description("The folder whose files are the layers. gs:Import adds to it.")
+                .description(Help.REQUIRED + "The folder whose files are the layers. gs:Import adds to it.")
                 .build());
         Limits limits = Limits.DEFAULT;
         addNumber("--port", 8080, "The port on 127.0.0.1, or 0 for any free one.");
@@ -37,7 +36,7 @@ final class ServeCommand implements Runnable {
         addNumber("--max-queue", limits.queuedJobs(), "The maximum number of queued jobs.");
         addNumber("--max-stored", limits.storedBytes() >> 20, "The maximum size of all stored results, in MB.");
         addNumber("--keep", limits.keep().toMinutes(), "How long a result is stored, in minutes.");
-        spec.mixinStandardHelpOptions(true);
+        
     }
 
     CommandSpec spec() {

@@ -1,5 +1,12 @@
 package org.geoshepard.app.cli;
 
+import java.util.ArrayList;
+import java.io.OutputStream;
+import org.geoshepard.wps.internal.runtime.Version;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
 import org.geoshepard.io.format.OpenOptions;
 
 import java.io.PrintWriter;
@@ -37,17 +44,13 @@ public final class Shepard {
         // The processes' notes reach the user through the console, and the libraries' logs would only repeat or
         // confuse.
         LogManager.getLogManager().reset();
-        // The commands need GeoTools, whose start takes as long as reading a million samples and leaves a core idle.
-        int data = List.of(arguments).indexOf("--data") + 1;
-        if (data > 0 && data < arguments.length) {
-            FeatureFiles.readAhead(List.of(new FeatureFiles.Request(Path.of(arguments[data]), OpenOptions.DEFAULT)));
-        }
-        Charset charset = Charset.defaultCharset();
-        Console console = new Console(
-                new PrintWriter(System.out, true, charset),
-                new PrintWriter(System.err, true, charset),
-                Boolean.getBoolean("geoshepard.terminal"));
-        System.exit(run(console, arguments));
+        InputFiles.readAhead(List.of(arguments));
+        // Unlike System.out, this stream reports a full disk. Whatever a library prints must stay out of it.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        System.setOut(System.err);
+        Console console =
+                new Console(System.in, out, System.err, Charset.defaultCharset(), Boolean.getBoolean("geoshepard.terminal"));
+System.exit(run(console, arguments));
     }
 
     static int run(Console console, String... arguments) {
@@ -75,30 +78,39 @@ public final class Shepard {
     }
 
     /** Describing every process takes a tenth of a second, so if one is called, the others are omitted. */
-    private static CommandLine commandLine(Console console, String called) {
+    static CommandLine commandLine(Console console, String called) {
         // GeoTools is slow to start, and can do so while the rest loads.
         CompletableFuture<ProcessFactory> starting = CompletableFuture.supplyAsync(ShepardProcessFactory::new);
-        String version =
-                Objects.requireNonNullElse(Shepard.class.getPackage().getImplementationVersion(), "(unpackaged)");
         CommandSpec root = CommandSpec.create()
                 .name("shepard")
-                .version("GeoShepard " + version)
+                .version("GeoShepard " + Version.CURRENT)
                 .mixinStandardHelpOptions(true);
         root.usageMessage()
                 .description("Interpolates scattered measurements to surfaces, and derives terrain and drainage.")
-                .footer("In a checkout there are also spark-dem, for tiled DEMs on Apache Spark, and bench.");
+                .footerHeading("In a checkout there are also spark-dem, for tiled DEMs on Apache Spark, and bench.%n"
+                        + "For the options of a command, see: shepard COMMAND --help%n")
+                .footer(Help.exampleOf("reconstruct-dem"));
         ProcessFactory factory = starting.join();
         List<Name> matches = factory.getNames().stream()
                 .filter(name -> Flags.kebabCase(name.getLocalPart()).equals(called))
                 .toList();
+        List<CommandSpec> commands = new ArrayList<>();
         for (Name name : matches.isEmpty() ? factory.getNames() : matches) {
-            CommandSpec command = new ProcessCommand(factory, name, console).spec();
-            root.addSubcommand(command.name(), command.version(root.version()));
+            commands.add(new ProcessCommand(factory, name, console).spec());
         }
-        root.addSubcommand("demo", new Demo(factory, console).spec().version(root.version()));
-        root.addSubcommand("serve", new ServeCommand(factory, console).spec().version(root.version()));
-        root.subcommands().values().forEach(command -> BackendFlag.addTo(command.getCommandSpec()));
-        return new CommandLine(root)
+        if (matches.isEmpty()) {
+            commands.add(new Demo(factory, console).spec());
+            commands.add(new ServeCommand(factory, console).spec());
+        }
+        commands.forEach(BackendFlag::addTo);
+        if (matches.isEmpty()) {
+            commands.add(new CompletionCommand(console).spec());
+        }
+        for (CommandSpec command : commands) {
+            Help.addTo(command);
+            root.addSubcommand(command.name(), command.version(root.version()).mixinStandardHelpOptions(true));
+        }
+return new CommandLine(root)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

@@ -1,5 +1,9 @@
 package org.geoshepard.app.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -15,11 +19,19 @@ record Call(int status, String out, String err) {
     }
 
     static Call on(boolean terminal, Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Console console = new Console(new PrintWriter(out, true), new PrintWriter(err, true), terminal);
+        return run(new byte[0], new ByteArrayOutputStream(), terminal, arguments);
+    }
+
+    /** With some standard input, and a stream that receives the bytes of standard output. */
+    static Call piped(byte[] in, ByteArrayOutputStream out, Object... arguments) {
+        return run(in, out, false, arguments);
+    }
+
+    private static Call run(byte[] in, ByteArrayOutputStream out, boolean terminal, Object... arguments) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(new ByteArrayInputStream(in), out, err, StandardCharsets.UTF_8, terminal);
         int status = Shepard.run(
                 console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Call(status, out.toString(), err.toString());
+        return new Call(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 }

@@ -37,7 +37,7 @@ public final class Flags {
         return in(help.toString(), inputs).replace("%", "%%");
     }
 
-    /** The option for one of some inputs. Its value is text, which {@link InputKind#read} converts. */
+    /** The option for one of some inputs. Its value is text, which its {@link InputKind} interprets. */
     public static OptionSpec optionFor(Parameter<?> input, Set<String> inputs) {
         return OptionSpec.builder(of(input.getName()))
                 .paramLabel(InputKind.of(input).label)

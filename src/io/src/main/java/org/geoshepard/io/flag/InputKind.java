@@ -1,5 +1,8 @@
 package org.geoshepard.io.flag;
 
+import java.util.stream.Stream;
+import org.geoshepard.io.gdal.Content;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,49 +17,45 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
-/** How the text after a flag becomes the input of a process. */
+/** What the text after a flag stands for. */
 public enum InputKind {
-    FEATURES("FILE"),
-    RASTER("FILE"),
-    REFERENCE_SYSTEM("CRS"),
-    BOX("W,S,E,N[,CRS]"),
-    LITERAL("VALUE");
+    FEATURES("FILE", SimpleFeatureCollection.class),
+    RASTER("FILE", GridCoverage2D.class),
+    REFERENCE_SYSTEM("CRS", CoordinateReferenceSystem.class),
+    BOX("W,S,E,N[,CRS]", ReferencedEnvelope.class),
+    LITERAL("VALUE", String.class);
 
     public final String label;
+    final Class<?> type;
 
-    InputKind(String label) {
+    InputKind(String label, Class<?> type) {
         this.label = label;
+        this.type = type;
     }
 
     public static InputKind of(Parameter<?> parameter) {
-        Map<Class<?>, InputKind> kinds = Map.of(
-                SimpleFeatureCollection.class,
-                FEATURES,
-                GridCoverage2D.class,
-                RASTER,
-                CoordinateReferenceSystem.class,
-                REFERENCE_SYSTEM,
-                ReferencedEnvelope.class,
-                BOX);
-        return kinds.getOrDefault(parameter.getType(), LITERAL);
+        return Stream.of(values())
+                .filter(kind -> kind.type == parameter.getType())
+                .findFirst()
+                .orElse(LITERAL);
     }
 
-    /** The monitor is told of what is skipped in a file. */
-    public Object read(String flag, String text, Monitor monitor) {
+    /** Whether the text names files, which a {@link FileSelection} lists. */
+    public boolean isFile() {
+        return this == FEATURES || this == RASTER;
+    }
+
+    /** What the files hold. */
+    public Content content() {
+        return this == RASTER ? Content.RASTER : Content.FEATURES;
+    }
+
+    /** The input of a process, for a kind that is not a file. */
+    public Object parse(String flag, String text) {
         return switch (this) {
-            case FEATURES -> features(text, monitor);
-            case RASTER -> RasterFiles.read(Path.of(text));
             case REFERENCE_SYSTEM -> CrsText.decode(flag, text);
             case BOX -> Boxes.parse(flag, text, CrsText::decode);
-            case LITERAL -> text;
+            default -> text;
         };
-    }
-
-    /** A layer or the classes of a point cloud may follow a #, unless that is part of the file's name. */
-    private static SimpleFeatureCollection features(String text, Monitor monitor) {
-        int mark = text.lastIndexOf('#');
-        return mark > 0 && !Files.exists(Path.of(text)) && Files.exists(Path.of(text.substring(0, mark)))
-                ? FeatureFiles.read(Path.of(text.substring(0, mark)), text.substring(mark + 1), monitor)
-                : FeatureFiles.read(Path.of(text), "", monitor);
     }
 }

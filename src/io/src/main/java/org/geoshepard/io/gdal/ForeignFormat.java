@@ -108,6 +108,9 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
 
     /** The format that the content of a file shows, or else that of its extension. A pipe has none. */
     public static Optional<ForeignFormat> of(Path file) throws IOException {
+        if (Files.exists(file.resolve("hdr.adf"))) {
+            return byExtension(file.resolve("hdr.adf"));
+        }
         String head = Files.isRegularFile(file) ? headOf(file) : "";
         // Text and TIFF have readers, whatever their extension. Binary formats without a signature do not.
         boolean goesByName = Files.isDirectory(file) || (head.contains("\0") && !isTiffOrLas(head));
@@ -128,7 +131,8 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
                 .findFirst();
     }
 
-    private static String headOf(Path file) throws IOException {
+    /** The first bytes of a regular file, as ISO 8859-1. */
+    public static String headOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         }
