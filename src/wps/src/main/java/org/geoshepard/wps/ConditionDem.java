@@ -42,6 +42,7 @@ public final class ConditionDem {
             .description(
                     "Fills or breaches depressions, so that every cell drains to an edge or to NoData, and burns in mapped streams.")
             .inputs(TerrainInputs.DEM, MODE, STREAMS, BURN_DEPTH)
+.group(TerrainInputs.GROUP)
             .returning(Output.raster("The conditioned DEM, as 32-bit floats."), ConditionDem::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -55,7 +56,7 @@ public final class ConditionDem {
                 .map(lines -> conditioning.apply(raw, lines, arguments.get(BURN_DEPTH), work))
                 .orElseGet(() -> conditioning.apply(raw, work));
         reportChanges(raw.grid().cells(), conditioned.grid().cells(), job);
-        return Coverages.of("dem", conditioned.grid(), raster.crs(), Choices.nameOf(conditioning));
+        return Coverages.of("dem", conditioned.grid(), raster.heightCrs(), Choices.nameOf(conditioning));
     }
 
     private static void reportChanges(float[] before, float[] after, Job job) {
@@ -65,6 +66,8 @@ public final class ConditionDem {
             raised += after[cell] > before[cell] ? 1 : 0;
             lowered += after[cell] < before[cell] ? 1 : 0;
         }
+        job.count("cellsRaised", raised);
+        job.count("cellsLowered", lowered);
         job.note("Raised %,d cells and lowered %,d.", raised, lowered);
     }
 

@@ -1,5 +1,9 @@
 package org.geoshepard.wps;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import java.util.OptionalDouble;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
 import org.geoshepard.core.drainage.Routing;
@@ -46,6 +50,7 @@ public final class DrainageIndex {
                     TerrainInputs.THRESHOLD.scope("For hand."),
                     ROUTING,
                     TerrainInputs.Z_FACTOR.scope("For twi, spi and ls."))
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("The index, as 32-bit floats."), DrainageIndex::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -62,7 +67,14 @@ public final class DrainageIndex {
             case LS -> drainage.lengthSlope(routing, work);
             case HAND -> drainage.heightAboveDrainage(TerrainInputs.streamArea(arguments, drainage, job), work);
         };
-        return Coverages.of(Choices.nameOf(index), grid, raster.crs(), Choices.nameOf(index));
+        CoordinateReferenceSystem crs = index == Index.HAND ? withHeightUnit(raster) : raster.crs();
+        return Coverages.of(Choices.nameOf(index), grid, crs, Choices.nameOf(index));
+    }
+
+    /** A difference of heights has their unit, but not their datum. */
+    private static CoordinateReferenceSystem withHeightUnit(InputRaster raster) {
+        OptionalDouble unit = VerticalCrs.unitOf(raster.heightCrs());
+        return unit.isPresent() ? VerticalCrs.combine(raster.crs(), VerticalCrs.inUnit(unit.getAsDouble())) : raster.crs();
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

@@ -31,6 +31,7 @@ public final class FillVoids {
                     RasterSamples.METHOD,
                     GridInputs.MAX_DISTANCE.help(
                             "Only cells within this many metres of a cell with a value are filled."))
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("The DEM on its own grid, as 32-bit floats."), FillVoids::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -39,8 +40,8 @@ public final class FillVoids {
         raster.requireValues();
         Voids voids = Voids.in(raster.grid());
         if (voids.count() == 0) {
-            job.note("dem has no voids, and is returned unchanged. If it should have some, check its NoData value.");
-            return Coverages.of("dem", raster.grid(), raster.crs(), method.toString());
+            job.note("dem has no voids, and is returned unchanged. If it should have some, give their value as noData.");
+            return Coverages.of("dem", raster.grid(), raster.heightCrs(), method.toString());
         }
 
         Job reading = job.part("Reading samples", 0.1, 0.2);
@@ -52,10 +53,10 @@ public final class FillVoids {
         Surface surface = data.fit(aimed, job.part("Fitting", 0.2, 0.7));
         Grid filled = voids.filledFrom(
                 surface, data.workingCrs().space(), toSpace, footprint, job.part("Filling the voids", 0.7, 1));
-        job.note(
-                "Filled %,d of %,d NoData cells.",
-                voids.count() - Voids.in(filled).count(), voids.count());
-        return Coverages.of("dem", filled, raster.crs(), surface.method());
+        long count = voids.count() - Voids.in(filled).count();
+ job.count("cellsFilled", count);
+ job.note("Filled %,d of %,d NoData cells.", count, voids.count());
+        return Coverages.of("dem", filled, raster.heightCrs(), surface.method());
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

@@ -1,5 +1,9 @@
 package org.geoshepard.wps;
 
+import org.geotools.referencing.CRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.wps.internal.coverage.NoData;
+
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -60,6 +64,7 @@ public final class FlowAccumulation {
             .description(
                     "Sums the cells, area or weights that drain through each cell, itself included, from an unconditioned DEM or from D8 directions.")
             .inputs(DEM, DIRECTIONS, ENCODING, ROUTING, WEIGHTS, UNIT)
+            .group(TerrainInputs.GROUP)
             .returning(
                     Output.raster("Integers for unweighted d8 cells, and otherwise 32-bit floats."),
                     FlowAccumulation::run);
@@ -76,21 +81,16 @@ public final class FlowAccumulation {
                     "routing %s needs a DEM, as D8 directions name one neighbour only.", Choices.nameOf(routing));
         }
 
-        InputRaster raster = arguments
-                .get(DIRECTIONS)
-                .map(codes -> InputRaster.read(
-                        DIRECTIONS.name(),
-                        codes,
-                        MemoryEstimates.DRAINAGE_CELL,
-                        job.part("Reading directions", 0, 0.1)))
-                .orElseGet(() -> TerrainInputs.demForRouting(arguments, job));
+        GridCoverage2D main = arguments.get(fromDem ? DEM : DIRECTIONS).orElseThrow();
+        InputRaster raster = fromDem
+                ? TerrainInputs.demForRouting(arguments, job)
+                : TerrainInputs.read(DIRECTIONS.name(), main, arguments, MemoryEstimates.DRAINAGE_CELL, job.part("Reading directions", 0, 0.1));
         Grid weights = arguments
                 .get(WEIGHTS)
-                .map(cells -> InputRaster.read(
-                        WEIGHTS.name(), cells, MemoryEstimates.CELL, job.part("Reading weights", 0.1, 0.15)))
+                .map(cells -> readWeights(cells, main, arguments, job.part("Reading weights", 0.1, 0.15)))
                 .map(read -> read.alignedWith(raster))
                 .orElse(null);
-        Flow flow = fromDem
+Flow flow = fromDem
                 ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(routing, job.part("Routing", 0.7, 0.75))
                 : Flow.decode(
                         raster.grid(), arguments.get(ENCODING), raster.sizes(job), job.part("Decoding", 0.15, 0.75));
@@ -101,6 +101,14 @@ public final class FlowAccumulation {
         }
         Grid totals = byArea ? flow.area(weights, work) : flow.cells(weights, work);
         return Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing));
+    }
+
+    /** Weights that declare the same CRS as the main raster share its {@code sourceCRS}. */
+    private static InputRaster readWeights(GridCoverage2D weights, GridCoverage2D main, Arguments arguments, Job job) {
+        Optional<CoordinateReferenceSystem> sourceCrs = arguments
+                .get(TerrainInputs.SOURCE_CRS)
+                .filter(given -> CRS.equalsIgnoreMetadata(weights.getCoordinateReferenceSystem(), main.getCoordinateReferenceSystem()));
+        return InputRaster.read(WEIGHTS.name(), weights, sourceCrs, NoData.of(arguments), MemoryEstimates.CELL, job);
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

@@ -35,6 +35,7 @@ public final class FlowDirection {
             .description(
                     "Computes the flow direction of each cell of an unconditioned DEM, across its depressions and flats.")
             .inputs(TerrainInputs.DEM, ROUTING)
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("Integer codes for d8, and 32-bit floats for dinf."), FlowDirection::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {

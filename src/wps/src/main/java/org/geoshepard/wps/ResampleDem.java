@@ -36,6 +36,7 @@ public final class ResampleDem {
             .inputs(
                     GridInputs.boxDefaultingTo("the extent of the DEM"),
                     GridInputs.cellSizeDefaultingTo("half that of the DEM"))
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("The DEM on the new grid, as 32-bit floats."), ResampleDem::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {

@@ -22,6 +22,7 @@ public final class Streams {
     static final ProcessDefinition<SimpleFeatureCollection> DEFINITION = ProcessDefinition.named("Streams", "Streams")
             .description("Extracts the stream network of an unconditioned DEM, as connected lines that run downstream.")
             .inputs(TerrainInputs.DEM, TerrainInputs.THRESHOLD, TerrainInputs.Z_FACTOR)
+            .group(TerrainInputs.GROUP)
             .returning(
                     Output.features(
                             "A line per link, with id, downstream, strahler, shreve, length_m, slope and area_km2."),

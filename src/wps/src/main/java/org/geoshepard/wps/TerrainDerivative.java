@@ -52,6 +52,7 @@ public final class TerrainDerivative {
             .inputs(DEM, DATA, DERIVATIVE, TerrainInputs.Z_FACTOR)
             .group(SampleInputs.GROUP)
             .group(GridInputs.GROUP)
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("The derivative, as 32-bit floats."), TerrainDerivative::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -64,9 +65,10 @@ public final class TerrainDerivative {
 
     private static GridCoverage2D ofDem(Derivative derivative, Arguments arguments, Job job) {
         if (Stream.concat(SampleInputs.GROUP.stream(), GridInputs.GROUP.stream())
-                .anyMatch(arguments::has)) {
+                .filter(input -> TerrainInputs.GROUP.stream().noneMatch(own -> own.name().equals(input.name())))
+.anyMatch(arguments::has)) {
             throw new BadInputException("dem gives the result its own grid. Leave out the inputs for samples and"
-                    + " grids, such as valueAttr, sourceCRS, outputBBOX and cellSize.");
+                    + " grids, such as valueAttr, method, outputBBOX and cellSize.");
         }
         InputRaster raster = TerrainInputs.dem(arguments, job);
         Grid grid = derivative.of(TerrainInputs.scaled(raster, arguments, job), job.part("Differencing", 0.1, 1));

@@ -46,6 +46,7 @@ public final class Watersheds {
             .description(
                     "Delineates the area that drains to each outlet, or to each stream link, as polygons that do not overlap.")
             .inputs(TerrainInputs.DEM, OUTLETS, SNAP_DISTANCE, TerrainInputs.THRESHOLD.scope("Without outlets."))
+            .group(TerrainInputs.GROUP)
             .returning(
                     Output.features(
                             "A polygon per watershed, with id, downstream, area_km2, total_km2, outlet_x and outlet_y."),

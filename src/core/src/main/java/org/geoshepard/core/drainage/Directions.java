@@ -48,7 +48,10 @@ final class Directions {
     static double[] distances(CellSizes sizes, int row) {
         double width = sizes.width(row);
         double height = sizes.height(row);
-        double diagonal = Math.sqrt(width * width + height * height);
-        return new double[] {width, diagonal, height, diagonal, width, diagonal, height, diagonal};
+        double squares = width * width + height * height;
+        double shear = 2 * width * height * sizes.cosine(row);
+        double southEast = Math.sqrt(squares - shear);
+        double northEast = Math.sqrt(squares + shear);
+        return new double[] {width, southEast, height, northEast, width, southEast, height, northEast};
     }
 }

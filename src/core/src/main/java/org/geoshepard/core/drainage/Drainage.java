@@ -1,5 +1,8 @@
 package org.geoshepard.core.drainage;
 
+import java.util.function.IntPredicate;
+import org.geoshepard.core.terrain.CellSizes;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -47,7 +50,19 @@ public final class Drainage {
         Dem filled = DepressionFiller.fill(dem, topology, filling.part(0.05, 1));
         Receivers d8 = Receivers.steepest(filled, topology, job.part("Computing flow directions", 0.6, 0.75));
         FlatResolver.resolve(filled, d8, job.part("Resolving flats", 0.75, 1));
+        warnOfShear(dem, job);
         return new Drainage(filled, d8);
+    }
+
+    /** Once two adjacent directions are over 90 degrees apart, a slope between them has only one as a lower neighbour. */
+    private static void warnOfShear(Dem dem, Job job) {
+        CellSizes sizes = dem.sizes();
+        IntPredicate hasObtuseFacet = row -> Math.abs(sizes.cosine(row)) * Math.max(sizes.width(row), sizes.height(row))
+                > Math.min(sizes.width(row), sizes.height(row));
+        if (IntStream.range(0, dem.grid().spec().height()).anyMatch(hasObtuseFacet)) {
+            job.warn("The cells of the DEM are so sheared on the ground that their eight neighbours leave a gap of over 90"
+                    + " degrees. Lengths and areas allow for it, but flow paths are biased. Reproject the DEM to avoid this.");
+        }
     }
 
     /** The ground area of the cells that have a value, in square metres. */
@@ -123,7 +138,7 @@ public final class Drainage {
         float[] slopes = Derivative.SLOPE.of(filled, job.part(0.6, 0.8)).cells();
         return map(
                 (cell, distances) -> formula.of(
-                        areas[cell] / Math.sqrt(distances[Directions.EAST] * distances[Directions.SOUTH]),
+                        areas[cell] / Math.sqrt(filled.sizes().area(topology.rowOf(cell))),
                         Math.tan(Math.toRadians(slopes[cell]))),
                 job.part(0.8, 1));
     }
@@ -138,8 +153,9 @@ public final class Drainage {
                 .filter(cell -> nearest[cell] == Receivers.NO_LABEL && topology.hasValue(cell))
                 .count();
         if (unmatched > 0) {
+            job.count("cellsWithoutStream", unmatched);
             job.note(
-                    "%,d cells drain off the DEM without reaching a stream, so their height above drainage is NoData.",
+"%,d cells drain off the DEM without reaching a stream, so their height above drainage is NoData.",
                     unmatched);
         }
         float[] heights = filled.grid().cells();

@@ -43,7 +43,7 @@ public final class Flow {
         if (unknown > 0) {
             throw new BadInputException(
                     "directions has %,d cells with a code unknown to the %s encoding (first: %s at %s, %s)."
-                            + " Give the correct encoding, or declare that value as NoData.",
+                            + " Give the correct encoding, or give that value as noData.",
                     unknown,
                     encoding.name().toLowerCase(Locale.ROOT),
                     new BigDecimal(Float.toString(codes.cells()[first]))

@@ -52,11 +52,13 @@ final class OutletSnapper {
                     snapDistance);
         }
         if (!offDem.isEmpty()) {
-            job.note("Skipped outlets: %,d outside the DEM (first: number %d).", offDem.size(), offDem.get(0));
+            job.count("outletsSkipped", offDem.size());
+ job.warn("Skipped outlets: %,d outside the DEM (first: number %d).", offDem.size(), offDem.get(0));
         }
         if (!duplicates.isEmpty()) {
-            job.note(
-                    "Merged outlets: %,d on the cell of an earlier one (first: number %d).",
+            job.count("outletsMerged", duplicates.size());
+ job.warn(
+"Merged outlets: %,d on the cell of an earlier one (first: number %d).",
                     duplicates.size(), duplicates.get(0));
         }
         return cells;
@@ -81,13 +83,17 @@ final class OutletSnapper {
         int ownRow = (int) Math.max(0, Math.min(topology.height - 1, y));
         double width = sizes.width(ownRow);
         double height = sizes.height(ownRow);
-        for (int row = (int) Math.max(0, y - snapDistance / height);
-                row < topology.height && row <= y + snapDistance / height;
+        double cosine = sizes.cosine(ownRow);
+        double sine = sizes.sine(ownRow);
+        double reach = snapDistance / sine;
+        for (int row = (int) Math.max(0, y - reach / height);
+                row < topology.height && row <= y + reach / height;
                 row++) {
-            for (int column = (int) Math.max(0, x - snapDistance / width);
-                    column < topology.width && column <= x + snapDistance / width;
+            for (int column = (int) Math.max(0, x - reach / width);
+                    column < topology.width && column <= x + reach / width;
                     column++) {
-                double distance = Math.hypot((column + 0.5 - x) * width, (row + 0.5 - y) * height);
+                double down = (row + 0.5 - y) * height;
+                double distance = Math.hypot((column + 0.5 - x) * width - down * cosine, down * sine);
                 int cell = row * topology.width + column;
                 if (topology.hasValue(cell) && (distance <= snapDistance || (row == (int) y && column == (int) x))) {
                     visitor.visit(cell, distance);

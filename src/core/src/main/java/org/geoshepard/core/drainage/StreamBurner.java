@@ -44,6 +44,7 @@ final class StreamBurner {
         if (burner.channel.isEmpty()) {
             throw new BadInputException("streams has no line that crosses the DEM. Check its CRS, or leave it out.");
         }
+        job.count("cellsBurnt", burner.channel.cardinality());
         job.note("Burnt streams into %,d cells.", burner.channel.cardinality());
         burner.carve(depth, new ProgressTicker(job.part(0.6, 1), burner.channel.cardinality()));
         return dem.withHeights(burner.heights);

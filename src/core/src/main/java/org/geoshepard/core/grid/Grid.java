@@ -114,7 +114,8 @@ public final class Grid {
             }
         }
         if (skipped > 0) {
-            job.note("Skipped %,d cells outside the valid area of the CRS.", skipped);
+            job.count("cellsSkipped", skipped);
+            job.warn("Skipped %,d cells outside the valid area of the CRS.", skipped);
         }
         return samples.build(job.part(0.5, 1));
     }

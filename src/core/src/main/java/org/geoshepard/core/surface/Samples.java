@@ -168,7 +168,8 @@ public final class Samples {
             points = new Points(0);
             values = new double[0];
             if (indexed.size() < count) {
-                job.note("Merged %,d duplicate points among %,d samples by averaging.", count - indexed.size(), count);
+                job.count("duplicatesMerged", count - indexed.size());
+            job.note("Merged %,d duplicate points among %,d samples by averaging.", count - indexed.size(), count);
             }
             return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
         }
@@ -181,7 +182,8 @@ public final class Samples {
                 job.progress(0);
                 line.sample(spacing, this::add);
             }
-            job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
+            job.count("samplesAlongLines", points.size - before);
+        job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
             lines.clear();
         }
 

@@ -21,6 +21,8 @@ final class FiniteDifferences {
     private final int stride;
     private final double width;
     private final double height;
+    private final double cosine;
+    private final double sine;
 
     FiniteDifferences(Dem dem, int row) {
         GridSpec spec = dem.grid().spec();
@@ -28,6 +30,8 @@ final class FiniteDifferences {
         this.stride = spec.width() + 2 * HALO;
         this.width = dem.sizes().width(row);
         this.height = dem.sizes().height(row);
+        this.cosine = dem.sizes().cosine(row);
+        this.sine = dem.sizes().sine(row);
         this.window = new double[(2 * HALO + 1) * stride];
         Arrays.fill(window, Double.NaN);
         for (int sourceRow = Math.max(0, row - HALO);
@@ -51,13 +55,21 @@ final class FiniteDifferences {
     Derivatives at(int column) {
         int at = indexOf(column);
         int north = -stride;
-        return new Derivatives(
-                window[at],
+        Derivatives alongAxes = new Derivatives(
+ window[at],
                 first(at, 1, north) / width,
                 first(at, north, 1) / height,
                 second(at, 1) / (width * width),
                 mixed(at) / (width * height),
                 second(at, north) / (height * height));
+        return cosine == 0 ? alongAxes : perpendicular(alongAxes);
+    }
+
+    /** The chain rule, solved for north: a unit step along a column goes {@code cosine} east and {@code sine} north. */
+    private Derivatives perpendicular(Derivatives z) {
+        double dxy = (z.dxy() - cosine * z.dxx()) / sine;
+        double dyy = (z.dyy() - cosine * cosine * z.dxx() - 2 * cosine * sine * dxy) / (sine * sine);
+        return new Derivatives(z.value(), z.dx(), (z.dy() - cosine * z.dx()) / sine, z.dxx(), dxy, dyy);
     }
 
     /** The weighted mean of three parallel differences, of which the middle one counts twice. */

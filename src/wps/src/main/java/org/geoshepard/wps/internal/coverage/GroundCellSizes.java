@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.coverage;
 
+import org.locationtech.jts.math.Vector3D;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.GridSpec;
@@ -11,20 +16,68 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 
-/** Measures a raster's cells in metres: in the projection where that is true to scale, and otherwise on the ellipsoid. */
+/**
+ * Measures a raster's cells in metres: in the projection where that is true to scale and its axes are perpendicular on
+ * the ground, and otherwise on the ellipsoid, at the middle of each row.
+ */
 public final class GroundCellSizes {
 
-    /** The relative variation of cell size along a row above which the user is warned. */
+    /** The relative variation of a cell's sides, diagonals or area along a row above which the user is warned. */
     private static final double ROW_TOLERANCE = 0.02;
 
+    /**
+     * The cosine between the axes up to which they count as perpendicular. Slopes and lengths are then within 0.5 %.
+     * It is above the 0.0067 that the flattening can add to a conformal projection of the sphere.
+     */
+    private static final double SHEAR_TOLERANCE = 0.01;
+
+    /** The rows and columns at which distortion is probed. A world map has none on its axes, and no ground in its corners. */
+    private static final int PROBES = 9;
+
+    /** The step over which a projection is differentiated, in metres: far above the error of its inverse. */
+    private static final double STEP = 10;
+
+    /** A cell on the ground, with the cosine of the angle between its sides. All are NaN outside the valid area. */
+    private record Cell(double width, double height, double cosine) {
+        double diagonal(int sign) {
+            return Math.sqrt(width * width + height * height + 2 * sign * width * height * cosine);
+        }
+
+        double area() {
+            return width * height * Math.sqrt(1 - cosine * cosine);
+        }
+
+        double relativeDifferenceFrom(Cell other) {
+            return DoubleStream.of(
+                            width / other.width,
+                            height / other.height,
+                            diagonal(1) / other.diagonal(1),
+                            diagonal(-1) / other.diagonal(-1),
+                            area() / other.area())
+                    .map(ratio -> Math.abs(ratio - 1))
+                    .max()
+                    .orElseThrow();
+        }
+    }
+
+    private interface Measure {
+        double at(int row, int column);
+    }
+
     private final GridSpec spec;
+    private final int middle;
+    private final double unit;
     private final Locator toDegrees;
     private final double equatorialRadius;
     private final double squaredEccentricity;
 
-    private GroundCellSizes(GridSpec spec, Locator toDegrees, Ellipsoid ellipsoid) {
-        this.spec = spec;
-        this.toDegrees = toDegrees;
+    private GroundCellSizes(InputRaster raster) {
+        WorkingCrs sphere = WorkingCrs.forExtent(raster.extent(), WorkingCrs.Kind.SPHERE);
+        Ellipsoid ellipsoid = ((GeographicCRS) sphere.crs()).getDatum().getEllipsoid();
+        this.spec = raster.grid().spec();
+        this.middle = spec.width() / 2;
+        this.unit = Crs.unitOf(raster.crs());
+        this.toDegrees = sphere.from(raster.crs());
         this.equatorialRadius = Crs.radiusOf(ellipsoid);
         this.squaredEccentricity = 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2);
     }
@@ -33,67 +86,95 @@ public final class GroundCellSizes {
         GridSpec spec = raster.grid().spec();
         CoordinateReferenceSystem crs = raster.crs();
         if (Crs.isEngineering(crs)) {
-            job.note("%s has no CRS, so its coordinates are taken as metres.", raster.input());
-        }
-        if (Math.max(spec.north(), -spec.south()) > Crs.longitudePeriod(crs) / 4 + spec.cellHeight()) {
-            throw new BadInputException(
-                    "%s spans %s, which is beyond the poles. Fix its CRS.",
-                    raster.input(), Crs.describeWithCrs(raster.extent()));
-        }
-        WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
-        if (!(workingCrs.crs() instanceof GeographicCRS globe)) {
             return CellSizes.onMap(spec, Crs.unitOf(crs));
         }
-        GroundCellSizes cells =
-                new GroundCellSizes(spec, workingCrs.from(crs), globe.getDatum().getEllipsoid());
-        double spread = cells.spreadAlongRows();
+        GroundCellSizes cells = new GroundCellSizes(raster);
+        if (crs instanceof GeographicCRS) {
+            return cells.rectangles();
+        }
+        boolean isSheared = cells.maxOf((row, column) -> Math.abs(cells.cell(row, column).cosine)) > SHEAR_TOLERANCE;
+        if (!isSheared && !(WorkingCrs.forExtent(raster.extent()).crs() instanceof GeographicCRS)) {
+            return CellSizes.onMap(spec, Crs.unitOf(crs));
+        }
+        double spread = cells.maxOf(
+                (row, column) -> cells.cell(row, column).relativeDifferenceFrom(cells.cell(row, cells.middle)));
         if (spread > ROW_TOLERANCE) {
-            job.note(
+            job.warn(
                     "%s is in %s, whose scale changes by %.0f %% along a row. Cells are measured at the middle of each"
-                            + " row; reproject it for true distances.",
+                            + " row; reproject it for true slopes, lengths and areas.",
                     raster.input(), Crs.nameOf(crs), 100 * spread);
         }
-        int middle = spec.width() / 2;
-        return CellSizes.byRow(spec, row -> cells.width(row, middle), row -> cells.height(row, middle));
+        return isSheared ? cells.parallelograms() : cells.rectangles();
     }
 
-    private double spreadAlongRows() {
-        int middle = spec.width() / 2;
-        double spread = 0;
-        for (int row : new int[] {0, spec.height() / 2, spec.height() - 1}) {
-            for (int column : new int[] {0, spec.width() - 1}) {
-                double change = Math.max(
-                        Math.abs(width(row, column) / width(row, middle) - 1),
-                        Math.abs(height(row, column) / height(row, middle) - 1));
-                spread = change > spread ? change : spread;
-            }
-        }
-        return spread;
+    private CellSizes rectangles() {
+        return CellSizes.byRow(
+                spec, row -> groundLength(row, spec.cellWidth(), 0), row -> groundLength(row, 0, spec.cellHeight()));
     }
 
-    private double width(int row, int column) {
-        return groundLength(row, column, spec.cellWidth(), 0);
+    private CellSizes parallelograms() {
+        Cell[] cells = new Cell[spec.height()];
+        Arrays.setAll(cells, row -> cell(row, middle));
+        return CellSizes.sheared(spec, row -> cells[row].width, row -> cells[row].height, row -> cells[row].cosine);
     }
 
-    private double height(int row, int column) {
-        return groundLength(row, column, 0, spec.cellHeight());
+    /** Over the probes at which the measure is defined. */
+    private double maxOf(Measure measure) {
+        return IntStream.range(0, PROBES * PROBES)
+                .mapToDouble(probe -> measure.at(
+                        (int) ((spec.height() - 1L) * (probe / PROBES) / (PROBES - 1)),
+                        (int) ((spec.width() - 1L) * (probe % PROBES) / (PROBES - 1))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
-    /** The ground length of a step, from the scale at a cell's centre. */
-    private double groundLength(int row, int column, double east, double north) {
+    /** A cell of a projected CRS, from the Jacobian at its centre. Geocentric vectors serve at a pole too. */
+    private Cell cell(int row, int column) {
+        double step = STEP / unit;
+        double east = spec.centreX(column);
+        double north = spec.centreY(row);
+        double[] x = {east - step / 2, east + step / 2, east, east};
+        double[] y = {north, north, north - step / 2, north + step / 2};
+        toDegrees.locate(x, y);
+        Vector3D alongRow = geocentric(x[1], y[1]).subtract(geocentric(x[0], y[0]));
+        Vector3D alongColumn = geocentric(x[3], y[3]).subtract(geocentric(x[2], y[2]));
+        return new Cell(
+                alongRow.length() * spec.cellWidth() / step,
+                alongColumn.length() * spec.cellHeight() / step,
+                alongRow.dot(alongColumn) / (alongRow.length() * alongColumn.length()));
+    }
+
+    private Vector3D geocentric(double longitude, double latitude) {
+        double sine = Math.sin(Math.toRadians(latitude));
+        double primeVertical = equatorialRadius / Math.sqrt(1 - squaredEccentricity * sine * sine);
+        double parallel = primeVertical * Math.cos(Math.toRadians(latitude));
+        return new Vector3D(
+                parallel * Math.cos(Math.toRadians(longitude)),
+                parallel * Math.sin(Math.toRadians(longitude)),
+                primeVertical * (1 - squaredEccentricity) * sine);
+    }
+
+    /** The ground length of a step, from the scale at the centre of a row's middle cell. */
+    private double groundLength(int row, double east, double north) {
         double fraction = 0.01;
-        double[] x = {spec.centreX(column) - fraction * east / 2, spec.centreX(column) + fraction * east / 2};
+        double[] x = {spec.centreX(middle) - fraction * east / 2, spec.centreX(middle) + fraction * east / 2};
         // Slightly inside the grid, so that a row centred on a pole keeps some width.
         double centre = spec.centreY(row)
                 + fraction * spec.cellHeight() * (row == 0 ? -1e-3 : row == spec.height() - 1 ? 1e-3 : 0);
         double[] y = {centre - fraction * north / 2, centre + fraction * north / 2};
         toDegrees.locate(x, y);
+        double longitudes = Math.IEEEremainder(x[1] - x[0], 360);
+        if (Math.abs(longitudes) > 10) {
+            // The step crosses a pole, and the arc of the parallel would go round it.
+            return geocentric(x[1], y[1]).subtract(geocentric(x[0], y[0])).length() / fraction;
+        }
         double latitude = Math.toRadians(y[0] + y[1]) / 2;
         double wSquared = 1 - squaredEccentricity * Math.pow(Math.sin(latitude), 2);
         double primeVertical = equatorialRadius / Math.sqrt(wSquared);
         double meridian = primeVertical * (1 - squaredEccentricity) / wSquared;
         return Math.hypot(
-                        primeVertical * Math.cos(latitude) * Math.toRadians(Math.IEEEremainder(x[1] - x[0], 360)),
+                        primeVertical * Math.cos(latitude) * Math.toRadians(longitudes),
                         meridian * Math.toRadians(y[1] - y[0]))
                 / fraction;
     }

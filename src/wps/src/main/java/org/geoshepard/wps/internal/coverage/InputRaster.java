@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.coverage;
 
+import java.util.Optional;
+import org.geotools.coverage.GridSampleDimension;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+
 import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
@@ -22,43 +27,49 @@ import org.locationtech.jts.geom.Envelope;
  * The first band of a coverage as a north-up grid in an east-first CRS, however it was stored.
  *
  * @param input the name of the input that it came from
+ * @param crs the horizontal CRS
+ * @param heightCrs the same with any vertical CRS, for results whose values are heights
  */
-public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs) {
+public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs, CoordinateReferenceSystem heightCrs) {
 
     /** The round-off, as a fraction of a cell, by which the edges of aligned grids may differ. */
     private static final double EDGE_TOLERANCE = 1e-3;
 
-    /** Reserves {@code bytesPerCell} for each cell, which must cover the whole process. */
-    public static InputRaster read(String input, GridCoverage2D coverage, int bytesPerCell, Job job) {
+    /**
+     * @param sourceCrs overrides the CRS of the coverage. Its axis order is ignored, as a raster states its own.
+     * @param bytesPerCell the memory to reserve for each cell, which must cover the whole process
+     */
+    public static InputRaster read(
+            String input,
+            GridCoverage2D coverage,
+            Optional<CoordinateReferenceSystem> sourceCrs,
+            NoData noData,
+            int bytesPerCell,
+            Job job) {
         RenderedImage image = coverage.getRenderedImage();
         claim(input, (long) image.getWidth() * image.getHeight(), bytesPerCell, job);
         if (coverage.getNumSampleDimensions() > 1) {
             job.note("%s has %d bands, of which the first is used.", input, coverage.getNumSampleDimensions());
         }
-        Orientation orientation = Orientation.of(input, coverage);
-        float[] cells = new float[orientation.spec().cellCount()];
-        float noData = noDataOf(coverage);
-        Rectangle bounds = new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
-        int tiles = image.getNumXTiles() * image.getNumYTiles();
-        // Images need not be thread-safe, so tiles are fetched on this thread.
-        for (int i = 0; i < tiles; i++) {
-            Raster tile = image.getTile(
-                    image.getMinTileX() + i % image.getNumXTiles(), image.getMinTileY() + i / image.getNumXTiles());
-            Rectangle part = tile.getBounds().intersection(bounds);
-            job.part((double) i / tiles, (i + 1.0) / tiles).forEach(part.height, row -> {
-                float[] values = tile.getSamples(part.x, part.y + row, part.width, 1, 0, (float[]) null);
-                int cell = orientation.cellAt(part.x - bounds.x, part.y + row - bounds.y);
-                for (float value : values) {
-                    cells[cell] = value != noData && !NoData.isImplied(value) ? value : Grid.NO_DATA;
-                    cell += orientation.perColumn();
-                }
-            });
+        GeoTiffHeights inFile = GeoTiffHeights.of(coverage);
+        CoordinateReferenceSystem declared = Coverages.crsOf(coverage);
+        if (VerticalCrs.of(declared).isEmpty()) {
+            declared = VerticalCrs.combine(declared, inFile.crs().orElse(null));
         }
-        return new InputRaster(
-                input, Grid.wrap(orientation.spec(), cells), Crs.eastFirst(coverage.getCoordinateReferenceSystem2D()));
+        CoordinateReferenceSystem resolved = DeclaredCrs.resolve(input, declared, sourceCrs, job);
+        CoordinateReferenceSystem crs = Crs.eastFirst(resolved);
+
+        Grid grid = CoverageCells.read(input, coverage, noData, job);
+        GridSampleDimension band = coverage.getSampleDimension(0);
+        BandScale scale = inFile.unapplied().isIdentity() ? BandScale.of(band.getScale(), band.getOffset()) : inFile.unapplied();
+        if (!scale.isIdentity()) {
+            job.note("Applied the scale %s and the offset %s that %s declares.", scale.scale(), scale.offset(), input);
+            scale.applyTo(grid.cells());
+        }
+        return new InputRaster(input, grid, crs, VerticalCrs.combine(crs, resolved));
     }
 
-    private static void claim(String input, long cells, int bytesPerCell, Job job) {
+private static void claim(String input, long cells, int bytesPerCell, Job job) {
         if (cells > Setting.MAX_CELLS.get()) {
             throw new BadInputException(
                     "%s has %,d cells, and the limit is %,d. Crop or coarsen it, or raise %s.",
@@ -67,24 +78,8 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
         job.claim(bytesPerCell * cells, String.format(Locale.ROOT, "the %,d cells of %s", cells, input));
     }
 
-    /** The declared value, or NaN. The class that holds it differs between versions of GeoTools, hence the reflection. */
-    private static float noDataOf(GridCoverage2D coverage) {
-        Object declared = coverage.getProperty("GC_NODATA");
-        try {
-            if (declared != null && !(declared instanceof Number)) {
-                declared = declared.getClass().getMethod("getAsSingleValue").invoke(declared);
-            }
-        } catch (ReflectiveOperationException e) {
-            declared = null;
-        }
-        if (declared instanceof Number value) {
-            return value.floatValue();
-        }
-        double[] ofBand = coverage.getSampleDimension(0).getNoDataValues();
-        return ofBand != null && ofBand.length > 0 ? (float) ofBand[0] : Float.NaN;
-    }
-
-    public ReferencedEnvelope extent() {
+    
+public ReferencedEnvelope extent() {
         GridSpec spec = grid.spec();
         return new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs);
     }
@@ -95,15 +90,22 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
         }
     }
 
+    /** Warns if the coordinates look like degrees and are not declared so, and rejects latitudes beyond the poles. */
+    public void checkCoordinates(Job job) {
+        CoordinateCheck.run(this, job);
+    }
+
     /** The size of the cells on the ground, for a raster that must have some values. */
     public CellSizes sizes(Job job) {
         requireValues();
+        checkCoordinates(job);
         return GroundCellSizes.of(this, job);
     }
 
-    /** As elevations in the unit of the CRS. */
+    /** As elevations in the declared unit, or else in that of the CRS. */
     public Dem asDem(Job job) {
-        return new Dem(grid, sizes(job), Crs.heightUnit(crs));
+        VerticalCrs.warnOfDepths(input, heightCrs, job);
+        return new Dem(grid, sizes(job), Crs.heightUnit(heightCrs));
     }
 
     /** The grid, which must be aligned with another raster. It is not resampled, as that would change its sum. */

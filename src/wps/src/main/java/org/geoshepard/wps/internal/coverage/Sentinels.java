@@ -17,10 +17,10 @@ import java.io.Serializable;
 public final class Sentinels implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** By magnitude. They are runs of nines, the null of well logs, and the ends of the integer types. */
+    /** By magnitude. They are runs of nines, the null of well logs, and the ends of the integer types, also scaled. */
     private static final double[] NEGATIVE = {
-        -99, -99.9, -99.99, -999, -999.25, -999.9, -999.99, -8888, -9999, -9999.9, -9999.99, -32767, -32768, -99999,
-        -999999, -9999999, -2147483647, -2147483648.0
+        -99, -99.9, -99.99, -327.68, -999, -999.25, -999.9, -999.99, -3276.8, -8888, -9999, -9999.9, -9999.99, -32767, -32768, -99999,
+        -999999, -9999999, -2147483648.0, -2147483647
     };
 
     /** By magnitude. 99 and 255 are left out, as percentages and bytes reach them. */

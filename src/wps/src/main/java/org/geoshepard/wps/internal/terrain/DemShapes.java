@@ -43,7 +43,8 @@ public final class DemShapes {
             throw new BadInputException("%s has no %s. Give a layer of %s, or leave it out.", input, kind, kind);
         }
         if (skipped > 0) {
-            job.note("%s has %,d features that are not %s, which were skipped.", input, skipped, kind);
+            job.count("featuresSkipped", skipped);
+            job.warn("%s has %,d features that are not %s, which were skipped.", input, skipped, kind);
         }
         Locator toDem = Reprojection.between(auxiliary.crs(), dem.crs());
         double period = Crs.longitudePeriod(dem.crs());

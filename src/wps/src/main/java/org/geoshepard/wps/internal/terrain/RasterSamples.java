@@ -31,11 +31,8 @@ public final class RasterSamples {
         job.claim(
                 MemoryEstimates.SAMPLE * count,
                 String.format(Locale.ROOT, "the %,d cells of %s to fit", count, raster.input()));
-        if (!(raster.crs() instanceof ProjectedCRS)) {
-            // Measuring the cells reports a missing CRS, and rejects latitudes beyond the poles.
-            raster.sizes(job);
-        }
-        WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
+        raster.checkCoordinates(job);
+WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
         return new SampleLayer(
                 cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job), workingCrs, raster.extent());
     }

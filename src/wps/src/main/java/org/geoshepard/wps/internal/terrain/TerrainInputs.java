@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.terrain;
 
+import java.util.List;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+
 import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
@@ -18,9 +23,16 @@ public final class TerrainInputs {
     public static final Input<GridCoverage2D> DEM = Input.of("dem", "DEM", ValueType.RASTER)
             .help("The elevations. They need no conditioning: depressions, flats and NoData are handled.");
 
+    public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of("sourceCRS", "Source CRS", ValueType.CRS)
+            .help("The CRS of the raster, such as EPSG:4326 or EPSG:26911+6360, if its own is missing or wrong.")
+            .optional("that of the raster");
+
+    /** The inputs of every process on a DEM. */
+    public static final List<Input<?>> GROUP = List.of(DEM, SOURCE_CRS, NoData.INPUT);
+
     public static final Input<Double> Z_FACTOR = Input.of("zFactor", "Z factor", ValueType.POSITIVE)
             .help(
-                    "Multiplies the heights, which are otherwise taken to be in the unit of the CRS, or in metres if the CRS is geographic.")
+                    "Converts the heights to the unit of the CRS, or to metres if the CRS is geographic. If given, it overrides a declared vertical unit.")
             .withDefault("1");
 
     public static final Input<Optional<Double>> THRESHOLD = Input.of(
@@ -47,26 +59,48 @@ public final class TerrainInputs {
     }
 
     private static InputRaster read(Arguments arguments, int bytesPerCell, Job job) {
-        return InputRaster.read(DEM.name(), arguments.get(DEM), bytesPerCell, job.part("Reading the DEM", 0, 0.1));
+        return read(DEM.name(), arguments.get(DEM), arguments, bytesPerCell, job.part("Reading the DEM", 0, 0.1));
+    }
+
+    /** Any raster, with {@link #SOURCE_CRS} and {@link NoData#INPUT} applied. */
+    public static InputRaster read(String input, GridCoverage2D coverage, Arguments arguments, int bytesPerCell, Job job) {
+        return InputRaster.read(input, coverage, arguments.get(SOURCE_CRS), NoData.of(arguments), bytesPerCell, job);
     }
 
     /** The DEM with {@link #Z_FACTOR} applied, for results that depend on the vertical unit. */
     public static Dem scaled(InputRaster raster, Arguments arguments, Job job) {
-        return new Dem(raster.grid(), raster.sizes(job), heightUnit(raster.crs(), arguments, job));
+        return new Dem(raster.grid(), raster.asDem(job).sizes(), heightUnit(raster.heightCrs(), arguments, job));
     }
 
-    /** Metres per unit of height, with {@link #Z_FACTOR} applied. */
+    /** Metres per unit of height: by {@link #Z_FACTOR} if it is given, or else by the vertical or horizontal CRS. */
     public static double heightUnit(CoordinateReferenceSystem crs, Arguments arguments, Job job) {
+        double assumed = Crs.heightUnit(VerticalCrs.without(crs));
         double unit = Crs.heightUnit(crs);
-        if (unit != 1 && !arguments.has(Z_FACTOR)) {
+        if (arguments.has(Z_FACTOR)) {
+            double given = assumed * arguments.get(Z_FACTOR);
+            if (differ(unit, assumed) && differ(unit, given)) {
+                job.warn(
+                        "zFactor %s overrides the declared vertical unit, %s, which would be zFactor %.6f.",
+                        arguments.get(Z_FACTOR), LengthUnit.nameOf(unit), unit / assumed);
+            }
+            return given;
+        }
+        if (differ(unit, assumed)) {
+            job.note("Heights are in the declared vertical unit, %s.", LengthUnit.nameOf(unit));
+        } else if (assumed != 1 && VerticalCrs.of(crs).isEmpty()) {
             job.note(
                     "Heights are taken to be in the unit of the CRS, %.4f m. If they are metres, give zFactor %.6f.",
-                    unit, 1 / unit);
+                    assumed, 1 / assumed);
         }
-        return unit * arguments.get(Z_FACTOR);
+        return unit;
     }
 
-    /** {@link #THRESHOLD} in square metres. */
+    /** By more than the rounding of a typed factor, such as 3.28. */
+    private static boolean differ(double unit, double other) {
+        return Math.abs(unit / other - 1) > 1e-3;
+    }
+
+/** {@link #THRESHOLD} in square metres. */
     public static double streamArea(Arguments arguments, Drainage drainage, Job job) {
         return arguments.get(THRESHOLD).map(km2 -> km2 * SQUARE_METRES_PER_KM2).orElseGet(() -> {
             double area = DEFAULT_THRESHOLD_FRACTION * drainage.area();

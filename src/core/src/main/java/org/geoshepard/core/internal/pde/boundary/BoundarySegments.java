@@ -45,7 +45,7 @@ public final class BoundarySegments {
             snapper.add(sorted.get(i), job.part((double) i / sorted.size(), (i + 1.0) / sorted.size()));
         }
         if (snapper.lengthOutside() > 0) {
-            job.note("Ignored about %,.0f m of the conditions that lie outside the domain.", snapper.lengthOutside());
+            job.warn("Ignored about %,.0f m of the conditions that lie outside the domain.", snapper.lengthOutside());
         }
         this.domain = domain;
         this.hasSlits = !snapper.slits().isEmpty();
