@@ -100,7 +100,8 @@ Flow flow = fromDem
             return Coverages.of("accumulation", flow.counts(work), raster.crs(), Choices.nameOf(routing));
         }
         Grid totals = byArea ? flow.area(weights, work) : flow.cells(weights, work);
-        return Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing));
+        String quantity = weights != null ? "Weighted accumulation" : byArea ? "Contributing area (m2)" : "Accumulation (cells)";
+        return Coverages.withQuantity(Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing)), quantity);
     }
 
     /** Weights that declare the same CRS as the main raster share its {@code sourceCRS}. */

@@ -42,7 +42,7 @@ final class StreamBurner {
             }
         }
         if (burner.channel.isEmpty()) {
-            throw new BadInputException("streams has no line that crosses the DEM. Check its CRS, or leave it out.");
+            throw new BadInputException("streams has no line that crosses the DEM. Check its CRS, or omit it.");
         }
         job.count("cellsBurnt", burner.channel.cardinality());
         job.note("Burnt streams into %,d cells.", burner.channel.cardinality());

@@ -49,6 +49,9 @@ public final class Coverages {
     /** The coverage property that holds the method with all its options. */
     public static final String METHOD = "geoshepard:method";
 
+    /** The coverage property that says what the values are, where the name of the result does not. */
+    public static final String QUANTITY = "geoshepard:quantity";
+
     /** The property that holds the vertical CRS, as GeoTools expects the CRS of a coverage to have two dimensions. */
     private static final String VERTICAL_CRS = "geoshepard:verticalCRS";
 
@@ -131,6 +134,16 @@ public final class Coverages {
         Arrays.setAll(bands, band -> new GridSampleDimension("band " + (band + 1), null, unitOf(crs)));
         BufferedImage image = imageOf(new DataBufferFloat(cells, cells[0].length), width);
         return create("raster", image, geotransform, crs, bands, propertiesWith(noData));
+    }
+
+    /** The same cells, with a {@link #QUANTITY}. */
+    public static GridCoverage2D withQuantity(GridCoverage2D coverage, String quantity) {
+        Map<Object, Object> properties = new HashMap<>();
+        Map<?, ?> own = coverage.getProperties();
+        properties.putAll(own);
+        properties.put(QUANTITY, quantity);
+        return new GridCoverageFactory()
+                .create(coverage.getName(), coverage.getRenderedImage(), coverage.getGridGeometry(), coverage.getSampleDimensions(), null, properties);
     }
 
     private static @Nullable Unit<?> unitOf(CoordinateReferenceSystem crs) {

@@ -1,5 +1,11 @@
 package org.geoshepard.wps.internal.coverage;
 
+import org.geotools.api.referencing.IdentifiedObject;
+import java.util.Map;
+import org.geotools.referencing.NamedIdentifier;
+import org.geotools.referencing.crs.DefaultVerticalCRS;
+import org.geotools.metadata.iso.citation.Citations;
+
 import org.geotools.referencing.CRS;
 import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
 import java.util.ArrayList;
@@ -100,7 +106,14 @@ record GeoTiffHeights(Optional<VerticalCRS> crs, BandScale unapplied) {
 
     private static Optional<VerticalCRS> decode(String code) {
         try {
-            return VerticalCrs.of(CRS.decode("EPSG:" + code));
+            // GeoTools gives a CRS in feet the code of its twin in metres.
+            return VerticalCrs.of(CRS.decode("EPSG:" + code))
+                    .map(crs -> new DefaultVerticalCRS(
+                            Map.of(
+                                    IdentifiedObject.NAME_KEY, crs.getName().getCode(),
+                                    IdentifiedObject.IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, code)),
+                            crs.getDatum(),
+                            crs.getCoordinateSystem()));
         } catch (FactoryException e) {
             // A user-defined CRS has its unit in the other key.
             return Optional.empty();

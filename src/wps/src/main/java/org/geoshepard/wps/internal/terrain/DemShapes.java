@@ -40,7 +40,7 @@ public final class DemShapes {
         }
         String kind = type == Point.class ? "points" : "lines";
         if (shapes.isEmpty()) {
-            throw new BadInputException("%s has no %s. Give a layer of %s, or leave it out.", input, kind, kind);
+            throw new BadInputException("%s has no %s. Give a layer of %s, or omit it.", input, kind, kind);
         }
         if (skipped > 0) {
             job.count("featuresSkipped", skipped);
