@@ -50,10 +50,10 @@ class ArchitectureTest {
             wps.internal.process wps.internal.tiled
             wps
             io.file
-            io.crs io.gdal io.raster
-            io.table
+            io.crs io.gdal
+            io.raster io.table
             io.format
-            io.ascii io.delimited io.geojson io.geopackage io.png io.shapefile io.tiff
+            io.ascii io.delimited io.geojson io.geopackage io.hgt io.png io.shapefile io.tiff io.vrt
             io.las
             io
             io.flag

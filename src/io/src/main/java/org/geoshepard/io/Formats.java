@@ -1,5 +1,8 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.vrt.VrtFormat;
+import org.geoshepard.io.hgt.HgtFormat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +31,8 @@ public final class Formats {
     public static final List<Format> ALL = List.of(
             new GeoTiffFormat(),
             new AsciiGridFormat(),
+            new VrtFormat(),
+            new HgtFormat(),
             new PngFormat(),
             new GeoJsonFormat(),
             new DelimitedTextFormat(),

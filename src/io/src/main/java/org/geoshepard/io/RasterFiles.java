@@ -1,10 +1,13 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.raster.Confinement;
+import java.util.Set;
+import java.util.LinkedHashSet;
+
 import java.util.List;
 import org.geoshepard.io.file.FileAccess;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.UndecodableRasterException;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,14 +19,8 @@ import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
 import org.geotools.coverage.grid.GridCoverage2D;
 
-/** Reads a raster file in any supported format. */
+/** Reads rasters in any supported format. */
 public final class RasterFiles {
-
-    private RasterFiles() {}
-
-    public static GridCoverage2D read(Path file) {
-        return read(file, Monitor.NONE);
-    }
 
     /** Makes a GeoTIFF of a file that cannot be decoded here. */
     public interface Converter {
@@ -34,31 +31,35 @@ public final class RasterFiles {
         Path toGeoTiff(UndecodableRasterException failure);
     }
 
-    /** Reads one file, or several tiles as one mosaic. */
-    public static GridCoverage2D read(List<Path> tiles, FileAccess access, Converter converter, Monitor monitor) {
-        if (tiles.size() != 1) {
-            throw new BadInputException("Give one raster, not %d.", tiles.size());
-        }
-        try {
-            return read(tiles.get(0), monitor);
-        } catch (UndecodableRasterException e) {
-            return read(converter.toGeoTiff(e), monitor);
-        }
+    private RasterFiles() {}
+
+    public static GridCoverage2D read(Path file) {
+        return read(file, Monitor.NONE);
     }
 
-    /** The monitor is asked for memory, and can cancel. */
+    /** Reads a file that may not be trusted: nothing outside its folder is opened, and no program is run. */
     public static GridCoverage2D read(Path file, Monitor monitor) {
-        if (Files.isDirectory(file)) {
-            throw Formats.unsupported(file, "is a folder", GridCoverage2D.class);
-        }
-        try (FileInput input = new FileInput(new Source(file, monitor))) {
-            if (Formats.detect(input).orElse(null) instanceof Format.ReadsRasters reader) {
-                return reader.read(input);
-            }
-            throw new UndecodableRasterException(
-                    file, "is not a readable raster. Supported formats: " + Formats.namesOf(GridCoverage2D.class));
-        } catch (IOException | UncheckedIOException e) {
-            throw FileErrors.cannotRead(file, e);
+        return read(List.of(file), FileAccess.OWN_FOLDER, Converter.NONE, monitor);
+    }
+
+    /**
+     * Reads one file, or several tiles as one {@link Mosaic}.
+     *
+     * @param tiles at least one
+     * @param monitor is asked for memory, receives notes and warnings, and can cancel
+     */
+    public static GridCoverage2D read(List<Path> tiles, FileAccess access, Converter converter, Monitor monitor) {
+        return new RasterReading(access, converter, monitor).read(tiles);
+    }
+
+    /** The real paths of a raster, its sidecars, and the sources of a VRT with theirs, as far as they can be found. */
+    public static Set<Path> filesOf(Path file) {
+        Set<Path> found = new LinkedHashSet<>();
+        try {
+            RasterReading.collectFiles(file, Confinement.around(file, FileAccess.ANY_FOLDER), found);
+            return found;
+        } catch (BadInputException e) {
+            return found; // Reading the raster reports it.
         }
     }
 }

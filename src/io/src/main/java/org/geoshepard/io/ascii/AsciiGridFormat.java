@@ -1,5 +1,11 @@
 package org.geoshepard.io.ascii;
 
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Sidecars;
+import java.util.Map;
+import org.geoshepard.io.raster.AuxXml;
+import org.geoshepard.io.raster.RasterContext;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,13 +37,15 @@ public final class AsciiGridFormat extends Format implements Format.ReadsRasters
     }
 
     @Override
-    public GridCoverage2D read(FileInput input) throws IOException {
-        return AsciiGridReader.read(input.text());
+    public FileRaster read(FileInput input, RasterContext context) throws IOException {
+        return AsciiGridReader.read(input.text(), context.sidecarsOf(input.source()));
     }
 
     @Override
     public void write(GridCoverage2D raster, Path file, Job job) {
         Band band = Band.onlyOf(raster, name());
-        AtomicFile.write(file, temp -> AsciiGridWriter.write(band, temp, job), PrjFile.sidecarFor(file, band.crs()));
+        Map<Path, String> sidecars = Sidecars.replacing(file, band.unit().map(AuxXml::declaring).orElse(""));
+        sidecars.putAll(PrjFile.sidecarFor(file, band.crs()));
+        AtomicFile.write(file, temp -> AsciiGridWriter.write(band, temp, job), sidecars);
     }
 }

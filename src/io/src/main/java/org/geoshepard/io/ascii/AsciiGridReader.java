@@ -1,5 +1,14 @@
 package org.geoshepard.io.ascii;
 
+import java.util.Objects;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.AuxXml;
+import org.jspecify.annotations.Nullable;
+
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +22,6 @@ import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.raster.FileCoverages;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 
@@ -35,11 +43,11 @@ final class AsciiGridReader {
         this.tokens = new Tokenizer(text.reader());
     }
 
-    public static GridCoverage2D read(TextFile text) throws IOException {
-        return new AsciiGridReader(text).read();
+    static FileRaster read(TextFile text, Sidecars sidecars) throws IOException {
+        return new AsciiGridReader(text).read(sidecars);
     }
 
-    private GridCoverage2D read() throws IOException {
+    private FileRaster read(Sidecars sidecars) throws IOException {
         while (tokens.next()
                 && KEYWORD.matcher(tokens.text().toLowerCase(Locale.ROOT)).matches()) {
             String key = tokens.text().toLowerCase(Locale.ROOT);
@@ -64,16 +72,30 @@ final class AsciiGridReader {
         }
         double west = required("xllcorner", "xllcenter") - (header.containsKey("xllcorner") ? 0 : dx / 2);
         double south = required("yllcorner", "yllcenter") - (header.containsKey("yllcorner") ? 0 : dy / 2);
-        return FileCoverages.of(
+        AffineTransform geotransform = new AffineTransform(dx, 0, 0, -dy, west, south + height * dy);
+        float[] cells = cells((int) width, (int) height);
+        AuxXml aux = sidecars.auxXml();
+        BandMetadata band = aux.band(0);
+        CoordinateReferenceSystem crs = ownOr(sidecars.prjFile().orElse(null), aux.georeferencing().crs(), "CRS");
+        Double noData = ownOr(header.get("nodata_value"), band.noData(), "NoData value");
+        return FileRaster.of(
                 source,
-                new float[][] {cells((int) width, (int) height)},
+                cells,
                 (int) width,
-                new AffineTransform(dx, 0, 0, -dy, west, south + height * dy),
-                PrjFile.beside(source).orElse(DefaultEngineeringCRS.GENERIC_2D),
-                header.getOrDefault("nodata_value", (double) AsciiGridFormat.DEFAULT_NO_DATA));
+                new Georeferencing(geotransform, crs),
+                new BandMetadata(
+                        Objects.requireNonNullElse(noData, (double) AsciiGridFormat.DEFAULT_NO_DATA), band.scaling(), band.unit()));
     }
 
-    private double required(String key, String alternative) {
+    /** For this format, GDAL takes only the scaling and the unit from the sidecar, even if it wrote more there itself. */
+    private <T> @Nullable T ownOr(@Nullable T own, @Nullable T fromAuxXml, String what) {
+        if (own == null && fromAuxXml != null) {
+            source.warn("The %s of %s is taken from its .aux.xml file, though GDAL ignores it there.", what, path);
+        }
+        return own == null ? fromAuxXml : own;
+    }
+
+private double required(String key, String alternative) {
         Double value = header.getOrDefault(key, header.get(alternative));
         if (value == null || !Double.isFinite(value)) {
             throw new BadInputException(

@@ -1,5 +1,9 @@
 package org.geoshepard.io.format;
 
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Confinement;
+import org.geoshepard.io.raster.RasterContext;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +34,13 @@ Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
     }
 
     public interface ReadsRasters {
-        GridCoverage2D read(FileInput input) throws IOException;
+        /** Reads the file with its sidecars, other than an external mask. Scaling may be left to the caller. */
+        FileRaster read(FileInput input, RasterContext context) throws IOException;
+
+        /** The files from which this one takes its cells. */
+        default List<Path> filesNamedBy(FileInput input, Confinement confinement) throws IOException {
+            return List.of();
+        }
     }
 
     public interface WritesFeatures {

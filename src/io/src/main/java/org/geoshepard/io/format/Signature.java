@@ -8,6 +8,7 @@ public record Signature(Kind kind, Pattern start) {
 
     /** In the order in which detection tries them. */
     public enum Kind {
+        FILE_NAME,
         MAGIC_NUMBER,
         TEXT,
         ANY_TEXT
@@ -16,6 +17,11 @@ public record Signature(Kind kind, Pattern start) {
     /** A regular expression for the first bytes, read as ISO 8859-1. It sees {@value FileInput#MAGIC_BYTES} of them. */
     public static Signature magicNumber(String regex) {
         return new Signature(Kind.MAGIC_NUMBER, Pattern.compile(regex));
+    }
+
+    /** A regular expression for the name, for a format that has no header. */
+    public static Signature fileName(String regex) {
+        return new Signature(Kind.FILE_NAME, Pattern.compile(regex));
     }
 
     /** A regular expression for the start of the decoded text. */
@@ -29,12 +35,14 @@ public record Signature(Kind kind, Pattern start) {
     }
 
     public boolean isText() {
-        return kind != Kind.MAGIC_NUMBER;
+        return kind == Kind.TEXT || kind == Kind.ANY_TEXT;
     }
 
     public boolean matches(FileInput input) throws IOException {
-        return isText()
-                ? input.isText() && start.matcher(input.text().head()).lookingAt()
-                : start.matcher(input.magicNumber()).lookingAt();
+        return switch (kind) {
+            case FILE_NAME -> start.matcher(String.valueOf(input.source().path().getFileName())).matches();
+            case MAGIC_NUMBER -> start.matcher(input.magicNumber()).lookingAt();
+            case TEXT, ANY_TEXT -> input.isText() && start.matcher(input.text().head()).lookingAt();
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.raster;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.awt.geom.AffineTransform;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
@@ -145,8 +147,13 @@ public final class Band {
         return geotransform;
     }
 
+    /** The unit of the values, if they are heights in a known unit. */
+    public Optional<String> unit() {
+        return VerticalCrs.unitNameOf(crs());
+    }
+
     public CoordinateReferenceSystem crs() {
-        return coverage.getCoordinateReferenceSystem2D();
+        return Coverages.crsOf(coverage);
     }
 
     /** The method that made the raster, with all its options. */

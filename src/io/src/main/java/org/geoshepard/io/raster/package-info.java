@@ -1,6 +1,6 @@
 /**
- * Converts between GeoTools coverages and the rows of cells that raster formats store. A raster may be read in any
- * orientation, but only written north-up.
+ * What raster formats share: cells with their metadata, sidecars, and mosaics of tiles. Where a file and its sidecars
+ * disagree, GDAL is the reference. A raster may be read in any orientation, but only written north-up.
  */
 @NullMarked
 package org.geoshepard.io.raster;

@@ -33,18 +33,31 @@ enum Compression {
         };
     }
 
+    /** The name of a scheme that has no decoder here. */
+    static String nameOf(int code) {
+        return switch (code) {
+            case 2, 3, 4 -> "CCITT";
+            case 6 -> "old-style JPEG";
+            case 34887 -> "LERC";
+            case 34925 -> "LZMA";
+            case 50001 -> "WebP";
+            case 50002, 52546 -> "JPEG XL";
+            default -> "an unknown scheme (code " + code + ")";
+        };
+    }
+
     /** The others ignore the Predictor field. */
     boolean takesPredictor() {
         return this == LZW || this == DEFLATE || this == ZSTANDARD;
     }
 
     /** Returns the number of bytes decompressed. Corrupt input may throw any exception. */
-    int decompress(byte[] compressed, byte[] block) throws IOException {
+    int decompress(byte[] compressed, byte[] block, boolean isYCbCr) throws IOException {
         InputStream bytes = new ByteArrayInputStream(compressed);
         return switch (this) {
             case NONE -> drain(bytes, block);
             case PACK_BITS -> decodePackBits(compressed, block);
-            case JPEG -> JpegBlock.decompress(compressed, block);
+            case JPEG -> JpegBlock.decompress(compressed, block, isYCbCr);
             case LZW -> decodeLzw(compressed, block);
             case DEFLATE -> drain(new InflaterInputStream(bytes), block);
             case ZSTANDARD ->

@@ -1,5 +1,9 @@
 package org.geoshepard.io.tiff;
 
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.io.raster.RasterContext;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.geoshepard.core.Job;
@@ -13,17 +17,19 @@ import org.geotools.coverage.grid.GridCoverage2D;
 /** GeoTIFF, as classic TIFF or BigTIFF in either byte order. */
 public final class GeoTiffFormat extends Format implements Format.ReadsRasters, Format.WritesRasters {
 
+    static final Signature SIGNATURE = Signature.magicNumber("II[*+]\0|MM\0[*+]");
+
     public GeoTiffFormat() {
-        super("GeoTIFF", Signature.magicNumber("II[*+]\0|MM\0[*+]"), "image/tiff", ".tif", ".tiff");
+        super("GeoTIFF", SIGNATURE, "image/tiff", ".tif", ".tiff");
     }
 
     @Override
-    public GridCoverage2D read(FileInput input) throws IOException {
-        return GeoTiffReader.read(input.source());
+    public FileRaster read(FileInput input, RasterContext context) throws IOException {
+        return GeoTiffReader.read(input.source(), context);
     }
 
     @Override
     public void write(GridCoverage2D raster, Path file, Job job) {
-        AtomicFile.write(file, temp -> GeoTiffWriter.write(Band.allOf(raster), temp, job));
+        AtomicFile.write(file, temp -> GeoTiffWriter.write(Band.allOf(raster), temp, job), Sidecars.replacing(file, ""));
     }
 }

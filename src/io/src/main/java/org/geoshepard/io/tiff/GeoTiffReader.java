@@ -1,5 +1,18 @@
 package org.geoshepard.io.tiff;
 
+import java.util.Objects;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.FileRaster;
+import java.util.stream.IntStream;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.AuxXml;
+import org.geoshepard.io.raster.Scaling;
+import java.util.List;
+import org.geoshepard.io.raster.RasterContext;
+
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,124 +27,107 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.raster.FileCoverages;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
  * Reads a GeoTIFF as floats. GeoTools' own reader would open the EPSG database for any file, which takes a second, and would
  * ignore a scale and an offset.
+ *
+ * <p>As in GDAL, the {@code .aux.xml} sidecar overrides the file's CRS, geotransform and NoData value, but not its scale or
+ * unit. A world file comes last.
  */
 final class GeoTiffReader {
 
-    /** The NewSubfileType of a transparency mask at full resolution. */
-    private static final int TRANSPARENCY_MASK = 4;
-
-    /** A mask follows the image or its overviews, and an int dimension halves at most 31 times. This also stops IFD loops. */
-    private static final int MAX_IFDS_SEARCHED = 40;
-
     private final BinaryFile file;
-    private final Path path;
+    private final Source source;
     private final IfdReader ifd;
+    private final Sidecars sidecars;
+    private final AuxXml aux;
+    private final GdalMetadata metadata;
+    private final ModelTransform transform;
+    private final GeoKeys keys;
 
-    private GeoTiffReader(BinaryFile file) {
+    private GeoTiffReader(BinaryFile file, Sidecars sidecars) throws IOException {
         this.file = file;
-        this.path = file.source().path();
+        this.source = file.source();
         this.ifd = IfdReader.firstOf(file);
-    }
-
-    static GridCoverage2D read(Source source) throws IOException {
-        try (BinaryFile file = BinaryFile.open(source)) {
-            return new GeoTiffReader(file).read();
-        }
-    }
-
-    private GridCoverage2D read() {
-        GeoKeys keys = new GeoKeys(
+        this.sidecars = sidecars;
+        this.aux = sidecars.auxXml();
+        this.metadata = new GdalMetadata(ifd.text(TiffTag.GDAL_METADATA), source);
+        this.transform = new ModelTransform(ifd, source);
+        this.keys = new GeoKeys(
                 Arrays.stream(ifd.numbers(TiffTag.GEO_KEY_DIRECTORY))
                         .mapToInt(key -> (char) key)
                         .toArray(),
                 ifd.numbers(TiffTag.GEO_DOUBLE_PARAMS),
                 ifd.text(TiffTag.GEO_ASCII_PARAMS));
-        AffineTransform geotransform = geotransform(keys);
-        CompletableFuture<CoordinateReferenceSystem> crs = CompletableFuture.supplyAsync(() -> keys.crs(path));
+    }
 
-        String declared = ifd.text(TiffTag.GDAL_NODATA).strip();
-        // GDAL also writes "nan" and "-inf", which are missing values whether declared or not.
-        double noData = NumberText.valueOf(declared);
-        double scale = gdalItem("scale").orElse(1.0);
-        double offset = gdalItem("offset").orElse(0.0);
-        boolean isScaled = scale != 1 || offset != 0;
-        TiffImage image = new TiffImage(file, ifd);
-        float[][] cells = image.read(
-                declared.isEmpty() ? 0 : noData,
-                isScaled
-                        ? value -> (float) value == (float) noData ? Double.NaN : value * scale + offset
-                        : value -> value);
-        applyMask(image, cells);
-        try {
-            return FileCoverages.of(
-                    file.source(), cells, image.width(), geotransform, crs.join(), isScaled ? Double.NaN : noData);
+    static FileRaster read(Source source, RasterContext context) throws IOException {
+        try (BinaryFile file = BinaryFile.open(source)) {
+            return new GeoTiffReader(file, context.sidecarsOf(source)).read(context.needsStoredValues());
         } catch (CompletionException e) {
             throw e.getCause() instanceof BadInputException cause ? cause : e;
         }
     }
 
-    private AffineTransform geotransform(GeoKeys keys) {
-        double[] tiepoint = ifd.numbers(TiffTag.MODEL_TIEPOINT);
-        double[] scale = ifd.numbers(TiffTag.MODEL_PIXEL_SCALE);
-        double[] matrix = ifd.numbers(TiffTag.MODEL_TRANSFORMATION);
-        AffineTransform geotransform;
-        if (tiepoint.length >= 6 && scale.length >= 2) {
-            geotransform = new AffineTransform(scale[0], 0, 0, -scale[1], tiepoint[3], tiepoint[4]);
-            geotransform.translate(-tiepoint[0], -tiepoint[1]);
-        } else if (matrix.length == 16) {
-            geotransform = new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7]);
-        } else {
-            throw new BadInputException(
-                    "%s is not georeferenced. Save it as a GeoTIFF, with the georeferencing in the file.", path);
-        }
-        if (keys.pixelIsPoint()) {
-            geotransform.translate(-0.5, -0.5);
-        }
-        return geotransform;
+    private FileRaster read(boolean needsStoredValues) throws IOException {
+        TiffImage image = new TiffImage(file, ifd);
+        CompletableFuture<CoordinateReferenceSystem> crs = CompletableFuture.supplyAsync(() -> keys.crs(source.path()));
+        List<BandMetadata> bands = IntStream.range(0, image.bands())
+                .mapToObj(band -> metadataOf(band, image.bands() == 1, crs))
+                .toList();
+        // Scaling here, before values are rounded to floats, keeps the precision of 32-bit integers and of doubles.
+        List<float[]> cells = List.of(image.read(
+                Objects.requireNonNullElse(bands.get(0).noData(), 0.0),
+                band -> (needsStoredValues ? BandMetadata.NONE : bands.get(band)).scaler()));
+        applyAlpha(cells);
+        boolean isMasked = TiffMask.applyInternal(file, ifd, image, cells);
+        return new FileRaster(
+                source,
+                cells,
+                image.width(),
+                georeferencing(crs.join()),
+                needsStoredValues ? bands : bands.stream().map(BandMetadata::afterScaling).toList(),
+                isMasked);
     }
 
-    private Optional<Double> gdalItem(String role) {
-        Matcher item =
-                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<").matcher(ifd.text(TiffTag.GDAL_METADATA));
-        if (!item.find()) {
-            return Optional.empty();
+    private BandMetadata metadataOf(int band, boolean isOnlyBand, CompletableFuture<CoordinateReferenceSystem> crs) {
+        BandMetadata beside = aux.band(band);
+        Double noData = beside.noData();
+        String declared = ifd.text(TiffTag.GDAL_NODATA).strip();
+        if (noData == null && !declared.isEmpty()) {
+            // GDAL also writes "nan" and "-inf", which are missing values whether declared or not.
+            noData = NumberText.valueOf(declared);
         }
-        double value = NumberText.valueOf(item.group(1).strip());
-        if (Double.isNaN(value)) {
-            throw file.source().corrupt("its " + role + " is not a number");
-        }
-        return Optional.of(value);
+        Scaling scaling = ModelTransform.prefer(metadata.scaling(band), beside.scaling(), source);
+        return new BandMetadata(
+                noData,
+                isOnlyBand ? transform.scalingOr(scaling, () -> VerticalCrs.of(crs.join()).isPresent()) : scaling,
+                metadata.unit(band).isEmpty() ? beside.unit() : metadata.unit(band));
     }
 
-    /** Sets the cells that an alpha band or a transparency mask hides to NaN. */
-    private void applyMask(TiffImage image, float[][] cells) {
+    private Georeferencing georeferencing(CoordinateReferenceSystem crs) throws IOException {
+        Georeferencing found = aux.georeferencing().orElse(new Georeferencing(transform.geotransform(keys.pixelIsPoint()), crs));
+        if (found.geotransform() != null) {
+            return found;
+        }
+        Optional<AffineTransform> worldFile = sidecars.worldFile();
+        // GDAL reads no .prj file here, but one that comes with a world file can only be meant for this image.
+        Optional<CoordinateReferenceSystem> prjFile =
+                worldFile.isPresent() && CrsText.isLocal(found.crsOrLocal()) ? sidecars.prjFile() : Optional.empty();
+        if (prjFile.isPresent()) {
+            source.note("The CRS of %s is taken from its .prj file.", source.path());
+        }
+        return new Georeferencing(worldFile.orElse(null), prjFile.orElse(null)).orElse(found);
+    }
+
+    private void applyAlpha(List<float[]> cells) {
         double[] extraSamples = ifd.numbers(TiffTag.EXTRA_SAMPLES);
-        if (cells.length > 1 && extraSamples.length > 0 && extraSamples[extraSamples.length - 1] > 0) {
-            hide(cells[0], cells[cells.length - 1]);
-        }
-        Optional<TiffImage> mask = Stream.iterate(
-                        ifd.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
-                .limit(MAX_IFDS_SEARCHED)
-                .flatMap(Optional::stream)
-                .filter(each -> each.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == TRANSPARENCY_MASK)
-                .map(each -> new TiffImage(file, each))
-                .filter(image::hasSizeOf)
-                .findFirst();
-        if (mask.isPresent()) {
-            hide(cells[0], mask.get().read(0, value -> value)[0]);
-        }
-    }
-
-    private static void hide(float[] cells, float[] opacity) {
-        for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = opacity[cell] == 0 ? Float.NaN : cells[cell];
+        if (extraSamples.length > 0 && extraSamples[extraSamples.length - 1] > 0) {
+            int alpha = cells.size() - 1;
+            cells.subList(0, alpha).forEach(band -> FileRaster.hide(band, cells.get(alpha)));
         }
     }
 }

@@ -148,9 +148,7 @@ public final class GeoTiffWriter {
         ifd.putDoubles(TiffTag.MODEL_PIXEL_SCALE, geotransform.getScaleX(), -geotransform.getScaleY(), 0);
         ifd.putDoubles(TiffTag.MODEL_TIEPOINT, 0, 0, 0, geotransform.getTranslateX(), geotransform.getTranslateY(), 0);
         band.method().ifPresent(method -> ifd.putText(TiffTag.IMAGE_DESCRIPTION, "GeoShepard method " + method));
-        if (bands.size() > 1) {
-            ifd.putText(TiffTag.GDAL_METADATA, descriptionsOf(bands));
-        }
+        GdalMetadata.put(bands, ifd);
         GeoKeys.put(band.crs(), ifd);
     }
 
@@ -158,14 +156,8 @@ public final class GeoTiffWriter {
         return IntStream.range(0, count).map(i -> value).toArray();
     }
 
-    private static String descriptionsOf(List<Band> bands) {
-        return IntStream.range(0, bands.size())
-                .mapToObj(i -> "<Item name=\"DESCRIPTION\" sample=\"" + i + "\" role=\"description\">"
-                        + bands.get(i).description().replaceAll("[<>&]", " ") + "</Item>")
-                .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>"));
-    }
-
-    private byte[] bytesOf(int tile) {
+    
+private byte[] bytesOf(int tile) {
         Band band = bands.get(tile / tilesPerBand);
         int left = tile % tilesAcross * TILE_SIZE;
         int top = tile % tilesPerBand / tilesAcross * TILE_SIZE;

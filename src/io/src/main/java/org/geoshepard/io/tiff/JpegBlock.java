@@ -28,14 +28,18 @@ final class JpegBlock {
                 .array();
     }
 
-    static int decompress(byte[] compressed, byte[] block) throws IOException {
+    /**
+     * Only YCbCr is converted, to RGB. In any other TIFF the components are the bands, whereas the JDK would guess a colour
+     * space from their number, and invert four of them as CMYK.
+     */
+    static int decompress(byte[] compressed, byte[] block, boolean isYCbCr) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(compressed))) {
             reader.setInput(in);
             if ((long) reader.getWidth(0) * reader.getHeight(0) > block.length) {
                 throw new IOException("A JPEG image is larger than its block.");
             }
-            Raster image = reader.read(0).getRaster();
+            Raster image = isYCbCr ? reader.read(0).getRaster() : reader.readRaster(0, null);
             int[] samples = image.getPixels(0, 0, image.getWidth(), image.getHeight(), (int[]) null);
             for (int i = 0; i < samples.length; i++) {
                 block[i] = (byte) samples[i];

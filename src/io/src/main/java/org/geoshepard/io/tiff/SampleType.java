@@ -9,6 +9,8 @@ record SampleType(int format, int bits) {
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
+    private static final int COMPLEX_INTEGER = 5;
+    private static final int COMPLEX_FLOAT = 6;
 
     static SampleType of(IfdReader ifd) {
         return new SampleType(ifd.integer(TiffTag.SAMPLE_FORMAT, UNSIGNED), ifd.integer(TiffTag.BITS_PER_SAMPLE, 1));
@@ -22,6 +24,10 @@ record SampleType(int format, int bits) {
             case FLOAT -> isWholeWord() && bits > 8;
             default -> false;
         };
+    }
+
+    boolean isComplex() {
+        return format == COMPLEX_INTEGER || format == COMPLEX_FLOAT;
     }
 
     boolean isWholeWord() {

@@ -1,5 +1,7 @@
 package org.geoshepard.io.tiff;
 
+import java.util.function.IntFunction;
+
 import org.geoshepard.io.file.UndecodableRasterException;
 
 import java.io.IOException;
@@ -18,6 +20,8 @@ import org.geoshepard.io.file.Source;
  */
 final class TiffImage {
 
+    private static final int Y_CB_CR = 6;
+
     private final BinaryFile file;
     private final Source source;
     private final IfdReader ifd;
@@ -26,6 +30,7 @@ final class TiffImage {
     private final int height;
     private final int bands;
     private final boolean isTiled;
+    private final boolean isYCbCr;
     private final int blockWidth;
     private final int blockHeight;
     /** The samples per pixel in one block: all bands if they are interleaved (chunky), or one if they are planar. */
@@ -40,6 +45,7 @@ final class TiffImage {
         this.height = ifd.integer(TiffTag.IMAGE_LENGTH, 0);
         this.bands = ifd.integer(TiffTag.SAMPLES_PER_PIXEL, 1);
         this.isTiled = ifd.integer(TiffTag.TILE_WIDTH, 0) > 0;
+        this.isYCbCr = ifd.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == Y_CB_CR;
         this.blockWidth = ifd.integer(TiffTag.TILE_WIDTH, width);
         this.blockHeight = isTiled
                 ? ifd.integer(TiffTag.TILE_LENGTH, 0)
@@ -50,9 +56,9 @@ final class TiffImage {
             throw source.corrupt("its dimensions are missing or invalid");
         }
         if (!type.isReadable()) {
-            throw new BadInputException(
-                    "%s holds complex numbers, or an unsupported number of bits per sample. Save it as Float32.",
-                    source.path());
+            throw type.isComplex()
+                    ? new BadInputException("%s holds complex numbers. Save the part that you need as Float32.", source.path())
+                    : new UndecodableRasterException(source.path(), "has an unsupported type of " + type.bits() + "-bit sample");
         }
     }
 
@@ -60,17 +66,25 @@ final class TiffImage {
         return width;
     }
 
-    boolean hasSizeOf(TiffImage other) {
-        return width == other.width && height == other.height;
+    int height() {
+        return height;
+    }
+
+    int bands() {
+        return bands;
+    }
+
+    boolean hasSize(int columns, int rows) {
+        return width == columns && height == rows;
     }
 
     /**
      * For each band, its rows one after another.
      *
      * @param sparseValue the stored value of the cells in a block that a sparse file omits
-     * @param toValue converts a stored sample to the value of the cell
+     * @param conversions for the index of a band, what converts a stored sample to the value of the cell
      */
-    float[][] read(double sparseValue, DoubleUnaryOperator toValue) {
+    float[][] read(double sparseValue, IntFunction<DoubleUnaryOperator> conversions) {
         double blockBytes = Math.ceil((double) blockWidth * samplesPerPixel * type.bits() / 8) * blockHeight;
         source.reserve((long) ((double) width * height * bands * Float.BYTES));
         if (Math.max((double) width * height, blockBytes) > Integer.MAX_VALUE - 8) {
@@ -88,31 +102,34 @@ final class TiffImage {
         source.requireRoomFor(
                 (long) (blockBytes * Math.min(blocks, Runtime.getRuntime().availableProcessors())));
 
+        DoubleUnaryOperator[] toValue = IntStream.range(0, bands).mapToObj(conversions).toArray(DoubleUnaryOperator[]::new);
         int scheme = ifd.integer(TiffTag.COMPRESSION, 1);
 
         if (CcittImage.isCcitt(scheme) && bands == 1 && ifd.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
             return new float[][] {
-                CcittImage.read(source, ifd.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, toValue)
+                CcittImage.read(source, ifd.integer(TiffTag.PHOTOMETRIC_INTERPRETATION, 1) == 0, toValue[0])
             };
         }
         Compression compression = Compression.of(scheme)
-                .orElseThrow(() -> new UndecodableRasterException(source.path(), "is compressed with LERC, LZMA or WebP"));
+                .orElseThrow(() -> new UndecodableRasterException(source.path(), "is compressed with " + Compression.nameOf(scheme)));
+        if (compression == Compression.JPEG && type.bits() != Byte.SIZE) {
+            throw new UndecodableRasterException(source.path(), "is compressed with " + type.bits() + "-bit JPEG");
+        }
         int predictor = compression.takesPredictor() ? ifd.integer(TiffTag.PREDICTOR, 1) : 1;
         if (predictor > 3 || (predictor > 1 && !type.isWholeWord())) {
             throw source.corrupt("its predictor is invalid for its sample type");
         }
         float[][] cells = new float[bands][width * height];
         Job.unmonitored().forEach((int) blocks, index -> {
-            Block block = new Block(index, cells);
+            Block block = new Block(index, cells, toValue);
             if (byteCounts[index] == 0) {
-                block.fill((float) toValue.applyAsDouble(sparseValue));
+                block.fill(sparseValue);
             } else {
                 block.decode(
                         file.read((long) offsets[index], (long) byteCounts[index])
                                 .array(),
                         compression,
-                        predictor,
-                        toValue);
+                        predictor);
             }
         });
         return cells;
@@ -129,29 +146,32 @@ final class TiffImage {
     /** One strip or tile, and its position in the image. */
     private final class Block {
         private final float[][] planes;
+        private final DoubleUnaryOperator[] toValue;
         private final int firstCell;
         private final int columns;
         private final int rows;
 
-        Block(int index, float[][] cells) {
+        Block(int index, float[][] cells, DoubleUnaryOperator[] conversions) {
             int left = index % blocksAcross() * blockWidth;
             int top = index / blocksAcross() % blocksDown() * blockHeight;
             int firstBand = index / blocksAcross() / blocksDown();
             this.planes = Arrays.copyOfRange(cells, firstBand, firstBand + samplesPerPixel);
+            this.toValue = Arrays.copyOfRange(conversions, firstBand, firstBand + samplesPerPixel);
             this.firstCell = top * width + left;
             this.columns = Math.min(blockWidth, width - left);
             this.rows = Math.min(blockHeight, height - top);
         }
 
-        void fill(float value) {
-            for (float[] plane : planes) {
+        void fill(double stored) {
+            for (int band = 0; band < planes.length; band++) {
+                float value = (float) toValue[band].applyAsDouble(stored);
                 for (int row = 0; row < rows; row++) {
-                    Arrays.fill(plane, firstCell + row * width, firstCell + row * width + columns, value);
+                    Arrays.fill(planes[band], firstCell + row * width, firstCell + row * width + columns, value);
                 }
             }
         }
 
-        void decode(byte[] compressed, Compression compression, int predictor, DoubleUnaryOperator toValue) {
+        void decode(byte[] compressed, Compression compression, int predictor) {
             int rowBytes = (int) (((long) blockWidth * samplesPerPixel * type.bits() + 7) / 8);
             byte[] bytes = new byte[rowBytes * blockHeight];
             if (decompress(compressed, compression, bytes) < rows * rowBytes) {
@@ -168,7 +188,7 @@ final class TiffImage {
                 for (int band = 0; band < samplesPerPixel; band++) {
                     for (int column = 0; column < columns; column++) {
                         planes[band][firstCell + row * width + column] =
-                                (float) toValue.applyAsDouble(type.valueAt(stored, column * samplesPerPixel + band));
+                                (float) toValue[band].applyAsDouble(type.valueAt(stored, column * samplesPerPixel + band));
                     }
                 }
             }
@@ -180,7 +200,8 @@ final class TiffImage {
                         compression == Compression.JPEG
                                 ? JpegBlock.withTables(ifd.bytes(TiffTag.JPEG_TABLES), compressed)
                                 : compressed,
-                        bytes);
+                        bytes,
+                        isYCbCr);
             } catch (IOException | RuntimeException e) {
                 throw source.corrupt("a strip or tile cannot be decompressed");
             }

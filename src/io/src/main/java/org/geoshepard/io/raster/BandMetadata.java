@@ -1,0 +1,44 @@
+package org.geoshepard.io.raster;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+
+import java.util.function.DoubleUnaryOperator;
+/**
+ * What a file or a sidecar declares about the values of one band. What it leaves out is null or empty.
+ *
+ * @param noData a stored value
+ * @param unit of the values after scaling, as free text
+ */
+public record BandMetadata(@Nullable Double noData, @Nullable Scaling scaling, String unit) {
+
+    public static final BandMetadata NONE = new BandMetadata(null, null, "");
+
+    /** From a band of a VRT or of an {@code .aux.xml} file, which have these elements in common. */
+    public static BandMetadata of(XmlNode band) {
+        return new BandMetadata(
+                band.noData("NoDataValue"), Scaling.of(band.number("Scale"), band.number("Offset")), band.text("UnitType"));
+    }
+
+    /** As a cell holds it. */
+    public float noDataOrNaN() {
+        return noData == null ? Float.NaN : noData.floatValue();
+    }
+
+    public Scaling scalingOrNone() {
+        return Objects.requireNonNullElse(scaling, Scaling.NONE);
+    }
+
+    /** Scales a stored value. In a scaled band NoData becomes NaN, as a real value could be scaled to the same number. */
+    public DoubleUnaryOperator scaler() {
+        Scaling linear = scalingOrNone();
+        float missing = noDataOrNaN();
+        return linear.isIdentity() ? stored -> stored : stored -> (float) stored == missing ? Double.NaN : linear.apply(stored);
+    }
+
+    /** What holds for the values that {@link #scaler} returns. */
+    public BandMetadata afterScaling() {
+        return scalingOrNone().isIdentity() ? this : new BandMetadata(Double.NaN, null, unit);
+    }
+}
