@@ -20,6 +20,10 @@
       <source>src/assembly/shepard</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/assembly/shepard.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>

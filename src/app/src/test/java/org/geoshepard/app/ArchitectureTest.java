@@ -54,6 +54,7 @@ class ArchitectureTest {
             io.raster io.table
             io.format
             io.ascii io.delimited io.geojson io.geopackage io.hgt io.png io.shapefile io.tiff io.vrt
+            io.ascii io.delimited io.geojson io.geopackage io.landxml io.png io.shapefile io.tiff
             io.las
             io
             io.flag

@@ -121,7 +121,7 @@ public final class FeatureFiles {
         }
         try (FileInput input = new FileInput(new Source(file, monitor, batch))) {
             Format format = Formats.detect(input).orElseThrow(() -> FileErrors.unknownFormat(file));
-            if (format.signature().isText() && !part.isEmpty()) {
+            if (!format.hasParts() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
             if (!(format instanceof Format.ReadsFeatures reader)) {

@@ -2,6 +2,7 @@ package org.geoshepard.io;
 
 import org.geoshepard.io.vrt.VrtFormat;
 import org.geoshepard.io.hgt.HgtFormat;
+import org.geoshepard.io.landxml.LandXmlFormat;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,6 +40,7 @@ public final class Formats {
             new GeoPackageFormat(),
             new ShapefileFormat(),
             new ZippedShapefileFormat(),
+            new LandXmlFormat(),
             LasFormat.las(),
             LasFormat.laz());
 

@@ -106,6 +106,11 @@ Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
         return List.of();
     }
 
+    /** Whether a part of a file can be chosen, such as a layer. */
+    public boolean hasParts() {
+        return !signature.isText();
+    }
+
     /** Whether it can be read as this type of process input. */
     public final boolean reads(Class<?> type) {
         return (this instanceof ReadsFeatures && isFeatures(type)) || (this instanceof ReadsRasters && isRaster(type));
