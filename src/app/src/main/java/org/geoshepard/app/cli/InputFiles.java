@@ -136,7 +136,7 @@ final class InputFiles {
         List<Path> tiles = new ArrayList<>();
         for (FileArgument each : files) {
             Path file = open(each);
-            //FILESOF
+            filesRead.addAll(RasterFiles.filesOf(file));
             try {
                 rejectForeign(file, Content.RASTER);
                 tiles.add(
