@@ -67,14 +67,25 @@ public final class FeatureFiles {
     public static List<SimpleFeatureCollection> readAll(List<Request> requests, Monitor monitor) {
         CompletableFuture<List<Parsed>> started = READ_AHEAD.remove(requests);
         List<Parsed> parsed = started == null ? parseAll(requests, monitor) : join(started);
-        List<SimpleFeatureCollection> layers =
+        requireUseOfColumns(requests, parsed);
+List<SimpleFeatureCollection> layers =
                 parsed.stream().<SimpleFeatureCollection>map(file -> file.table.get()).toList();
         Source.report(parsed.stream().map(Parsed::source).toList(), monitor);
         return layers;
     }
 
+    private static void requireUseOfColumns(List<Request> requests, List<Parsed> parsed) {
+        for (Request request : requests) {
+            if (!request.options.columns().isEmpty() && !parsed.get(0).source.batch().hasUsedColumns()) {
+                throw new BadInputException(
+                        "--columns is for text without a header, but %s has another format, or a header that says otherwise. Omit --columns, or remove the header.",
+                        request.file);
+            }
+        }
+    }
+
     private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
-        Batch batch = new Batch();
+        Batch batch = new Batch(requests.size());
         if (requests.size() == 1) {
             return List.of(parse(requests.get(0), monitor, batch));
         }

@@ -22,8 +22,38 @@ public final class ResultFiles {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The file that an output is written to. It differs for a layer of a file, as in {@code survey.gpkg#wells}. */
+    public static Path fileOf(Path output) {
+        String name = String.valueOf(output.getFileName());
+        if (Formats.byExtension(name).isEmpty()) {
+            for (int mark = name.indexOf('#'); mark >= 0; mark = name.indexOf('#', mark + 1)) {
+                if (holdsLayers(name.substring(0, mark))) {
+                    return output.resolveSibling(name.substring(0, mark));
+                }
+            }
+        }
+        return output;
+    }
+
+    /** Whether writing this output adds a layer to an existing file, or replaces one, and keeps the rest of it. */
+    public static boolean keepsOtherLayers(Path output) {
+        return holdsLayers(fileOf(output).toString());
+    }
+
+    private static boolean holdsLayers(String fileName) {
+        return Formats.byExtension(fileName).orElse(null) instanceof Format.WritesFeatures format && format.keepsOtherLayers();
+    }
+
+    /** The name after the #, or else the stem of the file. */
+    private static String layerOf(Path output) {
+        Path file = fileOf(output);
+        String suffix = output.toString().substring(file.toString().length());
+        return suffix.length() > 1 ? suffix.substring(1) : FileNames.stemOf(file);
+    }
+
     /** Fails now, before the work is done, if a result of this type could not be written to the file. */
-    public static void check(Class<?> type, Path file) {
+    public static void check(Class<?> type, Path output) {
+Path file = fileOf(output);
         formatOf(type, file);
         Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
         if (!Files.isDirectory(folder)) {
@@ -34,13 +64,14 @@ public final class ResultFiles {
         }
     }
 
-    public static void write(Object result, Path file, Job job) {
+    public static void write(Object result, Path output, Job job) {
+Path file = fileOf(output);
         Format format = formatOf(result.getClass(), file);
         if (result instanceof GridCoverage2D raster) {
             ((Format.WritesRasters) format).write(raster, file, job);
         } else {
             ((Format.WritesFeatures) format)
-                    .write(new MonitoredCollection((SimpleFeatureCollection) result, job), file);
+                    .write(new MonitoredCollection((SimpleFeatureCollection) result, job), file, layerOf(output), job);
         }
     }
 

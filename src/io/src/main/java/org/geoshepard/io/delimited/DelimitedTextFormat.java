@@ -1,5 +1,7 @@
 package org.geoshepard.io.delimited;
 
+import org.geoshepard.core.Job;
+
 import org.geoshepard.io.format.OpenOptions;
 
 import java.io.IOException;
@@ -13,7 +15,7 @@ import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** Delimited text: points in any dialect as input, and comma-separated values as output. */
+/** Delimited text: points or WKT in any dialect as input, and comma-separated values as output. */
 public final class DelimitedTextFormat extends Format implements Format.ReadsFeatures, Format.WritesFeatures {
 
     public DelimitedTextFormat() {
@@ -33,11 +35,11 @@ public final class DelimitedTextFormat extends Format implements Format.ReadsFea
 
     @Override
     public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
-        return DelimitedTextReader.read(input.text());
+        return DelimitedTextReader.read(input.text(), options.columns());
     }
 
     @Override
-    public void write(SimpleFeatureCollection layer, Path file) {
+    public void write(SimpleFeatureCollection layer, Path file, String name, Job job) {
         AtomicFile.write(file, temp -> DelimitedTextWriter.write(layer, temp));
     }
 }

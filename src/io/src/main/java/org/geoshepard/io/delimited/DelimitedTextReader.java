@@ -1,5 +1,12 @@
 package org.geoshepard.io.delimited;
 
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+import java.util.OptionalLong;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -25,13 +32,16 @@ import org.geoshepard.io.table.Column;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 
-/** Reads points from CSV, XYZ and similar text. A column called z becomes the geometry's z, and so the default value. */
+/** Reads points, or geometries as WKT, from CSV, XYZ and similar text. A column called z becomes the geometry's z, and so the default value. */
 final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> {
 
     /** In fewer rows than this, a sample may equal the row count and be an outlier by chance. A judgement, not a measurement. */
     private static final int MIN_ROWS_FOR_COUNT_LINE = 20;
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
+    /** Far more words than a field code has. It bounds the work of joining them. */
+private static final int MAX_DESCRIPTION_FIELDS = 100;
+
+private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
 
     private final Source source;
     private final Path path;
@@ -39,6 +49,8 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     private final Header header;
     private final Column[] columns;
     private final Column lines;
+private final WktColumn geometries;
+private final boolean endsWithDescription;
     private final NumberText numbers = new NumberText();
     private int rows;
     private int column;
@@ -49,23 +61,35 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         this.source = source;
         this.path = source.path();
         this.lines = new Column(source);
-        this.dialect = dialect;
+        this.geometries = new WktColumn(source, cause -> error("%s", cause));
+this.dialect = dialect;
+this.endsWithDescription = dialect.header().endsWithDescription();
         this.header = dialect.header();
         this.columns = header.names().stream().map(name -> new Column(source)).toArray(Column[]::new);
     }
 
-    static Supplier<Table> read(TextFile text) throws IOException {
-        Dialect dialect = Dialect.of(text);
+    static Supplier<Table> read(TextFile text, String columns) throws IOException {
+        Dialect dialect = Dialect.of(text, columns);
+        if (dialect.naming() == Dialect.Naming.OPTION) {
+            text.source().batch().recordUseOfColumns();
+        } else if (!columns.isEmpty()) {
+            text.source().note("%s is read by its own header, and not by --columns.", text.path());
+        }
         dialect.header().duplicateName().ifPresent(name -> {
             throw new BadInputException("%s has two columns called %s. Rename one.", text.path(), name);
         });
         DelimitedTextReader table = new DelimitedTextReader(text.source(), dialect);
         table.parse(text.reader());
+if (dialect.header().wkt() < 0) {
+table.skipSummaryRows();
+table.checkCoordinates();
+}
         return table::toLayer;
     }
 
     private void parse(Reader text) throws IOException {
-        BufferedReader reader = new BufferedReader(dialect.separator() == ' ' ? new TabsAsSpaces(text) : text);
+        BufferedReader reader = new BufferedReader(new LineFilter(text, dialect.separator() == ' ',
+ () -> error("the line is too long, at over %,d characters. Check the line endings, or save a large geometry in a GeoPackage", LineFilter.MAX_LENGTH)));
         for (int line = 1; line < dialect.firstLine(); line++) {
             reader.readLine();
         }
@@ -131,44 +155,66 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     }
 
     private void store(char[] text, int from, int to) {
-        if (column >= columns.length) {
-            throw error(
-                    "there are more than %d fields. Quote text that contains the separator, and use decimal points",
-                    columns.length);
-        }
         isBlank = false;
-        double number = numbers.parse(text, from, to);
+        if (column >= columns.length) {
+            continueDescription(new String(text, from, to - from));
+            return;
+        }
+        double number = column == header.wkt() ? Double.NaN : numbers.parse(text, from, to);
         if (numbers.mixesSeparators()) {
             throw error("numbers have both points and commas. Save it with decimal points and no thousands separators");
         }
-        if (!Double.isNaN(number) && (header.isCoordinate(column) || !NumberText.isCode(text, from, to))) {
-            columns[column].setNumber(rows, number);
+        if (Double.isNaN(number) || (!header.isCoordinate(column) && NumberText.isCode(text, from, to))) {
+            storeText(new String(text, from, to - from));
             return;
         }
-        String field = new String(text, from, to - from);
+        OptionalLong integer = number == Math.rint(number) ? NumberText.integerOf(text, from, to) : OptionalLong.empty();
+        if (integer.isPresent()) {
+            columns[column].setInteger(rows, integer.getAsLong());
+        } else {
+            columns[column].setNumber(rows, number);
+        }
+    }
+
+    private void storeText(String field) {
         if (Column.isMissing(field)) {
             return;
         }
         if (header.isCoordinate(column)) {
-            throw error(
-                    "%s is \"%.40s\". Make it a plain number, or leave it empty",
-                    header.names().get(column), field);
+            throw layoutError("%s is \"%.40s\". Make it a plain number, or leave it empty", header.names().get(column), field);
         }
-        columns[column].setObject(rows, field);
+        if (column == header.wkt()) {
+            geometries.set(rows, field);
+        } else {
+            columns[column].setText(rows, field);
+        }
+    }
+
+    /** After a description that is a number, more commas may as well mean that the coordinates have decimal commas. */
+    private void continueDescription(String field) {
+        Column descriptions = columns[columns.length - 1];
+        String start = Objects.toString(descriptions.get(rows), "");
+        boolean isDoubtful = dialect.separator() == ',' && (start.isEmpty() || NumberText.isNumber(start));
+        if (!endsWithDescription || isDoubtful || column >= columns.length + MAX_DESCRIPTION_FIELDS) {
+            throw layoutError("there are more than %d fields. Quote text that contains the separator, and use decimal points", columns.length);
+        }
+        descriptions.setText(rows, start + dialect.separator() + field);
     }
 
     @Override
     protected Boolean buildRecord() {
         if (!isBlank) {
-            if (dialect.separator() == ' ' && column < columns.length) {
-                throw error("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
+            boolean needsAll = dialect.separator() == ' ' || dialect.naming() == Dialect.Naming.OPTION;
+            
+            if (needsAll && column < columns.length - (endsWithDescription ? 1 : 0)) {
+                throw layoutError("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
             }
             lines.setNumber(rows++, (double) line());
         }
         return true;
     }
 
-    private long line() {
+private long line() {
         return getStartingLineNumber() + dialect.firstLine() - 1;
     }
 
@@ -176,29 +222,60 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         return new BadInputException("%s, line %d: %s.", path, line(), String.format(Locale.ROOT, template, arguments));
     }
 
-    private Table toLayer() {
-        Map<String, Column> attributes = new LinkedHashMap<>();
-        for (int i = 0; i < columns.length; i++) {
-            if (i != header.x() && i != header.y() && !header.names().get(i).isEmpty()) {
-                attributes.put(header.names().get(i), columns[i]);
-            }
-        }
+    /** An error that may mean that the columns are not the assumed ones. */
+    private BadInputException layoutError(String template, Object... arguments) {
+        return error(dialect.naming() == Dialect.Naming.NONE ? template + ". " + ColumnsOption.ADVICE : template, arguments);
+    }
+
+    private void skipSummaryRows() {
         if (endsWithTotals()) {
             source.note("Skipped line %d of %s, which holds totals.", (long) lines.number(--rows), path);
         }
-        int first = startsWithCount() ? 1 : 0;
-        if (first > 0) {
+        if (startsWithCount()) {
             source.note("Skipped line %d of %s, which gives the number of rows.", (long) lines.number(0), path);
-            attributes.values().forEach(Column::removeFirst);
-            Stream.of(columns[header.x()], columns[header.y()], lines).forEach(Column::removeFirst);
+            Arrays.stream(columns).forEach(Column::removeFirst);
+            lines.removeFirst();
+            rows--;
         }
-        Column z = header.z() < 0 ? new Column(source) : columns[header.z()];
-        PointColumns points = new PointColumns(
-                rows - first, columns[header.x()], columns[header.y()], z, row -> "line " + (long) lines.number(row));
-        return new Table(path, header.isGeographic() ? CrsText.longitudeLatitude() : null, attributes, points);
     }
 
-    /** A spreadsheet's last row may sum every column, including the coordinates. */
+    private void checkCoordinates() {
+        if (dialect.naming() == Dialect.Naming.NONE && PointNumbers.mayLead(List.of(columns), rows, source)) {
+            throw new BadInputException("%s has no header, and its first column may be point numbers rather than x. %s.", path, ColumnsOption.ADVICE);
+        }
+        Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
+            if (columns[wkt].get(0) instanceof String text && WktColumn.isGeometry(text) && !text.toUpperCase(Locale.ROOT).contains("POINT")) {
+                source.warn("%s is read as points at %s and %s. Rename those columns to read the lines or polygons in %s.",
+                        path, header.names().get(header.x()), header.names().get(header.y()), header.names().get(wkt));
+            }
+        });
+    }
+
+    private Table toLayer() {
+        Map<String, Column> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < columns.length; i++) {
+            if (i != header.x() && i != header.y() && i != header.wkt() && !header.names().get(i).isEmpty()) {
+                attributes.put(header.names().get(i), columns[i]);
+            }
+        }
+        Column z = header.elevation() < 0 ? new Column(source) : columns[header.elevation()];
+        
+        IntFunction<String> ids = row -> "line " + (long) lines.number(row);
+        if (header.wkt() < 0) {
+            return new Table(path, crs(), attributes, new PointColumns(rows, columns[header.x()], columns[header.y()], z, ids));
+        }
+        geometries.fillZ(z);
+        return new Table(path, crs(), attributes, geometries.asRows(rows, ids));
+    }
+
+    private @Nullable CoordinateReferenceSystem crs() {
+        if (header.isGeographic()) {
+            return CrsText.longitudeLatitude();
+        }
+        return geometries.crs().map(code -> CrsText.decode(path.toString(), code)).orElse(null);
+    }
+
+/** A spreadsheet's last row may sum every column, including the coordinates. */
     private boolean endsWithTotals() {
         int last = rows - 1;
         return last > 1
@@ -216,7 +293,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     /** Old programs start a file with its dimensions. Such a line has only integers, and the row count is an outlier. */
     private boolean startsWithCount() {
-        return header.equals(Header.unnamed(columns.length))
+        return dialect.naming() == Dialect.Naming.NONE
                 && rows > MIN_ROWS_FOR_COUNT_LINE
                 && Arrays.stream(columns).allMatch(each -> each.number(0) % 1 == 0)
                 && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsWithOutlier(each));
@@ -231,25 +308,5 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         return range > 0 && (numbers.number(0) > rest.getMax() + range || numbers.number(0) < rest.getMin() - range);
     }
 
-    private static final class TabsAsSpaces extends Reader {
-        private final Reader source;
-
-        TabsAsSpaces(Reader source) {
-            this.source = source;
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            int count = source.read(buffer, offset, length);
-            for (int i = offset; i < offset + count; i++) {
-                buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
-            }
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            source.close();
-        }
-    }
+    
 }

@@ -1,5 +1,9 @@
 package org.geoshepard.io.delimited;
 
+import java.util.Set;
+import org.locationtech.jts.geom.Geometry;
+
+import org.locationtech.jts.io.WKTWriter;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -34,7 +38,9 @@ final class DelimitedTextWriter {
         List<String> names = Layers.attributesOf(schema).stream()
                 .map(AttributeDescriptor::getLocalName)
                 .toList();
-        boolean points = holdsOnlyPoints(layer);
+        boolean points = Layers.allMatch(layer, feature -> feature.getDefaultGeometry() == null || feature.getDefaultGeometry() instanceof Point);
+Set<String> wholeReals = Layers.wholeRealsOf(layer);
+WKTWriter wkt = new WKTWriter(3);
         List<String> axes = schema.getCoordinateReferenceSystem() instanceof GeographicCRS
                 ? List.of("lon", "lat")
                 : List.of("x", "y");
@@ -49,7 +55,7 @@ final class DelimitedTextWriter {
                             : Stream.concat(names.stream(), Stream.of("WKT"))));
             while (features.hasNext()) {
                 SimpleFeature feature = features.next();
-                Stream<?> attributes = names.stream().map(feature::getAttribute);
+                Stream<?> attributes = names.stream().map(name -> wholeReals.contains(name) ? Objects.toString(feature.getAttribute(name), "") : feature.getAttribute(name));
                 Object geometry = feature.getDefaultGeometry();
                 Stream<?> position = geometry instanceof Point point && !point.isEmpty()
                         ? Stream.of(point.getX(), point.getY())
@@ -57,24 +63,13 @@ final class DelimitedTextWriter {
                 csv.writeRecord(fields(
                         inColumns
                                 ? Stream.concat(position, attributes)
-                                : Stream.concat(attributes, Stream.of(Objects.toString(geometry, "")))));
+                                : Stream.concat(attributes, Stream.of(geometry instanceof Geometry shape ? wkt.write(shape) : ""))));
             }
         }
     }
 
-    private static boolean holdsOnlyPoints(SimpleFeatureCollection layer) {
-        try (SimpleFeatureIterator features = layer.features()) {
-            while (features.hasNext()) {
-                Object geometry = features.next().getDefaultGeometry();
-                if (geometry != null && !(geometry instanceof Point)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private static List<String> fields(Stream<?> values) {
+    
+private static List<String> fields(Stream<?> values) {
         return values.map(DelimitedTextWriter::field).toList();
     }
 

@@ -15,6 +15,32 @@ public final class Batch {
     private final AtomicLong reserved = new AtomicLong();
     private final Map<Object, Object> parsed = new ConcurrentHashMap<>();
 
+    private final int size;
+    private volatile boolean hasUsedColumns;
+
+    /** A batch of one file. */
+    public Batch() {
+        this(1);
+    }
+
+    public Batch(int size) {
+        this.size = size;
+    }
+
+    /** The number of files. */
+    public int size() {
+        return size;
+    }
+
+    /** Records that a file was read by the columns that the user gave. */
+    public void recordUseOfColumns() {
+        hasUsedColumns = true;
+    }
+
+    public boolean hasUsedColumns() {
+        return hasUsedColumns;
+    }
+
     long limit() {
         return limit;
     }

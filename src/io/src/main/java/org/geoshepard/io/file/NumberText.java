@@ -1,5 +1,6 @@
 package org.geoshepard.io.file;
 
+import java.util.OptionalLong;
 import java.nio.CharBuffer;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -31,16 +32,34 @@ public final class NumberText {
         return text.isEmpty() ? Double.NaN : new NumberText().parse(text.toCharArray(), 0, text.length());
     }
 
-    /** Whether the text is an identifier that a double would corrupt: it has a leading zero, or too many digits. */
+    /** Whether the text is an identifier that a number would corrupt: it has a leading zero, or too many digits. */
     public static boolean isCode(char[] text, int from, int to) {
-        return (to - from > EXACT_DIGITS || (to - from > 1 && text[from] == '0'))
-                && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
+        boolean isTooLong = to - from > EXACT_DIGITS  && integerOf(text, from, to).isEmpty();
+return (isTooLong || (to - from > 1 && text[from] == '0')) && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
+    }
+
+    /** The value of text that has only digits and perhaps a minus sign, if it fits in 64 bits. */
+    public static OptionalLong integerOf(char[] text, int from, int to) {
+        boolean isNegative = text[from] == '-';
+        int start = isNegative ? from + 1 : from;
+        // Summed below zero, where there is room for Long.MIN_VALUE.
+        long negated = 0;
+        for (int i = start; i < to; i++) {
+            int digit = text[i] - '0';
+            if (digit < 0 || digit > 9 || negated < (Long.MIN_VALUE + digit) / 10) {
+                return OptionalLong.empty();
+            }
+            negated = negated * 10 - digit;
+        }
+        boolean isValid = isNegative ? negated != 0 : start < to && negated != Long.MIN_VALUE;
+        return isValid ? OptionalLong.of(isNegative ? negated : -negated) : OptionalLong.empty();
     }
 
     /** The shortest text that reads back as this finite number. Integers have no decimal point. */
     public static String format(Number number) {
         double value = number.doubleValue();
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : number.toString();
+        boolean isExactInteger = value == Math.rint(value) && Math.abs(value) <= 0x1p53 && (number instanceof Double || number instanceof Float);
+        return isExactInteger ? Long.toString((long) value) : number.toString();
     }
 
     /** The number, or NaN if the text is not a number. */

@@ -65,6 +65,11 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
         return head.indexOf('\0') >= 0;
     }
 
+    /** Whether the head may end before the file does. A character takes up to four bytes. */
+    public boolean isLongerThanHead() {
+        return head.length() >= HEAD_BYTES / 4;
+    }
+
     public Path path() {
         return source.path();
     }

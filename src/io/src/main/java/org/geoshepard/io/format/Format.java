@@ -44,8 +44,13 @@ Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
     }
 
     public interface WritesFeatures {
-        /** Writes the file and its sidecars through {@link AtomicFile}. */
-        void write(SimpleFeatureCollection layer, Path file);
+        /** Writes the file and its sidecars through {@link AtomicFile}. The name is for formats that name their layers. */
+        void write(SimpleFeatureCollection layer, Path file, String name, Job job);
+
+        /** Whether a file holds several layers, of which writing changes only the one with that name. */
+        default boolean keepsOtherLayers() {
+            return false;
+        }
     }
 
     public interface WritesRasters {

@@ -1,5 +1,7 @@
 package org.geoshepard.io.geojson;
 
+import org.geoshepard.core.Job;
+
 import org.geoshepard.io.format.OpenOptions;
 
 import java.io.IOException;
@@ -25,7 +27,7 @@ public final class GeoJsonFormat extends Format implements Format.ReadsFeatures,
     }
 
     @Override
-    public void write(SimpleFeatureCollection layer, Path file) {
+    public void write(SimpleFeatureCollection layer, Path file, String name, Job job) {
         AtomicFile.write(file, temp -> GeoJsonWriter.write(layer, temp));
     }
 }

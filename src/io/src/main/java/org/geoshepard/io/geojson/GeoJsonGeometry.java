@@ -97,12 +97,12 @@ final class GeoJsonGeometry {
         List<?> numbers = items(json);
         Object z = numbers.size() > 2 ? numbers.get(2) : null;
         if (numbers.size() < 2
-                || !(numbers.get(0) instanceof Double x)
-                || !(numbers.get(1) instanceof Double y)
-                || !(z == null || z instanceof Double)) {
+                || !(numbers.get(0) instanceof Number x)
+                || !(numbers.get(1) instanceof Number y)
+                || !(z == null || z instanceof Number)) {
             throw new IllegalArgumentException("a position is not two or three numbers");
         }
-        return new Coordinate(x, y, z instanceof Double height ? height : Double.NaN);
+        return new Coordinate(x.doubleValue(), y.doubleValue(), z instanceof Number height ? height.doubleValue() : Double.NaN);
     }
 
     private static <T> T[] each(@Nullable Object json, Function<@Nullable Object, T> convert, IntFunction<T[]> array) {

@@ -1,5 +1,6 @@
 package org.geoshepard.io.geojson;
 
+import java.math.BigInteger;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -90,7 +91,7 @@ final class GeoJsonReader {
         }
         if (members.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties) {
             Object name = properties.containsKey("code") ? properties.get("code") : properties.get("name");
-            declaredCrs = name instanceof Double code ? "EPSG:" + code.intValue() : String.valueOf(name);
+            declaredCrs = name instanceof Number code ? "EPSG:" + code.intValue() : String.valueOf(name);
         }
     }
 
@@ -115,7 +116,11 @@ final class GeoJsonReader {
                 }
                 return items;
             }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+            case VALUE_NUMBER_INT -> {
+                
+                return parser.getNumberValue();
+            }
+            case VALUE_NUMBER_FLOAT -> {
                 return parser.getDoubleValue();
             }
             case VALUE_TRUE, VALUE_FALSE -> {
@@ -139,10 +144,19 @@ final class GeoJsonReader {
             extent.expandToInclude(geometry.getEnvelopeInternal());
         }
         if (feature.get("properties") instanceof Map<?, ?> properties) {
-            properties.forEach((name, property) -> table.set(String.valueOf(name), property));
+            properties.forEach((name, property) -> table.set(String.valueOf(name), exactly(property)));
+        }
+        Object id = exactly(feature.get("id"));
+        if (id instanceof String || id instanceof Number) {
+            table.setId(id);
         }
         table.endRow(geometry);
         values = 0;
+    }
+
+    /** An integer of over 64 bits is a code, and becomes text. */
+    private static @Nullable Object exactly(@Nullable Object value) {
+        return value instanceof BigInteger code ? code.toString() : value;
     }
 
     /** RFC 7946 requires longitude and latitude, but many files hold projected coordinates and declare no CRS. */

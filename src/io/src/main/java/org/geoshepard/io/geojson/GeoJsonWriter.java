@@ -1,5 +1,8 @@
 package org.geoshepard.io.geojson;
 
+import java.util.Set;
+import org.geoshepard.io.table.IdAttribute;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -23,14 +26,24 @@ final class GeoJsonWriter {
 
     private final JsonGenerator json;
 
-    private GeoJsonWriter(JsonGenerator json) {
+    private final @Nullable IdAttribute id;
+    private final List<String> properties;
+    private final Set<String> wholeReals;
+
+    private GeoJsonWriter(JsonGenerator json, SimpleFeatureCollection layer) {
         this.json = json;
+        this.id = IdAttribute.of(layer).orElse(null);
+        this.wholeReals = Layers.wholeRealsOf(layer);
+        this.properties = Layers.attributesOf(layer.getSchema()).stream()
+                .map(AttributeDescriptor::getLocalName)
+                .filter(name -> !new IdAttribute(name, false).equals(id))
+                .toList();
     }
 
     static void write(SimpleFeatureCollection layer, Path file) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(Files.newBufferedWriter(file));
                 SimpleFeatureIterator features = layer.features()) {
-            GeoJsonWriter writer = new GeoJsonWriter(json);
+            GeoJsonWriter writer = new GeoJsonWriter(json, layer);
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             writer.writeCrs(layer.getSchema().getCoordinateReferenceSystem());
@@ -62,12 +75,20 @@ final class GeoJsonWriter {
     private void writeFeature(SimpleFeature feature) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
-        json.writeObjectFieldStart("properties");
-        for (AttributeDescriptor attribute : Layers.attributesOf(feature.getFeatureType())) {
-            json.writeFieldName(attribute.getLocalName());
-            writeValue(feature.getAttribute(attribute.getName()));
+        if (id != null && feature.getAttribute(id.name()) != null) {
+            json.writeFieldName("id");
+            writeValue(feature.getAttribute(id.name()));
         }
-        json.writeEndObject();
+        json.writeObjectFieldStart("properties");
+        for (String name : properties) {
+            json.writeFieldName(name);
+            if (wholeReals.contains(name) && feature.getAttribute(name) instanceof Double real) {
+                json.writeNumber(real);
+            } else {
+                writeValue(feature.getAttribute(name));
+            }
+        }
+json.writeEndObject();
         json.writeFieldName("geometry");
         writeValue(feature.getDefaultGeometry());
         json.writeEndObject();

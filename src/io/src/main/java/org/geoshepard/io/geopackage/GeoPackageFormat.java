@@ -1,5 +1,7 @@
 package org.geoshepard.io.geopackage;
 
+import org.geoshepard.core.Job;
+
 import org.geoshepard.io.format.OpenOptions;
 
 import java.io.IOException;
@@ -15,7 +17,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public final class GeoPackageFormat extends Format implements Format.ReadsFeatures, Format.WritesFeatures {
 
     public GeoPackageFormat() {
-        super("GeoPackage", Signature.magicNumber("SQLite format 3\0"), "application/geopackage+sqlite3", ".gpkg");
+        super("GeoPackage", Signature.magicNumber(Sqlite.MAGIC_NUMBER), "application/geopackage+sqlite3", ".gpkg");
     }
 
     @Override
@@ -24,7 +26,12 @@ public final class GeoPackageFormat extends Format implements Format.ReadsFeatur
     }
 
     @Override
-    public void write(SimpleFeatureCollection layer, Path file) {
-        GeoPackageWriter.write(layer, file);
-    }
+    public void write(SimpleFeatureCollection layer, Path file, String name, Job job) {
+        GeoPackageWriter.write(layer, file, name, job);
+}
+
+@Override
+public boolean keepsOtherLayers() {
+return true;
+}
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.geopackage;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.sql.Connection;
@@ -41,6 +43,7 @@ final class GeoPackageReader {
             Map<String, Layer> layers = layersOf(source, statement);
             Layer layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), name)));
             TableBuilder table = new TableBuilder(source);
+keyOf(database, layer.table).ifPresent(table::declareId);
             try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
                 copy(source, rows, rows.findColumn(layer.geometryColumn), table);
             }
@@ -74,6 +77,12 @@ final class GeoPackageReader {
         return layers;
     }
 
+    /** The integer primary key, which holds the feature ids. A view has none. */
+    private static Optional<String> keyOf(Connection database, String table) throws SQLException {
+        List<String> keys = Sqlite.query(database, "SELECT name FROM pragma_table_info(?) WHERE pk > 0 AND upper(type) = 'INTEGER'", table);
+        return keys.size() == 1 ? Optional.of(keys.get(0)) : Optional.empty();
+    }
+
     private static void copy(Source source, ResultSet rows, int geometryColumn, TableBuilder table)
             throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
@@ -82,8 +91,10 @@ final class GeoPackageReader {
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             String type = columns.getColumnTypeName(column);
             if (column != geometryColumn && !type.equals("BLOB")) {
-                names.put(column, columns.getColumnName(column));
+                String name = columns.getColumnName(column);
+names.put(column, name);
                 booleans.set(column, type.equals("BOOLEAN"));
+SqlTypes.parse(type).ifPresent(declared -> table.declare(name, declared));
             }
         }
         GeometryDecoder decoder = new GeometryDecoder(source);

@@ -1,5 +1,12 @@
 package org.geoshepard.io.geopackage;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.geoshepard.core.Job;
+import java.util.Arrays;
+import java.io.OutputStream;
+
+import java.nio.file.attribute.BasicFileAttributes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,172 +35,99 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Writes features as the one layer of a GeoPackage 1.2. */
+/**
+ * Writes features as a layer of a GeoPackage. An existing file is copied, changed and renamed into place, so that it keeps all
+ * its other content and is never seen half written.
+ */
 final class GeoPackageWriter {
 
-    private static final int UNDEFINED_CARTESIAN_SRS = -1;
-
-    /** The srs_id of a CRS without a code, above the EPSG codes. */
-    private static final int CUSTOM_SRS = 100_000;
-
-    /** The tables and rows that the standard requires. */
-    private static final String SCHEMA = """
-            PRAGMA application_id = 0x47504B47;
-            PRAGMA user_version = 10200;
-            CREATE TABLE gpkg_spatial_ref_sys (
-              srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
-              organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT);
-            CREATE TABLE gpkg_contents (
-              table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
-              description TEXT DEFAULT '', last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
-              min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE, srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id));
-            CREATE TABLE gpkg_geometry_columns (
-              table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name), column_name TEXT NOT NULL,
-              geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
-              z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
-            INSERT INTO gpkg_spatial_ref_sys VALUES
-              ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
-              ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL);""";
-
-    private final Connection database;
+    private final SimpleFeatureCollection layer;
+    private final Path file;
     private final String table;
-    private final List<AttributeDescriptor> attributes;
-    private final Envelope extent = new Envelope();
-    private final Set<String> types = new HashSet<>();
-    private boolean hasZ;
+    private List<String> otherLayers = List.of();
+    private boolean replaces;
 
-    private GeoPackageWriter(Connection database, String name, SimpleFeatureType schema) {
-        this.database = database;
+    private GeoPackageWriter(SimpleFeatureCollection layer, Path file, String name) {
+        this.layer = layer;
+        this.file = file;
         this.table = name.matches("(?i)(gpkg|sqlite_).*|") ? "_" + name : name;
-        this.attributes = Layers.attributesOf(schema);
     }
 
-    /** The layer takes its name from the file, which is written atomically. */
-    static void write(SimpleFeatureCollection layer, Path file) {
-        Path wal = Sqlite.walOf(file);
-        if (Files.exists(wal)) {
-            // SQLite would apply the old file's write-ahead log to the new one.
-            throw new BadInputException(
-                    "Cannot write %s: another program has it open. Close that, or remove %s.", file, wal);
+    static void write(SimpleFeatureCollection layer, Path file, String name, Job job) {
+        requireClosed(file);
+        GeoPackageWriter writer = new GeoPackageWriter(layer, file, name);
+        AtomicFile.write(file, writer::writeTo);
+        if (writer.replaces) {
+            job.note("Replaced the layer %s in %s.", writer.table, file);
         }
-        AtomicFile.write(file, temp -> write(layer, FileNames.stemOf(file), temp));
+        if (!writer.otherLayers.isEmpty()) {
+            job.note("The result is the layer %s of %s, which keeps its other layers: %s.", writer.table, file, String.join(", ", writer.otherLayers));
+        }
     }
 
-    private static void write(SimpleFeatureCollection layer, String name, Path file) throws IOException {
-        try (Connection database = Sqlite.forWriting(file)) {
+    /** A copy would lack the changes in a write-ahead log or a journal, and SQLite would then apply those to the new file. */
+    private static void requireClosed(Path file) {
+        Path journal = file.resolveSibling(file.getFileName() + "-journal");
+        if (Files.exists(Sqlite.walOf(file)) || journal.toFile().length() > 0) {
+            throw new BadInputException(
+                    "Cannot write %s: another program has it open, or left changes in %s. Close it there, or open and close it once.",
+                    file, Files.exists(Sqlite.walOf(file)) ? Sqlite.walOf(file) : journal);
+        }
+    }
+
+    private void writeTo(Path temp) throws IOException {
+        List<?> version = versionOf(file);
+        if (isDatabase(file)) {
+            try (OutputStream copy = Files.newOutputStream(temp)) {
+                Files.copy(file, copy);
+            }
+        }
+        try (Connection database = Sqlite.forWriting(temp)) {
             database.setAutoCommit(false);
-            new GeoPackageWriter(database, name, layer.getSchema()).write(layer);
+            addTo(database);
             database.commit();
         } catch (SQLException e) {
             throw new IOException(e);
         }
-    }
-
-    private void write(SimpleFeatureCollection layer) throws SQLException, IOException {
-        try (Statement statement = database.createStatement()) {
-            statement.executeUpdate(SCHEMA);
-        }
-        register(CrsText.longitudeLatitude());
-        CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
-        int srsId = crs == null || CrsText.isLocal(crs) ? UNDEFINED_CARTESIAN_SRS : register(crs);
-        scanGeometries(layer);
-        String type = types.size() == 1 ? types.iterator().next() : "GEOMETRY";
-        String geometryColumn = createTable(type);
-        execute(
-                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
-                table,
-                table,
-                srsId);
-        if (!extent.isNull()) {
-            execute(
-                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
-                    extent.getMinX(),
-                    extent.getMinY(),
-                    extent.getMaxX(),
-                    extent.getMaxY());
-        }
-        // A z flag of 2 means that z values are optional.
-        execute(
-                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
-                table,
-                geometryColumn,
-                type,
-                srsId,
-                hasZ ? 2 : 0);
-        insert(layer, srsId);
-    }
-
-    private int register(CoordinateReferenceSystem crs) throws SQLException {
-        OptionalInt code = CrsText.codeOf(crs);
-        int id = code.orElse(CUSTOM_SRS);
-        execute(
-                "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
-                crs.getName().getCode(),
-                id,
-                code.isPresent() ? "EPSG" : "NONE",
-                id,
-                WellKnownText.of(crs));
-        return id;
-    }
-
-    private void scanGeometries(SimpleFeatureCollection layer) {
-        try (SimpleFeatureIterator features = layer.features()) {
-            while (features.hasNext()) {
-                if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
-                    extent.expandToInclude(geometry.getEnvelopeInternal());
-                    types.add(GeometryEncoder.typeOf(geometry));
-                    hasZ = hasZ || GeometryEncoder.hasZ(geometry);
-                }
-            }
+        requireClosed(file);
+        if (!versionOf(file).equals(version)) {
+            throw new BadInputException("Cannot write %s: another program changed it meanwhile. Write its layers one at a time.", file);
         }
     }
 
-    /** Returns the name of the geometry column. Attributes keep their names if they clash with it or with the key. */
-    private String createTable(String geometryType) throws SQLException {
-        UniqueNames names = new UniqueNames();
-        String columns = attributes.stream()
-                .map(each -> ", " + Sqlite.quoted(names.take(each.getLocalName())) + " " + sqlTypeOf(each))
-                .collect(Collectors.joining());
-        String key = names.take("fid");
-        String geometry = names.take("geom");
-        execute("CREATE TABLE %s (%s INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, %s %s%s)"
-                .formatted(Sqlite.quoted(table), key, geometry, geometryType, columns));
-        return geometry;
-    }
-
-    private static String sqlTypeOf(AttributeDescriptor attribute) {
-        Class<?> type = attribute.getType().getBinding();
-        if (type == Integer.class || type == Long.class) {
-            return "INTEGER";
+    /** A value that changes whenever the file does. */
+    private static List<?> versionOf(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return List.of();
         }
-        return Number.class.isAssignableFrom(type) ? "REAL" : type == Boolean.class ? "BOOLEAN" : "TEXT";
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
     }
 
-    private void insert(SimpleFeatureCollection layer, int srsId) throws SQLException, IOException {
-        String sql = "INSERT INTO " + Sqlite.quoted(table) + " VALUES (NULL, ?" + ", ?".repeat(attributes.size()) + ")";
-        try (PreparedStatement row = database.prepareStatement(sql);
-                SimpleFeatureIterator features = layer.features()) {
-            while (features.hasNext()) {
-                SimpleFeature feature = features.next();
-                row.setBytes(
-                        1,
-                        feature.getDefaultGeometry() instanceof Geometry geometry
-                                ? GeometryEncoder.encode(geometry, srsId)
-                                : null);
-                for (int i = 0; i < attributes.size(); i++) {
-                    row.setObject(i + 2, feature.getAttribute(attributes.get(i).getName()));
-                }
-                row.executeUpdate();
-            }
+    private static boolean isDatabase(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream start = Files.newInputStream(file)) {
+            return new String(start.readNBytes(Sqlite.MAGIC_NUMBER.length()), StandardCharsets.ISO_8859_1).equals(Sqlite.MAGIC_NUMBER);
         }
     }
 
-    private void execute(String sql, Object... values) throws SQLException {
-        try (PreparedStatement statement = database.prepareStatement(sql)) {
-            for (int i = 0; i < values.length; i++) {
-                statement.setObject(i + 1, values[i]);
-            }
-            statement.executeUpdate();
+    private void addTo(Connection database) throws SQLException, IOException {
+        Catalog catalog = new Catalog(database);
+        replaces = catalog.hasFeatures(table);
+        if (replaces) {
+            catalog.remove(table);
+        } else if (catalog.has(table)) {
+            throw new BadInputException(
+                    "Cannot write %s: its table %s holds a raster or other data that would be lost. Name another layer, as in %s#result.",
+                    file, table, file.getFileName());
         }
+        otherLayers = catalog.layers();
+        int srsId = catalog.srsIdOf(layer.getSchema().getCoordinateReferenceSystem());
+        GeometrySummary geometries = GeometrySummary.of(layer);
+        FeatureTable features = new FeatureTable(layer, table);
+        catalog.add(table, features.create(database, geometries.type()), geometries, srsId);
+        features.fill(database, srsId);
     }
 }

@@ -43,7 +43,7 @@ final class GeometryDecoder {
         if (bytes.getShort(0) != MAGIC) {
             throw new IllegalArgumentException("Not a GeoPackage geometry.");
         }
-        source.requireRoomFor((long) blob.length / Double.BYTES * TableBuilder.BYTES_PER_VERTEX);
+        source.requireRoomFor((long) blob.length / Double.BYTES * Geometries.BYTES_PER_VERTEX);
         return geometry(bytes.position(HEADER_BYTES + Double.BYTES * ENVELOPE_LENGTHS[(bytes.get(3) >> 1) & 7]), 1);
     }
 

@@ -1,5 +1,11 @@
 package org.geoshepard.io.geopackage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +20,9 @@ import org.sqlite.SQLiteLimits;
 /** Opens SQLite files without leaving anything beside them. */
 final class Sqlite {
 
-    private static final int STEPS_PER_POLL = 10_000;
+    static final String MAGIC_NUMBER = "SQLite format 3\0";
+
+private static final int STEPS_PER_POLL = 10_000;
 
     /** Reading a table takes about one SQLite instruction per byte. The margin is a judgement, to stop only runaway views. */
     private static final int STEPS_PER_BYTE = 200;
@@ -54,7 +62,40 @@ final class Sqlite {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-        return config.createConnection(urlOf(temp));
+        Connection database = config.createConnection(urlOf(temp));
+        try {
+            execute(database, "PRAGMA trusted_schema = OFF"); // It may be a copy of any file.
+            return database;
+        } catch (SQLException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    static void execute(Connection database, String sql, @Nullable Object... values) throws SQLException {
+        query(database, sql, values);
+    }
+
+    /** Runs a statement, and returns the first column of its result. */
+    static List<String> query(Connection database, String sql, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement statement = database.prepareStatement(sql)) {
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
+            }
+            List<String> column = new ArrayList<>();
+            if (statement.execute()) {
+                try (ResultSet rows = statement.getResultSet()) {
+                    while (rows.next()) {
+                        column.add(String.valueOf(rows.getString(1)));
+                    }
+                }
+            }
+            return column;
+        }
+    }
+
+    static boolean hasColumn(Connection database, String table, String column) throws SQLException {
+        return !query(database, "SELECT 1 FROM pragma_table_info(?) WHERE name = ?", table, column).isEmpty();
     }
 
     static Path walOf(Path file) {

@@ -1,5 +1,8 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.table.FieldType;
+
+import java.util.OptionalLong;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -37,7 +40,18 @@ final class DbaseTable {
             Map.entry(0xCA, "1254"),
             Map.entry(0xCB, "1253"));
 
-    private record Field(String name, char type, int offset, int length) {}
+    private record Field(String name, char type, int offset, int length, int decimals) {
+
+        /** As in GDAL, the width tells how many bits an integer needs.  */
+        FieldType declaredType() {
+return switch (type) {
+                case 'N', 'F' -> decimals > 0 ? FieldType.REAL : length < 10 ? FieldType.INTEGER : FieldType.INTEGER64;
+                case 'L' -> FieldType.BOOLEAN;
+                case 'D' -> FieldType.DATE;
+                default -> FieldType.STRING;
+};
+        }
+    }
 
     private final ByteBuffer file;
     private final Charset charset;
@@ -60,7 +74,8 @@ final class DbaseTable {
                     names.take(textAt(position, FIELD_NAME_BYTES)),
                     (char) file.get(position + FIELD_NAME_BYTES),
                     offset,
-                    file.get(position + 16) & 0xFF);
+                    file.get(position + 16) & 0xFF,
+file.get(position + 17) & 0xFF);
             fields.add(field);
             offset += field.length;
         }
@@ -84,6 +99,10 @@ final class DbaseTable {
 
     boolean isDeleted(int row) {
         return file.get(headerLength + row * recordLength) == '*';
+    }
+
+    void declareFields(TableBuilder table) {
+        fields.forEach(field -> table.declare(field.name, field.declaredType()));
     }
 
     void copyRow(int row, TableBuilder table) {
@@ -111,10 +130,11 @@ final class DbaseTable {
         if (text.startsWith("*") || Column.isMissing(text)) {
             return null;
         }
-        if (text.length() > 15 && text.matches("-?\\d{1,18}")) {
-            return Long.valueOf(text);
+        OptionalLong integer = NumberText.integerOf(text.toCharArray(), 0, text.length());
+        if (integer.isPresent()) {
+            return integer.getAsLong();
         }
-        double number = NumberText.valueOf(text);
+double number = NumberText.valueOf(text);
         return Double.isNaN(number) ? text : (Object) number;
     }
 

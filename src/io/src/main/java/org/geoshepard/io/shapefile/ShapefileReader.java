@@ -1,5 +1,7 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.table.Geometries;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -134,10 +136,13 @@ final class ShapefileReader {
             throw source.corrupt(
                     "it has " + offsets.length + " shapes, but its .dbf file has " + rows.size() + " records");
         }
-        for (int row = 0; row < offsets.length; row++) {
+        if (rows != null) {
+rows.declareFields(table);
+}
+for (int row = 0; row < offsets.length; row++) {
             if (rows == null || !rows.isDeleted(row)) {
                 ByteBuffer record = shapes.slice(offsets[row] + RECORD_HEADER_BYTES, bytesAt(shapes, offsets[row] + 4));
-                source.requireRoomFor((long) record.limit() / (2 * Double.BYTES) * TableBuilder.BYTES_PER_VERTEX);
+                source.requireRoomFor((long) record.limit() / (2 * Double.BYTES) * Geometries.BYTES_PER_VERTEX);
                 if (rows != null) {
                     rows.copyRow(row, table);
                 }

@@ -20,6 +20,9 @@ public final class Column {
     /** Numbers are held in blocks of this many, so that a long column is never copied. */
     private static final int BLOCK_SIZE = 1024;
 
+    /** A double rounds integers beyond this, so they are held as objects too. */
+    private static final long MAX_EXACT_INTEGER = 1L << 53;
+
     private final Source source;
     private final List<double[]> numbers = new ArrayList<>();
 
@@ -27,7 +30,12 @@ public final class Column {
     private int first;
 
     private @Nullable Object[] objects = new Object[0];
-    private Class<?> type = Double.class;
+    
+    /** Null until a type is declared or a value is set. */
+    private @Nullable FieldType type;
+
+    private boolean isDeclared;
+    private boolean hasLargeIntegers;
 
     public Column(Source source) {
         this.source = source;
@@ -37,7 +45,33 @@ public final class Column {
         return MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
+    /** Gives the column the type that its file declares. Values that do not fit still widen it. */
+    public void declare(FieldType declared) {
+        widen(declared);
+        isDeclared = true;
+    }
+
+    private void widen(FieldType other) {
+        if (type != other) {
+            type = type == null ? other : type.union(other);
+        }
+    }
+
     public void setNumber(int row, double number) {
+        widen(FieldType.REAL);
+        store(row, number);
+    }
+
+    public void setInteger(int row, long integer) {
+        widen(integer == (int) integer ? FieldType.INTEGER : FieldType.INTEGER64);
+        store(row, (double) integer);
+        if (integer > MAX_EXACT_INTEGER || integer < -MAX_EXACT_INTEGER) {
+            hasLargeIntegers = true;
+            storeObject(row, integer);
+        }
+    }
+
+    private void store(int row, double number) {
         int index = first + row;
         while (index / BLOCK_SIZE >= numbers.size()) {
             addBlock();
@@ -52,7 +86,28 @@ public final class Column {
         numbers.add(block);
     }
 
+    /** Sets text from a format without types, in which true and false are booleans unless other text shares their column. */
+    public void setText(int row, String text) {
+        boolean isBoolean = text.equals("true") || text.equals("false");
+        if (isBoolean && (type == null || type == FieldType.BOOLEAN)) {
+            setObject(row, Boolean.valueOf(text));
+        } else {
+            type = type == FieldType.BOOLEAN ? FieldType.STRING : type;
+            setObject(row, text);
+        }
+    }
+
+    /** Sets text, a boolean, or a JSON array or object. */
     public void setObject(int row, Object value) {
+        if (value instanceof String text) {
+            widen(isDeclared && type().isText() ? type() : FieldType.ofText(text));
+        } else {
+            widen(value instanceof Boolean ? FieldType.BOOLEAN : FieldType.ANY);
+        }
+        storeObject(row, value);
+    }
+
+    private void storeObject(int row, Object value) {
         if (row >= objects.length) {
             int capacity = (int) Math.min(row * 3L / 2 + BLOCK_SIZE, Integer.MAX_VALUE - 8);
             source.reserve((long) (capacity - objects.length) * Integer.BYTES);
@@ -60,15 +115,13 @@ public final class Column {
         }
         source.reserve(BYTES_PER_OBJECT + value.toString().length());
         objects[row] = value;
-        Class<?> kind = value instanceof String || value instanceof Boolean ? value.getClass() : Object.class;
-        type = type == Double.class || type == kind ? kind : Object.class;
-    }
+        }
 
-    /** Sets a value of any type. An integer that a double would round is stored as text. */
+    /** Sets a value of any type. */
     public void set(int row, @Nullable Object value) {
-        if (value instanceof Long integer && (long) integer.doubleValue() != integer) {
-            setObject(row, integer.toString());
-        } else if (value instanceof Number number) {
+        if (value instanceof Long || value instanceof Integer) {
+            setInteger(row, ((Number) value).longValue());
+} else if (value instanceof Number number) {
             setNumber(row, number.doubleValue());
         } else if (value != null) {
             setObject(row, value);
@@ -86,16 +139,26 @@ public final class Column {
         return index / BLOCK_SIZE < numbers.size() ? numbers.get(index / BLOCK_SIZE)[index % BLOCK_SIZE] : Double.NaN;
     }
 
-    Class<?> type() {
-        return type == Boolean.class && !numbers.isEmpty() ? Object.class : type;
+    /** Reals that are mixed with integers which a double would round are text, so that no digit is lost. */
+    public FieldType type() {
+        return type == null ? FieldType.REAL : type == FieldType.REAL && hasLargeIntegers ? FieldType.STRING : type;
     }
 
-    /** The value as an instance of {@link #type}, or null if it is empty. */
+    /** The value in the class of the column's type, or null if it is empty. */
     public @Nullable Object get(int row) {
+        Object object = row < objects.length ? objects[row] : null;
+        if (object != null) {
+            return type().isText() ? object.toString() : object;
+        }
         double number = number(row);
         if (!Double.isFinite(number)) {
-            return row < objects.length ? objects[row] : null;
+            return null;
         }
-        return type == String.class ? NumberText.format(number) : (Object) number;
+        return switch (type()) {
+            case INTEGER -> (Object) (int) number;
+            case INTEGER64 -> (Object) (long) number;
+            case STRING -> NumberText.format(number);
+            default -> (Object) number;
+        };
     }
 }

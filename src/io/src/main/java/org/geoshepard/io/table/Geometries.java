@@ -1,5 +1,7 @@
 package org.geoshepard.io.table;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,19 @@ public final class Geometries {
 
     public static final GeometryFactory FACTORY = new GeometryFactory();
 
+    /** The approximate sizes of a JTS geometry and of each of its coordinates. */
+    private static final int BYTES_PER_GEOMETRY = 120;
+
+    public static final int BYTES_PER_VERTEX = 40;
+
     private Geometries() {}
+
+    /** The approximate memory that a row takes for its geometry. */
+    public static long bytesOf(@Nullable Geometry geometry) {
+        return geometry == null
+                ? Long.BYTES
+                : (long) BYTES_PER_GEOMETRY * geometry.getNumGeometries() + (long) BYTES_PER_VERTEX * geometry.getNumPoints();
+    }
 
     /** A single vertex gives a zero-length line. */
     public static LineString line(Coordinate[] vertices) {

@@ -1,5 +1,7 @@
 package org.geoshepard.io.table;
 
+import java.util.Optional;
+
 import org.geoshepard.wps.internal.feature.FeatureOrigins;
 
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 /** A layer stored by column. Features are created during iteration, since a million of them would fill the heap. */
 public final class Table extends BaseSimpleFeatureCollection implements RandomAccess, FeatureOrigins {
 
-    /** The geometry of each row, and its feature ID, which locates the row in its file for messages. */
+    /** The geometry of each row, and the words that locate it in its file, which serve as its feature ID. */
     public interface Rows {
         int size();
 
@@ -29,6 +31,11 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
         Geometry geometry(int row);
 
         String id(int row);
+
+        /** The column that holds the ids which the file gives its features, if it does. */
+        default Optional<IdAttribute> idAttribute() {
+            return Optional.empty();
+        }
     }
 
     private final Column[] columns;
@@ -36,6 +43,7 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
 
     public Table(Path file, @Nullable CoordinateReferenceSystem crs, Map<String, Column> columns, Rows rows) {
         super(typeOf(file, crs, columns));
+        rows.idAttribute().ifPresent(id -> getSchema().getDescriptor(id.name()).getUserData().put(IdAttribute.class, id));
         this.columns = columns.values().toArray(Column[]::new);
         this.rows = rows;
     }
@@ -50,7 +58,7 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
             geometry += "_";
         }
         type.add(geometry, Geometry.class);
-        columns.forEach((name, column) -> type.add(name, column.type()));
+        columns.forEach((name, column) -> type.userData(FieldType.class, column.type()).add(name, column.type().binding()));
         return type.buildFeatureType();
     }
 
