@@ -1,5 +1,9 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.gdal.Content;
+import org.geoshepard.io.gdal.ForeignFormat;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+
 import java.util.concurrent.CompletionException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -67,24 +71,33 @@ public final class FeatureFiles {
     public static List<SimpleFeatureCollection> readAll(List<Request> requests, Monitor monitor) {
         CompletableFuture<List<Parsed>> started = READ_AHEAD.remove(requests);
         List<Parsed> parsed = started == null ? parseAll(requests, monitor) : join(started);
-        requireUseOfColumns(requests, parsed);
+        for (Request request : requests) {
+            if (!request.options.columns().isEmpty() && !parsed.get(0).source.batch().hasUsedColumns()) {
+                throw unusedColumns(request.file.toString());
+            }
+        }
 List<SimpleFeatureCollection> layers =
                 parsed.stream().<SimpleFeatureCollection>map(file -> file.table.get()).toList();
         Source.report(parsed.stream().map(Parsed::source).toList(), monitor);
         return layers;
     }
 
-    private static void requireUseOfColumns(List<Request> requests, List<Parsed> parsed) {
-        for (Request request : requests) {
-            if (!request.options.columns().isEmpty() && !parsed.get(0).source.batch().hasUsedColumns()) {
-                throw new BadInputException(
-                        "--columns is for text without a header, but %s has another format, or a header that says otherwise. Omit --columns, or remove the header.",
-                        request.file);
-            }
-        }
+    /**
+     * Reads one file of a set that is read elsewhere too. Its notices stay in the source, and the caller must see to it that some
+     * file {@linkplain Batch#hasUsedColumns uses the columns}.
+     */
+    public static SimpleFeatureCollection read(Source source, OpenOptions options) {
+        return parse(source, options).table.get();
     }
 
-    private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
+    /** The error for columns that no file had a use for. */
+    public static BadInputException unusedColumns(String firstFile) {
+        return new BadInputException(
+                "--columns is for text without a header, but %s has another format, or a header that says otherwise. Omit --columns, or remove the header.",
+                firstFile);
+    }
+
+private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
         Batch batch = new Batch(requests.size());
         if (requests.size() == 1) {
             return List.of(parse(requests.get(0), monitor, batch));
@@ -125,22 +138,32 @@ List<SimpleFeatureCollection> layers =
     }
 
     private static Parsed parse(Request request, Monitor monitor, Batch batch) {
-        Path file = request.file;
-        String part = request.options.part();
-        if (Files.isDirectory(file)) {
-            throw Formats.unsupported(file, "is a folder", SimpleFeatureCollection.class);
-        }
-        try (FileInput input = new FileInput(new Source(file, monitor, batch))) {
-            Format format = Formats.detect(input).orElseThrow(() -> FileErrors.unknownFormat(file));
-            if (!format.hasParts() && !part.isEmpty()) {
+        return parse(new Source(request.file, monitor, batch), request.options);
+    }
+
+    private static Parsed parse(Source source, OpenOptions options) {
+        Path file = source.path();
+        String part = options.part();
+        try (FileInput input = open(source)) {
+            Format format = Formats.detect(input)
+                    .orElseThrow(() -> new UndecodableFeaturesException(file, "is not text or any other supported format"));
+if (!format.hasParts() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
             if (!(format instanceof Format.ReadsFeatures reader)) {
                 throw Formats.unsupported(file, "is a raster, but features are needed", SimpleFeatureCollection.class);
             }
-            return new Parsed(input.source(), reader.read(input, request.options));
+            return new Parsed(input.source(), reader.read(input, options));
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }
+    }
+
+    private static FileInput open(Source source) throws IOException {
+        ForeignFormat.reject(source.path(), Content.FEATURES);
+        if (Files.isDirectory(source.path())) {
+            throw Formats.unsupported(source.path(), "is a folder", SimpleFeatureCollection.class);
+        }
+        return new FileInput(source);
     }
 }

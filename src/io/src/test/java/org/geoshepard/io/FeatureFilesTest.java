@@ -120,7 +120,9 @@ class FeatureFilesTest {
                 Arguments.of("{\"features\":[\n{\"geometry\":", "line 2: the JSON is malformed or truncated"),
                 Arguments.of("{\"type\":\"Point\",\"coordinates\":[1]}", "a position is not two or three numbers"),
                 Arguments.of("{\"type\":\"Polygon\",\"coordinates\":[1,2]}", "do not match the geometry type"),
-                Arguments.of("{\"type\":\"Topology\"}", "\"Topology\" is not a geometry type"));
+                Arguments.of("{\"type\":\"Circle\"}", "\"Circle\" is not a geometry type"),
+Arguments.of("{\"features\":[{\"attributes\":{},\"geometry\":{\"x\":1}}]}", "is Esri JSON"),
+Arguments.of("{\"type\":\"Topology\"}", "is TopoJSON"));
     }
 
     @ParameterizedTest(name = "{1}")

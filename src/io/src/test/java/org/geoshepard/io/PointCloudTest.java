@@ -27,7 +27,7 @@ class PointCloudTest {
         SimpleFeatureCollection layer = FeatureFiles.read(file, "", notes);
 
         assertThat(Fixtures.describe(layer, "class", "intensity"))
-                .containsExactly("POINT Z(1000 2000 0) 2.0 40000.0", "POINT Z(1001 2002 0.25) 2.0 40001.0");
+                .containsExactly("POINT Z(1000 2000 0) 2 40000", "POINT Z(1001 2002 0.25) 2 40001");
         assertThat(Fixtures.crsOf(layer)).isEqualTo("EPSG:32611");
         assertThat(notes.all()).singleElement().asString().contains("Read 2 of the 5 points", "class 2 of 1,2,9");
     }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.delimited;
 
+import org.geoshepard.io.crs.PrjFile;
+
 import org.geoshepard.core.Job;
 
 import org.geoshepard.io.format.OpenOptions;
@@ -34,7 +36,12 @@ public final class DelimitedTextFormat extends Format implements Format.ReadsFea
     }
 
     @Override
-    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+public List<String> sidecars() {
+return List.of(PrjFile.EXTENSION);
+}
+
+@Override
+public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
         return DelimitedTextReader.read(input.text(), options.columns());
     }
 

@@ -1,5 +1,11 @@
 package org.geoshepard.io.delimited;
 
+import java.util.Optional;
+import org.geoshepard.io.table.LayerCrs;
+import java.nio.file.Files;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.FileNames;
+
 import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Objects;
@@ -80,14 +86,16 @@ this.endsWithDescription = dialect.header().endsWithDescription();
         });
         DelimitedTextReader table = new DelimitedTextReader(text.source(), dialect);
         table.parse(text.reader());
-if (dialect.header().wkt() < 0) {
-table.skipSummaryRows();
-table.checkCoordinates();
-}
-        return table::toLayer;
+if (dialect.header().wkt() >= 0) {
+            String crs = table.crsOfGeometries();
+            return () -> table.toGeometries(crs);
+        }
+        table.skipSummaryRows();
+        table.checkCoordinates();
+        return table::toPoints;
     }
 
-    private void parse(Reader text) throws IOException {
+private void parse(Reader text) throws IOException {
         BufferedReader reader = new BufferedReader(new LineFilter(text, dialect.separator() == ' ',
  () -> error("the line is too long, at over %,d characters. Check the line endings, or save a large geometry in a GeoPackage", LineFilter.MAX_LENGTH)));
         for (int line = 1; line < dialect.firstLine(); line++) {
@@ -251,28 +259,40 @@ private long line() {
         });
     }
 
-    private Table toLayer() {
+    private Table toPoints() {
+        PointColumns points = new PointColumns(rows, columns[header.x()], columns[header.y()], heights(), this::lineOf);
+        return new Table(path, header.isGeographic() ? CrsText.longitudeLatitude() : null, attributes(), points);
+    }
+
+    private Table toGeometries(String crs) {
+        geometries.fillZ(heights());
+        return new Table(path, LayerCrs.parse(source, crs), attributes(), geometries.asRows(rows, this::lineOf));
+    }
+
+    private Map<String, Column> attributes() {
         Map<String, Column> attributes = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
             if (i != header.x() && i != header.y() && i != header.wkt() && !header.names().get(i).isEmpty()) {
                 attributes.put(header.names().get(i), columns[i]);
             }
         }
-        Column z = header.elevation() < 0 ? new Column(source) : columns[header.elevation()];
-        
-        IntFunction<String> ids = row -> "line " + (long) lines.number(row);
-        if (header.wkt() < 0) {
-            return new Table(path, crs(), attributes, new PointColumns(rows, columns[header.x()], columns[header.y()], z, ids));
-        }
-        geometries.fillZ(z);
-        return new Table(path, crs(), attributes, geometries.asRows(rows, ids));
+        return attributes;
     }
 
-    private @Nullable CoordinateReferenceSystem crs() {
-        if (header.isGeographic()) {
-            return CrsText.longitudeLatitude();
-        }
-        return geometries.crs().map(code -> CrsText.decode(path.toString(), code)).orElse(null);
+    private Column heights() {
+        return header.elevation() < 0 ? new Column(source) : columns[header.elevation()];
+    }
+
+    private String lineOf(int row) {
+        return "line " + (long) lines.number(row);
+    }
+
+/** As in GDAL, a .prj file applies only to a column of geometries. */
+    private String crsOfGeometries() throws IOException {
+        Optional<Path> prj = FileNames.sidecarOf(path, PrjFile.EXTENSION);
+        return geometries.crs().isPresent() || prj.isEmpty()
+                ? geometries.crs().orElse("")
+                : TextFile.decode(source.readAll(Files.newInputStream(prj.get())));
     }
 
 /** A spreadsheet's last row may sum every column, including the coordinates. */

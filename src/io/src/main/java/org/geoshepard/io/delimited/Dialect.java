@@ -88,7 +88,8 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
                 .filter(separator -> separator != ' ' && !isTitle)
                 .flatMap(separator -> Header.ofWkt(split(lines.get(index), separator)).stream()
                         .map(header -> new Dialect(separator, header, Naming.HEADER, index + 2)))
-                .findFirst();
+                // In a single column, a tab is the least likely to split a geometry that has no quotes.
+                .max(Comparator.comparing((Dialect dialect) -> dialect.header.names().size()).thenComparing(dialect -> dialect.separator == '\t'));
     }
 
     /** Takes a line as the first row if it has coordinates where the user says. */
@@ -102,7 +103,7 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
             if (fields.size() >= given.requiredFields() && hasPosition(fields, given)) {
                 // Otherwise a faulty first row would pass for a title.
                 int first = index;
-                while (first > 0 && !isComment(lines.get(first - 1)) && looksLikeRow(split(lines.get(first - 1), separator), given)) {
+                while (first > 0 && !isComment(lines.get(first - 1)) && looksLikeRow(lines.get(first - 1), separator)) {
                     first--;
                 }
                 return Optional.of(new Dialect(separator, given, Naming.OPTION, first + 1));
@@ -117,8 +118,10 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
                 : NumberText.isNumber(fields.get(header.x())) && NumberText.isNumber(fields.get(header.y()));
     }
 
-    private static boolean looksLikeRow(List<String> fields, Header header) {
-        return fields.size() > Math.max(header.x(), header.y()) && 2 * numbersIn(fields) > header.requiredFields();
+    /** Spaces also separate the words of a title, which may well contain a few numbers. */
+    private static boolean looksLikeRow(String line, char separator) {
+        List<String> fields = split(line, separator);
+        return numbersIn(fields) >= 2 && (separator != ' ' || 2 * numbersIn(fields) > fields.size());
     }
 
 /** Takes a line as the header if it names coordinates and, unlike a title that does, has rows to match. */
@@ -184,7 +187,7 @@ List<String> names = split(above, separator);
         int fields = split(lines.get(index), separator).size();
         return Stream.of(separator, ',', ' ')
                 .flatMap(each -> Header.of(split(uncommented, each)).stream())
-                .filter(header -> header.names().size() == fields)
+                .filter(header -> header.endsWithDescription() ? fields >= header.requiredFields() : fields == header.names().size())
                 .findFirst()
                 .map(header -> new Dialect(separator, header, Naming.HEADER, index + 1));
     }

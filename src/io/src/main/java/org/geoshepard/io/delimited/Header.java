@@ -29,7 +29,7 @@ public record Header(List<String> names, int x, int y, int z, int elevation, int
     /** What surveyors call z. Beside x and y or lon and lat, such a column is as likely to describe a station. */
     private static final Set<String> ELEVATION = Set.of("elevation", "elev", "el", "height", "h", "rl", "level");
 
-    private static final Set<String> DESCRIPTION = Set.of("d", "desc", "description");
+    
 
     /** What GDAL, QGIS, PostGIS and GeoPandas call a column of geometries, in order of preference. */
     private static final List<String> WKT =
@@ -119,7 +119,9 @@ return new Header(names, 0, 1, z, z, -1, false);
 
     /** Whether the last column is a surveyor's description, which may be absent or contain the separator without quotes. */
     boolean endsWithDescription() {
-        return DESCRIPTION.contains(names.get(names.size() - 1).toLowerCase(Locale.ROOT));
+        String last = names.get(names.size() - 1).toLowerCase(Locale.ROOT);
+        // Elsewhere, d may be a depth.
+        return last.equals("description") || last.equals("desc") || (last.equals("d") && names.get(0).equalsIgnoreCase("p"));
     }
 
     /** The number of fields in a row without a description. */

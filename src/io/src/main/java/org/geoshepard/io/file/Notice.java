@@ -1,5 +1,7 @@
 package org.geoshepard.io.file;
 
+import java.io.Serializable;
+
 import java.util.stream.Collectors;
 import org.geoshepard.core.Monitor;
 import java.util.List;
@@ -14,12 +16,13 @@ import java.util.Map;
  *
  * @param template the same for all notices of one kind
  */
-record Notice(boolean isWarning, String template, String text) {
+public record Notice(boolean isWarning, String template, String text) implements Serializable {
 
     /** Beyond this many notices of one kind, only the first is given in full. */
     private static final int MAX_REPEATS = 3;
 
-    static void report(List<Notice> notices, Monitor monitor) {
+    /** Passes the notices to a monitor, and summarises those that many files share. */
+public static void report(List<Notice> notices, Monitor monitor) {
         Map<String, List<Notice>> kinds = notices.stream()
                 .collect(Collectors.groupingBy(Notice::template, LinkedHashMap::new, Collectors.toList()));
         for (List<Notice> kind : kinds.values()) {

@@ -1,5 +1,8 @@
 package org.geoshepard.io.file;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +23,8 @@ public final class Source {
     private final Path path;
     private final Batch batch;
 private final List<Notice> notices = new ArrayList<>();
-    private final Monitor monitor;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+private final Monitor monitor;
     private final String description;
     private long reserved;
 
@@ -129,11 +133,22 @@ batch.limit() >> 20,
         notices.add(new Notice(true, template, String.format(Locale.ROOT, template, arguments)));
     }
 
+    /** Adds to a count for the report. */
+    public void count(String name, long count) {
+        if (count > 0) {
+            counts.merge(name, count, Long::sum);
+        }
+    }
+
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+
     public List<String> notes() {
         return notices.stream().filter(notice -> !notice.isWarning()).map(Notice::text).toList();
     }
 
-    /** Passes on the notes and warnings. */
+    /** Passes on the notes, warnings and counts. */
     public void report(Monitor receiver) {
         report(List.of(this), receiver);
     }
@@ -141,6 +156,7 @@ batch.limit() >> 20,
     /** Passes on the notes and warnings of several files, and summarises those that many of them share. */
     public static void report(List<Source> sources, Monitor receiver) {
         Notice.report(sources.stream().flatMap(source -> source.notices.stream()).toList(), receiver);
+sources.forEach(source -> source.counts.forEach(receiver::count));
     }
 
 /** The error for a binary file with inconsistent content. */

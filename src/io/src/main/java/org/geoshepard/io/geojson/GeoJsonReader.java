@@ -1,5 +1,8 @@
 package org.geoshepard.io.geojson;
 
+import org.geoshepard.io.table.LayerCrs;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+
 import java.math.BigInteger;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -86,6 +89,9 @@ final class GeoJsonReader {
                 members.put(name, readValue());
             }
         }
+        if ("Topology".equals(members.get("type"))) {
+            throw new UndecodableFeaturesException(path, "is TopoJSON");
+        }
         if (!isCollection) {
             addFeature(members);
         }
@@ -136,6 +142,9 @@ final class GeoJsonReader {
         if (!(value instanceof Map<?, ?> feature)) {
             throw error("a feature is not an object");
         }
+        if (feature.containsKey("attributes") && !feature.containsKey("type") && !feature.containsKey("properties")) {
+            throw new UndecodableFeaturesException(path, "is Esri JSON");
+        }
         Object json = "Feature".equals(feature.get("type")) || feature.containsKey("geometry")
                 ? feature.get("geometry")
                 : feature;
@@ -162,7 +171,7 @@ final class GeoJsonReader {
     /** RFC 7946 requires longitude and latitude, but many files hold projected coordinates and declare no CRS. */
     private @Nullable CoordinateReferenceSystem crs() {
         if (declaredCrs != null) {
-            return CrsText.decode(path.toString(), declaredCrs);
+            return LayerCrs.parse(source, declaredCrs);
         }
         return new Envelope(-360, 720, -180, 180).covers(extent) ? CrsText.longitudeLatitude() : null;
     }

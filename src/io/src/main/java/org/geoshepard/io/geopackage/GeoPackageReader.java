@@ -1,5 +1,12 @@
 package org.geoshepard.io.geopackage;
 
+import org.geoshepard.io.table.LayerCrs;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Optional;
 
 import java.io.IOException;
@@ -25,17 +32,18 @@ import org.geoshepard.io.table.TableBuilder;
 /** Reads one feature table or view. */
 final class GeoPackageReader {
 
-    /** @param crs a code or well-known text; empty for none */
-    private record Layer(String table, String geometryColumn, String crs) {}
+    /** @param definitions of the CRS, the best first: its EPSG code, its WKT and its WKT 2, where the file has them */
+    private record Layer(String table, String geometryColumn, List<String> definitions) {}
 
     private static final String LAYERS = """
             SELECT table_name, column_name,
               CASE WHEN upper(organization) = 'EPSG' AND organization_coordsys_id > 0 THEN organization_coordsys_id END,
-              CASE WHEN definition LIKE '%[%' THEN definition END
+              CASE WHEN instr(definition, '[') THEN definition END,
+              CASE WHEN instr(%1$s, '[') THEN %1$s END
             FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
             ORDER BY table_name""";
 
-    private GeoPackageReader() {}
+private GeoPackageReader() {}
 
     static Supplier<Table> read(Source source, String name) throws IOException {
         try (Connection database = Sqlite.forReading(source.path());
@@ -47,8 +55,7 @@ keyOf(database, layer.table).ifPresent(table::declareId);
             try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
                 copy(source, rows, rows.findColumn(layer.geometryColumn), table);
             }
-            return () -> table.build(
-                    PrjFile.parse(source.path().toString(), layer.crs).orElse(null));
+            return () -> table.build(crsOf(source, layer));
         } catch (SQLException e) {
             throw source.corrupt(FileErrors.reasonOf(e));
         }
@@ -62,19 +69,34 @@ keyOf(database, layer.table).ifPresent(table::declareId);
             hasGeometryColumns = found.next();
         }
         if (hasGeometryColumns) {
-            try (ResultSet rows = statement.executeQuery(LAYERS)) {
+            boolean hasWkt2 = Sqlite.hasColumn(statement.getConnection(), "gpkg_spatial_ref_sys", Catalog.WKT_2_COLUMN);
+            try (ResultSet rows = statement.executeQuery(LAYERS.formatted(hasWkt2 ? Catalog.WKT_2_COLUMN : "NULL"))) {
                 while (rows.next()) {
-                    String crs = Objects.requireNonNullElse(rows.getString(3), Objects.toString(rows.getString(4), ""));
-                    Layer layer = new Layer(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), crs);
-                    layers.put(layer.table, layer);
+                    List<String> definitions = Stream.of(rows.getString(3), rows.getString(4), rows.getString(5)).filter(Objects::nonNull).toList();
+                    Layer layer = new Layer(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), definitions);
+layers.put(layer.table, layer);
                 }
             }
+        }
+        if (!Sqlite.hasColumn(statement.getConnection(), "gpkg_contents", "table_name")) {
+            throw new UndecodableFeaturesException(source.path(), "is an SQLite database, but not a GeoPackage");
         }
         if (layers.isEmpty()) {
             throw new BadInputException(
                     "%s is not a GeoPackage with a feature table. Save a raster as a GeoTIFF.", source.path());
         }
         return layers;
+    }
+
+    /** A code that is unknown here gives way to well-known text, which may be understood, and which a writer can pass on. */
+    private static @Nullable CoordinateReferenceSystem crsOf(Source source, Layer layer) {
+        CoordinateReferenceSystem crs = null;
+        for (String definition : layer.definitions) {
+            if (crs == null || (crs instanceof UnsupportedCrs unsupported && unsupported.definition().indexOf('[') < 0)) {
+                crs = LayerCrs.parse(source, definition);
+            }
+        }
+        return crs;
     }
 
     /** The integer primary key, which holds the feature ids. A view has none. */

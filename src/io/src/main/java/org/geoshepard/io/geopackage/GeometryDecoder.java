@@ -1,5 +1,7 @@
 package org.geoshepard.io.geopackage;
 
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -71,10 +73,8 @@ final class GeometryDecoder {
                 Geometries.FACTORY.createGeometryCollection(
                         listOf(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
             default ->
-                throw new BadInputException(
-                        "%s has curves or surfaces (geometry type %d). Save it with straight segments.",
-                        source.path(), type);
-        };
+                throw new UndecodableFeaturesException(source.path(), "has curves or surfaces (geometry type " + type + ")");
+};
     }
 
     /** A single part stays a collection, as it was saved. */

@@ -93,7 +93,14 @@ private static final int MIN_HEADER_SIZE = 227;
     }
 
     
-/** The payload of a VLR, which is empty if the file has none with this ID. */
+/** A value that is equal for files that declare their CRS in the same way. */
+    Object crsRecords() {
+        Map<Integer, ByteBuffer> records = new HashMap<>(vlrs);
+        records.remove(LASZIP);
+        return List.of(hasWktBit, records);
+    }
+
+    /** The payload of a VLR, which is empty if the file has none with this ID. */
     ByteBuffer vlr(int recordId) {
         return vlrs.getOrDefault(recordId, ByteBuffer.allocate(0));
     }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.las;
 
+import org.geoshepard.io.table.FieldType;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -21,6 +23,9 @@ public final class LasReader {
 
     private static final int CLASS_COUNT = 256;
     private static final String GROUND = "2";
+    private static final String NO_POINTS = "%s has no points, or only withheld ones.";
+    private static final String NO_SELECTED_POINTS =
+            "%s has no points of class %s, only of %s. Choose among those, as in %s#%s, or classify the ground as 2.";
 
     private final Source source;
     private final String selection;
@@ -39,12 +44,13 @@ public final class LasReader {
         this.points = new PointRecords(file);
     }
 
-    /** Reads the whole file, which must have points of these classes. */
+    /** Reads the whole file. It must have points of these classes, unless it is one of several, as a tile of water may be. */
     static Supplier<Table> read(Source source, String classes) throws IOException {
         try (BinaryFile file = BinaryFile.open(source)) {
             LasReader las = new LasReader(file, classes);
             Supplier<Table> table = las.next(Integer.MAX_VALUE, source);
             las.report();
+source.count("pointsFilteredOut", las.skipped());
             return table;
         }
     }
@@ -61,13 +67,22 @@ public final class LasReader {
             x.setNumber(rows, points.x());
             y.setNumber(rows, points.y());
             z.setNumber(rows, points.z());
-            intensity.setNumber(rows, points.intensity());
-            classification.setNumber(rows++, points.classification());
+            intensity.setInteger(rows, points.intensity());
+            classification.setInteger(rows++, points.classification());
         }
         Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
-        long first = kept - rows + 1;
+        intensity.declare(FieldType.INTEGER);
+classification.declare(FieldType.INTEGER);
+long first = kept - rows + 1;
         PointColumns positions = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
-        return () -> new Table(source.path(), points.crs(), attributes, positions);
+        // The supplier must not keep the decoder, which is as large as a small tile.
+        LasHeader header = points.header();
+        Source file = source;
+        return () -> new Table(file.path(), crsOf(file, header), attributes, positions);
+    }
+
+    private static CoordinateReferenceSystem crsOf(Source source, LasHeader header) {
+        return source.batch().parseOnce(header.crsRecords(), CoordinateReferenceSystem.class, () -> LasCrs.of(header, source.path()));
     }
 
     public boolean isAtEnd() {
@@ -114,16 +129,19 @@ public final class LasReader {
     private void report() {
         Path file = source.path();
         String classes = present.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+        boolean isAlone = source.batch().size() == 1;
         if (present.isEmpty()) {
-            throw new BadInputException("%s has no points, or only withheld ones.", file);
-        }
-        if (kept == 0) {
-            throw new BadInputException(
-                    "%s has no points of class %s, only of %s. Choose among those, as in %s#%s, or classify the ground as 2.",
-                    file, selection, classes, file.getFileName(), classes);
-        }
-        if (kept < total) {
-            source.note(
+            if (isAlone) {
+                throw new BadInputException(NO_POINTS, file);
+            }
+            source.note(NO_POINTS, file);
+        } else if (kept == 0) {
+            if (isAlone) {
+                throw new BadInputException(NO_SELECTED_POINTS, file, selection, classes, file.getFileName(), classes);
+            }
+            source.warn(NO_SELECTED_POINTS, file, selection, classes, file.getFileName(), classes);
+        } else if (kept < total) {
+source.note(
                     "Read %,d of the %,d points of %s: class %s of %s, unless withheld.",
                     kept, total, file, selection, classes);
         }

@@ -72,7 +72,7 @@ final class PointRecords {
                 || Arrays.stream(compression.items).mapToInt(item -> item.size).sum() != header.recordLength()) {
             throw source.corrupt("its LASzip VLR does not match its point data record format");
         }
-        source.reserve((long) MODEL_BYTES * header.recordLength());
+        source.requireRoomFor((long) MODEL_BYTES * header.recordLength());
         return compression;
     }
 
@@ -122,8 +122,7 @@ final class PointRecords {
         return point.getWithheld_flag() != 0;
     }
 
-    /** The CRS of the file, which is local if it declares none. */
-    CoordinateReferenceSystem crs() {
-        return LasCrs.of(header, source.path());
+    LasHeader header() {
+        return header;
     }
 }

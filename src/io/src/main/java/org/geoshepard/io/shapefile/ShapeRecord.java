@@ -1,5 +1,7 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,10 +55,8 @@ final class ShapeRecord {
                         parts(record, hasZ).map(Geometries::line).toList());
             case POLYGON -> polygons(parts(record, hasZ).map(Geometries::ring).toList());
             default ->
-                throw new BadInputException(
-                        "%s holds multipatches or unknown shapes (type %d). Save it as points, lines or polygons.",
-                        file, type);
-        };
+                throw new UndecodableFeaturesException(file, "holds multipatches or unknown shapes (type " + type + ")");
+};
     }
 
     private static int count(ByteBuffer record) {

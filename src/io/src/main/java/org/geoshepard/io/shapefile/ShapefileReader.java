@@ -1,5 +1,9 @@
 package org.geoshepard.io.shapefile;
 
+import org.geoshepard.io.table.LayerCrs;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+
 import org.geoshepard.io.table.Geometries;
 
 import java.io.EOFException;
@@ -83,9 +87,8 @@ final class ShapefileReader {
                 .map(name -> name.substring(0, name.length() - SHP.length()))
                 .toList();
         if (stems.isEmpty()) {
-            throw new BadInputException(
-                    "%s is a zip or a workbook with no Shapefile in it. Extract it, or save it as CSV.", source.path());
-        }
+            throw new UndecodableFeaturesException(source.path(), "is a zip or a workbook with no Shapefile in it");
+}
         List<String> names = stems.stream()
                 .map(stem -> stem.substring(stem.lastIndexOf('/') + 1))
                 .toList();
@@ -126,8 +129,7 @@ final class ShapefileReader {
             throw source.corrupt("feature " + (table.size() + 1) + " or the header of one of its files cannot be read");
         }
         String crs = textOf(components, ".prj");
-        return () -> table.build(
-                PrjFile.parse("The .prj file of " + source.path(), crs).orElse(null));
+        return () -> table.build(LayerCrs.parse(source, crs));
     }
 
     private static void fill(
@@ -150,6 +152,7 @@ for (int row = 0; row < offsets.length; row++) {
             }
         }
         if (table.size() < offsets.length) {
+source.count("deletedFeatures", offsets.length - table.size());
             source.note(
                     "Skipped features of %s that are marked as deleted: %,d.",
                     source.path(), offsets.length - table.size());
@@ -179,8 +182,6 @@ for (int row = 0; row < offsets.length; row++) {
     }
 
     private static String textOf(Components components, String extension) throws IOException {
-        return new String(components.read(extension).orElse(new byte[0]), Utf8OrLegacy.INSTANCE)
-                .replace("\uFEFF", "")
-                .strip();
-    }
+        return components.read(extension).map(TextFile::decode).orElse("");
+}
 }

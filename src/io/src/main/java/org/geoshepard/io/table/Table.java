@@ -1,5 +1,8 @@
 package org.geoshepard.io.table;
 
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
 import java.util.Optional;
 
 import org.geoshepard.wps.internal.feature.FeatureOrigins;
@@ -65,6 +68,20 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
     @Override
     public int size() {
         return rows.size();
+    }
+
+    /** An envelope has two dimensions, and so takes only the horizontal part of the CRS. */
+    @Override
+    public ReferencedEnvelope getBounds() {
+        CoordinateReferenceSystem crs = getSchema().getCoordinateReferenceSystem();
+        ReferencedEnvelope bounds = new ReferencedEnvelope(crs == null ? null : Crs.horizontal(crs));
+        for (int row = 0; row < rows.size(); row++) {
+            Geometry geometry = rows.geometry(row);
+            if (geometry != null) {
+                bounds.expandToInclude(geometry.getEnvelopeInternal());
+            }
+        }
+        return bounds;
     }
 
     @Override
