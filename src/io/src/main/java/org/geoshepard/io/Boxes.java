@@ -1,5 +1,7 @@
 package org.geoshepard.io;
 
+import org.geoshepard.wps.internal.referencing.Crs;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -34,6 +36,6 @@ public final class Boxes {
                     input, text);
         }
         return new ReferencedEnvelope(
-                edges[0], edges[2], edges[1], edges[3], parts.length > 4 ? crs.apply(input, parts[4]) : null);
+                edges[0], edges[2], edges[1], edges[3], parts.length > 4 ? Crs.horizontal(crs.apply(input, parts[4])) : null);
     }
 }

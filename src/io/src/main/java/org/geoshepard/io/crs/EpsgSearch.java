@@ -1,5 +1,14 @@
 package org.geoshepard.io.crs;
 
+import java.io.UncheckedIOException;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import java.io.InputStream;
+import java.util.OptionalInt;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.util.Arrays;
+import org.geoshepard.wps.internal.referencing.Crs;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -23,166 +32,128 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
 
+import java.util.Properties;
 /**
- * Finds the EPSG code of a CRS that has a definition but no identifier, as ArcGIS writes it. The code supplies the datum
- * shift, and lets other programs identify the result. GeoTools' own lookup builds every CRS in the database, which takes ten
- * seconds, and then fails on ArcGIS's names. This one selects those with the same datum and central meridian, and compares
- * the coordinates to which they project test points.
+ * Finds the EPSG code of a CRS that has a definition but no identifier, as ArcGIS writes it, and checks a code that comes with
+ * a definition. The code supplies the datum shift, and lets other programs identify the result. GeoTools' own lookup builds
+ * every CRS in the database, which takes ten seconds, and then fails on ArcGIS's names. This one selects those with the same
+ * datum and central meridian, and compares the coordinates to which they project test points.
  */
 final class EpsgSearch {
-
-    /** The names of each datum, with all primary names before the aliases. */
-    private static final String DATUMS = """
-            SELECT datum_code, datum_name, 1 FROM epsg_datum
-            UNION SELECT datum_code, coord_ref_sys_name, 1 FROM epsg_coordinatereferencesystem
-              WHERE coord_ref_sys_kind = 'geographic 2D'
-            UNION SELECT object_code, alias, 2 FROM epsg_alias WHERE object_table_name = 'epsg_datum'
-            UNION SELECT datum_code, alias, 2 FROM epsg_alias JOIN epsg_coordinatereferencesystem ON object_code = coord_ref_sys_code
-              WHERE object_table_name = 'epsg_coordinatereferencesystem' AND coord_ref_sys_kind = 'geographic 2D'
-            ORDER BY 3, 1""";
-
-    private static final String GEOGRAPHIC = """
-            SELECT coord_ref_sys_code FROM epsg_coordinatereferencesystem
-            WHERE datum_code = ? AND coord_ref_sys_kind = 'geographic 2D' AND deprecated = 0 ORDER BY 1""";
-
-    /** Angles may be stored as DD.MMSS, so only their whole degrees are compared. The parameter codes are those of longitudes. */
-    private static final String PROJECTED = """
-            SELECT DISTINCT map.coord_ref_sys_code FROM epsg_coordinatereferencesystem base
-              JOIN epsg_coordinatereferencesystem map ON map.base_crs_code = base.coord_ref_sys_code
-              JOIN epsg_coordoperationparamvalue setting ON setting.coord_op_code = map.projection_conv_code
-            WHERE base.datum_code = ? AND map.coord_ref_sys_kind = 'projected' AND map.deprecated = 0
-              AND setting.parameter_code IN (8802, 8812, 8822, 8833) AND ABS(setting.parameter_value - ?) < 1 ORDER BY 1""";
 
     /** In the unit of the projected CRS. ArcGIS rounds parameters, which moves the Swiss grid by 4 cm. */
     private static final double TOLERANCE = 0.2;
 
-    private record Match(CoordinateReferenceSystem crs, double discrepancy) {}
+    private static final int WGS84_DATUM = 6326;
 
-    private static final class Database {
-        static final ThreadedEpsgFactory EPSG = new ThreadedHsqlEpsgFactory();
+    private record Match(ProjectedCRS crs, double discrepancy) {}
+
+    /** The datums whose names in ArcGIS do not reduce to those in EPSG. */
+    private static final class EsriDatums {
+        static final Properties CODES = new Properties();
+
+        static {
+            try (InputStream table = EpsgSearch.class.getResourceAsStream("esri-datums.properties")) {
+                CODES.load(table);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     private EpsgSearch() {}
 
-    /** The equivalent EPSG CRS, or the given CRS if there is none. */
-    static CoordinateReferenceSystem identify(CoordinateReferenceSystem crs) {
-        if (!(crs instanceof SingleCRS single) || !(single.getDatum() instanceof GeodeticDatum datum)) {
-            return crs;
+    /** The geographic CRS with the same datum, in whatever unit. */
+    static Optional<GeographicCRS> geographic(GeographicDefinition given) {
+        // The most common CRSs are built without the database.
+        if (Names.datumKeyOf(given.datum().name()).equals("wgs84") && given.fits(Wgs84.geographic())) {
+            return Optional.of(Wgs84.geographic());
         }
-        String name = keyOf(datum.getName().getCode());
-        // The most common CRSs are built without the database, which takes a second to open.
-        int zone = (int) Math.round((centralMeridianOf(crs) + 183) / 6);
-        List<Integer> common = name.equals("wgs84") ? List.of(4326, 32600 + zone, 32700 + zone) : List.of();
-        return bestMatch(crs, common)
-                .or(() -> bestMatch(crs, candidates(crs, name)))
-                .orElse(crs);
+        return firstThatFits(given, given.label().code().stream().boxed())
+                .or(() -> firstThatFits(given, datumsOf(given).distinct().flatMap(datum -> EpsgDatabase.geographicSystemsOn(datum).stream())));
     }
 
-    /** The same for {@code D_North_American_1983_HARN} as for {@code NAD83(HARN)}. */
-    private static String keyOf(String datum) {
-        return datum.toLowerCase(Locale.ROOT)
-                .replaceAll("^d_|datum|[^a-z0-9+]", "")
-                .replace("northamerican", "nad")
-                .replace("worldgeodeticsystem", "wgs")
-                .replaceFirst("19(\\d\\d)", "$1");
+    private static Optional<GeographicCRS> firstThatFits(GeographicDefinition given, Stream<Integer> codes) {
+        return codes.flatMap(code -> EpsgCodes.geographic(code).stream()).filter(given::fits).findFirst();
     }
 
-    private static double centralMeridianOf(CoordinateReferenceSystem crs) {
-        return !(crs instanceof ProjectedCRS projected)
-                ? 0
-                : projected.getConversionFromBase().getParameterValues().values().stream()
-                        .filter(parameter -> parameter
-                                .getDescriptor()
-                                .getName()
-                                .getCode()
-                                .matches("(?i)central_meridian|longitude.*"))
-                        .mapToDouble(parameter ->
-                                ((ParameterValue<?>) parameter).getValue() instanceof Double angle ? angle : 0)
-                        .findFirst()
-                        .orElse(0);
+    /** ArcGIS gives a datum the same name whatever its prime meridian, so the name of the CRS may say more. */
+    private static Stream<Integer> datumsOf(GeographicDefinition given) {
+        String name = given.datum().name();
+        Stream<Integer> listed = Stream.of(name, "D_" + name, given.label().name())
+                .flatMap(each -> Stream.ofNullable(EsriDatums.CODES.getProperty(each)))
+                .map(Integer::valueOf);
+        Stream<Integer> named = Stream.of(name, name + given.primeMeridianName(), given.label().name())
+                .flatMap(each -> EpsgDatabase.datumsNamed(each).stream());
+        return Stream.concat(given.datum().code().stream().boxed(), Stream.concat(listed, named));
     }
 
-    private static List<Integer> candidates(CoordinateReferenceSystem crs, String datum) {
-        List<Integer> codes = new ArrayList<>();
-        try (Connection database = Database.EPSG.getDataSource().getConnection();
-                PreparedStatement names = database.prepareStatement(DATUMS);
-                PreparedStatement systems =
-                        database.prepareStatement(crs instanceof ProjectedCRS ? PROJECTED : GEOGRAPHIC);
-                ResultSet datums = names.executeQuery()) {
-            while (datums.next()) {
-                if (keyOf(datums.getString(2)).equals(datum)) {
-                    systems.setInt(1, datums.getInt(1));
-                    if (crs instanceof ProjectedCRS) {
-                        systems.setDouble(2, centralMeridianOf(crs));
-                    }
-                    try (ResultSet found = systems.executeQuery()) {
-                        while (found.next()) {
-                            codes.add(found.getInt(1));
-                        }
-                    }
-                }
-            }
-        } catch (SQLException e) {
-            throw new IllegalStateException("The EPSG database cannot be searched.", e);
+    /** The equivalent CRS of EPSG, or else one without a code, on the datum of EPSG. Empty if it cannot be computed. */
+    static Optional<CoordinateReferenceSystem> projected(ProjectedDefinition given) {
+        Optional<GeographicCRS> identified = geographic(given.base());
+        Optional<CoordinateReferenceSystem> utm = identified.filter(base -> datumCodeOf(base) == WGS84_DATUM && !given.base().overridesShiftOf(base))
+                .flatMap(base -> Wgs84.utmZoneOf(given));
+        if (utm.isPresent()) {
+            return utm;
         }
-        return codes;
+        Optional<ProjectedCRS> declared = given.label().code().stream().boxed().flatMap(EpsgSearch::projectedOf).findFirst();
+        GeographicCRS base = identified
+                .or(() -> declared.map(Crs::geographicOf).filter(given.base()::fits))
+                .orElseGet(given.base()::toUnidentifiedCrs);
+        ProjectedCRS crs = given.on(base, OptionalInt.empty()).orElse(null);
+        if (crs == null) {
+            return declared.filter(known -> LengthUnit.areEqual(Crs.unitOf(known), given.unit())).map(known -> known);
+        }
+        Optional<ProjectedCRS> confirmed = bestMatch(crs, declared.stream().filter(known -> datumCodeOf(known) == datumCodeOf(base)));
+        if (datumCodeOf(base) != 0 && given.base().overridesShiftOf(base)) {
+            return given.on(given.base().toUnidentifiedCrs(), confirmed.isPresent() ? given.label().code() : OptionalInt.empty()).map(own -> own);
+        }
+        return Optional.of(confirmed.or(() -> bestMatch(crs, candidatesFor(crs))).orElse(crs));
+    }
+
+    private static int datumCodeOf(CoordinateReferenceSystem crs) {
+        return CrsText.codeOf(Crs.geographicOf(crs).getDatum()).orElse(0);
+    }
+
+    private static Stream<ProjectedCRS> projectedOf(int code) {
+        return EpsgCodes.find(code).stream().filter(ProjectedCRS.class::isInstance).map(ProjectedCRS.class::cast);
+    }
+
+    private static Stream<ProjectedCRS> candidatesFor(ProjectedCRS crs) {
+        return EpsgDatabase.projectedSystemsOn(datumCodeOf(crs), Crs.centralMeridianOf(crs)).stream().flatMap(EpsgSearch::projectedOf);
     }
 
     /** EPSG has duplicate projections, so among those that match equally to 0.001 units, one with the same name is preferred. */
-    private static Optional<CoordinateReferenceSystem> bestMatch(CoordinateReferenceSystem crs, List<Integer> codes) {
-        String name = keyOf(crs.getName().getCode());
-        return codes.stream()
-                .distinct()
-                .flatMap(code -> compare(crs, code).stream())
+    private static Optional<ProjectedCRS> bestMatch(ProjectedCRS crs, Stream<ProjectedCRS> candidates) {
+        String name = Names.datumKeyOf(crs.getName().getCode());
+        return candidates.map(known -> new Match(known, discrepancy(crs, known)))
                 .filter(match -> match.discrepancy < TOLERANCE)
                 .min(Comparator.comparingLong((Match match) -> Math.round(1000 * match.discrepancy))
-                        .thenComparing(
-                                match -> !keyOf(match.crs.getName().getCode()).equals(name)))
+                        .thenComparing(match -> !Names.datumKeyOf(match.crs.getName().getCode()).equals(name)))
                 .map(Match::crs);
     }
 
-    private static Optional<Match> compare(CoordinateReferenceSystem crs, int code) {
-        try {
-            CoordinateReferenceSystem known = CrsText.ofEpsg(code);
-            if (crs instanceof ProjectedCRS projected
-                    && known instanceof ProjectedCRS other
-                    && haveSameGeographicCoordinates(projected.getBaseCRS(), other.getBaseCRS())) {
-                return Optional.of(new Match(known, discrepancy(projected, other)));
-            }
-            boolean isSame = crs instanceof GeographicCRS geographic
-                    && known instanceof GeographicCRS knownGeographic
-                    && haveSameGeographicCoordinates(geographic, knownGeographic);
-            return isSame ? Optional.of(new Match(known, 0)) : Optional.empty();
-        } catch (FactoryException | TransformException e) {
-            return Optional.empty(); // GeoTools lacks its projection, or it is for another part of the world.
-        }
-    }
-
-    private static boolean haveSameGeographicCoordinates(GeographicCRS given, GeographicCRS known) {
-        return given.getCoordinateSystem()
-                        .getAxis(0)
-                        .getUnit()
-                        .equals(known.getCoordinateSystem().getAxis(0).getUnit())
-                && Math.abs(given.getDatum().getPrimeMeridian().getGreenwichLongitude()
-                                - known.getDatum().getPrimeMeridian().getGreenwichLongitude())
-                        < 1e-8
-                && Math.abs(given.getDatum().getEllipsoid().getSemiMinorAxis()
-                                - known.getDatum().getEllipsoid().getSemiMinorAxis())
-                        < TOLERANCE;
-    }
-
     /** The maximum difference in projected coordinates, at three distant points in the known CRS's area of use. */
-    private static double discrepancy(ProjectedCRS given, ProjectedCRS known) throws TransformException {
-        double west = centralMeridianOf(given) - 2;
+    private static double discrepancy(ProjectedCRS given, ProjectedCRS known) {
         GeographicBoundingBox area = CRS.getGeographicBoundingBox(known);
-        double south = area == null ? 0 : (area.getSouthBoundLatitude() + area.getNorthBoundLatitude()) / 2 - 1;
-        double[] first = {west, south, west + 3, south, west + 3, south + 2};
-        double[] second = first.clone();
-        given.getConversionFromBase().getMathTransform().transform(first, 0, first, 0, 3);
-        known.getConversionFromBase().getMathTransform().transform(second, 0, second, 0, 3);
-        return IntStream.range(0, first.length)
-                .mapToDouble(i -> Math.abs(first[i] - second[i]))
-                .max()
-                .orElseThrow();
+        double west = Crs.centralMeridianOf(given) - 2;
+        double south = area == null ? 0 : Math.min(87, (area.getSouthBoundLatitude() + area.getNorthBoundLatitude()) / 2) - 1;
+        double[] first = project(given, west, south);
+        double[] second = project(known, west, south);
+        return IntStream.range(0, first.length).mapToDouble(i -> Math.abs(first[i] - second[i])).max().orElseThrow();
+    }
+
+    private static double[] project(ProjectedCRS crs, double west, double south) {
+        double unit = Crs.unitOf(crs.getBaseCRS());
+        double[] points = Crs.isNorthFirst(crs.getBaseCRS())
+                ? new double[] {south, west, south, west + 3, south + 2, west + 3}
+                : new double[] {west, south, west + 3, south, west + 3, south + 2};
+        Arrays.setAll(points, i -> points[i] / unit);
+        try {
+            crs.getConversionFromBase().getMathTransform().transform(points, 0, points, 0, 3);
+        } catch (TransformException e) {
+            Arrays.fill(points, Double.NaN); // It is for another part of the world.
+        }
+        return points;
     }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.crs;
 
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,16 +26,13 @@ public final class PrjFile {
             return Optional.empty();
         }
         try (TextFile text = TextFile.open(new Source(file.get()))) {
-            if (text.isBinary()) {
-                throw FileErrors.unknownFormat(file.get());
-            }
-            return parse(file.get().toString(), text.head());
-        }
+            return text.isBinary() ? Optional.of(UnsupportedCrs.unreadable("")) : parse(file.get().toString(), text.head());
+}
     }
 
     /** Programs leave an empty file for data without a CRS. */
     public static Optional<CoordinateReferenceSystem> parse(String name, String text) {
-        return text.isBlank() ? Optional.empty() : Optional.of(CrsText.decode(name, text));
+        return text.isBlank() ? Optional.empty() : Optional.of(CrsText.read(name, text));
     }
 
     /** The sidecar to write with a file, which is empty for a local CRS. */

@@ -51,6 +51,14 @@ final class Wgs84 {
         return isUtm ? Optional.of(utm(code, zone, code > SOUTHERN_ZONES)) : Optional.empty();
     }
 
+    /** The zone that a definition on WGS 84 spells out, if it does. */
+    static Optional<CoordinateReferenceSystem> utmZoneOf(ProjectedDefinition crs) {
+        int zone = (int) Math.round((crs.conversion().get(ProjectionParameter.LONGITUDE) + 183) / 6);
+        boolean isSouth = crs.conversion().get(ProjectionParameter.FALSE_NORTHING) > 0;
+        boolean isUtm = zone >= 1 && zone <= 60 && crs.unit() == 1 && crs.axes() == ProjectedDefinition.Axes.EAST_NORTH && crs.conversion().isSameAs(Conversion.utm(zone, isSouth));
+        return isUtm ? ofEpsg((isSouth ? SOUTHERN_ZONES : NORTHERN_ZONES) + zone) : Optional.empty();
+    }
+
     static GeographicCRS geographic() {
         DefaultGeodeticDatum datum = new DefaultGeodeticDatum(
                 named("World Geodetic System 1984", 6326), DefaultEllipsoid.WGS84, DefaultPrimeMeridian.GREENWICH);
@@ -77,10 +85,6 @@ final class Wgs84 {
     }
 
     private static Map<String, Object> named(String name, int code) {
-        return Map.of(
-                IdentifiedObject.NAME_KEY,
-                name,
-                IdentifiedObject.IDENTIFIERS_KEY,
-                new NamedIdentifier(Citations.EPSG, String.valueOf(code)));
-    }
+        return new Label(name, code).properties();
+}
 }

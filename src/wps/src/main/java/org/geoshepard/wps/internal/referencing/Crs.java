@@ -3,6 +3,7 @@ package org.geoshepard.wps.internal.referencing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CompoundCRS;
@@ -100,7 +101,7 @@ public final class Crs {
     }
 
     /** The longitudes and latitudes on which a projected or geographic CRS is based. */
-    static GeographicCRS geographicOf(CoordinateReferenceSystem crs) {
+    public static GeographicCRS geographicOf(CoordinateReferenceSystem crs) {
         CoordinateReferenceSystem horizontal = horizontal(crs);
         return (GeographicCRS) eastFirst(horizontal instanceof ProjectedCRS projected ? projected.getBaseCRS() : horizontal);
     }
@@ -192,6 +193,11 @@ public final class Crs {
     /** Metres per unit of height: the declared unit, or else the horizontal one, or the metre in a geographic CRS. */
     public static double heightUnit(CoordinateReferenceSystem crs) {
         return VerticalCrs.unitOf(crs).orElseGet(() -> VerticalCrs.without(crs) instanceof GeographicCRS ? 1 : unitOf(crs));
+    }
+
+    /** In degrees east of Greenwich. */
+    public static double longitudeOf(PrimeMeridian meridian) {
+        return meridian.getGreenwichLongitude() * Math.toDegrees(systemUnitsIn(meridian.getAngularUnit()));
     }
 
     /** The equatorial radius, in metres. */

@@ -39,7 +39,7 @@ public final class DeclaredCrs {
             crs = override(crs, given.get());
         }
         if (VerticalCrs.without(crs) instanceof UnsupportedCrs unsupported) {
-            if (unsupported.isAngular()) {
+            if (!unsupported.isPlanar()) {
                 throw new BadInputException(
                         "The CRS of %s cannot be used: %s. Give an equivalent one as sourceCRS.", input, unsupported.describe());
             }

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.referencing;
 
+import org.geotools.api.referencing.crs.ProjectedCRS;
+
 
 import java.util.HashMap;
 import java.util.Map;
@@ -23,47 +25,49 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
 
     private final String definition;
     private final String problem;
-    private final boolean isAngular;
+    private final boolean isPlanar;
 
-    private UnsupportedCrs(Map<String, ?> properties, String definition, String problem, double unit, boolean isAngular) {
+    private UnsupportedCrs(Map<String, ?> properties, String definition, String problem, double unit, boolean isPlanar) {
         super(
                 properties,
                 new DefaultEngineeringDatum(String.valueOf(properties.get(NAME_KEY))),
                 DefaultCartesianCS.PROJECTED.usingUnit(LengthUnit.toUnit(unit)));
         this.definition = definition;
         this.problem = problem;
-        this.isAngular = isAngular;
+        this.isPlanar = isPlanar;
     }
 
     /**
-     * A projected CRS that is well defined, but cannot be computed.
+     * A projected CRS that cannot be computed.
      *
-     * @param definition its well-known text, or empty if there is only the code
+     * @param properties its name and any code
+     * @param definition its well-known text, or empty if there is none
      * @param problem a clause that follows the name of the CRS, such as "uses the projection Bonne, which is unsupported"
      * @param unit metres per unit of the coordinates
      */
-    public static UnsupportedCrs projected(String name, OptionalInt epsgCode, String definition, String problem, double unit) {
-        return new UnsupportedCrs(propertiesOf(name, epsgCode), definition, problem, unit, false);
+    public static UnsupportedCrs projected(Map<String, ?> properties, String definition, String problem, double unit) {
+        return new UnsupportedCrs(properties, definition, problem, unit, true);
     }
 
-    /** A CRS whose coordinates are angles, and so cannot stand in as a plane. */
-    public static UnsupportedCrs geographic(String name, OptionalInt epsgCode, String definition, String problem) {
-        return new UnsupportedCrs(propertiesOf(name, epsgCode), definition, problem, 1, true);
+    /** A CRS that cannot even stand in as a plane, such as one of angles. */
+    public static UnsupportedCrs notPlanar(Map<String, ?> properties, String definition, String problem) {
+        return new UnsupportedCrs(properties, definition, problem, 1, false);
     }
 
     /** Text that is not understood at all. */
     public static UnsupportedCrs unreadable(String definition) {
-        String name = String.format("%.40s", definition.strip().replaceAll("[^\\w:.,+=/\\[\\]-]+", " "));
-        return projected(name.isBlank() ? "unnamed" : name, OptionalInt.empty(), definition, "cannot be read", 1);
+        String start = String.format("%.40s", definition.replaceAll("[^\\w:.,+=/\\[\\]-]+", " ").strip());
+        Map<String, ?> name = Map.of(NAME_KEY, start.isEmpty() ? "its definition" : "the definition \"" + start + "\"");
+        return new UnsupportedCrs(name, definition, "cannot be read", 1, !definition.matches("(?is)\\s*GEOG.*|.*(longlat|projection\\s+geographic).*"));
     }
 
-    private static Map<String, Object> propertiesOf(String name, OptionalInt epsgCode) {
-        Map<String, Object> properties = new HashMap<>(Map.of(NAME_KEY, name));
-        epsgCode.ifPresent(code -> properties.put(IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, String.valueOf(code))));
-        return properties;
+    /** GeoTools computes some projections only for a sphere, and applies those formulas to an ellipsoid too. */
+    public static boolean isComputable(ProjectedCRS crs) {
+        return crs.getDatum().getEllipsoid().isSphere()
+                || !crs.getConversionFromBase().getMethod().getName().getCode().matches("NONE");
     }
 
-    /** Whether the horizontal part of a CRS is such a one. */
+/** Whether the horizontal part of a CRS is such a one. */
     public static boolean is(@Nullable CoordinateReferenceSystem crs) {
         return crs != null && VerticalCrs.without(crs) instanceof UnsupportedCrs;
     }
@@ -73,8 +77,8 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
         return definition;
     }
 
-    boolean isAngular() {
-        return isAngular;
+    boolean isPlanar() {
+        return isPlanar;
     }
 
     /** The name and the problem, as a clause. */
