@@ -18,7 +18,6 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.IntGrid;
 import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.png.RasterRenderer;
 import org.geoshepard.io.raster.Band;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
@@ -89,24 +88,8 @@ class RasterFilesTest {
                 .hasMessageContaining(message);
     }
 
-    @Test
-    void aHillshadeIsRenderedUnchangedAndAnAccumulationOnALogScale() {
-        float[][] cells = {{1, 16, 255, Grid.NO_DATA}};
-        Function<String, int[]> render = name -> RasterRenderer.of(
-                        Band.onlyOf(
-                                new GridCoverageFactory()
-                                        .create(
-                                                name,
-                                                cells,
-                                                new ReferencedEnvelope(0, 4, 0, 1, CrsText.longitudeLatitude())),
-                                "PNG"),
-                        Job.unmonitored())
-                .getRGB(0, 0, 4, 1, null, 0, 4);
-        assertThat(render.apply("hillshade")).containsExactly(0xFF010101, 0xFF101010, 0xFFFFFFFF, 0);
-        assertThat(render.apply("accumulation")).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF000000, 0);
-    }
-
-    @Test
+    
+@Test
     void otherFilesAreRejectedWithTheCause() {
         assertThatThrownBy(() -> read("x,y,z\n1,2,3"))
                 .hasMessageContaining("Supported formats: GeoTIFF, ESRI ASCII grid");

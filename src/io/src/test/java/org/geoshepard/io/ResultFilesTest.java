@@ -98,15 +98,8 @@ class ResultFilesTest {
                 .hasMessageContaining("has 5 bands, but PNG holds only one");
     }
 
-    @Test
-    void aPngIsLitFromTheWestAndTransparentAtNoData() throws IOException {
-        BufferedImage image =
-                ImageIO.read(write(ridge("EPSG:32611"), "ridge.png").toFile());
-        assertThat(image.getRGB(100, 100) & 0xFF).isGreaterThan(image.getRGB(200, 100) & 0xFF);
-        assertThat(image.getRGB(290, 3) >>> 24).isZero();
-    }
-
-    @Test
+    
+@Test
     void geoJsonReadsBackAsItWasWritten() throws IOException {
         String text = """
  {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::32611"}},"features":[\

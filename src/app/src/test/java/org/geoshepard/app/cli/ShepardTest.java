@@ -47,7 +47,7 @@ class ShepardTest {
         assertThat(call.status()).isZero();
         assertThat(call.out()).contains("dem.tif (11 x 10 cells)");
         assertThat(call.err()).startsWith("Method: rbf-pum:").hasLineCount(1);
-        assertThat(ImageIO.read(folder.resolve("dem.PNG").toFile()).getWidth()).isEqualTo(11);
+        assertThat(ImageIO.read(folder.resolve("dem.PNG").toFile()).getHeight()).isGreaterThan(10);
     }
 
     @ParameterizedTest

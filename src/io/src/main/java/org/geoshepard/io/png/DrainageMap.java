@@ -35,15 +35,20 @@ public final class DrainageMap {
             Path file,
             Job job) {
         Band band = Band.onlyOf(dem, "PNG");
-        ShadedRelief relief = new ShadedRelief(band);
-        double verticalZoom = Math.max(1, MIN_SIDE / Math.max(band.width() * relief.aspectRatio(), band.height()));
-        int width = (int) Math.ceil(band.width() * verticalZoom * relief.aspectRatio());
+        Symbology symbology = new Symbologies(dem).ofHeights();
+        BufferedImage relief = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
+        RasterRenderer.paint(band, symbology, relief, job);
+
+        double aspectRatio = Hillshade.aspectRatioOf(band);
+        double verticalZoom = Math.max(1, MIN_SIDE / Math.max(band.width() * aspectRatio, band.height()));
+        int width = (int) Math.ceil(band.width() * verticalZoom * aspectRatio);
         int height = (int) Math.ceil(band.height() * verticalZoom);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        BufferedImage image = new Margin(symbology, band, width, height).newImage(job);
         Graphics2D graphics = image.createGraphics();
+        graphics.clipRect(0, 0, width, height);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        graphics.drawImage(relief.draw(job), 0, 0, width, height, null);
+        graphics.drawImage(relief, 0, 0, width, height, null);
 
         AffineTransform geotransform = band.geotransform();
         ShapeWriter shapes = new ShapeWriter((position, pixel) -> pixel.setLocation(

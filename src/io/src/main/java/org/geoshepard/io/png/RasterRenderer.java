@@ -1,5 +1,8 @@
 package org.geoshepard.io.png;
 
+import org.geotools.coverage.grid.GridCoverage2D;
+
+
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -16,70 +19,43 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
 
-/** Renders a raster according to its content: a surface as shaded relief, and a terrain derivative in greyscale. */
-public final class RasterRenderer {
+/** Draws a raster with one pixel for each cell. NoData is transparent. */
+final class RasterRenderer {
 
-    /** These span many orders of magnitude, and only their largest values would show on a linear scale. */
-    private static final Set<String> LOGARITHMIC = Set.of("accumulation", "direction", "spi", "ls");
-
-    private static final Set<String> LINEAR =
-            Set.of("slope", "aspect", "profile-curvature", "plan-curvature", "mean-curvature", "twi", "hand");
-
-    /** The fraction of the values that a linear stretch clips at each end, so that spikes do not flatten it. */
-    private static final double CLIP_FRACTION = 0.01;
-
-    /** About this many values determine the stretch. */
-    private static final int SAMPLE_SIZE = 1 << 20;
+    private static final int OPAQUE = 0xFF000000;
 
     private RasterRenderer() {}
 
-    public static BufferedImage of(Band band, Job job) {
-        if (band.name().equals("hillshade")) {
-            return greyscale(band, value -> value, job);
-        }
-        if (LOGARITHMIC.contains(band.name())) {
-            return stretched(band, value -> Math.log(Math.max(1, value)), 0, job);
-        }
-        return LINEAR.contains(band.name())
-                ? stretched(band, value -> value, CLIP_FRACTION, job)
-                : new ShadedRelief(band).draw(job);
+    /** The map, with its legend and scale bar below it. */
+    static BufferedImage render(GridCoverage2D raster, Job job) {
+        Band band = Band.onlyOf(raster, "PNG");
+        Symbology symbology = new Symbologies(raster).choose();
+        BufferedImage image = new Margin(symbology, band, band.width(), band.height()).newImage(job);
+        paint(band, symbology, image, job);
+        return image;
     }
 
-    public static void save(BufferedImage image, Path file) throws IOException {
+    /** Paints the cells into the top left corner of an image. */
+    static void paint(Band band, Symbology symbology, BufferedImage image, Job job) {
+        Hillshade hillshade = symbology.relief() == 0 ? null : new Hillshade(band, symbology.relief(), job);
+        job.forEach(band.height(), row -> {
+            float[] cells = band.row(row);
+            int[] pixels = new int[cells.length];
+            for (int column = 0; column < cells.length; column++) {
+                if (cells[column] != Grid.NO_DATA) {
+                    int colour = symbology.colourOf(cells[column]);
+                    pixels[column] = OPAQUE | (hillshade == null ? colour : hillshade.shade(colour, row, column));
+                }
+            }
+            image.getRaster().setDataElements(0, row, pixels.length, 1, pixels);
+        });
+    }
+
+    static void save(BufferedImage image, Path file) throws IOException {
         // By default ImageIO would cache a copy in the temporary folder.
         try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file));
                 ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);
         }
-    }
-
-    /** From white at the minimum to black at the maximum. */
-    private static BufferedImage stretched(Band band, DoubleUnaryOperator scale, double clipFraction, Job job) {
-        int rowStep = 1 + band.width() * band.height() / SAMPLE_SIZE;
-        double[] sorted = IntStream.iterate(0, row -> row < band.height(), row -> row + rowStep)
-                .mapToObj(row -> band.row(row))
-                .flatMapToDouble(cells -> IntStream.range(0, cells.length).mapToDouble(i -> cells[i]))
-                .filter(value -> value != Grid.NO_DATA)
-                .map(scale)
-                .sorted()
-                .toArray();
-        int clipped = (int) (clipFraction * sorted.length);
-        double min = sorted.length == 0 ? 0 : sorted[clipped];
-        double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - clipped] - min;
-        return greyscale(band, value -> 255 * (range > 0 ? 1 - (scale.applyAsDouble(value) - min) / range : 0.5), job);
-    }
-
-    private static BufferedImage greyscale(Band band, DoubleUnaryOperator brightness, Job job) {
-        BufferedImage image = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
-        job.forEach(band.height(), row -> {
-            float[] cells = band.row(row);
-            int[] pixels = new int[cells.length];
-            for (int column = 0; column < cells.length; column++) {
-                int grey = (int) Math.max(0, Math.min(255, brightness.applyAsDouble(cells[column])));
-                pixels[column] = cells[column] == Grid.NO_DATA ? 0 : 0xFF000000 | grey * 0x010101;
-            }
-            image.getRaster().setDataElements(0, row, pixels.length, 1, pixels);
-        });
-        return image;
     }
 }
