@@ -46,34 +46,20 @@ public final class CrossValidate {
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
         Method method = arguments.get(SampleInputs.METHOD);
         SpaceRequest space = SpaceRequest.of(arguments);
-        Job reading = job.part("Reading samples", 0, 0.05);
-        SimpleFeatureCollection points = PointLayer.of(arguments, reading);
-        Arguments ofPoints = arguments.with(SampleInputs.DATA, points);
-        SampleLayer data = space.scale(SampleLayer.read(ofPoints, space.kind(), reading), job.part(0.05, 0.1));
+        PointLayer points = PointLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.05));
+        SampleLayer data = space.scale(points.data(), job.part(0.05, 0.1));
         data.claimSubsetFits(method, job);
-        CrossValidation validation =
-                CrossValidation.of(method, data.samples(), job.part("Cross-validating", 0.1, 0.95));
+        CrossValidation validation = CrossValidation.of(method, data.samples(), job.part("Cross-validating", 0.1, 0.95));
 
-        AuxiliaryLayer layer = AuxiliaryLayer.read(SampleInputs.DATA.name(), points, data.crs(), job);
-        SampleValues values = new SampleValues(ofPoints);
-        PointPositions positions = PointPositions.of(layer, data);
-        CrossValidation.@Nullable Verdict[] verdicts =
-                new CrossValidation.Verdict[layer.features().size()];
-        job.part("Computing residuals", 0.95, 1).forEach(positions.usable().length, k -> {
-            int i = positions.usable()[k];
-            double value = values.isZ()
-                    ? layer.geometries().get(i).getCoordinate().getZ()
-                    : values.valueOf(layer.features().get(i));
-            if (!values.isMissing(value)) {
-                verdicts[i] = validation.verdictOn(
-                        positions.x()[i], positions.y()[i], positions.z()[i], value);
-            }
-        });
-        job.note(
+        CrossValidation.@Nullable Verdict[] verdicts = new CrossValidation.Verdict[points.samples().size()];
+        job.part("Computing residuals", 0.95, 1).forEach(verdicts.length, i -> points.samples().get(i)
+                .ifPresent(at -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value())));
+        data.reportHeightUnit(job);
+job.note(
                 "%s",
                 CrossValidation.Score.of(
                         Arrays.stream(verdicts).filter(Objects::nonNull).toList()));
-        return layer.with(ADDED, i -> attributesOf(verdicts[i]), job);
+        return points.with(ADDED, i -> attributesOf(verdicts[i]), job);
     }
 
     private static List<?> attributesOf(CrossValidation.@Nullable Verdict verdict) {

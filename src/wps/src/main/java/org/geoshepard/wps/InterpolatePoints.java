@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class InterpolatePoints {
             .group(SpaceRequest.GROUP)
             .returning(
                     Output.features(
-                            "The targets, with value added, and gradient_x and gradient_y per metre to the east and north."
+                            "The targets, with value added, and gradient_x and gradient_y in units of the values per metre to the east and north."
                                     + " In a volume, gradient_z is per metre upwards."),
                     InterpolatePoints::run);
 
@@ -54,7 +56,10 @@ public final class InterpolatePoints {
         AuxiliaryLayer targets = AuxiliaryLayer.read(TARGETS.name(), arguments.get(TARGETS), unscaled.crs(), job);
         SampleLayer data = space.scale(unscaled, job.part(0.1, 0.25));
 
-        PointPositions positions = PointPositions.of(targets, data);
+        if (space.isVolume() && VerticalCrs.haveDifferentDatums(targets.schema().getCoordinateReferenceSystem(), data.survey().fullCrs())) {
+ job.warn("The vertical datums of targets and of the samples differ, and heights are not converted between datums.");
+}
+PointPositions positions = PointPositions.of(targets, data);
         int count = targets.features().size();
         int[] usable = positions.usable();
         String points = space.isVolume() ? "3D points" : "points";
@@ -78,7 +83,10 @@ public final class InterpolatePoints {
                     positions.x()[i], positions.y()[i], positions.z()[i]);
             values.set(i, List.<Number>of(at.value(), at.dx(), at.dy(), at.dz()).subList(0, columns));
         });
-        return targets.with(ADDED.subList(0, columns), values::get, job);
+        data.reportHeightUnit(job);
+job.count("targets", count);
+job.count("skippedTargets", count - usable.length);
+return targets.with(ADDED.subList(0, columns), values::get, job);
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

@@ -41,7 +41,7 @@ public final class InterpolateVolume {
             .group(SampleInputs.GROUP)
             .inputs(
                     SampleInputs.DATA.help("The samples: points or lines with a z."),
-                    SampleInputs.VALUE_ATTR.required(),
+                    SampleInputs.VALUE_ATTR.help("The numeric attribute that holds the values, as z is a coordinate.").required(),
                     Levels.INPUT,
                     SpaceRequest.VERTICAL_SCALE)
             .group(GridInputs.GROUP)
@@ -58,7 +58,7 @@ public final class InterpolateVolume {
         output.claimBands(levels.length, job);
 
         SampleLayer data = space.scale(unscaled, job.part(0.1, 0.3));
-        double unit = Crs.heightUnit(data.crs());
+        double unit = Crs.heightUnit(data.survey().fullCrs());
         checkLevels(levels, unit, data.samples(), job);
         Surface volume = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.3, 0.6));
 
@@ -74,7 +74,7 @@ public final class InterpolateVolume {
             throw new BadInputException(
                     "outputBBOX is outside the valid area of the CRS of the samples. Check its CRS and axis order.");
         }
-        return Coverages.of("volume", bands, output.crs(), volume.method());
+        return data.quantity().label(Coverages.of("volume", bands, output.crs(), volume.method()));
     }
 
     /** A level far from the samples is most often a depth given for a height. */

@@ -34,10 +34,10 @@ public final class ReconstructDem {
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
         GridRequest request = GridRequest.of(arguments);
-        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.15));
+        SampleLayer data = SampleLayer.readTerrain(arguments, job.part("Reading samples", 0, 0.15));
         DemMask mask = new DemMask(arguments, data.crs(), job);
         OutputGrid output =
-                OutputGrid.of(request.define(data.extent(), data.samples().size(), mask.extent(data.extent())), job);
+                OutputGrid.of(request.defineDem(data.survey(), data.samples().size(), mask, job), job);
         Locator locator = mask.byBoundary(output.crs())
                 .andThen(data.workingCrs().from(output.crs()))
                 .andThen(mask.bySamples(data::withinDistance, data::hull));

@@ -44,11 +44,10 @@ public final class ResampleDem {
         InputRaster raster = TerrainInputs.dem(arguments, job);
         raster.requireValues();
         SampleLayer data = RasterSamples.of(raster, raster.grid(), job.part("Reading samples", 0.1, 0.2));
-        OutputGrid output = (request.hasResolution() ? request : atHalfCellSize(request.box(), raster))
-                .orBox(raster.extent())
-                .gridFor(data, job);
+        GridSpec spec = raster.grid().spec();
+OutputGrid output = request.gridLike(data, spec.width(), spec.height(), job);
 
-        double west = raster.grid().spec().west();
+double west = spec.west();
         double period = Crs.longitudePeriod(raster.crs());
         Locator locator = Reprojection.between(output.crs(), raster.crs())
                 .andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, period)))
@@ -58,20 +57,8 @@ public final class ResampleDem {
         return output.fill("dem", surface, locator, data, job.part(0.7, 1));
     }
 
-    private static GridRequest atHalfCellSize(Optional<ReferencedEnvelope> box, InputRaster raster) {
-        GridSpec spec = raster.grid().spec();
-        if (box.isEmpty()) {
-            return new GridRequest(
-                    box, Optional.empty(), Optional.of(2 * spec.width()), Optional.of(2 * spec.height()));
-        }
-        Envelope covered = Reprojection.envelopeOf(
-                raster.extent(), Crs.eastFirst(box.get(), raster.crs()).getCoordinateReferenceSystem());
-        double side = Math.sqrt(covered.getArea() / spec.cellCount()) / 2;
-        return new GridRequest(
-                box, side > 0 ? Optional.of(side) : Optional.empty(), Optional.empty(), Optional.empty());
-    }
-
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+    
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable GridCoverage2D dem,
             @Nullable String method,

@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.BadInputException;
@@ -79,7 +81,8 @@ public final class SolveField {
         Job reading = job.part("Reading layers", 0, 0.05);
         FieldLayers layers = new FieldLayers(arguments, reading.part(0, 0.5));
         FieldProblem problem = layers.problem(reading.part(0.5, 1));
-        OutputGrid output = OutputGrid.of(request.define(layers.extent(), NOMINAL_SAMPLES, layers.extent()), job);
+        SurveyExtent survey = SurveyExtent.ofArea(layers.extent(), layers.workingCrs()).withHeightsIn(layers.conditionsCrs());
+OutputGrid output = OutputGrid.of(request.define(survey, NOMINAL_SAMPLES, layers.extent(), job), job);
 
         SolvedField field = problem.solve(
                 arguments.get(EQUATION),
@@ -97,7 +100,8 @@ public final class SolveField {
                     "No cell has its centre in the domain, which spans %s. Check outputBBOX and cellSize.",
                     Crs.describeWithCrs(layers.extent()));
         }
-        return Coverages.of("field", grid, output.crs(), field.method());
+        CoordinateReferenceSystem crs = layers.hasHeadsInZ() ? survey.heightsOn(output.crs(), job) : output.crs();
+return Coverages.of("field", grid, crs, field.method());
     }
 
     private static OptionalDouble unboxed(Optional<Double> value) {

@@ -55,7 +55,7 @@ public final class SphericalShepard {
 
         SampleLayer data =
                 SampleLayer.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
-        OutputGrid output = request.orBox(data.workingCrs().globe()).gridFor(data, job);
+        OutputGrid output = request.gridOnGlobeFor(data, job);
         Locator locator = data.workingCrs()
                 .from(output.crs())
                 .andThen(arguments

@@ -46,7 +46,8 @@ public final class SurfaceError {
                 output.spec(),
                 data.workingCrs().from(output.crs()),
                 job.part("Filling the grid", 0.85, 1));
-        return output.coverageOf("error", cells, surface, data, job);
+        data.reportHeightUnit(job);
+return data.quantity().label(output.coverageOf("error", cells, surface, data, job));
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

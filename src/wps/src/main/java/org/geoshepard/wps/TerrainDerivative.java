@@ -1,5 +1,9 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
+import java.util.List;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
@@ -34,7 +38,7 @@ public final class TerrainDerivative {
     private static final Input<Optional<GridCoverage2D>> DEM =
             TerrainInputs.DEM.help("The elevations, instead of samples.").alternative();
 
-    private static final Input<Optional<SimpleFeatureCollection>> DATA = SampleInputs.DATA
+    private static final Input<Optional<List<SimpleFeatureCollection>>> DATA = SampleInputs.DATA
             .help("Points, tracks or contour lines, instead of a DEM.")
             .alternative();
 
@@ -53,6 +57,7 @@ public final class TerrainDerivative {
             .group(SampleInputs.GROUP)
             .group(GridInputs.GROUP)
             .group(TerrainInputs.GROUP)
+.inputs(SampleInputs.SOURCE_CRS.help("The CRS of the samples or the DEM, such as EPSG:26911+6360, if theirs is missing or wrong. It relabels them, and does not reproject them."))
             .returning(Output.raster("The derivative, as 32-bit floats."), TerrainDerivative::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -77,12 +82,14 @@ public final class TerrainDerivative {
 
     private static GridCoverage2D ofSamples(Derivative derivative, Arguments arguments, Job job) {
         GridRequest request = GridRequest.of(arguments);
-        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.1));
-        OutputGrid output = request.gridFor(data, job);
+        SampleLayer data = SampleLayer.readTerrain(arguments, job.part("Reading samples", 0, 0.1));
+        OutputGrid output = request.gridForHullOf(data, job);
         Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.1, 0.4));
-        Grid grid = derivative.of(
-                surface,
-                TerrainInputs.heightUnit(data.crs(), arguments, job),
+        if (derivative != Derivative.SLOPE) {
+VerticalCrs.warnOfDepths(DATA.name(), data.survey().fullCrs(), job);
+}
+Grid grid = derivative.of(surface,
+                TerrainInputs.heightUnit(data.survey().fullCrs(), arguments, job),
                 output.spec(),
                 data.workingCrs().from(output.crs()).andThen(data.hull()),
                 job.part("Differentiating", 0.4, 1));

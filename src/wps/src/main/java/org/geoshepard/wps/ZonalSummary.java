@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +53,9 @@ public final class ZonalSummary {
                 .get(ZoneMode.INPUT)
                 .fit(arguments.get(SampleInputs.METHOD), data, zones, job.part("Fitting", 0.2, 0.6));
         List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.6, 1));
-        return layer.with(
+        data.reportHeightUnit(job);
+job.count("zones", summaries.size());
+return layer.with(
                 ADDED,
                 zone -> {
                     ZoneSummary summary = summaries.get(zone);
@@ -59,7 +63,7 @@ public final class ZonalSummary {
                             summary.mean(),
                             summary.min(),
                             summary.max(),
-                            data.workingCrs().areaOf(zones, zone) / 1e6,
+                            data.workingCrs().areaOf(zones, zone) / TerrainInputs.SQUARE_METRES_PER_KM2,
                             summary.samples());
                 },
                 job);

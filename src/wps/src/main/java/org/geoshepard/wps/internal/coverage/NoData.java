@@ -67,6 +67,16 @@ public final class NoData implements Serializable {
         return new NoData(values, !words.contains("none"));
     }
 
+    /** Whether sentinels are detected. */
+    public boolean detects() {
+        return detects;
+    }
+
+    /** Only the detection, for a quantity that the listed values do not apply to. */
+    public NoData withoutListed() {
+        return new NoData(new double[0], detects);
+    }
+
     /** Whether a value is NaN, infinite, or too large to be a measurement. */
     public static boolean isImplied(double value) {
         return !(Math.abs(value) < MIN_MAGNITUDE);

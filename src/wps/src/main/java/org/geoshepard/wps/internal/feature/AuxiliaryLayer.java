@@ -1,5 +1,11 @@
 package org.geoshepard.wps.internal.feature;
 
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.locationtech.jts.geom.Envelope;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,10 +48,14 @@ public record AuxiliaryLayer(
     /** Coordinates beyond this multiple of 360 degrees are projected, and not swapped angles. Longitudes may reach 380. */
     private static final double MAX_PERIODS = 1.25;
 
-    /** A layer without a CRS, or with one that its coordinates contradict, is assumed to share the CRS of the main input. */
+    /** A layer without a CRS, or with one that is unreadable or that its coordinates contradict, is assumed to share the CRS of the main input. */
     public static AuxiliaryLayer read(
             String input, SimpleFeatureCollection layer, CoordinateReferenceSystem mainCrs, Job job) {
+        return read(input, layer, layer.getSchema().getCoordinateReferenceSystem(), mainCrs, job);
+    }
 
+    /** The same for a layer whose CRS has been resolved already, with {@link DeclaredCrs}. */
+    public static AuxiliaryLayer read(String input, SimpleFeatureCollection layer, @Nullable CoordinateReferenceSystem declared, CoordinateReferenceSystem mainCrs, Job job) {
         List<SimpleFeature> features = new ArrayList<>();
         FeatureBudget budget = new FeatureBudget(input, job);
         try (SimpleFeatureIterator each = layer.features()) {
@@ -59,24 +69,41 @@ public record AuxiliaryLayer(
                         ? geometry
                         : new GeometryFactory().createPoint())
                 .toList();
-        CoordinateReferenceSystem declared = layer.getSchema().getCoordinateReferenceSystem();
+        
         List<Geometry> eastFirst = Crs.isNorthFirst(declared)
                 ? given.stream()
                         .map(new AffineTransformation(0, 1, 0, 1, 0, 0)::transform)
                         .toList()
                 : given;
         CoordinateReferenceSystem crs = Crs.eastFirst(declared);
-        // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
-        boolean usesMainCrs = Crs.isEngineering(crs)
-                || Crs.isEngineering(mainCrs)
-                || maxInPeriods(eastFirst, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MAX_PERIODS;
+        boolean usesMainCrs = sharesCrs(input, eastFirst, crs, mainCrs, job);
         AuxiliaryLayer read = new AuxiliaryLayer(
                 layer.getSchema(), features, usesMainCrs ? given : eastFirst, usesMainCrs ? mainCrs : crs);
         if (maxInPeriods(read.geometries, read.crs, at -> Math.abs(at.y)) > 0.2501) {
             throw new BadInputException(
                     "%s has a latitude beyond 90 degrees: the axes may be swapped, or its CRS wrong.", input);
         }
+        Envelope extent = new Envelope();
+        read.geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+        DatumShift.check(input, new ReferencedEnvelope(extent, read.crs), mainCrs, job);
         return read;
+    }
+
+    private static boolean sharesCrs(String input, List<Geometry> geometries, CoordinateReferenceSystem crs, CoordinateReferenceSystem mainCrs, Job job) {
+        if (Crs.isLocal(crs) || Crs.isLocal(mainCrs)) {
+            return true;
+        }
+        // One with a code is known to be another CRS, and is refused when it is reprojected.
+        if (crs instanceof UnsupportedCrs unsupported && crs.getIdentifiers().isEmpty() && !crs.equals(mainCrs)) {
+            job.warn("The CRS of %s cannot be used: %s. It is taken to be %s. Check that it is right.", input, unsupported.describe(), Crs.nameOf(mainCrs));
+            return true;
+        }
+        // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
+        if (maxInPeriods(geometries, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MAX_PERIODS) {
+            job.note("The coordinates of %s are not degrees, so they are taken to be in %s.", input, Crs.nameOf(mainCrs));
+            return true;
+        }
+        return false;
     }
 
     /** The maximum of a measure over the corners of the envelopes, in periods of longitude. It is 0 in a projected CRS. */
@@ -92,41 +119,14 @@ public record AuxiliaryLayer(
     }
 
     /**
-     * The features with more attributes. An existing attribute whose name clashes gets the suffix {@code _in}.
-     *
-     * @param values the new attributes of the feature with a given index; NaN becomes null
+     * The features with more attributes, in the CRS that they were taken to have; see {@link ExtendedLayer#of}.
      */
-    public SimpleFeatureCollection with(
-            List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
-        Set<String> taken = added.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
-        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
-        type.setName(schema.getName());
-        for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
-            String name = attribute.getLocalName();
-            if (taken.contains(name.toLowerCase(Locale.ROOT))) {
-                do {
-                    name += "_in";
-                } while (schema.getDescriptor(name) != null);
-                job.note("Renamed the attribute \"%s\" to \"%s\".", attribute.getLocalName(), name);
-                type.add(name, attribute.getType().getBinding());
-            } else if (attribute.equals(schema.getGeometryDescriptor())
-                    && !Crs.isEngineering(crs)
-                    && !CRS.equalsIgnoreMetadata(crs, Crs.eastFirst(schema.getCoordinateReferenceSystem()))) {
-                type.add(name, attribute.getType().getBinding(), crs);
-            } else {
-                type.add(attribute);
-            }
+    public SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
+        if (Crs.isLocal(crs) || CRS.equalsIgnoreMetadata(crs, Crs.eastFirst(schema.getCoordinateReferenceSystem()))) {
+            return ExtendedLayer.of(schema, features, added, values, job);
         }
-        added.forEach(attribute -> type.add(attribute.getKey(), attribute.getValue()));
-        ListFeatureCollection result = new ListFeatureCollection(type.buildFeatureType());
-        for (int i = 0; i < features.size(); i++) {
-            List<@Nullable Object> attributes = new ArrayList<>(features.get(i).getAttributes());
-            values.apply(i)
-                    .forEach(value -> attributes.add(
-                            value instanceof Number number && Double.isNaN(number.doubleValue()) ? null : value));
-            result.add(SimpleFeatureBuilder.build(
-                    result.getSchema(), attributes, features.get(i).getID()));
-        }
-        return result;
+        SimpleFeatureType relabelled = SimpleFeatureTypeBuilder.retype(schema, VerticalCrs.combine(crs, schema.getCoordinateReferenceSystem()));
+        relabelled.getUserData().putAll(schema.getUserData());
+        return ExtendedLayer.of(relabelled, features, added, values, job);
     }
 }

@@ -42,7 +42,7 @@ public final class Boundary {
         layer.geometries().forEach(geometry -> PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons));
         polygons.removeIf(Geometry::isEmpty);
         if (polygons.isEmpty()) {
-            throw new BadInputException("boundary has no polygons. Give a polygon layer, or leave it out.");
+            throw new BadInputException("boundary has no polygons. Give a polygon layer, or omit it.");
         }
         return OverlayNGRobust.union(polygons);
     }

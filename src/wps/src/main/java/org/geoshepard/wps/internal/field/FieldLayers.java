@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.field;
 
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,17 +67,19 @@ public final class FieldLayers {
     private final ReferencedEnvelope extent;
     private final WorkingCrs workingCrs;
     private final Geometry area;
+private final CoordinateReferenceSystem conditionsCrs;
+private boolean hasHeadsInZ;
 
     public FieldLayers(Arguments arguments, Job job) {
         this.arguments = arguments;
-        SimpleFeatureCollection domain = withSourceCrs(DOMAIN);
-        AuxiliaryLayer layer = AuxiliaryLayer.read(
-                DOMAIN.name(), domain, Crs.eastFirst(domain.getSchema().getCoordinateReferenceSystem()), job);
-        List<Geometry> polygons = polygonsOf(layer.geometries());
+        CoordinateReferenceSystem crs = crsOf(DOMAIN, job);
+this.conditionsCrs = crsOf(CONDITIONS, job);
+AuxiliaryLayer layer = AuxiliaryLayer.read(DOMAIN.name(), arguments.get(DOMAIN), crs, Crs.eastFirst(crs), job);
+List<Geometry> polygons = polygonsOf(layer.geometries());
         if (polygons.isEmpty()) {
             throw new BadInputException("domain has no polygons. Give a polygon layer.");
         }
-        if (Crs.isEngineering(layer.crs())) {
+        if (Crs.isLocal(layer.crs())) {
             job.note(
                     "The domain has no CRS, so its coordinates are taken as metres. Give sourceCRS to georeference it.");
         }
@@ -88,18 +92,11 @@ public final class FieldLayers {
                 .toList()));
     }
 
-    private SimpleFeatureCollection withSourceCrs(Input<SimpleFeatureCollection> input) {
-        SimpleFeatureCollection layer = arguments.get(input);
-        Optional<CoordinateReferenceSystem> crs = arguments.get(SOURCE_CRS);
-        try {
-            return crs.isEmpty() ? layer : new ForceCoordinateSystemFeatureResults(layer, crs.get());
-        } catch (IOException | SchemaException e) {
-            throw new BadInputException(
-                    "%s cannot take sourceCRS: %s. Leave it out.", input.name(), String.valueOf(e.getMessage()));
-        }
-    }
+    private CoordinateReferenceSystem crsOf(Input<SimpleFeatureCollection> input, Job job) {
+ return DeclaredCrs.resolve(input.name(), arguments.get(input).getSchema().getCoordinateReferenceSystem(), arguments.get(SOURCE_CRS), job);
+}
 
-    private static List<Geometry> polygonsOf(List<Geometry> geometries) {
+private static List<Geometry> polygonsOf(List<Geometry> geometries) {
         List<Geometry> polygons = new ArrayList<>();
         geometries.forEach(geometry -> PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons));
         polygons.removeIf(Geometry::isEmpty);
@@ -148,9 +145,19 @@ public final class FieldLayers {
         return workingCrs;
     }
 
-    public FieldProblem problem(Job job) {
+    /** With its vertical part, if it has one. */
+public CoordinateReferenceSystem conditionsCrs() {
+return conditionsCrs;
+}
+
+/** Whether the {@link #problem} takes a fixed head from z, so that its solution is a height. */
+public boolean hasHeadsInZ() {
+return hasHeadsInZ;
+}
+
+public FieldProblem problem(Job job) {
         AuxiliaryLayer layer = AuxiliaryLayer.read(
-                CONDITIONS.name(), withSourceCrs(CONDITIONS), extent.getCoordinateReferenceSystem(), job);
+                CONDITIONS.name(), arguments.get(CONDITIONS), conditionsCrs, extent.getCoordinateReferenceSystem(), job);
         FieldProblem problem = new FieldProblem(area);
         for (int i = 0; i < layer.features().size(); i++) {
             job.progress(1);
@@ -174,7 +181,8 @@ public final class FieldLayers {
                     "The condition %s has both a value of 0, which is how GeoServer reads null, and values in z. Leave out one of them.",
                     name);
         }
-        List<?> lines = LinearComponentExtracter.getLines(shape);
+        hasHeadsInZ |= kind == Kind.VALUE && text.isEmpty();
+List<?> lines = LinearComponentExtracter.getLines(shape);
         if (lines.isEmpty()) {
             throw new BadInputException(
                     "The condition %s is not a line. Give lines, or polygons for their outlines.", name);

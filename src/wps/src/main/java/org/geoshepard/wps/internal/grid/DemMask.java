@@ -42,6 +42,11 @@ public final class DemMask {
         return boundary.map(Boundary::extent).orElse(surveyed);
     }
 
+    /** Whether just the convex hull of the samples gets values. */
+    boolean isHull() {
+        return boundary.isEmpty() && maxDistance.isEmpty();
+    }
+
     /** Masks the cell centres outside the boundary. They keep the coordinates of the grid. */
     public Locator byBoundary(CoordinateReferenceSystem gridCrs) {
         return boundary.map(polygons -> polygons.mask(gridCrs)).orElse(Locator.IDENTITY);

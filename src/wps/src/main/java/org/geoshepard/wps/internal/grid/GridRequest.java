@@ -1,5 +1,12 @@
 package org.geoshepard.wps.internal.grid;
 
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
@@ -16,9 +23,7 @@ import org.locationtech.jts.geom.Envelope;
 /** The {@link GridInputs} of a call, validated, and the rules for those that were omitted. */
 public record GridRequest(
         Optional<ReferencedEnvelope> box,
-        Optional<Double> cellSize,
-        Optional<Integer> width,
-        Optional<Integer> height) {
+        Optional<CellSize> cellSize, Optional<Integer> width, Optional<Integer> height, Optional<CoordinateReferenceSystem> outputCrs) {
     /** The default cell size is half the sample spacing, which resolves all that the samples show. */
     private static final int CELLS_PER_SAMPLE = 4;
 
@@ -36,7 +41,7 @@ public record GridRequest(
                 arguments.get(GridInputs.BOX),
                 arguments.get(GridInputs.CELL_SIZE),
                 arguments.get(GridInputs.WIDTH),
-                arguments.get(GridInputs.HEIGHT));
+                arguments.get(GridInputs.HEIGHT), arguments.get(GridInputs.OUTPUT_CRS));
         if (request.cellSize.isPresent() && request.hasDimensions()) {
             throw new BadInputException("Give either cellSize, or outputWidth and outputHeight, not both.");
         }
@@ -51,44 +56,111 @@ public record GridRequest(
         }
     }
 
-    public GridRequest orBox(ReferencedEnvelope fallback) {
-        return new GridRequest(Optional.of(box.orElse(fallback)), cellSize, width, height);
-    }
-
-    public boolean hasResolution() {
-        return cellSize.isPresent() || hasDimensions();
-    }
-
     private boolean hasDimensions() {
         return width.isPresent() || height.isPresent();
     }
 
     /** The grid for a layer of samples, over their extent if no box was given. */
     public OutputGrid gridFor(SampleLayer data, Job job) {
-        return OutputGrid.of(define(data.extent(), data.samples().size(), data.extent()), job);
+        data.survey().checkLayout(false, job);
+        return OutputGrid.of(define(data.survey(), data.samples().size(), data.extent(), job), job);
     }
 
-    /** The grid for {@code samples} samples within {@code surveyed}, over {@code defaultExtent} if no box was given. */
-    public GridDefinition define(ReferencedEnvelope surveyed, long samples, ReferencedEnvelope defaultExtent) {
-        ReferencedEnvelope area = box.map(given -> Crs.eastFirst(given, surveyed.getCoordinateReferenceSystem()))
-                .orElseGet(() -> withArea(defaultExtent));
+    /** The same for a process that fills only the convex hull of the samples, which therefore need to span an area. */
+    public OutputGrid gridForHullOf(SampleLayer data, Job job) {
+        data.survey().checkLayout(box.isEmpty(), job);
+        return OutputGrid.of(define(data.survey(), data.samples().size(), data.extent(), job), job);
+    }
+
+    /** The grid of a DEM, over its boundary or else its samples if no box was given. */
+    public GridDefinition defineDem(SurveyExtent survey, long samples, DemMask mask, Job job) {
+        survey.checkLayout(box.isEmpty() && mask.isHull(), job);
+        return define(survey, samples, mask.extent(survey.envelope()), job);
+    }
+
+    /** The grid for samples on a sphere. If no box was given it is the globe, or their extent in a projected {@code outputCRS}. */
+    public OutputGrid gridOnGlobeFor(SampleLayer data, Job job) {
+        ReferencedEnvelope globe = data.workingCrs().globe();
+        if (outputCrs.isPresent() && !(Crs.eastFirst(outputCrs.get()) instanceof GeographicCRS)) {
+            return gridFor(data, job);
+        }
+        if (outputCrs.isPresent()) {
+            globe = WorkingCrs.forExtent(new ReferencedEnvelope(0, 0, 0, 0, Crs.eastFirst(outputCrs.get()))).globe();
+        }
+        return new GridRequest(Optional.of(box.orElse(globe)), cellSize, width, height, outputCrs).gridFor(data, job);
+    }
+
+    /** The grid for the cells of a raster of so many columns and rows. By default it has the same edges, and cells half the size. */
+    public OutputGrid gridLike(SampleLayer raster, int columns, int rows, Job job) {
+        CoordinateReferenceSystem crs = crsFor(raster.survey());
+        boolean isInPlace = box.isEmpty() && Reprojection.between(raster.crs(), crs) == Locator.IDENTITY;
+        Optional<ReferencedEnvelope> edges = isInPlace ? Optional.of(raster.extent()) : box;
+        if (cellSize.isPresent() || hasDimensions()) {
+            return new GridRequest(edges, cellSize, width, height, outputCrs).gridFor(raster, job);
+        }
+        if (isInPlace) {
+            return new GridRequest(edges, cellSize, Optional.of(2 * columns), Optional.of(2 * rows), outputCrs).gridFor(raster, job);
+        }
+        double side = Math.sqrt(Reprojection.envelopeOf(raster.extent(), crs).getArea() / ((double) columns * rows)) / 2;
+        Optional<CellSize> half = side > 0 ? Optional.of(CellSize.inMapUnits(side)) : Optional.empty();
+        return new GridRequest(box, half, width, height, outputCrs).gridFor(raster, job);
+    }
+
+    /** The grid for {@code samples} samples of a survey, over {@code defaultExtent} if no box was given. */
+    public GridDefinition define(SurveyExtent survey, long samples, ReferencedEnvelope defaultExtent, Job job) {
+        CoordinateReferenceSystem crs = crsFor(survey);
+        ReferencedEnvelope area = box.map(given -> reprojected("outputBBOX", Crs.eastFirst(given, crs), crs))
+                .orElseGet(() -> withArea(reprojected("The input", defaultExtent, crs)));
+        DatumShift.check("the result", survey.envelope(), crs, job);
         if (hasDimensions()) {
-            double columns = width.isPresent()
-                    ? width.get()
-                    : Math.rint(height.orElseThrow() * area.getWidth() / area.getHeight());
+            double columns = width.isPresent() ? width.get() : Math.rint(height.orElseThrow() * area.getWidth() / area.getHeight());
             double rows = height.isPresent() ? height.get() : Math.rint(columns * area.getHeight() / area.getWidth());
             columns = Math.max(1, columns);
             rows = Math.max(1, rows);
             return new GridDefinition(area, area.getWidth() / columns, area.getHeight() / rows, columns, rows);
         }
-        CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
-        double cell = cellSize.orElseGet(() -> defaultCell(area, Reprojection.envelopeOf(surveyed, crs), samples));
+        Envelope surveyed = Reprojection.envelopeOf(survey.envelope(), crs);
+        CellSize.Sides cell = cellSize.orElseGet(() -> CellSize.inMapUnits(defaultCell(area, surveyed, samples)))
+                .in(surveyed.isNull() ? area : new ReferencedEnvelope(surveyed, crs), job);
+        cellSize.ifPresent(given -> CoarseCells.check(given, cell, area, box.isPresent(), survey, job));
         ReferencedEnvelope edges = box.isEmpty() ? snapped(area, cell) : area;
         return new GridDefinition(
-                edges, cell, cell, cellsAcross(edges.getWidth(), cell), cellsAcross(edges.getHeight(), cell));
+                edges, cell.width(), cell.height(), cellsAcross(edges.getWidth(), cell.width()), cellsAcross(edges.getHeight(), cell.height()));
     }
 
-    /** Buffers the degenerate extent of a single sample, or of a line along an axis. */
+    /** The horizontal CRS of the grid, east first. */
+    private CoordinateReferenceSystem crsFor(SurveyExtent survey) {
+        if (outputCrs.isEmpty()) {
+            return box.map(given -> Crs.eastFirst(given, survey.crs()).getCoordinateReferenceSystem()).orElse(survey.crs());
+        }
+        CoordinateReferenceSystem crs = outputCrs.get();
+        if (Crs.isLocal(survey.crs())) {
+            throw new BadInputException("outputCRS cannot apply, as the input has no CRS to reproject from. Give that as sourceCRS.");
+        }
+        CoordinateReferenceSystem own = survey.fullCrs();
+        if (VerticalCrs.of(crs).isPresent()
+                && !(VerticalCrs.of(own).filter(VerticalCrs::hasKnownDatum).isPresent()
+                        && LengthUnit.areEqual(Crs.heightUnit(crs), Crs.heightUnit(own))
+                        && VerticalCrs.isDepth(crs) == VerticalCrs.isDepth(own)
+                        && !VerticalCrs.haveDifferentDatums(crs, own))) {
+            throw new BadInputException(
+                    "outputCRS %s has a vertical part that the input does not declare, and heights are not converted. Give only its horizontal part, and declare the heights with sourceCRS.",
+                    Crs.nameOf(crs));
+        }
+        return Crs.eastFirst(crs);
+    }
+
+    private static ReferencedEnvelope reprojected(String name, ReferencedEnvelope extent, CoordinateReferenceSystem crs) {
+        boolean isSame = Reprojection.between(extent.getCoordinateReferenceSystem(), crs) == Locator.IDENTITY;
+        Envelope result = isSame ? extent : Reprojection.envelopeOf(extent, crs);
+        if (result.isNull()) {
+            throw new BadInputException(
+                    "%s spans %s, which is outside the valid area of outputCRS %s. Check both CRSs.", name, Crs.describeWithCrs(extent), Crs.nameOf(crs));
+        }
+        return new ReferencedEnvelope(result, crs);
+    }
+
+/** Buffers the degenerate extent of a single sample, or of a line along an axis. */
     private static ReferencedEnvelope withArea(ReferencedEnvelope extent) {
         double longer = extent.maxExtent();
         double metre = extent.getCoordinateReferenceSystem() instanceof GeographicCRS ? 1e-5 : 1;
@@ -111,12 +183,12 @@ public record GridRequest(
     }
 
     /** Moves the edges outwards to multiples of the cell size, so that grids of neighbouring surveys are aligned. */
-    private static ReferencedEnvelope snapped(ReferencedEnvelope area, double cell) {
+    private static ReferencedEnvelope snapped(ReferencedEnvelope area, CellSize.Sides cell) {
         return new ReferencedEnvelope(
-                Math.floor(area.getMinX() / cell + CELL_TOLERANCE) * cell,
-                Math.ceil(area.getMaxX() / cell - CELL_TOLERANCE) * cell,
-                Math.floor(area.getMinY() / cell + CELL_TOLERANCE) * cell,
-                Math.ceil(area.getMaxY() / cell - CELL_TOLERANCE) * cell,
+                Math.floor(area.getMinX() / cell.width() + CELL_TOLERANCE) * cell.width(),
+                Math.ceil(area.getMaxX() / cell.width() - CELL_TOLERANCE) * cell.width(),
+                Math.floor(area.getMinY() / cell.height() + CELL_TOLERANCE) * cell.height(),
+                Math.ceil(area.getMaxY() / cell.height() - CELL_TOLERANCE) * cell.height(),
                 area.getCoordinateReferenceSystem());
     }
 

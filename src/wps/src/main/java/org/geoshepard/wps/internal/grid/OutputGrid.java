@@ -55,13 +55,17 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
         job.claim(MemoryEstimates.CELL * ((long) cells - claimed), "a grid of " + size);
     }
 
-    /** Evaluates a surface at the cells that the locator does not mask. */
+    /** Evaluates a surface at the cells that the locator does not mask. If they are heights, they keep their vertical CRS. */
     public GridCoverage2D fill(String name, Surface surface, Locator locator, SampleLayer data, Job job) {
-        return coverageOf(
-                name, Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1)), surface, data, job);
+        Grid grid = Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1));
+        if (grid.isEmpty()) {
+            explainEmpty(data, job);
+        }
+        CoordinateReferenceSystem fullCrs = data.quantity().isHeight() ? data.survey().heightsOn(crs, job) : crs;
+return data.quantity().label(Coverages.of(name, grid, fullCrs, surface.method()));
     }
 
-    /** Wraps cells that were derived from a surface on this grid. */
+    /** Wraps cells that were derived from a surface on this grid, and are not heights. */
     public GridCoverage2D coverageOf(String name, Grid grid, Surface surface, SampleLayer data, Job job) {
         if (grid.isEmpty()) {
             explainEmpty(data, job);
@@ -69,7 +73,7 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
         return Coverages.of(name, grid, crs, surface.method());
     }
 
-    /** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */
+/** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */
     private void explainEmpty(SampleLayer data, Job job) {
         Envelope box = new Envelope(spec.west(), spec.east(), spec.south(), spec.north());
         Envelope surveyed = Reprojection.envelopeOf(data.extent(), crs);
@@ -82,6 +86,6 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
             throw new NothingToDrawException(
                     new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message));
         }
-        job.note("%s", message);
+        job.warn("%s", message);
     }
 }

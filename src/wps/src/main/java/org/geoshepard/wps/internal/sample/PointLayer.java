@@ -1,5 +1,19 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geoshepard.wps.internal.feature.ExtendedLayer;
+import java.util.Set;
+import java.util.HashSet;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.core.BadInputException;
+import org.locationtech.jts.geom.GeometryFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.geoshepard.wps.internal.referencing.Crs;
+import java.util.Optional;
+import java.util.Map;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.feature.FeatureBudget;
 import org.geoshepard.wps.internal.parameter.Arguments;
@@ -18,68 +32,140 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
-/** Copies a layer of samples so that each feature has at most one position, and can carry a result of its own. */
+/**
+ * The samples with a feature for each vertex, which can carry a result of its own. Several layers become one, in their common
+ * CRS and with the attributes of all. Features keep their ids, except that a repeated one gets the number of its layer.
+ */
 public final class PointLayer {
+    /** A sample in the coordinates of the space. Its z is in metres, and 0 outside a volume. */
+    public record Sample(double x, double y, double z, double value) {}
 
-    private PointLayer() {}
+    private final Survey survey;
+    private final SampleLayer data;
+    private final SimpleFeatureType schema;
+    private final List<SimpleFeature> features = new ArrayList<>();
+    private final List<Optional<Sample>> samples = new ArrayList<>();
+    private final Set<String> earlierIds = new HashSet<>();
+    private int split;
 
-    /** A line or multipoint becomes a feature for each vertex. The copy has the declared CRS. */
-    public static SimpleFeatureCollection of(Arguments arguments, Job job) {
-        SimpleFeatureCollection data = arguments.get(SampleInputs.DATA);
-        ListFeatureCollection points =
-                new ListFeatureCollection(typeOf(data.getSchema(), SampleInputs.declaredCrs(arguments)));
-        int split = 0;
-        FeatureBudget budget = new FeatureBudget("data", job);
-        try (SimpleFeatureIterator features = data.features()) {
-            while (features.hasNext()) {
-                SimpleFeature feature = features.next();
-                budget.add(feature);
-                if (feature.getDefaultGeometry() instanceof Geometry shape
-                        && !(shape instanceof Point)
-                        && !shape.isEmpty()) {
-                    Coordinate[] vertices = shape.getDimension() < 2 ? shape.getCoordinates() : new Coordinate[0];
-                    job.claim((long) MemoryEstimates.FEATURE * vertices.length, "a feature for each vertex of data");
-                    split += vertices.length > 1 ? 1 : 0;
-                    for (int i = 0; i < vertices.length; i++) {
-                        add(feature, shape.getFactory().createPoint(vertices[i]), "." + (i + 1), points);
-                    }
-                    if (vertices.length > 0) {
-                        continue;
-                    }
-                }
-                add(feature, feature.getDefaultGeometry(), "", points);
-            }
+    private PointLayer(Survey survey, Job job) {
+        this.survey = survey;
+        survey.layers().forEach(Vertices::splitLines);
+        this.data = SampleLayer.index(survey, Optional.empty(), job);
+        List<DataLayer> layers = survey.layers().stream().map(Vertices::layer).toList();
+        CoordinateReferenceSystem crs = layers.size() == 1 ? layers.get(0).crs() : survey.common().crs();
+        this.schema = MergedSchema.of(layers.stream().map(layer -> layer.features().getSchema()).toList(), crs);
+    }
+
+    /** Reads the {@link SampleInputs} as {@link SampleLayer} does, except that a line gives just its vertices. */
+    public static PointLayer read(Arguments arguments, Optional<WorkingCrs.Kind> kind, Job job) {
+        PointLayer points = new PointLayer(Survey.read(arguments, kind, job.part(0, 0.5)), job.part(0.5, 1));
+        FeatureBudget budget = new FeatureBudget(SampleInputs.DATA.name(), job);
+        for (int i = 0; i < points.survey.layers().size(); i++) {
+            points.addLayer(i, budget, job);
         }
-        if (split > 0) {
-            job.note("Split %,d lines or multipoints into their vertices.", split);
+        if (points.split > 0) {
+            job.note("Split %,d lines or multipoints into their vertices.", points.split);
         }
         return points;
     }
 
-    private static SimpleFeatureType typeOf(SimpleFeatureType schema, @Nullable CoordinateReferenceSystem crs) {
-        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
-        type.setName(schema.getName());
-        for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
-            if (attribute.equals(schema.getGeometryDescriptor())) {
-                type.add(
-                        attribute.getLocalName(),
-                        attribute.getType().getBinding() == Point.class ? Point.class : Geometry.class,
-                        crs);
-                type.setDefaultGeometry(attribute.getLocalName());
-            } else {
-                type.add(attribute);
+    private void addLayer(int number, FeatureBudget budget, Job job) {
+        Vertices vertices = survey.layers().get(number);
+        int first = features.size();
+        int place = 0;
+        int index = 0;
+        try (SimpleFeatureIterator each = vertices.layer().features().features()) {
+            while (each.hasNext()) {
+                SimpleFeature feature = each.next();
+                budget.add(feature);
+                if (!(feature.getDefaultGeometry() instanceof Geometry given)) {
+                    add(feature, null, "", number, Optional.empty());
+                    continue;
+                }
+                Geometry shape = survey.layers().size() == 1 ? given : converted(given, vertices.layer());
+                boolean isSplit = !(shape instanceof Point) && !shape.isEmpty() && shape.getDimension() < 2;
+                Coordinate[] coordinates = shape.getCoordinates();
+                if (isSplit) {
+                    job.claim((long) MemoryEstimates.FEATURE * coordinates.length, "a feature for each vertex of data");
+                    split += coordinates.length > 1 ? 1 : 0;
+                }
+                Optional<Sample> sample = Optional.empty();
+                for (int i = 0; i < coordinates.length; i++) {
+                    sample = vertices.holds(place++) ? Optional.of(sampleOf(vertices, index++)) : Optional.empty();
+                    if (isSplit) {
+                        add(feature, shape.getFactory().createPoint(coordinates[i]), "." + (i + 1), number, sample);
+                    }
+                }
+                if (!isSplit) {
+                    add(feature, shape, "", number, shape instanceof Point ? sample : Optional.empty());
+                }
             }
         }
-        return type.buildFeatureType();
+        if (index != vertices.size()) {
+            throw changed();
+        }
+        if (number + 1 < survey.layers().size()) {
+            features.subList(first, features.size()).forEach(feature -> earlierIds.add(feature.getID()));
+        }
     }
 
-    private static void add(
-            SimpleFeature feature, @Nullable Object geometry, String suffix, ListFeatureCollection points) {
-        SimpleFeature copy =
-                SimpleFeatureBuilder.build(points.getSchema(), feature.getAttributes(), feature.getID() + suffix);
-        if (geometry != null) {
-            copy.setDefaultGeometry(geometry);
+    private static Sample sampleOf(Vertices vertices, int i) {
+        if (i >= vertices.size()) {
+            throw changed();
         }
-        points.add(copy);
+        return new Sample(vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i]);
+    }
+
+    private static BadInputException changed() {
+        return new BadInputException("data changed while it was being read. Try again.");
+    }
+
+    /** A copy in the common CRS. Vertices that cannot be reprojected get an x of NaN. */
+    private Geometry converted(Geometry shape, DataLayer layer) {
+        Geometry copy = new GeometryFactory().createGeometry(shape);
+        Coordinate[] vertices = copy.getCoordinates();
+        boolean isNorthFirst = Crs.isNorthFirst(layer.crs());
+        double[] x = Arrays.stream(vertices).mapToDouble(at -> isNorthFirst ? at.y : at.x).toArray();
+        double[] y = Arrays.stream(vertices).mapToDouble(at -> isNorthFirst ? at.x : at.y).toArray();
+        survey.common().from(layer).locate(x, y);
+        double factor = survey.common().heightFactorOf(layer);
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i].setX(x[i]);
+            vertices[i].setY(y[i]);
+            if (!Double.isNaN(vertices[i].getZ())) {
+                vertices[i].setZ(factor * vertices[i].getZ());
+            }
+        }
+        copy.geometryChanged();
+        return copy;
+    }
+
+    private void add(SimpleFeature feature, @Nullable Geometry shape, String suffix, int layer, Optional<Sample> sample) {
+        String id = feature.getID() + suffix;
+        SimpleFeatureBuilder copy = new SimpleFeatureBuilder(schema);
+        for (AttributeDescriptor attribute : feature.getFeatureType().getAttributeDescriptors()) {
+            if (!attribute.equals(feature.getFeatureType().getGeometryDescriptor())) {
+                copy.set(attribute.getLocalName(), feature.getAttribute(attribute.getLocalName()));
+            }
+        }
+        boolean isPlaced = shape != null && !(shape instanceof Point point && !point.isEmpty() && Double.isNaN(point.getX()));
+        copy.set(schema.getGeometryDescriptor().getLocalName(), isPlaced ? shape : null);
+        features.add(copy.buildFeature(earlierIds.contains(id) ? id + "_" + (layer + 1) : id));
+        samples.add(sample);
+    }
+
+    public SampleLayer data() {
+        return data;
+    }
+
+    /** For each feature, the sample that it gave to the fit, if any. */
+    public List<Optional<Sample>> samples() {
+        return samples;
+    }
+
+    /** The features with more attributes; see {@link ExtendedLayer#of}. */
+    public SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
+        return ExtendedLayer.of(schema, features, added, values, job);
     }
 }

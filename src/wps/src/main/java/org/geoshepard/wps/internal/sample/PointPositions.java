@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import java.util.OptionalDouble;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.surface.Space;
@@ -19,7 +24,7 @@ public record PointPositions(double[] x, double[] y, double[] z, int[] usable) {
     public static PointPositions of(AuxiliaryLayer layer, SampleLayer data) {
         double[] x = ordinates(layer, Coordinate::getX);
         double[] y = ordinates(layer, Coordinate::getY);
-        double unit = Crs.heightUnit(layer.crs());
+        double unit = metresPerZ(layer, data.survey());
         double[] z = ordinates(layer, at -> unit * at.getZ());
         data.workingCrs().from(layer.crs()).locate(x, y);
         Space space = data.samples().space();
@@ -30,6 +35,17 @@ public record PointPositions(double[] x, double[] y, double[] z, int[] usable) {
                 IntStream.range(0, x.length)
                         .filter(i -> space.contains(x[i], y[i], z[i]))
                         .toArray());
+    }
+
+    /** A layer that declares no vertical CRS shares that of the samples, if it shares their horizontal one. */
+    private static double metresPerZ(AuxiliaryLayer layer, SurveyExtent survey) {
+        CoordinateReferenceSystem declared = layer.schema().getCoordinateReferenceSystem();
+        OptionalDouble unit = VerticalCrs.unitOf(declared);
+        if (unit.isEmpty()) {
+            return Crs.heightUnit(CRS.equalsIgnoreMetadata(layer.crs(), survey.crs()) ? survey.fullCrs() : layer.crs());
+        }
+        boolean isReversed = VerticalCrs.of(survey.fullCrs()).isPresent() && VerticalCrs.isDepth(declared) != VerticalCrs.isDepth(survey.fullCrs());
+        return isReversed ? -unit.getAsDouble() : unit.getAsDouble();
     }
 
     /** NaN for all but points. Some stores hold each point as a multipoint of one. */

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,15 +25,13 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /**
- * A layer of samples in its working CRS.
- *
- * @param extent the extent of the samples in their own CRS, east first
+ * The samples of all layers, in their working CRS.
  * @param fingerprint the cache key of a layer that is being rendered, under which its tiles share what is derived from it
  */
-public record SampleLayer(
-        Samples samples, WorkingCrs workingCrs, ReferencedEnvelope extent, Optional<String> fingerprint) {
+public record SampleLayer(Samples samples, SurveyExtent survey, Quantity quantity, Optional<String> fingerprint) {
+    /** For samples that fill an extent, as the cells of a raster do. */
     public SampleLayer(Samples samples, WorkingCrs workingCrs, ReferencedEnvelope extent) {
-        this(samples, workingCrs, extent, Optional.empty());
+        this(samples, SurveyExtent.ofArea(extent, workingCrs), Quantity.UNKNOWN, Optional.empty());
     }
 
     /** Reads the {@link SampleInputs} into the plane or the sphere, whichever suits their CRS. */
@@ -41,65 +41,38 @@ public record SampleLayer(
 
     /** Reads the {@link SampleInputs} into a space of the given kind, if there is one. */
     public static SampleLayer read(Arguments arguments, Optional<WorkingCrs.Kind> kind, Job job) {
-        Vertices vertices =
-                Vertices.read(arguments, kind.equals(Optional.of(WorkingCrs.Kind.VOLUME)), job.part(0, 0.5));
-        if (!(arguments.get(SampleInputs.DATA) instanceof RenderingTransformation.Layer)) {
-            return index(vertices, kind, Optional.empty(), job);
+        return of(Survey.read(arguments, kind, job.part(0, 0.5)), kind, arguments, job.part(0.5, 1));
+    }
+
+    /** Reads them for a process that expects heights. An attribute is then taken as such, unless a z says otherwise. */
+    public static SampleLayer readTerrain(Arguments arguments, Job job) {
+        return of(Survey.readTerrain(arguments, job.part(0, 0.5)), Optional.empty(), arguments, job.part(0.5, 1));
+    }
+
+    private static SampleLayer of(Survey survey, Optional<WorkingCrs.Kind> kind, Arguments arguments, Job job) {
+        if (!(arguments.get(SampleInputs.DATA).get(0) instanceof RenderingTransformation.Layer)) {
+            return index(survey, Optional.empty(), job);
         }
-        String fingerprint = vertices.fingerprint()
-                .add(kind)
-                .add(arguments.literalsOf(SampleInputs.GROUP))
-                .finish();
+        String fingerprint = survey.fingerprint().add(kind).finish();
         return SurfaceCache.get(
                 List.of(fingerprint),
                 SampleLayer.class,
-                () -> index(vertices, kind, Optional.of(fingerprint), job),
+                () -> index(survey, Optional.of(fingerprint), job),
                 layer -> (long) MemoryEstimates.SAMPLE * layer.samples.size());
     }
 
-    private static SampleLayer index(
-            Vertices vertices, Optional<WorkingCrs.Kind> kind, Optional<String> fingerprint, Job job) {
-        double[] x = vertices.x();
-        double[] y = vertices.y();
-        double[] values = vertices.values();
-        SurveyExtent extent = SurveyExtent.of(x, y, assumedCrs(vertices.crs(), kind, job), kind);
-        job.claim((long) MemoryEstimates.SAMPLE * x.length, String.format(Locale.ROOT, "%,d samples", x.length));
-        extent.project(x, y);
-
-        Samples.Builder samples = Samples.in(extent.space()).expect(x.length);
-        double heightUnit = Crs.heightUnit(extent.crs());
-        vertices.forEachPart((from, to) -> {
-            if (extent.space().isVolume()) {
-                for (int i = from; i < to; i++) {
-                    samples.add(x[i], y[i], heightUnit * vertices.z()[i], values[i]);
-                }
-            } else if (to - from == 1) {
-                samples.add(x[from], y[from], values[from]);
-            } else {
-                samples.addLine(
-                        Arrays.copyOfRange(x, from, to),
-                        Arrays.copyOfRange(y, from, to),
-                        Arrays.copyOfRange(values, from, to));
-            }
-        });
-        return new SampleLayer(samples.build(job.part(0.5, 1)), extent.workingCrs(), extent.envelope(), fingerprint);
+    static SampleLayer index(Survey survey, Optional<String> fingerprint, Job job) {
+        Samples samples = survey.index(job);
+        job.count("samples", samples.size());
+        return new SampleLayer(samples, survey.extent(), survey.quantity(), fingerprint);
     }
 
-    private static CoordinateReferenceSystem assumedCrs(
-            CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind, Job job) {
-        if (!Crs.isEngineering(crs)) {
-            return crs;
-        }
-        if (kind.equals(Optional.of(WorkingCrs.Kind.SPHERE))) {
-            job.note("The samples have no CRS, so their coordinates are taken as longitude and latitude in WGS 84.");
-            return Crs.wgs84();
-        }
-        job.note(
-                "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.");
-        return crs;
+    /** The same samples as heights, in the vertical part of a CRS if it has one. */
+    public SampleLayer asHeightsIn(CoordinateReferenceSystem crs) {
+        return new SampleLayer(samples, survey.withHeightsIn(crs), Quantity.Z, fingerprint);
     }
 
-    /** Fits the samples, and reports the method with all its options. */
+/** Fits the samples, and reports the method with all its options. */
     public Surface fit(Method method, Job job) {
         long bytes = (MemoryEstimates.SAMPLE + method.bytesPerSample()) * samples.size();
         Surface surface = cached("fit " + method, Surface.class, () -> fitUncached(method, job), bytes);
@@ -146,7 +119,23 @@ public record SampleLayer(
                 .orElseGet(loader);
     }
 
+    /** Names the unit of the values, for a result that has no CRS in which to record it. */
+    public void reportHeightUnit(Job job) {
+        if (quantity.isHeight() && Crs.heightUnit(survey.fullCrs()) != 1) {
+            VerticalCrs.unitNameOf(survey.fullCrs()).ifPresent(unit -> job.note("The values keep the vertical unit of the samples: %s.", unit));
+        }
+    }
+
+    public WorkingCrs workingCrs() {
+        return survey.workingCrs();
+    }
+
+    /** The extent of the samples in their horizontal CRS, east first. */
+    public ReferencedEnvelope extent() {
+        return survey.envelope();
+    }
+
     public CoordinateReferenceSystem crs() {
-        return extent.getCoordinateReferenceSystem();
+        return survey.crs();
     }
 }

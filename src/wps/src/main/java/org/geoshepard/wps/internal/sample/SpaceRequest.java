@@ -44,7 +44,7 @@ public record SpaceRequest(Optional<WorkingCrs.Kind> kind, Optional<Double> vert
     public static SpaceRequest of(Arguments arguments) {
         SpaceRequest request = new SpaceRequest(arguments.get(SPACE), scaleOf(arguments));
         if (arguments.has(VERTICAL_SCALE) && !request.isVolume()) {
-            throw new BadInputException("verticalScale is for volumes. Set space to volume, or leave it out.");
+            throw new BadInputException("verticalScale is for volumes. Set space to volume, or omit it.");
         }
         return request;
     }
@@ -76,6 +76,6 @@ public record SpaceRequest(Optional<WorkingCrs.Kind> kind, Optional<Double> vert
         if (verticalScale.isEmpty()) {
             job.note("Chose verticalScale %s.", new BigDecimal(scale).toPlainString());
         }
-        return new SampleLayer(samples.stretched(scale, job.part(0.9, 1)), data.workingCrs(), data.extent());
+        return new SampleLayer(samples.stretched(scale, job.part(0.9, 1)), data.survey(), data.quantity(), Optional.empty());
     }
 }

@@ -1,5 +1,11 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.locationtech.jts.geom.Envelope;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import java.util.function.IntFunction;
+
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Space;
@@ -9,52 +15,117 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
-/**
- * The extent of a survey, and the working CRS that follows from it. It is thread-safe.
- *
- * @param envelope in the CRS of the samples, east first
- */
-public record SurveyExtent(ReferencedEnvelope envelope, WorkingCrs workingCrs) {
-    /** From all the points of a survey, or from those that bound it. An empty kind is chosen by the CRS. */
-    public static SurveyExtent of(
-            double[] x, double[] y, CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind) {
-        ReferencedEnvelope envelope = Crs.extentOf(x, y, crs);
-        if (Math.max(-envelope.getMinY(), envelope.getMaxY()) > Crs.longitudePeriod(crs) / 4) {
-            throw invalidCoordinates(envelope);
-        }
-        return new SurveyExtent(
-                envelope,
-                kind.map(given -> WorkingCrs.forExtent(envelope, given))
-                        .orElseGet(() -> WorkingCrs.forExtent(envelope)));
+/** The extent of a survey, and the working CRS that follows from it. Immutable. */
+public final class SurveyExtent {
+    /** The note on a survey without a CRS. */
+public static final String NO_CRS = "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.";
+
+private final ReferencedEnvelope envelope;
+    private final WorkingCrs workingCrs;
+    private final CoordinateReferenceSystem fullCrs;
+    private final Layout layout;
+    private final long rows;
+
+    private SurveyExtent(ReferencedEnvelope envelope, WorkingCrs workingCrs, CoordinateReferenceSystem heights, Layout layout, long rows) {
+        this.envelope = envelope;
+        this.workingCrs = workingCrs;
+        this.fullCrs = VerticalCrs.combine(envelope.getCoordinateReferenceSystem(), heights);
+        this.layout = layout;
+        this.rows = rows;
     }
 
+    /** For something that fills its envelope, as a raster or a polygon does. */
+    public static SurveyExtent ofArea(ReferencedEnvelope envelope, WorkingCrs workingCrs) {
+        return new SurveyExtent(envelope, workingCrs, envelope.getCoordinateReferenceSystem(), Layout.AREA, 0);
+    }
+
+    /** For one or more samples, in a CRS that may have a vertical part. An empty kind is chosen by the CRS. */
+    public static SurveyExtent of(PositionSketch sketch, CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind) {
+        ReferencedEnvelope envelope = sketch.extentIn(Crs.eastFirst(crs));
+        
+WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given)).orElseGet(() -> WorkingCrs.forExtent(envelope));
+        return new SurveyExtent(envelope, workingCrs, crs, Layout.of(sketch, envelope), sketch.count());
+    }
+
+    /** The same with the vertical part of a CRS, if it has one. */
+    public SurveyExtent withHeightsIn(CoordinateReferenceSystem heights) {
+        return new SurveyExtent(envelope, workingCrs, heights, layout, rows);
+    }
+
+    /** In the horizontal CRS of the samples, east first. */
+    public ReferencedEnvelope envelope() {
+        return envelope;
+    }
+
+    public WorkingCrs workingCrs() {
+        return workingCrs;
+    }
+
+    /** The horizontal CRS of the samples, east first. */
     public CoordinateReferenceSystem crs() {
         return envelope.getCoordinateReferenceSystem();
+    }
+
+    /** The same with the vertical part, if one is declared. */
+    public CoordinateReferenceSystem fullCrs() {
+        return fullCrs;
     }
 
     public Space space() {
         return workingCrs.space();
     }
 
-    /** Converts points of the survey, in place, to the coordinates of the space. */
-    public void project(double[] x, double[] y) {
+    /** The CRS of a grid of these heights. A unit that was only implied by the CRS of the samples is declared if the grid would imply another. */
+    public CoordinateReferenceSystem heightsOn(CoordinateReferenceSystem gridCrs, Job job) {
+        double unit = Crs.heightUnit(fullCrs);
+        if (VerticalCrs.of(fullCrs).isPresent() || LengthUnit.areEqual(unit, Crs.heightUnit(gridCrs))) {
+            return VerticalCrs.combine(gridCrs, fullCrs);
+        }
+        job.note(
+                "No vertical unit is declared, so the result records the one that %s implies: %s. If that is wrong, give sourceCRS with a vertical part.",
+                Crs.nameOf(crs()), LengthUnit.nameOf(unit));
+        return VerticalCrs.combine(gridCrs, VerticalCrs.inUnit(unit));
+    }
+
+    /**
+     * Warns of samples that no grid can show, such as those on one line.
+     *
+     * @param isHullGrid whether the grid is just the convex hull of the samples, in which case they are refused
+     */
+    public void checkLayout(boolean isHullGrid, Job job) {
+        layout.check(toString(), rows, isHullGrid, job);
+    }
+
+    /** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */
+    public boolean looksLikeDegrees() {
+        return !(crs() instanceof GeographicCRS) && new Envelope(-180, 360, -90, 90).covers(envelope);
+    }
+
+    /**
+     * Converts points of the survey, in place, to the coordinates of the space. The first impossible one is refused.
+     *
+     * @param originOf names the point at an index, with its coordinates
+     */
+    public void project(double[] x, double[] y, IntFunction<String> originOf) {
+        double pole = Crs.longitudePeriod(crs()) / 4;
+        for (int i = 0; i < x.length; i++) {
+            if (Math.abs(y[i]) > pole) {
+                throw invalid(originOf.apply(i), "A latitude is beyond 90 degrees: the axes may be swapped, or the coordinates projected.");
+            }
+        }
         workingCrs.from(crs()).locate(x, y);
         for (int i = 0; i < x.length; i++) {
             if (!space().contains(x[i], y[i])) {
-                throw invalidCoordinates(envelope);
+                throw invalid(originOf.apply(i), "Some coordinates are outside the valid area of the CRS.");
             }
         }
     }
 
-    private static BadInputException invalidCoordinates(ReferencedEnvelope envelope) {
-        String cause = envelope.getCoordinateReferenceSystem() instanceof GeographicCRS
-                ? "A latitude is beyond 90 degrees: the axes may be swapped, or the coordinates projected."
-                : "Some coordinates are outside the valid area of the CRS.";
-        return new BadInputException(
-                "data spans %s. %s Fix the data, or give the right sourceCRS.", Crs.describeWithCrs(envelope), cause);
+    private BadInputException invalid(String origin, String cause) {
+        return new BadInputException("data has a sample %s, and spans %s. %s Fix the data, or give the right sourceCRS.", origin, this, cause);
     }
 
-    @Override
+@Override
     public String toString() {
         return Crs.describeWithCrs(envelope);
     }

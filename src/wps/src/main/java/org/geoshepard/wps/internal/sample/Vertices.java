@@ -1,5 +1,8 @@
 package org.geoshepard.wps.internal.sample;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,12 +29,36 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
-/** The points and lines of a layer as plain arrays, in the layer's CRS but east first. What is skipped is reported. */
+import java.util.function.IntPredicate;
+/** The points and lines of one layer as plain arrays, east first. They start in its CRS and units, and are converted in place. */
 public final class Vertices {
-
     /** Receives a range of vertices: one for a point, more for a line. */
     public interface PartVisitor {
         void visit(int from, int to);
+    }
+
+    /** Why a vertex is not read. */
+    enum Skip {
+        NO_POSITION("without a position", "skippedWithoutPosition"),
+        NO_Z("without a z", "skippedWithoutZ"),
+        NO_VALUE("without a value", "skippedWithoutValue"),
+        NO_DATA("with a value that noData lists", "skippedNoData"),
+        POLYGON("with polygon geometry", "skippedPolygons");
+
+        private final String description;
+        private final String countName;
+
+        Skip(String description, String countName) {
+            this.description = description;
+            this.countName = countName;
+        }
+
+        void report(long count, Job job) {
+            if (count > 0) {
+                job.note("Skipped samples: %,d %s.", count, description);
+                job.count(countName, count);
+            }
+        }
     }
 
     private static final int FEATURES_PER_POLL = 4096;
@@ -39,46 +66,56 @@ public final class Vertices {
     /** Progress is half way after this many features. Counting them first could mean a second query. */
     private static final double HALF_WAY = 500_000;
 
-    private final SampleValues source;
-    private final CoordinateReferenceSystem crs;
+    /** An attribute within this of z is a copy of it, rounded to two decimals. */
+    private static final double Z_ROUNDING = 0.01;
+
+    private final DataLayer layer;
+    private final NoData noData;
     private final boolean isNorthFirst;
     private final boolean hasZ;
+    private final int limit;
     private final Job job;
-    private final int limit = Setting.MAX_SAMPLES.get();
-    private final BitSet partStarts = new BitSet();
-    private double[] x = new double[1024];
-    private double[] y = new double[1024];
-    private double[] z;
-    private double[] values = new double[1024];
-    private int size;
-    private int features;
-    private int withoutPosition;
-    private int withoutZ;
-    private int withoutValue;
-    private int polygons;
+    private final int[] skips = new int[Skip.values().length];
 
-    private Vertices(SampleValues source, @Nullable CoordinateReferenceSystem declared, boolean hasZ, Job job) {
-        this.crs = Crs.eastFirst(declared);
-        this.isNorthFirst = Crs.isNorthFirst(declared);
-        this.job = job;
+    /** The vertices that are left out, by their places among all those of the layer. */
+    private final BitSet omitted = new BitSet();
+
+    private BitSet partStarts = new BitSet();
+    private double[] x = {};
+    private double[] y = {};
+    private double[] z = {};
+    private double[] values = {};
+    private int size;
+    private int visited;
+    private int features;
+    private boolean differsFromZ;
+
+    private Vertices(DataLayer layer, NoData noData, boolean hasZ, int limit, Job job) {
+        this.layer = layer;
+        this.noData = noData;
+        this.isNorthFirst = Crs.isNorthFirst(layer.crs());
         this.hasZ = hasZ;
-        this.z = new double[hasZ ? x.length : 0];
-        this.source = source;
+        this.limit = limit;
+        this.job = job;
     }
 
-    /** Reads the {@link SampleInputs}. With {@code hasZ}, z is a third coordinate, which every vertex needs. */
-    public static Vertices read(Arguments arguments, boolean hasZ, Job job) {
-        SimpleFeatureCollection data = arguments.get(SampleInputs.DATA);
-        SampleValues source = new SampleValues(arguments);
+    /**
+     * Reads a layer, which may have no usable vertex.
+     *
+     * @param hasZ whether z is a third coordinate, which every vertex needs
+     * @param before the number of samples in earlier layers, which count against the limit
+     */
+    public static Vertices read(DataLayer layer, NoData noData, boolean hasZ, int before, Job job) {
+        SampleValues source = layer.values();
         if (hasZ && source.isZ()) {
-            throw source.noAttribute();
+            throw source.noAttribute(layer.name());
         }
-        Vertices vertices = new Vertices(source, SampleInputs.declaredCrs(arguments), hasZ, job);
+        Vertices vertices = new Vertices(layer, noData, hasZ, Setting.MAX_SAMPLES.get() - before, job);
         // Such a layer knows its size, where another might run a second query for it.
-        if (data instanceof RandomAccess) {
-            vertices.ensureCapacity(data.size());
+        if (layer.features() instanceof RandomAccess) {
+            vertices.ensureCapacity(layer.features().size());
         }
-        try (SimpleFeatureIterator iterator = data.features()) {
+        try (SimpleFeatureIterator iterator = layer.features().features()) {
             while (iterator.hasNext()) {
                 if (vertices.features++ % FEATURES_PER_POLL == 0) {
                     job.progress(vertices.features / (vertices.features + HALF_WAY));
@@ -87,8 +124,7 @@ public final class Vertices {
                 vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
             }
         }
-        source.requireNumbers(vertices.features);
-        vertices.report();
+        source.requireNumbers(layer.name(), vertices.features);
         if (vertices.size < vertices.x.length) {
             vertices.resize(vertices.size);
         }
@@ -97,7 +133,7 @@ public final class Vertices {
 
     private void add(@Nullable Object geometry, double value) {
         if (!(geometry instanceof Geometry shape) || shape.isEmpty()) {
-            withoutPosition++;
+            skip(Skip.NO_POSITION, 0);
         } else if (shape instanceof Point point) {
             add(point.getCoordinateSequence(), value);
         } else if (shape instanceof LineString line) {
@@ -107,49 +143,54 @@ public final class Vertices {
                 add(parts.getGeometryN(i), value);
             }
         } else {
-            polygons++;
+            skip(Skip.POLYGON, shape.getNumPoints());
         }
     }
 
-    /** An unusable vertex splits its line in two. */
     private void add(CoordinateSequence sequence, double featureValue) {
         partStarts.set(size);
         for (int i = 0; i < sequence.size(); i++) {
-            double value = source.isZ() ? sequence.getZ(i) : featureValue;
+            double height = sequence.getZ(i);
+            double value = layer.values().isZ() ? height : featureValue;
             if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
-                withoutPosition++;
-                partStarts.set(size);
-            } else if (hasZ && NoData.isImplied(sequence.getZ(i))) {
-                withoutZ++;
-                partStarts.set(size);
-            } else if (source.isMissing(value)) {
-                withoutValue++;
-                partStarts.set(size);
+                skip(Skip.NO_POSITION, 1);
+            } else if (hasZ && NoData.isImplied(height)) {
+                skip(Skip.NO_Z, 1);
+            } else if (noData.isMissing(value)) {
+                skip(NoData.isImplied(value) ? Skip.NO_VALUE : Skip.NO_DATA, 1);
             } else {
                 if (size == limit) {
                     throw new BadInputException(
                             "data has more than %,d samples, which is the limit. Filter or thin it, or raise %s.",
-                            limit, Setting.MAX_SAMPLES.key());
+                            Setting.MAX_SAMPLES.get(), Setting.MAX_SAMPLES.key());
                 }
                 if (size == x.length) {
-                    ensureCapacity(size + size / 2L);
+                    ensureCapacity(Math.max(1024, size + size / 2L));
                 }
                 x[size] = sequence.getX(i);
                 y[size] = sequence.getY(i);
                 if (hasZ) {
-                    z[size] = sequence.getZ(i);
+                    z[size] = height;
                 }
+                differsFromZ |= height != 0 && Math.abs(height - value) > Z_ROUNDING;
                 values[size++] = value;
+                visited++;
             }
         }
+    }
+
+    /** An unusable vertex splits its line in two. */
+    private void skip(Skip reason, int vertices) {
+        skips[reason.ordinal()]++;
+        omitted.set(visited, visited + vertices);
+        visited += vertices;
+        partStarts.set(size);
     }
 
     private void ensureCapacity(long count) {
         int capacity = (int) Math.min(limit, count);
         if (capacity > x.length) {
-            job.claim(
-                    (long) MemoryEstimates.VERTEX * (capacity - x.length),
-                    String.format(Locale.ROOT, "about %,d samples", capacity));
+            job.claim((long) MemoryEstimates.VERTEX * (capacity - x.length), String.format(Locale.ROOT, "about %,d samples", capacity));
             resize(capacity);
         }
     }
@@ -161,36 +202,90 @@ public final class Vertices {
         values = Arrays.copyOf(values, capacity);
     }
 
-    private void report() {
-        List<String> skipped = new ArrayList<>();
-        addCount(skipped, withoutPosition, "without a position");
-        addCount(skipped, withoutZ, "without a z");
-        addCount(skipped, withoutValue, "without a value");
-        addCount(skipped, polygons, "with polygon geometry");
-        if (size > 0) {
-            skipped.forEach(count -> job.note("Skipped samples: %s.", count));
-        } else if (features == 0) {
-            throw new NothingToDrawException(new BadInputException(
-                    "data has no features. Give a layer of points or lines, or widen its filter."));
-        } else if (withoutZ > 0) {
-            throw new BadInputException(
-                    "data has no z coordinates, which a volume needs. Give 3D points, or a column called z.");
-        } else if (withoutValue > 0) {
-            throw source.isZ() ? source.noValues() : new NothingToDrawException(source.noValues());
-        } else {
-            throw new BadInputException(
-                    "data has no usable samples: %s. Give points or lines.", String.join(", ", skipped));
+    /** Leaves out the vertices whose index passes a test, and splits their lines there. */
+    void removeIf(IntPredicate isRemoved) {
+        BitSet starts = new BitSet();
+        int kept = 0;
+        for (int i = 0, place = omitted.nextClearBit(0); i < size; i++, place = omitted.nextClearBit(place + 1)) {
+            if (isRemoved.test(i)) {
+                omitted.set(place);
+                starts.set(kept);
+                continue;
+            }
+            if (partStarts.get(i)) {
+                starts.set(kept);
+            }
+            x[kept] = x[i];
+            y[kept] = y[i];
+            if (hasZ) {
+                z[kept] = z[i];
+            }
+            values[kept++] = values[i];
         }
+        partStarts = starts;
+        size = kept;
+        resize(kept);
     }
 
-    private static void addCount(List<String> counts, int count, String kind) {
-        if (count > 0) {
-            counts.add(String.format(Locale.ROOT, "%,d %s", count, kind));
+    /** Names the first few vertices whose index passes a test, as the user knows them. */
+    public List<String> originsOf(IntPredicate isNamed, int most) {
+        IntStream.Builder places = IntStream.builder();
+        int named = 0;
+        for (int i = 0, place = omitted.nextClearBit(0); i < size && named < most; i++, place = omitted.nextClearBit(place + 1)) {
+            if (isNamed.test(i)) {
+                places.add(place);
+                named++;
+            }
         }
+        return named == 0 ? List.of() : layer.originsOf(places.build().toArray());
     }
 
-    public CoordinateReferenceSystem crs() {
-        return crs;
+    /** Whether the vertex at a place among all those of the layer is in the arrays. */
+    boolean holds(int place) {
+        return !omitted.get(place);
+    }
+
+    /** Why the layer has no samples. It is a {@link NothingToDrawException} if another filter or time might give it some. */
+    public RuntimeException whyEmpty() {
+        if (features == 0) {
+            return new NothingToDrawException(new BadInputException("%s has no features. Give a layer of points or lines, or widen its filter.", layer.name()));
+        }
+        if (skipped(Skip.NO_DATA) > 0) {
+            return new NothingToDrawException(new BadInputException("%s has only values that noData lists. Check noData and valueAttr.", layer.name()));
+        }
+        if (skipped(Skip.NO_Z) > 0) {
+            return new BadInputException("%s has no z coordinates, which a volume needs. Give 3D points, or a column called z.", layer.name());
+        }
+        if (skipped(Skip.NO_VALUE) > 0) {
+            BadInputException noValues = layer.values().noValues(layer.name());
+            return layer.values().isZ() ? noValues : new NothingToDrawException(noValues);
+        }
+        String reasons = Arrays.stream(Skip.values())
+                .filter(reason -> skipped(reason) > 0)
+                .map(reason -> String.format(Locale.ROOT, "%,d %s", skipped(reason), reason.description))
+                .collect(Collectors.joining(", "));
+        return new BadInputException("%s has no usable samples: %s. Give points or lines.", layer.name(), reasons);
+    }
+
+    int skipped(Skip reason) {
+        return skips[reason.ordinal()];
+    }
+
+    DataLayer layer() {
+        return layer;
+    }
+
+    /** Whether the layer has a z of its own, other than 0, which its values do not repeat. */
+    boolean differsFromZ() {
+        return differsFromZ;
+    }
+
+    int features() {
+        return features;
+    }
+
+    public int size() {
+        return size;
     }
 
     public double[] x() {
@@ -210,8 +305,13 @@ public final class Vertices {
         return values;
     }
 
-    Fingerprint fingerprint() {
-        return new Fingerprint().add(crs).add(x()).add(y()).add(z).add(values).add(partStarts.toByteArray());
+    /** Makes each vertex a point of its own. */
+    void splitLines() {
+        partStarts.set(0, size);
+    }
+
+    void addTo(Fingerprint fingerprint) {
+        fingerprint.add(x()).add(y()).add(z).add(values).add(partStarts.toByteArray());
     }
 
     public void forEachPart(PartVisitor visitor) {

@@ -34,6 +34,6 @@ public final class RasterSamples {
         raster.checkCoordinates(job);
 WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
         return new SampleLayer(
-                cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job), workingCrs, raster.extent());
+                cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job), workingCrs, raster.extent()).asHeightsIn(raster.heightCrs());
     }
 }

@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.tiled;
 
+import org.geoshepard.wps.internal.sample.DataLayer;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.sample.PositionSketch;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -22,24 +27,24 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
  *
  * @param rows x, y and value of one sample after another, as {@link Sharding} takes them
  * @param outermost the few rows that determine the extent of the batch, and so its part in that of the survey
- * @param crs east first, and an engineering CRS if there is none
+ * @param crs east first and with any vertical part, and an engineering CRS if there is none
  */
 @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
 public record PointRows(double[] rows, double[] outermost, CoordinateReferenceSystem crs) {
-    /** Reads the {@link SampleInputs} as every process does, except that the layer may be empty and must not have lines. */
+    /** Reads one layer of the {@link SampleInputs}, which may be empty and must not have lines. Sentinels and stray points stay, as only the whole survey shows them. */
     public static PointRows read(Arguments arguments, Job job) {
-        Vertices vertices;
-        try {
-            vertices = Vertices.read(arguments, false, job);
-        } catch (NothingToDrawException e) {
-            return new PointRows(new double[0], new double[0], Crs.eastFirst(SampleInputs.declaredCrs(arguments)));
-        }
-        vertices.forEachPart((from, to) -> {
+        DataLayer layer = DataLayer.allOf(arguments, job).get(0);
+CoordinateReferenceSystem crs = VerticalCrs.combine(Crs.eastFirst(layer.crs()), layer.crs());
+Vertices vertices = Vertices.read(layer, NoData.of(arguments), false, 0, job);
+if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
+throw mistake;
+}
+vertices.forEachPart((from, to) -> {
             if (to - from > 1) {
                 throw new BadInputException("data has lines, which only ReconstructDem can sample. Give points.");
             }
         });
-        CoordinateReferenceSystem crs = vertices.crs();
+        
         double[] x = vertices.x();
         double[] y = vertices.y();
         double[][] columns = {x, y, vertices.values()};
@@ -57,7 +62,10 @@ public record PointRows(double[] rows, double[] outermost, CoordinateReferenceSy
         return Stream.<IntToDoubleFunction>of(
                         i -> x[i], i -> y[i], i -> Crs.wrap(x[i], -period / 2, period), i -> Crs.wrap(x[i], 0, period))
                 .flatMapToInt(measure -> {
-                    int min = 0;
+                    if (x.length == 0) {
+return IntStream.empty();
+}
+int min = 0;
                     int max = 0;
                     for (int i = 1; i < x.length; i++) {
                         double value = measure.applyAsDouble(i);
@@ -71,14 +79,19 @@ public record PointRows(double[] rows, double[] outermost, CoordinateReferenceSy
 
     /** The extent of a survey, from the outermost rows of all its batches. */
     public static SurveyExtent extentOf(double[] outermost, CoordinateReferenceSystem crs) {
-        return SurveyExtent.of(column(outermost, 0), column(outermost, 1), Crs.eastFirst(crs), Optional.empty());
-    }
+        return SurveyExtent.of(sketchOf(outermost, crs), crs, Optional.empty());
+}
+
+/** The sketch of some rows, which merges with those of the other batches. */
+public static PositionSketch sketchOf(double[] rows, CoordinateReferenceSystem crs) {
+return PositionSketch.of(column(rows, 0), column(rows, 1), crs);
+}
 
     /** A copy of some rows of a survey, in the coordinates of its space. */
     public static double[] project(double[] rows, SurveyExtent extent) {
         double[] x = column(rows, 0);
         double[] y = column(rows, 1);
-        extent.project(x, y);
+        extent.project(x, y, i -> "at " + rows[Sharding.ROW * i] + ", " + rows[Sharding.ROW * i + 1]);
         double[] projected = rows.clone();
         for (int i = 0; i < x.length; i++) {
             projected[Sharding.ROW * i] = x[i];

@@ -45,6 +45,8 @@ public final class TiledDemGrid {
     private final Arguments arguments;
     private final DemMask mask;
     private final GridDefinition definition;
+private final CoordinateReferenceSystem samplesCrs;
+private final CoordinateReferenceSystem demCrs;
     private final Locator byBoundary;
     private final Locator toSpace;
 
@@ -52,13 +54,15 @@ public final class TiledDemGrid {
     public TiledDemGrid(Arguments arguments, SurveyExtent extent, long samples, Job job) {
         this.arguments = arguments;
         this.mask = new DemMask(arguments, extent.crs(), job);
-        this.definition = GridRequest.of(arguments).define(extent.envelope(), samples, mask.extent(extent.envelope()));
+        this.definition = GridRequest.of(arguments).defineDem(extent, samples, mask, job);
         if (!(Math.max(definition.columns(), definition.rows()) < Integer.MAX_VALUE / 2.0)) {
             throw new BadInputException(
                     "The grid would have %,.0f x %,.0f cells. Use a larger cellSize or a smaller outputBBOX.",
                     definition.columns(), definition.rows());
         }
-        this.byBoundary = mask.byBoundary(definition.crs());
+        this.samplesCrs = extent.fullCrs();
+this.demCrs = extent.heightsOn(definition.crs(), job);
+this.byBoundary = mask.byBoundary(definition.crs());
         this.toSpace = extent.workingCrs().from(definition.crs());
     }
 
@@ -71,7 +75,12 @@ public final class TiledDemGrid {
         return definition.crs();
     }
 
-    public GridSpec specOf(Rectangle window) {
+    /** The same with the vertical part, for the results that are heights. */
+public CoordinateReferenceSystem demCrs() {
+return demCrs;
+}
+
+public GridSpec specOf(Rectangle window) {
         return new GridSpec(
                 eastOf(window.x),
                 northOf(window.y),
@@ -134,14 +143,14 @@ public final class TiledDemGrid {
 
     /** Metres per unit of height. */
     public double heightUnit(Job job) {
-        return TerrainInputs.heightUnit(crs(), arguments, job);
+        return TerrainInputs.heightUnit(samplesCrs, arguments, job);
     }
 
     /** The heights of a window, with cells measured at the middle of each row of the whole grid. */
     public Dem demOf(Rectangle window, Grid heights, Job job) {
         Rectangle whole = whole();
         GridSpec middle = specOf(new Rectangle(whole.width / 2, 0, 1, whole.height));
-        CellSizes sizes = new InputRaster("The grid", Grid.wrap(middle, new float[whole.height]), crs()).sizes(job);
+        CellSizes sizes = new InputRaster("The grid", Grid.wrap(middle, new float[whole.height]), crs(), crs()).sizes(job);
         return new Dem(
                 heights,
                 CellSizes.byRow(

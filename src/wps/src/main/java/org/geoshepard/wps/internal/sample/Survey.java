@@ -1,0 +1,245 @@
+package org.geoshepard.wps.internal.sample;
+
+import org.geoshepard.wps.internal.coverage.Sentinels;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.core.BadInputException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.wps.internal.rendering.Fingerprint;
+import java.util.ArrayList;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import java.util.function.Function;
+import org.geoshepard.wps.internal.coverage.NoData;
+import java.util.stream.IntStream;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
+import java.util.List;
+import org.geoshepard.wps.internal.referencing.Crs;
+import java.util.Optional;
+import java.util.Locale;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
+import java.util.Arrays;
+
+
+import java.util.function.IntPredicate;
+import java.nio.DoubleBuffer;
+/** The vertices of all the layers of {@code data}, in one CRS and vertical unit, and without sentinels and stray points. */
+final class Survey {
+    private final List<Vertices> layers;
+    private final boolean isVolume;
+    private final CommonCrs common;
+    private final Quantity quantity;
+    private final SurveyExtent extent;
+
+    private Survey(Arguments arguments, Optional<WorkingCrs.Kind> kind, boolean isTerrain, Job job) {
+        NoData noData = NoData.of(arguments);
+        List<DataLayer> given = DataLayer.allOf(arguments, job);
+        this.isVolume = kind.equals(Optional.of(WorkingCrs.Kind.VOLUME));
+        this.layers = readAll(given, noData, isVolume, job);
+        removeSentinels(layers, Vertices::values, noData, SampleInputs.DATA.name(), job);
+        if (isVolume) {
+            removeSentinels(layers, Vertices::z, noData.withoutListed(), "The z of the samples", job);
+        }
+
+        this.common = new CommonCrs(given, assumedCrs(given, kind, job));
+        this.quantity = Quantity.of(layers, isVolume, isTerrain);
+        common.reproject(layers, job);
+        if (isVolume || quantity.isHeight()) {
+            common.convertHeights(layers, isVolume ? Vertices::z : Vertices::values, job);
+        } else {
+            common.warnOfUnconverted(job);
+        }
+
+        this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
+        if (arguments.has(SampleInputs.SOURCE_CRS) && extent.crs() instanceof ProjectedCRS && extent.looksLikeDegrees()) {
+            job.warn(
+                    "The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.",
+                    extent);
+        }
+        reportEqualValues(layers, job);
+    }
+
+    /** Reads the {@link SampleInputs} for a space of the given kind, or else for the one that suits their CRS. */
+    static Survey read(Arguments arguments, Optional<WorkingCrs.Kind> kind, Job job) {
+        return new Survey(arguments, kind, false, job);
+    }
+
+    /** Reads them for a process that expects the heights of the ground. */
+    static Survey readTerrain(Arguments arguments, Job job) {
+        return new Survey(arguments, Optional.empty(), true, job);
+    }
+
+    /** Some layers may be empty, as tiles of a delivery are, but one that lacks z or points is a mistake. */
+    private static List<Vertices> readAll(List<DataLayer> given, NoData noData, boolean hasZ, Job job) {
+        List<Vertices> layers = new ArrayList<>();
+        int size = 0;
+        for (DataLayer layer : given) {
+            Job part = job.part((double) layers.size() / given.size(), (layers.size() + 1.0) / given.size());
+            Vertices vertices = Vertices.read(layer, noData, hasZ, size, part);
+            if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
+                throw mistake;
+            }
+            layers.add(vertices);
+            size += vertices.size();
+        }
+        if (size == 0) {
+            throw layers.get(0).whyEmpty();
+        }
+        job.count("layers", layers.size());
+        job.count("features", layers.stream().mapToLong(Vertices::features).sum());
+        for (Vertices.Skip reason : Vertices.Skip.values()) {
+            reason.report(layers.stream().mapToLong(layer -> layer.skipped(reason)).sum(), job);
+        }
+        List<DataLayer> empty = layers.stream().filter(layer -> layer.size() == 0).map(Vertices::layer).toList();
+        if (!empty.isEmpty()) {
+            job.note("There are no samples in %s.", DataLayer.nameOf(empty));
+        }
+        return layers;
+    }
+
+    /** Comes before any conversion of units, after which a sentinel would not be recognised. */
+    private static void removeSentinels(List<Vertices> layers, Function<Vertices, double[]> column, NoData given, String name, Job job) {
+        Sentinels sentinels = new Sentinels();
+        for (Vertices layer : layers) {
+            for (double value : column.apply(layer)) {
+                sentinels.add(value);
+            }
+        }
+        NoData detected = given.withDetected(sentinels, name, job);
+        if (!detected.equals(given)) {
+            layers.forEach(layer -> layer.removeIf(i -> detected.isMissing(column.apply(layer)[i])));
+        }
+        if (layers.stream().allMatch(layer -> layer.size() == 0)) {
+            throw new NothingToDrawException(new BadInputException("%s has only NoData values. Give noData none if they are measurements.", name));
+        }
+    }
+
+    private static Optional<CoordinateReferenceSystem> assumedCrs(List<DataLayer> layers, Optional<WorkingCrs.Kind> kind, Job job) {
+        if (!layers.stream().allMatch(layer -> Crs.isLocal(layer.crs()))) {
+            return Optional.empty();
+        }
+        if (kind.equals(Optional.of(WorkingCrs.Kind.SPHERE))) {
+            job.note("The samples have no CRS, so their coordinates are taken as longitude and latitude in WGS 84.");
+            return Optional.of(Crs.wgs84());
+        }
+        job.note(SurveyExtent.NO_CRS);
+        return Optional.empty();
+    }
+
+    
+/** Reports stray points, removes them if it may, and returns the sketch of the vertices that remain. */
+    private static PositionSketch withoutStrays(List<Vertices> layers, CoordinateReferenceSystem crs, boolean mayRemove, Job job) {
+        PositionSketch sketch = sketchOf(layers, crs);
+        StrayPoints strays = StrayPoints.among(sketch);
+        if (strays.isEmpty()) {
+            return sketch;
+        }
+        List<String> names = new ArrayList<>();
+        long count = 0;
+        for (Vertices layer : layers) {
+            IntPredicate isStray = i -> strays.contains(layer.x()[i], layer.y()[i]);
+            count += IntStream.range(0, layer.size()).filter(isStray).count();
+            names.addAll(layer.originsOf(isStray, StrayPoints.NAMED - names.size()));
+            if (mayRemove) {
+                layer.removeIf(isStray);
+            }
+        }
+        strays.report(count, names, !mayRemove, job);
+        return mayRemove ? sketchOf(layers, crs) : sketch;
+    }
+
+    private static PositionSketch sketchOf(List<Vertices> layers, CoordinateReferenceSystem crs) {
+        return PositionSketch.of(joined(layers, Vertices::x), joined(layers, Vertices::y), crs);
+    }
+
+    /** The copy is within {@link MemoryEstimates#VERTEX}, as the arrays have stopped growing. */
+    private static double[] joined(List<Vertices> layers, Function<Vertices, double[]> column) {
+        if (layers.size() == 1) {
+            return column.apply(layers.get(0));
+        }
+        DoubleBuffer all = DoubleBuffer.allocate(layers.stream().mapToInt(Vertices::size).sum());
+        layers.forEach(layer -> all.put(column.apply(layer)));
+        return all.array();
+    }
+
+    /** Many programs write a z of 0 where they have none, and keep the heights in an attribute. */
+    private static void reportEqualValues(List<Vertices> layers, Job job) {
+        for (Vertices vertices : layers) {
+            DataLayer layer = vertices.layer();
+            List<String> varying = isZeroZ(vertices) ? layer.values().varyingIn(layer.features()) : List.of();
+            if (!varying.isEmpty()) {
+                job.warn(
+                        "All values of %s are equal, as its z is 0 throughout. Name the attribute that holds them with valueAttr. Attributes that vary: %s.",
+                        layer.name(), String.join(", ", varying));
+                return;
+            }
+        }
+        List<Vertices> filled = layers.stream().filter(layer -> layer.size() > 0).toList();
+        double first = filled.get(0).values()[0];
+        if (filled.stream().allMatch(Survey::isZeroZ)) {
+            job.warn("All values are equal, as z is 0 throughout. Give samples with heights, or name an attribute with valueAttr.");
+        } else if (filled.stream().allMatch(layer -> isConstant(layer, first))) {
+            job.note("All values are equal, at %s.", DataLayer.plain(first));
+        }
+    }
+
+    private static boolean isZeroZ(Vertices layer) {
+        return layer.size() > 0 && layer.layer().values().isZ() && isConstant(layer, 0);
+    }
+
+    private static boolean isConstant(Vertices layer, double value) {
+        return Arrays.stream(layer.values()).allMatch(each -> each == value);
+    }
+
+    List<Vertices> layers() {
+        return layers;
+    }
+
+    CommonCrs common() {
+        return common;
+    }
+
+    SurveyExtent extent() {
+        return extent;
+    }
+
+    Quantity quantity() {
+return quantity;
+    }
+
+    /** Of all that the other inputs have made of the layers, so that those need not be in a cache key. */
+Fingerprint fingerprint() {
+        Fingerprint fingerprint = new Fingerprint().add(extent.fullCrs()).add(quantity);
+        layers.forEach(layer -> layer.addTo(fingerprint));
+        return fingerprint;
+    }
+
+    /** Indexes the vertices, once. It converts them in place to the coordinates of the space, with z in metres. */
+    Samples index(Job job) {
+        int size = layers.stream().mapToInt(Vertices::size).sum();
+        job.claim((long) MemoryEstimates.SAMPLE * size, String.format(Locale.ROOT, "%,d samples", size));
+        Samples.Builder samples = Samples.in(extent.space()).expect(size);
+        double heightUnit = Crs.heightUnit(extent.fullCrs());
+        for (Vertices layer : layers) {
+            double[] x = layer.x();
+            double[] y = layer.y();
+            double[] z = layer.z();
+            double[] values = layer.values();
+            extent.project(x, y, invalid -> String.join("", layer.originsOf(i -> i == invalid, 1)));
+            Arrays.setAll(z, i -> heightUnit * z[i]);
+            layer.forEachPart((from, to) -> {
+                if (isVolume) {
+                    for (int i = from; i < to; i++) {
+                        samples.add(x[i], y[i], z[i], values[i]);
+                    }
+                } else if (to - from == 1) {
+                    samples.add(x[from], y[from], values[from]);
+                } else {
+                    samples.addLine(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), Arrays.copyOfRange(values, from, to));
+                }
+            });
+        }
+        return samples.build(job);
+    }
+}
