@@ -9,6 +9,7 @@ import org.geoshepard.wps.internal.referencing.Crs;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 
 
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 
 /** The CRS of an EPSG code, with its axes in the order in which GDAL stores coordinates. */

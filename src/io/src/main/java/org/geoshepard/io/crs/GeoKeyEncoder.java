@@ -25,7 +25,9 @@ public final class GeoKeyEncoder {
         GeoKeyEncoder encoder = new GeoKeyEncoder();
         if (!CrsText.isLocal(crs)) {
             encoder.putHorizontal(Crs.horizontal(crs));
-            CrsText.verticalToWrite(crs).map(VerticalDefinition::of).ifPresent(encoder::putVertical);
+            CrsText.verticalToWrite(crs).map(VerticalDefinition::of)
+// There is no key for the size of a vertical unit, and GDAL would assume metres.
+.filter(vertical -> vertical.label().code().isPresent() || LengthUnit.codeOf(vertical.unit()).isPresent()).ifPresent(encoder::putVertical);
         }
         return encoder.keys;
     }
@@ -102,7 +104,7 @@ public final class GeoKeyEncoder {
     }
 
     private void putLinearUnit(double metres) {
-        LengthUnit.ofLength(metres).ifPresentOrElse(unit -> keys.put(GeoKey.LINEAR_UNIT, unit.code()), () -> {
+        LengthUnit.codeOf(metres).ifPresentOrElse(code -> keys.put(GeoKey.LINEAR_UNIT, code), () -> {
             keys.put(GeoKey.LINEAR_UNIT, GeoKey.USER_DEFINED);
             putNumber(GeoKey.LINEAR_UNIT_SIZE, metres);
         });
@@ -114,7 +116,7 @@ public final class GeoKeyEncoder {
             boolean isSaid = !crs.isDepth() || crs.label().name().toLowerCase(Locale.ROOT).contains("depth");
             keys.put(GeoKey.VERTICAL_CITATION, crs.label().name() + (isSaid ? "" : " depth"));
             keys.put(GeoKey.VERTICAL_DATUM, valueOf(crs.datum().code()));
-            LengthUnit.ofLength(crs.unit()).ifPresent(unit -> keys.put(GeoKey.VERTICAL_UNIT, unit.code()));
+            keys.put(GeoKey.VERTICAL_UNIT, valueOf(LengthUnit.codeOf(crs.unit())));
         }
     }
 

@@ -86,6 +86,6 @@ final class WktWriter {
     }
 
     private static Wkt unitOf(double metres) {
-        return Wkt.of("UNIT", LengthUnit.nameOf(metres), metres).withCode(LengthUnit.ofLength(metres).stream().mapToInt(LengthUnit::code).findFirst());
+        return Wkt.of("UNIT", LengthUnit.nameOf(metres), metres).withCode(LengthUnit.codeOf(metres));
     }
 }

@@ -62,12 +62,12 @@ final class GeoJsonWriter {
             return;
         }
         String name =
-                crs.getIdentifiers().stream().findFirst().map(Object::toString).orElseGet(crs::toWKT);
-        if (!name.equals("EPSG:4326")) {
+                CrsText.urnOf(crs);
+        if (!name.equals("urn:ogc:def:crs:EPSG::4326")) {
             json.writeObjectFieldStart("crs");
             json.writeStringField("type", "name");
             json.writeFieldName("properties");
-            writeValue(Map.of("name", name.replaceFirst("^EPSG:", "urn:ogc:def:crs:EPSG::")));
+            writeValue(Map.of("name", name));
             json.writeEndObject();
         }
     }

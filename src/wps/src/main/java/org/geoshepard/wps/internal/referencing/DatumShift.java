@@ -1,5 +1,12 @@
 package org.geoshepard.wps.internal.referencing;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.Locale;
+
 
 
 import org.geoshepard.core.Job;
@@ -12,8 +19,25 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.referencing.CRS;
 
-/** Tells the user where a {@link Reprojection} between two datums may have lost the shift between them. */
+
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.factory.BackingStoreException;
+import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.api.metadata.extent.Extent;
+import java.util.Iterator;
+
+/**
+ * Tells the user where a {@link Reprojection} between two datums may have lost the shift between them. GeoTools applies one
+ * shift to a whole datum, and none if it knows of none. EPSG often lists several, each for a region, and PROJ takes the most
+ * accurate one for the place.
+ */
 public final class DatumShift {
+
+    /** In metres. WGS 84 itself is defined no better, so an error below this is not worth a warning. */
+    private static final double TOLERANCE = 2;
+
+    /** The semi-major axis of GRS 1980 and WGS 84. A datum on these that EPSG gives no shift is geocentric. */
+    private static final double GEOCENTRIC_RADIUS = 6_378_137;
 
     private DatumShift() {}
 
@@ -24,7 +48,7 @@ public final class DatumShift {
      */
     public static void check(String input, ReferencedEnvelope area, CoordinateReferenceSystem to, Job job) {
         CoordinateReferenceSystem from = area.getCoordinateReferenceSystem();
-        if (from == null || Crs.isEngineering(from) || Crs.isEngineering(to)) {
+        if (from == null || area.isNull() || Crs.isEngineering(from) || Crs.isEngineering(to)) {
             return;
         }
         GeographicCRS source = Crs.geographicOf(from);
@@ -32,15 +56,131 @@ public final class DatumShift {
         if (Crs.isSameDatum(source.getDatum(), target.getDatum())) {
             return;
         }
+        Coordinate place = move(area.centre(), from, source);
+        if (Double.isNaN(place.x)) {
+            return;
+        }
         try {
-            CoordinateOperation used = CRS.getCoordinateOperationFactory(true).createOperation(source, target);
-            if (used.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED)) {
-                job.warn(
-                        "No datum shift is known from %s to %s, so %s may be misplaced by up to some hundreds of metres. Give its CRS as an EPSG code, or reproject it first.",
-                        source.getDatum().getName().getCode(), target.getDatum().getName().getCode(), input);
-            }
+            doubtAbout(source, target, place).ifPresent(doubt -> job.warn(
+                    "The datum shift from %s to %s %s, so %s may be misplaced. Where that matters, reproject it first with GDAL or QGIS, which choose the shift by the place.",
+                    source.getDatum().getName().getCode(), target.getDatum().getName().getCode(), doubt, input));
         } catch (FactoryException e) {
             throw Reprojection.impossible(from, to);
         }
     }
+
+    private static Optional<String> doubtAbout(GeographicCRS source, GeographicCRS target, Coordinate place) throws FactoryException {
+        CoordinateOperation used = CRS.getCoordinateOperationFactory(true).createOperation(source, target);
+        if (used.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED) && !(isGeocentric(source) && isGeocentric(target))) {
+            return Optional.of("is unknown and was left out, although such shifts reach hundreds of metres");
+        }
+        GeographicCRS wgs84 = Crs.geographicOf(Crs.wgs84());
+        Coordinate onEarth = move(place, source, wgs84);
+        List<CoordinateOperation> forward = operationsAt(onEarth, source, target);
+        if (!forward.isEmpty()) {
+            return doubtAmong(forward, source, target, place);
+        }
+        List<CoordinateOperation> backward = operationsAt(onEarth, target, source);
+        if (!backward.isEmpty()) {
+            return doubtAmong(backward, target, source, move(place, source, target));
+        }
+if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(target.getDatum(), wgs84.getDatum())) {
+            // A datum without a code has the shift that its file gives.
+            boolean isListed = !source.getDatum().getIdentifiers().isEmpty() && !target.getDatum().getIdentifiers().isEmpty();
+            return isListed && !(isGeocentric(source) && isGeocentric(target) && lengthOfShift(place, source, target) < TOLERANCE)
+                    ? Optional.of("is not listed by EPSG for this place, and may be far off")
+                    : Optional.empty();
+        }
+        Optional<String> first = doubtAbout(source, wgs84, place);
+        return first.isPresent() ? first : doubtAbout(wgs84, target, onEarth);
+    }
+
+    /** Compares the shift that is applied with the most accurate ones that are listed. */
+    private static Optional<String> doubtAmong(List<CoordinateOperation> listed, GeographicCRS source, GeographicCRS target, Coordinate place) {
+        double accuracy = listed.stream().mapToDouble(AbstractCoordinateOperation::getAccuracy).min().orElseThrow();
+        Coordinate applied = move(place, source, target);
+        double error = listed.stream()
+                .filter(operation -> AbstractCoordinateOperation.getAccuracy(operation) <= Math.max(accuracy, 1))
+                .mapToDouble(operation -> {
+                    double[] x = {place.x};
+                    double[] y = {place.y};
+                    Reprojection.between(source, operation.getSourceCRS())
+                            .andThen(new Reprojection(operation.getMathTransform()))
+                            .andThen(Reprojection.between(operation.getTargetCRS(), target))
+                            .locate(x, y);
+                    return distance(applied, new Coordinate(x[0], y[0]), target);
+                })
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (error > TOLERANCE) {
+            return Optional.of(String.format(Locale.ROOT, "differs by %.0f m from one that EPSG lists for this place", error));
+        }
+        // A shift of zero, such as that of NAD83, is a convention that all programs share.
+        return accuracy > TOLERANCE && lengthOfShift(place, source, target) > TOLERANCE
+                ? Optional.of(String.format(Locale.ROOT, "is accurate only to about %.0f m", accuracy))
+                : Optional.empty();
+    }
+
+    /** Those that need a grid file which is not installed are left out. */
+    private static List<CoordinateOperation> operationsAt(Coordinate place, GeographicCRS source, GeographicCRS target) {
+        List<CoordinateOperation> found = new ArrayList<>();
+        if (source.getIdentifiers().isEmpty() || target.getIdentifiers().isEmpty()) {
+            return found;
+        }
+        
+            Iterator<CoordinateOperation> listed = listedBetween(source, target);
+            for (boolean hasMore = true; hasMore; ) {
+                try {
+                    hasMore = listed.hasNext();
+                    CoordinateOperation operation = hasMore ? listed.next() : null;
+                    if (operation != null && operation.getMathTransform().getSourceDimensions() == 2 && contains(operation.getDomainOfValidity(), place)) {
+                        found.add(operation);
+                    }
+                } catch (BackingStoreException e) {
+                    // GeoTools has passed over the operation that it could not create.
+}
+}
+        return found;
+    }
+
+    private static Iterator<CoordinateOperation> listedBetween(GeographicCRS source, GeographicCRS target) {
+        try {
+            return ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null)
+                    .createFromCoordinateReferenceSystemCodes(Crs.nameOf(source), Crs.nameOf(target))
+                    .iterator();
+        } catch (FactoryException e) {
+            return List.<CoordinateOperation>of().iterator();
+        }
+    }
+
+    private static boolean contains(@Nullable Extent extent, Coordinate place) {
+        return extent != null && extent.getGeographicElements().stream().anyMatch(element -> element instanceof GeographicBoundingBox box
+                && place.y >= box.getSouthBoundLatitude() && place.y <= box.getNorthBoundLatitude()
+                && Crs.wrap(place.x, box.getWestBoundLongitude(), 360)
+                        <= box.getEastBoundLongitude() + (box.getEastBoundLongitude() < box.getWestBoundLongitude() ? 360 : 0));
+    }
+
+    private static boolean isGeocentric(GeographicCRS crs) {
+        return !crs.getDatum().getIdentifiers().isEmpty() && Math.abs(Crs.radiusOf(crs.getDatum().getEllipsoid()) - GEOCENTRIC_RADIUS) < 1;
+    }
+
+    private static Coordinate move(Coordinate point, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+        double[] x = {point.x};
+        double[] y = {point.y};
+        Reprojection.between(from, to).locate(x, y);
+        return new Coordinate(x[0], y[0]);
+    }
+
+    private static double lengthOfShift(Coordinate place, GeographicCRS source, GeographicCRS target) {
+        return distance(place, move(place, source, target), target);
+    }
+
+    /** In metres, between points that are close. */
+    private static double distance(Coordinate one, Coordinate other, GeographicCRS crs) {
+        double unit = Crs.unitOf(crs);
+        double east = Math.IEEEremainder(unit * (one.x - other.x), 360) * Math.cos(Math.toRadians(unit * one.y));
+        return Crs.METRES_PER_DEGREE * Math.hypot(east, unit * (one.y - other.y));
+    }
+
 }

@@ -78,7 +78,7 @@ public final class DeclaredCrs {
     }
 
     private static boolean contradict(CoordinateReferenceSystem declared, CoordinateReferenceSystem given) {
-        if (CRS.equalsIgnoreMetadata(declared, given)) {
+        if (Crs.isLocal(declared) || CRS.equalsIgnoreMetadata(declared, given)) {
             return false;
         }
         if (Crs.isEngineering(declared) || Crs.isEngineering(given)) {

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.referencing;
 
+import java.util.OptionalInt;
+
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -17,8 +19,12 @@ public enum LengthUnit {
     FATHOM(9014, "fathom", 1.8288, "fath(oms?)?"),
     KILOMETRE(9036, "kilometre", 1000, "km|kilomet(re|er)s?"),
     YARD(9096, "yard", 0.9144, "yd|yards?"),
+    DECIMETRE(LengthUnit.NO_CODE, "decimetre", 0.1, "dm|decimet(re|er)s?"),
     CENTIMETRE(1033, "centimetre", 0.01, "cm|centimet(re|er)s?"),
     MILLIMETRE(1025, "millimetre", 0.001, "mm|millimet(re|er)s?");
+
+    /** For a unit that EPSG lacks. */
+    private static final int NO_CODE = 0;
 
     /** The two feet differ by two parts in a million, and files round their lengths to as few as seven digits. */
     private static final double TOLERANCE = 2e-7;
@@ -65,8 +71,9 @@ public enum LengthUnit {
         return metres == 1 ? metre : Units.autoCorrect(metre.multiply(metres));
     }
 
-    public int code() {
-        return code;
+    /** The EPSG code of the unit of this length. */
+    public static OptionalInt codeOf(double metres) {
+        return ofLength(metres).stream().mapToInt(unit -> unit.code).filter(code -> code != NO_CODE).findFirst();
     }
 
     /** The name that GDAL gives it as the unit of a band. */

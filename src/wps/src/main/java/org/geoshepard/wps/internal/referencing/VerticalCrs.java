@@ -2,6 +2,8 @@ package org.geoshepard.wps.internal.referencing;
 
 
 import java.util.Map;
+import org.geotools.util.factory.GeoTools;
+import org.geotools.util.factory.Hints;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
@@ -37,12 +39,22 @@ public final class VerticalCrs {
         return crs instanceof VerticalCRS vertical ? Optional.of(vertical) : Optional.empty();
     }
 
-    /** The CRS without its vertical part, in the same axis order. */
+    /**
+     * The CRS without its vertical part, in the order of the coordinates. A server that forces x and y order keeps its data in
+     * that order, but GeoTools fails to apply it to the compound CRSs of EPSG.
+     */
     public static CoordinateReferenceSystem without(CoordinateReferenceSystem crs) {
-        return crs instanceof CompoundCRS compound ? without(compound.getCoordinateReferenceSystems().get(0)) : crs;
+        if (!(crs instanceof CompoundCRS compound)) {
+            return crs;
+        }
+        CoordinateReferenceSystem horizontal = without(compound.getCoordinateReferenceSystems().get(0));
+        boolean isForced = !compound.getIdentifiers().isEmpty()
+                && (Boolean.getBoolean(GeoTools.FORCE_LONGITUDE_FIRST_AXIS_ORDER)
+                        || Boolean.TRUE.equals(Hints.getSystemDefault(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER)));
+        return isForced ? Crs.eastFirst(horizontal) : horizontal;
     }
 
-    /** The horizontal part of one CRS with the vertical part of another. The first keeps its own if the other has none. */
+/** The horizontal part of one CRS with the vertical part of another. The first keeps its own if the other has none. */
     public static CoordinateReferenceSystem combine(CoordinateReferenceSystem crs, @Nullable CoordinateReferenceSystem heights) {
         Optional<VerticalCRS> vertical = of(heights);
         if (vertical.isEmpty() || vertical.equals(of(crs))) {

@@ -122,13 +122,16 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         return radius * (Crs.radiusOf(ellipsoid) / ellipsoid.getSemiMajorAxis());
     }
 
-    /** Measures the scale along both axes at the extent's corners, sides and centre, where the projection is defined. */
+    /** Measures the scale along both axes, and along both diagonals for shear, at the extent's corners, sides and centre, where the projection is defined. */
     private static boolean isDistorted(ProjectedCRS crs, Envelope extent) {
         double step = STEP / Crs.unitOf(crs);
+        double diagonal = step / Math.sqrt(2);
         for (double x : new double[] {extent.getMinX(), extent.centre().x, extent.getMaxX()}) {
             for (double y : new double[] {extent.getMinY(), extent.centre().y, extent.getMaxY()}) {
                 if (Math.abs(groundLength(crs, x, y, x + step, y) / STEP - 1) > SCALE_TOLERANCE
-                        || Math.abs(groundLength(crs, x, y, x, y + step) / STEP - 1) > SCALE_TOLERANCE) {
+                        || Math.abs(groundLength(crs, x, y, x, y + step) / STEP - 1) > SCALE_TOLERANCE
+ || Math.abs(groundLength(crs, x, y, x + diagonal, y + diagonal) / STEP - 1) > SCALE_TOLERANCE
+ || Math.abs(groundLength(crs, x, y, x + diagonal, y - diagonal) / STEP - 1) > SCALE_TOLERANCE) {
                     return true;
                 }
             }
