@@ -53,8 +53,7 @@ class ArchitectureTest {
             io.crs io.gdal
             io.raster io.table
             io.format
-            io.ascii io.delimited io.geojson io.geopackage io.hgt io.png io.shapefile io.tiff io.vrt
-            io.ascii io.delimited io.geojson io.geopackage io.landxml io.png io.shapefile io.tiff
+            io.ascii io.delimited io.geojson io.geopackage io.hgt io.landxml io.png io.shapefile io.tiff io.vrt
             io.las
             io
             io.flag

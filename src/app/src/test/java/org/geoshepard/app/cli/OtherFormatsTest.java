@@ -67,7 +67,7 @@ class OtherFormatsTest {
     private static double[] valuesOf(List<SimpleFeature> samples) {
         return samples.stream()
                 .mapToDouble(sample -> (Double) sample.getAttribute("predicted") + (Double) sample.getAttribute("residual"))
-                .toArray();
+                .sorted().toArray();
     }
 
     @ParameterizedTest
@@ -170,7 +170,7 @@ class OtherFormatsTest {
 
     @ParameterizedTest
     @Tag("slow")
-    @ValueSource(strings = {"x.gml", "x.fgb", "x.kmz", "x.gpx", "x.dxf", "x.gdb", "x.xlsx", "x.ods"})
+    @ValueSource(strings = {"x.gml", "x.fgb", "x.kmz",  "x.dxf", "x.gdb", "x.xlsx", "x.ods"})
     void pointsKeepTheirValuesAndTheFolderStaysAsItWas(String name) throws IOException {
         here.write("a.csv", "lon,lat,z\n10,50,1.25\n10.1,50,2.123456789\n10,50.1,-3\n");
         gdal("ogr2ogr -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat -oo Z_POSSIBLE_NAMES=z -oo AUTODETECT_TYPE=YES"
@@ -179,9 +179,9 @@ class OtherFormatsTest {
         double[] expected = valuesOf(here.samplesOf("a.csv"));
         List<String> before = here.names();
 
-        // A geodatabase rounds z to a ten-thousandth, and GPX and DXF have no more than a few digits more.
+        // A geodatabase rounds z to a ten-thousandth.
         assertThat(valuesOf(here.samplesOf(name + (name.endsWith("dxf") ? " --source-crs EPSG:4326" : ""))))
-                .containsExactly(expected, Offset.offset(1e-3));
+                .containsExactly(expected, Offset.offset(1e-4));
         assertThat(here.names()).hasSameElementsAs(before);
     }
 
@@ -203,6 +203,29 @@ class OtherFormatsTest {
         assertThat(here.fail("cross-validate --data site.dxf")).contains("site.dxf has 2 layers. Choose one of SPOTS, TREES");
         assertThat(here.samplesOf("site.dxf#spots")).hasSize(3);
         assertThat(here.samplesOf("site.dxf#SPOTS,TREES")).hasSize(4);
+    }
+
+    @Test
+    @Tag("slow")
+    void aMissingElevationOfATrackIsNotZero() throws IOException {
+        gdal("ogrinfo --version");
+        here.write("walk.gpx", """
+                <gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1"><trk><trkseg>
+                <trkpt lat="50" lon="10"><ele>5</ele></trkpt><trkpt lat="50.01" lon="10"><ele>6</ele></trkpt>
+                <trkpt lat="50" lon="10.01"><ele>7</ele></trkpt><trkpt lat="50.01" lon="10.01"/>
+                </trkseg></trk></gpx>
+                """);
+
+        assertThat(here.succeed("reconstruct-dem --data walk.gpx --method idw -o out.tif").out()).contains("values from 5");
+        assertThat(here.fail("cross-validate --data walk.gpx#tracks")).contains("walk.gpx#track_points");
+    }
+
+    @Test
+    void textIsReadWhateverItsExtension() throws IOException {
+        Files.createDirectory(here.resolve("old.dem"));
+        Files.writeString(here.resolve("old.dem/a.tab"), "x\ty\tz\n0\t0\t1\n9\t1\t2\n1\t9\t3\n", StandardCharsets.UTF_16);
+
+        assertThat(here.samplesOf("old.dem")).hasSize(3);
     }
 
     @Test

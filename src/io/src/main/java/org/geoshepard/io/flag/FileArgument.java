@@ -13,7 +13,7 @@ import java.io.File;
 public record FileArgument(Path file, String part) {
 
     /** The name of standard input. */
-    public static final String DASH = "-";
+    static final String DASH = "-";
 
     public boolean isStandardInput() {
         return file.toString().equals(DASH);
@@ -26,6 +26,8 @@ public record FileArgument(Path file, String part) {
             return text.length();
         }
         String name = text.substring(0, mark);
-        return name.equals(DASH) || new File(name).exists() || Glob.isPattern(name) ? mark : text.length();
+        // The name of a subdataset may have a slash, but after a folder that continues the path.
+        boolean isPlural = (new File(name).isDirectory() || Glob.isPattern(name)) && text.indexOf('/', mark) < 0;
+        return name.equals(DASH) || new File(name).isFile() || isPlural ? mark : text.length();
     }
 }

@@ -26,6 +26,9 @@ final class FeatureConversion {
 
     private static final String LAYER_NAME = "Layer name: (.*)";
 
+    /** GDAL gives the lines of a GPX file a second time as their points, which are the default. */
+    private static final Map<String, String> GPX_POINTS = Map.of("tracks", "track_points", "routes", "route_points");
+
     private final Source source;
     private final String dataset;
     private final GdalProgram ogrinfo;
@@ -46,7 +49,13 @@ final class FeatureConversion {
             toGeoPackage(List.of("-where", drawingFilter(part), "entities"), target);
         } else {
             Map<String, List<String>> layers = layersIn(info);
+            if (driver.equals("GPX") && part.isEmpty()) {
+                layers.keySet().removeAll(GPX_POINTS.keySet());
+            }
             String layer = chooseLayer(layers, part);
+            if (driver.equals("GPX") && GPX_POINTS.containsKey(layer)) {
+                requireElevationsOrNone(Objects.requireNonNull(GPX_POINTS.get(layer)));
+            }
             if (has("Geometry: None", Objects.requireNonNull(layers.get(layer)))) {
                 toText(layer, driver.matches("XLSX?|ODS"), target);
             } else {
@@ -91,6 +100,16 @@ final class FeatureConversion {
             throw noFeatures();
         }
         return source.chooseLayer(filled, part);
+    }
+
+    /** In a line, GDAL makes a missing elevation 0. */
+    private void requireElevationsOrNone(String points) throws IOException {
+        String none = "Feature Count: 0";
+        if (!has(none, describe("-so", "-where", "ele IS NULL", points)) && !has(none, describe("-so", "-where", "ele IS NOT NULL", points))) {
+            throw new BadInputException(
+                    "%s lacks the elevation of some points. Read the points instead, as in %s#%s.",
+                    source.path(), source.path().getFileName(), points);
+        }
     }
 
     private BadInputException noFeatures() {

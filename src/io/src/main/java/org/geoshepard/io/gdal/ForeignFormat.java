@@ -111,20 +111,29 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
         if (Files.exists(file.resolve("hdr.adf"))) {
             return byExtension(file.resolve("hdr.adf"));
         }
-        String head = Files.isRegularFile(file) ? headOf(file) : "";
-        // Text and TIFF have readers, whatever their extension. Binary formats without a signature do not.
-        boolean goesByName = Files.isDirectory(file) || (head.contains("\0") && !isTiffOrLas(head));
+        if (!Files.isRegularFile(file)) {
+            return Files.isDirectory(file) && FileNames.hasExtension(file.toString(), List.of(".gdb", ".zarr"))
+                    ? byExtension(file)
+                    : Optional.empty();
+        }
+        // An archive of Shapefiles may well start with a KML file or a workbook.
+        if (FileNames.hasExtension(file.toString(), List.of(".zip"))) {
+            return Optional.empty();
+        }
+        String head = headOf(file);
         return ALL.stream()
                 .filter(format -> format.signature.test(head))
                 .findFirst()
-                .or(() -> goesByName ? byExtension(file) : Optional.empty());
+                .or(() -> mayHaveReader(head) ? Optional.empty() : byExtension(file));
     }
 
-    private static boolean isTiffOrLas(String head) {
-        return startsWith("II*\0", "II+\0", "MM\0*", "MM\0+", "LASF").test(head);
+    /** Text, in UTF-16 too, TIFF and LAS are read whatever their extension. */
+    private static boolean mayHaveReader(String head) {
+        return !head.contains("\0")
+                || startsWith("\u00ff\u00fe", "\u00fe\u00ff", "II*\0", "II+\0", "MM\0*", "MM\0+", "LASF").test(head);
     }
 
-    /** The format that the name of a file or folder suggests. */
+/** The format that the name of a file or folder suggests. */
     public static Optional<ForeignFormat> byExtension(Path file) {
         return ALL.stream()
                 .filter(format -> FileNames.hasExtension(file.toString(), format.extensions))
@@ -132,7 +141,7 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
     }
 
     /** The first bytes of a regular file, as ISO 8859-1. */
-    public static String headOf(Path file) throws IOException {
+    static String headOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         }
