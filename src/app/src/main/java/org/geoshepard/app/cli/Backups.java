@@ -43,15 +43,20 @@ final class Backups {
         if (existing.isEmpty()) {
             return;
         }
-        List<Path> read = inputs.stream()
-                .flatMap(input -> Stream.concat(Stream.of(input), sidecarsOf(input).stream()))
-                .toList();
-        for (Path file : existing) {
+        List<Path> read = inputs.stream().flatMap(Backups::withSidecars).toList();
+for (Path file : existing) {
             if (read.stream().anyMatch(input -> FileSelection.isSameFile(input, file))
                     && datasets.stream().noneMatch(copies -> copies.containsKey(file))) {
                 datasets.add(unusedNamesFor(file, outputs));
             }
         }
+    }
+
+    private static Stream<Path> withSidecars(Path input) {
+        Stream<Path> ofFormat = Formats.byExtension(input.toString()).stream()
+                .flatMap(format -> format.sidecars().stream())
+                .flatMap(extension -> FileNames.sidecarOf(input, extension).stream());
+        return Stream.of(Stream.of(input), sidecarsOf(input).stream(), ofFormat).flatMap(files -> files);
     }
 
     private static List<Path> sidecarsOf(Path file) {
