@@ -1,5 +1,7 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.io.raster.Sidecars;
+
 import java.util.Collection;
 import java.util.stream.Stream;
 import org.geoshepard.io.file.FileNames;
@@ -29,7 +31,7 @@ import java.nio.file.LinkOption;
 final class Backups {
 
     /** The sidecars that a writer may replace or delete, which follow the whole name of a file. */
-    private static final List<String> SUFFIXES = List.of(".aux.xml", ".msk", ".ovr", "-wal");
+    private static final List<String> SUFFIXES = Stream.concat(Sidecars.SUFFIXES.stream(), Stream.of("-wal")).toList();
 
     /** From each original to its copy: first a file, and then its sidecars. */
     private final List<Map<Path, Path>> datasets = new ArrayList<>();

@@ -48,8 +48,8 @@ final class OutputFiles {
 
     /** The files that will be written, without their sidecars. */
     List<Path> files() {
-        return Stream.concat(results.stream(), report.stream())
-                .filter(output -> !isStandardOutput(output))
+        return Stream.concat(results.stream().map(ResultFiles::fileOf), report.stream())
+.filter(output -> !isStandardOutput(output))
                 .toList();
     }
 
@@ -82,7 +82,7 @@ final class OutputFiles {
             throw new BadInputException("Cannot write %s: it is not a regular file. For standard output, give a dash.", file);
         }
         for (Path output : results) {
-            Path result = output.toAbsolutePath();
+            Path result = ResultFiles.fileOf(output).toAbsolutePath();
             if (absolute.endsWith(String.valueOf(result.getFileName()))
                     && FileSelection.isSameFile(folder, result.resolveSibling("."))) {
                 throw new ParameterException(command, "The result and the report are both " + file + ". Give two files.");
