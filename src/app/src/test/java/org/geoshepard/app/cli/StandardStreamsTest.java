@@ -74,7 +74,7 @@ class StandardStreamsTest {
 
         assertThat(call.out()).isEmpty();
         assertThat(call.err().lines()).isNotEmpty().allMatch(line -> line.startsWith("Warning: "));
-        assertThat(here.resolve("a.json")).content().contains("notes.md, which is a document", "Method: ");
+        assertThat(here.resolve("a.json")).content().contains("notes.md, which is a document", "rbf-pum");
     }
 
     @Test

@@ -127,10 +127,10 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
                 .or(() -> mayHaveReader(head) ? Optional.empty() : byExtension(file));
     }
 
-    /** Text, in UTF-16 too, TIFF and LAS are read whatever their extension. */
+    /** Text, in UTF-16 too, TIFF, LAS and GeoPackage are read whatever their extension. */
     private static boolean mayHaveReader(String head) {
         return !head.contains("\0")
-                || startsWith("\u00ff\u00fe", "\u00fe\u00ff", "II*\0", "II+\0", "MM\0*", "MM\0+", "LASF").test(head);
+                || startsWith("\u00ff\u00fe", "\u00fe\u00ff", "II*\0", "II+\0", "MM\0*", "MM\0+", "LASF", "SQLite").test(head);
     }
 
 /** The format that the name of a file or folder suggests. */
