@@ -40,12 +40,18 @@ public final class PagedSamples {
     /** The number of locations evaluated at a time, few enough to stay in the processor's cache. */
     private static final int BATCH = 96 * 96;
 
-    private final Job job = Job.on(Runnable::run, 1, Monitor.NONE);
+    private final Job job;
     private final Space space;
     private final Sharding.Summary summary;
     private final PagedIndex index;
 
     public PagedSamples(Space space, Sharding.Summary summary, Storage storage) {
+        this(space, summary, storage, Monitor.NONE);
+    }
+
+    /** The monitor receives what the fits report. */
+    public PagedSamples(Space space, Sharding.Summary summary, Storage storage, Monitor monitor) {
+        this.job = Job.on(Runnable::run, 1, monitor);
         this.space = space;
         this.summary = summary;
         this.index = PagedIndex.open(space.metric, summary.head(), storage::read);

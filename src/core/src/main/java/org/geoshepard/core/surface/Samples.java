@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.Internal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -103,6 +105,15 @@ public final class Samples {
         return space.embedding.positionOf(x, y, z);
     }
 
+    /** Tells the user how many of the samples given were merged into others, if any. */
+    @Internal
+    public static void reportDuplicates(long merged, long given, Job job) {
+        if (merged > 0) {
+            job.count("duplicatesMerged", merged);
+            job.note("Merged %,d duplicate %s among %,d samples by averaging.", merged, merged == 1 ? "point" : "points", given);
+        }
+    }
+
     /** Collects samples, once. */
     public static final class Builder {
         private final Space space;
@@ -167,11 +178,8 @@ public final class Samples {
             IndexedSamples indexed = IndexedSamples.of(space.metric, points, values, columns, job.part(0, 0.8));
             points = new Points(0);
             values = new double[0];
-            if (indexed.size() < count) {
-                job.count("duplicatesMerged", count - indexed.size());
-            job.note("Merged %,d duplicate points among %,d samples by averaging.", count - indexed.size(), count);
-            }
-            return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
+            reportDuplicates(count - indexed.size(), count, job);
+return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
         }
 
         private void sampleLines(Job job) {

@@ -6,4 +6,6 @@ package org.geoshepard.core.surface;
  * @param mean weighted by area
  * @param samples the distinct samples in the zone or on its boundary
  */
-public record ZoneSummary(double mean, double min, double max, int samples) {}
+public record ZoneSummary(double mean, double min, double max, int samples) {
+    static final ZoneSummary NONE = new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0);
+}

@@ -1,5 +1,11 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.zone.ChebyshevGrid;
+
+import java.util.Optional;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.locationtech.jts.geom.Envelope;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,62 +19,134 @@ import org.geoshepard.core.internal.zone.Quadrature;
 import org.geoshepard.core.internal.zone.Zone;
 import org.locationtech.jts.geom.Polygon;
 
-/** Integrates a field over one zone, at a resolution that follows the samples' spacing and not any grid. */
+/**
+ * Integrates a field over one zone, at a resolution that follows the samples' spacing and not any grid. On a part that is
+ * far smaller than that spacing, a polynomial on a {@link ChebyshevGrid} stands in for the field if it is close enough to it.
+ */
 final class ZoneTally {
+
+    /**
+     * The largest error estimate of a polynomial, over the range of its values. The estimate is pessimistic: see
+     * {@code ZonesTest} for the errors that remain.
+     */
+    private static final double TOLERANCE = 0.01;
+
+    /** The widest small part, in degrees. Near a pole, a wider one is too curved for a polynomial in longitude. */
+    private static final double MAX_SMALL_WIDTH = 10;
+
+    /** They take 16 and 49 evaluations, and the quadrature nearly 700. */
+    private static final List<ChebyshevGrid> GRIDS = List.of(new ChebyshevGrid(3), new ChebyshevGrid(6));
+
+    private interface Integrand {
+        double[] at(double[] longitudes, double[] latitudes);
+    }
 
     private final ScalarField field;
     private final Samples samples;
-    private final Job job;
-    private final Scratch scratch = new Scratch();
-    private final DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
+    private final Scratch scratch;
+    private final Runnable poll;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
 
-    ZoneTally(ScalarField field, Samples samples, Job job) {
+    /** The poll is run between batches of evaluations, and may throw to cancel. */
+    ZoneTally(ScalarField field, Samples samples, Scratch scratch, Runnable poll) {
         this.field = field;
         this.samples = samples;
-        this.job = job;
+        this.scratch = scratch;
+        this.poll = poll;
+    }
+
+    /** Whether a part is no larger than the typical gap, which is half the spacing of the samples. */
+    static boolean isSmall(Polygon part, Samples samples) {
+        Envelope box = part.getEnvelopeInternal();
+        double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
+        return Math.max(width, box.getHeight()) <= gapOf(samples) && box.getWidth() <= MAX_SMALL_WIDTH;
+    }
+
+    /** In degrees of arc. */
+    private static double gapOf(Samples samples) {
+        return Math.toDegrees(samples.problem.spacing().typicalGap() * samples.space.metric.curvature());
     }
 
     ZoneSummary over(Zone zone, List<Integer> members) {
         if (zone.parts().isEmpty()) {
-            return new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0);
+            return ZoneSummary.NONE;
         }
         // Peaks and pits are mostly at samples.
-        Points atSamples = new Points(members.size());
-        members.forEach(sample -> atSamples.add(samples.indexed().points().get(sample)));
-        valuesAt(atSamples);
+        Points inside = new Points(members.size());
+        members.forEach(sample -> inside.add(samples.indexed().points().get(sample)));
+        double[] atSamples = valuesAt(inside);
+        widenExtremes(atSamples);
 
         double sum = 0;
         double total = 0;
         for (Polygon part : zone.parts()) {
             double area = Zone.areaOf(part, 0);
-            sum += area * meanOver(part);
-            total += area;
+            Integrand integrand = isSmall(part, samples) ? integrandOn(part.getEnvelopeInternal(), inside, atSamples) : this::valuesAt;
+            sum += area * meanOver(part, integrand);
+total += area;
         }
-        return new ZoneSummary(sum / total, extremes.getMin(), extremes.getMax(), members.size());
+        return new ZoneSummary(sum / total, min, max, members.size());
     }
 
-    private double meanOver(Polygon part) {
-        Metric metric = samples.space.metric;
+    /**
+     * The first polynomial that has converged and meets the field at the samples, where that may have a peak between the
+     * nodes, or else the field itself.
+     */
+    private Integrand integrandOn(Envelope box, Points inside, double[] atSamples) {
+        for (ChebyshevGrid grid : GRIDS) {
+            double[] values = valuesAt(grid.x(box), grid.y(box));
+            ChebyshevGrid.Interpolant polynomial = grid.interpolate(box, values);
+            double error = polynomial.errorEstimate();
+            for (int i = 0; i < inside.size; i++) {
+                double[] x = {Sphere.longitudeOf(inside.get(i))};
+                double[] y = {Sphere.latitudeOf(inside.get(i))};
+                if (box.contains(x[0], y[0])) {
+                    error = Math.max(error, Math.abs(polynomial.valuesAt(x, y)[0] - atSamples[i]));
+                }
+            }
+            DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+            // The second term lets a field pass that is level but for round-off.
+            if (error <= TOLERANCE * (range.getMax() - range.getMin()) + 1e-12 * Math.abs(range.getMax())) {
+                return polynomial::valuesAt;
+            }
+        }
+        return this::valuesAt;
+    }
+
+private double meanOver(Polygon part, Integrand integrand) {
         double[] sums = new double[2];
-        Quadrature.over(
-                part, Math.toDegrees(samples.problem.spacing().typicalGap() * metric.curvature()), (x, y, areas) -> {
-                    job.progress(0);
-                    Points positions = new Points(x.length);
-                    IntStream.range(0, x.length).forEach(i -> positions.add(metric.positionOf(x[i], y[i])));
-                    double[] values = valuesAt(positions);
-                    for (int i = 0; i < values.length; i++) {
-                        sums[0] += areas[i] * values[i];
-                        sums[1] += areas[i];
-                    }
-                });
+        Quadrature.over(part, gapOf(samples), (x, y, areas) -> {
+            poll.run();
+            double[] values = integrand.at(x, y);
+            widenExtremes(values);
+            for (int i = 0; i < values.length; i++) {
+                sums[0] += areas[i] * values[i];
+                sums[1] += areas[i];
+            }
+        });
         // A sliver left by round-off may have zero width. Its weight is then negligible too.
-        return sums[1] > 0 ? sums[0] / sums[1] : extremes.getAverage();
+        return sums[1] > 0 ? sums[0] / sums[1] : (min + max) / 2;
+    }
+
+    private void widenExtremes(double[] values) {
+        for (double value : values) {
+            min = Math.min(min, value);
+            max = Math.max(max, value);
+        }
+    }
+
+    private double[] valuesAt(double[] longitudes, double[] latitudes) {
+        Points positions = new Points(longitudes.length);
+        for (int i = 0; i < longitudes.length; i++) {
+            positions.add(samples.space.metric.positionOf(longitudes[i], latitudes[i]));
+        }
+        return valuesAt(positions);
     }
 
     private double[] valuesAt(Points positions) {
         double[] values = new double[positions.size];
         field.evaluate(positions, values, scratch);
-        Arrays.stream(values).forEach(extremes);
         return values;
     }
 }

@@ -1,5 +1,11 @@
 package org.geoshepard.core.surface;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.geoshepard.core.internal.function.Scratch;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,19 +100,20 @@ public final class Zones {
             throw new BadInputException(
                     "No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
         }
-        report(sparse, "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting", job);
-        report(empty, "contain no sample, and get no values", job);
+        report(sparse, "sparseZones", "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting", job);
+        report(empty, "emptyZones", "contain no sample, and get no values", job);
         return new Surface(samples.space, new Interpolator.Fitted(new ZonedField(index, fields), method.toString()));
     }
 
-    private void report(List<Integer> affected, String what, Job job) {
+    private void report(List<Integer> affected, String count, String what, Job job) {
         if (!affected.isEmpty()) {
             String first = affected.stream()
                     .limit(MAX_LISTED)
                     .map(zone -> String.valueOf(zone + 1))
                     .collect(Collectors.joining(", "));
-            job.note(
-                    "%,d of %,d zones %s (features %s%s).",
+            job.count(count, affected.size());
+            job.warn(
+"%,d of %,d zones %s (features %s%s).",
                     affected.size(), zones.size(), what, first, affected.size() > MAX_LISTED ? ", ..." : "");
         }
     }
@@ -114,25 +121,37 @@ public final class Zones {
     /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
     public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
         List<List<Integer>> members = membersOf(samples);
-        List<ZoneSummary> summaries = new ArrayList<>();
-        for (int zone = 0; zone < zones.size(); zone++) {
-            ScalarField field =
-                    surface.field instanceof ZonedField zoned && zoned.index().equals(index)
-                            ? zoned.fields().get(zone)
-                            : surface.field;
-            summaries.add(
-                    field == null
-                            ? new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, 0)
-                            : new ZoneTally(
-                                            field,
-                                            samples,
-                                            job.part((double) zone / zones.size(), (zone + 1.0) / zones.size()))
-                                    .over(zones.get(zone), members.get(zone)));
+        ZoneSummary[] summaries = new ZoneSummary[zones.size()];
+        Arrays.fill(summaries, ZoneSummary.NONE);
+        IntFunction<@Nullable ScalarField> fields = surface.field instanceof ZonedField zoned && zoned.index().equals(index)
+                ? zoned.fields()::get
+                : zone -> surface.field;
+        // A large zone takes too long for one item of a parallel loop, which cannot be cancelled.
+        IntPredicate isSmall = zone -> zones.get(zone).parts().stream().allMatch(part -> ZoneTally.isSmall(part, samples));
+        int[] large = IntStream.range(0, zones.size()).filter(isSmall.negate()).toArray();
+        double split = 1 - (double) large.length / Math.max(1, zones.size());
+        job.part(0, split).forEachWith(zones.size(), () -> {
+            Scratch scratch = new Scratch();
+            return zone -> {
+                ScalarField field = fields.apply(zone);
+                if (field != null && isSmall.test(zone)) {
+                    summaries[zone] = new ZoneTally(field, samples, scratch, () -> {}).over(zones.get(zone), members.get(zone));
+                }
+            };
+        });
+        Scratch scratch = new Scratch();
+        for (int i = 0; i < large.length; i++) {
+            double done = split + (1 - split) * i / large.length;
+            ScalarField field = fields.apply(large[i]);
+            if (field != null) {
+                summaries[large[i]] = new ZoneTally(field, samples, scratch, () -> job.progress(done))
+                        .over(zones.get(large[i]), members.get(large[i]));
+            }
         }
-        return summaries;
+        return List.of(summaries);
     }
 
-    private List<List<Integer>> membersOf(Samples samples) {
+private List<List<Integer>> membersOf(Samples samples) {
         if (samples.space.metric.curvature() == 0) {
             throw new IllegalArgumentException("Zones need samples on a sphere.");
         }

@@ -19,7 +19,7 @@ class MethodTest {
             auto:smooth=0                       | no option "smooth" here. Its options: smoothing
             auto:smoothing                      | write "smoothing" as option=value
             auto:smoothing=-1                   | must be 0 or more
-            idw:power=two                       | must be a number above 0, not "two"
+            idw:power=two                       | must be a number above 0, up to 1e18, not "two"
             idw:power=NaN                       | must be a number above 0
             idw:neighbors=2.5                   | must be a whole number
             idw:power=1:power=2                 | given twice

@@ -48,7 +48,7 @@ class SingularSamplesTest {
                 .add(1, 6, 4)
                 .build(job);
         assertThat(Method.parse("auto").fit(samples, job).valueAt(0, 0)).isCloseTo(11, within(1e-9));
-        assertThat(notes).containsExactly("Merged 1 duplicate points among 4 samples by averaging.");
+        assertThat(notes).containsExactly("Merged 1 duplicate point among 4 samples by averaging.");
     }
 
     @Test

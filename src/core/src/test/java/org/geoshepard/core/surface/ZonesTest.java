@@ -1,5 +1,21 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.zone.Quadrature;
+import org.locationtech.jts.geom.Polygon;
+import java.util.Random;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.function.ScalarField;
+import java.util.DoubleSummaryStatistics;
+import org.geoshepard.core.internal.geometry.Points;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -71,6 +87,64 @@ class ZonesTest {
                 .get(0);
         assertThat(summary.max()).isCloseTo(Math.sqrt(2), within(1e-3));
         assertThat(summary.min()).isCloseTo(Math.cos(Math.toRadians(30)), within(1e-4));
+    }
+
+    /** The dense quadrature evaluates the surface itself at every node. */
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "auto:smoothing=0", "idw", "idw:power=1", "triangular"})
+    void smallZonesAgreeWithTheDenseQuadrature(String method) {
+        Samples rough = Scatter.samples(Globe.UNIT, Globe.rows(Globe.halton(300), p -> Math.sin(9 * p.x()) * Math.cos(7 * p.y() + 5 * p.z())), JOB);
+        Surface surface = Method.parse(method).fit(rough, JOB);
+        Random random = new Random(1);
+        List<Geometry> discs = IntStream.range(0, 40)
+                .mapToObj(i -> new GeometryFactory()
+                        .createPoint(new Coordinate(random.nextDouble(-170, 170), random.nextDouble(-80, 80)))
+                        .buffer(random.nextDouble(0.01, 2), 1 + i % 3))
+                .toList();
+
+        List<ZoneSummary> summaries = Zones.of(discs, JOB).summarise(surface, rough, JOB);
+
+        for (int zone = 0; zone < discs.size(); zone++) {
+            DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+            double[] sums = new double[2];
+            Quadrature.over((Polygon) discs.get(zone), Double.POSITIVE_INFINITY, (x, y, areas) -> {
+                double[] found = surface.valuesAt(x, y);
+                for (int i = 0; i < found.length; i++) {
+                    values.accept(found[i]);
+                    sums[0] += areas[i] * found[i];
+                    sums[1] += areas[i];
+                }
+            });
+            double range = values.getMax() - values.getMin();
+            ZoneSummary summary = summaries.get(zone);
+            assertThat(summary.mean()).isCloseTo(sums[0] / sums[1], within(0.01 * range));
+            if (summary.samples() == 0) {
+                assertThat(summary.min()).isCloseTo(values.getMin(), within(0.03 * range));
+                assertThat(summary.max()).isCloseTo(values.getMax(), within(0.03 * range));
+            }
+        }
+    }
+
+    @Test
+    void aSmallZoneTakesFewEvaluations() throws ParseException {
+        AtomicInteger evaluations = new AtomicInteger();
+        ScalarField counting = new ScalarField() {
+            @Override
+            public void evaluate(Points positions, double[] values, Scratch scratch) {
+                evaluations.addAndGet(positions.size);
+                SURFACE.field.evaluate(positions, values, scratch);
+            }
+
+            @Override
+            public Jet jetAt(Vector position) {
+                return SURFACE.field.jetAt(position);
+            }
+        };
+
+        zones("POLYGON ((10 50, 10.1 50, 10.1 50.1, 10 50))")
+                .summarise(new Surface(Globe.UNIT, new Interpolator.Fitted(counting, "auto")), SAMPLES, JOB);
+
+        assertThat(evaluations).hasValue(16);
     }
 
     @Test

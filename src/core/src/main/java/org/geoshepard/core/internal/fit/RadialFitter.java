@@ -42,6 +42,7 @@ public final class RadialFitter {
 
     private final IndexedSamples samples;
     private final RadialSystem system;
+    private final ShapeChanges changes;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
 
@@ -55,7 +56,13 @@ public final class RadialFitter {
         this(samples, Trend.PLANE);
     }
 
+    /** For trial fits, whose changes of shape are of no interest. */
     public RadialFitter(IndexedSamples samples, Trend trend) {
+        this(samples, trend, new ShapeChanges());
+    }
+
+    public RadialFitter(IndexedSamples samples, Trend trend, ShapeChanges changes) {
+        this.changes = changes;
         this.samples = samples;
         this.system = new RadialSystem(samples, trend);
     }
@@ -105,6 +112,11 @@ public final class RadialFitter {
         for (int i = 0; i < MAX_SHAPE_DOUBLINGS && model.smoothing() == 0 && system.residual() > tolerance; i++) {
             shape *= 2;
             fit = system.solve(model.kernel(), AnisotropyTransform.isotropic(shape), 0);
+        }
+        if (!Double.isFinite(system.residual())) {
+            changes.overflow();
+        } else if (shape != model.shape()) {
+            changes.add(system.residual() <= tolerance);
         }
         return fit;
     }

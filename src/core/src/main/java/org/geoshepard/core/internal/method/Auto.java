@@ -50,6 +50,6 @@ public record Auto(OptionalDouble smoothing, OptionalDouble anisotropy, Optional
             // Anisotropy takes five fits per patch. On contours, any kernel elongated along them has a high likelihood.
             model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.9, 1));
         }
-        return RbfPum.fitAdaptively(problem, model, false, onContours, job.part(0.3, 1));
+        return RbfPum.fitAdaptively(problem, model, RbfPum.Shape.GLOBAL, onContours, job.part(0.3, 1));
     }
 }

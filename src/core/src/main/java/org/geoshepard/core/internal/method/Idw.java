@@ -15,8 +15,11 @@ record Idw(double power, int neighbors) implements Interpolator {
 
     static final Idw DEFAULT = new Idw(2, 12);
 
+    /** The weight of the nearest sample is 1 to within an ulp, and a larger power would turn that ulp into an underflow. */
+    private static final double MAX_POWER = 1e18;
+
     Idw(Options options) {
-        this(options.positive("power").orElse(DEFAULT.power), options.count("neighbors", 1, 10_000, DEFAULT.neighbors));
+        this(options.number("power", value -> value > 0 && value <= MAX_POWER, "a number above 0, up to 1e18").orElse(DEFAULT.power), options.count("neighbors", 1, 10_000, DEFAULT.neighbors));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.Spacing;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +21,12 @@ final class RadialOptions {
 
     private static final String MULTIQUADRIC = "multiquadric";
     static final String INVERSE_MULTIQUADRIC = "inverse-multiquadric";
+
+    /**
+     * At the typical gap, even the inverse multiquadric has then fallen to 2 % of its peak. The usual cause is a shape
+     * parameter from a paper on the unit square.
+     */
+    private static final double MAX_SHAPE_IN_GAPS = 50;
 
     private RadialOptions() {}
 
@@ -41,7 +50,15 @@ final class RadialOptions {
         return options.constant("trend", Trend.allowedWith(kernel));
     }
 
-    static OptionalDouble smoothing(Options options) {
+    /** Warns of a given shape parameter, per ground unit, that leaves a decaying kernel nothing to bridge the gaps with. */
+    static void warnIfNarrow(Kernel kernel, double shape, Spacing spacing, Job job) {
+        if (!kernel.needsPlane() && shape * spacing.typicalGap() > MAX_SHAPE_IN_GAPS) {
+            job.warn("The given shape parameter makes the kernel far narrower than the spacing of the samples, so the surface"
+                    + " is only a spike at each. Give a smaller shape, or omit it.");
+        }
+    }
+
+static OptionalDouble smoothing(Options options) {
         return options.number("smoothing", value -> value >= 0, "0 or more");
     }
 

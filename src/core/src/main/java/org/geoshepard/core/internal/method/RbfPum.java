@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.fit.ShapeChanges;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -107,10 +109,11 @@ record RbfPum(
         Optional<GridCover> grid = grid(samples, spacing, job.part(0, 0.05));
         Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
         RadialModel chosen = choice == Shape.GLOBAL ? bestModel(samples, spacing, job.part(0.05, 0.3)) : model;
-        Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
-        return grid.isPresent()
-                ? fitOnGrid(samples, grid.get(), chosen, choice == Shape.LOCAL, fitting)
-                : fitAdaptively(problem, chosen, choice == Shape.LOCAL, contours, fitting);
+        if (choice == Shape.GIVEN) {
+ RadialOptions.warnIfNarrow(model.kernel(), model.shape(), spacing, job);
+}
+ Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
+        return grid.isPresent() ? fitOnGrid(samples, grid.get(), chosen, choice, fitting) : fitAdaptively(problem, chosen, choice, contours, fitting);
     }
 
     private Optional<GridCover> grid(IndexedSamples samples, Spacing spacing, Job job) {
@@ -137,7 +140,8 @@ record RbfPum(
                 .best(candidates, job.part(0.3, 1));
     }
 
-    private Fitted fitOnGrid(IndexedSamples samples, GridCover grid, RadialModel chosen, boolean isLocal, Job job) {
+    private Fitted fitOnGrid(IndexedSamples samples, GridCover grid, RadialModel chosen, Shape choice, Job job) {
+        boolean isLocal = choice == Shape.LOCAL;
         Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
                 ball.weight(),
                 ball.samples(),
@@ -145,13 +149,14 @@ record RbfPum(
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(
-                blend(samples, trend, grid.patches(), () -> planner, job),
+                blend(samples, trend, grid.patches(), () -> planner, choice, job),
                 describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
                         + Options.format(trend));
     }
 
-    /** Fits a model over the adaptive cover, with a shape parameter per patch if {@code isLocal}. */
-    static Fitted fitAdaptively(FitProblem problem, RadialModel model, boolean isLocal, boolean contours, Job job) {
+    /** Fits a model over the adaptive cover. Its shape parameter is ignored if the choice is {@link Shape#LOCAL}. */
+    static Fitted fitAdaptively(FitProblem problem, RadialModel model, Shape choice, boolean contours, Job job) {
+        boolean isLocal = choice == Shape.LOCAL;
         IndexedSamples samples = problem.samples();
         PatchSettings settings = PatchSettings.of(samples);
         List<AdaptiveCover.BoxPatch> boxes = AdaptiveCover.of(
@@ -161,6 +166,7 @@ record RbfPum(
                 Trend.PLANE,
                 boxes,
                 () -> new PatchPlanner(samples, problem.spacing(), model, isLocal, contours)::plan,
+ choice,
                 job.part(0.1, 1));
         // A slope can continue indefinitely in the plane, but extrapolated around a sphere it gives absurd values.
         return new Fitted(
@@ -170,10 +176,13 @@ record RbfPum(
 
     /** Fits and blends the patches on the backend of the job. */
     private static <P extends Patch> ScalarField blend(
-            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
-        return job.backend() instanceof Accelerator device
-                ? new Offloader(device, samples, trend).blend(cover, planners, job)
-                : PatchPlan.blend(samples, trend, cover, planners, job);
+            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Shape choice, Job job) {
+        ShapeChanges changes = new ShapeChanges();
+        ScalarField blend = job.backend() instanceof Accelerator device
+                ? new Offloader(device, samples, trend).blend(cover, planners, changes, job)
+                : PatchPlan.blend(samples, trend, cover, planners, changes, job);
+        changes.report(choice == Shape.GIVEN, job);
+        return blend;
     }
 
     private static String describe(RadialModel model, boolean isLocal, boolean contours) {

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.fit.ShapeChanges;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -73,16 +75,19 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                         samples,
                         spacing,
                         () -> trials(samples, spacing, new NodalNeighbourhoods(samples, plane, size + 1)),
-                        choice -> fitter(samples, choice),
+                        choice -> fitter(samples, choice, new ShapeChanges()),
                         job.part("Choosing a shape", 0, 0.2));
+        shape.ifPresent(given -> RadialOptions.warnIfNarrow(kernel, given, spacing, job));
+        ShapeChanges changes = new ShapeChanges();
         List<NodalFunction> fits = NodalFits.of(
                 samples.size(),
                 () -> {
                     NodalNeighbourhoods neighbourhoods = new NodalNeighbourhoods(samples, plane, size);
-                    Function<int[], NodalFunction> fitter = fitter(samples, chosen);
+                    Function<int[], NodalFunction> fitter = fitter(samples, chosen, changes);
                     return sample -> fitter.apply(neighbourhoods.of(sample));
                 },
                 job.part(0.2, 1));
+        changes.report(shape.isPresent(), job);
         return new Fitted(
                 new NearestBlend(samples, fits::get, neighbors, 2, true),
                 "rbf-shepard:kernel=" + RadialOptions.nameOf(kernel) + ":shape=" + Options.format(chosen.shape)
@@ -119,8 +124,8 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                 .toList();
     }
 
-    private Function<int[], NodalFunction> fitter(IndexedSamples samples, Choice choice) {
-        RadialFitter fitter = new RadialFitter(samples, choice.trend);
+    private Function<int[], NodalFunction> fitter(IndexedSamples samples, Choice choice, ShapeChanges changes) {
+        RadialFitter fitter = new RadialFitter(samples, choice.trend, changes);
         RadialModel model = new RadialModel(kernel, choice.shape, 0, 1);
         return members -> {
             fitter.load(members);

@@ -74,6 +74,8 @@ record Zonal(ZonalKernel kernel, OptionalDouble shape, List<Integer> degrees, in
         Choice chosen = shape.isPresent()
                 ? new Choice(shape.getAsDouble(), degrees.get(0))
                 : choose(samples, problem.spacing(), job.part("Choosing a shape", 0, 0.2));
+        shape.ifPresent(given -> RadialOptions.warnIfNarrow(
+                kernel.kernel(given), kernel.factorOf(given) * samples.metric().curvature(), problem.spacing(), job));
         ZonalFitter fitter = new ZonalFitter(samples, kernel, chosen.shape, chosen.degree);
         List<NodalFunction> fits = NodalFits.of(
                 samples.size(),

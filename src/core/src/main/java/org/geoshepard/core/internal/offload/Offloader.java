@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.offload;
 
+import org.geoshepard.core.internal.fit.ShapeChanges;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -73,7 +75,7 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         }
     }
 
-    public <P extends Patch> ScalarField blend(List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
+    public <P extends Patch> ScalarField blend(List<P> cover, Supplier<Function<P, PatchPlan>> planners, ShapeChanges changes, Job job) {
         Task[] planned = new Task[cover.size()];
         job.part(0, 0.3).forEachWith(planned.length, () -> {
             Function<P, PatchPlan> planner = planners.get();
@@ -93,7 +95,7 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         PatchBlend blend = PatchBlend.fit(
                 tasks,
                 () -> {
-                    RadialFitter fitter = new RadialFitter(samples, trend);
+                    RadialFitter fitter = new RadialFitter(samples, trend, changes);
                     return task -> task.finish(fitter);
                 },
                 job.part(0.9, 1));

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.patch;
 
+import org.geoshepard.core.internal.fit.ShapeChanges;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,11 +42,11 @@ public record PatchPlan(
      * @param planners gives each thread its function from a patch to its plan
      */
     public static <P extends Patch> ScalarField blend(
-            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Job job) {
+            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, ShapeChanges changes, Job job) {
         return PatchBlend.fit(
                 cover,
                 () -> {
-                    RadialFitter fitter = new RadialFitter(samples, trend);
+                    RadialFitter fitter = new RadialFitter(samples, trend, changes);
                     return planners.get().andThen(plan -> plan.fitWith(fitter));
                 },
                 job);

@@ -26,27 +26,31 @@ public final class Quadrature {
 
     private static final int MIN_STEPS = 24;
     private static final int MAX_STEPS = 1500;
-    private static final int BATCH = 8192;
+    private static final int MAX_BATCH = 8192;
 
     private final Sink sink;
-    private final double[] x = new double[BATCH];
-    private final double[] y = new double[BATCH];
-    private final double[] areas = new double[BATCH];
+    private final double[] x;
+    private final double[] y;
+    private final double[] areas;
     private int size;
 
-    private Quadrature(Sink sink) {
+    private Quadrature(Sink sink, int batch) {
         this.sink = sink;
+        this.x = new double[batch];
+        this.y = new double[batch];
+        this.areas = new double[batch];
     }
 
-    /** The gap, in degrees of arc, is the scale on which the integrand varies. */
+/** The gap, in degrees of arc, is the scale on which the integrand varies. */
     public static void over(Polygon polygon, double gap, Sink sink) {
         Envelope extent = polygon.getEnvelopeInternal();
         int rows = steps(ROWS_PER_GAP * extent.getHeight() / gap);
         double height = extent.getHeight() / rows;
-        double width = extent.getWidth() / steps(2 * extent.getWidth() / gap);
+        int columns = steps(2 * extent.getWidth() / gap);
+        double width = extent.getWidth() / columns;
         List<List<Double>> crossings =
                 Stream.<List<Double>>generate(ArrayList::new).limit(rows).toList();
-        Quadrature nodes = new Quadrature(sink);
+        Quadrature nodes = new Quadrature(sink, Math.min(MAX_BATCH, (rows + 3) * (columns + 3)));
         for (int i = 0; i <= polygon.getNumInteriorRing(); i++) {
             Coordinate[] ring = (i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1)).getCoordinates();
             for (int end = 1; end < ring.length; end++) {
@@ -97,7 +101,7 @@ public final class Quadrature {
         x[size] = longitude;
         y[size] = latitude;
         areas[size++] = area;
-        if (size == BATCH) {
+        if (size == x.length) {
             flush();
         }
     }

@@ -32,11 +32,13 @@ public final class ZoneLayer extends GeometryTransformer {
     private final FeatureBudget added;
     private final Locator toDegrees;
     private final CoordinateReferenceSystem crs;
+    private final double period;
 
     private ZoneLayer(CoordinateReferenceSystem crs, WorkingCrs workingCrs, Job job) {
         this.added = new FeatureBudget("zones, densified for reprojection,", job);
         this.toDegrees = workingCrs.from(crs);
         this.crs = crs;
+        this.period = Crs.longitudePeriod(crs);
     }
 
     public static Zones of(AuxiliaryLayer layer, WorkingCrs workingCrs, Job job) {
@@ -102,7 +104,7 @@ public final class ZoneLayer extends GeometryTransformer {
                     Crs.nameOf(crs), given.x, given.y);
         }
         // A datum shift wraps longitudes, and a band from -180 to 180 has to stay one.
-        double turns = crs instanceof GeographicCRS ? Math.rint(given.x / Crs.longitudePeriod(crs) - x[0] / 360) : 0;
+        double turns = crs instanceof GeographicCRS ? Math.rint(given.x / period - x[0] / 360) : 0;
         return new Coordinate(x[0] + 360 * turns, Math.max(-90, Math.min(90, y[0])));
     }
 }
