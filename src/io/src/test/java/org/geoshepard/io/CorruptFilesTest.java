@@ -46,7 +46,7 @@ class CorruptFilesTest {
     }
 
     static Stream<String> otherFiles() {
-        return Stream.of("a.csv", "a.xyz", "grid.asc", "grid.prj", "new.las", "ZSTD.tif", "PACKBITS.tif", "JPEG.tif");
+        return Stream.of("a.csv", "a.xyz", "grid.asc", "grid.prj", "grid.asc.aux.xml", "a.vrt", "new.las", "ZSTD.tif", "PACKBITS.tif", "JPEG.tif");
     }
 
     /** Makes the file and its sidecars, and returns the file to open. */
@@ -62,6 +62,11 @@ class CorruptFilesTest {
         switch (name) {
             case "a.csv" -> Files.writeString(file, "Title\n# note\nlon;lat;z;name\n1,5;2;3;\"a;\"\"b\"\n4;5;;c\n");
             case "a.xyz" -> Files.writeString(file, "# x y z\n1.5 2\t3\n> next\n4 5 6e2\n", StandardCharsets.UTF_16);
+            case "a.vrt" -> gdal.run("gdalbuildvrt a.vrt grid.asc");
+            case "grid.asc.aux.xml" -> {
+                Files.writeString(file, "<PAMDataset><PAMRasterBand band='1'><Scale>0.125</Scale></PAMRasterBand></PAMDataset>");
+                return grid;
+            }
             case "a.las" -> Fixtures.las(file, 1);
             case "new.las" -> Fixtures.las(file, 6);
             case "a.laz" -> Fixtures.laz(file, 3);
