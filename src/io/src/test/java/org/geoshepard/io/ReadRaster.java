@@ -47,7 +47,7 @@ record ReadRaster(GridCoverage2D coverage, List<String> notes, List<String> warn
         String[] rows = cells.split(" / ", -1);
         return Files.writeString(
                 file,
-                "ncols %d nrows %d xllcorner %s yllcorner %s cellsize 1 nodata_value %d %s"
+                "ncols %d%nnrows %d%nxllcorner %s%nyllcorner %s%ncellsize 1%nNODATA_value %d%n%s%n"
                         .formatted(rows[0].split(" ", -1).length, rows.length, x, y, noData, String.join(" ", rows)));
     }
 

@@ -51,7 +51,7 @@ class RasterFormatFaultsTest {
         "sidecars-ignored/aux_nodata.tif,            25",
         "sidecars-ignored/mask_ext.tif,              25",
         "sidecars-ignored/profile_geotiff_scale.tif, 25",
-        "sidecars-ignored/tfw_only.tif,              0"
+        "sidecars-ignored/tfw_only.tif,              25"
     })
     void theLeastHeightIs500(String dem, int voids) {
         GridCoverage2D result = run("condition-dem", dem);
@@ -73,7 +73,7 @@ class RasterFormatFaultsTest {
     @Test
     void aVrtEqualsItsTiles() {
         GridCoverage2D vrt = run("condition-dem", "missing-formats/m.vrt");
-        assertThat(valuesOf(vrt).getCount()).isEqualTo(50 * 40);
+        assertThat(valuesOf(vrt).getCount()).isEqualTo(50 * 40 - 25);
         assertThat(cellsOf(run("condition-dem", "missing-formats/t2.tif", "missing-formats/t1.tif"))).isEqualTo(cellsOf(vrt));
     }
 

@@ -73,8 +73,16 @@ final class GeoTiffReader {
     }
 
     private FileRaster read(boolean needsStoredValues) throws IOException {
-        TiffImage image = new TiffImage(file, ifd);
         CompletableFuture<CoordinateReferenceSystem> crs = CompletableFuture.supplyAsync(() -> keys.crs(source.path()));
+        try {
+            return read(new TiffImage(file, ifd), needsStoredValues, crs);
+        } finally {
+            // After a failure the caller may read a converted file, and starting GeoTools from two threads can deadlock.
+            crs.handle((decoded, failure) -> true).join();
+        }
+    }
+
+    private FileRaster read(TiffImage image, boolean needsStoredValues, CompletableFuture<CoordinateReferenceSystem> crs) throws IOException {
         List<BandMetadata> bands = IntStream.range(0, image.bands())
                 .mapToObj(band -> metadataOf(band, image.bands() == 1, crs))
                 .toList();

@@ -107,11 +107,11 @@ final class VrtBand {
             covered.set(start, start + window.width);
             for (int i = 0; i < window.width; i++) {
                 float value = stored[from + i];
-                boolean isMissing = Float.isNaN(value) || value == ownNoData;
+                boolean isMissing = NoData.isImplied(value) || value == ownNoData;
                 if (source.isMask()) {
                     value = isMissing ? 0 : OPAQUE;
                 }
-                if (value == source.skipped() || (usesMask && isMissing) || (source.skipsMissing() && Float.isNaN(value))) {
+                if (value == source.skipped() || (usesMask && isMissing) || (source.skipsMissing() && NoData.isImplied(value))) {
                     continue;
                 }
                 float cell = (float) toDataType.applyAsDouble(source.scaling().apply(value));
