@@ -1,5 +1,11 @@
 package org.geoshepard.io;
 
+import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+import java.nio.file.Files;
+
 import org.locationtech.jts.geom.Point;
 import org.geoshepard.io.raster.FileRaster;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +83,37 @@ class RastersAsInGdalTest {
         ReadRaster read = ReadRaster.of(folder.resolve("x.tif"));
         assertThat(read.cells()).isEqualTo("0.5 1 1.5 / 2 - 3");
         assertThat(read.warnings()).singleElement().asString().contains("GDAL ignores them");
+    }
+
+    /** GDAL writes no such z, so it is put in after the y of the matrix's last column, or of the pixel scale. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EPSG:26911+5703 -a_ullr 0 77 3 79                | 77 | 3 | 0.5 1 1.5 / 2 - 3 | GDAL ignores them
+            EPSG:26911 -a_ullr 0 154 3 0                     | 77 | 1 | 1 2 3 / 4 - 6     | needs a vertical CRS
+            """)
+    void anUnusualZScaleGivesAWarning(String options, double y, int doublesToZ, String cells, String warning) throws IOException {
+        run("T a.asc x.tif -a_srs " + options);
+        Path file = folder.resolve("x.tif");
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        int at = IntStream.range(0, bytes.limit()).filter(i -> bytes.getDouble(i) == y).findFirst().orElseThrow();
+        Files.write(file, bytes.putDouble(at + doublesToZ * Double.BYTES, 0.5).array());
+        ReadRaster read = ReadRaster.of(file);
+        assertThat(read.cells()).isEqualTo(cells);
+        assertThat(read.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <Scale>7</Scale>        | US survey foot | and also scale 7
+            <UnitType>m</UnitType>  | metre          | That of the band is used
+            """)
+    void aSidecarThatContradictsTheFileGivesAWarning(String element, String unit, String warning) throws IOException {
+        run("T a.asc x.tif -a_srs EPSG:26911+6360 -a_scale 2");
+        Files.writeString(folder.resolve("x.tif.aux.xml"), "<PAMDataset><PAMRasterBand band='1'>" + element + "</PAMRasterBand></PAMDataset>");
+        ReadRaster read = ReadRaster.of(folder.resolve("x.tif"));
+        assertThat(gdal.run("gdalinfo x.tif")).contains("Scale:2", "Unit Type: " + unit.replace("metre", "m"));
+        assertThat(List.of(read.cells(), read.unit())).containsExactly("2 4 6 / 8 - 12", unit);
+        assertThat(read.warnings()).singleElement().asString().contains(warning);
     }
 
     @ParameterizedTest
