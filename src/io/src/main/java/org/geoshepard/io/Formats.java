@@ -1,9 +1,5 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.vrt.VrtFormat;
-import org.geoshepard.io.hgt.HgtFormat;
-import org.geoshepard.io.landxml.LandXmlFormat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,11 +15,14 @@ import org.geoshepard.io.format.MediaType;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.geojson.GeoJsonFormat;
 import org.geoshepard.io.geopackage.GeoPackageFormat;
+import org.geoshepard.io.hgt.HgtFormat;
+import org.geoshepard.io.landxml.LandXmlFormat;
 import org.geoshepard.io.las.LasFormat;
 import org.geoshepard.io.png.PngFormat;
 import org.geoshepard.io.shapefile.ShapefileFormat;
 import org.geoshepard.io.shapefile.ZippedShapefileFormat;
 import org.geoshepard.io.tiff.GeoTiffFormat;
+import org.geoshepard.io.vrt.VrtFormat;
 
 /** The registry of file formats. Detection, the choice of a writer, media types and messages all derive from it. */
 public final class Formats {

@@ -1,22 +1,14 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.raster.Confinement;
-import java.util.Set;
-import java.util.LinkedHashSet;
-
-import java.util.List;
-import org.geoshepard.io.file.FileAccess;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.UndecodableRasterException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.io.file.Source;
-import org.geoshepard.io.format.FileInput;
-import org.geoshepard.io.format.Format;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.io.file.UndecodableRasterException;
+import org.geoshepard.io.raster.Confinement;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Reads rasters in any supported format. */

@@ -1,34 +1,33 @@
 package org.geoshepard.io;
 
-import org.geoshepard.wps.internal.runtime.Setting;
-import org.geotools.coverage.grid.GridCoverage2D;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.geoshepard.io.file.Batch;
-import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.io.raster.FileRaster;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.raster.Confinement;
-import org.geoshepard.io.raster.Sidecars;
-import java.nio.file.Files;
-import org.geoshepard.io.file.FileAccess;
-import org.geoshepard.io.file.Source;
-import org.geoshepard.io.raster.Mosaic;
-import java.util.HashSet;
-import org.geoshepard.io.format.FileInput;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.geoshepard.io.format.Format;
-import java.io.IOException;
-import org.geoshepard.io.tiff.TiffMask;
 import org.geoshepard.core.Monitor;
-import org.geoshepard.io.gdal.ForeignFormat;
-import java.io.UncheckedIOException;
-import org.geoshepard.io.gdal.Content;
-import java.util.List;
-import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.file.Batch;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.UndecodableRasterException;
-
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
+import org.geoshepard.io.gdal.Content;
+import org.geoshepard.io.gdal.ForeignFormat;
+import org.geoshepard.io.raster.Confinement;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Mosaic;
+import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.io.tiff.TiffMask;
+import org.geoshepard.wps.internal.runtime.Setting;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** One call to read rasters: the files that it opens, with one memory limit for all, and their notes and warnings. */
 final class RasterReading {
@@ -50,9 +49,11 @@ final class RasterReading {
 
     GridCoverage2D read(List<Path> files) {
         List<FileRaster> tiles = files.stream()
-                .map(file -> readOrConvert(file, Confinement.around(file, access), false).scaled())
+                .map(file -> readOrConvert(file, Confinement.around(file, access), false)
+                        .scaled())
                 .toList();
-        FileRaster raster = tiles.size() == 1 ? tiles.get(0) : Mosaic.of(files, tiles, newSource(Path.of("The mosaic")));
+        FileRaster raster =
+                tiles.size() == 1 ? tiles.get(0) : Mosaic.of(files, tiles, newSource(Path.of("The mosaic")));
         GridCoverage2D coverage = raster.toCoverage();
         Source.report(sources, monitor);
         return coverage;
@@ -74,10 +75,13 @@ final class RasterReading {
 
     private FileRaster read(Path file, Confinement confinement, boolean needsStoredValues) {
         Source source = newSource(file);
-        RasterContext context = new RasterContext(confinement, needsStoredValues, named -> readSource(named, file, confinement));
+        RasterContext context =
+                new RasterContext(confinement, needsStoredValues, named -> readSource(named, file, confinement));
         try (FileInput input = new FileInput(source)) {
             FileRaster raster = readerOf(input).read(input, context);
-            Optional<Path> mask = raster.isMasked() ? Optional.empty() : context.sidecarsOf(source).mask();
+            Optional<Path> mask = raster.isMasked()
+                    ? Optional.empty()
+                    : context.sidecarsOf(source).mask();
             if (mask.isPresent()) {
                 TiffMask.applyExternal(newSource(mask.get()), raster);
             }

@@ -46,7 +46,17 @@ class CorruptFilesTest {
     }
 
     static Stream<String> otherFiles() {
-        return Stream.of("a.csv", "a.xyz", "grid.asc", "grid.prj", "grid.asc.aux.xml", "a.vrt", "new.las", "ZSTD.tif", "PACKBITS.tif", "JPEG.tif");
+        return Stream.of(
+                "a.csv",
+                "a.xyz",
+                "grid.asc",
+                "grid.prj",
+                "grid.asc.aux.xml",
+                "a.vrt",
+                "new.las",
+                "ZSTD.tif",
+                "PACKBITS.tif",
+                "JPEG.tif");
     }
 
     /** Makes the file and its sidecars, and returns the file to open. */
@@ -64,7 +74,8 @@ class CorruptFilesTest {
             case "a.xyz" -> Files.writeString(file, "# x y z\n1.5 2\t3\n> next\n4 5 6e2\n", StandardCharsets.UTF_16);
             case "a.vrt" -> gdal.run("gdalbuildvrt a.vrt grid.asc");
             case "grid.asc.aux.xml" -> {
-                Files.writeString(file, "<PAMDataset><PAMRasterBand band='1'><Scale>0.125</Scale></PAMRasterBand></PAMDataset>");
+                Files.writeString(
+                        file, "<PAMDataset><PAMRasterBand band='1'><Scale>0.125</Scale></PAMRasterBand></PAMDataset>");
                 return grid;
             }
             case "a.las" -> Fixtures.las(file, 1);

@@ -1,27 +1,26 @@
 package org.geoshepard.io;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.io.crs.WellKnownText;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import org.geoshepard.io.raster.AuxXml;
-import java.nio.file.Files;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.geoshepard.io.crs.CrsText;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.crs.WellKnownText;
+import org.geoshepard.io.raster.AuxXml;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MosaicTest {
 
     @TempDir
@@ -32,7 +31,8 @@ class MosaicTest {
     }
 
     private Path tileIn(String crs, String name, double x) throws IOException {
-        Files.writeString(folder.resolve(name + ".prj"), crs.isEmpty() ? "" : WellKnownText.of(CrsText.decode("test", crs)));
+        Files.writeString(
+                folder.resolve(name + ".prj"), crs.isEmpty() ? "" : WellKnownText.of(CrsText.decode("test", crs)));
         return tile(name, x, 0, -9999, "1 2");
     }
 
@@ -104,7 +104,11 @@ class MosaicTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"N01E001.hgt, no SRTM tile has 4 bytes", "N01E001.hgt.zip, cannot be decompressed", "dem.hgt, south-west corner"})
+    @CsvSource({
+        "N01E001.hgt, no SRTM tile has 4 bytes",
+        "N01E001.hgt.zip, cannot be decompressed",
+        "dem.hgt, south-west corner"
+    })
     void aFaultySrtmTileIsRejectedWithTheCause(String name, String message) throws IOException {
         Path file = Files.write(folder.resolve(name), new byte[4]);
         assertThatThrownBy(() -> RasterFiles.read(file)).hasMessageContaining(message);

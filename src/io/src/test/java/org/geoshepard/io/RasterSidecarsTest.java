@@ -1,26 +1,25 @@
 package org.geoshepard.io;
 
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.io.raster.Sidecars;
-import java.util.List;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Files;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.geoshepard.io.crs.CrsText;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import org.geotools.coverage.grid.GridCoverage2D;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.raster.Sidecars;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RasterSidecarsTest {
 
     private static final String AUX_XML = """
@@ -76,7 +75,9 @@ class RasterSidecarsTest {
     @ValueSource(strings = {"dem.tif", "dem.asc"})
     void theUnitOfHeightSurvivesWriting(String name) throws IOException {
         Path feet = dem("feet.tif");
-        text("feet.tif.aux.xml", "<PAMDataset><PAMRasterBand band='1'><UnitType>ftUS</UnitType></PAMRasterBand></PAMDataset>");
+        text(
+                "feet.tif.aux.xml",
+                "<PAMDataset><PAMRasterBand band='1'><UnitType>ftUS</UnitType></PAMRasterBand></PAMDataset>");
         ReadRaster read = ReadRaster.of(write(name, RasterFiles.read(feet)));
         assertThat(read.unit()).isEqualTo("US survey foot");
         assertThat(read.warnings()).isEmpty();
@@ -133,14 +134,19 @@ class RasterSidecarsTest {
     void aFaultySidecarIsRejectedWithTheCause(String name, String lines, String message) throws IOException {
         text(name, lines.replace(';', '\n'));
         Path dem = plainTiff("dem.tif", 1, 2);
-        assertThatThrownBy(() -> RasterFiles.read(dem)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> RasterFiles.read(dem))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void anAuxXmlFileWithAnEntityIsIgnoredWithAWarning() throws IOException {
         Path dem = dem("dem.tif");
         text("scale.txt", "7");
-        text("dem.tif.aux.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM '" + folder.resolve("scale.txt").toUri() + "'>]>" + AUX_XML.replace("0.5", "&e;"));
+        text(
+                "dem.tif.aux.xml",
+                "<!DOCTYPE a [<!ENTITY e SYSTEM '" + folder.resolve("scale.txt").toUri() + "'>]>"
+                        + AUX_XML.replace("0.5", "&e;"));
         ReadRaster read = ReadRaster.of(dem);
         assertThat(read.cells()).isEqualTo("1 2 / 3 4");
         assertThat(read.warnings()).singleElement().asString().contains("DOCTYPE");
@@ -154,6 +160,7 @@ class RasterSidecarsTest {
         text("data/dem.wld", "10\n0\n0\n-10\n105\n195\n");
         text("private.txt", "secret");
         Files.createSymbolicLink(dem.resolveSibling(name), folder.resolve("private.txt"));
-        assertThatThrownBy(() -> RasterFiles.read(dem)).hasMessageContaining(name + " links to a file in another folder");
+        assertThatThrownBy(() -> RasterFiles.read(dem))
+                .hasMessageContaining(name + " links to a file in another folder");
     }
 }

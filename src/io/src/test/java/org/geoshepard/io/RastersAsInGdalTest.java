@@ -1,27 +1,24 @@
 package org.geoshepard.io;
 
-import java.util.List;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
-
-import org.locationtech.jts.geom.Point;
-import org.geoshepard.io.raster.FileRaster;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.raster.FileRaster;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scales, sidecars, masks and VRTs that GDAL writes have the cells that GDAL reads from them. */
 @Tag("slow")
@@ -67,7 +64,8 @@ class RastersAsInGdalTest {
             """)
     void theCellsAndTheirPlaceAreTheSame(String name, String commands) {
         run(commands);
-        run("T -unscale -ot Float32 -b 1 -mask none " + name + " values.asc; T -b mask -a_nodata none " + name + " mask.asc");
+        run("T -unscale -ot Float32 -b 1 -mask none " + name + " values.asc; T -b mask -a_nodata none " + name
+                + " mask.asc");
         ReadRaster expected = ReadRaster.of(folder.resolve("values.asc"));
         float[] values = expected.values();
         FileRaster.hide(values, ReadRaster.of(folder.resolve("mask.asc")).values());
@@ -91,11 +89,15 @@ class RastersAsInGdalTest {
             EPSG:26911+5703 -a_ullr 0 77 3 79                | 77 | 3 | 0.5 1 1.5 / 2 - 3 | GDAL ignores them
             EPSG:26911 -a_ullr 0 154 3 0                     | 77 | 1 | 1 2 3 / 4 - 6     | needs a vertical CRS
             """)
-    void anUnusualZScaleGivesAWarning(String options, double y, int doublesToZ, String cells, String warning) throws IOException {
+    void anUnusualZScaleGivesAWarning(String options, double y, int doublesToZ, String cells, String warning)
+            throws IOException {
         run("T a.asc x.tif -a_srs " + options);
         Path file = folder.resolve("x.tif");
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
-        int at = IntStream.range(0, bytes.limit()).filter(i -> bytes.getDouble(i) == y).findFirst().orElseThrow();
+        int at = IntStream.range(0, bytes.limit())
+                .filter(i -> bytes.getDouble(i) == y)
+                .findFirst()
+                .orElseThrow();
         Files.write(file, bytes.putDouble(at + doublesToZ * Double.BYTES, 0.5).array());
         ReadRaster read = ReadRaster.of(file);
         assertThat(read.cells()).isEqualTo(cells);
@@ -109,7 +111,9 @@ class RastersAsInGdalTest {
             """)
     void aSidecarThatContradictsTheFileGivesAWarning(String element, String unit, String warning) throws IOException {
         run("T a.asc x.tif -a_srs EPSG:26911+6360 -a_scale 2");
-        Files.writeString(folder.resolve("x.tif.aux.xml"), "<PAMDataset><PAMRasterBand band='1'>" + element + "</PAMRasterBand></PAMDataset>");
+        Files.writeString(
+                folder.resolve("x.tif.aux.xml"),
+                "<PAMDataset><PAMRasterBand band='1'>" + element + "</PAMRasterBand></PAMDataset>");
         ReadRaster read = ReadRaster.of(folder.resolve("x.tif"));
         assertThat(gdal.run("gdalinfo x.tif")).contains("Scale:2", "Unit Type: " + unit.replace("metre", "m"));
         assertThat(List.of(read.cells(), read.unit())).containsExactly("2 4 6 / 8 - 12", unit);
@@ -121,7 +125,8 @@ class RastersAsInGdalTest {
     void gdalReadsTheVerticalCrsAndUnitThatAreWritten(String name) {
         run("T a.asc x.tif -a_srs EPSG:26911+6360");
         ResultFiles.write(RasterFiles.read(folder.resolve("x.tif")), folder.resolve(name), Job.unmonitored());
-        assertThat(gdal.run("gdalinfo " + name)).contains("COMPOUNDCRS", "North American Vertical Datum 1988", "Unit Type: US survey foot");
+        assertThat(gdal.run("gdalinfo " + name))
+                .contains("COMPOUNDCRS", "North American Vertical Datum 1988", "Unit Type: US survey foot");
     }
 
     @ParameterizedTest
@@ -135,8 +140,10 @@ class RastersAsInGdalTest {
                 "-b 1 -b mask -b 1 -b 1 -co PHOTOMETRIC=RGB -co INTERLEAVE=BAND -co ALPHA=NO"
             })
     void jpegGivesTheFirstBandOfAnyNumber(String bands) {
-        run("T a.asc x.tif -ot Byte -a_nodata none -scale 0 1 0 10 -co COMPRESS=JPEG " + bands + "; T x.tif values.asc -b 1");
+        run("T a.asc x.tif -ot Byte -a_nodata none -scale 0 1 0 10 -co COMPRESS=JPEG " + bands
+                + "; T x.tif values.asc -b 1");
         // Decoders may round differently.
-        assertThat(ReadRaster.of(folder.resolve("x.tif")).values()).containsExactly(ReadRaster.of(folder.resolve("values.asc")).values(), within(2f));
+        assertThat(ReadRaster.of(folder.resolve("x.tif")).values())
+                .containsExactly(ReadRaster.of(folder.resolve("values.asc")).values(), within(2f));
     }
 }

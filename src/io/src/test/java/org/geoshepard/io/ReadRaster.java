@@ -1,23 +1,22 @@
 package org.geoshepard.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.io.file.NumberText;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geoshepard.io.file.FileAccess;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import java.util.List;
-import java.util.ArrayList;
-import org.geoshepard.io.file.NumberText;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.core.Monitor;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.geotools.coverage.grid.GridCoverage2D;
-
-
 import org.geotools.referencing.CRS;
+
 /** A raster as it was read, in a form that tests can compare. */
 record ReadRaster(GridCoverage2D coverage, List<String> notes, List<String> warnings) {
 

@@ -1,23 +1,22 @@
 package org.geoshepard.io;
 
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.io.file.FileAccess;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.geoshepard.io.file.UndecodableRasterException;
-import org.geoshepard.io.raster.AuxXml;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.io.file.UndecodableRasterException;
+import org.geoshepard.io.raster.AuxXml;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VrtTest {
 
@@ -47,8 +46,7 @@ class VrtTest {
     private static String source(String file, double x, String elements) {
         return """
                 <%1$s><SourceFilename relativeToVRT="1">%2$s</SourceFilename><SourceBand>1</SourceBand>%4$s
-                <SrcRect xOff="0" yOff="0" xSize="2" ySize="1"/><DstRect xOff="%3$s" yOff="0" xSize="2" ySize="1"/></%1$s>"""
-                .formatted(elements.isEmpty() ? "SimpleSource" : "ComplexSource", file, x, elements);
+                <SrcRect xOff="0" yOff="0" xSize="2" ySize="1"/><DstRect xOff="%3$s" yOff="0" xSize="2" ySize="1"/></%1$s>""".formatted(elements.isEmpty() ? "SimpleSource" : "ComplexSource", file, x, elements);
     }
 
     @ParameterizedTest
@@ -70,12 +68,17 @@ class VrtTest {
 
     @Test
     void aScaleAppliesOnceAndTheUnitComesFromTheSources() throws IOException {
-        Files.writeString(folder.resolve("a.asc.aux.xml"), AuxXml.declaring("ft").replace("<UnitType>", "<Scale>0.5</Scale><UnitType>"));
+        Files.writeString(
+                folder.resolve("a.asc.aux.xml"),
+                AuxXml.declaring("ft").replace("<UnitType>", "<Scale>0.5</Scale><UnitType>"));
         ReadRaster read = ReadRaster.of(vrt(NO_DATA + "<Scale>0.5</Scale>" + source("a.asc", 0, "")));
         assertThat(read.cells()).isEqualTo("0.5 1 - -");
         assertThat(read.unit()).isEqualTo("foot");
         assertThat(read.warnings()).isEmpty();
-        assertThat(ReadRaster.of(vrt(NO_DATA + source("a.asc", 0, ""))).warnings()).singleElement().asString().contains("has scale 0.5");
+        assertThat(ReadRaster.of(vrt(NO_DATA + source("a.asc", 0, ""))).warnings())
+                .singleElement()
+                .asString()
+                .contains("has scale 0.5");
     }
 
     @Test
@@ -107,7 +110,9 @@ class VrtTest {
     void aSourceInAnotherFormatGoesToTheConverter() throws IOException {
         Files.writeString(folder.resolve("c.img"), "EHFA_HEADER_TAG\0");
         ReadRaster read = ReadRaster.of(
-                FileAccess.ANY_FOLDER, failure -> failure.file().resolveSibling("a.asc"), vrt(NO_DATA + source("c.img", 2, "")));
+                FileAccess.ANY_FOLDER,
+                failure -> failure.file().resolveSibling("a.asc"),
+                vrt(NO_DATA + source("c.img", 2, "")));
         assertThat(read.cells()).isEqualTo("- - 1 2");
     }
 
@@ -116,11 +121,16 @@ class VrtTest {
         Files.createSymbolicLink(folder.resolve("link.asc"), outside.resolve("private.asc"));
         Files.createSymbolicLink(folder.resolve("up"), outside);
         Files.move(vrt(NO_DATA + source("../private.asc", 0, "")), folder.resolve("inner.vrt"));
-        for (String name : List.of("../private.asc", outside + "/private.asc", "link.asc", "up/private.asc", "inner.vrt")) {
+        for (String name :
+                List.of("../private.asc", outside + "/private.asc", "link.asc", "up/private.asc", "inner.vrt")) {
             Path vrt = vrt(NO_DATA + source(name, 0, ""));
-            assertThatThrownBy(() -> RasterFiles.read(vrt)).hasMessageContaining("is not a file in the same folder or below");
-            assertThat(ReadRaster.of(FileAccess.ANY_FOLDER, RasterFiles.Converter.NONE, vrt).cells()).isEqualTo("7 7 - -");
-            assertThat(RasterFiles.filesOf(vrt)).contains(outside.resolve("private.asc").toRealPath());
+            assertThatThrownBy(() -> RasterFiles.read(vrt))
+                    .hasMessageContaining("is not a file in the same folder or below");
+            assertThat(ReadRaster.of(FileAccess.ANY_FOLDER, RasterFiles.Converter.NONE, vrt)
+                            .cells())
+                    .isEqualTo("7 7 - -");
+            assertThat(RasterFiles.filesOf(vrt))
+                    .contains(outside.resolve("private.asc").toRealPath());
         }
     }
 
@@ -130,7 +140,8 @@ class VrtTest {
         Files.move(vrt(source(name, 0, "")), folder.resolve("inner.vrt"));
         Path vrt = vrt(source("inner.vrt", 0, "<LUT>0:1</LUT>"));
         RasterFiles.Converter converter = failure -> folder.resolve("a.asc");
-        assertThatThrownBy(() -> ReadRaster.of(FileAccess.ANY_FOLDER, converter, vrt)).hasMessageContaining("only plain local files");
+        assertThatThrownBy(() -> ReadRaster.of(FileAccess.ANY_FOLDER, converter, vrt))
+                .hasMessageContaining("only plain local files");
     }
 
     @ParameterizedTest
@@ -145,6 +156,8 @@ class VrtTest {
     void aFaultyVrtIsRejectedWithTheCause(String from, String to, String message) throws IOException {
         Path vrt = vrt(source("a.asc", 0, ""));
         Files.writeString(vrt, Files.readString(vrt).replace(from, to));
-        assertThatThrownBy(() -> RasterFiles.read(vrt)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> RasterFiles.read(vrt))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 }

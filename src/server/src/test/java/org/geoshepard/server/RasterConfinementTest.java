@@ -1,23 +1,22 @@
 package org.geoshepard.server;
 
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.geoshepard.wps.ShepardProcessFactory;
-import java.net.InetSocketAddress;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import java.net.InetAddress;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.geoshepard.wps.ShepardProcessFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A VRT leads the endpoint to no file outside its folder, and to no network address. */
 class RasterConfinementTest {
 
@@ -57,14 +56,16 @@ class RasterConfinementTest {
 
     private Response conditionLayer(String vrt) throws IOException {
         Files.writeString(data.resolve("mosaic.vrt"), vrt);
-        return condition(Requests.reference("http://geoserver/wcs?service=WCS&amp;version=2.0.1&amp;request=GetCoverage&amp;coverageId=mosaic"));
+        return condition(Requests.reference(
+                "http://geoserver/wcs?service=WCS&amp;version=2.0.1&amp;request=GetCoverage&amp;coverageId=mosaic"));
     }
 
     @Test
     void aVrtInTheFolderReadsOnlyFilesInIt() throws IOException {
         assertThat(conditionLayer(vrtOf("tiles/a.asc")).cells().getSum()).isEqualTo(10);
         Files.createSymbolicLink(data.resolve("tiles/link.asc"), outside.resolve("private.asc"));
-        for (Object name : List.of("../private.asc", "../absent.asc", outside.resolve("private.asc"), "tiles/link.asc")) {
+        for (Object name :
+                List.of("../private.asc", "../absent.asc", outside.resolve("private.asc"), "tiles/link.asc")) {
             assertThat(conditionLayer(vrtOf(name)).exceptionText()).contains("not a file in the same folder");
         }
     }
@@ -73,8 +74,16 @@ class RasterConfinementTest {
     void aVrtInARequestReadsNoFile() {
         for (Object name : List.of(outside.resolve("private.asc"), data.resolve("tiles/a.asc"), "../0/inline")) {
             String upload = Requests.inline("image/tiff", vrtOf(name).getBytes(StandardCharsets.UTF_8));
-            assertThat(condition(Requests.inline("application/arcgrid", vrtOf(name))).exceptionText()).contains("not a file in the same folder");
-            assertThat(client.post(Requests.execute("gs:Import", Requests.RAW.replace("result", "layerName"), "coverage", upload, "name", "copy"))
+            assertThat(condition(Requests.inline("application/arcgrid", vrtOf(name)))
+                            .exceptionText())
+                    .contains("not a file in the same folder");
+            assertThat(client.post(Requests.execute(
+                                    "gs:Import",
+                                    Requests.RAW.replace("result", "layerName"),
+                                    "coverage",
+                                    upload,
+                                    "name",
+                                    "copy"))
                             .exceptionText())
                     .contains("not a file in the same folder");
         }
@@ -97,7 +106,9 @@ class RasterConfinementTest {
             }
             for (String doctype : List.of("SYSTEM '" + url + "'", "[<!ENTITY e SYSTEM '" + url + "'>]")) {
                 String vrt = "<!DOCTYPE VRTDataset " + doctype + ">" + vrtOf("&e;");
-                assertThat(condition(Requests.inline("application/arcgrid", vrt)).exceptionText()).contains("DOCTYPE");
+                assertThat(condition(Requests.inline("application/arcgrid", vrt))
+                                .exceptionText())
+                        .contains("DOCTYPE");
             }
         } finally {
             mock.stop(0);

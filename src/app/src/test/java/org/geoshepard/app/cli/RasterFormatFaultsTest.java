@@ -1,25 +1,24 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.io.RasterFiles;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import java.nio.file.Path;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.io.crs.CrsText;
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.core.grid.Grid;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.Arrays;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.RasterFiles;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rasters that were once misread or refused, from the command line to the file that it writes. */
 class RasterFormatFaultsTest {
@@ -42,7 +41,9 @@ class RasterFormatFaultsTest {
     }
 
     private static DoubleSummaryStatistics valuesOf(GridCoverage2D raster) {
-        return Arrays.stream(cellsOf(raster)).filter(cell -> cell != Grid.NO_DATA).summaryStatistics();
+        return Arrays.stream(cellsOf(raster))
+                .filter(cell -> cell != Grid.NO_DATA)
+                .summaryStatistics();
     }
 
     @ParameterizedTest
@@ -62,19 +63,23 @@ class RasterFormatFaultsTest {
 
     @Test
     void aCrsInASidecarGivesSlopesOnTheGround() {
-        assertThat(valuesOf(run("terrain-derivative", "sidecars-ignored/aux_crs.tif")).getMax()).isBetween(0.1, 10.0);
+        assertThat(valuesOf(run("terrain-derivative", "sidecars-ignored/aux_crs.tif"))
+                        .getMax())
+                .isBetween(0.1, 10.0);
     }
 
     @Test
     void aJpegOfFourBandsIsNotInverted() {
-        assertThat(cellsOf(run("fill-voids", "jpeg-four-bands/rgbn.tif"))[5 * 50 + 5]).isEqualTo(34);
+        assertThat(cellsOf(run("fill-voids", "jpeg-four-bands/rgbn.tif"))[5 * 50 + 5])
+                .isEqualTo(34);
     }
 
     @Test
     void aVrtEqualsItsTiles() {
         GridCoverage2D vrt = run("condition-dem", "missing-formats/m.vrt");
         assertThat(valuesOf(vrt).getCount()).isEqualTo(50 * 40 - 25);
-        assertThat(cellsOf(run("condition-dem", "missing-formats/t2.tif", "missing-formats/t1.tif"))).isEqualTo(cellsOf(vrt));
+        assertThat(cellsOf(run("condition-dem", "missing-formats/t2.tif", "missing-formats/t1.tif")))
+                .isEqualTo(cellsOf(vrt));
     }
 
     @Test

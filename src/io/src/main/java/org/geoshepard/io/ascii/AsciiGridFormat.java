@@ -1,21 +1,20 @@
 package org.geoshepard.io.ascii;
 
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.raster.Sidecars;
-import java.util.Map;
-import org.geoshepard.io.raster.AuxXml;
-import org.geoshepard.io.raster.RasterContext;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
 import org.geoshepard.io.format.Signature;
+import org.geoshepard.io.raster.AuxXml;
 import org.geoshepard.io.raster.Band;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.raster.Sidecars;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** The ESRI ASCII grid, which may start with any of its header keywords. */
@@ -44,7 +43,8 @@ public final class AsciiGridFormat extends Format implements Format.ReadsRasters
     @Override
     public void write(GridCoverage2D raster, Path file, Job job) {
         Band band = Band.onlyOf(raster, name());
-        Map<Path, String> sidecars = Sidecars.replacing(file, band.unit().map(AuxXml::declaring).orElse(""));
+        Map<Path, String> sidecars =
+                Sidecars.replacing(file, band.unit().map(AuxXml::declaring).orElse(""));
         sidecars.putAll(PrjFile.sidecarFor(file, band.crs()));
         AtomicFile.write(file, temp -> AsciiGridWriter.write(band, temp, job), sidecars);
     }

@@ -1,14 +1,5 @@
 package org.geoshepard.io.ascii;
 
-import java.util.Objects;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.io.raster.Georeferencing;
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.raster.Sidecars;
-import org.geoshepard.io.raster.BandMetadata;
-import org.geoshepard.io.raster.AuxXml;
-import org.jspecify.annotations.Nullable;
-
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,14 +7,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geoshepard.io.raster.AuxXml;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.Sidecars;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an ESRI ASCII grid, with its CRS from the {@code .prj} file beside it. Lines may break anywhere. */
 final class AsciiGridReader {
@@ -76,7 +72,8 @@ final class AsciiGridReader {
         float[] cells = cells((int) width, (int) height);
         AuxXml aux = sidecars.auxXml();
         BandMetadata band = aux.band(0);
-        CoordinateReferenceSystem crs = ownOr(sidecars.prjFile().orElse(null), aux.georeferencing().crs(), "CRS");
+        CoordinateReferenceSystem crs =
+                ownOr(sidecars.prjFile().orElse(null), aux.georeferencing().crs(), "CRS");
         Double noData = ownOr(header.get("nodata_value"), band.noData(), "NoData value");
         return FileRaster.of(
                 source,
@@ -84,7 +81,9 @@ final class AsciiGridReader {
                 (int) width,
                 new Georeferencing(geotransform, crs),
                 new BandMetadata(
-                        Objects.requireNonNullElse(noData, (double) AsciiGridFormat.DEFAULT_NO_DATA), band.scaling(), band.unit()));
+                        Objects.requireNonNullElse(noData, (double) AsciiGridFormat.DEFAULT_NO_DATA),
+                        band.scaling(),
+                        band.unit()));
     }
 
     /** For this format, GDAL takes only the scaling and the unit from the sidecar, even if it wrote more there itself. */
@@ -95,7 +94,7 @@ final class AsciiGridReader {
         return own == null ? fromAuxXml : own;
     }
 
-private double required(String key, String alternative) {
+    private double required(String key, String alternative) {
         Double value = header.getOrDefault(key, header.get(alternative));
         if (value == null || !Double.isFinite(value)) {
             throw new BadInputException(

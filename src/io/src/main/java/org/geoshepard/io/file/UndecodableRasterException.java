@@ -1,6 +1,5 @@
 package org.geoshepard.io.file;
 
-
 import java.nio.file.Path;
 import org.geoshepard.core.BadInputException;
 

@@ -1,9 +1,5 @@
 package org.geoshepard.io.format;
 
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.raster.Confinement;
-import org.geoshepard.io.raster.RasterContext;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
+import org.geoshepard.io.raster.Confinement;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.RasterContext;
 import org.geoshepard.io.table.Table;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -30,7 +29,7 @@ public abstract class Format {
          *
          * @param options a text format has no parts
          */
-Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
+        Supplier<Table> read(FileInput input, OpenOptions options) throws IOException;
     }
 
     public interface ReadsRasters {

@@ -40,9 +40,12 @@ public record Signature(Kind kind, Pattern start) {
 
     public boolean matches(FileInput input) throws IOException {
         return switch (kind) {
-            case FILE_NAME -> start.matcher(String.valueOf(input.source().path().getFileName())).matches();
+            case FILE_NAME ->
+                start.matcher(String.valueOf(input.source().path().getFileName()))
+                        .matches();
             case MAGIC_NUMBER -> start.matcher(input.magicNumber()).lookingAt();
-            case TEXT, ANY_TEXT -> input.isText() && start.matcher(input.text().head()).lookingAt();
+            case TEXT, ANY_TEXT ->
+                input.isText() && start.matcher(input.text().head()).lookingAt();
         };
     }
 }

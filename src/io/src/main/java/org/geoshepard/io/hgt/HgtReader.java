@@ -1,31 +1,30 @@
 package org.geoshepard.io.hgt;
 
-import java.util.zip.CRC32;
-import java.util.zip.ZipException;
-import java.util.zip.ZipEntry;
+import java.awt.geom.AffineTransform;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Locale;
-import org.geoshepard.io.raster.Georeferencing;
-import org.geoshepard.io.raster.FileRaster;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.raster.Sidecars;
-import java.nio.file.Files;
-import org.geoshepard.io.raster.BandMetadata;
 import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.awt.geom.AffineTransform;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.regex.Matcher;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.Sidecars;
 
-
-import java.io.EOFException;
-import java.nio.ShortBuffer;
-import java.util.zip.GZIPInputStream;
 /**
  * Reads a tile of one degree: big-endian 16-bit heights in metres, from north to south. The outer rows and columns are
  * centred on its edges, so neighbouring tiles share them.
@@ -52,7 +51,8 @@ final class HgtReader {
         Matcher corner = SOUTH_WEST_CORNER.matcher(name);
         if (!corner.find() || Integer.parseInt(corner.group(2)) > 90 || Integer.parseInt(corner.group(4)) > 180) {
             throw new BadInputException(
-                    "The name of %s does not say where it lies. Name it after its south-west corner, as in N34W118.hgt.", source.path());
+                    "The name of %s does not say where it lies. Name it after its south-west corner, as in N34W118.hgt.",
+                    source.path());
         }
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equals("N") ? 1 : -1);
         int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equals("E") ? 1 : -1);
@@ -81,7 +81,9 @@ final class HgtReader {
 
     private static byte[] contentOf(Source source, String name) throws IOException {
         try (InputStream file = Files.newInputStream(source.path())) {
-            return name.endsWith(".ZIP") ? unzip(source) : source.readAll(name.endsWith(".GZ") ? new GZIPInputStream(file) : file);
+            return name.endsWith(".ZIP")
+                    ? unzip(source)
+                    : source.readAll(name.endsWith(".GZ") ? new GZIPInputStream(file) : file);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw source.corrupt("it cannot be decompressed");
         }
@@ -94,7 +96,8 @@ final class HgtReader {
                     .filter(entry -> entry.getName().matches("(?i)(.*/)?[^./][^/]*\\.hgt"))
                     .toList();
             if (tiles.size() != 1) {
-                throw new BadInputException("%s holds %d .hgt files, where one is expected. Extract it.", source.path(), tiles.size());
+                throw new BadInputException(
+                        "%s holds %d .hgt files, where one is expected. Extract it.", source.path(), tiles.size());
             }
             byte[] bytes = source.readAll(zip.getInputStream(tiles.get(0)));
             CRC32 checksum = new CRC32();

@@ -2,11 +2,10 @@ package org.geoshepard.io.raster;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.geoshepard.io.file.TextFile;
 import java.util.HashMap;
-import org.geoshepard.io.file.Source;
 import java.util.Map;
-
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
 
 /**
  * The {@code .aux.xml} sidecar, GDAL's persistent auxiliary metadata. It holds what a format has no place for, and what was
@@ -32,7 +31,9 @@ public record AuxXml(Georeferencing georeferencing, Map<Integer, BandMetadata> b
 
     private static AuxXml of(XmlNode root, Path file, Source raster) {
         if (!root.descendants("GCP", "SourceGCPs").isEmpty()) {
-            raster.warn("The ground control points in %s are ignored. To apply them, convert the raster with gdalwarp.", file);
+            raster.warn(
+                    "The ground control points in %s are ignored. To apply them, convert the raster with gdalwarp.",
+                    file);
         }
         Map<Integer, BandMetadata> bands = new HashMap<>();
         for (XmlNode band : root.children("PAMRasterBand")) {

@@ -1,7 +1,5 @@
 package org.geoshepard.io.raster;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.awt.geom.AffineTransform;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;

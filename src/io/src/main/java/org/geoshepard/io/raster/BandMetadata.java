@@ -1,24 +1,26 @@
 package org.geoshepard.io.raster;
 
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-
-import java.util.function.DoubleUnaryOperator;
 /**
  * What a file or a sidecar declares about the values of one band. What it leaves out is null or empty.
  *
  * @param noData a stored value
  * @param unit of the values after scaling, as free text
  */
-public record BandMetadata(@Nullable Double noData, @Nullable Scaling scaling, String unit) {
+public record BandMetadata(
+        @Nullable Double noData, @Nullable Scaling scaling, String unit) {
 
     public static final BandMetadata NONE = new BandMetadata(null, null, "");
 
     /** From a band of a VRT or of an {@code .aux.xml} file, which have these elements in common. */
     public static BandMetadata of(XmlNode band) {
         return new BandMetadata(
-                band.noData("NoDataValue"), Scaling.of(band.number("Scale"), band.number("Offset")), band.text("UnitType"));
+                band.noData("NoDataValue"),
+                Scaling.of(band.number("Scale"), band.number("Offset")),
+                band.text("UnitType"));
     }
 
     /** As a cell holds it. */
@@ -34,7 +36,9 @@ public record BandMetadata(@Nullable Double noData, @Nullable Scaling scaling, S
     public DoubleUnaryOperator scaler() {
         Scaling linear = scalingOrNone();
         float missing = noDataOrNaN();
-        return linear.isIdentity() ? stored -> stored : stored -> (float) stored == missing ? Double.NaN : linear.apply(stored);
+        return linear.isIdentity()
+                ? stored -> stored
+                : stored -> (float) stored == missing ? Double.NaN : linear.apply(stored);
     }
 
     /** What holds for the values that {@link #scaler} returns. */

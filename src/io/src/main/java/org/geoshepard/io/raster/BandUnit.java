@@ -1,14 +1,13 @@
 package org.geoshepard.io.raster;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.VerticalCRS;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
 
 /** Interprets the unit of a band, which is free text, as the unit of heights. */
 final class BandUnit {

@@ -1,15 +1,14 @@
 package org.geoshepard.io.raster;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import org.geoshepard.io.file.FileAccess;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileAccess;
 
-
-import java.nio.file.InvalidPathException;
 /**
  * Checks each file that a raster leads to, before it is opened.
  *
@@ -21,7 +20,8 @@ public record Confinement(FileAccess access, Path folder) {
     private static final Pattern NOT_A_LOCAL_FILE = Pattern.compile("[/\\\\]vsi|[/\\\\]{2}|\\w[\\w+.-]+:");
 
     public static Confinement around(Path file, FileAccess access) {
-        return new Confinement(access, Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
+        return new Confinement(
+                access, Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
     }
 
     /** The file that another one names, relative to itself or else to the working directory. */

@@ -1,18 +1,17 @@
 package org.geoshepard.io.raster;
 
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.Objects;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.Source;
-import java.awt.geom.AffineTransform;
-import java.util.List;
 import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 
-
-import java.awt.geom.Rectangle2D;
-import java.util.function.DoubleUnaryOperator;
 /**
  * The cells of a file with their metadata. Its methods change the cells in place, and its results share them.
  *
@@ -21,10 +20,16 @@ import java.util.function.DoubleUnaryOperator;
  * @param isMasked whether the file has an internal mask, which overrides an external one
  */
 public record FileRaster(
-        Source source, List<float[]> cells, int width, Georeferencing georeferencing, List<BandMetadata> bands, boolean isMasked) {
+        Source source,
+        List<float[]> cells,
+        int width,
+        Georeferencing georeferencing,
+        List<BandMetadata> bands,
+        boolean isMasked) {
 
     /** One band, without a mask. */
-    public static FileRaster of(Source source, float[] cells, int width, Georeferencing georeferencing, BandMetadata band) {
+    public static FileRaster of(
+            Source source, float[] cells, int width, Georeferencing georeferencing, BandMetadata band) {
         return new FileRaster(source, List.of(cells), width, georeferencing, List.of(band), false);
     }
 
@@ -32,7 +37,8 @@ public record FileRaster(
     public static float[] newBand(Source source, double width, double height) {
         if (width * height > Integer.MAX_VALUE - 8) {
             throw new BadInputException(
-                    "%s has %,.0f x %,.0f cells, and the limit is 2 billion. Use a smaller area.", source.path(), width, height);
+                    "%s has %,.0f x %,.0f cells, and the limit is 2 billion. Use a smaller area.",
+                    source.path(), width, height);
         }
         source.reserve((long) (width * height) * Float.BYTES);
         float[] cells = new float[(int) (width * height)];
@@ -76,7 +82,8 @@ public record FileRaster(
     /** With the unit of the first band as the vertical unit of the CRS. */
     public FileRaster withVerticalUnit() {
         CoordinateReferenceSystem crs = BandUnit.applyTo(crs(), bands.get(0).unit(), source);
-        return new FileRaster(source, cells, width, new Georeferencing(georeferencing.geotransform(), crs), bands, isMasked);
+        return new FileRaster(
+                source, cells, width, new Georeferencing(georeferencing.geotransform(), crs), bands, isMasked);
     }
 
     /** Applies the scale and offset of each band. */
@@ -87,7 +94,12 @@ public record FileRaster(
             }
         }
         return new FileRaster(
-                source, cells, width, georeferencing, bands.stream().map(BandMetadata::afterScaling).toList(), isMasked);
+                source,
+                cells,
+                width,
+                georeferencing,
+                bands.stream().map(BandMetadata::afterScaling).toList(),
+                isMasked);
     }
 
     /** A coverage has one NoData value, that of the first band. Where another band has its own, those cells become NaN. */
@@ -100,7 +112,11 @@ public record FileRaster(
             }
         }
         return Coverages.wrap(
-                cells.toArray(float[][]::new), width, geotransform(), crs(), Objects.requireNonNullElse(first.noData(), Double.NaN));
+                cells.toArray(float[][]::new),
+                width,
+                geotransform(),
+                crs(),
+                Objects.requireNonNullElse(first.noData(), Double.NaN));
     }
 
     private static void replaceAll(float[] band, DoubleUnaryOperator operator) {

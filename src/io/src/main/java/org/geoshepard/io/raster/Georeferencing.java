@@ -1,28 +1,29 @@
 package org.geoshepard.io.raster;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.Arrays;
+import java.awt.geom.AffineTransform;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.NumberText;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-import java.awt.geom.AffineTransform;
 import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import java.util.Objects;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Where a raster lies, as far as a file says.
  *
  * @param geotransform from column and row to the corner of the pixel
  */
-public record Georeferencing(@Nullable AffineTransform geotransform, @Nullable CoordinateReferenceSystem crs) {
+public record Georeferencing(
+        @Nullable AffineTransform geotransform, @Nullable CoordinateReferenceSystem crs) {
 
     /** A geographic CRS whose first axis is latitude. */
-    private static final Pattern LATITUDE_FIRST = Pattern.compile("(?is)GEOG.*AXIS\\[[^]]*,\\s*north.*AXIS\\[[^]]*,\\s*east.*");
+    private static final Pattern LATITUDE_FIRST =
+            Pattern.compile("(?is)GEOG.*AXIS\\[[^]]*,\\s*north.*AXIS\\[[^]]*,\\s*east.*");
 
     /** From a VRT or an {@code .aux.xml} file, which have these elements in common. */
     public static Georeferencing of(XmlNode dataset, Path file, Source raster) {
@@ -57,9 +58,8 @@ public record Georeferencing(@Nullable AffineTransform geotransform, @Nullable C
 
     /** Fills what this leaves out, including the vertical part of the CRS. */
     public Georeferencing orElse(Georeferencing other) {
-        CoordinateReferenceSystem merged = crs == null
-                ? other.crs
-                : VerticalCrs.of(crs).isPresent() ? crs : VerticalCrs.combine(crs, other.crs);
+        CoordinateReferenceSystem merged =
+                crs == null ? other.crs : VerticalCrs.of(crs).isPresent() ? crs : VerticalCrs.combine(crs, other.crs);
         return new Georeferencing(geotransform == null ? other.geotransform : geotransform, merged);
     }
 

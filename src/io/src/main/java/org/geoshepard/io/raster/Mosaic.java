@@ -1,29 +1,28 @@
 package org.geoshepard.io.raster;
 
-import org.geotools.referencing.CRS;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Comparator;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.stream.Collectors;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geoshepard.core.BadInputException;
-import java.util.stream.IntStream;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.io.file.Source;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.geotools.api.referencing.crs.VerticalCRS;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.wps.internal.coverage.NoData;
-import java.awt.geom.AffineTransform;
-import java.util.List;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.referencing.CRS;
 
-
-import java.awt.Rectangle;
-import java.awt.geom.NoninvertibleTransformException;
-import java.util.BitSet;
 /**
  * Joins the first bands of tiles that share a CRS and a grid. Nothing is resampled. Where tiles overlap, the last with a
  * value wins, as with gdalbuildvrt. Cells that no tile covers are missing.
@@ -67,7 +66,8 @@ public final class Mosaic {
 
     private FileRaster join() {
         CoordinateReferenceSystem crs = commonCrs();
-        List<Rectangle> windows = IntStream.range(0, tiles.size()).mapToObj(this::windowOf).toList();
+        List<Rectangle> windows =
+                IntStream.range(0, tiles.size()).mapToObj(this::windowOf).toList();
         Rectangle whole = windows.stream().reduce(Rectangle::union).orElseThrow();
         float[] cells = FileRaster.newBand(source, whole.width, whole.height);
         BitSet covered = new BitSet(cells.length);
@@ -91,7 +91,8 @@ public final class Mosaic {
         int reference = IntStream.range(0, tiles.size())
                 .filter(tile -> verticalOf(tile).isPresent())
                 .boxed()
-                .min(Comparator.comparing(tile -> verticalOf(tile).filter(VerticalCrs::hasKnownDatum).isEmpty()))
+                .min(Comparator.comparing(tile ->
+                        verticalOf(tile).filter(VerticalCrs::hasKnownDatum).isEmpty()))
                 .orElse(0);
         CoordinateReferenceSystem heights = tiles.get(reference).crs();
         for (int tile = 0; tile < tiles.size(); tile++) {
@@ -135,7 +136,8 @@ public final class Mosaic {
             return 1;
         }
         source.note(
-                "Converted the heights of %s from %s to %s.", names.get(tile), LengthUnit.nameOf(own), LengthUnit.nameOf(unit));
+                "Converted the heights of %s from %s to %s.",
+                names.get(tile), LengthUnit.nameOf(own), LengthUnit.nameOf(unit));
         return own / unit;
     }
 
@@ -155,10 +157,12 @@ public final class Mosaic {
         double y = Math.rint(corners[1]);
         if (Math.max(Math.abs(x) + width, Math.abs(y) + height) > Integer.MAX_VALUE / 2.0) {
             throw new BadInputException(
-                    "%s is a billion cells from %s. Leave out the one that does not belong.", names.get(tile), names.get(0));
+                    "%s is a billion cells from %s. Leave out the one that does not belong.",
+                    names.get(tile), names.get(0));
         }
         double[] expected = {x, y, x + width, y, x, y + height};
-        if (IntStream.range(0, expected.length).anyMatch(i -> Math.abs(corners[i] - expected[i]) > ALIGNMENT_TOLERANCE)) {
+        if (IntStream.range(0, expected.length)
+                .anyMatch(i -> Math.abs(corners[i] - expected[i]) > ALIGNMENT_TOLERANCE)) {
             throw new BadInputException(
                     "%s has %s, which is not the grid of %s, with %s. Resample the tiles with: gdalwarp -r bilinear %s",
                     names.get(tile), gridOf(raster), names.get(0), gridOf(first), warpArguments());
@@ -173,10 +177,17 @@ public final class Mosaic {
         if (grid.getShearX() != 0 || grid.getShearY() != 0) {
             return grid;
         }
-        FileRaster left = tiles.get(windows.stream().map(window -> window.x).toList().indexOf(whole.x));
-        FileRaster top = tiles.get(windows.stream().map(window -> window.y).toList().indexOf(whole.y));
+        FileRaster left =
+                tiles.get(windows.stream().map(window -> window.x).toList().indexOf(whole.x));
+        FileRaster top =
+                tiles.get(windows.stream().map(window -> window.y).toList().indexOf(whole.y));
         return new AffineTransform(
-                grid.getScaleX(), 0, 0, grid.getScaleY(), left.geotransform().getTranslateX(), top.geotransform().getTranslateY());
+                grid.getScaleX(),
+                0,
+                0,
+                grid.getScaleY(),
+                left.geotransform().getTranslateX(),
+                top.geotransform().getTranslateY());
     }
 
     private void copyRow(FileRaster tile, int row, double factor, float[] cells, int start) {
@@ -219,11 +230,20 @@ public final class Mosaic {
             int with = CrsText.isLocal(own) ? reference : tile;
             return new BadInputException(
                     "%s has no CRS, but %s is in %s. If both are, assign it with: gdal_translate -a_srs %s %s assigned.tif",
-                    names.get(without), names.get(with), Crs.nameOf(tiles.get(with).crs()), codeOf(tiles.get(with).crs()), names.get(without));
+                    names.get(without),
+                    names.get(with),
+                    Crs.nameOf(tiles.get(with).crs()),
+                    codeOf(tiles.get(with).crs()),
+                    names.get(without));
         }
         return new BadInputException(
                 "%s is in %s, but %s is in %s. Reproject the tiles with: gdalwarp -t_srs %s -r bilinear %s",
-                names.get(tile), Crs.nameOf(own), names.get(reference), Crs.nameOf(target), codeOf(target), warpArguments());
+                names.get(tile),
+                Crs.nameOf(own),
+                names.get(reference),
+                Crs.nameOf(target),
+                codeOf(target),
+                warpArguments());
     }
 
     private static String codeOf(CoordinateReferenceSystem crs) {

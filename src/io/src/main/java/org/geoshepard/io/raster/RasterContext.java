@@ -1,9 +1,8 @@
 package org.geoshepard.io.raster;
 
 import java.nio.file.Path;
-import org.geoshepard.io.file.Source;
 import java.util.function.Function;
-
+import org.geoshepard.io.file.Source;
 
 /**
  * What a reader needs besides its file.

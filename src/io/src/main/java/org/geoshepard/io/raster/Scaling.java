@@ -1,9 +1,8 @@
 package org.geoshepard.io.raster;
 
-import org.geoshepard.io.file.NumberText;
 import java.util.Objects;
+import org.geoshepard.io.file.NumberText;
 import org.jspecify.annotations.Nullable;
-
 
 /** How a stored value becomes the value that it stands for: {@code stored * scale + offset}. */
 public record Scaling(double scale, double offset) {

@@ -1,19 +1,18 @@
 package org.geoshepard.io.raster;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.FileNames;
-import java.nio.file.Files;
-import java.awt.geom.AffineTransform;
 import org.geoshepard.io.file.Source;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** Finds and reads the files beside a raster that describe it. */
 public final class Sidecars {

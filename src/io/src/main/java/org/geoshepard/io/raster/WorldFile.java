@@ -1,15 +1,14 @@
 package org.geoshepard.io.raster;
 
-import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.file.NumberText;
 import java.awt.geom.AffineTransform;
-import org.geoshepard.io.file.Source;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.geoshepard.core.BadInputException;
-
+import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
 
 /** The world file: six lines that map column and row to the centre of the pixel. */
 final class WorldFile {
@@ -30,7 +29,8 @@ final class WorldFile {
     /** From column and row to the corner of the pixel. */
     static AffineTransform read(Path file) throws IOException {
         try (TextFile text = TextFile.open(new Source(file))) {
-            AffineTransform geotransform = new AffineTransform(termsOf(text.head().lines().toList(), file));
+            AffineTransform geotransform =
+                    new AffineTransform(termsOf(text.head().lines().toList(), file));
             geotransform.translate(-0.5, -0.5);
             return geotransform;
         }
@@ -46,12 +46,14 @@ final class WorldFile {
                 terms[count] = numbers.parse(text.toCharArray(), 0, text.length());
                 if (!Double.isFinite(terms[count++])) {
                     throw new BadInputException(
-                            "%s has \"%.40s\" in line %d. A world file has one number in each of six lines.", file, text, line + 1);
+                            "%s has \"%.40s\" in line %d. A world file has one number in each of six lines.",
+                            file, text, line + 1);
                 }
             }
         }
         if (count < TERMS) {
-            throw new BadInputException("%s has %d numbers, but a world file has six. It may be truncated.", file, count);
+            throw new BadInputException(
+                    "%s has %d numbers, but a world file has six. It may be truncated.", file, count);
         }
         if (numbers.mixesSeparators() || numbers.ambiguousNumber().isPresent()) {
             throw new BadInputException(

@@ -1,31 +1,30 @@
 package org.geoshepard.io.raster;
 
-import org.geoshepard.wps.internal.runtime.Setting;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import java.io.IOException;
-import org.geoshepard.io.file.NumberText;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-
-
 import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.wps.internal.runtime.Setting;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
+
 /** An element in one of GDAL's XML files. As in GDAL, letter case does not matter in names, and namespaces mean nothing. */
 public final class XmlNode {
 
@@ -53,7 +52,9 @@ public final class XmlNode {
     public static XmlNode parse(TextFile text, Source owner) throws IOException, MalformedException {
         StringBuilder xml = new StringBuilder();
         char[] chunk = new char[1 << 13];
-        for (int count = text.reader().read(chunk); count >= 0; count = text.reader().read(chunk)) {
+        for (int count = text.reader().read(chunk);
+                count >= 0;
+                count = text.reader().read(chunk)) {
             owner.reserve((long) count * BYTES_PER_CHAR);
             xml.append(chunk, 0, count);
         }
@@ -64,7 +65,8 @@ public final class XmlNode {
         } catch (SAXException e) {
             String line = e instanceof SAXParseException at ? " in line " + at.getLineNumber() : "";
             throw new MalformedException(
-                    xml.indexOf("<!DOCTYPE") >= 0 ? "has a DOCTYPE, which is not allowed" : "has invalid XML" + line, e);
+                    xml.indexOf("<!DOCTYPE") >= 0 ? "has a DOCTYPE, which is not allowed" : "has invalid XML" + line,
+                    e);
         }
     }
 
@@ -145,7 +147,8 @@ public final class XmlNode {
     /** A number, NaN for any that is not finite, or null if it is absent. */
     public @Nullable Double noData(String name) {
         // The lowest double overflows when it is rounded to the 15 digits that GDAL writes.
-        boolean isFinite = !NOT_FINITE.matcher(text(name)).matches() && !Double.isInfinite(NumberText.valueOf(text(name)));
+        boolean isFinite =
+                !NOT_FINITE.matcher(text(name)).matches() && !Double.isInfinite(NumberText.valueOf(text(name)));
         return isFinite ? number(name) : Double.valueOf(Double.NaN);
     }
 
@@ -156,6 +159,7 @@ public final class XmlNode {
     /** The error for an attribute or a child whose value is not what is expected. */
     public BadInputException invalid(String name, String expected) {
         return new BadInputException(
-                "%s has \"%.60s\" as the %s of a %s, where %s is expected. Correct it.", file, text(name), name, name(), expected);
+                "%s has \"%.60s\" as the %s of a %s, where %s is expected. Correct it.",
+                file, text(name), name, name(), expected);
     }
 }

@@ -1,18 +1,17 @@
 package org.geoshepard.io.tiff;
 
-import java.util.Locale;
 import java.util.HashMap;
-import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.io.raster.Scaling;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-
 
 /** The items of the GDAL_METADATA field that describe bands. Its XML is flat, and too plain to be worth starting a parser for. */
 final class GdalMetadata {
@@ -32,7 +31,8 @@ final class GdalMetadata {
             Matcher sample = SAMPLE.matcher(item.group(1));
             Matcher role = ROLE.matcher(item.group(1));
             if (sample.find() && role.find()) {
-                Key key = new Key(Integer.parseInt(sample.group(1)), role.group(1).toLowerCase(Locale.ROOT));
+                Key key =
+                        new Key(Integer.parseInt(sample.group(1)), role.group(1).toLowerCase(Locale.ROOT));
                 items.put(key, item.group(2).strip());
             }
         });

@@ -1,9 +1,5 @@
 package org.geoshepard.io.tiff;
 
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.raster.Sidecars;
-import org.geoshepard.io.raster.RasterContext;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.geoshepard.core.Job;
@@ -12,6 +8,9 @@ import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.raster.Band;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.raster.Sidecars;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** GeoTIFF, as classic TIFF or BigTIFF in either byte order. */
@@ -30,6 +29,7 @@ public final class GeoTiffFormat extends Format implements Format.ReadsRasters, 
 
     @Override
     public void write(GridCoverage2D raster, Path file, Job job) {
-        AtomicFile.write(file, temp -> GeoTiffWriter.write(Band.allOf(raster), temp, job), Sidecars.replacing(file, ""));
+        AtomicFile.write(
+                file, temp -> GeoTiffWriter.write(Band.allOf(raster), temp, job), Sidecars.replacing(file, ""));
     }
 }

@@ -1,34 +1,28 @@
 package org.geoshepard.io.tiff;
 
-import java.util.Objects;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.io.raster.Georeferencing;
-import org.geoshepard.io.raster.FileRaster;
-import java.util.stream.IntStream;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.raster.Sidecars;
-import org.geoshepard.io.raster.BandMetadata;
-import org.geoshepard.io.raster.AuxXml;
-import org.geoshepard.io.raster.Scaling;
-import java.util.List;
-import org.geoshepard.io.raster.RasterContext;
-
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.io.raster.AuxXml;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.raster.Scaling;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
  * Reads a GeoTIFF as floats. GeoTools' own reader would open the EPSG database for any file, which takes a second, and would
@@ -77,12 +71,15 @@ final class GeoTiffReader {
         try {
             return read(new TiffImage(file, ifd), needsStoredValues, crs);
         } finally {
-            // After a failure the caller may read a converted file, and starting GeoTools from two threads can deadlock.
+            // After a failure the caller may read a converted file, and starting GeoTools from two threads can
+            // deadlock.
             crs.handle((decoded, failure) -> true).join();
         }
     }
 
-    private FileRaster read(TiffImage image, boolean needsStoredValues, CompletableFuture<CoordinateReferenceSystem> crs) throws IOException {
+    private FileRaster read(
+            TiffImage image, boolean needsStoredValues, CompletableFuture<CoordinateReferenceSystem> crs)
+            throws IOException {
         List<BandMetadata> bands = IntStream.range(0, image.bands())
                 .mapToObj(band -> metadataOf(band, image.bands() == 1, crs))
                 .toList();
@@ -97,7 +94,9 @@ final class GeoTiffReader {
                 cells,
                 image.width(),
                 georeferencing(crs.join()),
-                needsStoredValues ? bands : bands.stream().map(BandMetadata::afterScaling).toList(),
+                needsStoredValues
+                        ? bands
+                        : bands.stream().map(BandMetadata::afterScaling).toList(),
                 isMasked);
     }
 
@@ -112,12 +111,16 @@ final class GeoTiffReader {
         Scaling scaling = ModelTransform.prefer(metadata.scaling(band), beside.scaling(), source);
         return new BandMetadata(
                 noData,
-                isOnlyBand ? transform.scalingOr(scaling, () -> VerticalCrs.of(crs.join()).isPresent()) : scaling,
+                isOnlyBand
+                        ? transform.scalingOr(
+                                scaling, () -> VerticalCrs.of(crs.join()).isPresent())
+                        : scaling,
                 metadata.unit(band).isEmpty() ? beside.unit() : metadata.unit(band));
     }
 
     private Georeferencing georeferencing(CoordinateReferenceSystem crs) throws IOException {
-        Georeferencing found = aux.georeferencing().orElse(new Georeferencing(transform.geotransform(keys.pixelIsPoint()), crs));
+        Georeferencing found =
+                aux.georeferencing().orElse(new Georeferencing(transform.geotransform(keys.pixelIsPoint()), crs));
         if (found.geotransform() != null) {
             return found;
         }

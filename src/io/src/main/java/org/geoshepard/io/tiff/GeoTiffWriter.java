@@ -10,7 +10,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.geoshepard.core.Job;
@@ -156,8 +155,7 @@ public final class GeoTiffWriter {
         return IntStream.range(0, count).map(i -> value).toArray();
     }
 
-    
-private byte[] bytesOf(int tile) {
+    private byte[] bytesOf(int tile) {
         Band band = bands.get(tile / tilesPerBand);
         int left = tile % tilesAcross * TILE_SIZE;
         int top = tile % tilesPerBand / tilesAcross * TILE_SIZE;

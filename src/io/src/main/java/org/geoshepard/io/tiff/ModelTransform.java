@@ -1,12 +1,11 @@
 package org.geoshepard.io.tiff;
 
-import java.util.function.BooleanSupplier;
 import java.awt.geom.AffineTransform;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.raster.Scaling;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
 
 /** GeoTIFF's mapping from column, row and stored value to x, y and z: a tie point with a pixel scale, or else a matrix. */
 final class ModelTransform {
@@ -81,7 +80,9 @@ final class ModelTransform {
         if (ofBand != null) {
             return prefer(ofBand, z.isIdentity() ? null : z, source);
         }
-        source.warn("%s has a z %s in its georeferencing. They are applied as GeoTIFF specifies, though GDAL ignores them here.", source.path(), z);
+        source.warn(
+                "%s has a z %s in its georeferencing. They are applied as GeoTIFF specifies, though GDAL ignores them here.",
+                source.path(), z);
         return z;
     }
 

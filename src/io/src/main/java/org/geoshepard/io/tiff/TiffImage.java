@@ -1,18 +1,16 @@
 package org.geoshepard.io.tiff;
 
-import java.util.function.IntFunction;
-
-import org.geoshepard.io.file.UndecodableRasterException;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.UndecodableRasterException;
 
 /**
  * Decodes the strips or tiles of one image, in parallel. The decoder that GeoTools uses lacks 64-bit integers, misreads
@@ -57,8 +55,10 @@ final class TiffImage {
         }
         if (!type.isReadable()) {
             throw type.isComplex()
-                    ? new BadInputException("%s holds complex numbers. Save the part that you need as Float32.", source.path())
-                    : new UndecodableRasterException(source.path(), "has an unsupported type of " + type.bits() + "-bit sample");
+                    ? new BadInputException(
+                            "%s holds complex numbers. Save the part that you need as Float32.", source.path())
+                    : new UndecodableRasterException(
+                            source.path(), "has an unsupported type of " + type.bits() + "-bit sample");
         }
     }
 
@@ -102,7 +102,8 @@ final class TiffImage {
         source.requireRoomFor(
                 (long) (blockBytes * Math.min(blocks, Runtime.getRuntime().availableProcessors())));
 
-        DoubleUnaryOperator[] toValue = IntStream.range(0, bands).mapToObj(conversions).toArray(DoubleUnaryOperator[]::new);
+        DoubleUnaryOperator[] toValue =
+                IntStream.range(0, bands).mapToObj(conversions).toArray(DoubleUnaryOperator[]::new);
         int scheme = ifd.integer(TiffTag.COMPRESSION, 1);
 
         if (CcittImage.isCcitt(scheme) && bands == 1 && ifd.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == 0) {
@@ -111,7 +112,8 @@ final class TiffImage {
             };
         }
         Compression compression = Compression.of(scheme)
-                .orElseThrow(() -> new UndecodableRasterException(source.path(), "is compressed with " + Compression.nameOf(scheme)));
+                .orElseThrow(() -> new UndecodableRasterException(
+                        source.path(), "is compressed with " + Compression.nameOf(scheme)));
         if (compression == Compression.JPEG && type.bits() != Byte.SIZE) {
             throw new UndecodableRasterException(source.path(), "is compressed with " + type.bits() + "-bit JPEG");
         }
@@ -187,8 +189,8 @@ final class TiffImage {
                 }
                 for (int band = 0; band < samplesPerPixel; band++) {
                     for (int column = 0; column < columns; column++) {
-                        planes[band][firstCell + row * width + column] =
-                                (float) toValue[band].applyAsDouble(type.valueAt(stored, column * samplesPerPixel + band));
+                        planes[band][firstCell + row * width + column] = (float)
+                                toValue[band].applyAsDouble(type.valueAt(stored, column * samplesPerPixel + band));
                     }
                 }
             }

@@ -1,14 +1,13 @@
 package org.geoshepard.io.tiff;
 
 import java.io.IOException;
-import java.util.stream.Stream;
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.file.BinaryFile;
-import org.geoshepard.io.file.Source;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.geoshepard.io.file.BinaryFile;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.io.format.FileInput;
-
+import org.geoshepard.io.raster.FileRaster;
 
 /** A mask, in which 0 hides a cell: a later image in the same TIFF, or the {@code .msk} sidecar of a raster in any format. */
 public final class TiffMask {
@@ -23,7 +22,8 @@ public final class TiffMask {
 
     /** Returns whether the image has a mask. */
     static boolean applyInternal(BinaryFile file, IfdReader ifd, TiffImage image, List<float[]> cells) {
-        Optional<TiffImage> mask = Stream.iterate(ifd.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
+        Optional<TiffImage> mask = Stream.iterate(
+                        ifd.next(), Optional::isPresent, each -> each.flatMap(IfdReader::next))
                 .limit(MAX_IFDS_SEARCHED)
                 .flatMap(Optional::stream)
                 .filter(each -> each.integer(TiffTag.NEW_SUBFILE_TYPE, 0) == TRANSPARENCY_MASK)
@@ -38,11 +38,15 @@ public final class TiffMask {
     public static void applyExternal(Source mask, FileRaster raster) throws IOException {
         try (FileInput input = new FileInput(mask);
                 BinaryFile file = BinaryFile.open(mask)) {
-            TiffImage image = GeoTiffFormat.SIGNATURE.matches(input) ? new TiffImage(file, IfdReader.firstOf(file)) : null;
+            TiffImage image =
+                    GeoTiffFormat.SIGNATURE.matches(input) ? new TiffImage(file, IfdReader.firstOf(file)) : null;
             if (image != null && image.hasSize(raster.width(), raster.height())) {
                 apply(image, raster.cells());
             } else {
-                raster.source().warn("%s is not a TIFF of the same size as its raster, and is ignored. Correct or remove it.", mask.path());
+                raster.source()
+                        .warn(
+                                "%s is not a TIFF of the same size as its raster, and is ignored. Correct or remove it.",
+                                mask.path());
             }
         }
     }

@@ -1,29 +1,30 @@
 package org.geoshepard.io.vrt;
 
-import org.geoshepard.io.raster.XmlNode;
-import java.util.function.DoubleUnaryOperator;
+import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.geoshepard.io.raster.FileRaster;
-import java.util.Set;
-import org.geoshepard.io.raster.BandMetadata;
-import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
-import org.geoshepard.wps.internal.coverage.NoData;
-import java.util.List;
-import java.util.regex.Matcher;
-
-
-import java.awt.Rectangle;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.raster.BandMetadata;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.XmlNode;
+import org.geoshepard.wps.internal.coverage.NoData;
+
 /** A band of a VRT, or the band of a mask, into which its sources are copied in order. */
 final class VrtBand {
 
-    private static final String USED = "SimpleSource ComplexSource NoDataValue HideNoDataValue Scale Offset UnitType MaskBand ColorInterp";
+    private static final String USED =
+            "SimpleSource ComplexSource NoDataValue HideNoDataValue Scale Offset UnitType MaskBand ColorInterp";
 
     /** These change no value at full resolution. */
-    private static final String DESCRIPTIVE = "Description Metadata Histograms Overview ColorTable CategoryNames GDALRasterAttributeTable";
+    private static final String DESCRIPTIVE =
+            "Description Metadata Histograms Overview ColorTable CategoryNames GDALRasterAttributeTable";
 
     private static final Pattern DATA_TYPE = Pattern.compile("(?i)(U?)Int(8|16|32|64)|Float(?:32|64)");
     private static final float OPAQUE = 255;
@@ -68,7 +69,8 @@ final class VrtBand {
         }
         double range = Math.scalb(1.0, Integer.parseInt(type.group(2)));
         double min = type.group(1).isEmpty() ? -range / 2 : 0;
-        return value -> Math.max(min, Math.min(min + range - 1, Math.copySign(Math.floor(Math.abs(value) + 0.5), value)));
+        return value ->
+                Math.max(min, Math.min(min + range - 1, Math.copySign(Math.floor(Math.abs(value) + 0.5), value)));
     }
 
     XmlNode element() {
@@ -111,7 +113,9 @@ final class VrtBand {
                 if (source.isMask()) {
                     value = isMissing ? 0 : OPAQUE;
                 }
-                if (value == source.skipped() || (usesMask && isMissing) || (source.skipsMissing() && NoData.isImplied(value))) {
+                if (value == source.skipped()
+                        || (usesMask && isMissing)
+                        || (source.skipsMissing() && NoData.isImplied(value))) {
                     continue;
                 }
                 float cell = (float) toDataType.applyAsDouble(source.scaling().apply(value));

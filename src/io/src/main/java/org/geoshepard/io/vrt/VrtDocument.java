@@ -1,16 +1,15 @@
 package org.geoshepard.io.vrt;
 
 import java.io.IOException;
-import org.geoshepard.io.raster.XmlNode;
-import org.geoshepard.io.file.UndecodableRasterException;
-import java.nio.file.Path;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.raster.Confinement;
-import org.geoshepard.io.file.Source;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.geoshepard.core.BadInputException;
-
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.file.UndecodableRasterException;
+import org.geoshepard.io.raster.Confinement;
+import org.geoshepard.io.raster.XmlNode;
 
 /** The XML of a VRT. Every file that it names is checked at once, before any is opened. */
 final class VrtDocument {
@@ -26,9 +25,13 @@ final class VrtDocument {
         try {
             this.root = XmlNode.parse(text, source);
         } catch (XmlNode.MalformedException e) {
-            throw new BadInputException("%s %s. Correct it, or build it again.", source.path(), String.valueOf(e.getMessage()));
+            throw new BadInputException(
+                    "%s %s. Correct it, or build it again.", source.path(), String.valueOf(e.getMessage()));
         }
-        this.files = root.descendants("SourceFilename", "SourceDataset").stream().map(this::fileOf).distinct().toList();
+        this.files = root.descendants("SourceFilename", "SourceDataset").stream()
+                .map(this::fileOf)
+                .distinct()
+                .toList();
     }
 
     Source source() {

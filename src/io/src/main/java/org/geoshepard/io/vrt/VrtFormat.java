@@ -2,14 +2,13 @@ package org.geoshepard.io.vrt;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.raster.Confinement;
 import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.io.format.FileInput;
-import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.raster.RasterContext;
-import org.geoshepard.io.format.Format;
-import java.util.List;
-
 
 /** GDAL's virtual raster. It has no media type, as its cells are in other files. */
 public final class VrtFormat extends Format implements Format.ReadsRasters {

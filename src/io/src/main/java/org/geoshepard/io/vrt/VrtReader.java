@@ -1,27 +1,26 @@
 package org.geoshepard.io.vrt;
 
-import org.geoshepard.io.raster.XmlNode;
+import java.awt.Rectangle;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.io.raster.Georeferencing;
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.file.Source;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.IOException;
-import org.geoshepard.io.raster.Scaling;
-import java.util.List;
-import org.geoshepard.io.raster.RasterContext;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Georeferencing;
+import org.geoshepard.io.raster.RasterContext;
+import org.geoshepard.io.raster.Scaling;
+import org.geoshepard.io.raster.XmlNode;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
-
-import java.awt.Rectangle;
 /** Reads a VRT. As in GDAL, it copies the stored values of its sources, and only its own scaling applies to them. */
 final class VrtReader {
 
@@ -44,10 +43,13 @@ final class VrtReader {
         this.document = document;
         this.source = document.source();
         if (document.files().isEmpty() || root.children("VRTRasterBand").isEmpty()) {
-            throw new BadInputException("%s has no band or no source. Build it again with gdalbuildvrt.", source.path());
+            throw new BadInputException(
+                    "%s has no band or no source. Build it again with gdalbuildvrt.", source.path());
         }
         this.bounds = new Rectangle(sizeOf(root, "rasterXSize"), sizeOf(root, "rasterYSize"));
-        this.bands = root.children("VRTRasterBand").stream().map(band -> new VrtBand(band, document, bounds)).toList();
+        this.bands = root.children("VRTRasterBand").stream()
+                .map(band -> new VrtBand(band, document, bounds))
+                .toList();
         Optional<VrtBand> shared = maskIn(root);
         for (VrtBand band : bands) {
             maskIn(band.element()).or(() -> shared).ifPresent(mask -> masks.put(band, mask));
@@ -67,7 +69,9 @@ final class VrtReader {
     }
 
     private Optional<VrtBand> maskIn(XmlNode parent) {
-        return parent.child("MaskBand").flatMap(mask -> mask.child("VRTRasterBand")).map(band -> new VrtBand(band, document, bounds));
+        return parent.child("MaskBand")
+                .flatMap(mask -> mask.child("VRTRasterBand"))
+                .map(band -> new VrtBand(band, document, bounds));
     }
 
     private FileRaster read(Function<Path, FileRaster> reader) {
@@ -91,7 +95,9 @@ final class VrtReader {
 
     /** All bands take their first source, then their second, and so on. In a mosaic, each file is then read only once. */
     private void copySources(Function<Path, FileRaster> reader) {
-        List<VrtBand> all = Stream.concat(bands.stream(), masks.values().stream()).distinct().toList();
+        List<VrtBand> all = Stream.concat(bands.stream(), masks.values().stream())
+                .distinct()
+                .toList();
         int most = all.stream().mapToInt(band -> band.sources().size()).max().orElseThrow();
         for (int index = 0; index < most; index++) {
             Map<Path, FileRaster> open = new HashMap<>();
@@ -129,9 +135,13 @@ final class VrtReader {
                     source.path(), String.join(", ", heightsOfSources.keySet()));
         }
         CoordinateReferenceSystem crs = declared.crsOrLocal();
-        if (heightsOfSources.size() != 1 || VerticalCrs.of(crs).isPresent() || !bands.get(0).metadata().unit().isEmpty()) {
+        if (heightsOfSources.size() != 1
+                || VerticalCrs.of(crs).isPresent()
+                || !bands.get(0).metadata().unit().isEmpty()) {
             return declared;
         }
-        return new Georeferencing(declared.geotransform(), VerticalCrs.combine(crs, heightsOfSources.values().iterator().next()));
+        return new Georeferencing(
+                declared.geotransform(),
+                VerticalCrs.combine(crs, heightsOfSources.values().iterator().next()));
     }
 }

@@ -1,21 +1,20 @@
 package org.geoshepard.io.vrt;
 
-import org.geoshepard.io.raster.XmlNode;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
-import org.geoshepard.io.raster.FileRaster;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.raster.Mosaic;
-import org.geoshepard.io.file.Source;
-import java.util.regex.Pattern;
-import org.geoshepard.io.raster.Scaling;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-
-
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.raster.FileRaster;
+import org.geoshepard.io.raster.Mosaic;
+import org.geoshepard.io.raster.Scaling;
+import org.geoshepard.io.raster.XmlNode;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A SimpleSource or ComplexSource: a window of another file, copied into a band of the VRT.
  *
@@ -48,7 +47,8 @@ record VrtSource(
     static VrtSource of(XmlNode element, VrtDocument document) {
         boolean isComplex = element.isNamed("ComplexSource");
         document.requireOnly(element, SIMPLE, isComplex ? COMPLEX : "");
-        Path file = document.fileOf(element.child("SourceFilename").orElseThrow(() -> element.invalid("SourceFilename", "a file")));
+        Path file = document.fileOf(
+                element.child("SourceFilename").orElseThrow(() -> element.invalid("SourceFilename", "a file")));
         Matcher band = BAND.matcher(element.text("SourceBand"));
         if (!band.matches()) {
             throw element.invalid("SourceBand", "the number of a band");
@@ -80,14 +80,18 @@ record VrtSource(
                 (int) shiftY,
                 skipped != null || element.isTrue("UseMaskBand"),
                 skipped == null ? Float.NaN : skipped.floatValue(),
-                Objects.requireNonNullElse(Scaling.of(element.number("ScaleRatio"), element.number("ScaleOffset")), Scaling.NONE));
+                Objects.requireNonNullElse(
+                        Scaling.of(element.number("ScaleRatio"), element.number("ScaleOffset")), Scaling.NONE));
     }
 
     /** Without one, a source starts at the first cell and has no bound but its size. */
     private static Rectangle2D rectangleOf(XmlNode element, String name) {
         return element.child(name)
                 .map(box -> new Rectangle2D.Double(
-                        coordinate(box, "xOff"), coordinate(box, "yOff"), coordinate(box, "xSize"), coordinate(box, "ySize")))
+                        coordinate(box, "xOff"),
+                        coordinate(box, "yOff"),
+                        coordinate(box, "xSize"),
+                        coordinate(box, "ySize")))
                 .orElse(new Rectangle2D.Double(0, 0, MAX_COORDINATE, MAX_COORDINATE));
     }
 
@@ -103,14 +107,18 @@ record VrtSource(
     private static Rectangle cellsOf(Rectangle2D box) {
         double margin = Mosaic.ALIGNMENT_TOLERANCE;
         return new Rectangle2D.Double(
-                        box.getX() + margin, box.getY() + margin, box.getWidth() - 2 * margin, box.getHeight() - 2 * margin)
+                        box.getX() + margin,
+                        box.getY() + margin,
+                        box.getWidth() - 2 * margin,
+                        box.getHeight() - 2 * margin)
                 .getBounds();
     }
 
     /** The part of the window that the file has cells for. It fails if the file is not the one that the VRT describes. */
     Rectangle windowIn(FileRaster raster, Source vrt) {
         boolean isResized = element.children("SourceProperties").stream()
-                .anyMatch(size -> differs(size.number("RasterXSize"), raster.width()) || differs(size.number("RasterYSize"), raster.height()));
+                .anyMatch(size -> differs(size.number("RasterXSize"), raster.width())
+                        || differs(size.number("RasterYSize"), raster.height()));
         if (isResized || band >= raster.bands().size()) {
             throw new BadInputException(
                     "%s does not have the size or the bands that %s expects. Build the VRT again.", file, vrt.path());
