@@ -1,5 +1,9 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.io.flag.RunOptions;
+import org.geoshepard.spark.input.ReadOptions;
+import org.geoshepard.wps.internal.coverage.NoData;
+
 import org.geoshepard.wps.internal.runtime.Version;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -28,17 +32,19 @@ final class DemCommand {
     private static final List<Input<?>> SHARED = List.of(
             SampleInputs.DATA.help(
                     "A file, folder or glob of points in LAS, LAZ, delimited text or Parquet, on any Hadoop file system."
-                            + " Classes of a point cloud may follow, as in survey#2,9. Default class: 2."),
+                            + " Classes of a point cloud may follow, as in survey#2,9. Default class: 2. May be repeated."),
             SampleInputs.VALUE_ATTR,
             SampleInputs.SOURCE_CRS,
             SampleInputs.METHOD.help("auto, or rbf-pum with cover=adaptive or a shape, with their options."),
-            DemMask.BOX,
+            NoData.INPUT,
+DemMask.BOX,
             GridInputs.CELL_SIZE,
             GridInputs.WIDTH,
             GridInputs.HEIGHT,
+GridInputs.OUTPUT_CRS,
             DemMask.BOUNDARY,
             GridInputs.MAX_DISTANCE,
-            TerrainInputs.Z_FACTOR.help("Multiplies the heights for slope and hillshade."));
+            TerrainInputs.Z_FACTOR.help("Multiplies the heights for slope and hillshade, and overrides a declared vertical unit."));
 
     private static final String EXAMPLE = "shepard spark-dem --data lidar --cell-size 1m -o dem.vrt --hillshade shade.vrt";
 
@@ -47,9 +53,9 @@ final class DemCommand {
     DemCommand() {
         Set<String> names = SHARED.stream().map(Input::name).collect(Collectors.toSet());
         SHARED.forEach(input -> options.put(input.name(), Flags.optionFor(input.toParameter(), names)));
-        options.computeIfPresent(DemRequest.DATA, (name, single) -> OptionSpec.builder(single.names())
-                .paramLabel(single.paramLabel()).type(List.class).auxiliaryTypes(String.class).required(true).description(single.description()).build());
-        add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
+        options.computeIfPresent(DemRequest.DATA, (name, single) -> RunOptions.withManyFiles(single.toBuilder()).build());
+ options.put(ReadOptions.COLUMNS, RunOptions.columns());
+add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
         add(DemRequest.TILE_SIZE, "CELLS", "The side of a tile. Default: " + DemRequest.DEFAULT_TILE_SIZE + ".");
         add(Product.SLOPE.input, "NAME.vrt", "Also writes a mosaic of the slope, in degrees.");
         add(Product.HILLSHADE.input, "NAME.vrt", "Also writes a mosaic of the hillshade.");
@@ -63,9 +69,10 @@ final class DemCommand {
                         .description(
                                 "The mosaic. Its tiles go to the folder NAME, and the index and checkpoints to NAME.work.")
                         .build());
-    }
+options.put(DemRequest.REPORT, RunOptions.report());
+}
 
-    private void add(String input, String label, String description) {
+private void add(String input, String label, String description) {
         options.put(
                 input,
                 OptionSpec.builder(Flags.of(input))
@@ -84,12 +91,14 @@ final class DemCommand {
                 .sortOptions(false)
                 .abbreviateSynopsis(true);
         options.values().forEach(spec::addOption);
+spec.addOption(RunOptions.quiet());
         CommandLine line = new CommandLine(spec.mixinStandardHelpOptions(true))
                 .setOut(out)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30);
-        if (CommandLine.printHelpIfRequested(line.parseArgs(arguments))) {
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+if (CommandLine.printHelpIfRequested(parsed)) {
             return Optional.empty();
         }
         TreeMap<String, String> given = new TreeMap<>();
@@ -100,7 +109,7 @@ final class DemCommand {
             }
         });
         List<String> data = spec.findOption(Flags.of(DemRequest.DATA)).getValue();
-        return Optional.of(new DemRequest(data.stream().filter(text -> !text.isBlank()).toList(), given));
+        return Optional.of(new DemRequest(data.stream().filter(text -> !text.isBlank()).toList(), given, parsed.hasMatchedOption(RunOptions.QUIET)));
     }
 
     String inFlags(String message) {

@@ -1,5 +1,9 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.Notice;
+import org.geoshepard.io.format.OpenOptions;
+
 import org.geoshepard.wps.internal.parameter.Output;
 
 import java.io.Serializable;
@@ -40,13 +44,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
  * @param data each value of that input
  * @param inputs the others, by name
  */
-record DemRequest(List<String> data, Map<String, String> inputs) implements Serializable {
+record DemRequest(List<String> data, Map<String, String> inputs, boolean isQuiet) implements Serializable {
 
     static final String DATA = SampleInputs.DATA.name();
     
     static final String SOURCE_CRS = SampleInputs.SOURCE_CRS.name();
     static final String METHOD = SampleInputs.METHOD.name();
-    static final String BOX = GridInputs.BOX.name();
+    static final String OUTPUT_CRS = GridInputs.OUTPUT_CRS.name();
+static final String BOX = GridInputs.BOX.name();
     static final String BOUNDARY = DemMask.BOUNDARY.name();
     static final String Z_FACTOR = TerrainInputs.Z_FACTOR.name();
     static final String REPORT = Output.REPORT;
@@ -100,17 +105,23 @@ Optional<CoordinateReferenceSystem> sourceCrs() {
         return size;
     }
 
-    /** The arguments that define the grid. Reads the boundary, if there is one. */
-    Arguments gridArguments(HadoopFiles fs) {
+    /** The arguments that define the grid. Reads the boundary, if there is one, and passes on what its reader says. */
+    Arguments gridArguments(HadoopFiles fs, Monitor monitor) {
         Map<String, Object> values = new HashMap<>(inputs);
         text(BOX).ifPresent(text -> values.put(BOX, Boxes.parse(BOX, text, CrsText::decode)));
-        boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs)));
+        text(OUTPUT_CRS).ifPresent(text -> values.put(OUTPUT_CRS, CrsText.decode(OUTPUT_CRS, text)));
+boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs, monitor)));
         return new Arguments(TiledDemGrid.INPUTS, values);
     }
 
-    private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles fs) {
+    private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles fs, Monitor monitor) {
         try (LocalCopy copy = new LocalCopy(selection.path(), fs)) {
-            return copy.read(file -> FeatureFiles.read(file, selection.part(), Monitor.NONE));
+            return copy.read(file -> {
+ Source source = new Source(file);
+ SimpleFeatureCollection layer = FeatureFiles.read(source, OpenOptions.DEFAULT.withPart(selection.part()));
+ Notice.report(copy.noticesOf(source), monitor);
+ return layer;
+ });
         }
     }
 
@@ -118,15 +129,24 @@ Optional<CoordinateReferenceSystem> sourceCrs() {
     DemRequest resolved(HadoopFiles fs) {
         Map<String, String> resolved = new TreeMap<>(inputs);
         resolved.computeIfPresent(BOUNDARY, (name, text) -> Selection.resolve(text, fs).text());
-        return new DemRequest(data.stream().map(text -> Selection.resolve(text, fs).text()).toList(), resolved);
+        return new DemRequest(data.stream().map(text -> Selection.resolve(text, fs).text()).toList(), resolved, isQuiet);
     }
 
-/** The inputs, other than the samples and the method, that affect the cells of a product. */
+/** The inputs that a report lists: those that were given, other than files and the master. */
+    Map<String, String> literals() {
+        Map<String, String> literals = new TreeMap<>(inputs);
+        Stream.of(BOUNDARY, MASTER, REPORT).forEach(literals::remove);
+        Arrays.stream(Product.values()).forEach(product -> literals.remove(product.input));
+        return literals;
+    }
+
+    /** The inputs, other than the samples and the method, that affect the cells of a product. */
     Map<String, String> cellInputs(Product product) {
-        Map<String, String> cellInputs = new TreeMap<>(inputs);
-        Stream.of(METHOD, MASTER, REPORT).forEach(cellInputs::remove);
+        Map<String, String> cellInputs = literals();
+cellInputs.remove(METHOD);
+text(BOUNDARY).ifPresent(text -> cellInputs.put(BOUNDARY, text));
 readOptions().inputs().keySet().forEach(cellInputs::remove);
-        Arrays.stream(Product.values()).forEach(each -> cellInputs.remove(each.input));
+        
         if (product == Product.DEM) {
             cellInputs.remove(Z_FACTOR);
         }

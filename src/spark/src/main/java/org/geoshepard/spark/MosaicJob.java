@@ -1,5 +1,15 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.wps.internal.report.Report;
+import org.geoshepard.spark.input.SurveyRows;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.report.GridSummary;
+import org.geoshepard.core.Monitor;
+import java.util.Set;
+import org.geoshepard.io.flag.ResultSummary;
+import org.geoshepard.wps.internal.runtime.RunLog;
+
 import java.util.stream.Stream;
 import org.geoshepard.spark.input.InputListing;
 import org.geoshepard.spark.fs.FileVersion;
@@ -25,13 +35,11 @@ import org.geoshepard.spark.fs.LocalCopy;
 import org.geoshepard.spark.fs.Selection;
 import org.geoshepard.spark.index.Indexer;
 import org.geoshepard.spark.index.SurveyIndex;
-import org.geoshepard.spark.input.CrsNames;
 import org.geoshepard.spark.input.InputFile;
 import org.geoshepard.spark.input.InputSummary;
 import org.geoshepard.spark.input.ReadOptions;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
-import org.geoshepard.spark.runtime.NoteMonitor;
 import org.geoshepard.spark.tile.Mosaic;
 import org.geoshepard.spark.tile.Product;
 import org.geoshepard.spark.tile.Tile;
@@ -48,19 +56,26 @@ final class MosaicJob {
     /** The Spark property for the approximate maximum of samples that one task sorts or fits. */
     static final String SAMPLES_PER_TASK = "spark.geoshepard.samplesPerTask";
 
-    /** A task of this size takes a few seconds and about 0.3 GB. */
+    /** How the report names the job. */
+private static final String PROCESS = "spark-dem";
+
+/** A task of this size takes a few seconds and about 0.3 GB. */
     private static final int DEFAULT_SAMPLES_PER_TASK = 500_000;
 
     private final JavaSparkContext spark;
     private final DemRequest request;
-    private final Job job;
+    private final Console console;
+private final RunLog log;
+private final Job job;
     private final HadoopFiles fs;
     private final Outputs outputs;
     private final int samplesPerTask;
 
-    MosaicJob(JavaSparkContext spark, DemRequest unresolved, Consumer<String> notes) {
+    MosaicJob(JavaSparkContext spark, DemRequest unresolved, Console console) {
         this.spark = spark;
-        this.job = Job.on(Runnable::run, 1, new NoteMonitor(notes));
+        this.console = console;
+this.log = new RunLog(console);
+this.job = GeoToolsStartup.job(log);
         this.fs = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
         this.request = unresolved.resolved(fs);
         this.outputs = Outputs.of(request, fs);
@@ -72,54 +87,49 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
         this.samplesPerTask = Integer.parseInt(setting);
     }
 
-    /** Returns a summary line for each mosaic. */
-    List<String> run() {
+    void run() {
         checkInputs();
+        Arguments gridArguments = request.gridArguments(fs, log);
+        GridRequest.of(gridArguments);
         List<FileVersion> boundary = boundaryFiles();
         SurveyIndex index = index(listData(boundary));
-        LazyBroadcast<SurveyExtent> extent = new LazyBroadcast<>(spark, index.input()::extent);
+        InputSummary input = index.input();
+        LazyBroadcast<SurveyExtent> extent = new LazyBroadcast<>(spark, input::extent);
         long distinctSamples = index.withSamples(extent.get().space(), fs, PagedSamples::size);
-        index.input().report(distinctSamples, job);
+        input.report(distinctSamples, job);
 
-        LazyBroadcast<TiledDemGrid> grid = gridOf(spark, request, extent, distinctSamples, fs);
-        List<Tile> tiles = Tile.allOf(grid.get().whole(), request.tileSize());
-        boolean hasDerivatives = outputs.hasDerivatives();
-        if (hasDerivatives) {
-            // Called for its note on heights in feet.
-            grid.get().heightUnit(job);
+        // The executors make the same grid, without a word.
+        TiledDemGrid grid = new TiledDemGrid(gridArguments, extent.get(), distinctSamples, input.areHeights(), job);
+        List<Tile> tiles = Tile.allOf(grid.whole(), request.tileSize());
+        Set<Derivative> derivatives = outputs.derivatives();
+        if (!derivatives.isEmpty()) {
+            grid.reportOnDerivatives(derivatives, job);
         }
         PagedSamples.Choice choice = choose(spark, request, index, extent, fs);
         job.reportMethod(choice.method());
 
         Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
         outputs.mosaics().forEach((product, mosaic) -> {
-            String key = CacheKey.of(index.input().digest(), index.input().crs(), choice, request.cellInputs(product), boundary);
+            String key = CacheKey.of(input.digest(), input.crs(), input.areHeights(), choice, request.cellInputs(product), boundary);
             checkpoints.put(product, new TileCheckpoint(outputs.checkpointOf(product), key, mosaic, fs));
         });
-        renderMissing(
-                tiles,
-                checkpoints,
-                new TileRenderer(index, choice, extent, grid, hasDerivatives ? 1 : 0, samplesPerTask, fs));
-        return checkpoints.entrySet().stream()
-                .map(entry -> finish(
-                        entry.getKey(),
-                        tiles.stream().filter(entry.getValue()::hasFile).toList(),
-                        grid.get(),
-                        extent.get(),
-                        choice))
-                .toList();
+        LazyBroadcast<TiledDemGrid> sentGrid = gridOf(spark, request, extent, distinctSamples, input.areHeights(), fs);
+        renderMissing(tiles, checkpoints, new TileRenderer(index, choice, extent, sentGrid, derivatives.isEmpty() ? 0 : 1, samplesPerTask, fs));
+        checkpoints.forEach((product, checkpoint) -> finish(product, checkpoint, tiles, grid, choice.method()));
     }
 
     /** Validates the inputs first, so that a mistake costs seconds instead of a pass over the survey. */
     private void checkInputs() {
         request.method();
         request.tileSize();
-        request.sourceCrs().ifPresent(CrsNames::of);
-        GridRequest.of(request.gridArguments(fs));
-        
+        request.sourceCrs();
+        request.readOptions().noData();
+        if (request.text(DemRequest.Z_FACTOR).isPresent() && outputs.derivatives().isEmpty()) {
+            job.warn("zFactor applies only to the slope and the hillshade, and neither is written. The DEM keeps the unit of the samples.");
+        }
     }
 
-    /** The file of the boundary and its sidecars, or none. */
+/** The file of the boundary and its sidecars, or none. */
     private List<FileVersion> boundaryFiles() {
         return request.boundary().map(Selection::path).stream()
                 .flatMap(file -> Stream.concat(fs.status(file).stream(), new SidecarFinder(fs).sidecarsOf(file).stream()))
@@ -139,25 +149,29 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
         String key = CacheKey.of(files, options);
         Path folder = outputs.indexFolder();
         Optional<SurveyIndex> earlier = SurveyIndex.load(folder, key, fs);
-        job.note(earlier.isPresent() ? "The index is up to date." : "Indexing the survey.");
-        return earlier.orElseGet(() -> {
-            SurveyIndex built = Indexer.build(spark, files, options, samplesPerTask, folder, fs);
+        if (earlier.isPresent()) {
+            job.note("The index is up to date.");
+            earlier.get().input().transcript().replay(log);
+            return earlier.get();
+        }
+        job.note("Indexing the survey.");
+        try (SurveyRows rows = new SurveyRows(spark, files, options, fs)) {
+            SurveyIndex built = Indexer.build(spark, rows, samplesPerTask, folder, fs, log);
             built.save(key, fs);
             return built;
-        });
+        }
     }
 
-    /** Static, as Spark serializes the lambda and would fail if it captured {@code this}. */
+/** Static, as Spark serializes the lambda and would fail if it captured {@code this}. */
     private static LazyBroadcast<TiledDemGrid> gridOf(
             JavaSparkContext spark,
             DemRequest request,
             LazyBroadcast<SurveyExtent> extent,
-            long distinctSamples,
-            HadoopFiles fs) {
+            long distinctSamples, boolean areHeights, HadoopFiles fs) {
         return new LazyBroadcast<>(
                 spark,
                 () -> new TiledDemGrid(
-                        request.gridArguments(fs), extent.get(), distinctSamples, GeoToolsStartup.job()));
+                        request.gridArguments(fs, Monitor.NONE), extent.get(), distinctSamples, areHeights, GeoToolsStartup.job()));
     }
 
     /** Selects the method in a task, as that reads samples. Static for the same reason as {@link #gridOf}. */
@@ -180,35 +194,31 @@ private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkp
         if (missing.size() < tiles.size()) {
             job.note("%,d of %,d tiles are up to date.", tiles.size() - missing.size(), tiles.size());
         }
-        // A VRT must not refer to a mixture of old and new tiles.
         checkpoints.forEach((product, checkpoint) -> {
-            if (!missing.stream().allMatch(checkpoint::isDone)) {
-                fs.delete(outputs.mosaicOf(product).vrt());
+            List<Tile> stale = missing.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
+            if (!stale.isEmpty()) {
+                outputs.mosaicOf(product).invalidate(stale, fs);
+                
             }
         });
-        if (!missing.isEmpty()) {
+if (!missing.isEmpty()) {
             new TileScheduler(spark, outputs.mosaics(), checkpoints).render(missing, renderer, job);
         }
     }
 
-    private String finish(
-            Product product, List<Tile> tiles, TiledDemGrid grid, SurveyExtent extent, PagedSamples.Choice choice) {
-        if (tiles.isEmpty()) {
-            throw new BadInputException(
-                    "No cell has a value. The samples span %s: check the CRS and axis order of outputBBOX and of any boundary.",
-                    extent);
+    /** Writes the VRT of a product, and with that of the DEM the report. */
+    private void finish(Product product, TileCheckpoint checkpoint, List<Tile> tiles, TiledDemGrid grid, String method) {
+        List<Tile> written = tiles.stream().filter(checkpoint::hasFile).toList();
+        if (product == Product.DEM && written.isEmpty()) {
+            grid.explainEmpty(job);
         }
         Mosaic mosaic = outputs.mosaicOf(product);
-        mosaic.finish(tiles, grid, choice.method(), fs);
-        Rectangle whole = grid.whole();
-        return String.format(
-                Locale.ROOT,
-                "Wrote %s (%d x %d cells in %,d tiles)",
-                HadoopFiles.nameOf(mosaic.vrt()),
-                whole.width,
-                whole.height,
-                tiles.size());
+        GridSummary summary = grid.summaryOf(product.crsOn(grid), checkpoint.statisticsOf(grid.whole()));
+        mosaic.finish(written, summary, method, fs);
+        console.wrote(String.format(Locale.ROOT, "%s %s, in %,d tiles", HadoopFiles.nameOf(mosaic.vrt()), ResultSummary.of(summary), written.size()));
+        if (product == Product.DEM) {
+            job.count("tiles", written.size());
+            outputs.report().ifPresent(file -> fs.writeText(file, Report.of(PROCESS, request.literals(), method, summary, log)));
+        }
     }
-
-    
 }

@@ -1,5 +1,8 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.io.flag.FileArgument;
+import org.geoshepard.core.terrain.Derivative;
+
 import org.apache.hadoop.fs.FileStatus;
 import java.util.EnumMap;
 import java.util.stream.Collectors;
@@ -40,7 +43,7 @@ record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
         Optional<Path> report = request.text(DemRequest.REPORT).map(name -> fs.qualified(new Path(name)));
         report.ifPresent(file -> {
             Path canonical = fs.canonical(file);
-            if (taken.contains(canonical)
+            if (file.getName().equals("-") || taken.contains(canonical)
                     || new Outputs(mosaics, Optional.empty()).replaceable(fs).test(canonical)
                     || fs.status(file).filter(FileStatus::isDirectory).isPresent()) {
                 throw new BadInputException("report needs a file of its own, not \"%s\".", HadoopFiles.nameOf(file));
@@ -53,8 +56,8 @@ record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
         return Objects.requireNonNull(mosaics.get(product));
     }
 
-    boolean hasDerivatives() {
-        return mosaics.size() > 1;
+    Set<Derivative> derivatives() {
+        return mosaics.keySet().stream().flatMap(product -> product.derivative().stream()).collect(Collectors.toSet());
     }
 
     Path indexFolder() {

@@ -1,5 +1,7 @@
 package org.geoshepard.spark;
 
+import org.geotools.process.ProcessException;
+
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -51,11 +53,13 @@ public final class SparkDem {
             String... arguments) {
         GeoToolsStartup.await();
         DemCommand command = new DemCommand();
-        Consumer<String> notes = message -> err.println(command.inFlags(message));
+        
         try {
             Optional<DemRequest> parsed = command.parse(out, arguments);
-            parsed.ifPresent(request -> session.accept(
-                    request, spark -> new MosaicJob(spark, request, notes).run().forEach(out::println)));
+            parsed.ifPresent(request -> {
+ Console console = new Console(out, err, command::inFlags, request.isQuiet());
+ session.accept(request, spark -> new MosaicJob(spark, request, console).run());
+ });
             return 0;
         } catch (CommandLine.ParameterException e) {
             err.println("shepard: " + e.getMessage());

@@ -1,5 +1,19 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.io.format.OpenOptions;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.crs.WellKnownText;
+import org.geoshepard.wps.internal.referencing.Crs;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.geoshepard.io.flag.ResultSummary;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.geoshepard.wps.internal.report.CellStatistics;
+import org.geoshepard.io.RasterFiles;
+
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -36,6 +50,9 @@ class SparkDemTest {
 
     private static final String UTM = "EPSG:32611";
     private static final String PINNED = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.1:smoothing=0.01";
+    private static final String SINUSOIDAL = "PROJCS[\"World\",GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
+            + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"Sinusoidal\"],"
+            + "PARAMETER[\"central_meridian\",-90],UNIT[\"metre\",1]]";
     private static final List<double[]> ROWS = SurveyFiles.rows(1500);
 
     private static JavaSparkContext spark;
@@ -46,7 +63,11 @@ class SparkDemTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
+    private record Outcome(int status, String out, String err) {
+        List<String> warnings() {
+            return err.lines().filter(line -> line.startsWith("Warning: ")).toList();
+        }
+    }
 
     @BeforeAll
     static void startSpark() {
@@ -101,7 +122,8 @@ class SparkDemTest {
                 .contains(
                         "Method: " + dem.getProperty("geoshepard:method"),
                         "Skipped 7 points",
-                        "Skipped 1 rows",
+"1 of 4 files have no points of the selected classes",
+                        "Skipped samples: 1 without a value",
                         "notes.md",
                         "duplicate points");
         assertThat(folder.resolve("dem/r0000_c0002.tif"))
@@ -182,8 +204,10 @@ class SparkDemTest {
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(first);
         assertThat(Files.getLastModifiedTime(untouched)).isEqualTo(written);
 
-        Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
+        Path overviews = Files.writeString(folder.resolve("dem.vrt.ovr"), "of the first surface");
+Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
         assertThat(succeed(arguments).err).contains("Indexing", "4 of 4 tiles are up to date");
+assertThat(overviews).exists();
 
         SurveyFiles.csv(
                 points,
@@ -192,6 +216,8 @@ class SparkDemTest {
         assertThat(VrtCells.of(vrt("dem")))
                 .isEqualTo(VrtCells.of(reconstruct(points, Map.of("method", PINNED, "cellSize", "20"))));
         assertThat(untouched).as("a tile that the smaller grid lacks").doesNotExist();
+        assertThat(overviews).doesNotExist();
+        assertThat(folder.resolve("dem.work/dem.checkpoint")).exists();
     }
 
     @Test
@@ -221,6 +247,144 @@ class SparkDemTest {
                 .contains("a.csv has no CRS", "b.csv has the CRS", "--source-crs");
     }
 
+    @Test
+    void aFaultyDeliveryGivesTheCellsAndWarningsOfReconstructDem() throws IOException {
+        List<double[]> sentinels = IntStream.range(0, 3).mapToObj(i -> new double[] {500_900 + 200 * i, 4_000_900, -9999}).toList();
+        Path parts = Files.createDirectory(folder.resolve("parts"));
+        Path named = SurveyFiles.csv(parts.resolve("a.csv"), "x,y,ground", ROWS.subList(0, 150));
+        // This file alone would not show that its values are sentinels.
+        Path missing = SurveyFiles.csv(parts.resolve("b.csv"), sentinels);
+        Files.writeString(parts.resolve("_SUCCESS"), "");
+        SurveyFiles.csv(parts.resolve("_old.csv"), List.of(new double[] {500_100, 4_000_100, 700}));
+        Path pnezd = Files.write(
+                folder.resolve("crew.txt"),
+                Stream.concat(ROWS.subList(150, 300).stream().map(row -> "7," + row[1] + "," + row[0] + "," + row[2] + ",GND"), Stream.of("8,0,0,0,GND")).toList());
+        Path parquet = SurveyFiles.parquet(folder.resolve("c.parquet"), ROWS.subList(300, 400));
+        Path report = folder.resolve("report.json");
+        List<Object> arguments = List.of(
+                "--data", parts + "/*", "--data", pnezd, parquet, "--columns", "PNEZD", "--value-attr", "top,ground",
+                "--source-crs", "EPSG:26911+6360", "--method", PINNED, "--cell-size", "100ft", "--tile-size", 20,
+                "-o", vrt("dem"), "--slope", vrt("slope"), "--report", report);
+
+        Outcome first = succeed(arguments.toArray());
+
+        OpenOptions columns = OpenOptions.DEFAULT.withColumns("PNEZD");
+        List<SimpleFeatureCollection> layers = FeatureFiles.readAll(
+                Stream.of(named, missing, pnezd, SurveyFiles.csv(folder.resolve("c.csv"), ROWS.subList(300, 400)))
+                        .map(file -> new FeatureFiles.Request(file, columns))
+                        .toList(),
+                Monitor.NONE);
+        GridCoverage2D dem = execute(
+                "ReconstructDem",
+                Map.of("data", layers, "valueAttr", "top,ground", "sourceCRS", CrsText.decode("", "EPSG:26911+6360"), "method", PINNED, "cellSize", "100ft"));
+        assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(dem));
+        assertThat(VrtCells.of(vrt("slope"))).isEqualTo(derivative(dem, "slope"));
+        assertThat(first.warnings()).satisfiesExactly(
+                sentinel -> assertThat(sentinel).contains("3 values of -9999", "--no-data"),
+                stray -> assertThat(stray).contains("Skipped 1 sample", "line 151 of crew.txt"));
+        assertThat(first.err).contains("Skipped 1 hidden files");
+        assertThat(first.out).contains("Wrote " + vrt("dem") + " " + ResultSummary.of(dem), "30.48 m, EPSG:26911+6360");
+        assertThat(vrt("dem")).content().contains("EPSG:26911+6360", "US survey foot");
+        assertThat(vrt("slope")).content().doesNotContain("6360", "foot");
+        assertThat(Crs.nameOf(Coverages.crsOf(RasterFiles.read(folder.resolve("dem/r0000_c0000.tif"))))).isEqualTo("EPSG:26911+6360");
+
+        Files.delete(report);
+        Outcome again = succeed(with(arguments, "--quiet"));
+        assertThat(again.out).isEmpty();
+        assertThat(again.err.lines()).containsExactlyElementsOf(first.warnings());
+        assertThat(report).content().contains("The index is up to date", "line 151 of crew.txt", "\"sentinelValues\": 3", "\"strayPoints\": 1",
+                "\"cellsWithValue\": " + CellStatistics.of(dem).cellsWithValue(), "\"verticalCrs\": \"EPSG:6360\"");
+
+        // The stray point is kept, so the grid reaches the origin of the CRS.
+        Outcome kept = run(with(arguments, "--no-data", "-9999,none"));
+        assertThat(kept.err).contains("Indexing", "Kept 1 sample", "3 with a value that --no-data lists", "tiles, and the limit is");
+    }
+
+    @Test
+    void aDeclaredVerticalUnitSurvivesReprojectionToAShearedGrid() throws IOException {
+        Path points = Path.of(System.getProperty("geoshepard.root"), "src/spark/src/test/resources/utm_zfeet.las");
+        
+
+        succeed("--data", points, "--output-crs", SINUSOIDAL, "--method", PINNED, "--cell-size", 40, "--tile-size", 16, "-o", vrt("dem"), "--slope", vrt("slope"));
+
+        GridCoverage2D dem = reconstruct(points, Map.of("outputCRS", CrsText.decode("", SINUSOIDAL), "method", PINNED, "cellSize", "40"));
+        assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(dem));
+        float[] slopes = VrtCells.of(vrt("slope"));
+        assertThat(slopes).isEqualTo(derivative(dem, "slope"));
+        // The ground rises by 1 in 10, and the heights are rounded to 0.01 ft.
+        assertThat(slopes[slopes.length / 2]).isCloseTo(5.711f, within(0.05f));
+        assertThat(vrt("dem")).content().contains("<UnitType>US survey foot");
+    }
+
+    @Test
+    void keepsAnUnsupportedCrsAndNoticesAChangedPrj() throws IOException {
+        Path points = SurveyFiles.csv(folder.resolve("points.csv"), ROWS.subList(0, 40));
+        Path prj = Files.writeString(folder.resolve("points.prj"), SINUSOIDAL.replace("Sinusoidal", "Unheard_Of"));
+        List<Object> arguments = List.of("--data", folder + "/points.*", "--method", PINNED, "--cell-size", 100, "-o", vrt("dem"));
+
+        assertThat(succeed(arguments.toArray()).warnings()).singleElement().asString().contains("points.csv", "unsupported");
+        assertThat(vrt("dem")).content().contains("Unheard_Of");
+
+        Files.writeString(prj, WellKnownText.of(CrsText.decode("", UTM)));
+        Outcome declared = succeed(arguments.toArray());
+        assertThat(declared.warnings()).isEmpty();
+        assertThat(declared.out).contains(UTM);
+
+        // An empty grid beside the samples is legal, as it may be part of a larger job.
+        Outcome relabelled = succeed(with(arguments, "--source-crs", "EPSG:32612", "--output-bbox", "501200,4000000,501500,4000300"));
+        assertThat(relabelled.warnings()).satisfiesExactly(
+                crs -> assertThat(crs).contains("--source-crs EPSG:32612 contradicts " + UTM, "points.csv"),
+                empty -> assertThat(empty).contains("No cell has a value"));
+    }
+
+    @Test
+    void rejectsFilesWithDifferentVerticalUnits() throws IOException {
+        for (String vertical : List.of("5703", "6360")) {
+            SurveyFiles.csv(folder.resolve(vertical + ".csv"), ROWS.subList(0, 20));
+            Files.writeString(folder.resolve(vertical + ".prj"), WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)));
+        }
+
+        assertThat(fail("--data", folder, "-o", vrt("dem"))).contains("5703.csv has the vertical CRS", "6360.csv has", "US survey foot");
+    }
+
+    @Test
+    void namesTheFileAndLineOfAnImpossibleCoordinate() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "lon,lat,z\n-84,60,1\n-50,70,2\n-70,80,3\n");
+        Files.writeString(folder.resolve("b.csv"), "lon,lat,z\n-60,65,1\n-84.3,95,2\n");
+
+        assertThat(fail("--data", folder, "-o", vrt("dem")))
+                .contains("In " + folder.resolve("b.csv") + ": data has a sample at -84.3, 95 (line 3 of b.csv)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.01|1|--cell-size|30|--cell-size 30 is in degrees",
+                "0|0|--tile-size|16|lie on one line",
+                "0.01|0|--cell-size|30|z is 0 throughout",
+                "0.01|1|--value-attr|height|has no attribute",
+                "0.01|1|--columns|PNEZD|--columns is for text without a header"
+            })
+    void explainsASurveyOrGridThatIsAMistake(double spread, double relief, String flag, String value, String message) throws IOException {
+        List<double[]> rows = IntStream.range(0, 20).mapToObj(i -> new double[] {0.01 * i, 50 + spread * (i % 7), relief * i}).toList();
+        Path points = SurveyFiles.csv(folder.resolve("points.csv"), "lon,lat,z", rows);
+
+        assertThat(fail("--data", points, "-o", vrt("dem"), flag, value)).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dem.vrt", "dem.vrt.aux.xml", "dem/r0000_c0000.tif", "dem.work/index/manifest", "dem.work/dem.checkpoint", "report.json"})
+    void refusesToReplaceAnInput(String name) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Path input = SurveyFiles.csv(folder.resolve(name), ROWS.subList(0, 20));
+        byte[] content = Files.readAllBytes(input);
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
+
+        assertThat(fail("--data", link.resolve(name), "-o", vrt("dem"), "--report", folder.resolve("report.json"))).contains("is an input");
+        assertThat(input).hasBinaryContent(content);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -230,6 +394,10 @@ class SparkDemTest {
                 "--cell-size|-1|1|--cell-size",
                 "--slope|slope.tif|1|--slope must be a name that ends in .vrt",
                 "--value-attr|z|1|there is no such file or folder",
+                "--no-data|few|1|--no-data must be numbers",
+                "--output-crs|EPSG:0|1|unknown CRS",
+                "--report|-|1|--report needs a file of its own",
+                "--boundary|-|1|cannot read standard input",
                 "--tiles|3|2|Unknown option"
             })
     void explainsAnInvalidArgument(String flag, String value, int status, String message) {
@@ -244,8 +412,7 @@ class SparkDemTest {
         assertThat(run("--help").out)
                 .contains(new ShepardProcessFactory()
                         .getParameterInfo(new NameImpl("shepard", "ReconstructDem")).keySet().stream()
-                                .map(Flags::of)
-                                .toList());
+                                .map(Flags::of).toList()).contains("--columns", "--report", "--quiet", "Example:");
     }
 
     private Path vrt(String name) {
@@ -267,6 +434,17 @@ class SparkDemTest {
                 .create(new NameImpl("shepard", process))
                 .execute(inputs, null)
                 .get("result");
+    }
+
+    private static Object[] with(List<Object> arguments, Object... more) {
+        return Stream.concat(arguments.stream(), Arrays.stream(more)).toArray();
+    }
+
+    /** Returns the messages. */
+    private static String fail(Object... arguments) {
+        Outcome outcome = run(arguments);
+        assertThat(outcome.status).as(outcome.err).isEqualTo(1);
+        return outcome.err;
     }
 
     private static Outcome succeed(Object... arguments) {

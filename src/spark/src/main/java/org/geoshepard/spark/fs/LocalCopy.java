@@ -1,5 +1,8 @@
 package org.geoshepard.spark.fs;
 
+import org.geoshepard.io.file.Notice;
+import org.geoshepard.io.file.Source;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -64,8 +67,14 @@ private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
         }
     }
 
-    /** Replaces the copy's path in a message by the original's. */
-    public String withOriginalName(String message) {
+    /** The notices of a reader of the copy, with the name of the original. */
+    public List<Notice> noticesOf(Source source) {
+        return source.notices().stream()
+                .map(notice -> new Notice(notice.isWarning(), notice.template(), withOriginalName(notice.text())))
+                .toList();
+    }
+
+    private String withOriginalName(String message) {
         return message.replace(file.toString(), name);
     }
 

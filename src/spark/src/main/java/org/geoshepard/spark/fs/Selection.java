@@ -1,5 +1,8 @@
 package org.geoshepard.spark.fs;
 
+import org.geoshepard.io.flag.FileArgument;
+import org.geoshepard.core.BadInputException;
+
 import org.apache.hadoop.fs.Path;
 
 /** A path and the part after its {@code #}: a layer name or point classes, or empty for the default. */
@@ -7,6 +10,9 @@ public record Selection(Path path, String part) {
 
     /** Parses a user's text, in which a {@code #} may also belong to a file name, and qualifies the path. */
     public static Selection resolve(String text, HadoopFiles fs) {
+        if (text.equals("-")) {
+            throw new BadInputException("Executors cannot read standard input. Give a file instead of -.");
+        }
         int mark = text.lastIndexOf('#');
         boolean hasPart = mark > 0
                 && text.indexOf('/', mark) < 0

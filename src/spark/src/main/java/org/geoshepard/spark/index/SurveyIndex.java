@@ -1,5 +1,8 @@
 package org.geoshepard.spark.index;
 
+import java.io.ObjectOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectInputFilter;
 import java.io.ByteArrayInputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
@@ -24,6 +27,9 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
 
     private static final String MANIFEST = "manifest";
 
+    /** Others may be able to write to the work folder, so a manifest may hold only these. */
+    private static final ObjectInputFilter MANIFEST_CLASSES = ObjectInputFilter.Config.createFilter("org.geoshepard.**;java.lang.*;java.util.*;!*");
+
     /** Opens the samples, applies a function to them and closes them. */
     public <T> T withSamples(Space space, HadoopFiles fs, Function<PagedSamples, T> work) {
         try (PageFiles pages = new PageFiles(folder, fs)) {
@@ -43,45 +49,31 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
     public void save(String key, HadoopFiles fs) {
         String fingerprint = fingerprintOf(key, folder, fs);
         fs.write(new Path(folder, MANIFEST), stream -> {
-            DataOutput out = new DataOutputStream(stream);
+            ObjectOutputStream out = new ObjectOutputStream(stream);
             out.writeUTF(fingerprint);
-            out.writeUTF(input.crs());
-            write(input.extremePoints(), out);
-            for (long count : new long[] {input.samples(), input.unusable(), input.filteredOut(), input.digest()}) {
-                out.writeLong(count);
-            }
-            out.writeUTF(input.notes());
-            out.writeInt(summary.head().length);
-            out.write(summary.head());
-            write(summary.hull(), out);
+            out.writeObject(input);
+            out.writeObject(summary);
+            out.flush();
             return fingerprint;
         });
     }
 
     /** The index that was saved under this key, if its page files still have their names and lengths. */
     public static Optional<SurveyIndex> load(Path folder, String key, HadoopFiles fs) {
-        DataInputStream in = new DataInputStream(
-                new ByteArrayInputStream(fs.read(new Path(folder, MANIFEST)).orElse(new byte[0])));
-        try {
-            if (!in.readUTF().equals(fingerprintOf(key, folder, fs))) {
-                return Optional.empty();
-            }
-            InputSummary input = new InputSummary(
-                    in.readUTF(),
-                    numbers(in),
-                    in.readLong(),
-                    in.readLong(),
-                    in.readLong(),
-                    in.readLong(),
-                    in.readUTF());
-            return Optional.of(
-                    new SurveyIndex(folder, input, new Sharding.Summary(in.readNBytes(in.readInt()), numbers(in))));
-        } catch (IOException missingOrTruncated) {
+        byte[] manifest = fs.read(new Path(folder, MANIFEST)).orElse(new byte[0]);
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(manifest))) {
+            in.setObjectInputFilter(MANIFEST_CLASSES);
+            return in.readUTF().equals(fingerprintOf(key, folder, fs))
+                            && in.readObject() instanceof InputSummary input
+                            && in.readObject() instanceof Sharding.Summary summary
+                    ? Optional.of(new SurveyIndex(folder, input, summary))
+                    : Optional.empty();
+        } catch (IOException | ClassNotFoundException missingOrDamaged) {
             return Optional.empty();
         }
     }
 
-    private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
+private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
         return CacheKey.of(
                 key,
                 fs.list(folder).stream()
@@ -91,18 +83,5 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
                         .toList());
     }
 
-    private static void write(double[] numbers, DataOutput out) throws IOException {
-        out.writeInt(numbers.length);
-        for (double number : numbers) {
-            out.writeDouble(number);
-        }
-    }
-
-    private static double[] numbers(DataInput in) throws IOException {
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        for (int left = in.readInt(); left > 0; left--) {
-            numbers.add(in.readDouble());
-        }
-        return numbers.build().toArray();
-    }
+    
 }

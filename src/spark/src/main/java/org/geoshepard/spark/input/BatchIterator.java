@@ -11,16 +11,16 @@ import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files lazily, batch by batch. A file that cannot be read yields a last batch that holds the error. */
-public final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
+final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
 
     private final Iterator<InputFile> files;
     private final ReadOptions options;
     private final HadoopFiles fs;
-    private String name = "";
+    private @Nullable InputFile file;
     private @Nullable PointReader reader;
     private @Nullable RowBatch next;
 
-    public BatchIterator(Iterator<InputFile> files, ReadOptions options, HadoopFiles fs) {
+    BatchIterator(Iterator<InputFile> files, ReadOptions options, HadoopFiles fs) {
         GeoToolsStartup.await();
         this.files = files;
         this.options = options;
@@ -34,7 +34,7 @@ public final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
                 advance();
             } catch (BadInputException e) {
                 close();
-                next = RowBatch.failed(name, e);
+                next = RowBatch.failed(Objects.requireNonNull(file), e);
             }
         }
         return next != null;
@@ -42,11 +42,10 @@ public final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
 
     private void advance() {
         if (reader == null) {
-            InputFile file = files.next();
-            name = HadoopFiles.nameOf(file.path());
+            file = files.next();
             reader = PointReader.open(file, options, fs);
         }
-        reader.next().ifPresentOrElse(chunk -> next = RowBatch.of(name, chunk, options), this::close);
+        reader.next().ifPresentOrElse(chunk -> next = RowBatch.of(Objects.requireNonNull(file), chunk, options), this::close);
     }
 
     @Override

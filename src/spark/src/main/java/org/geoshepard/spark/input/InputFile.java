@@ -33,6 +33,11 @@ public record InputFile(FileVersion file, List<FileVersion> sidecars, String par
         return file.path();
     }
 
+    /** As messages call it. */
+    public String name() {
+        return HadoopFiles.nameOf(path());
+    }
+
     /** The paths of the file and its sidecars. */
     public Stream<Path> paths() {
         return Stream.concat(Stream.of(file), sidecars.stream()).map(FileVersion::path);

@@ -1,5 +1,11 @@
 package org.geoshepard.spark.input;
 
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.file.Notice;
+import java.util.Map;
+import org.geoshepard.io.format.OpenOptions;
+import org.geoshepard.wps.internal.runtime.RunLog;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +19,6 @@ import org.geoshepard.io.las.LasFormat;
 import org.geoshepard.io.las.LasReader;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.fs.LocalCopy;
-import org.geoshepard.spark.runtime.NoteMonitor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -22,48 +27,44 @@ final class LocalPointReader implements PointReader {
 
     private final LocalCopy copy;
     private final boolean isLas;
-    private final String part;
+    private final OpenOptions options;
     private @Nullable BinaryFile bytes;
     private @Nullable LasReader las;
     private boolean isAtEnd;
 
-    LocalPointReader(InputFile file, HadoopFiles fs) {
+    LocalPointReader(InputFile file, String columns, HadoopFiles fs) {
         this.copy = new LocalCopy(file.path(), fs);
         this.isLas = InputFile.isPointCloud(file.path());
-        this.part = file.part();
+        this.options = new OpenOptions(file.part(), columns);
     }
 
     @Override
     public Optional<Chunk> next() {
-        if (isAtEnd) {
-            return Optional.empty();
-        }
-        Chunk read = copy.read(isLas ? this::nextLasChunk : this::readWhole);
-        return Optional.of(new Chunk(
-                read.layer(),
-                read.filteredOut(),
-                read.notes().stream().map(copy::withOriginalName).toList()));
+        return isAtEnd ? Optional.empty() : Optional.of(copy.read(isLas ? this::nextLasChunk : this::readWhole));
     }
 
     private Chunk readWhole(Path file) {
         isAtEnd = true;
-        List<String> notes = new ArrayList<>();
-        return new Chunk(FeatureFiles.read(file, part, new NoteMonitor(notes::add)), 0, notes);
+        Source source = new Source(file);
+        SimpleFeatureCollection layer = FeatureFiles.read(source, options);
+        RunLog log = new RunLog(Monitor.NONE);
+        source.report(log);
+        return new Chunk(layer, new Remarks(copy.noticesOf(source), Map.copyOf(log.counts()), source.batch().hasUsedColumns()));
     }
 
     private Chunk nextLasChunk(Path file) throws IOException {
-        if (las == null) {
+        if (bytes == null || las == null) {
             bytes = BinaryFile.open(new Source(file));
-            las = new LasReader(bytes, part);
+            las = new LasReader(bytes, options.part());
         }
         long before = las.skipped();
-        Source source = new Source(file);
-        SimpleFeatureCollection layer = las.next(CHUNK_SIZE, source).get();
+        SimpleFeatureCollection layer = las.next(CHUNK_SIZE, new Source(file)).get();
         isAtEnd = las.isAtEnd();
-        return new Chunk(layer, las.skipped() - before, source.notes());
+        List<Notice> notices = isAtEnd ? copy.noticesOf(bytes.source()) : List.of();
+        return new Chunk(layer, new Remarks(notices, Map.of(Remarks.FILTERED_OUT, las.skipped() - before), false));
     }
 
-    @Override
+@Override
     public void close() throws IOException {
         try (copy) {
             if (bytes != null) {

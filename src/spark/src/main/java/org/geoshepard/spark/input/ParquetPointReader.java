@@ -1,5 +1,10 @@
 package org.geoshepard.spark.input;
 
+import java.util.stream.Stream;
+import org.geoshepard.wps.internal.sample.SampleValues;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -40,9 +45,12 @@ final class ParquetPointReader implements PointReader {
     private final Map<String, ColumnReader> columns = new LinkedHashMap<>();
     private long leftInGroup;
 
+/** From 0, in the whole file. */
+private long nextRow;
+
     ParquetPointReader(InputFile file, Optional<String> valueAttr, HadoopFiles fs) {
         if (!file.part().isEmpty()) {
-            throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", HadoopFiles.nameOf(file.path()), file.part());
+            throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file.name(), file.part());
         }
         this.file = file;
         this.valueAttr = valueAttr;
@@ -79,20 +87,18 @@ final class ParquetPointReader implements PointReader {
                     .filter(ParquetPointReader::isNumeric)
                     .map(Type::getName)
                     .toList();
-            Header header = Header.of(names).orElseThrow(() -> missingColumn("x and y, or lon and lat", names));
-            List<String> wanted = List.of(names.get(header.x()), names.get(header.y()), valueColumn(header));
+            Header header = Header.of(names).orElseThrow(() -> new BadInputException("%s has no column x and y, or lon and lat. Numeric columns: %s.", file.name(), String.join(", ", names)));
+            List<Type> wanted = columnsToRead(header).stream().map(schema::getType).toList();
             while (leftInGroup == 0) {
-                if (!startGroup(new MessageType(
-                        schema.getName(),
-                        wanted.stream().distinct().map(schema::getType).toList()))) {
+                if (!startGroup(new MessageType(schema.getName(), wanted))) {
                     return Optional.empty();
                 }
             }
-            return Optional.of(new Chunk(tableOf(wanted, header.isGeographic()), 0, List.of()));
+            return Optional.of(new Chunk(tableOf(header), Remarks.NONE));
         });
     }
 
-    private static boolean isNumeric(Type field) {
+private static boolean isNumeric(Type field) {
         return field.isPrimitive()
                 && !field.isRepetition(Type.Repetition.REPEATED)
                 && switch (field.asPrimitiveType().getPrimitiveTypeName()) {
@@ -101,29 +107,19 @@ final class ParquetPointReader implements PointReader {
                 };
     }
 
-    private String valueColumn(Header header) {
-        List<String> names = header.names();
-        if (valueAttr.isEmpty() && header.z() >= 0) {
-            return names.get(header.z());
-        }
-        String name = valueAttr
-                .orElseThrow(() -> missingColumn("z, so name one with valueAttr", names))
-                .strip();
-        return names.contains(name)
-                ? name
-                : names.stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> missingColumn('"' + name + '"', names));
+    /** The coordinates, and every column that {@code valueAttr} might choose. */
+    private List<String> columnsToRead(Header header) {
+        List<String> chosen = valueAttr.stream()
+                .flatMap(text -> Stream.concat(Stream.of(text.strip()), SampleValues.namesIn(text).stream()))
+                .toList();
+        return IntStream.range(0, header.names().size())
+                .filter(i -> i == header.x() || i == header.y() || i == header.elevation()
+                        || chosen.stream().anyMatch(header.names().get(i)::equalsIgnoreCase))
+                .mapToObj(header.names()::get)
+                .toList();
     }
 
-    private BadInputException missingColumn(String columns, List<String> names) {
-        return new BadInputException(
-                "%s has no column %s. Numeric columns: %s.",
-                HadoopFiles.nameOf(file.path()), columns, String.join(", ", names));
-    }
-
-    private boolean startGroup(MessageType wanted) throws IOException {
+private boolean startGroup(MessageType wanted) throws IOException {
         reader.setRequestedSchema(wanted);
         PageReadStore group = reader.readNextRowGroup();
         if (group == null) {
@@ -136,32 +132,38 @@ final class ParquetPointReader implements PointReader {
                 reader.getFileMetaData().getCreatedBy());
         wanted.getColumns().forEach(column -> columns.put(column.getPath()[0], store.getColumnReader(column)));
         leftInGroup = group.getRowCount();
+nextRow = group.getRowIndexOffset().orElse(nextRow);
         return true;
     }
 
-    /** The names are those of x, y and the value. */
-    private Table tableOf(List<String> names, boolean isGeographic) {
+    /** Columns that are not read are empty, and are there only to be listed in messages. */
+    private Table tableOf(Header header) {
         Source source = new Source(Path.of(file.path().getName()));
         int rows = (int) Math.min(CHUNK_SIZE, leftInGroup);
+        long first = nextRow + 1;
         leftInGroup -= rows;
-        Map<String, Column> read = new HashMap<>();
-        columns.forEach((name, values) -> {
-            Column column = new Column(source);
-            for (int row = 0; row < rows; row++) {
-                column.setNumber(row, numberAt(values));
-                values.consume();
-            }
-            read.put(name, column);
-        });
-        List<Column> axes = names.stream().map(read::get).toList();
+        nextRow += rows;
+        List<Column> all = header.names().stream().map(name -> read(columns.get(name), rows, source)).toList();
+        Map<String, Column> attributes = new LinkedHashMap<>();
+        IntStream.range(0, all.size()).forEach(i -> attributes.put(header.names().get(i), all.get(i)));
+        Column z = header.elevation() < 0 ? new Column(source) : all.get(header.elevation());
         return new Table(
                 source.path(),
-                isGeographic ? CrsText.longitudeLatitude() : null,
-                Map.of(valueAttr.orElse("z").strip(), axes.get(2)),
-                new PointColumns(rows, axes.get(0), axes.get(1), axes.get(2), row -> "a row"));
+                header.isGeographic() ? CrsText.longitudeLatitude() : null,
+                attributes,
+                new PointColumns(rows, all.get(header.x()), all.get(header.y()), z, row -> "row " + (first + row)));
     }
 
-    private static double numberAt(ColumnReader values) {
+    private static Column read(@Nullable ColumnReader values, int rows, Source source) {
+        Column column = new Column(source);
+        for (int row = 0; values != null && row < rows; row++) {
+            column.setNumber(row, numberAt(values));
+            values.consume();
+        }
+        return column;
+    }
+
+private static double numberAt(ColumnReader values) {
         ColumnDescriptor column = values.getDescriptor();
         if (values.getCurrentDefinitionLevel() < column.getMaxDefinitionLevel()) {
             return Double.NaN;

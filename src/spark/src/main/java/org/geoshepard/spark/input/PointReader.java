@@ -1,5 +1,9 @@
 package org.geoshepard.spark.input;
 
+import java.util.Map;
+import org.geoshepard.io.file.Notice;
+import java.io.Serializable;
+
 import java.io.Closeable;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +16,25 @@ interface PointReader extends Closeable {
     /** The maximum points in a chunk, where the format allows a choice: 6 MB as rows of three doubles. */
     int CHUNK_SIZE = 250_000;
 
-    /** Some points, the number skipped among them as withheld or of other classes, and the reader's notes. */
-    record Chunk(SimpleFeatureCollection layer, long filteredOut, List<String> notes) {}
+    /** Some points, and what the reader has to say of them. */
+    record Chunk(SimpleFeatureCollection layer, Remarks remarks) {}
 
-    static PointReader open(InputFile file, ReadOptions options, HadoopFiles fs) {
+    /**
+     * What a reader has to say of a chunk.
+     *
+     * @param counts for the report, by name
+     */
+    record Remarks(List<Notice> notices, Map<String, Long> counts, boolean usesColumns) implements Serializable {
+        static final Remarks NONE = new Remarks(List.of(), Map.of(), false);
+
+        /** The count of points that are withheld or of other classes. */
+        static final String FILTERED_OUT = "pointsFilteredOut";
+    }
+
+static PointReader open(InputFile file, ReadOptions options, HadoopFiles fs) {
         return file.isParquet()
                 ? new ParquetPointReader(file, options.valueAttr(), fs)
-                : new LocalPointReader(file, fs);
+                : new LocalPointReader(file, options.columns(), fs);
     }
 
     /** Empty at the end of the file. */

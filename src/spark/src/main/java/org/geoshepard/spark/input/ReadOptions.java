@@ -1,5 +1,10 @@
 package org.geoshepard.spark.input;
 
+import java.util.stream.Stream;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.coverage.NoData;
+import java.util.List;
+
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,10 +23,13 @@ import org.geotools.data.simple.SimpleFeatureCollection;
  */
 public record ReadOptions(SortedMap<String, String> inputs) implements Serializable {
 
-    /** Picks the inputs that affect reading out of all those of a request. */
+    /** The one input that is for the readers of files, and not for a process. */
+public static final String COLUMNS = "columns";
+
+/** Picks the inputs that affect reading out of all those of a request. */
     public static ReadOptions of(Map<String, String> all) {
         SortedMap<String, String> inputs = new TreeMap<>(all);
-        inputs.keySet().retainAll(SampleInputs.GROUP.stream().map(Input::name).toList());
+        inputs.keySet().retainAll(Stream.concat(SampleInputs.GROUP.stream().map(Input::name), Stream.of(COLUMNS)).toList());
         inputs.remove(SampleInputs.DATA.name());
         inputs.remove(SampleInputs.METHOD.name());
         return new ReadOptions(inputs);
@@ -29,6 +37,15 @@ public record ReadOptions(SortedMap<String, String> inputs) implements Serializa
 
     Optional<String> valueAttr() {
         return Optional.ofNullable(inputs.get(SampleInputs.VALUE_ATTR.name()));
+    }
+
+    /** Empty if they are not given. */
+    String columns() {
+        return inputs.getOrDefault(COLUMNS, "");
+    }
+
+    public NoData noData() {
+        return NoData.of(new Arguments(List.of(NoData.INPUT), inputs));
     }
 
     Optional<String> sourceCrs() {
@@ -39,7 +56,7 @@ public record ReadOptions(SortedMap<String, String> inputs) implements Serializa
     Arguments argumentsFor(SimpleFeatureCollection chunk) {
         Map<String, Object> values = new HashMap<>(inputs);
         values.put(SampleInputs.DATA.name(), chunk);
-        sourceCrs().ifPresent(text -> values.put(SampleInputs.SOURCE_CRS.name(), CrsNames.decode(text)));
+        sourceCrs().ifPresent(text -> values.put(SampleInputs.SOURCE_CRS.name(), CrsText.decode(SampleInputs.SOURCE_CRS.name(), text)));
         return new Arguments(SampleInputs.GROUP, values);
     }
 }

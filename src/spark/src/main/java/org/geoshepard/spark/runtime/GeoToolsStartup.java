@@ -29,8 +29,13 @@ public final class GeoToolsStartup {
     }
 
     /** A single-threaded job, as Spark already runs one task per core. */
-    public static Job job() {
+    public static Job job(Monitor monitor) {
         await();
-        return Job.on(Runnable::run, 1, Monitor.NONE);
+        return Job.on(Runnable::run, 1, monitor);
+    }
+
+    /** The same for work whose messages the driver gives. */
+    public static Job job() {
+        return job(Monitor.NONE);
     }
 }

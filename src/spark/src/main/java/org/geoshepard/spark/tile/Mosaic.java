@@ -1,5 +1,10 @@
 package org.geoshepard.spark.tile;
 
+import java.util.Comparator;
+import org.geoshepard.io.raster.Sidecars;
+
+import org.geoshepard.wps.internal.report.GridSummary;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +41,33 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
 
     /** Whether writing the mosaic may replace or delete a file. The path must be canonical. */
     public boolean mayReplace(Path file, HadoopFiles fs) {
-        return (Tile.isFileName(file.getName()) || HadoopFiles.isTemporary(file))
-                && file.getParent().equals(fs.canonical(folder));
+        Path raster = rasterOf(file);
+        return ((Tile.isFileName(raster.getName()) || HadoopFiles.isTemporary(file)) && file.getParent().equals(fs.canonical(folder)))
+                || (raster.getName().equals(vrt.getName()) && file.getParent().equals(fs.canonical(vrt.getParent())));
+    }
+
+    /** The raster that a sidecar describes, or else the file itself. */
+    private static Path rasterOf(Path file) {
+        String name = file.getName();
+        return Sidecars.SUFFIXES.stream()
+                .filter(suffix -> name.endsWith(suffix) && name.length() > suffix.length())
+                .max(Comparator.comparingInt(String::length))
+                .map(suffix -> new Path(file.getParent(), name.substring(0, name.length() - suffix.length())))
+                .orElse(file);
+    }
+
+    /**
+     * Deletes the VRT, which must not refer to a mixture of old and new tiles. The overviews, masks and statistics that GDAL has
+     * put beside it and beside the stale tiles go too.
+     */
+    public void invalidate(List<Tile> stale, HadoopFiles fs) {
+        fs.delete(vrt);
+        Sidecars.SUFFIXES.forEach(suffix -> fs.delete(vrt.suffix(suffix)));
+        Set<String> names = stale.stream().map(Tile::fileName).collect(Collectors.toSet());
+        fs.list(folder).stream()
+                .map(FileStatus::getPath)
+                .filter(file -> !rasterOf(file).equals(file) && names.contains(rasterOf(file).getName()))
+                .forEach(fs::delete);
     }
 
     Path pathOf(Tile tile) {
@@ -45,12 +75,12 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
     }
 
     /** Deletes temporary files and any other tiles that earlier runs left, and writes the VRT. */
-    public void finish(List<Tile> tiles, TiledDemGrid grid, String method, HadoopFiles fs) {
+    public void finish(List<Tile> tiles, GridSummary grid, String method, HadoopFiles fs) {
         Set<String> names = tiles.stream().map(Tile::fileName).collect(Collectors.toSet());
         fs.list(folder).stream()
                 .map(FileStatus::getPath)
                 .filter(file -> HadoopFiles.isTemporary(file)
-                        || (Tile.isFileName(file.getName()) && !names.contains(file.getName())))
+                        || (Tile.isFileName(rasterOf(file).getName()) && !names.contains(rasterOf(file).getName())))
                 .forEach(fs::delete);
         fs.write(vrt, out -> {
             VrtWriter.write(out, grid, method, folder.getName(), tiles);

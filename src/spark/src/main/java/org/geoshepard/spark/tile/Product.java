@@ -1,5 +1,8 @@
 package org.geoshepard.spark.tile;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.geoshepard.core.terrain.Derivative;
@@ -21,7 +24,12 @@ public enum Product {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Optional<Derivative> derivative() {
+    /** Only heights have a vertical CRS. */
+    public CoordinateReferenceSystem crsOn(TiledDemGrid grid) {
+        return this == DEM ? grid.demCrs() : grid.crs();
+    }
+
+    public Optional<Derivative> derivative() {
         return switch (this) {
             case DEM -> Optional.empty();
             case SLOPE -> Optional.of(Derivative.SLOPE);

@@ -1,5 +1,8 @@
 package org.geoshepard.spark.tile;
 
+import org.geoshepard.wps.internal.report.CellStatistics;
+import java.awt.Rectangle;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -13,57 +16,61 @@ import org.geoshepard.spark.fs.HadoopFiles;
 
 /**
  * Records which tiles of one mosaic are done. The file holds a {@link CacheKey} and then a line for each tile: its name,
- * and its stamp (length and modification time) or the word {@code empty}. A tile counts as done only while the key and
- * its stamp still match.
+ * and its {@link TileFile} or the word {@code empty}. A tile counts as done only while the key matches and its file is unchanged.
  */
 public final class TileCheckpoint {
-
     private static final String EMPTY = "empty";
 
     private final Path file;
     private final String key;
     private final HadoopFiles fs;
-    private final Map<String, String> stamps = new TreeMap<>();
+
+    /** By name. A tile that is all NoData has no file. */
+    private final Map<String, Optional<TileFile>> done = new TreeMap<>();
 
     public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
         this.file = file;
         this.key = key;
         this.fs = fs;
-        List<String> lines = new String(fs.read(file).orElse(new byte[0]), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
+        List<String> lines = new String(fs.read(file).orElse(new byte[0]), StandardCharsets.UTF_8).lines().toList();
         if (lines.indexOf(key) == 0) {
-            Map<String, String> found = fs.list(mosaic.folder()).stream()
-                    .collect(Collectors.toMap(status -> status.getPath().getName(), TileCheckpoint::stampOf));
-            lines.stream()
-                    .map(line -> line.split(" ", 2))
-                    .filter(fields ->
-                            fields.length == 2 && (fields[1].equals(EMPTY) || fields[1].equals(found.get(fields[0]))))
-                    .forEach(fields -> stamps.put(fields[0], fields[1]));
+            Map<String, FileStatus> found = fs.list(mosaic.folder()).stream()
+                    .collect(Collectors.toMap(status -> status.getPath().getName(), status -> status));
+            lines.stream().map(line -> line.split(" ", 2)).filter(fields -> fields.length == 2).forEach(fields -> {
+                Optional<TileFile> intact = TileFile.parse(fields[1]).filter(tile -> tile.isStill(found.get(fields[0])));
+                if (intact.isPresent() || fields[1].equals(EMPTY)) {
+                    done.put(fields[0], intact);
+                }
+            });
         }
     }
 
-    public static String stampOf(FileStatus tile) {
-        return tile.getLen() + " " + tile.getModificationTime();
-    }
-
     public boolean isDone(Tile tile) {
-        return stamps.containsKey(tile.fileName());
+        return done.containsKey(tile.fileName());
     }
 
     public boolean hasFile(Tile tile) {
-        return !stamps.getOrDefault(tile.fileName(), EMPTY).equals(EMPTY);
+        return done.getOrDefault(tile.fileName(), Optional.empty()).isPresent();
     }
 
-    /** A tile without a stamp is all NoData, and has no file. */
-    void markDone(Tile tile, Optional<String> stamp) {
-        stamps.put(tile.fileName(), stamp.orElse(EMPTY));
+    /** Over the whole grid, once all its tiles are done. */
+    public CellStatistics statisticsOf(Rectangle grid) {
+        List<TileFile> tiles = done.values().stream().flatMap(Optional::stream).toList();
+        long withValue = tiles.stream().mapToLong(TileFile::cellsWithValue).sum();
+        return new CellStatistics(
+                (float) tiles.stream().mapToDouble(TileFile::min).min().orElse(Double.NaN),
+                (float) tiles.stream().mapToDouble(TileFile::max).max().orElse(Double.NaN),
+                withValue,
+                (long) grid.width * grid.height - withValue);
+    }
+
+    void markDone(Tile tile, Optional<TileFile> written) {
+        done.put(tile.fileName(), written);
     }
 
     void save() {
         StringBuilder text = new StringBuilder(key).append('\n');
-        stamps.forEach(
-                (name, stamp) -> text.append(name).append(' ').append(stamp).append('\n'));
+        done.forEach((name, tile) -> text.append(name).append(' ').append(tile.map(TileFile::text).orElse(EMPTY)).append('\n'));
         fs.writeText(file, text.toString());
     }
 }

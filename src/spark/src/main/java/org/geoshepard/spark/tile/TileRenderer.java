@@ -1,5 +1,8 @@
 package org.geoshepard.spark.tile;
 
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.report.CellStatistics;
+
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -108,13 +111,13 @@ public record TileRenderer(
         return index.withSamples(extent.get().space(), fs, work);
     }
 
-    /** Writes the tile to each mosaic in which it has any value, and returns the stamps of those files. */
-    Map<Product, String> write(Tile tile, Iterable<Piece> pieces, Map<Product, Mosaic> mosaics) {
+    /** Writes the tile to each mosaic in which it has any value, and returns those files. */
+    Map<Product, TileFile> write(Tile tile, Iterable<Piece> pieces, Map<Product, Mosaic> mosaics) {
         Job job = GeoToolsStartup.job();
         Piece padded = Piece.empty(withHalo(tile));
         pieces.forEach(piece -> piece.copyTo(padded));
         Grid heights = Grid.wrap(grid.get().specOf(padded.window), padded.cells);
-        Map<Product, String> stamps = new HashMap<>();
+        Map<Product, TileFile> written = new HashMap<>();
         mosaics.forEach((product, mosaic) -> {
             Grid values = product.derivative()
                     .map(derivative -> derivative.of(grid.get().demOf(padded.window, heights, job), job))
@@ -123,14 +126,12 @@ public record TileRenderer(
             new Piece(padded.window, values.cells()).copyTo(cropped);
             Grid cells = Grid.wrap(grid.get().specOf(cropped.window), cropped.cells);
             if (!cells.isEmpty()) {
-                GridCoverage2D coverage = grid.get().coverageOf(product.title(), cells, choice.method());
+                GridCoverage2D coverage = Coverages.of(product.title(), cells, product.crsOn(grid.get()), choice.method());
                 fs.write(mosaic.pathOf(tile), out -> encode(coverage, out, job));
-                stamps.put(
-                        product,
-                        TileCheckpoint.stampOf(fs.status(mosaic.pathOf(tile)).orElseThrow()));
+                written.put(product, TileFile.of(fs.status(mosaic.pathOf(tile)).orElseThrow(), CellStatistics.of(coverage)));
             }
         });
-        return stamps;
+        return written;
     }
 
     /** Goes through a local file, as the GeoTIFF writer seeks and Hadoop's output streams cannot. */

@@ -65,8 +65,8 @@ public final class TileScheduler {
         return new PendingTile(tile, missing);
     }
 
-    /** The pieces and the returned stamps are keyed by the index of their tile in the wave. */
-    private Map<Integer, Map<Product, String>> run(
+    /** The pieces and the returned files are keyed by the index of their tile in the wave. */
+    private Map<Integer, Map<Product, TileFile>> run(
             List<PendingTile> wave, List<Tuple2<Integer, Rectangle>> pieces, TileRenderer renderer) {
         return spark.parallelizePairs(pieces, pieces.size())
                 .flatMapValues(window -> renderer.fit(window).stream().iterator())
@@ -78,7 +78,7 @@ public final class TileScheduler {
                 .collectAsMap();
     }
 
-    private void saveProgress(List<PendingTile> wave, Map<Integer, Map<Product, String>> written) {
+    private void saveProgress(List<PendingTile> wave, Map<Integer, Map<Product, TileFile>> written) {
         checkpoints.forEach((product, checkpoint) -> {
             for (int i = 0; i < wave.size(); i++) {
                 if (wave.get(i).mosaics.containsKey(product)) {

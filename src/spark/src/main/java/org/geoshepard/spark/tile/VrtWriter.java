@@ -1,5 +1,11 @@
 package org.geoshepard.spark.tile;
 
+import org.geoshepard.spark.input.CrsDefinition;
+
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.report.GridSummary;
+import java.util.Optional;
+
 import java.awt.Rectangle;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -14,7 +20,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.spark.input.CrsNames;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
 /** Writes a GDAL virtual raster (VRT) over the tiles of a mosaic. Attributes are alternating names and values. */
@@ -29,7 +34,7 @@ final class VrtWriter {
     }
 
     /** The tiles are in {@code folder}, which is relative to the VRT. */
-    static void write(OutputStream out, TiledDemGrid grid, String method, String folder, List<Tile> tiles)
+    static void write(OutputStream out, GridSummary grid, String method, String folder, List<Tile> tiles)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         try {
@@ -41,24 +46,28 @@ final class VrtWriter {
         }
     }
 
-    private void dataset(TiledDemGrid grid, String method, String folder, List<Tile> tiles) throws XMLStreamException {
-        GridSpec corner = grid.specOf(new Rectangle(1, 1));
-        open("VRTDataset", "rasterXSize", grid.whole().width, "rasterYSize", grid.whole().height);
-        leaf("SRS", CrsNames.of(grid.crs()));
+    private void dataset(GridSummary grid, String method, String folder, List<Tile> tiles) throws XMLStreamException {
+        
+        open("VRTDataset", "rasterXSize", grid.columns(), "rasterYSize", grid.rows());
+        leaf("SRS", CrsDefinition.textOf(grid.crs()));
         leaf(
                 "GeoTransform",
                 String.format(
                         Locale.ROOT,
                         "%s, %s, 0, %s, 0, %s",
-                        corner.west(),
-                        corner.cellWidth(),
-                        corner.north(),
-                        -corner.cellHeight()));
+                        grid.extent().getMinX(),
+                        grid.cellWidth(),
+                        grid.extent().getMaxY(),
+                        -grid.cellHeight()));
         open("Metadata");
         leaf("MDI", method, "key", "method");
         close();
         open("VRTRasterBand", "dataType", DATA_TYPE, "band", 1);
         leaf("NoDataValue", Double.toString(Grid.NO_DATA));
+        Optional<String> unit = VerticalCrs.unitNameOf(grid.crs());
+        if (unit.isPresent()) {
+            leaf("UnitType", unit.get());
+        }
         for (Tile tile : tiles) {
             source(folder + "/" + tile.fileName(), tile.window());
         }

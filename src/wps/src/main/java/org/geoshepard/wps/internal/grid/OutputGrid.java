@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.grid;
 
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -73,15 +75,18 @@ return data.quantity().label(Coverages.of(name, grid, fullCrs, surface.method())
         return Coverages.of(name, grid, crs, surface.method());
     }
 
-/** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */
-    private void explainEmpty(SampleLayer data, Job job) {
-        Envelope box = new Envelope(spec.west(), spec.east(), spec.south(), spec.north());
-        Envelope surveyed = Reprojection.envelopeOf(data.extent(), crs);
+private void explainEmpty(SampleLayer data, Job job) {
+        explainEmpty(new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs), data.extent(), job);
+    }
+
+    /** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */
+    public static void explainEmpty(ReferencedEnvelope box, ReferencedEnvelope samples, Job job) {
+        Envelope surveyed = Reprojection.envelopeOf(samples, box.getCoordinateReferenceSystem());
         String message = String.format(
                 Locale.ROOT,
                 "No cell has a value: the grid spans %s, and the samples %s.",
                 Crs.describe(box),
-                Crs.describeWithCrs(data.extent()));
+                Crs.describeWithCrs(samples));
         if (surveyed.isNull() || box.distance(surveyed) > surveyed.getDiameter()) {
             throw new NothingToDrawException(
                     new BadInputException("%s Check the CRS and axis order of outputBBOX and of each layer.", message));

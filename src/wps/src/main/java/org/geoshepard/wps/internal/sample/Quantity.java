@@ -17,7 +17,7 @@ public record Quantity(Optional<String> attribute, boolean isHeight) {
     static final Quantity UNKNOWN = new Quantity(Optional.empty(), false);
 
     /** All layers hold one quantity, so one that is known to hold heights speaks for the rest. */
-    static Quantity of(List<Vertices> all, boolean isVolume, boolean isTerrain) {
+    public static Quantity of(List<Vertices> all, boolean isVolume, boolean isTerrain) {
         List<Vertices> layers = all.stream().filter(layer -> layer.size() > 0).toList();
         if (layers.stream().anyMatch(layer -> layer.layer().values().isZ())) {
             return Z;

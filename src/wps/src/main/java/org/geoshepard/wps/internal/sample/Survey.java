@@ -52,12 +52,10 @@ final class Survey {
         }
 
         this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
-        if (arguments.has(SampleInputs.SOURCE_CRS) && extent.crs() instanceof ProjectedCRS && extent.looksLikeDegrees()) {
-            job.warn(
-                    "The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.",
-                    extent);
-        }
-        reportEqualValues(layers, job);
+        if (arguments.has(SampleInputs.SOURCE_CRS)) {
+extent.warnOfRelabelledDegrees(job);
+}
+EqualValues.report(layers, job);
     }
 
     /** Reads the {@link SampleInputs} for a space of the given kind, or else for the one that suits their CRS. */
@@ -163,36 +161,8 @@ final class Survey {
         return all.array();
     }
 
-    /** Many programs write a z of 0 where they have none, and keep the heights in an attribute. */
-    private static void reportEqualValues(List<Vertices> layers, Job job) {
-        for (Vertices vertices : layers) {
-            DataLayer layer = vertices.layer();
-            List<String> varying = isZeroZ(vertices) ? layer.values().varyingIn(layer.features()) : List.of();
-            if (!varying.isEmpty()) {
-                job.warn(
-                        "All values of %s are equal, as its z is 0 throughout. Name the attribute that holds them with valueAttr. Attributes that vary: %s.",
-                        layer.name(), String.join(", ", varying));
-                return;
-            }
-        }
-        List<Vertices> filled = layers.stream().filter(layer -> layer.size() > 0).toList();
-        double first = filled.get(0).values()[0];
-        if (filled.stream().allMatch(Survey::isZeroZ)) {
-            job.warn("All values are equal, as z is 0 throughout. Give samples with heights, or name an attribute with valueAttr.");
-        } else if (filled.stream().allMatch(layer -> isConstant(layer, first))) {
-            job.note("All values are equal, at %s.", DataLayer.plain(first));
-        }
-    }
-
-    private static boolean isZeroZ(Vertices layer) {
-        return layer.size() > 0 && layer.layer().values().isZ() && isConstant(layer, 0);
-    }
-
-    private static boolean isConstant(Vertices layer, double value) {
-        return Arrays.stream(layer.values()).allMatch(each -> each == value);
-    }
-
-    List<Vertices> layers() {
+    
+List<Vertices> layers() {
         return layers;
     }
 

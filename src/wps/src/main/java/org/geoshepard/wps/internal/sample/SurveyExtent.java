@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geotools.api.referencing.crs.ProjectedCRS;
+
 import org.locationtech.jts.geom.Envelope;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.core.Job;
@@ -94,6 +96,15 @@ WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
      */
     public void checkLayout(boolean isHullGrid, Job job) {
         layout.check(toString(), rows, isHullGrid, job);
+    }
+
+    /** For a survey whose CRS was given as {@code sourceCRS}, perhaps in the belief that this reprojects it. */
+    public void warnOfRelabelledDegrees(Job job) {
+        if (crs() instanceof ProjectedCRS && looksLikeDegrees()) {
+            job.warn(
+                    "The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.",
+                    this);
+        }
     }
 
     /** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */

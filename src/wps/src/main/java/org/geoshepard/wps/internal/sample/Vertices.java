@@ -38,7 +38,7 @@ public final class Vertices {
     }
 
     /** Why a vertex is not read. */
-    enum Skip {
+    public enum Skip {
         NO_POSITION("without a position", "skippedWithoutPosition"),
         NO_Z("without a z", "skippedWithoutZ"),
         NO_VALUE("without a value", "skippedWithoutValue"),
@@ -53,7 +53,7 @@ public final class Vertices {
             this.countName = countName;
         }
 
-        void report(long count, Job job) {
+        public void report(long count, Job job) {
             if (count > 0) {
                 job.note("Skipped samples: %,d %s.", count, description);
                 job.count(countName, count);
@@ -267,7 +267,7 @@ public final class Vertices {
         return new BadInputException("%s has no usable samples: %s. Give points or lines.", layer.name(), reasons);
     }
 
-    int skipped(Skip reason) {
+    public int skipped(Skip reason) {
         return skips[reason.ordinal()];
     }
 
@@ -280,7 +280,7 @@ public final class Vertices {
         return differsFromZ;
     }
 
-    int features() {
+    public int features() {
         return features;
     }
 

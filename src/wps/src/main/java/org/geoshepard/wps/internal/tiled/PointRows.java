@@ -1,10 +1,17 @@
 package org.geoshepard.wps.internal.tiled;
 
+import org.geoshepard.wps.internal.sample.SampleValues;
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import java.util.function.Function;
+import java.io.Serializable;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+
 import org.geoshepard.wps.internal.sample.DataLayer;
 import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.sample.PositionSketch;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,75 +30,101 @@ import org.geoshepard.wps.internal.sample.Vertices;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
- * One batch of a survey that is too large to read as one layer.
- *
- * @param rows x, y and value of one sample after another, as {@link Sharding} takes them
- * @param outermost the few rows that determine the extent of the batch, and so its part in that of the survey
- * @param crs east first and with any vertical part, and an engineering CRS if there is none
+ * One batch of a survey that is too large to read as one layer. Its rows are the x, y and value of one sample after another, as
+ * {@link Sharding} takes them. Sentinels and stray points are still among them, as only the whole survey shows those.
  */
-@SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-public record PointRows(double[] rows, double[] outermost, CoordinateReferenceSystem crs) {
-    /** Reads one layer of the {@link SampleInputs}, which may be empty and must not have lines. Sentinels and stray points stay, as only the whole survey shows them. */
-    public static PointRows read(Arguments arguments, Job job) {
-        DataLayer layer = DataLayer.allOf(arguments, job).get(0);
-CoordinateReferenceSystem crs = VerticalCrs.combine(Crs.eastFirst(layer.crs()), layer.crs());
-Vertices vertices = Vertices.read(layer, NoData.of(arguments), false, 0, job);
-if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
-throw mistake;
-}
-vertices.forEachPart((from, to) -> {
+public final class PointRows {
+
+    /** A test of one row. */
+    public interface RowTest extends Serializable {
+        boolean matches(double x, double y, double value);
+    }
+
+    private final DataLayer layer;
+    private final Vertices vertices;
+
+    private PointRows(DataLayer layer, Vertices vertices) {
+        this.layer = layer;
+        this.vertices = vertices;
+    }
+
+    /**
+     * Reads one layer of the {@link SampleInputs}, which may be empty and must not have lines.
+     *
+     * @param name how messages call the layer
+     * @param job is told only of what is amiss with the CRS
+     */
+    public static PointRows read(String name, Arguments arguments, Job job) {
+        SimpleFeatureCollection features = arguments.get(SampleInputs.DATA).get(0);
+        SimpleFeatureType schema = features.getSchema();
+        DataLayer layer = new DataLayer(
+                name,
+                features,
+                DeclaredCrs.resolve(name, schema.getCoordinateReferenceSystem(), arguments.get(SampleInputs.SOURCE_CRS), job),
+                SampleValues.of(schema, arguments));
+        Vertices vertices = Vertices.read(layer, NoData.of(arguments), false, 0, job);
+        if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
+            // A layer that has neither z nor the attribute is most likely a sign of a mistyped name.
+            arguments.get(SampleInputs.VALUE_ATTR).filter(names -> layer.values().isZ() && vertices.skipped(Vertices.Skip.NO_VALUE) > 0).ifPresent(names -> {
+                throw new BadInputException("%s has no z values, and no attribute \"%s\". %s", name, names.strip(), layer.values().alternatives());
+            });
+            throw mistake;
+        }
+        vertices.forEachPart((from, to) -> {
             if (to - from > 1) {
-                throw new BadInputException("data has lines, which only ReconstructDem can sample. Give points.");
+                throw new BadInputException("%s has lines, which only ReconstructDem can sample. Give points.", name);
             }
         });
-        
-        double[] x = vertices.x();
-        double[] y = vertices.y();
-        double[][] columns = {x, y, vertices.values()};
-        double[] rows = new double[Sharding.ROW * x.length];
+        return new PointRows(layer, vertices);
+    }
+
+    public double[] rows() {
+        double[][] columns = {vertices.x(), vertices.y(), vertices.values()};
+        double[] rows = new double[Sharding.ROW * vertices.size()];
         Arrays.setAll(rows, i -> columns[i % Sharding.ROW][i / Sharding.ROW]);
-        double[] outermost = outermostOf(x, y, Crs.longitudePeriod(crs))
-                .boxed()
-                .flatMapToDouble(i -> DoubleStream.of(x[i], y[i], vertices.values()[i]))
+        return rows;
+    }
+
+    public BatchSummary summary() {
+        return BatchSummary.of(vertices, layer.values());
+    }
+
+    /** Names the first few rows that pass a test, as in "at 0, 0 (line 2002 of b.csv)". */
+    public List<String> originsOf(RowTest test, int most) {
+        return vertices.originsOf(i -> test.matches(vertices.x()[i], vertices.y()[i], vertices.values()[i]), most);
+    }
+
+    /** The rows that fail a test. It is the same array if all do. */
+    public static double[] without(double[] rows, RowTest test) {
+        int[] kept = IntStream.iterate(0, start -> start < rows.length, start -> start + Sharding.ROW)
+                .filter(start -> !test.matches(rows[start], rows[start + 1], rows[start + 2]))
                 .toArray();
-        return new PointRows(rows, outermost, crs);
+        if (Sharding.ROW * kept.length == rows.length) {
+            return rows;
+        }
+        double[] fewer = new double[Sharding.ROW * kept.length];
+        Arrays.setAll(fewer, i -> rows[kept[i / Sharding.ROW] + i % Sharding.ROW]);
+        return fewer;
     }
 
-    /** The minimum and maximum by each measure that {@link Crs#extentOf} tries. */
-    private static IntStream outermostOf(double[] x, double[] y, double period) {
-        return Stream.<IntToDoubleFunction>of(
-                        i -> x[i], i -> y[i], i -> Crs.wrap(x[i], -period / 2, period), i -> Crs.wrap(x[i], 0, period))
-                .flatMapToInt(measure -> {
-                    if (x.length == 0) {
-return IntStream.empty();
-}
-int min = 0;
-                    int max = 0;
-                    for (int i = 1; i < x.length; i++) {
-                        double value = measure.applyAsDouble(i);
-                        min = value < measure.applyAsDouble(min) ? i : min;
-                        max = value > measure.applyAsDouble(max) ? i : max;
-                    }
-                    return IntStream.of(min, max);
-                })
-                .distinct();
+    /** The sketch of some rows, which merges with those of the other batches. */
+    public static PositionSketch sketchOf(double[] rows, CoordinateReferenceSystem crs) {
+        return PositionSketch.of(column(rows, 0), column(rows, 1), crs);
     }
 
-    /** The extent of a survey, from the outermost rows of all its batches. */
-    public static SurveyExtent extentOf(double[] outermost, CoordinateReferenceSystem crs) {
-        return SurveyExtent.of(sketchOf(outermost, crs), crs, Optional.empty());
-}
+    public static double[] valuesOf(double[] rows) {
+        return column(rows, 2);
+    }
 
-/** The sketch of some rows, which merges with those of the other batches. */
-public static PositionSketch sketchOf(double[] rows, CoordinateReferenceSystem crs) {
-return PositionSketch.of(column(rows, 0), column(rows, 1), crs);
-}
-
-    /** A copy of some rows of a survey, in the coordinates of its space. */
-    public static double[] project(double[] rows, SurveyExtent extent) {
+    /**
+     * A copy of some rows of a survey, in the coordinates of its space. The first impossible one is refused.
+     *
+     * @param originOf names the first row of the input that passes a test
+     */
+    public static double[] project(double[] rows, SurveyExtent extent, Function<RowTest, String> originOf) {
         double[] x = column(rows, 0);
         double[] y = column(rows, 1);
-        extent.project(x, y, i -> "at " + rows[Sharding.ROW * i] + ", " + rows[Sharding.ROW * i + 1]);
+        extent.project(x, y, i -> originOf.apply((east, north, value) -> east == rows[Sharding.ROW * i] && north == rows[Sharding.ROW * i + 1]));
         double[] projected = rows.clone();
         for (int i = 0; i < x.length; i++) {
             projected[Sharding.ROW * i] = x[i];

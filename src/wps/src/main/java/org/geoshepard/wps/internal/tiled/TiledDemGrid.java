@@ -1,5 +1,15 @@
 package org.geoshepard.wps.internal.tiled;
 
+import org.geoshepard.wps.internal.report.GridSummary;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.geoshepard.wps.internal.report.CellStatistics;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.grid.OutputGrid;
+import org.geoshepard.core.terrain.Derivative;
+
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
@@ -45,13 +55,14 @@ public final class TiledDemGrid {
     private final Arguments arguments;
     private final DemMask mask;
     private final GridDefinition definition;
-private final CoordinateReferenceSystem samplesCrs;
+private final SurveyExtent extent;
 private final CoordinateReferenceSystem demCrs;
     private final Locator byBoundary;
     private final Locator toSpace;
+private @Nullable CellSizes sizes;
 
-    /** For a survey with the given number of distinct samples. */
-    public TiledDemGrid(Arguments arguments, SurveyExtent extent, long samples, Job job) {
+    /** For a survey with the given number of distinct samples, whose values may or may not be heights. */
+    public TiledDemGrid(Arguments arguments, SurveyExtent extent, long samples, boolean areHeights, Job job) {
         this.arguments = arguments;
         this.mask = new DemMask(arguments, extent.crs(), job);
         this.definition = GridRequest.of(arguments).defineDem(extent, samples, mask, job);
@@ -60,8 +71,8 @@ private final CoordinateReferenceSystem demCrs;
                     "The grid would have %,.0f x %,.0f cells. Use a larger cellSize or a smaller outputBBOX.",
                     definition.columns(), definition.rows());
         }
-        this.samplesCrs = extent.fullCrs();
-this.demCrs = extent.heightsOn(definition.crs(), job);
+        this.extent = extent;
+this.demCrs = areHeights ? extent.heightsOn(definition.crs(), job) : definition.crs();
 this.byBoundary = mask.byBoundary(definition.crs());
         this.toSpace = extent.workingCrs().from(definition.crs());
     }
@@ -80,7 +91,22 @@ public CoordinateReferenceSystem demCrs() {
 return demCrs;
 }
 
-public GridSpec specOf(Rectangle window) {
+/** The outer edges of all cells. */
+    public ReferencedEnvelope edges() {
+        return new ReferencedEnvelope(eastOf(0), eastOf(definition.columns()), northOf(definition.rows()), northOf(0), crs());
+    }
+
+    /** For a result in {@link #crs} or {@link #demCrs}. */
+    public GridSummary summaryOf(CoordinateReferenceSystem crs, CellStatistics statistics) {
+        return new GridSummary(crs, edges(), definition.cellWidth(), definition.cellHeight(), whole().width, whole().height, 1, statistics);
+    }
+
+    /** For a grid in which no cell has a value. It is refused if it lies far from the samples. */
+    public void explainEmpty(Job job) {
+        OutputGrid.explainEmpty(edges(), extent.envelope(), job);
+    }
+
+    public GridSpec specOf(Rectangle window) {
         return new GridSpec(
                 eastOf(window.x),
                 northOf(window.y),
@@ -141,24 +167,39 @@ public GridSpec specOf(Rectangle window) {
         return cells;
     }
 
-    /** Metres per unit of height. */
-    public double heightUnit(Job job) {
-        return TerrainInputs.heightUnit(samplesCrs, arguments, job);
+    /** Tells the user what the derivatives assume of heights and cells. */
+    public void reportOnDerivatives(Set<Derivative> derivatives, Job job) {
+        if (derivatives.stream().anyMatch(derivative -> derivative != Derivative.SLOPE)) {
+            VerticalCrs.warnOfDepths(SampleInputs.DATA.name(), demCrs, job);
+        }
+        measureCells(job);
+        heightUnit(job);
+    }
+
+    /** As {@code TerrainDerivative} finds it in the DEM. */
+    private double heightUnit(Job job) {
+        return TerrainInputs.heightUnit(demCrs, arguments, job);
+    }
+
+    private CellSizes measureCells(Job job) {
+        Rectangle whole = whole();
+        GridSpec middle = specOf(new Rectangle(whole.width / 2, 0, 1, whole.height));
+        return new InputRaster("The grid", Grid.wrap(middle, new float[whole.height]), crs(), crs()).sizes(job);
+    }
+
+    private synchronized CellSizes sizes(Job job) {
+        if (sizes == null) {
+            sizes = measureCells(job);
+        }
+        return sizes;
     }
 
     /** The heights of a window, with cells measured at the middle of each row of the whole grid. */
     public Dem demOf(Rectangle window, Grid heights, Job job) {
-        Rectangle whole = whole();
-        GridSpec middle = specOf(new Rectangle(whole.width / 2, 0, 1, whole.height));
-        CellSizes sizes = new InputRaster("The grid", Grid.wrap(middle, new float[whole.height]), crs(), crs()).sizes(job);
+        CellSizes all = sizes(job);
         return new Dem(
                 heights,
-                CellSizes.byRow(
-                        heights.spec(), row -> sizes.width(window.y + row), row -> sizes.height(window.y + row)),
+                CellSizes.sheared(heights.spec(), row -> all.width(window.y + row), row -> all.height(window.y + row), row -> all.cosine(window.y + row)),
                 heightUnit(job));
-    }
-
-    public GridCoverage2D coverageOf(String name, Grid cells, String method) {
-        return Coverages.of(name, cells, crs(), method);
     }
 }
