@@ -209,15 +209,18 @@ if (!missing.isEmpty()) {
     /** Writes the VRT of a product, and with that of the DEM the report. */
     private void finish(Product product, TileCheckpoint checkpoint, List<Tile> tiles, TiledDemGrid grid, String method) {
         List<Tile> written = tiles.stream().filter(checkpoint::hasFile).toList();
-        if (product == Product.DEM && written.isEmpty()) {
-            grid.explainEmpty(job);
-        }
+        if (product == Product.DEM) {
+ checkpoint.report(log);
+ job.count("tiles", written.size());
+ if (written.isEmpty()) {
+ grid.explainEmpty(job);
+ }
+ }
         Mosaic mosaic = outputs.mosaicOf(product);
         GridSummary summary = grid.summaryOf(product.crsOn(grid), checkpoint.statisticsOf(grid.whole()));
         mosaic.finish(written, summary, method, fs);
         console.wrote(String.format(Locale.ROOT, "%s %s, in %,d tiles", HadoopFiles.nameOf(mosaic.vrt()), ResultSummary.of(summary), written.size()));
         if (product == Product.DEM) {
-            job.count("tiles", written.size());
             outputs.report().ifPresent(file -> fs.writeText(file, Report.of(PROCESS, request.literals(), method, summary, log)));
         }
     }

@@ -312,20 +312,20 @@ assertThat(overviews).exists();
         float[] slopes = VrtCells.of(vrt("slope"));
         assertThat(slopes).isEqualTo(derivative(dem, "slope"));
         // The ground rises by 1 in 10, and the heights are rounded to 0.01 ft.
-        assertThat(slopes[slopes.length / 2]).isCloseTo(5.711f, within(0.05f));
+        double[] sorted = IntStream.range(0, slopes.length).mapToDouble(i -> slopes[i]).filter(slope -> slope != Grid.NO_DATA).sorted().toArray();
+ assertThat(sorted[sorted.length / 2]).isCloseTo(5.711, within(0.05));
         assertThat(vrt("dem")).content().contains("<UnitType>US survey foot");
     }
 
     @Test
     void keepsAnUnsupportedCrsAndNoticesAChangedPrj() throws IOException {
-        Path points = SurveyFiles.csv(folder.resolve("points.csv"), ROWS.subList(0, 40));
-        Path prj = Files.writeString(folder.resolve("points.prj"), SINUSOIDAL.replace("Sinusoidal", "Unheard_Of"));
+        SurveyFiles.wkt(folder.resolve("points.csv"), SINUSOIDAL.replace("Sinusoidal", "Unheard_Of"), ROWS.subList(0, 40));
         List<Object> arguments = List.of("--data", folder + "/points.*", "--method", PINNED, "--cell-size", 100, "-o", vrt("dem"));
 
         assertThat(succeed(arguments.toArray()).warnings()).singleElement().asString().contains("points.csv", "unsupported");
         assertThat(vrt("dem")).content().contains("Unheard_Of");
 
-        Files.writeString(prj, WellKnownText.of(CrsText.decode("", UTM)));
+        Files.writeString(folder.resolve("points.prj"), WellKnownText.of(CrsText.decode("", UTM)));
         Outcome declared = succeed(arguments.toArray());
         assertThat(declared.warnings()).isEmpty();
         assertThat(declared.out).contains(UTM);
@@ -338,10 +338,20 @@ assertThat(overviews).exists();
     }
 
     @Test
+    void warnsOfAChangedShapeEvenIfNoTileIsFittedAgain() throws IOException {
+        Path points = SurveyFiles.csv(folder.resolve("points.csv"), ROWS.subList(0, 60));
+        Object[] arguments = {"--data", points, "--method", "rbf-pum:kernel=gaussian:shape=1e-5:smoothing=0", "--cell-size", 50, "--tile-size", 16, "-o", vrt("dem")};
+
+        List<String> warnings = succeed(arguments).warnings();
+
+        assertThat(warnings).doesNotHaveDuplicates().anyMatch(warning -> warning.contains("shape parameter"));
+        assertThat(succeed(arguments).warnings()).isEqualTo(warnings);
+    }
+
+    @Test
     void rejectsFilesWithDifferentVerticalUnits() throws IOException {
         for (String vertical : List.of("5703", "6360")) {
-            SurveyFiles.csv(folder.resolve(vertical + ".csv"), ROWS.subList(0, 20));
-            Files.writeString(folder.resolve(vertical + ".prj"), WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)));
+            SurveyFiles.wkt(folder.resolve(vertical + ".csv"), WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)), ROWS.subList(0, 20));
         }
 
         assertThat(fail("--data", folder, "-o", vrt("dem"))).contains("5703.csv has the vertical CRS", "6360.csv has", "US survey foot");

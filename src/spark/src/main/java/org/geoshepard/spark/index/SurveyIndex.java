@@ -1,5 +1,7 @@
 package org.geoshepard.spark.index;
 
+import org.geoshepard.core.Monitor;
+
 import java.io.ObjectOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectInputFilter;
@@ -32,8 +34,13 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
 
     /** Opens the samples, applies a function to them and closes them. */
     public <T> T withSamples(Space space, HadoopFiles fs, Function<PagedSamples, T> work) {
+        return withSamples(space, fs, Monitor.NONE, work);
+    }
+
+    /** The same, with a monitor for what the fits report. */
+    public <T> T withSamples(Space space, HadoopFiles fs, Monitor monitor, Function<PagedSamples, T> work) {
         try (PageFiles pages = new PageFiles(folder, fs)) {
-            return work.apply(new PagedSamples(space, summary, pages));
+            return work.apply(new PagedSamples(space, summary, pages, monitor));
         }
     }
 

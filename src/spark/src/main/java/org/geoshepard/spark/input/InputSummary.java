@@ -1,5 +1,7 @@
 package org.geoshepard.spark.input;
 
+import org.geoshepard.core.surface.Samples;
+
 import java.util.Optional;
 import org.geoshepard.spark.runtime.Transcript;
 import org.geoshepard.wps.internal.sample.PositionSketch;
@@ -46,9 +48,6 @@ public record InputSummary(CrsDefinition crs, boolean areHeights, PositionSketch
         if (!crs.sourceCrs().isEmpty()) {
             extent.warnOfRelabelledDegrees(job);
         }
-        if (distinct < samples) {
-            job.note("Merged %,d duplicate points among %,d samples by averaging.", samples - distinct, samples);
-            job.count("duplicatesMerged", samples - distinct);
-        }
-    }
+        Samples.reportDuplicates(samples - distinct, samples, job);
+}
 }

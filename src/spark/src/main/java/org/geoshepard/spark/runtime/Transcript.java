@@ -10,7 +10,7 @@ import org.geoshepard.wps.internal.runtime.RunLog;
 /** What some work has told its user, kept so that it can be sent to the driver, or told again by a later run. */
 public record Transcript(List<String> notes, List<String> warnings, Map<String, Long> counts) implements Serializable {
 
-    public static final Transcript EMPTY = new Transcript(List.of(), List.of(), Map.of());
+    
 
     public static Transcript of(RunLog log) {
         return new Transcript(log.notes(), log.warnings(), Map.copyOf(log.counts()));

@@ -1,5 +1,10 @@
 package org.geoshepard.spark.tile;
 
+import java.util.TreeSet;
+import org.geoshepard.core.Monitor;
+import java.util.Set;
+import org.geoshepard.spark.runtime.Transcript;
+
 import org.geoshepard.wps.internal.report.CellStatistics;
 import java.awt.Rectangle;
 
@@ -17,9 +22,12 @@ import org.geoshepard.spark.fs.HadoopFiles;
 /**
  * Records which tiles of one mosaic are done. The file holds a {@link CacheKey} and then a line for each tile: its name,
  * and its {@link TileFile} or the word {@code empty}. A tile counts as done only while the key matches and its file is unchanged.
+ * Further lines hold the notes and warnings of the fits, for a rerun that does not repeat those.
  */
 public final class TileCheckpoint {
     private static final String EMPTY = "empty";
+private static final String NOTE = "note";
+private static final String WARNING = "warning";
 
     private final Path file;
     private final String key;
@@ -28,7 +36,10 @@ public final class TileCheckpoint {
     /** By name. A tile that is all NoData has no file. */
     private final Map<String, Optional<TileFile>> done = new TreeMap<>();
 
-    public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
+    private final Set<String> notes = new TreeSet<>();
+private final Set<String> warnings = new TreeSet<>();
+
+public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
         this.file = file;
         this.key = key;
         this.fs = fs;
@@ -38,7 +49,11 @@ public final class TileCheckpoint {
                     .collect(Collectors.toMap(status -> status.getPath().getName(), status -> status));
             lines.stream().map(line -> line.split(" ", 2)).filter(fields -> fields.length == 2).forEach(fields -> {
                 Optional<TileFile> intact = TileFile.parse(fields[1]).filter(tile -> tile.isStill(found.get(fields[0])));
-                if (intact.isPresent() || fields[1].equals(EMPTY)) {
+                if (fields[0].equals(NOTE)) {
+ notes.add(fields[1]);
+ } else if (fields[0].equals(WARNING)) {
+ warnings.add(fields[1]);
+ } else if (intact.isPresent() || fields[1].equals(EMPTY)) {
                     done.put(fields[0], intact);
                 }
             });
@@ -68,9 +83,23 @@ public final class TileCheckpoint {
         done.put(tile.fileName(), written);
     }
 
+    /** Counts are left out, as neighbouring pieces repeat some fits. */
+    void remember(Transcript fits) {
+        notes.addAll(fits.notes());
+        warnings.addAll(fits.warnings());
+    }
+
+    /** Gives each message of the fits once. */
+    public void report(Monitor monitor) {
+        notes.forEach(monitor::note);
+        warnings.forEach(monitor::warn);
+    }
+
     void save() {
         StringBuilder text = new StringBuilder(key).append('\n');
         done.forEach((name, tile) -> text.append(name).append(' ').append(tile.map(TileFile::text).orElse(EMPTY)).append('\n'));
-        fs.writeText(file, text.toString());
+        notes.forEach(note -> text.append(NOTE).append(' ').append(note).append('\n'));
+ warnings.forEach(warning -> text.append(WARNING).append(' ').append(warning).append('\n'));
+ fs.writeText(file, text.toString());
     }
 }

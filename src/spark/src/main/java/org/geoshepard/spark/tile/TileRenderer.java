@@ -1,5 +1,9 @@
 package org.geoshepard.spark.tile;
 
+import org.geoshepard.wps.internal.runtime.RunLog;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.spark.runtime.Transcript;
+
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.report.CellStatistics;
 
@@ -71,6 +75,14 @@ public record TileRenderer(
         }
     }
 
+    /** A piece, and what its fits reported. */
+    record Fitted(Piece piece, Transcript transcript) implements Serializable {}
+
+    /** The files of a tile, and what the fits of its pieces reported. */
+    record Rendered(Map<Product, TileFile> files, List<Transcript> transcripts) implements Serializable {
+        static final Rendered NOTHING = new Rendered(Map.of(), List.of());
+    }
+
     /** Windows that make up the tile, none with too many cells or samples for one task. */
     List<Rectangle> split(Tile tile) {
         List<Rectangle> windows = new ArrayList<>();
@@ -102,20 +114,25 @@ public record TileRenderer(
     }
 
     /** Empty if no cell has a value. */
-    Optional<Piece> fit(Rectangle window) {
-        Grid heights = withSamples(samples -> grid.get().heightsIn(window, samples, choice));
-        return heights.isEmpty() ? Optional.empty() : Optional.of(new Piece(window, heights.cells()));
+    Optional<Fitted> fit(Rectangle window) {
+        RunLog log = new RunLog(Monitor.NONE);
+        Grid heights = index.withSamples(extent.get().space(), fs, log, samples -> grid.get().heightsIn(window, samples, choice));
+        return heights.isEmpty() ? Optional.empty() : Optional.of(new Fitted(new Piece(window, heights.cells()), Transcript.of(log)));
     }
 
-    private <T> T withSamples(Function<PagedSamples, T> work) {
+private <T> T withSamples(Function<PagedSamples, T> work) {
         return index.withSamples(extent.get().space(), fs, work);
     }
 
-    /** Writes the tile to each mosaic in which it has any value, and returns those files. */
-    Map<Product, TileFile> write(Tile tile, Iterable<Piece> pieces, Map<Product, Mosaic> mosaics) {
+    /** Writes the tile to each mosaic in which it has any value. */
+Rendered write(Tile tile, Iterable<Fitted> pieces, Map<Product, Mosaic> mosaics) {
         Job job = GeoToolsStartup.job();
         Piece padded = Piece.empty(withHalo(tile));
-        pieces.forEach(piece -> piece.copyTo(padded));
+        List<Transcript> transcripts = new ArrayList<>();
+        for (Fitted fitted : pieces) {
+            fitted.piece.copyTo(padded);
+            transcripts.add(fitted.transcript);
+        }
         Grid heights = Grid.wrap(grid.get().specOf(padded.window), padded.cells);
         Map<Product, TileFile> written = new HashMap<>();
         mosaics.forEach((product, mosaic) -> {
@@ -131,7 +148,7 @@ public record TileRenderer(
                 written.put(product, TileFile.of(fs.status(mosaic.pathOf(tile)).orElseThrow(), CellStatistics.of(coverage)));
             }
         });
-        return written;
+        return new Rendered(written, transcripts);
     }
 
     /** Goes through a local file, as the GeoTIFF writer seeks and Hadoop's output streams cannot. */

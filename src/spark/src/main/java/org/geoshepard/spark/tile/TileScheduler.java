@@ -65,8 +65,8 @@ public final class TileScheduler {
         return new PendingTile(tile, missing);
     }
 
-    /** The pieces and the returned files are keyed by the index of their tile in the wave. */
-    private Map<Integer, Map<Product, TileFile>> run(
+    /** The pieces and the results are keyed by the index of their tile in the wave. */
+    private Map<Integer, TileRenderer.Rendered> run(
             List<PendingTile> wave, List<Tuple2<Integer, Rectangle>> pieces, TileRenderer renderer) {
         return spark.parallelizePairs(pieces, pieces.size())
                 .flatMapValues(window -> renderer.fit(window).stream().iterator())
@@ -78,14 +78,13 @@ public final class TileScheduler {
                 .collectAsMap();
     }
 
-    private void saveProgress(List<PendingTile> wave, Map<Integer, Map<Product, TileFile>> written) {
+    private void saveProgress(List<PendingTile> wave, Map<Integer, TileRenderer.Rendered> written) {
         checkpoints.forEach((product, checkpoint) -> {
             for (int i = 0; i < wave.size(); i++) {
                 if (wave.get(i).mosaics.containsKey(product)) {
-                    checkpoint.markDone(
-                            wave.get(i).tile,
-                            Optional.ofNullable(
-                                    written.getOrDefault(i, Map.of()).get(product)));
+                    TileRenderer.Rendered rendered = written.getOrDefault(i, TileRenderer.Rendered.NOTHING);
+ checkpoint.markDone(wave.get(i).tile, Optional.ofNullable(rendered.files().get(product)));
+ rendered.transcripts().forEach(checkpoint::remember);
                 }
             }
             checkpoint.save();
