@@ -1,5 +1,9 @@
 package org.geoshepard.core.surface;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+
 import org.geoshepard.core.internal.zone.ChebyshevGrid;
 
 import java.util.Optional;
@@ -20,14 +24,13 @@ import org.geoshepard.core.internal.zone.Zone;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Integrates a field over one zone, at a resolution that follows the samples' spacing and not any grid. On a part that is
- * far smaller than that spacing, a polynomial on a {@link ChebyshevGrid} stands in for the field if it is close enough to it.
+ * Integrates a field over zones, at a resolution that follows the samples' spacing and not any grid. On a part that is
+ * far smaller than that spacing, a polynomial on a {@link ChebyshevGrid} stands in for the field if it is close enough to it. One per thread.
  */
 final class ZoneTally {
 
     /**
-     * The largest error estimate of a polynomial, over the range of its values. The estimate is pessimistic: see
-     * {@code ZonesTest} for the errors that remain.
+     * The largest error estimate of a polynomial, over the range of its values. {@code ZonesTest} measures the errors that remain.
      */
     private static final double TOLERANCE = 0.01;
 
@@ -43,21 +46,29 @@ final class ZoneTally {
 
     private final ScalarField field;
     private final Samples samples;
-    private final Scratch scratch;
+    private final Scratch scratch = new Scratch();
     private final Runnable poll;
-    private double min = Double.POSITIVE_INFINITY;
-    private double max = Double.NEGATIVE_INFINITY;
+    
+    /** The values on the first of the {@link #GRIDS}, by the box of a part. */
+    private final Map<Envelope, double[]> prefetched = new HashMap<>();
+
+    private double min;
+    private double max;
 
     /** The poll is run between batches of evaluations, and may throw to cancel. */
-    ZoneTally(ScalarField field, Samples samples, Scratch scratch, Runnable poll) {
+    ZoneTally(ScalarField field, Samples samples, Runnable poll) {
         this.field = field;
         this.samples = samples;
-        this.scratch = scratch;
+        
         this.poll = poll;
     }
 
+    static boolean isSmall(Zone zone, Samples samples) {
+        return zone.parts().stream().allMatch(part -> isSmall(part, samples));
+    }
+
     /** Whether a part is no larger than the typical gap, which is half the spacing of the samples. */
-    static boolean isSmall(Polygon part, Samples samples) {
+    private static boolean isSmall(Polygon part, Samples samples) {
         Envelope box = part.getEnvelopeInternal();
         double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
         return Math.max(width, box.getHeight()) <= gapOf(samples) && box.getWidth() <= MAX_SMALL_WIDTH;
@@ -68,10 +79,23 @@ final class ZoneTally {
         return Math.toDegrees(samples.problem.spacing().typicalGap() * samples.space.metric.curvature());
     }
 
-    ZoneSummary over(Zone zone, List<Integer> members) {
-        if (zone.parts().isEmpty()) {
-            return ZoneSummary.NONE;
+    /** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
+    void prefetch(List<Zone> zones) {
+        ChebyshevGrid grid = GRIDS.get(0);
+        List<Envelope> boxes = zones.stream().flatMap(zone -> zone.parts().stream()).map(Polygon::getEnvelopeInternal).toList();
+        double[] values = valuesAt(
+                boxes.stream().map(grid::x).flatMapToDouble(Arrays::stream).toArray(),
+                boxes.stream().map(grid::y).flatMapToDouble(Arrays::stream).toArray());
+        int nodes = values.length / boxes.size();
+        for (int i = 0; i < boxes.size(); i++) {
+            prefetched.put(boxes.get(i), Arrays.copyOfRange(values, i * nodes, (i + 1) * nodes));
         }
+    }
+
+    /** The zone must have a part. */
+    ZoneSummary over(Zone zone, List<Integer> members) {
+        min = Double.POSITIVE_INFINITY;
+        max = Double.NEGATIVE_INFINITY;
         // Peaks and pits are mostly at samples.
         Points inside = new Points(members.size());
         members.forEach(sample -> inside.add(samples.indexed().points().get(sample)));
@@ -95,7 +119,7 @@ total += area;
      */
     private Integrand integrandOn(Envelope box, Points inside, double[] atSamples) {
         for (ChebyshevGrid grid : GRIDS) {
-            double[] values = valuesAt(grid.x(box), grid.y(box));
+            double[] values = Objects.requireNonNullElseGet(prefetched.remove(box), () -> valuesAt(grid.x(box), grid.y(box)));
             ChebyshevGrid.Interpolant polynomial = grid.interpolate(box, values);
             double error = polynomial.errorEstimate();
             for (int i = 0; i < inside.size; i++) {

@@ -1,5 +1,11 @@
 package org.geoshepard.core.surface;
 
+import org.locationtech.jts.index.hprtree.HilbertEncoder;
+import java.util.Objects;
+import org.locationtech.jts.geom.Envelope;
+import java.util.Comparator;
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.geoshepard.core.internal.function.Scratch;
@@ -38,6 +44,11 @@ public final class Zones {
 
     /** The number of zones that a note lists by number. */
     private static final int MAX_LISTED = 10;
+
+    /** Enough for the loops over positions to be vectorised. Like the next constant, it affects speed only. */
+    private static final int SMALL_ZONES_PER_BATCH = 128;
+
+    private static final int HILBERT_LEVEL = 12;
 
     private final List<Zone> zones;
     private final ZoneIndex index;
@@ -123,35 +134,46 @@ public final class Zones {
         List<List<Integer>> members = membersOf(samples);
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
-        IntFunction<@Nullable ScalarField> fields = surface.field instanceof ZonedField zoned && zoned.index().equals(index)
-                ? zoned.fields()::get
-                : zone -> surface.field;
-        // A large zone takes too long for one item of a parallel loop, which cannot be cancelled.
-        IntPredicate isSmall = zone -> zones.get(zone).parts().stream().allMatch(part -> ZoneTally.isSmall(part, samples));
-        int[] large = IntStream.range(0, zones.size()).filter(isSmall.negate()).toArray();
-        double split = 1 - (double) large.length / Math.max(1, zones.size());
-        job.part(0, split).forEachWith(zones.size(), () -> {
-            Scratch scratch = new Scratch();
-            return zone -> {
-                ScalarField field = fields.apply(zone);
-                if (field != null && isSmall.test(zone)) {
-                    summaries[zone] = new ZoneTally(field, samples, scratch, () -> {}).over(zones.get(zone), members.get(zone));
-                }
-            };
+        Optional<Map<Integer, ScalarField>> ownFields = surface.field instanceof ZonedField zoned && zoned.index().equals(index)
+                ? Optional.of(zoned.fields())
+                : Optional.empty();
+        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fields -> fields.get(zone)).orElse(surface.field);
+        Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
+                .filter(zone -> !zones.get(zone).parts().isEmpty() && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
+                .boxed()
+                .collect(Collectors.partitioningBy(zone -> ZoneTally.isSmall(zones.get(zone), samples)));
+        List<Integer> small = inHilbertOrder(Objects.requireNonNull(bySize.get(true)));
+        List<Integer> large = Objects.requireNonNull(bySize.get(false));
+        double split = 1 - (double) large.size() / Math.max(1, zones.size());
+
+        int batchSize = ownFields.isPresent() ? 1 : SMALL_ZONES_PER_BATCH;
+        job.part(0, split).forEach((small.size() + batchSize - 1) / batchSize, i -> {
+            List<Integer> batch = small.subList(i * batchSize, Math.min(small.size(), (i + 1) * batchSize));
+            ZoneTally tally = new ZoneTally(fieldOf.apply(batch.get(0)), samples, () -> {});
+            tally.prefetch(batch.stream().map(zones::get).toList());
+            batch.forEach(zone -> summaries[zone] = tally.over(zones.get(zone), members.get(zone)));
         });
-        Scratch scratch = new Scratch();
-        for (int i = 0; i < large.length; i++) {
-            double done = split + (1 - split) * i / large.length;
-            ScalarField field = fields.apply(large[i]);
-            if (field != null) {
-                summaries[large[i]] = new ZoneTally(field, samples, scratch, () -> job.progress(done))
-                        .over(zones.get(large[i]), members.get(large[i]));
-            }
+        // A large zone takes too long for one item of a parallel loop, which cannot be cancelled.
+        for (int i = 0; i < large.size(); i++) {
+            int zone = large.get(i);
+            double done = split + (1 - split) * i / large.size();
+            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, () -> job.progress(done)).over(zones.get(zone), members.get(zone));
         }
-        return List.of(summaries);
+return List.of(summaries);
     }
 
-private List<List<Integer>> membersOf(Samples samples) {
+/** So that consecutive zones lie in the same patches of a surface. Each must have a part. */
+    private List<Integer> inHilbertOrder(List<Integer> numbers) {
+        IntFunction<Envelope> boxOf = zone -> zones.get(zone).parts().get(0).getEnvelopeInternal();
+        Envelope extent = new Envelope();
+        numbers.forEach(zone -> extent.expandToInclude(boxOf.apply(zone)));
+        HilbertEncoder curve = new HilbertEncoder(HILBERT_LEVEL, extent);
+        int[] codes = new int[zones.size()];
+        numbers.forEach(zone -> codes[zone] = curve.encode(boxOf.apply(zone)));
+        return numbers.stream().sorted(Comparator.comparingInt(zone -> codes[zone])).toList();
+    }
+
+    private List<List<Integer>> membersOf(Samples samples) {
         if (samples.space.metric.curvature() == 0) {
             throw new IllegalArgumentException("Zones need samples on a sphere.");
         }

@@ -13,17 +13,18 @@ public final class Zone {
     /** The longest piece of an edge, in degrees of latitude, over which Simpson's rule gives the area to ten digits. */
     private static final double MAX_STEP = 1;
 
-    private final Geometry shape;
+    private final List<Polygon> parts;
     private final IndexedPointInAreaLocator index;
 
     /** From any polygons in degrees; see {@link Unwrapping}. */
     public Zone(Geometry polygons) {
-        this.shape = Unwrapping.of(polygons);
+        Geometry shape = Unwrapping.of(polygons);
+        this.parts = List.copyOf(Unwrapping.polygonsOf(shape));
         this.index = new IndexedPointInAreaLocator(shape);
     }
 
     public List<Polygon> parts() {
-        return Unwrapping.polygonsOf(shape);
+        return parts;
     }
 
     /** Whether a location with a longitude from -180 to 180 lies in the zone or on its boundary. */
