@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.coverage;
 
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
 import org.locationtech.jts.math.Vector3D;
 import java.util.stream.IntStream;
 import java.util.Arrays;
@@ -64,37 +66,44 @@ public final class GroundCellSizes {
         double at(int row, int column);
     }
 
-    private final GridSpec spec;
+    private final GridSpec topRow;
+
+    
+    private final GridSpec firstColumn;
+
     private final int middle;
     private final double unit;
     private final Locator toDegrees;
     private final double equatorialRadius;
     private final double squaredEccentricity;
 
-    private GroundCellSizes(InputRaster raster) {
-        WorkingCrs sphere = WorkingCrs.forExtent(raster.extent(), WorkingCrs.Kind.SPHERE);
+    private GroundCellSizes(GridSpec topRow, GridSpec firstColumn, ReferencedEnvelope extent) {
+ CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        WorkingCrs sphere = WorkingCrs.forExtent(extent, WorkingCrs.Kind.SPHERE);
         Ellipsoid ellipsoid = ((GeographicCRS) sphere.crs()).getDatum().getEllipsoid();
-        this.spec = raster.grid().spec();
-        this.middle = spec.width() / 2;
-        this.unit = Crs.unitOf(raster.crs());
-        this.toDegrees = sphere.from(raster.crs());
+        this.topRow = topRow;
+ this.firstColumn = firstColumn;
+        this.middle = topRow.width() / 2;
+        this.unit = Crs.unitOf(crs);
+        this.toDegrees = sphere.from(crs);
         this.equatorialRadius = Crs.radiusOf(ellipsoid);
         this.squaredEccentricity = 1 - Math.pow(ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis(), 2);
     }
 
-    static CellSizes of(InputRaster raster, Job job) {
-        GridSpec spec = raster.grid().spec();
-        CoordinateReferenceSystem crs = raster.crs();
+    /** A raster is given by any grid that starts with its top row, and by its number of rows, as a mosaic may have more cells than a grid can. */
+    public static CellSizes of(String input, GridSpec topRow, int rows, CoordinateReferenceSystem crs, Job job) {
+        GridSpec firstColumn = new GridSpec(topRow.west(), topRow.north(), topRow.cellWidth(), topRow.cellHeight(), 1, rows);
+        ReferencedEnvelope extent = new ReferencedEnvelope(topRow.west(), topRow.east(), firstColumn.south(), firstColumn.north(), crs);
         if (Crs.isEngineering(crs)) {
-            return CellSizes.onMap(spec, Crs.unitOf(crs));
+            return CellSizes.onMap(firstColumn, Crs.unitOf(crs));
         }
-        GroundCellSizes cells = new GroundCellSizes(raster);
+        GroundCellSizes cells = new GroundCellSizes(topRow, firstColumn, extent);
         if (crs instanceof GeographicCRS) {
             return cells.rectangles();
         }
         boolean isSheared = cells.maxOf((row, column) -> Math.abs(cells.cell(row, column).cosine)) > SHEAR_TOLERANCE;
-        if (!isSheared && !(WorkingCrs.forExtent(raster.extent()).crs() instanceof GeographicCRS)) {
-            return CellSizes.onMap(spec, Crs.unitOf(crs));
+        if (!isSheared && !(WorkingCrs.forExtent(extent).crs() instanceof GeographicCRS)) {
+            return CellSizes.onMap(firstColumn, Crs.unitOf(crs));
         }
         double spread = cells.maxOf(
                 (row, column) -> cells.cell(row, column).relativeDifferenceFrom(cells.cell(row, cells.middle)));
@@ -102,28 +111,28 @@ public final class GroundCellSizes {
             job.warn(
                     "%s is in %s, whose scale changes by %.0f %% along a row. Cells are measured at the middle of each"
                             + " row; reproject it for true slopes, lengths and areas.",
-                    raster.input(), Crs.nameOf(crs), 100 * spread);
+                    input, Crs.nameOf(crs), 100 * spread);
         }
         return isSheared ? cells.parallelograms() : cells.rectangles();
     }
 
     private CellSizes rectangles() {
         return CellSizes.byRow(
-                spec, row -> groundLength(row, spec.cellWidth(), 0), row -> groundLength(row, 0, spec.cellHeight()));
+                firstColumn, row -> groundLength(row, firstColumn.cellWidth(), 0), row -> groundLength(row, 0, firstColumn.cellHeight()));
     }
 
     private CellSizes parallelograms() {
-        Cell[] cells = new Cell[spec.height()];
+        Cell[] cells = new Cell[firstColumn.height()];
         Arrays.setAll(cells, row -> cell(row, middle));
-        return CellSizes.sheared(spec, row -> cells[row].width, row -> cells[row].height, row -> cells[row].cosine);
+        return CellSizes.sheared(firstColumn, row -> cells[row].width, row -> cells[row].height, row -> cells[row].cosine);
     }
 
     /** Over the probes at which the measure is defined. */
     private double maxOf(Measure measure) {
         return IntStream.range(0, PROBES * PROBES)
                 .mapToDouble(probe -> measure.at(
-                        (int) ((spec.height() - 1L) * (probe / PROBES) / (PROBES - 1)),
-                        (int) ((spec.width() - 1L) * (probe % PROBES) / (PROBES - 1))))
+                        (int) ((firstColumn.height() - 1L) * (probe / PROBES) / (PROBES - 1)),
+                        (int) ((topRow.width() - 1L) * (probe % PROBES) / (PROBES - 1))))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -132,16 +141,16 @@ public final class GroundCellSizes {
     /** A cell of a projected CRS, from the Jacobian at its centre. Geocentric vectors serve at a pole too. */
     private Cell cell(int row, int column) {
         double step = STEP / unit;
-        double east = spec.centreX(column);
-        double north = spec.centreY(row);
+        double east = topRow.centreX(column);
+        double north = firstColumn.centreY(row);
         double[] x = {east - step / 2, east + step / 2, east, east};
         double[] y = {north, north, north - step / 2, north + step / 2};
         toDegrees.locate(x, y);
         Vector3D alongRow = geocentric(x[1], y[1]).subtract(geocentric(x[0], y[0]));
         Vector3D alongColumn = geocentric(x[3], y[3]).subtract(geocentric(x[2], y[2]));
         return new Cell(
-                alongRow.length() * spec.cellWidth() / step,
-                alongColumn.length() * spec.cellHeight() / step,
+                alongRow.length() * firstColumn.cellWidth() / step,
+                alongColumn.length() * firstColumn.cellHeight() / step,
                 alongRow.dot(alongColumn) / (alongRow.length() * alongColumn.length()));
     }
 
@@ -158,10 +167,10 @@ public final class GroundCellSizes {
     /** The ground length of a step, from the scale at the centre of a row's middle cell. */
     private double groundLength(int row, double east, double north) {
         double fraction = 0.01;
-        double[] x = {spec.centreX(middle) - fraction * east / 2, spec.centreX(middle) + fraction * east / 2};
+        double[] x = {topRow.centreX(middle) - fraction * east / 2, topRow.centreX(middle) + fraction * east / 2};
         // Slightly inside the grid, so that a row centred on a pole keeps some width.
-        double centre = spec.centreY(row)
-                + fraction * spec.cellHeight() * (row == 0 ? -1e-3 : row == spec.height() - 1 ? 1e-3 : 0);
+        double centre = firstColumn.centreY(row)
+                + fraction * firstColumn.cellHeight() * (row == 0 ? -1e-3 : row == firstColumn.height() - 1 ? 1e-3 : 0);
         double[] y = {centre - fraction * north / 2, centre + fraction * north / 2};
         toDegrees.locate(x, y);
         double longitudes = Math.IEEEremainder(x[1] - x[0], 360);

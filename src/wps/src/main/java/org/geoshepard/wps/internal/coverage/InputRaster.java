@@ -99,7 +99,7 @@ public ReferencedEnvelope extent() {
     public CellSizes sizes(Job job) {
         requireValues();
         checkCoordinates(job);
-        return GroundCellSizes.of(this, job);
+        return GroundCellSizes.of(input, grid.spec(), grid.spec().height(), crs, job);
     }
 
     /** As elevations in the declared unit, or else in that of the CRS. */
