@@ -1,5 +1,12 @@
 package org.geoshepard.io;
 
+import org.geotools.referencing.CRS;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
+import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.geoshepard.io.table.IdAttribute;
@@ -20,7 +27,7 @@ import java.util.List;
 import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** Ids and types survive every reader and writer. */
+/** Ids, types and the CRS survive every reader and writer. */
 class AttributesTest {
 
     private static final String WELLS = """
@@ -93,6 +100,26 @@ assertHasTheWells(back);
         assertThat(FeatureOrigins.originOf(read(WELLS.formatted(5, 9)), 1)).isEqualTo("feature 9 of in.json");
         assertThat(FeatureOrigins.originOf(read("x,y\n1,2\n\n3,4"), 1)).isEqualTo("line 4 of in.json");
         assertThat(FeatureOrigins.originOf(new ListFeatureCollection(read("x,y\n1,2\n\n3,4")), 1)).isEqualTo("feature line 4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.geojson", "a.gpkg"})
+    void aCompoundCrsReadsBack(String name) throws IOException {
+        SimpleFeatureCollection point = read("""
+                {"type":"Point","coordinates":[500000,4100000,3],
+                 "crs":{"properties":{"name":"urn:ogc:def:crs,crs:EPSG::26911,crs:EPSG::6360"}}}""");
+        CoordinateReferenceSystem crs = FeatureFiles.read(write(point, name)).getSchema().getCoordinateReferenceSystem();
+
+        assertThat(CRS.toSRS(Crs.horizontal(crs))).isEqualTo("EPSG:26911");
+        assertThat(VerticalCrs.unitOf(crs)).hasValueCloseTo(1200 / 3937.0, within(1e-12));
+        assertThat(point.getBounds().getMinY()).isEqualTo(4_100_000);
+    }
+
+    @Test
+    void aPrjFileThatCannotBeReadDoesNotStopTheReader() throws IOException {
+        Files.write(folder.resolve("in.prj"), new byte[] {'P', 'R', 'O', 'J', '[', 0, 1});
+
+        assertThat(read("wkt\nPOINT (1 2)").getSchema().getCoordinateReferenceSystem()).isInstanceOf(UnsupportedCrs.class);
     }
 
     @Test

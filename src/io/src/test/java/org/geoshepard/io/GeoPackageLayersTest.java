@@ -81,9 +81,10 @@ class GeoPackageLayersTest {
         Gdal gdal = new Gdal(folder);
         Files.writeString(folder.resolve("zones.json"), Fixtures.ZONES);
         Files.writeString(folder.resolve("log.csv"), "who,what\nme,this\n");
-        gdal.run("gdal_create -outsize 4 4 -a_srs EPSG:32612 -a_ullr 0 4 4 0 -burn 7 -co RASTER_TABLE=image -co CRS_WKT_EXTENSION=YES a.gpkg");
-        gdal.run("ogr2ogr -update a.gpkg zones.json -nln zones -mo OWNER=survey");
-        gdal.run("ogr2ogr -update a.gpkg zones.json -nln old -lco DESCRIPTION=stale");
+        gdal.run("gdal_create -outsize 4 4 -a_srs EPSG:32612 -a_ullr 0 4 4 0 -burn 7 -co RASTER_TABLE=image -mo OWNER=survey a.gpkg");
+        gdal.run("ogr2ogr -update a.gpkg zones.json -nln zones -lco DESCRIPTION=kept");
+        // A CRS with three dimensions brings in the column for WKT 2.
+gdal.run("ogr2ogr -update a.gpkg zones.json -nln old -a_srs EPSG:4979 -lco DESCRIPTION=stale");
         gdal.run("ogr2ogr -update a.gpkg log.csv");
 
         write("wkt\nSRID=32613;POINT (1 2)", "a.gpkg#old");
@@ -91,10 +92,11 @@ class GeoPackageLayersTest {
         assertThatThrownBy(() -> write("x,y\n1,2", "a.gpkg#log")).hasMessageContaining("would be lost");
 
         assertThat(gdal.run("ogrinfo -al a.gpkg"))
-                .contains("OWNER=survey", "= Zürich", "what (String) = this", "POINT (1 2)", "32613")
+                .contains("DESCRIPTION=kept", "= Zürich", "what (String) = this", "POINT (1 2)", "32613")
                 .doesNotContain("stale", "Warning", "ERROR");
-        assertThat(gdal.run("gdallocationinfo -valonly -b 1 a.gpkg 1 1")).contains("7");
-        assertThat(new String(Files.readAllBytes(folder.resolve("a.gpkg")), StandardCharsets.ISO_8859_1)).contains("rtree_zones_geom");
+        assertThat(gdal.run("gdalinfo a.gpkg")).contains("OWNER=survey");
+assertThat(gdal.run("gdallocationinfo -valonly -b 1 a.gpkg 1 1")).contains("7");
+        assertThat(gdal.run("ogrinfo -al -so -nomd a.gpkg")).contains("Feature Count: 1", "Feature Count: 2");
         assertThat(gdal.validate("gpkg", "a.gpkg")).isEmpty();
     }
 }

@@ -201,6 +201,13 @@ List<String> names = split(above, separator);
     }
 
     private static List<String> split(String line, char separator) {
+        // A quoted field may go on in the next line, or beyond the head of the file.
+        boolean endsInQuotes = line.chars().filter(next -> next == '"').count() % 2 == 1;
+        List<String> fields = splitComplete(line, separator);
+        return fields.isEmpty() && endsInQuotes ? splitComplete(line + '"', separator) : fields;
+    }
+
+    private static List<String> splitComplete(String line, char separator) {
         try {
             List<String> fields = parser(separator)
                     .ofSingleCsvRecord(separator == ' ' ? line.replace('\t', ' ') : line)
