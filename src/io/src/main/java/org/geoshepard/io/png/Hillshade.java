@@ -1,5 +1,7 @@
 package org.geoshepard.io.png;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -51,7 +53,7 @@ final class Hillshade {
     static double aspectRatioOf(Band band) {
         AffineTransform geotransform = band.geotransform();
         double midLatitude = geotransform.getTranslateY() + geotransform.getScaleY() * band.height() / 2;
-        double cosLatitude = band.crs() instanceof GeographicCRS ? Math.cos(Math.toRadians(midLatitude)) : 1;
+        double cosLatitude = VerticalCrs.without(band.crs()) instanceof GeographicCRS ? Math.cos(Math.toRadians(midLatitude)) : 1;
         return cosLatitude * geotransform.getScaleX() / -geotransform.getScaleY();
     }
 

@@ -1,5 +1,9 @@
 package org.geoshepard.io.png;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+
 import java.awt.geom.AffineTransform;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,10 +18,11 @@ final class PamFile {
 
     static Map<Path, String> sidecarFor(Path image, Band band) {
         AffineTransform geotransform = band.geotransform();
-        String crs = CrsText.isLocal(band.crs())
+        CoordinateReferenceSystem horizontal = VerticalCrs.without(band.crs());
+        String crs = CrsText.isLocal(horizontal)
                 ? ""
-                : WellKnownText.of(band.crs()).replace("&", "&amp;").replace("<", "&lt;");
-        return Map.of(image.resolveSibling(image.getFileName() + ".aux.xml"), """
+                : WellKnownText.of(horizontal).replace("&", "&amp;").replace("<", "&lt;");
+        return Sidecars.replacing(image, """
                 <PAMDataset>
                   <SRS>%s</SRS>
                   <GeoTransform>%s, %s, 0, %s, 0, %s</GeoTransform>

@@ -46,7 +46,7 @@ final class Symbologies {
     Symbologies(GridCoverage2D coverage) {
         this.band = Band.onlyOf(coverage, "PNG");
         this.values = new Distribution(band);
-        this.crs = Coverages.crsOf(coverage);
+        this.crs = band.crs();
         this.quantity = coverage.getProperty(Coverages.QUANTITY) instanceof String text ? Optional.of(text) : Optional.empty();
     }
 
@@ -94,7 +94,7 @@ final class Symbologies {
      * must go deeper than any land, or else fill the map as in a survey of a harbour.
      */
     private boolean showsSeabed() {
-        Ellipsoid ellipsoid = CRS.getEllipsoid(band.crs());
+        Ellipsoid ellipsoid = CRS.getEllipsoid(VerticalCrs.without(crs));
         boolean isEarth = ellipsoid == null || Math.abs(Crs.radiusOf(ellipsoid) / 6_378_137 - 1) < 0.01;
         double deep = values.quantile(CLIP) * Crs.heightUnit(crs);
         return isEarth && (deep < BELOW_ALL_LAND || (deep < BELOW_POLDERS && values.quantile(1 - CLIP) <= 0));
@@ -139,8 +139,9 @@ final class Symbologies {
                 : new Axis.Linear(values.min(), values.max());
     }
 
+    /** The error of heights has no vertical CRS, so their unit is not known here. */
     private String errorTitle() {
-        return "Expected error" + (quantity.isPresent() ? " of " + quantityOr("the value") : heightUnit());
+        return quantity.isPresent() ? "Expected error of " + quantityOr("the value") : "Expected error (unit of z)";
     }
 
     private String quantityOr(String fallback) {

@@ -1,5 +1,7 @@
 package org.geoshepard.io.png;
 
+import java.nio.file.Files;
+
 import org.junit.jupiter.api.io.TempDir;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import java.io.IOException;
@@ -36,6 +38,13 @@ class PngFormatTest {
         assertThat(image.getRGB(0, 0, 5, 1, null, 0, 5)).containsExactly(0xFF010101, 0xFF101010, 0, 0xFFFFFFFF, 0);
         assertThat(image.getRGB(0, 1)).isEqualTo(0xFFFFFFFF);
         assertThat(folder.resolve("map.png.aux.xml")).content().contains("10.0, 0.01, 0, 40.0, 0, -0.01");
+    }
+
+    @Test
+    void removesTheOverviewsOfTheImageThatItReplaces() throws IOException {
+        Path overviews = Files.createFile(folder.resolve("map.png.ovr"));
+        imageOf(Rasters.row("dem", "EPSG:32611+5703", 1, 2));
+        assertThat(overviews).doesNotExist();
     }
 
     @Test

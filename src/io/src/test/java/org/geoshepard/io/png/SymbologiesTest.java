@@ -43,6 +43,7 @@ class SymbologiesTest {
             surface | EPSG:4326       | température | 0 | température
             surface | EPSG:4326       | 気温        | 0 | Value
             error   | EPSG:32611      | rainfall    | 0 | Expected error of rainfall
+            error   | EPSG:32611      |             | 0 | Expected error (unit of z)
             slope   | EPSG:32611      | elev        | 0 | Slope (degrees)
             hand    | EPSG:32611+5703 |             | 0 | Height above drainage (m)
             field   | EPSG:32611      |             | 0 | Value
