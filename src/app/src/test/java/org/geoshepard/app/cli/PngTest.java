@@ -1,18 +1,17 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.api.Tag;
-import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the processes say of their results decides how a PNG draws them. */
 class PngTest {
@@ -37,7 +36,18 @@ class PngTest {
     @CsvSource({"z, true", "elev_m, true", "rain, false"})
     void onlyHeightsAreShaded(String attribute, boolean isShaded) throws IOException {
         Path png = folder.resolve("ridge.png");
-        Call call = Call.of("reconstruct-dem", "--data", ridge(), "--value-attr", attribute, "--method", "idw", "--cell-size", "10", "-o", png);
+        Call call = Call.of(
+                "reconstruct-dem",
+                "--data",
+                ridge(),
+                "--value-attr",
+                attribute,
+                "--method",
+                "idw",
+                "--cell-size",
+                "10",
+                "-o",
+                png);
         assertThat(call.status()).as(call.err()).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(image.getRGB(1, 0) != image.getRGB(3, 0)).isEqualTo(isShaded);
@@ -50,8 +60,17 @@ class PngTest {
         Path classes = folder.resolve("classes.log");
         ProcessBuilder java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class", "-cp", System.getProperty("java.class.path"), Shepard.class.getName(),
-                        "reconstruct-dem", "--data", ridge().toString(), "--method", "idw", "-o", folder.resolve("ridge.png").toString())
+                        "-verbose:class",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Shepard.class.getName(),
+                        "reconstruct-dem",
+                        "--data",
+                        ridge().toString(),
+                        "--method",
+                        "idw",
+                        "-o",
+                        folder.resolve("ridge.png").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(classes.toFile());
         java.environment().remove("DISPLAY");

@@ -1,10 +1,8 @@
 package org.geoshepard.io.png;
 
-import java.util.List;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
-
-
 
 /** Places values along a colour ramp, and labels it. */
 interface Axis {

@@ -1,7 +1,5 @@
 package org.geoshepard.io.png;
 
-
-
 /** Colours by position, from 0 to 1. They follow the styles that the plugin ships. */
 @FunctionalInterface
 interface ColourRamp {

@@ -1,12 +1,10 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.core.grid.Grid;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.geoshepard.io.raster.Band;
 import java.util.stream.DoubleStream;
-
-
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.raster.Band;
 
 /** The range of the values of a band, and their approximate quantiles. All are 0 if it has no values. */
 final class Distribution {
@@ -57,7 +55,8 @@ final class Distribution {
 
     /** The quantile of the positive values alone. */
     double positiveQuantile(double fraction) {
-        return quantileFrom((int) Arrays.stream(sorted).filter(value -> value <= 0).count(), fraction);
+        return quantileFrom(
+                (int) Arrays.stream(sorted).filter(value -> value <= 0).count(), fraction);
     }
 
     private double quantileFrom(int first, double fraction) {

@@ -1,15 +1,12 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
-
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.GeographicCRS;
 
 /**
@@ -53,13 +50,15 @@ final class Hillshade {
     static double aspectRatioOf(Band band) {
         AffineTransform geotransform = band.geotransform();
         double midLatitude = geotransform.getTranslateY() + geotransform.getScaleY() * band.height() / 2;
-        double cosLatitude = VerticalCrs.without(band.crs()) instanceof GeographicCRS ? Math.cos(Math.toRadians(midLatitude)) : 1;
+        double cosLatitude =
+                VerticalCrs.without(band.crs()) instanceof GeographicCRS ? Math.cos(Math.toRadians(midLatitude)) : 1;
         return cosLatitude * geotransform.getScaleX() / -geotransform.getScaleY();
     }
 
     /** The colour of a cell that has a value. */
     int shade(int colour, int row, int column) {
-        return lit(colour, exaggeration * rise(row, column, 0, 1) / aspectRatio, exaggeration * rise(row, column, -1, 0));
+        return lit(
+                colour, exaggeration * rise(row, column, 0, 1) / aspectRatio, exaggeration * rise(row, column, -1, 0));
     }
 
     static int onLevelGround(int colour) {

@@ -1,22 +1,19 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.core.Job;
-import java.awt.RenderingHints;
-import org.geoshepard.io.raster.Band;
-import java.awt.Graphics2D;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.List;
-import java.awt.image.BufferedImage;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.geoshepard.core.Job;
 import org.geoshepard.io.png.Axis.Tick;
-
+import org.geoshepard.io.raster.Band;
 
 /**
  * The legend and the scale bar, below a map. The map keeps the top left corner of the image, so its georeferencing holds.
@@ -71,11 +68,23 @@ final class Margin {
 
     /** An image with the margin drawn, and transparent where the map is to go. */
     BufferedImage newImage(Job job) {
-        int legendHeight = RAMP_TOP + RAMP_HEIGHT + TICK_LENGTH + LINE * ticks.stream().mapToInt(tick -> tick.lines().size()).max().orElse(0);
-        int height = legendHeight + (scaleBar.isEmpty() || hasBarBeside() ? 0 : LINE + TICK_LENGTH * 2) + PADDING - TICK_LENGTH;
+        int legendHeight = RAMP_TOP
+                + RAMP_HEIGHT
+                + TICK_LENGTH
+                + LINE
+                        * ticks.stream()
+                                .mapToInt(tick -> tick.lines().size())
+                                .max()
+                                .orElse(0);
+        int height = legendHeight
+                + (scaleBar.isEmpty() || hasBarBeside() ? 0 : LINE + TICK_LENGTH * 2)
+                + PADDING
+                - TICK_LENGTH;
         int imageWidth = Math.max(MIN_WIDTH, mapWidth);
         int imageHeight = mapHeight + (int) Math.ceil(zoom * height);
-        job.claim((long) Integer.BYTES * imageWidth * imageHeight, String.format(Locale.ROOT, "a PNG of %,d x %,d pixels", imageWidth, imageHeight));
+        job.claim(
+                (long) Integer.BYTES * imageWidth * imageHeight,
+                String.format(Locale.ROOT, "a PNG of %,d x %,d pixels", imageWidth, imageHeight));
         BufferedImage image = new BufferedImage(imageWidth, imageHeight, BufferedImage.TYPE_INT_ARGB);
 
         Graphics2D graphics = image.createGraphics();
@@ -100,8 +109,7 @@ final class Margin {
         return scaleBar.isPresent() && width >= MIN_WIDTH + BAR_COLUMN;
     }
 
-    
-private List<Tick> ticksThatFit() {
+    private List<Tick> ticksThatFit() {
         int limit = MAX_TICKS;
         while (limit > 2 && overlap(symbology.axis().ticks(limit))) {
             limit--;
@@ -153,7 +161,10 @@ private List<Tick> ticksThatFit() {
 
     private static void drawArrow(int x, int length, int colour, Graphics2D graphics) {
         graphics.setColor(new Color(colour));
-        graphics.fillPolygon(new int[] {x, x + length, x}, new int[] {RAMP_TOP, RAMP_TOP + RAMP_HEIGHT / 2, RAMP_TOP + RAMP_HEIGHT}, 3);
+        graphics.fillPolygon(
+                new int[] {x, x + length, x},
+                new int[] {RAMP_TOP, RAMP_TOP + RAMP_HEIGHT / 2, RAMP_TOP + RAMP_HEIGHT},
+                3);
     }
 
     private void drawLabels(Graphics2D graphics) {
@@ -197,6 +208,7 @@ private List<Tick> ticksThatFit() {
     }
 
     private static void write(String text, double left, double baseline, Graphics2D graphics) {
-        graphics.draw(AffineTransform.getTranslateInstance(left, baseline).createTransformedShape(StrokeFont.strokesOf(text)));
+        graphics.draw(AffineTransform.getTranslateInstance(left, baseline)
+                .createTransformedShape(StrokeFont.strokesOf(text)));
     }
 }

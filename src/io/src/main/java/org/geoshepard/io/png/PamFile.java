@@ -1,15 +1,14 @@
 package org.geoshepard.io.png;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.io.raster.Sidecars;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.awt.geom.AffineTransform;
 import java.nio.file.Path;
 import java.util.Map;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.crs.WellKnownText;
 import org.geoshepard.io.raster.Band;
+import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** The {@code .aux.xml} sidecar (GDAL's persistent auxiliary metadata) that georeferences an image in GDAL, QGIS and ArcGIS. */
 final class PamFile {

@@ -19,6 +19,8 @@ public final class PngFormat extends Format implements Format.WritesRasters {
     public void write(GridCoverage2D raster, Path file, Job job) {
         Band band = Band.onlyOf(raster, name());
         AtomicFile.write(
-                file, temp -> RasterRenderer.save(RasterRenderer.render(raster, job), temp), PamFile.sidecarFor(file, band));
+                file,
+                temp -> RasterRenderer.save(RasterRenderer.render(raster, job), temp),
+                PamFile.sidecarFor(file, band));
     }
 }

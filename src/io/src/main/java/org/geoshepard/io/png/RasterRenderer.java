@@ -1,23 +1,18 @@
 package org.geoshepard.io.png;
 
-import org.geotools.coverage.grid.GridCoverage2D;
-
-
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Draws a raster with one pixel for each cell. NoData is transparent. */
 final class RasterRenderer {

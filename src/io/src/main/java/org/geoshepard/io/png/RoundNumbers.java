@@ -1,13 +1,11 @@
 package org.geoshepard.io.png;
 
-import java.util.stream.LongStream;
-import java.util.List;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.Locale;
-
 import java.math.RoundingMode;
-
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Numbers for ticks and scale bars: multiples of 1, 2 or 5 times a power of ten. They are decimal, so that they print exactly. */
 final class RoundNumbers {
@@ -61,7 +59,10 @@ final class RoundNumbers {
 
     /** Labels that are all plain, or all have exponents. */
     static List<String> labelsOf(List<BigDecimal> numbers) {
-        double largest = numbers.stream().mapToDouble(number -> number.abs().doubleValue()).max().orElse(0);
+        double largest = numbers.stream()
+                .mapToDouble(number -> number.abs().doubleValue())
+                .max()
+                .orElse(0);
         boolean isPlain = largest >= MIN_PLAIN && largest <= MAX_PLAIN;
         return numbers.stream()
                 .map(number -> isPlain || number.signum() == 0 ? plain(number) : scientific(number))
@@ -69,7 +70,8 @@ final class RoundNumbers {
     }
 
     static String plain(BigDecimal number) {
-        return String.format(Locale.ROOT, "%,." + Math.max(0, number.stripTrailingZeros().scale()) + "f", number);
+        return String.format(
+                Locale.ROOT, "%,." + Math.max(0, number.stripTrailingZeros().scale()) + "f", number);
     }
 
     private static String scientific(BigDecimal number) {

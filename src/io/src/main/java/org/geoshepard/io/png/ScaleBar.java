@@ -1,19 +1,17 @@
 package org.geoshepard.io.png;
 
 import java.awt.geom.AffineTransform;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import java.math.BigDecimal;
-import org.geotools.api.referencing.datum.Ellipsoid;
 import java.util.Arrays;
+import java.util.Optional;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.Reprojection;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geoshepard.wps.internal.referencing.Reprojection;
-import java.util.Optional;
-
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.referencing.datum.DefaultEllipsoid;
-
 
 /**
  * A round distance along the rows of a map, true on the ellipsoid at its centre.
@@ -58,8 +56,11 @@ record ScaleBar(double cells, String label, String caveat) {
             return Optional.empty();
         }
         BigDecimal metres = RoundNumbers.atMost(maxCells * cellWidth);
-        String label = metres.doubleValue() < 1000 ? RoundNumbers.plain(metres) + " m" : RoundNumbers.plain(metres.movePointLeft(3)) + " km";
-        String caveat = (ratioOf(cellWidth / aspectRatio, cellHeight) > NOTICEABLE ? "east-west " : "") + (variation > NOTICEABLE ? "at centre" : "");
+        String label = metres.doubleValue() < 1000
+                ? RoundNumbers.plain(metres) + " m"
+                : RoundNumbers.plain(metres.movePointLeft(3)) + " km";
+        String caveat = (ratioOf(cellWidth / aspectRatio, cellHeight) > NOTICEABLE ? "east-west " : "")
+                + (variation > NOTICEABLE ? "at centre" : "");
         return Optional.of(new ScaleBar(metres.doubleValue() / cellWidth, label, caveat.strip()));
     }
 
@@ -76,7 +77,8 @@ record ScaleBar(double cells, String label, String caveat) {
         Arrays.setAll(y, i -> geotransform.getTranslateY() + y[i] * band.height() * geotransform.getScaleY());
 
         CoordinateReferenceSystem crs = Crs.eastFirst(band.crs());
-        GeographicCRS globe = (GeographicCRS) (crs instanceof ProjectedCRS projected ? Crs.eastFirst(projected.getBaseCRS()) : crs);
+        GeographicCRS globe =
+                (GeographicCRS) (crs instanceof ProjectedCRS projected ? Crs.eastFirst(projected.getBaseCRS()) : crs);
         Reprojection.between(crs, globe).locate(x, y);
         double degrees = Crs.unitOf(globe);
         if (Double.isNaN(x[0] + x[1]) || Math.max(Math.abs(y[0]), Math.abs(y[1])) * degrees > 90) {
@@ -84,6 +86,7 @@ record ScaleBar(double cells, String label, String caveat) {
         }
         Ellipsoid ellipsoid = globe.getDatum().getEllipsoid();
         return Crs.systemUnitsIn(ellipsoid.getAxisUnit())
-                * DefaultEllipsoid.wrap(ellipsoid).orthodromicDistance(x[0] * degrees, y[0] * degrees, x[1] * degrees, y[1] * degrees);
+                * DefaultEllipsoid.wrap(ellipsoid)
+                        .orthodromicDistance(x[0] * degrees, y[0] * degrees, x[1] * degrees, y[1] * degrees);
     }
 }

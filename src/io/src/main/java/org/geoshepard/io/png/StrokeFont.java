@@ -1,19 +1,17 @@
 package org.geoshepard.io.png;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.util.stream.Collectors;
+import java.awt.geom.Path2D;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Objects;
-import java.io.UncheckedIOException;
-
-import java.awt.Shape;
-import java.awt.geom.Path2D;
-import java.text.Normalizer;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-
+import java.util.stream.Collectors;
 
 /**
  * Lettering as paths to be stroked. {@code java.awt.Font} is avoided, as even a bundled font fails where fontconfig or FreeType

@@ -1,19 +1,17 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.io.raster.Band;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import java.util.List;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.api.referencing.datum.Ellipsoid;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geoshepard.io.raster.Band;
 import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.CRS;
-
 
 /** Chooses the symbology of a raster from what it says of itself: its name, its quantity and its vertical CRS. */
 final class Symbologies {
@@ -47,13 +45,16 @@ final class Symbologies {
         this.band = Band.onlyOf(coverage, "PNG");
         this.values = new Distribution(band);
         this.crs = band.crs();
-        this.quantity = coverage.getProperty(Coverages.QUANTITY) instanceof String text ? Optional.of(text) : Optional.empty();
+        this.quantity =
+                coverage.getProperty(Coverages.QUANTITY) instanceof String text ? Optional.of(text) : Optional.empty();
     }
 
     Symbology choose() {
         return switch (band.name()) {
             case "dem", "surface" ->
-                VerticalCrs.of(crs).isPresent() || quantity.map(HEIGHT_ATTRIBUTE.asMatchPredicate()::test).orElse(true)
+                VerticalCrs.of(crs).isPresent()
+                                || quantity.map(HEIGHT_ATTRIBUTE.asMatchPredicate()::test)
+                                        .orElse(true)
                         ? ofHeights()
                         : ofAnyQuantity();
             case "error" -> flat(errorTitle(), fromZero(), ColourRamp.HEAT);
@@ -65,7 +66,10 @@ final class Symbologies {
             case "hillshade" -> flat("Hillshade", new Axis.Linear(0, 255), ColourRamp.GREY);
             case "direction" -> ofDirections();
             case "accumulation" ->
-                flat(quantityOr(band.holdsIntegers() ? "Accumulation (cells)" : "Accumulation"), logarithmic(), ColourRamp.WATER);
+                flat(
+                        quantityOr(band.holdsIntegers() ? "Accumulation (cells)" : "Accumulation"),
+                        logarithmic(),
+                        ColourRamp.WATER);
             case "twi" -> flat("Topographic wetness index", stretch(values.quantile(CLIP)), ColourRamp.WATER);
             case "spi" -> flat("Stream power index (m)", logarithmic(), ColourRamp.HEAT);
             case "ls" -> flat("LS factor", fromZero(), ColourRamp.HEAT);
@@ -114,7 +118,10 @@ final class Symbologies {
     /** A direction has the colour that it has as an aspect. Both encodings start from east. */
     private Symbology ofDirections() {
         return band.holdsIntegers()
-                ? flat("Flow direction (D8 code)", D8, position -> ColourRamp.COMPASS.at((Math.floor(8 * position) + 2) % 8 / 8))
+                ? flat(
+                        "Flow direction (D8 code)",
+                        D8,
+                        position -> ColourRamp.COMPASS.at((Math.floor(8 * position) + 2) % 8 / 8))
                 : flat("Flow direction (radians)", ANGLE, position -> ColourRamp.COMPASS.at((1.25 - position) % 1));
     }
 

@@ -1,7 +1,5 @@
 package org.geoshepard.io.png;
 
-
-
 /**
  * How the values of a raster become colours.
  *

@@ -1,24 +1,21 @@
 package org.geoshepard.io.png;
 
-import java.nio.file.Files;
-
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geotools.coverage.grid.GridCoverage2D;
-import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
-import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PngFormatTest {
 
@@ -63,13 +60,16 @@ class PngFormatTest {
     void theLegendShowsTheColourOfLevelGround() throws IOException {
         BufferedImage image = imageOf(Rasters.level(new GridSpec(0, 0, 1, 1, 900, 400), "none"));
         assertThat(image.getWidth()).isEqualTo(900);
-        assertThat(image.getRGB(100, 400, 1, image.getHeight() - 400, null, 0, 1)).contains(image.getRGB(0, 0));
+        assertThat(image.getRGB(100, 400, 1, image.getHeight() - 400, null, 0, 1))
+                .contains(image.getRGB(0, 0));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dem", "field", "error", "aspect", "mean-curvature", "direction", "accumulation", "twi", "spi"})
+    @ValueSource(
+            strings = {"dem", "field", "error", "aspect", "mean-curvature", "direction", "accumulation", "twi", "spi"})
     void emptyConstantAndExtremeRastersAreDrawn(String name) throws IOException {
-        float[][] rasters = {{Grid.NO_DATA}, {0}, {-7, -7}, {1000, Math.nextUp(1000f)}, {-3e38f, Float.MIN_VALUE, 3e38f}};
+        float[][] rasters = {{Grid.NO_DATA}, {0}, {-7, -7}, {1000, Math.nextUp(1000f)}, {-3e38f, Float.MIN_VALUE, 3e38f}
+        };
         for (float[] cells : rasters) {
             BufferedImage image = imageOf(Rasters.row(name, "none", cells));
             assertThat(image.getRGB(0, 0) >>> 24).isEqualTo(cells[0] == Grid.NO_DATA ? 0 : 255);

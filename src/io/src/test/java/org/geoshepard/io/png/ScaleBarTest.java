@@ -1,15 +1,13 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.core.grid.GridSpec;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.io.raster.Band;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-
+import java.util.Optional;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.io.raster.Band;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScaleBarTest {
 
@@ -28,7 +26,14 @@ class ScaleBarTest {
             EPSG:4326,  178,     62,      0.04, 2232,    200 km,        east-west at centre
             none,       0,       0,       3,    3,       200 map units, ''
             """)
-    void isTrueOnTheGroundAtTheCentre(String crs, double west, double north, double cellSize, double groundCellWidth, String label, String caveat) {
+    void isTrueOnTheGroundAtTheCentre(
+            String crs,
+            double west,
+            double north,
+            double cellSize,
+            double groundCellWidth,
+            String label,
+            String caveat) {
         ScaleBar bar = barOf(crs, west, north, cellSize).orElseThrow();
         double length = Double.parseDouble(label.substring(0, label.indexOf(' '))) * (label.endsWith("km") ? 1000 : 1);
         assertThat(bar.label()).isEqualTo(label);
@@ -38,7 +43,12 @@ class ScaleBarTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EPSG:4326, -180, 90, 1.8", "EPSG:4326, 0, 90, 0.1", "EPSG:3857, -2e7, 1e7, 2e5", "EPSG:4326, 0, 5000, 1"})
+    @CsvSource({
+        "EPSG:4326, -180, 90, 1.8",
+        "EPSG:4326, 0, 90, 0.1",
+        "EPSG:3857, -2e7, 1e7, 2e5",
+        "EPSG:4326, 0, 5000, 1"
+    })
     void isAbsentWhereNoOneScaleHolds(String crs, double west, double north, double cellSize) {
         assertThat(barOf(crs, west, north, cellSize)).isEmpty();
     }

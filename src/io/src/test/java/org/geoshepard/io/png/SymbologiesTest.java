@@ -1,20 +1,18 @@
 package org.geoshepard.io.png;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.grid.IntGrid;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geoshepard.core.grid.GridSpec;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
-import java.awt.Color;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-
+import java.awt.Color;
+import java.util.List;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.grid.IntGrid;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SymbologiesTest {
 
@@ -23,7 +21,9 @@ class SymbologiesTest {
     }
 
     private static List<String> labelsOf(Symbology symbology) {
-        return symbology.axis().ticks(9).stream().map(tick -> String.join(" ", tick.lines())).toList();
+        return symbology.axis().ticks(9).stream()
+                .map(tick -> String.join(" ", tick.lines()))
+                .toList();
     }
 
     private static boolean isBlue(int colour) {
@@ -50,7 +50,8 @@ class SymbologiesTest {
             """)
     void onlyHeightsAreDrawnAsRelief(String name, String crs, @Nullable String quantity, int relief, String title) {
         GridCoverage2D raster = Rasters.row(name, crs, 1, 2, 3);
-        Symbology symbology = new Symbologies(quantity == null ? raster : Coverages.withQuantity(raster, quantity)).choose();
+        Symbology symbology =
+                new Symbologies(quantity == null ? raster : Coverages.withQuantity(raster, quantity)).choose();
         assertThat(symbology.relief()).isEqualTo(relief);
         assertThat(symbology.title()).isEqualTo(title);
     }
@@ -63,7 +64,8 @@ class SymbologiesTest {
             Dead Sea,         EPSG:4326,        -430,  800, false
             Dead Sea in feet, EPSG:32636+8228, -1410, 2600, false
             """)
-    void negativeHeightsAreWaterOnlyWhereTheyCannotBeLand(String place, String crs, float low, float high, boolean isWater) {
+    void negativeHeightsAreWaterOnlyWhereTheyCannotBeLand(
+            String place, String crs, float low, float high, boolean isWater) {
         Symbology symbology = symbologyOf("dem", crs, low, high);
         assertThat(isBlue(symbology.colourOf(low))).isEqualTo(isWater);
         assertThat(isBlue(symbology.colourOf(high))).isEqualTo(isWater && high < 0);
