@@ -1,34 +1,32 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.gdal.Content;
-import org.geoshepard.io.gdal.ForeignFormat;
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-
-import java.util.concurrent.CompletionException;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.geoshepard.wps.internal.runtime.Setting;
-import java.util.concurrent.ExecutorService;
-import org.geoshepard.io.file.Batch;
-import org.geoshepard.io.format.OpenOptions;
-import java.util.ArrayList;
-import java.util.concurrent.Executors;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.io.file.Batch;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.OpenOptions;
+import org.geoshepard.io.gdal.Content;
+import org.geoshepard.io.gdal.ForeignFormat;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
 import org.geoshepard.io.table.Table;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads vector files in any supported format. */
@@ -72,12 +70,14 @@ public final class FeatureFiles {
         CompletableFuture<List<Parsed>> started = READ_AHEAD.remove(requests);
         List<Parsed> parsed = started == null ? parseAll(requests, monitor) : join(started);
         for (Request request : requests) {
-            if (!request.options.columns().isEmpty() && !parsed.get(0).source.batch().hasUsedColumns()) {
+            if (!request.options.columns().isEmpty()
+                    && !parsed.get(0).source.batch().hasUsedColumns()) {
                 throw unusedColumns(request.file.toString());
             }
         }
-List<SimpleFeatureCollection> layers =
-                parsed.stream().<SimpleFeatureCollection>map(file -> file.table.get()).toList();
+        List<SimpleFeatureCollection> layers = parsed.stream()
+                .<SimpleFeatureCollection>map(file -> file.table.get())
+                .toList();
         Source.report(parsed.stream().map(Parsed::source).toList(), monitor);
         return layers;
     }
@@ -97,7 +97,7 @@ List<SimpleFeatureCollection> layers =
                 firstFile);
     }
 
-private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
+    private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
         Batch batch = new Batch(requests.size());
         if (requests.size() == 1) {
             return List.of(parse(requests.get(0), monitor, batch));
@@ -146,8 +146,9 @@ private static List<Parsed> parseAll(List<Request> requests, Monitor monitor) {
         String part = options.part();
         try (FileInput input = open(source)) {
             Format format = Formats.detect(input)
-                    .orElseThrow(() -> new UndecodableFeaturesException(file, "is not text or any other supported format"));
-if (!format.hasParts() && !part.isEmpty()) {
+                    .orElseThrow(
+                            () -> new UndecodableFeaturesException(file, "is not text or any other supported format"));
+            if (!format.hasParts() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
             if (!(format instanceof Format.ReadsFeatures reader)) {

@@ -41,7 +41,8 @@ public final class ResultFiles {
     }
 
     private static boolean holdsLayers(String fileName) {
-        return Formats.byExtension(fileName).orElse(null) instanceof Format.WritesFeatures format && format.keepsOtherLayers();
+        return Formats.byExtension(fileName).orElse(null) instanceof Format.WritesFeatures format
+                && format.keepsOtherLayers();
     }
 
     /** The name after the #, or else the stem of the file. */
@@ -53,7 +54,7 @@ public final class ResultFiles {
 
     /** Fails now, before the work is done, if a result of this type could not be written to the file. */
     public static void check(Class<?> type, Path output) {
-Path file = fileOf(output);
+        Path file = fileOf(output);
         formatOf(type, file);
         Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
         if (!Files.isDirectory(folder)) {
@@ -65,7 +66,7 @@ Path file = fileOf(output);
     }
 
     public static void write(Object result, Path output, Job job) {
-Path file = fileOf(output);
+        Path file = fileOf(output);
         Format format = formatOf(result.getClass(), file);
         if (result instanceof GridCoverage2D raster) {
             ((Format.WritesRasters) format).write(raster, file, job);

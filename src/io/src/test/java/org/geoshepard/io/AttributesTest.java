@@ -1,31 +1,30 @@
 package org.geoshepard.io;
 
-import org.geotools.referencing.CRS;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.geoshepard.io.table.IdAttribute;
-import org.geoshepard.io.table.FieldType;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geotools.data.simple.SimpleFeatureCollection;
+
 import java.io.IOException;
-import org.junit.jupiter.api.Tag;
-import org.geoshepard.wps.internal.feature.FeatureOrigins;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.geotools.data.collection.ListFeatureCollection;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.table.FieldType;
+import org.geoshepard.io.table.IdAttribute;
+import org.geoshepard.wps.internal.feature.FeatureOrigins;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ids, types and the CRS survive every reader and writer. */
 class AttributesTest {
@@ -53,7 +52,9 @@ class AttributesTest {
     }
 
     private static void assertHasTheWells(SimpleFeatureCollection layer) {
-        assertThat(Stream.of(NAMES).map(name -> FieldType.of(layer.getSchema().getDescriptor(name)).name()))
+        assertThat(Stream.of(NAMES)
+                        .map(name -> FieldType.of(layer.getSchema().getDescriptor(name))
+                                .name()))
                 .containsExactly("INTEGER", "INTEGER64", "BOOLEAN", "DATE", "DATE_TIME", "REAL", "STRING");
         assertThat(Fixtures.describe(layer, NAMES))
                 .containsExactly(
@@ -67,7 +68,7 @@ class AttributesTest {
         SimpleFeatureCollection back = FeatureFiles.read(write(read(WELLS.formatted(0, 40)), name));
 
         assertThat(Fixtures.describe(back, "id")).containsExactly("POINT (1 2) 0", "POINT (3 4) 40");
-assertHasTheWells(back);
+        assertHasTheWells(back);
     }
 
     @ParameterizedTest
@@ -80,7 +81,8 @@ assertHasTheWells(back);
 
     @ParameterizedTest
     @CsvSource({"5, 9, true", "5, 5, false", "-1, 2, false", "'\"a\"', '\"b\"', false"})
-    void idsBecomeThePrimaryKeyWhereTheyCanAndOtherwiseAColumn(String first, String second, boolean isKey) throws IOException {
+    void idsBecomeThePrimaryKeyWhereTheyCanAndOtherwiseAColumn(String first, String second, boolean isKey)
+            throws IOException {
         SimpleFeatureCollection wells = read(WELLS.formatted(first, second));
         SimpleFeatureCollection back = FeatureFiles.read(write(wells, "a.gpkg"));
 
@@ -99,7 +101,8 @@ assertHasTheWells(back);
     void aFeatureIsNamedByItsLineOrItsId() throws IOException {
         assertThat(FeatureOrigins.originOf(read(WELLS.formatted(5, 9)), 1)).isEqualTo("feature 9 of in.json");
         assertThat(FeatureOrigins.originOf(read("x,y\n1,2\n\n3,4"), 1)).isEqualTo("line 4 of in.json");
-        assertThat(FeatureOrigins.originOf(new ListFeatureCollection(read("x,y\n1,2\n\n3,4")), 1)).isEqualTo("feature line 4");
+        assertThat(FeatureOrigins.originOf(new ListFeatureCollection(read("x,y\n1,2\n\n3,4")), 1))
+                .isEqualTo("feature line 4");
     }
 
     @ParameterizedTest
@@ -108,7 +111,8 @@ assertHasTheWells(back);
         SimpleFeatureCollection point = read("""
                 {"type":"Point","coordinates":[500000,4100000,3],
                  "crs":{"properties":{"name":"urn:ogc:def:crs,crs:EPSG::26911,crs:EPSG::6360"}}}""");
-        CoordinateReferenceSystem crs = FeatureFiles.read(write(point, name)).getSchema().getCoordinateReferenceSystem();
+        CoordinateReferenceSystem crs =
+                FeatureFiles.read(write(point, name)).getSchema().getCoordinateReferenceSystem();
 
         assertThat(CRS.toSRS(Crs.horizontal(crs))).isEqualTo("EPSG:26911");
         assertThat(VerticalCrs.unitOf(crs)).hasValueCloseTo(1200 / 3937.0, within(1e-12));
@@ -119,14 +123,16 @@ assertHasTheWells(back);
     void aPrjFileThatCannotBeReadDoesNotStopTheReader() throws IOException {
         Files.write(folder.resolve("in.prj"), new byte[] {'P', 'R', 'O', 'J', '[', 0, 1});
 
-        assertThat(read("wkt\nPOINT (1 2)").getSchema().getCoordinateReferenceSystem()).isInstanceOf(UnsupportedCrs.class);
+        assertThat(read("wkt\nPOINT (1 2)").getSchema().getCoordinateReferenceSystem())
+                .isInstanceOf(UnsupportedCrs.class);
     }
 
     @Test
     void linesKeepTheirZInCsv() throws IOException {
         SimpleFeatureCollection line = read("{\"type\":\"LineString\",\"coordinates\":[[1,2,3.5],[4,5,6]]}");
 
-        assertThat(Fixtures.describe(FeatureFiles.read(write(line, "a.csv")))).containsExactly("LINESTRING Z(1 2 3.5, 4 5 6)");
+        assertThat(Fixtures.describe(FeatureFiles.read(write(line, "a.csv"))))
+                .containsExactly("LINESTRING Z(1 2 3.5, 4 5 6)");
     }
 
     @Test
@@ -136,11 +142,20 @@ assertHasTheWells(back);
         Gdal gdal = new Gdal(folder);
         gdal.run("ogr2ogr -preserve_fid in.gpkg in.json");
         gdal.run("ogr2ogr in.shp in.json -select n,big,day,depth,code");
-        String[] common = {"n (Integer) = 7", "big (Integer64) = 9007199254740993", "day (Date) = 2024/05/03", "depth (Real) = 10", "code (String) = 007"};
+        String[] common = {
+            "n (Integer) = 7",
+            "big (Integer64) = 9007199254740993",
+            "day (Date) = 2024/05/03",
+            "depth (Real) = 10",
+            "code (String) = 007"
+        };
 
         for (String name : List.of("a.gpkg", "a.geojson")) {
             write(FeatureFiles.read(folder.resolve("in.gpkg")), name);
-            assertThat(gdal.run("ogrinfo -al " + name)).contains(common).contains("OGRFeature(a):9", "wet (Integer(Boolean)) = 1", "at (DateTime) = 2024/05/03 10:00:00+00").doesNotContain("Warning");
+            assertThat(gdal.run("ogrinfo -al " + name))
+                    .contains(common)
+                    .contains("OGRFeature(a):9", "wet (Integer(Boolean)) = 1", "at (DateTime) = 2024/05/03 10:00:00+00")
+                    .doesNotContain("Warning");
             write(FeatureFiles.read(folder.resolve("in.shp")), name);
             assertThat(gdal.run("ogrinfo -al " + name)).contains(common);
         }

@@ -1,8 +1,5 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.format.OpenOptions;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,12 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.format.OpenOptions;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
@@ -121,8 +120,8 @@ class FeatureFilesTest {
                 Arguments.of("{\"type\":\"Point\",\"coordinates\":[1]}", "a position is not two or three numbers"),
                 Arguments.of("{\"type\":\"Polygon\",\"coordinates\":[1,2]}", "do not match the geometry type"),
                 Arguments.of("{\"type\":\"Circle\"}", "\"Circle\" is not a geometry type"),
-Arguments.of("{\"features\":[{\"attributes\":{},\"geometry\":{\"x\":1}}]}", "is Esri JSON"),
-Arguments.of("{\"type\":\"Topology\"}", "is TopoJSON"));
+                Arguments.of("{\"features\":[{\"attributes\":{},\"geometry\":{\"x\":1}}]}", "is Esri JSON"),
+                Arguments.of("{\"type\":\"Topology\"}", "is TopoJSON"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -1,20 +1,19 @@
 package org.geoshepard.io;
 
-import java.nio.file.Files;
-import org.geoshepard.core.Monitor;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Tag;
-import java.util.concurrent.ForkJoinPool;
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.ForkJoinPool;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Writing a layer to a GeoPackage that exists. */
 class GeoPackageLayersTest {
@@ -45,7 +44,9 @@ class GeoPackageLayersTest {
 
         assertThat(layer("a")).containsExactly("POINT (1 2)");
         assertThat(layer("wells")).containsExactly("POINT (5 6)");
-        assertThat(notes.all()).filteredOn(note -> note.startsWith("Replaced the layer Wells")).hasSize(1);
+        assertThat(notes.all())
+                .filteredOn(note -> note.startsWith("Replaced the layer Wells"))
+                .hasSize(1);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.gpkg", "in.txt");
     }
 
@@ -56,7 +57,10 @@ class GeoPackageLayersTest {
             write("wkt\nPOINT (1 2)", "a.gpkg#" + meridian);
         }
         for (String meridian : List.of("12.5", "13.5")) {
-            assertThat(FeatureFiles.read(folder.resolve("a.gpkg"), meridian, Monitor.NONE).getSchema().getCoordinateReferenceSystem().toWKT())
+            assertThat(FeatureFiles.read(folder.resolve("a.gpkg"), meridian, Monitor.NONE)
+                            .getSchema()
+                            .getCoordinateReferenceSystem()
+                            .toWKT())
                     .contains(meridian);
         }
     }
@@ -81,10 +85,11 @@ class GeoPackageLayersTest {
         Gdal gdal = new Gdal(folder);
         Files.writeString(folder.resolve("zones.json"), Fixtures.ZONES);
         Files.writeString(folder.resolve("log.csv"), "who,what\nme,this\n");
-        gdal.run("gdal_create -outsize 4 4 -a_srs EPSG:32612 -a_ullr 0 4 4 0 -burn 7 -co RASTER_TABLE=image -mo OWNER=survey a.gpkg");
+        gdal.run(
+                "gdal_create -outsize 4 4 -a_srs EPSG:32612 -a_ullr 0 4 4 0 -burn 7 -co RASTER_TABLE=image -mo OWNER=survey a.gpkg");
         gdal.run("ogr2ogr -update a.gpkg zones.json -nln zones -lco DESCRIPTION=kept");
         // A CRS with three dimensions brings in the column for WKT 2.
-gdal.run("ogr2ogr -update a.gpkg zones.json -nln old -a_srs EPSG:4979 -lco DESCRIPTION=stale");
+        gdal.run("ogr2ogr -update a.gpkg zones.json -nln old -a_srs EPSG:4979 -lco DESCRIPTION=stale");
         gdal.run("ogr2ogr -update a.gpkg log.csv");
 
         write("wkt\nSRID=32613;POINT (1 2)", "a.gpkg#old");
@@ -95,7 +100,7 @@ gdal.run("ogr2ogr -update a.gpkg zones.json -nln old -a_srs EPSG:4979 -lco DESCR
                 .contains("DESCRIPTION=kept", "= Zürich", "what (String) = this", "POINT (1 2)", "32613")
                 .doesNotContain("stale", "Warning", "ERROR");
         assertThat(gdal.run("gdalinfo a.gpkg")).contains("OWNER=survey");
-assertThat(gdal.run("gdallocationinfo -valonly -b 1 a.gpkg 1 1")).contains("7");
+        assertThat(gdal.run("gdallocationinfo -valonly -b 1 a.gpkg 1 1")).contains("7");
         assertThat(gdal.run("ogrinfo -al -so -nomd a.gpkg")).contains("Feature Count: 1", "Feature Count: 2");
         assertThat(gdal.validate("gpkg", "a.gpkg")).isEmpty();
     }

@@ -1,34 +1,33 @@
 package org.geoshepard.io;
 
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Point;
-import java.util.Random;
-import org.locationtech.jts.geom.Geometry;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geotools.data.DataUtilities;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.geoshepard.io.format.OpenOptions;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.Locale;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geoshepard.io.format.OpenOptions;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
 
 /** Text without a header, surveyors' headers, and geometries as WKT. */
 class SurveyTextTest {
 
-    private static final List<String> SURVEY = List.of("POINT Z(500478.5 4100379.25 131.5)", "POINT Z(500028.5 4100033.75 102)");
+    private static final List<String> SURVEY =
+            List.of("POINT Z(500478.5 4100379.25 131.5)", "POINT Z(500028.5 4100033.75 102)");
 
     @TempDir
     Path folder;
@@ -75,8 +74,15 @@ class SurveyTextTest {
         Random random = new Random(1);
         return IntStream.rangeClosed(1, 40)
                 .mapToObj(i -> String.format(
-                        Locale.ROOT, format, i, i * 37 % 41 * 10, second + 500 * random.nextDouble(), third + 500 * random.nextDouble(),
-                        100 + 30 * random.nextDouble(), i % 8, i / 8))
+                        Locale.ROOT,
+                        format,
+                        i,
+                        i * 37 % 41 * 10,
+                        second + 500 * random.nextDouble(),
+                        third + 500 * random.nextDouble(),
+                        100 + 30 * random.nextDouble(),
+                        i % 8,
+                        i / 8))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -97,7 +103,8 @@ class SurveyTextTest {
             %1$d,GND,%3$.2f,%4$.2f,%5$.2f    | 4100000 | 500000
             """)
     void rowsThatMayStartWithPointNumbersNeedTheirColumnsNamed(String format, double second, double third) {
-        assertThatThrownBy(() -> read(rows(format, second, third), "")).hasMessageContainingAll("survey.txt", "--columns");
+        assertThatThrownBy(() -> read(rows(format, second, third), ""))
+                .hasMessageContainingAll("survey.txt", "--columns");
     }
 
     @ParameterizedTest
@@ -113,7 +120,10 @@ class SurveyTextTest {
     void rowsOfXyzNeedNoOptionWhateverFollows(String format, double second, double third) throws IOException {
         String text = rows(format, second, third);
 
-        double[] first = Arrays.stream(text.split("[ ,\n]")).limit(3).mapToDouble(Double::parseDouble).toArray();
+        double[] first = Arrays.stream(text.split("[ ,\n]"))
+                .limit(3)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         List<SimpleFeature> features = DataUtilities.list(read(text, ""));
 
         assertThat(features).hasSize(40);
@@ -122,7 +132,7 @@ class SurveyTextTest {
                 .containsExactly(first[0], first[1], first[2]);
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             PNZD  | 1,2,3,4                              | must name both coordinates
             PNEEZ | 1,2,3,4,5                            | each column once
@@ -149,13 +159,15 @@ class SurveyTextTest {
 
     @Test
     void linesBesideCoordinatesAreNotIgnoredInSilence() throws IOException {
-        assertThat(Fixtures.describe(read("x,y,WKT\n1,2,\"LINESTRING (0 0,2 4)\"", ""))).containsExactly("POINT (1 2)");
+        assertThat(Fixtures.describe(read("x,y,WKT\n1,2,\"LINESTRING (0 0,2 4)\"", "")))
+                .containsExactly("POINT (1 2)");
         assertThat(notes.all()).singleElement().asString().contains("is read as points at x and y");
     }
 
     @Test
     void aLineThatIsTooLongIsNotBlamedOnQuotes() {
-        assertThatThrownBy(() -> read("x,y,z\n1,2,3\n4,5," + "a".repeat(17_000_000), "")).hasMessageContaining("line 3: the line is too long");
+        assertThatThrownBy(() -> read("x,y,z\n1,2,3\n4,5," + "a".repeat(17_000_000), ""))
+                .hasMessageContaining("line 3: the line is too long");
         assertThatThrownBy(() -> read("a".repeat(100_000), "")).hasMessageContaining("line 1: the line is too long");
     }
 }

@@ -1,22 +1,22 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.FeatureFiles;
-import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.Monitor;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.Raster;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.RasterFiles;
-
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Vector files that were once misread, or that lost something on their way to the output. */
 class VectorFaultsTest {
@@ -27,19 +27,42 @@ class VectorFaultsTest {
     Path folder;
 
     private Call dem(String data, String options) {
-        Stream<Object> common = Stream.of("reconstruct-dem", "--data", FAULTS.resolve(data), "--method", "idw", "--cell-size", 50, "-o", folder.resolve("o.tif"));
-        return Call.of(Stream.concat(common, Pattern.compile(" ").splitAsStream(options).filter(word -> !word.isEmpty())).toArray());
+        Stream<Object> common = Stream.of(
+                "reconstruct-dem",
+                "--data",
+                FAULTS.resolve(data),
+                "--method",
+                "idw",
+                "--cell-size",
+                50,
+                "-o",
+                folder.resolve("o.tif"));
+        return Call.of(Stream.concat(
+                        common, Pattern.compile(" ").splitAsStream(options).filter(word -> !word.isEmpty()))
+                .toArray());
     }
 
     private DoubleSummaryStatistics heights() {
-        Raster cells = RasterFiles.read(folder.resolve("o.tif")).getRenderedImage().getData();
+        Raster cells =
+                RasterFiles.read(folder.resolve("o.tif")).getRenderedImage().getData();
         return Arrays.stream(cells.getSamples(0, 0, cells.getWidth(), cells.getHeight(), 0, (double[]) null))
                 .filter(height -> height != Grid.NO_DATA)
                 .summaryStatistics();
     }
 
     private Call interpolate(String data, String targets, String valueAttr, Path output) {
-        return Call.of("interpolate-points", "--data", FAULTS.resolve(data), "--value-attr", valueAttr, "--targets", FAULTS.resolve(targets), "--method", "idw", "-o", output);
+        return Call.of(
+                "interpolate-points",
+                "--data",
+                FAULTS.resolve(data),
+                "--value-attr",
+                valueAttr,
+                "--targets",
+                FAULTS.resolve(targets),
+                "--method",
+                "idw",
+                "-o",
+                output);
     }
 
     @Test
@@ -57,7 +80,8 @@ class VectorFaultsTest {
 
         assertThat(call.status()).as(call.err()).isZero();
         assertThat(List.of(heights().getMin(), heights().getMax())).allMatch(height -> height > 100 && height < 134);
-        assertThat(RasterFiles.read(folder.resolve("o.tif")).getEnvelope2D().contains(500_250, 4_100_200)).isTrue();
+        assertThat(RasterFiles.read(folder.resolve("o.tif")).getEnvelope2D().contains(500_250, 4_100_200))
+                .isTrue();
     }
 
     @Test
@@ -73,7 +97,9 @@ class VectorFaultsTest {
         Path output = folder.resolve("o.geojson");
         interpolate("geojson-id-dropped/pts.geojson", "geojson-id-dropped/wells.geojson", "elev", output);
 
-        assertThat(output).content().containsSubsequence("\"id\":\"BH-0\",\"properties\"", "\"id\":\"BH-1\",\"properties\"");
+        assertThat(output)
+                .content()
+                .containsSubsequence("\"id\":\"BH-0\",\"properties\"", "\"id\":\"BH-1\",\"properties\"");
     }
 
     @Test
@@ -85,7 +111,11 @@ class VectorFaultsTest {
 
         assertThat(call.status()).as(call.err()).isZero();
         for (String layer : List.of("wells", "survey")) {
-            assertThat(FeatureFiles.read(file, layer, Monitor.NONE).getSchema().getType("well").getBinding()).isEqualTo(Integer.class);
+            assertThat(FeatureFiles.read(file, layer, Monitor.NONE)
+                            .getSchema()
+                            .getType("well")
+                            .getBinding())
+                    .isEqualTo(Integer.class);
         }
     }
 }

@@ -1,17 +1,17 @@
 package org.geoshepard.io.delimited;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.List;
-import org.geoshepard.core.BadInputException;
+import java.util.Locale;
 import java.util.Map;
-
+import org.geoshepard.core.BadInputException;
 
 /** The columns that the user gives for text without a header: a surveyor's letters such as PNEZD, or a list of names. */
 final class ColumnsOption {
 
     /** Ends every error that the option may cure. */
-    static final String ADVICE = "Name the columns in a header, or with --columns, as in PNEZD, PENZD, XYZ or id,lat,lon,z";
+    static final String ADVICE =
+            "Name the columns in a header, or with --columns, as in PNEZD, PENZD, XYZ or id,lat,lon,z";
 
     private static final Map<Character, String> LETTERS =
             Map.of('P', "point", 'N', "northing", 'E', "easting", 'X', "x", 'Y', "y", 'Z', "z", 'D', "description");
@@ -21,7 +21,11 @@ final class ColumnsOption {
     static Header parse(String text) {
         List<String> names = text.contains(",") || text.strip().equalsIgnoreCase("wkt")
                 ? Arrays.stream(text.split(",", -1)).map(String::strip).toList()
-                : text.strip().toUpperCase(Locale.ROOT).chars().mapToObj(letter -> LETTERS.getOrDefault((char) letter, "?")).toList();
+                : text.strip()
+                        .toUpperCase(Locale.ROOT)
+                        .chars()
+                        .mapToObj(letter -> LETTERS.getOrDefault((char) letter, "?"))
+                        .toList();
         return Header.of(names)
                 .or(() -> Header.ofWkt(names))
                 .filter(header -> !names.contains("?") && header.duplicateName().isEmpty())

@@ -1,18 +1,15 @@
 package org.geoshepard.io.delimited;
 
-import org.geoshepard.io.crs.PrjFile;
-
-import org.geoshepard.core.Job;
-
-import org.geoshepard.io.format.OpenOptions;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -36,12 +33,12 @@ public final class DelimitedTextFormat extends Format implements Format.ReadsFea
     }
 
     @Override
-public List<String> sidecars() {
-return List.of(PrjFile.EXTENSION);
-}
+    public List<String> sidecars() {
+        return List.of(PrjFile.EXTENSION);
+    }
 
-@Override
-public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
+    @Override
+    public Supplier<Table> read(FileInput input, OpenOptions options) throws IOException {
         return DelimitedTextReader.read(input.text(), options.columns());
     }
 

@@ -1,40 +1,35 @@
 package org.geoshepard.io.delimited;
 
-import java.util.Optional;
-import org.geoshepard.io.table.LayerCrs;
-import java.nio.file.Files;
-import org.geoshepard.io.crs.PrjFile;
-import org.geoshepard.io.file.FileNames;
-
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-
-import java.util.OptionalLong;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
 import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.LayerCrs;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 
@@ -45,9 +40,9 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     private static final int MIN_ROWS_FOR_COUNT_LINE = 20;
 
     /** Far more words than a field code has. It bounds the work of joining them. */
-private static final int MAX_DESCRIPTION_FIELDS = 100;
+    private static final int MAX_DESCRIPTION_FIELDS = 100;
 
-private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
+    private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesamt");
 
     private final Source source;
     private final Path path;
@@ -55,8 +50,8 @@ private static final Pattern TOTAL = Pattern.compile("(?i)total|^sum|^somm|gesam
     private final Header header;
     private final Column[] columns;
     private final Column lines;
-private final WktColumn geometries;
-private final boolean endsWithDescription;
+    private final WktColumn geometries;
+    private final boolean endsWithDescription;
     private final NumberText numbers = new NumberText();
     private int rows;
     private int column;
@@ -68,8 +63,8 @@ private final boolean endsWithDescription;
         this.path = source.path();
         this.lines = new Column(source);
         this.geometries = new WktColumn(source, cause -> error("%s", cause));
-this.dialect = dialect;
-this.endsWithDescription = dialect.header().endsWithDescription();
+        this.dialect = dialect;
+        this.endsWithDescription = dialect.header().endsWithDescription();
         this.header = dialect.header();
         this.columns = header.names().stream().map(name -> new Column(source)).toArray(Column[]::new);
     }
@@ -86,7 +81,7 @@ this.endsWithDescription = dialect.header().endsWithDescription();
         });
         DelimitedTextReader table = new DelimitedTextReader(text.source(), dialect);
         table.parse(text.reader());
-if (dialect.header().wkt() >= 0) {
+        if (dialect.header().wkt() >= 0) {
             String crs = table.crsOfGeometries();
             return () -> table.toGeometries(crs);
         }
@@ -95,9 +90,13 @@ if (dialect.header().wkt() >= 0) {
         return table::toPoints;
     }
 
-private void parse(Reader text) throws IOException {
-        BufferedReader reader = new BufferedReader(new LineFilter(text, dialect.separator() == ' ',
- () -> error("the line is too long, at over %,d characters. Check the line endings, or save a large geometry in a GeoPackage", LineFilter.MAX_LENGTH)));
+    private void parse(Reader text) throws IOException {
+        BufferedReader reader = new BufferedReader(new LineFilter(
+                text,
+                dialect.separator() == ' ',
+                () -> error(
+                        "the line is too long, at over %,d characters. Check the line endings, or save a large geometry in a GeoPackage",
+                        LineFilter.MAX_LENGTH)));
         for (int line = 1; line < dialect.firstLine(); line++) {
             reader.readLine();
         }
@@ -176,7 +175,8 @@ private void parse(Reader text) throws IOException {
             storeText(new String(text, from, to - from));
             return;
         }
-        OptionalLong integer = number == Math.rint(number) ? NumberText.integerOf(text, from, to) : OptionalLong.empty();
+        OptionalLong integer =
+                number == Math.rint(number) ? NumberText.integerOf(text, from, to) : OptionalLong.empty();
         if (integer.isPresent()) {
             columns[column].setInteger(rows, integer.getAsLong());
         } else {
@@ -189,7 +189,9 @@ private void parse(Reader text) throws IOException {
             return;
         }
         if (header.isCoordinate(column)) {
-            throw layoutError("%s is \"%.40s\". Make it a plain number, or leave it empty", header.names().get(column), field);
+            throw layoutError(
+                    "%s is \"%.40s\". Make it a plain number, or leave it empty",
+                    header.names().get(column), field);
         }
         if (column == header.wkt()) {
             geometries.set(rows, field);
@@ -204,7 +206,9 @@ private void parse(Reader text) throws IOException {
         String start = Objects.toString(descriptions.get(rows), "");
         boolean isDoubtful = dialect.separator() == ',' && (start.isEmpty() || NumberText.isNumber(start));
         if (!endsWithDescription || isDoubtful || column >= columns.length + MAX_DESCRIPTION_FIELDS) {
-            throw layoutError("there are more than %d fields. Quote text that contains the separator, and use decimal points", columns.length);
+            throw layoutError(
+                    "there are more than %d fields. Quote text that contains the separator, and use decimal points",
+                    columns.length);
         }
         descriptions.setText(rows, start + dialect.separator() + field);
     }
@@ -213,7 +217,7 @@ private void parse(Reader text) throws IOException {
     protected Boolean buildRecord() {
         if (!isBlank) {
             boolean needsAll = dialect.separator() == ' ' || dialect.naming() == Dialect.Naming.OPTION;
-            
+
             if (needsAll && column < columns.length - (endsWithDescription ? 1 : 0)) {
                 throw layoutError("there are %d fields, not %d. Write NaN for a missing value", column, columns.length);
             }
@@ -222,7 +226,7 @@ private void parse(Reader text) throws IOException {
         return true;
     }
 
-private long line() {
+    private long line() {
         return getStartingLineNumber() + dialect.firstLine() - 1;
     }
 
@@ -232,7 +236,8 @@ private long line() {
 
     /** An error that may mean that the columns are not the assumed ones. */
     private BadInputException layoutError(String template, Object... arguments) {
-        return error(dialect.naming() == Dialect.Naming.NONE ? template + ". " + ColumnsOption.ADVICE : template, arguments);
+        return error(
+                dialect.naming() == Dialect.Naming.NONE ? template + ". " + ColumnsOption.ADVICE : template, arguments);
     }
 
     private void skipSummaryRows() {
@@ -249,12 +254,20 @@ private long line() {
 
     private void checkCoordinates() {
         if (dialect.naming() == Dialect.Naming.NONE && PointNumbers.mayLead(List.of(columns), rows, source)) {
-            throw new BadInputException("%s has no header, and its first column may be point numbers rather than x. %s.", path, ColumnsOption.ADVICE);
+            throw new BadInputException(
+                    "%s has no header, and its first column may be point numbers rather than x. %s.",
+                    path, ColumnsOption.ADVICE);
         }
         Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
-            if (columns[wkt].get(0) instanceof String text && WktColumn.isGeometry(text) && !text.toUpperCase(Locale.ROOT).contains("POINT")) {
-                source.warn("%s is read as points at %s and %s. Rename those columns to read the lines or polygons in %s.",
-                        path, header.names().get(header.x()), header.names().get(header.y()), header.names().get(wkt));
+            if (columns[wkt].get(0) instanceof String text
+                    && WktColumn.isGeometry(text)
+                    && !text.toUpperCase(Locale.ROOT).contains("POINT")) {
+                source.warn(
+                        "%s is read as points at %s and %s. Rename those columns to read the lines or polygons in %s.",
+                        path,
+                        header.names().get(header.x()),
+                        header.names().get(header.y()),
+                        header.names().get(wkt));
             }
         });
     }
@@ -272,7 +285,10 @@ private long line() {
     private Map<String, Column> attributes() {
         Map<String, Column> attributes = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
-            if (i != header.x() && i != header.y() && i != header.wkt() && !header.names().get(i).isEmpty()) {
+            if (i != header.x()
+                    && i != header.y()
+                    && i != header.wkt()
+                    && !header.names().get(i).isEmpty()) {
                 attributes.put(header.names().get(i), columns[i]);
             }
         }
@@ -287,7 +303,7 @@ private long line() {
         return "line " + (long) lines.number(row);
     }
 
-/** As in GDAL, a .prj file applies only to a column of geometries. */
+    /** As in GDAL, a .prj file applies only to a column of geometries. */
     private String crsOfGeometries() throws IOException {
         Optional<Path> prj = FileNames.sidecarOf(path, PrjFile.EXTENSION);
         return geometries.crs().isPresent() || prj.isEmpty()
@@ -295,7 +311,7 @@ private long line() {
                 : TextFile.decode(source.readAll(Files.newInputStream(prj.get())));
     }
 
-/** A spreadsheet's last row may sum every column, including the coordinates. */
+    /** A spreadsheet's last row may sum every column, including the coordinates. */
     private boolean endsWithTotals() {
         int last = rows - 1;
         return last > 1
@@ -327,6 +343,4 @@ private long line() {
         double range = rest.getMax() - rest.getMin();
         return range > 0 && (numbers.number(0) > rest.getMax() + range || numbers.number(0) < rest.getMin() - range);
     }
-
-    
 }

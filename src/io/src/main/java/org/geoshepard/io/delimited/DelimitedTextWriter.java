@@ -1,9 +1,5 @@
 package org.geoshepard.io.delimited;
 
-import java.util.Set;
-import org.locationtech.jts.geom.Geometry;
-
-import org.locationtech.jts.io.WKTWriter;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -11,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geoshepard.io.file.NumberText;
@@ -22,7 +19,9 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.io.WKTWriter;
 
 /** Writes features as CSV. Points get two leading coordinate columns, and other geometries a final WKT column. */
 final class DelimitedTextWriter {
@@ -38,9 +37,11 @@ final class DelimitedTextWriter {
         List<String> names = Layers.attributesOf(schema).stream()
                 .map(AttributeDescriptor::getLocalName)
                 .toList();
-        boolean points = Layers.allMatch(layer, feature -> feature.getDefaultGeometry() == null || feature.getDefaultGeometry() instanceof Point);
-Set<String> wholeReals = Layers.wholeRealsOf(layer);
-WKTWriter wkt = new WKTWriter(3);
+        boolean points = Layers.allMatch(
+                layer,
+                feature -> feature.getDefaultGeometry() == null || feature.getDefaultGeometry() instanceof Point);
+        Set<String> wholeReals = Layers.wholeRealsOf(layer);
+        WKTWriter wkt = new WKTWriter(3);
         List<String> axes = schema.getCoordinateReferenceSystem() instanceof GeographicCRS
                 ? List.of("lon", "lat")
                 : List.of("x", "y");
@@ -55,7 +56,10 @@ WKTWriter wkt = new WKTWriter(3);
                             : Stream.concat(names.stream(), Stream.of("WKT"))));
             while (features.hasNext()) {
                 SimpleFeature feature = features.next();
-                Stream<?> attributes = names.stream().map(name -> wholeReals.contains(name) ? Objects.toString(feature.getAttribute(name), "") : feature.getAttribute(name));
+                Stream<?> attributes = names.stream()
+                        .map(name -> wholeReals.contains(name)
+                                ? Objects.toString(feature.getAttribute(name), "")
+                                : feature.getAttribute(name));
                 Object geometry = feature.getDefaultGeometry();
                 Stream<?> position = geometry instanceof Point point && !point.isEmpty()
                         ? Stream.of(point.getX(), point.getY())
@@ -63,13 +67,14 @@ WKTWriter wkt = new WKTWriter(3);
                 csv.writeRecord(fields(
                         inColumns
                                 ? Stream.concat(position, attributes)
-                                : Stream.concat(attributes, Stream.of(geometry instanceof Geometry shape ? wkt.write(shape) : ""))));
+                                : Stream.concat(
+                                        attributes,
+                                        Stream.of(geometry instanceof Geometry shape ? wkt.write(shape) : ""))));
             }
         }
     }
 
-    
-private static List<String> fields(Stream<?> values) {
+    private static List<String> fields(Stream<?> values) {
         return values.map(DelimitedTextWriter::field).toList();
     }
 

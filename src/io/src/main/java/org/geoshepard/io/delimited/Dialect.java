@@ -1,7 +1,5 @@
 package org.geoshepard.io.delimited;
 
-import java.util.stream.Stream;
-
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -11,8 +9,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.TextFile;
@@ -60,10 +58,14 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
             }
         }
         if (lines.size() == 1 && text.isLongerThanHead()) {
-            throw new BadInputException("%s, line 1: the line is too long for a header or a row of coordinates. Check the line endings and the format.", text.path());
+            throw new BadInputException(
+                    "%s, line 1: the line is too long for a header or a row of coordinates. Check the line endings and the format.",
+                    text.path());
         }
         if (given.isPresent()) {
-            throw new BadInputException("%s has no rows that match --columns %s. Correct that, or give the file a header.", text.path(), columns);
+            throw new BadInputException(
+                    "%s has no rows that match --columns %s. Correct that, or give the file a header.",
+                    text.path(), columns);
         }
         throw new BadInputException(
                 "%s has no rows of coordinates. Give columns x,y or lon,lat and a value, or rows of x y z. For another order, give --columns, as in PNEZD.",
@@ -71,25 +73,34 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
     }
 
     private Dialect renamedIfAgreeing(Header given) {
-        boolean agrees = header.x() == given.x() && header.y() == given.y() && header.wkt() == given.wkt()
-                && given.requiredFields() <= header.names().size() && header.names().size() <= given.names().size();
+        boolean agrees = header.x() == given.x()
+                && header.y() == given.y()
+                && header.wkt() == given.wkt()
+                && given.requiredFields() <= header.names().size()
+                && header.names().size() <= given.names().size();
         return agrees ? new Dialect(separator, given, Naming.OPTION, firstLine) : this;
     }
 
     /** Takes a line as the header if it names a column of geometries, and some follow. They contain spaces, so the separator is none. */
     private static Optional<Dialect> withWktHeader(List<String> lines, int index) {
-        List<String> rows = lines.stream().skip(index + 1).filter(line -> !isComment(line)).toList();
+        List<String> rows =
+                lines.stream().skip(index + 1).filter(line -> !isComment(line)).toList();
         if (!rows.isEmpty() && rows.stream().noneMatch(WktColumn::occursIn)) {
             return Optional.empty();
         }
-        boolean isTitle = !rows.isEmpty() && SEPARATORS.stream().map(separator -> split(rows.get(0), separator))
-                .anyMatch(next -> !WktColumn.occursIn(rows.get(0)) && Header.of(next).or(() -> Header.ofWkt(next)).isPresent());
+        boolean isTitle = !rows.isEmpty()
+                && SEPARATORS.stream()
+                        .map(separator -> split(rows.get(0), separator))
+                        .anyMatch(next -> !WktColumn.occursIn(rows.get(0))
+                                && Header.of(next).or(() -> Header.ofWkt(next)).isPresent());
         return SEPARATORS.stream()
                 .filter(separator -> separator != ' ' && !isTitle)
                 .flatMap(separator -> Header.ofWkt(split(lines.get(index), separator)).stream()
                         .map(header -> new Dialect(separator, header, Naming.HEADER, index + 2)))
                 // In a single column, a tab is the least likely to split a geometry that has no quotes.
-                .max(Comparator.comparing((Dialect dialect) -> dialect.header.names().size()).thenComparing(dialect -> dialect.separator == '\t'));
+                .max(Comparator.comparing(
+                                (Dialect dialect) -> dialect.header.names().size())
+                        .thenComparing(dialect -> dialect.separator == '\t'));
     }
 
     /** Takes a line as the first row if it has coordinates where the user says. */
@@ -124,7 +135,7 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
         return numbersIn(fields) >= 2 && (separator != ' ' || 2 * numbersIn(fields) > fields.size());
     }
 
-/** Takes a line as the header if it names coordinates and, unlike a title that does, has rows to match. */
+    /** Takes a line as the header if it names coordinates and, unlike a title that does, has rows to match. */
     private static Optional<Dialect> withHeader(List<String> lines, int index, String line) {
         for (char separator : SEPARATORS) {
             Optional<Header> header = Header.of(split(line, separator));
@@ -160,25 +171,24 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
 
     /** Takes a line of two or more numbers as the first row of a file whose header, if any, is a comment. */
     private static Optional<Dialect> withData(Path path, List<String> lines, int index) {
-            String line = lines.get(index);
-            char separator =
-                    Collections.max(SEPARATORS, Comparator.comparingLong(each -> numbersIn(split(line, each))));
-            List<String> fields = split(line, separator);
-            if (numbersIn(fields) < 2 || (separator == ' ' && numbersIn(fields.subList(0, 2)) < 2)) {
-                return Optional.empty();
-            }
-            Optional<Dialect> commented = withCommentedHeader(lines, index, separator);
-            if (commented.isPresent()) {
-                return commented;
-            }
-            String above = lineAbove(lines, index);
-List<String> names = split(above, separator);
-            if (!isComment(above) && names.size() == fields.size() && !names.contains("")) {
-                throw new BadInputException(
-                        "%s has the columns %s. Name the coordinates x and y, easting and northing, or lon and lat, or the geometry WKT; or give --columns, as in PNEZD.",
-                        path, String.join(", ", names));
-            }
-            return Optional.of(new Dialect(separator, Header.unnamed(fields.size()), Naming.NONE, index + 1));
+        String line = lines.get(index);
+        char separator = Collections.max(SEPARATORS, Comparator.comparingLong(each -> numbersIn(split(line, each))));
+        List<String> fields = split(line, separator);
+        if (numbersIn(fields) < 2 || (separator == ' ' && numbersIn(fields.subList(0, 2)) < 2)) {
+            return Optional.empty();
+        }
+        Optional<Dialect> commented = withCommentedHeader(lines, index, separator);
+        if (commented.isPresent()) {
+            return commented;
+        }
+        String above = lineAbove(lines, index);
+        List<String> names = split(above, separator);
+        if (!isComment(above) && names.size() == fields.size() && !names.contains("")) {
+            throw new BadInputException(
+                    "%s has the columns %s. Name the coordinates x and y, easting and northing, or lon and lat, or the geometry WKT; or give --columns, as in PNEZD.",
+                    path, String.join(", ", names));
+        }
+        return Optional.of(new Dialect(separator, Header.unnamed(fields.size()), Naming.NONE, index + 1));
     }
 
     /** Takes the line above a row as its header, without any comment character, if it names coordinates and has as many fields. */
@@ -187,7 +197,9 @@ List<String> names = split(above, separator);
         int fields = split(lines.get(index), separator).size();
         return Stream.of(separator, ',', ' ')
                 .flatMap(each -> Header.of(split(uncommented, each)).stream())
-                .filter(header -> header.endsWithDescription() ? fields >= header.requiredFields() : fields == header.names().size())
+                .filter(header -> header.endsWithDescription()
+                        ? fields >= header.requiredFields()
+                        : fields == header.names().size())
                 .findFirst()
                 .map(header -> new Dialect(separator, header, Naming.HEADER, index + 1));
     }

@@ -1,7 +1,5 @@
 package org.geoshepard.io.delimited;
 
-import org.geoshepard.io.file.NumberText;
-
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geoshepard.io.file.NumberText;
 
 /**
  * The names of a table's columns, and which of them hold the coordinates. An index is -1 where there is none.
@@ -29,16 +28,24 @@ public record Header(List<String> names, int x, int y, int z, int elevation, int
     /** What surveyors call z. Beside x and y or lon and lat, such a column is as likely to describe a station. */
     private static final Set<String> ELEVATION = Set.of("elevation", "elev", "el", "height", "h", "rl", "level");
 
-    
-
     /** What GDAL, QGIS, PostGIS and GeoPandas call a column of geometries, in order of preference. */
-    private static final List<String> WKT =
-            List.of("wkt", "wkt_geom", "geom_wkt", "geometry_wkt", "wkt_geometry", "geometry", "geom", "the_geom", "wkb_geometry", "st_astext", "shape");
+    private static final List<String> WKT = List.of(
+            "wkt",
+            "wkt_geom",
+            "geom_wkt",
+            "geometry_wkt",
+            "wkt_geometry",
+            "geometry",
+            "geom",
+            "the_geom",
+            "wkb_geometry",
+            "st_astext",
+            "shape");
 
     /** In order of preference: a file with both kinds of coordinates was projected on purpose. */
     private static final List<Axes> AXES = List.of(
             new Axes(Set.of("x"), Set.of("y"), false),
-GRID,
+            GRID,
             new Axes(Set.of("lon", "long", "lng", "longitude"), Set.of("lat", "latitude"), true));
 
     /** A unit after a name, as in {@code x (m)} or {@code z[ft]}. */
@@ -92,18 +99,22 @@ GRID,
 
     /** The header that these fields make, if they name a column of well-known text. */
     static Optional<Header> ofWkt(List<String> fields) {
-        List<String> names = fields.stream().map(field -> field.toLowerCase(Locale.ROOT)).toList();
+        List<String> names =
+                fields.stream().map(field -> field.toLowerCase(Locale.ROOT)).toList();
         int z = find(withoutUnits(fields), Set.of("z"));
-        return WKT.stream().filter(names::contains).findFirst().map(name -> new Header(fields, -1, -1, z, z, names.indexOf(name), false));
+        return WKT.stream()
+                .filter(names::contains)
+                .findFirst()
+                .map(name -> new Header(fields, -1, -1, z, z, names.indexOf(name), false));
     }
 
-/** The header of a file that has none: x, y, z, column4 and so on. */
+    /** The header of a file that has none: x, y, z, column4 and so on. */
     static Header unnamed(int columns) {
         List<String> names = IntStream.range(0, columns)
                 .mapToObj(i -> i < 3 ? "xyz".substring(i, i + 1) : "column" + (i + 1))
                 .toList();
         int z = columns > 2 ? 2 : -1;
-return new Header(names, 0, 1, z, z, -1, false);
+        return new Header(names, 0, 1, z, z, -1, false);
     }
 
     private static int find(List<String> names, Set<String> wanted) {
@@ -121,7 +132,9 @@ return new Header(names, 0, 1, z, z, -1, false);
     boolean endsWithDescription() {
         String last = names.get(names.size() - 1).toLowerCase(Locale.ROOT);
         // Elsewhere, d may be a depth.
-        return last.equals("description") || last.equals("desc") || (last.equals("d") && names.get(0).equalsIgnoreCase("p"));
+        return last.equals("description")
+                || last.equals("desc")
+                || (last.equals("d") && names.get(0).equalsIgnoreCase("p"));
     }
 
     /** The number of fields in a row without a description. */

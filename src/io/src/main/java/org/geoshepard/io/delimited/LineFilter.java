@@ -1,10 +1,9 @@
 package org.geoshepard.io.delimited;
 
 import java.io.IOException;
-import java.util.function.Supplier;
 import java.io.Reader;
+import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
-
 
 /** Prepares text for the parser: it stops a line that is too long, and can turn tabs into spaces. */
 final class LineFilter extends Reader {

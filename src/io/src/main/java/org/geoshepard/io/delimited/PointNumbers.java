@@ -1,14 +1,13 @@
 package org.geoshepard.io.delimited;
 
 import java.util.Arrays;
-import org.geoshepard.io.table.Column;
 import java.util.DoubleSummaryStatistics;
-import org.geoshepard.io.file.Source;
 import java.util.List;
-import java.util.stream.IntStream;
-
-import java.util.stream.DoubleStream;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Column;
 
 /**
  * Tells whether a table without a header may start with point numbers, as a surveyor's PNEZD or PENZD file does, and so cannot be
@@ -25,11 +24,11 @@ final class PointNumbers {
 
     private final List<Column> columns;
     private final int rows;
-private final Source source;
+    private final Source source;
 
     private PointNumbers(List<Column> columns, int rows, Source source) {
-this.source = source;
-this.columns = columns;
+        this.source = source;
+        this.columns = columns;
         this.rows = rows;
     }
 
@@ -45,9 +44,11 @@ this.columns = columns;
     private boolean gridCoordinatesFollow() {
         // Most rows will do: a point that was not fixed is often stored at 0, 0.
         return mostRows(0, row -> {
-            double smaller = Math.min(Math.abs(number(1, row)), Math.abs(number(2, row)));
-            return smaller >= GRID_COORDINATE && 10 * Math.abs(number(0, row)) < smaller;
-        }) && (hasRoomForHeights() || isWhole(0)) && isMostlyDistinct();
+                    double smaller = Math.min(Math.abs(number(1, row)), Math.abs(number(2, row)));
+                    return smaller >= GRID_COORDINATE && 10 * Math.abs(number(0, row)) < smaller;
+                })
+                && (hasRoomForHeights() || isWhole(0))
+                && isMostlyDistinct();
     }
 
     private boolean hasRoomForHeights() {
@@ -60,21 +61,24 @@ this.columns = columns;
         if (mostRows(1, countsUp.and(row -> number(1, row) != number(1, row - 1)))) {
             return true;
         }
-        
+
         if (!isMostlyDistinct()) {
             return false;
         }
         // A pair of coordinates is written to one precision, and has similar ranges.
-        boolean differsInPrecision = columns.get(0).type().isInteger() && !columns.get(1).type().isInteger();
+        boolean differsInPrecision =
+                columns.get(0).type().isInteger() && !columns.get(1).type().isInteger();
         boolean ascends = shareOfRows(1, row -> number(0, row) > number(0, row - 1)) > 0.9;
         return differsInPrecision || mostRows(1, countsUp) || (ascends && rangeMismatch(1, 2) < rangeMismatch(0, 1));
     }
 
     private boolean isMostlyDistinct() {
         source.requireRoomFor(2L * Double.BYTES * rows);
-double[] sorted = numbers(0).toArray();
+        double[] sorted = numbers(0).toArray();
         Arrays.sort(sorted);
-        long repeats = IntStream.range(1, sorted.length).filter(i -> sorted[i] == sorted[i - 1]).count();
+        long repeats = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] == sorted[i - 1])
+                .count();
         return sorted.length - repeats >= MIN_DISTINCT_SHARE * sorted.length;
     }
 

@@ -1,26 +1,25 @@
 package org.geoshepard.io.delimited;
 
-import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.wps.internal.runtime.Setting;
-import java.util.Locale;
-import org.geoshepard.io.table.Column;
-import java.util.function.IntFunction;
-import org.geoshepard.core.BadInputException;
 import java.util.ArrayList;
-import org.geoshepard.io.table.Geometries;
-import java.util.Optional;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
-import org.geoshepard.io.table.Table;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.geoshepard.io.file.Source;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
-
-import org.locationtech.jts.geom.Coordinates;
+import java.util.regex.Pattern;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.Geometries;
+import org.geoshepard.io.table.Table;
+import org.geoshepard.wps.internal.runtime.Setting;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Coordinates;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -32,18 +31,19 @@ final class WktColumn {
     private static final Pattern PREFIX = Pattern.compile("(?i)" + SRID);
 
     private static final Pattern GEOMETRY = Pattern.compile(
-            "(?i)(?:" + SRID + ")?\\b((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|\\w{0,9}(CURVE|SURFACE)\\w{0,7}|CIRCULARSTRING) ?Z?M? ?(\\(|EMPTY)");
+            "(?i)(?:" + SRID
+                    + ")?\\b((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|\\w{0,9}(CURVE|SURFACE)\\w{0,7}|CIRCULARSTRING) ?Z?M? ?(\\(|EMPTY)");
 
     private final Source source;
-private final Function<String, BadInputException> error;
+    private final Function<String, BadInputException> error;
     private final WKTReader parser = new WKTReader(Geometries.FACTORY);
     private final int maxDepth = Setting.MAX_NESTING.get();
     private final List<@Nullable Geometry> geometries = new ArrayList<>();
     private @Nullable String code;
 
     /** The function turns a cause and its fix into an error that names the current line. */
-WktColumn(Source source, Function<String, BadInputException> error) {
-this.error = error;
+    WktColumn(Source source, Function<String, BadInputException> error) {
+        this.error = error;
         this.source = source;
         parser.setFixStructure(true); // Closes rings, as the other readers do.
     }
@@ -81,11 +81,13 @@ this.error = error;
             return parser.read(text);
         } catch (ParseException | IllegalArgumentException e) {
             throw error.apply(String.format(
-                    Locale.ROOT, "\"%.40s\" is not the WKT of a point, line or polygon. Quote it if it contains the separator, and save curves as straight segments", text));
+                    Locale.ROOT,
+                    "\"%.40s\" is not the WKT of a point, line or polygon. Quote it if it contains the separator, and save curves as straight segments",
+                    text));
         }
     }
 
-/** The parser recurses into collections. */
+    /** The parser recurses into collections. */
     private void requireShallow(String text) {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -108,7 +110,8 @@ this.error = error;
             double height = z.number(row);
             if (geometry != null) {
                 geometry.apply((CoordinateFilter) vertex -> {
-                    if (Double.isNaN(vertex.getZ()) && Coordinates.dimension(vertex) - Coordinates.measures(vertex) > 2) {
+                    if (Double.isNaN(vertex.getZ())
+                            && Coordinates.dimension(vertex) - Coordinates.measures(vertex) > 2) {
                         vertex.setZ(height);
                     }
                 });

@@ -1,12 +1,11 @@
 package org.geoshepard.io.file;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import org.geoshepard.wps.internal.runtime.Setting;
-import java.util.function.Supplier;
 import java.util.Map;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.geoshepard.wps.internal.runtime.Setting;
 
 /** What the files that are read together share: one memory limit, and definitions that need parsing only once. */
 public final class Batch {

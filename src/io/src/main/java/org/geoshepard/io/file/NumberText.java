@@ -1,8 +1,8 @@
 package org.geoshepard.io.file;
 
-import java.util.OptionalLong;
 import java.nio.CharBuffer;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +34,10 @@ public final class NumberText {
 
     /** Whether the text is an identifier that a number would corrupt: it has a leading zero, or too many digits. */
     public static boolean isCode(char[] text, int from, int to) {
-        boolean isTooLong = to - from > EXACT_DIGITS  && integerOf(text, from, to).isEmpty();
-return (isTooLong || (to - from > 1 && text[from] == '0')) && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
+        boolean isTooLong =
+                to - from > EXACT_DIGITS && integerOf(text, from, to).isEmpty();
+        return (isTooLong || (to - from > 1 && text[from] == '0'))
+                && CharBuffer.wrap(text, from, to - from).chars().allMatch(Character::isDigit);
     }
 
     /** The value of text that has only digits and perhaps a minus sign, if it fits in 64 bits. */
@@ -58,7 +60,9 @@ return (isTooLong || (to - from > 1 && text[from] == '0')) && CharBuffer.wrap(te
     /** The shortest text that reads back as this finite number. Integers have no decimal point. */
     public static String format(Number number) {
         double value = number.doubleValue();
-        boolean isExactInteger = value == Math.rint(value) && Math.abs(value) <= 0x1p53 && (number instanceof Double || number instanceof Float);
+        boolean isExactInteger = value == Math.rint(value)
+                && Math.abs(value) <= 0x1p53
+                && (number instanceof Double || number instanceof Float);
         return isExactInteger ? Long.toString((long) value) : number.toString();
     }
 

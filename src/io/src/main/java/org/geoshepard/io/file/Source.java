@@ -1,15 +1,14 @@
 package org.geoshepard.io.file;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.wps.internal.runtime.Setting;
@@ -22,9 +21,9 @@ public final class Source {
 
     private final Path path;
     private final Batch batch;
-private final List<Notice> notices = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
-private final Monitor monitor;
+    private final Monitor monitor;
     private final String description;
     private long reserved;
 
@@ -78,9 +77,9 @@ private final Monitor monitor;
             throw new BadInputException(
                     "%s%s unpacks to at least %,.0f MB, and the limit is %,d MB. Split or thin it, or raise %s, which is half of the heap (-Xmx) by default.",
                     path,
-total > reserved ? ", with the files that are read with it," : "",
-Math.ceil(((double) total + bytes) / (1 << 20)),
-batch.limit() >> 20,
+                    total > reserved ? ", with the files that are read with it," : "",
+                    Math.ceil(((double) total + bytes) / (1 << 20)),
+                    batch.limit() >> 20,
                     Setting.MAX_UNPACKED_MB.key());
         }
     }
@@ -145,7 +144,10 @@ batch.limit() >> 20,
     }
 
     public List<String> notes() {
-        return notices.stream().filter(notice -> !notice.isWarning()).map(Notice::text).toList();
+        return notices.stream()
+                .filter(notice -> !notice.isWarning())
+                .map(Notice::text)
+                .toList();
     }
 
     /** Passes on the notes, warnings and counts. */
@@ -155,11 +157,12 @@ batch.limit() >> 20,
 
     /** Passes on the notes and warnings of several files, and summarises those that many of them share. */
     public static void report(List<Source> sources, Monitor receiver) {
-        Notice.report(sources.stream().flatMap(source -> source.notices.stream()).toList(), receiver);
-sources.forEach(source -> source.counts.forEach(receiver::count));
+        Notice.report(
+                sources.stream().flatMap(source -> source.notices.stream()).toList(), receiver);
+        sources.forEach(source -> source.counts.forEach(receiver::count));
     }
 
-/** The error for a binary file with inconsistent content. */
+    /** The error for a binary file with inconsistent content. */
     public BadInputException corrupt(String cause) {
         return new BadInputException("%s is corrupt or truncated: %s. Copy or export it again.", path, cause);
     }

@@ -49,7 +49,9 @@ public record TextFile(Source source, String head, Reader reader) implements Clo
 
     /** The whole text of a small file, such as a sidecar, without surrounding whitespace. */
     public static String decode(byte[] bytes) {
-        return new String(bytes, charsetOf(bytes)).replace(String.valueOf(BYTE_ORDER_MARK), "").strip();
+        return new String(bytes, charsetOf(bytes))
+                .replace(String.valueOf(BYTE_ORDER_MARK), "")
+                .strip();
     }
 
     /** Digits and separators are the same in all legacy code pages, so any one of them will do. */

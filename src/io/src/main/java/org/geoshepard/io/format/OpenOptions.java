@@ -1,6 +1,5 @@
 package org.geoshepard.io.format;
 
-
 /**
  * What the user says about how to read a vector file. Each is empty by default.
  *

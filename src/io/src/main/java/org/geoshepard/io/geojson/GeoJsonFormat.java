@@ -1,15 +1,13 @@
 package org.geoshepard.io.geojson;
 
-import org.geoshepard.core.Job;
-
-import org.geoshepard.io.format.OpenOptions;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;

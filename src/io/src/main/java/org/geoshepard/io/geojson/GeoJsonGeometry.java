@@ -102,7 +102,8 @@ final class GeoJsonGeometry {
                 || !(z == null || z instanceof Number)) {
             throw new IllegalArgumentException("a position is not two or three numbers");
         }
-        return new Coordinate(x.doubleValue(), y.doubleValue(), z instanceof Number height ? height.doubleValue() : Double.NaN);
+        return new Coordinate(
+                x.doubleValue(), y.doubleValue(), z instanceof Number height ? height.doubleValue() : Double.NaN);
     }
 
     private static <T> T[] each(@Nullable Object json, Function<@Nullable Object, T> convert, IntFunction<T[]> array) {

@@ -1,15 +1,12 @@
 package org.geoshepard.io.geojson;
 
-import org.geoshepard.io.table.LayerCrs;
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-
-import java.math.BigInteger;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +19,8 @@ import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+import org.geoshepard.io.table.LayerCrs;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
 import org.geoshepard.wps.internal.runtime.Setting;
@@ -123,7 +122,6 @@ final class GeoJsonReader {
                 return items;
             }
             case VALUE_NUMBER_INT -> {
-                
                 return parser.getNumberValue();
             }
             case VALUE_NUMBER_FLOAT -> {

@@ -1,8 +1,5 @@
 package org.geoshepard.io.geojson;
 
-import java.util.Set;
-import org.geoshepard.io.table.IdAttribute;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -10,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.NumberText;
+import org.geoshepard.io.table.IdAttribute;
 import org.geoshepard.io.table.Layers;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -61,8 +60,7 @@ final class GeoJsonWriter {
         if (crs == null || CrsText.isLocal(crs)) {
             return;
         }
-        String name =
-                CrsText.urnOf(crs);
+        String name = CrsText.urnOf(crs);
         if (!name.equals("urn:ogc:def:crs:EPSG::4326")) {
             json.writeObjectFieldStart("crs");
             json.writeStringField("type", "name");
@@ -88,7 +86,7 @@ final class GeoJsonWriter {
                 writeValue(feature.getAttribute(name));
             }
         }
-json.writeEndObject();
+        json.writeEndObject();
         json.writeFieldName("geometry");
         writeValue(feature.getDefaultGeometry());
         json.writeEndObject();

@@ -1,16 +1,15 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.io.crs.CrsText;
 import java.sql.Connection;
-import java.util.List;
-import org.geoshepard.io.crs.WellKnownText;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import java.sql.Statement;
 import java.sql.SQLException;
-import org.locationtech.jts.geom.Envelope;
+import java.sql.Statement;
+import java.util.List;
+import java.util.OptionalInt;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.crs.WellKnownText;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The tables in which a GeoPackage describes its layers and their CRSs. The file may be new, or from any other program. */
 final class Catalog {
@@ -41,7 +40,12 @@ final class Catalog {
 
     /** The tables of the standard, its extensions and GDAL that have rows about a layer. */
     private static final List<String> REGISTERS = List.of(
-            "gpkg_geometry_columns", "gpkg_extensions", "gpkg_data_columns", "gpkg_metadata_reference", "gpkg_ogr_contents", "gpkg_contents");
+            "gpkg_geometry_columns",
+            "gpkg_extensions",
+            "gpkg_data_columns",
+            "gpkg_metadata_reference",
+            "gpkg_ogr_contents",
+            "gpkg_contents");
 
     private final Connection database;
 
@@ -67,7 +71,8 @@ final class Catalog {
     }
 
     private List<String> kindsOf(String name) throws SQLException {
-        return Sqlite.query(database, "SELECT type FROM sqlite_master WHERE name = ? COLLATE NOCASE AND type != 'trigger'", name);
+        return Sqlite.query(
+                database, "SELECT type FROM sqlite_master WHERE name = ? COLLATE NOCASE AND type != 'trigger'", name);
     }
 
     boolean hasFeatures(String name) throws SQLException {
@@ -75,7 +80,8 @@ final class Catalog {
     }
 
     private List<String> geometryColumnsOf(String name) throws SQLException {
-        return Sqlite.query(database, "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", name);
+        return Sqlite.query(
+                database, "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", name);
     }
 
     /** Removes a feature table or view, with its spatial index and the rows about it. */
@@ -95,23 +101,34 @@ final class Catalog {
 
     /** Registers a feature table. Its identifier must be unique, and so is left out if another layer has it. */
     void add(String table, String geometryColumn, GeometrySummary geometries, int srsId) throws SQLException {
-        boolean isTaken = !Sqlite.query(database, "SELECT 1 FROM gpkg_contents WHERE identifier = ?", table).isEmpty();
+        boolean isTaken = !Sqlite.query(database, "SELECT 1 FROM gpkg_contents WHERE identifier = ?", table)
+                .isEmpty();
         Sqlite.execute(
                 database,
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
-                table, isTaken ? null : table, srsId);
+                table,
+                isTaken ? null : table,
+                srsId);
         Envelope extent = geometries.extent();
         if (!extent.isNull()) {
             Sqlite.execute(
                     database,
                     "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-                    extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY(), table);
+                    extent.getMinX(),
+                    extent.getMinY(),
+                    extent.getMaxX(),
+                    extent.getMaxY(),
+                    table);
         }
         // A z flag of 2 means that z values are optional.
         Sqlite.execute(
                 database,
                 "INSERT INTO gpkg_geometry_columns (table_name, column_name, geometry_type_name, srs_id, z, m) VALUES (?, ?, ?, ?, ?, 0)",
-                table, geometryColumn, geometries.type(), srsId, geometries.hasZ() ? 2 : 0);
+                table,
+                geometryColumn,
+                geometries.type(),
+                srsId,
+                geometries.hasZ() ? 2 : 0);
     }
 
     /** The id of a CRS in this file, where it is added if it is new. An id need not be the EPSG code. */
@@ -136,12 +153,20 @@ final class Catalog {
                 database,
                 "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition%s) VALUES (?, ?, ?, ?, ?%s)"
                         .formatted(hasWkt2 ? ", " + WKT_2_COLUMN : "", hasWkt2 ? ", 'undefined'" : ""),
-                crs.getName().getCode(), id, code.isPresent() ? "EPSG" : "NONE", code.orElse(id), definition);
+                crs.getName().getCode(),
+                id,
+                code.isPresent() ? "EPSG" : "NONE",
+                code.orElse(id),
+                definition);
         return id;
     }
 
     private List<Integer> srsIdsWhere(String condition, Object value) throws SQLException {
-        return Sqlite.query(database, "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE " + condition + " ORDER BY srs_id", value).stream()
+        return Sqlite.query(
+                        database,
+                        "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE " + condition + " ORDER BY srs_id",
+                        value)
+                .stream()
                 .map(Integer::valueOf)
                 .toList();
     }

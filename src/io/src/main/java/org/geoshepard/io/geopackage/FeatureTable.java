@@ -1,22 +1,21 @@
 package org.geoshepard.io.geopackage;
 
 import java.io.IOException;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import java.sql.Connection;
-import java.util.Optional;
-import java.util.List;
 import java.sql.PreparedStatement;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Geometry;
-import org.geoshepard.io.table.Layers;
-import org.geoshepard.io.table.FieldType;
 import java.sql.SQLException;
-import org.geotools.api.feature.type.AttributeDescriptor;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geoshepard.io.table.FieldType;
 import org.geoshepard.io.table.IdAttribute;
-import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geoshepard.io.table.Layers;
 import org.geoshepard.io.table.UniqueNames;
 import org.geotools.api.feature.simple.SimpleFeature;
-
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Geometry;
 
 /** Creates and fills the table of one layer. */
 final class FeatureTable {
@@ -41,19 +40,23 @@ final class FeatureTable {
     /** GDAL takes a negative id for none. */
     private static boolean canBeKey(SimpleFeatureCollection layer, String name) {
         return FieldType.of(layer.getSchema().getDescriptor(name)).isInteger()
-                && Layers.allMatch(layer, feature -> feature.getAttribute(name) instanceof Number id && id.longValue() >= 0);
+                && Layers.allMatch(
+                        layer, feature -> feature.getAttribute(name) instanceof Number id && id.longValue() >= 0);
     }
 
     /** Returns the name of the geometry column. Attributes keep their names if they clash with it or with the key. */
     String create(Connection database, String geometryType) throws SQLException {
         UniqueNames names = new UniqueNames();
         String columns = attributes.stream()
-                .map(each -> ", " + Sqlite.quoted(names.take(each.getLocalName())) + " " + SqlTypes.nameOf(FieldType.of(each)))
+                .map(each -> ", " + Sqlite.quoted(names.take(each.getLocalName())) + " "
+                        + SqlTypes.nameOf(FieldType.of(each)))
                 .collect(Collectors.joining());
         String keyColumn = Sqlite.quoted(names.take(key.orElse("fid")));
         String geometry = names.take("geom");
-        Sqlite.execute(database, "CREATE TABLE %s (%s INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, %s %s%s)"
-                .formatted(Sqlite.quoted(table), keyColumn, geometry, geometryType, columns));
+        Sqlite.execute(
+                database,
+                "CREATE TABLE %s (%s INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, %s %s%s)"
+                        .formatted(Sqlite.quoted(table), keyColumn, geometry, geometryType, columns));
         return geometry;
     }
 

@@ -1,14 +1,12 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.core.Job;
-
-import org.geoshepard.io.format.OpenOptions;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.geoshepard.core.Job;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -28,10 +26,10 @@ public final class GeoPackageFormat extends Format implements Format.ReadsFeatur
     @Override
     public void write(SimpleFeatureCollection layer, Path file, String name, Job job) {
         GeoPackageWriter.write(layer, file, name, job);
-}
+    }
 
-@Override
-public boolean keepsOtherLayers() {
-return true;
-}
+    @Override
+    public boolean keepsOtherLayers() {
+        return true;
+    }
 }

@@ -1,14 +1,5 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.io.table.LayerCrs;
-import java.util.stream.Stream;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.sql.Connection;
@@ -21,13 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+import org.geoshepard.io.table.LayerCrs;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one feature table or view. */
 final class GeoPackageReader {
@@ -43,7 +40,7 @@ final class GeoPackageReader {
             FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
             ORDER BY table_name""";
 
-private GeoPackageReader() {}
+    private GeoPackageReader() {}
 
     static Supplier<Table> read(Source source, String name) throws IOException {
         try (Connection database = Sqlite.forReading(source.path());
@@ -51,7 +48,7 @@ private GeoPackageReader() {}
             Map<String, Layer> layers = layersOf(source, statement);
             Layer layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), name)));
             TableBuilder table = new TableBuilder(source);
-keyOf(database, layer.table).ifPresent(table::declareId);
+            keyOf(database, layer.table).ifPresent(table::declareId);
             try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
                 copy(source, rows, rows.findColumn(layer.geometryColumn), table);
             }
@@ -72,9 +69,12 @@ keyOf(database, layer.table).ifPresent(table::declareId);
             boolean hasWkt2 = Sqlite.hasColumn(statement.getConnection(), "gpkg_spatial_ref_sys", Catalog.WKT_2_COLUMN);
             try (ResultSet rows = statement.executeQuery(LAYERS.formatted(hasWkt2 ? Catalog.WKT_2_COLUMN : "NULL"))) {
                 while (rows.next()) {
-                    List<String> definitions = Stream.of(rows.getString(3), rows.getString(4), rows.getString(5)).filter(Objects::nonNull).toList();
-                    Layer layer = new Layer(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), definitions);
-layers.put(layer.table, layer);
+                    List<String> definitions = Stream.of(rows.getString(3), rows.getString(4), rows.getString(5))
+                            .filter(Objects::nonNull)
+                            .toList();
+                    Layer layer = new Layer(
+                            String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), definitions);
+                    layers.put(layer.table, layer);
                 }
             }
         }
@@ -92,7 +92,9 @@ layers.put(layer.table, layer);
     private static @Nullable CoordinateReferenceSystem crsOf(Source source, Layer layer) {
         CoordinateReferenceSystem crs = null;
         for (String definition : layer.definitions) {
-            if (crs == null || (crs instanceof UnsupportedCrs unsupported && unsupported.definition().indexOf('[') < 0)) {
+            if (crs == null
+                    || (crs instanceof UnsupportedCrs unsupported
+                            && unsupported.definition().indexOf('[') < 0)) {
                 crs = LayerCrs.parse(source, definition);
             }
         }
@@ -101,7 +103,8 @@ layers.put(layer.table, layer);
 
     /** The integer primary key, which holds the feature ids. A view has none. */
     private static Optional<String> keyOf(Connection database, String table) throws SQLException {
-        List<String> keys = Sqlite.query(database, "SELECT name FROM pragma_table_info(?) WHERE pk > 0 AND upper(type) = 'INTEGER'", table);
+        List<String> keys = Sqlite.query(
+                database, "SELECT name FROM pragma_table_info(?) WHERE pk > 0 AND upper(type) = 'INTEGER'", table);
         return keys.size() == 1 ? Optional.of(keys.get(0)) : Optional.empty();
     }
 
@@ -114,9 +117,9 @@ layers.put(layer.table, layer);
             String type = columns.getColumnTypeName(column);
             if (column != geometryColumn && !type.equals("BLOB")) {
                 String name = columns.getColumnName(column);
-names.put(column, name);
+                names.put(column, name);
                 booleans.set(column, type.equals("BOOLEAN"));
-SqlTypes.parse(type).ifPresent(declared -> table.declare(name, declared));
+                SqlTypes.parse(type).ifPresent(declared -> table.declare(name, declared));
             }
         }
         GeometryDecoder decoder = new GeometryDecoder(source);

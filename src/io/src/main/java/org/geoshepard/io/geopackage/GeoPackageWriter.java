@@ -1,39 +1,20 @@
 package org.geoshepard.io.geopackage;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import org.geoshepard.core.Job;
-import java.util.Arrays;
-import java.io.OutputStream;
-
-import java.nio.file.attribute.BasicFileAttributes;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.crs.WellKnownText;
+import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
-import org.geoshepard.io.file.FileNames;
-import org.geoshepard.io.table.Layers;
-import org.geoshepard.io.table.UniqueNames;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Writes features as a layer of a GeoPackage. An existing file is copied, changed and renamed into place, so that it keeps all
@@ -61,7 +42,9 @@ final class GeoPackageWriter {
             job.note("Replaced the layer %s in %s.", writer.table, file);
         }
         if (!writer.otherLayers.isEmpty()) {
-            job.note("The result is the layer %s of %s, which keeps its other layers: %s.", writer.table, file, String.join(", ", writer.otherLayers));
+            job.note(
+                    "The result is the layer %s of %s, which keeps its other layers: %s.",
+                    writer.table, file, String.join(", ", writer.otherLayers));
         }
     }
 
@@ -91,7 +74,8 @@ final class GeoPackageWriter {
         }
         requireClosed(file);
         if (!versionOf(file).equals(version)) {
-            throw new BadInputException("Cannot write %s: another program changed it meanwhile. Write its layers one at a time.", file);
+            throw new BadInputException(
+                    "Cannot write %s: another program changed it meanwhile. Write its layers one at a time.", file);
         }
     }
 
@@ -109,7 +93,8 @@ final class GeoPackageWriter {
             return false;
         }
         try (InputStream start = Files.newInputStream(file)) {
-            return new String(start.readNBytes(Sqlite.MAGIC_NUMBER.length()), StandardCharsets.ISO_8859_1).equals(Sqlite.MAGIC_NUMBER);
+            return new String(start.readNBytes(Sqlite.MAGIC_NUMBER.length()), StandardCharsets.ISO_8859_1)
+                    .equals(Sqlite.MAGIC_NUMBER);
         }
     }
 

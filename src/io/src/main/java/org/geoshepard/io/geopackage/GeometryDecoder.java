@@ -1,18 +1,15 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
 import org.geoshepard.io.table.Geometries;
-import org.geoshepard.io.table.TableBuilder;
 import org.geoshepard.wps.internal.runtime.Setting;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -73,8 +70,9 @@ final class GeometryDecoder {
                 Geometries.FACTORY.createGeometryCollection(
                         listOf(bytes, () -> geometry(bytes, depth + 1)).toArray(Geometry[]::new));
             default ->
-                throw new UndecodableFeaturesException(source.path(), "has curves or surfaces (geometry type " + type + ")");
-};
+                throw new UndecodableFeaturesException(
+                        source.path(), "has curves or surfaces (geometry type " + type + ")");
+        };
     }
 
     /** A single part stays a collection, as it was saved. */

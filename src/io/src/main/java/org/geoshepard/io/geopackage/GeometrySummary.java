@@ -1,12 +1,11 @@
 package org.geoshepard.io.geopackage;
 
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
-
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** What a GeoPackage records about the geometries of a layer. The type is GEOMETRY unless all have the same one. */
 record GeometrySummary(String type, boolean hasZ, Envelope extent) {

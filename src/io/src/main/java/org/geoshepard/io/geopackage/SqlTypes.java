@@ -1,8 +1,7 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.io.table.FieldType;
 import java.util.Optional;
-
+import org.geoshepard.io.table.FieldType;
 
 /** The data types of the GeoPackage standard, table 1. */
 final class SqlTypes {
@@ -11,16 +10,17 @@ final class SqlTypes {
 
     /** A computed column of a view has none of these. */
     static Optional<FieldType> parse(String name) {
-        return Optional.ofNullable(switch (name) {
-            case "TINYINT", "SMALLINT", "MEDIUMINT" -> FieldType.INTEGER;
-            case "INT", "INTEGER" -> FieldType.INTEGER64;
-            case "FLOAT", "DOUBLE", "REAL" -> FieldType.REAL;
-            case "BOOLEAN" -> FieldType.BOOLEAN;
-            case "DATE" -> FieldType.DATE;
-            case "DATETIME" -> FieldType.DATE_TIME;
-            case "TEXT" -> FieldType.STRING;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (name) {
+                    case "TINYINT", "SMALLINT", "MEDIUMINT" -> FieldType.INTEGER;
+                    case "INT", "INTEGER" -> FieldType.INTEGER64;
+                    case "FLOAT", "DOUBLE", "REAL" -> FieldType.REAL;
+                    case "BOOLEAN" -> FieldType.BOOLEAN;
+                    case "DATE" -> FieldType.DATE;
+                    case "DATETIME" -> FieldType.DATE_TIME;
+                    case "TEXT" -> FieldType.STRING;
+                    default -> null;
+                });
     }
 
     static String nameOf(FieldType type) {

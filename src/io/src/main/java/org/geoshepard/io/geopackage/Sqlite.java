@@ -1,17 +1,16 @@
 package org.geoshepard.io.geopackage;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -22,7 +21,7 @@ final class Sqlite {
 
     static final String MAGIC_NUMBER = "SQLite format 3\0";
 
-private static final int STEPS_PER_POLL = 10_000;
+    private static final int STEPS_PER_POLL = 10_000;
 
     /** Reading a table takes about one SQLite instruction per byte. The margin is a judgement, to stop only runaway views. */
     private static final int STEPS_PER_BYTE = 200;
@@ -95,7 +94,8 @@ private static final int STEPS_PER_POLL = 10_000;
     }
 
     static boolean hasColumn(Connection database, String table, String column) throws SQLException {
-        return !query(database, "SELECT 1 FROM pragma_table_info(?) WHERE name = ?", table, column).isEmpty();
+        return !query(database, "SELECT 1 FROM pragma_table_info(?) WHERE name = ?", table, column)
+                .isEmpty();
     }
 
     static Path walOf(Path file) {

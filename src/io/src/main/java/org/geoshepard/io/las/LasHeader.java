@@ -2,15 +2,11 @@ package org.geoshepard.io.las;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-
 import org.geoshepard.io.file.BinaryFile;
-
-
 
 /**
  * The public header block and the variable length records (VLRs) of a LAS file.
@@ -42,7 +38,7 @@ record LasHeader(
 
     private static final int WKT_BIT = 1 << 4;
 
-private static final int MIN_HEADER_SIZE = 227;
+    private static final int MIN_HEADER_SIZE = 227;
     private static final int HEADER_SIZE_1_4 = 375;
     private static final int[] MIN_RECORD_LENGTHS = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
@@ -70,7 +66,14 @@ private static final int MIN_HEADER_SIZE = 227;
         }
         boolean isCompressed = (header.get(104) & 0xC0) != 0;
         return new LasHeader(
-                Integer.toUnsignedLong(header.getInt(96)), count, format, recordLength, isCompressed, (header.getChar(6) & WKT_BIT) != 0, scales, vlrs);
+                Integer.toUnsignedLong(header.getInt(96)),
+                count,
+                format,
+                recordLength,
+                isCompressed,
+                (header.getChar(6) & WKT_BIT) != 0,
+                scales,
+                vlrs);
     }
 
     /** @param lengthSize the size of the record length field, which is the only difference between a VLR and an extended VLR */
@@ -92,8 +95,7 @@ private static final int MIN_HEADER_SIZE = 227;
         }
     }
 
-    
-/** A value that is equal for files that declare their CRS in the same way. */
+    /** A value that is equal for files that declare their CRS in the same way. */
     Object crsRecords() {
         Map<Integer, ByteBuffer> records = new HashMap<>(vlrs);
         records.remove(LASZIP);
@@ -104,6 +106,4 @@ private static final int MIN_HEADER_SIZE = 227;
     ByteBuffer vlr(int recordId) {
         return vlrs.getOrDefault(recordId, ByteBuffer.allocate(0));
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.geoshepard.io.las;
 
-import org.geoshepard.io.table.FieldType;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -13,10 +11,10 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.FieldType;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.jspecify.annotations.Nullable;
 
 /** Reads selected classes of a point cloud as a layer with the attributes z, intensity and class. */
 public final class LasReader {
@@ -50,7 +48,7 @@ public final class LasReader {
             LasReader las = new LasReader(file, classes);
             Supplier<Table> table = las.next(Integer.MAX_VALUE, source);
             las.report();
-source.count("pointsFilteredOut", las.skipped());
+            source.count("pointsFilteredOut", las.skipped());
             return table;
         }
     }
@@ -72,8 +70,8 @@ source.count("pointsFilteredOut", las.skipped());
         }
         Map<String, Column> attributes = new TreeMap<>(Map.of("z", z, "intensity", intensity, "class", classification));
         intensity.declare(FieldType.INTEGER);
-classification.declare(FieldType.INTEGER);
-long first = kept - rows + 1;
+        classification.declare(FieldType.INTEGER);
+        long first = kept - rows + 1;
         PointColumns positions = new PointColumns(rows, x, y, z, row -> "point " + (first + row));
         // The supplier must not keep the decoder, which is as large as a small tile.
         LasHeader header = points.header();
@@ -82,7 +80,9 @@ long first = kept - rows + 1;
     }
 
     private static CoordinateReferenceSystem crsOf(Source source, LasHeader header) {
-        return source.batch().parseOnce(header.crsRecords(), CoordinateReferenceSystem.class, () -> LasCrs.of(header, source.path()));
+        return source.batch()
+                .parseOnce(
+                        header.crsRecords(), CoordinateReferenceSystem.class, () -> LasCrs.of(header, source.path()));
     }
 
     public boolean isAtEnd() {
@@ -141,11 +141,9 @@ long first = kept - rows + 1;
             }
             source.warn(NO_SELECTED_POINTS, file, selection, classes, file.getFileName(), classes);
         } else if (kept < total) {
-source.note(
+            source.note(
                     "Read %,d of the %,d points of %s: class %s of %s, unless withheld.",
                     kept, total, file, selection, classes);
         }
     }
-
-    
 }

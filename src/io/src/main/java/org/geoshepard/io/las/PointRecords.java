@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.geoshepard.io.file.BinaryFile;
 import org.geoshepard.io.file.Source;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
  * Iterates over the point data records of a LAS or LAZ file. Only the decoder of laszip4j is used: its reader opens other

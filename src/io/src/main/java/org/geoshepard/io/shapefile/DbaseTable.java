@@ -1,19 +1,18 @@
 package org.geoshepard.io.shapefile;
 
-import org.geoshepard.io.table.FieldType;
-
-import java.util.OptionalLong;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.Utf8OrLegacy;
 import org.geoshepard.io.table.Column;
+import org.geoshepard.io.table.FieldType;
 import org.geoshepard.io.table.TableBuilder;
 import org.geoshepard.io.table.UniqueNames;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,12 @@ final class DbaseTable {
 
         /** As in GDAL, the width tells how many bits an integer needs.  */
         FieldType declaredType() {
-return switch (type) {
+            return switch (type) {
                 case 'N', 'F' -> decimals > 0 ? FieldType.REAL : length < 10 ? FieldType.INTEGER : FieldType.INTEGER64;
                 case 'L' -> FieldType.BOOLEAN;
                 case 'D' -> FieldType.DATE;
                 default -> FieldType.STRING;
-};
+            };
         }
     }
 
@@ -75,7 +74,7 @@ return switch (type) {
                     (char) file.get(position + FIELD_NAME_BYTES),
                     offset,
                     file.get(position + 16) & 0xFF,
-file.get(position + 17) & 0xFF);
+                    file.get(position + 17) & 0xFF);
             fields.add(field);
             offset += field.length;
         }
@@ -134,7 +133,7 @@ file.get(position + 17) & 0xFF);
         if (integer.isPresent()) {
             return integer.getAsLong();
         }
-double number = NumberText.valueOf(text);
+        double number = NumberText.valueOf(text);
         return Double.isNaN(number) ? text : (Object) number;
     }
 

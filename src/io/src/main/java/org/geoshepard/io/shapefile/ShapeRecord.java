@@ -1,7 +1,5 @@
 package org.geoshepard.io.shapefile;
 
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
 import org.geoshepard.io.table.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
@@ -55,8 +53,9 @@ final class ShapeRecord {
                         parts(record, hasZ).map(Geometries::line).toList());
             case POLYGON -> polygons(parts(record, hasZ).map(Geometries::ring).toList());
             default ->
-                throw new UndecodableFeaturesException(file, "holds multipatches or unknown shapes (type " + type + ")");
-};
+                throw new UndecodableFeaturesException(
+                        file, "holds multipatches or unknown shapes (type " + type + ")");
+        };
     }
 
     private static int count(ByteBuffer record) {

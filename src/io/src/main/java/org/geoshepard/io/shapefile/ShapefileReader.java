@@ -1,11 +1,5 @@
 package org.geoshepard.io.shapefile;
 
-import org.geoshepard.io.table.LayerCrs;
-import org.geoshepard.io.file.TextFile;
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
-
-import org.geoshepard.io.table.Geometries;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -24,11 +18,12 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.file.Utf8OrLegacy;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+import org.geoshepard.io.table.Geometries;
+import org.geoshepard.io.table.LayerCrs;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.io.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +83,7 @@ final class ShapefileReader {
                 .toList();
         if (stems.isEmpty()) {
             throw new UndecodableFeaturesException(source.path(), "is a zip or a workbook with no Shapefile in it");
-}
+        }
         List<String> names = stems.stream()
                 .map(stem -> stem.substring(stem.lastIndexOf('/') + 1))
                 .toList();
@@ -139,9 +134,9 @@ final class ShapefileReader {
                     "it has " + offsets.length + " shapes, but its .dbf file has " + rows.size() + " records");
         }
         if (rows != null) {
-rows.declareFields(table);
-}
-for (int row = 0; row < offsets.length; row++) {
+            rows.declareFields(table);
+        }
+        for (int row = 0; row < offsets.length; row++) {
             if (rows == null || !rows.isDeleted(row)) {
                 ByteBuffer record = shapes.slice(offsets[row] + RECORD_HEADER_BYTES, bytesAt(shapes, offsets[row] + 4));
                 source.requireRoomFor((long) record.limit() / (2 * Double.BYTES) * Geometries.BYTES_PER_VERTEX);
@@ -152,7 +147,7 @@ for (int row = 0; row < offsets.length; row++) {
             }
         }
         if (table.size() < offsets.length) {
-source.count("deletedFeatures", offsets.length - table.size());
+            source.count("deletedFeatures", offsets.length - table.size());
             source.note(
                     "Skipped features of %s that are marked as deleted: %,d.",
                     source.path(), offsets.length - table.size());
@@ -183,5 +178,5 @@ source.count("deletedFeatures", offsets.length - table.size());
 
     private static String textOf(Components components, String extension) throws IOException {
         return components.read(extension).map(TextFile::decode).orElse("");
-}
+    }
 }

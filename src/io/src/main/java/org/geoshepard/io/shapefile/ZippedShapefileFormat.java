@@ -1,11 +1,10 @@
 package org.geoshepard.io.shapefile;
 
-import org.geoshepard.io.format.OpenOptions;
-
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.io.format.Signature;
 import org.geoshepard.io.table.Table;
 

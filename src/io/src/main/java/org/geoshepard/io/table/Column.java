@@ -30,7 +30,7 @@ public final class Column {
     private int first;
 
     private @Nullable Object[] objects = new Object[0];
-    
+
     /** Null until a type is declared or a value is set. */
     private @Nullable FieldType type;
 
@@ -115,13 +115,13 @@ public final class Column {
         }
         source.reserve(BYTES_PER_OBJECT + value.toString().length());
         objects[row] = value;
-        }
+    }
 
     /** Sets a value of any type. */
     public void set(int row, @Nullable Object value) {
         if (value instanceof Long || value instanceof Integer) {
             setInteger(row, ((Number) value).longValue());
-} else if (value instanceof Number number) {
+        } else if (value instanceof Number number) {
             setNumber(row, number.doubleValue());
         } else if (value != null) {
             setObject(row, value);

@@ -1,10 +1,9 @@
 package org.geoshepard.io.table;
 
-import java.util.regex.Pattern;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
-
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.api.feature.type.AttributeDescriptor;
 
 /** The type of an attribute. Dates are held as their ISO 8601 text, so that they are written exactly as they were read. */
 public enum FieldType {

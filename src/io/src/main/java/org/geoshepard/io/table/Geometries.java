@@ -1,10 +1,9 @@
 package org.geoshepard.io.table;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -29,7 +28,8 @@ public final class Geometries {
     public static long bytesOf(@Nullable Geometry geometry) {
         return geometry == null
                 ? Long.BYTES
-                : (long) BYTES_PER_GEOMETRY * geometry.getNumGeometries() + (long) BYTES_PER_VERTEX * geometry.getNumPoints();
+                : (long) BYTES_PER_GEOMETRY * geometry.getNumGeometries()
+                        + (long) BYTES_PER_VERTEX * geometry.getNumPoints();
     }
 
     /** A single vertex gives a zero-length line. */

@@ -1,11 +1,10 @@
 package org.geoshepard.io.table;
 
-import java.util.Optional;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
-
 
 /**
  * The attribute that holds the ids of a file's features. As an attribute, the id passes through every process and into
@@ -26,6 +25,7 @@ public record IdAttribute(String name, boolean isField) {
 
     private boolean isUniqueIn(SimpleFeatureCollection layer) {
         Set<Object> seen = new HashSet<>();
-        return Layers.allMatch(layer, feature -> feature.getAttribute(name) == null || seen.add(feature.getAttribute(name)));
+        return Layers.allMatch(
+                layer, feature -> feature.getAttribute(name) == null || seen.add(feature.getAttribute(name)));
     }
 }

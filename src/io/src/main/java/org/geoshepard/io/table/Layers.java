@@ -1,15 +1,14 @@
 package org.geoshepard.io.table;
 
-import org.geotools.data.simple.SimpleFeatureIterator;
-import java.util.function.Predicate;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.geotools.data.simple.SimpleFeatureCollection;
-
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 
 /** Queries for the vector writers. */
 public final class Layers {
@@ -38,7 +37,7 @@ public final class Layers {
     }
 
     /** The attributes other than the default geometry. */
-public static List<AttributeDescriptor> attributesOf(SimpleFeatureType schema) {
+    public static List<AttributeDescriptor> attributesOf(SimpleFeatureType schema) {
         return schema.getAttributeDescriptors().stream()
                 .filter(attribute -> !attribute.equals(schema.getGeometryDescriptor()))
                 .toList();

@@ -1,17 +1,13 @@
 package org.geoshepard.io.table;
 
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-
-import java.util.Optional;
-
-import org.geoshepard.wps.internal.feature.FeatureOrigins;
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.RandomAccess;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.feature.FeatureOrigins;
+import org.geoshepard.wps.internal.referencing.Crs;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -20,6 +16,7 @@ import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -46,7 +43,9 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
 
     public Table(Path file, @Nullable CoordinateReferenceSystem crs, Map<String, Column> columns, Rows rows) {
         super(typeOf(file, crs, columns));
-        rows.idAttribute().ifPresent(id -> getSchema().getDescriptor(id.name()).getUserData().put(IdAttribute.class, id));
+        rows.idAttribute()
+                .ifPresent(
+                        id -> getSchema().getDescriptor(id.name()).getUserData().put(IdAttribute.class, id));
         this.columns = columns.values().toArray(Column[]::new);
         this.rows = rows;
     }
@@ -61,7 +60,8 @@ public final class Table extends BaseSimpleFeatureCollection implements RandomAc
             geometry += "_";
         }
         type.add(geometry, Geometry.class);
-        columns.forEach((name, column) -> type.userData(FieldType.class, column.type()).add(name, column.type().binding()));
+        columns.forEach((name, column) -> type.userData(FieldType.class, column.type())
+                .add(name, column.type().binding()));
         return type.buildFeatureType();
     }
 

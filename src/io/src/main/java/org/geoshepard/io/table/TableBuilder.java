@@ -1,13 +1,12 @@
 package org.geoshepard.io.table;
 
-import java.util.Optional;
-import java.util.Objects;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.geoshepard.io.file.Source;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +15,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Collects features of any geometry type, a row at a time. */
 public final class TableBuilder implements Table.Rows {
 
-    
-private static final String ID = "id";
+    private static final String ID = "id";
 
-private final Source source;
+    private final Source source;
     private final List<@Nullable Geometry> geometries = new ArrayList<>();
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
@@ -72,7 +70,8 @@ private final Source source;
     /** Many files repeat the id in an attribute called id, which then serves. */
     private void addIdColumn() {
         Column namesake = columns.get(ID);
-        if (namesake != null && IntStream.range(0, size()).allMatch(row -> Objects.equals(namesake.get(row), ids.get(row)))) {
+        if (namesake != null
+                && IntStream.range(0, size()).allMatch(row -> Objects.equals(namesake.get(row), ids.get(row)))) {
             declareId(ID);
         } else {
             UniqueNames names = new UniqueNames();
@@ -87,7 +86,7 @@ private final Source source;
         return Optional.ofNullable(idAttribute);
     }
 
-@Override
+    @Override
     public int size() {
         return geometries.size();
     }
@@ -100,6 +99,6 @@ private final Source source;
     @Override
     public String id(int row) {
         Object id = idAttribute == null ? null : columnOf(idAttribute.name()).get(row);
-return "feature " + (id == null ? row + 1 : id);
+        return "feature " + (id == null ? row + 1 : id);
     }
 }

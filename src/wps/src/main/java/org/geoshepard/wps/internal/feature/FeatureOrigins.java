@@ -1,9 +1,8 @@
 package org.geoshepard.wps.internal.feature;
 
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
-
 
 /** A layer that can name each of its features as the user knows it, as in "line 2002 of outlier.csv". */
 public interface FeatureOrigins {
