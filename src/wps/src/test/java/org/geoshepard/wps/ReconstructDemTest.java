@@ -39,12 +39,10 @@ class ReconstructDemTest {
                         "data",
                         "valueAttr",
                         "sourceCRS",
-                        "method",
-                        "outputBBOX",
+                        "method", "noData", "outputBBOX",
                         "cellSize",
                         "outputWidth",
-                        "outputHeight",
-                        "boundary",
+                        "outputHeight", "outputCRS", "boundary",
                         "maxDistance");
 
         GridCoverage2D dem = dem(Layers.random(300, FIELD, ReconstructDemTest::slope))
@@ -175,7 +173,7 @@ class ReconstructDemTest {
                         "not a number in 1 of 2 features (first: \"12 m\" in survey.2)"),
                 Arguments.of(dem(Layers.of("EPSG:4326", "POINT (36 120)", 1)), "the axes may be swapped"),
                 Arguments.of(
-                        dem(good).with("sourceCRS", Layers.crs("EPSG:5703")), "EPSG:5703 has no horizontal component"),
+                        dem(good).with("outputCRS", Layers.crs("EPSG:5703")), "EPSG:5703 has no horizontal component"),
                 Arguments.of(dem(good).with("method", "kriging"), "Unknown method \"kriging\""),
                 Arguments.of(dem(good).with("cellSize", "1O"), "cellSize must be a number above 0"),
                 Arguments.of(dem(good).with("maxDistance", "-5"), "maxDistance must be a number above 0"),

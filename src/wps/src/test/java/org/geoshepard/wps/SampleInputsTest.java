@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.locationtech.jts.geom.Coordinate;
 import org.junit.jupiter.api.Test;
@@ -190,7 +192,22 @@ class SampleInputsTest {
     }
 
     @Test
-    void aLineOfSamplesMayStillFillAGivenBox() {
+void degreesWithoutACrsGetAWarningAndALocalGridNone() {
+Request degrees = Request.dem(Layers.of(null, "MULTIPOINT (-84.4 36.5, -84.2 36.5, -84.3 36.7)", 1)).with("outputWidth", 4);
+Request local = Request.dem(Layers.of(null, "MULTIPOINT (10 10, 30 10, 20 40)", 1)).with("outputWidth", 4);
+List.of(degrees, local).forEach(Request::result);
+assertThat(degrees.notes).anyMatch(note -> note.contains("looks like degrees"));
+assertThat(local.notes).noneMatch(note -> note.contains("degrees"));
+}
+
+@Test
+void aCrsThatCannotBeComputedIsNotPlacedOnTheSphere() {
+Request request = request("SphericalShepard", layer(WEST, UTM, null, "elev")).with("sourceCRS", UnsupportedCrs.unreadable("nonsense"));
+assertThatThrownBy(request::result).hasMessageContaining("cannot be placed on the sphere");
+}
+
+@Test
+void aLineOfSamplesMayStillFillAGivenBox() {
         Request request = dem(Layers.random(30, box(UTM, 380_000, 3_800_500, 380_500, 3_800_500), SampleInputsTest::ramp)).with("method", "idw").with("outputBBOX", WEST);
         assertThat(Request.at(request.raster(), 380_225, 3_800_510)).isBetween(515.0, 530.0);
         assertThat(request.notes).anyMatch(note -> note.startsWith("The samples lie on one line"));

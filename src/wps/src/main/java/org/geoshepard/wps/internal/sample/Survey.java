@@ -52,9 +52,7 @@ final class Survey {
         }
 
         this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
-        if (arguments.has(SampleInputs.SOURCE_CRS)) {
-extent.warnOfRelabelledDegrees(job);
-}
+        extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);
 EqualValues.report(layers, job);
     }
 

@@ -22,6 +22,9 @@ public final class SurveyExtent {
     /** The note on a survey without a CRS. */
 public static final String NO_CRS = "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.";
 
+/** A local survey of a few metres lies within this many diameters of its origin. One in degrees seldom does. */
+private static final double LOCAL_OFFSET = 5;
+
 private final ReferencedEnvelope envelope;
     private final WorkingCrs workingCrs;
     private final CoordinateReferenceSystem fullCrs;
@@ -43,7 +46,10 @@ private final ReferencedEnvelope envelope;
 
     /** For one or more samples, in a CRS that may have a vertical part. An empty kind is chosen by the CRS. */
     public static SurveyExtent of(PositionSketch sketch, CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind) {
-        ReferencedEnvelope envelope = sketch.extentIn(Crs.eastFirst(crs));
+        if (kind.equals(Optional.of(WorkingCrs.Kind.SPHERE)) && Crs.isEngineering(crs)) {
+throw new BadInputException("The samples cannot be placed on the sphere, as their CRS %s cannot be used. Give the right one as sourceCRS, or reproject them.", Crs.nameOf(crs));
+}
+ReferencedEnvelope envelope = sketch.extentIn(Crs.eastFirst(crs));
         
 WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given)).orElseGet(() -> WorkingCrs.forExtent(envelope));
         return new SurveyExtent(envelope, workingCrs, crs, Layout.of(sketch, envelope), sketch.count());
@@ -80,7 +86,7 @@ WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
     /** The CRS of a grid of these heights. A unit that was only implied by the CRS of the samples is declared if the grid would imply another. */
     public CoordinateReferenceSystem heightsOn(CoordinateReferenceSystem gridCrs, Job job) {
         double unit = Crs.heightUnit(fullCrs);
-        if (VerticalCrs.of(fullCrs).isPresent() || LengthUnit.areEqual(unit, Crs.heightUnit(gridCrs))) {
+        if (VerticalCrs.of(fullCrs).isPresent() || Crs.isLocal(fullCrs) || LengthUnit.areEqual(unit, Crs.heightUnit(gridCrs))) {
             return VerticalCrs.combine(gridCrs, fullCrs);
         }
         job.note(
@@ -98,16 +104,19 @@ WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
         layout.check(toString(), rows, isHullGrid, job);
     }
 
-    /** For a survey whose CRS was given as {@code sourceCRS}, perhaps in the belief that this reprojects it. */
-    public void warnOfRelabelledDegrees(Job job) {
-        if (crs() instanceof ProjectedCRS && looksLikeDegrees()) {
-            job.warn(
-                    "The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.",
-                    this);
-        }
-    }
+    /** Warns of coordinates that look like degrees, and have been given a projected CRS or have none. */
+public void warnOfDegrees(boolean hasSourceCrs, Job job) {
+if (!looksLikeDegrees()) {
+return;
+}
+if (hasSourceCrs && crs() instanceof ProjectedCRS) {
+job.warn("The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.", this);
+} else if (Crs.isLocal(crs()) && envelope.distance(new Envelope(0, 0, 0, 0)) > LOCAL_OFFSET * envelope.getDiameter() && envelope.getArea() > 0) {
+job.warn("The samples span %s, which looks like degrees. If so, give sourceCRS EPSG:4326, as distances and slopes are wrong without it.", Crs.describe(envelope));
+}
+}
 
-    /** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */
+/** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */
     public boolean looksLikeDegrees() {
         return !(crs() instanceof GeographicCRS) && new Envelope(-180, 360, -90, 90).covers(envelope);
     }
