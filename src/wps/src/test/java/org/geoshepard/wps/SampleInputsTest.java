@@ -208,8 +208,8 @@ assertThatThrownBy(request::result).hasMessageContaining("cannot be placed on th
 
 @Test
 void aLineOfSamplesMayStillFillAGivenBox() {
-        Request request = dem(Layers.random(30, box(UTM, 380_000, 3_800_500, 380_500, 3_800_500), SampleInputsTest::ramp)).with("method", "idw").with("outputBBOX", WEST);
-        assertThat(Request.at(request.raster(), 380_225, 3_800_510)).isBetween(515.0, 530.0);
+        Request request = dem(Layers.random(30, box(UTM, 380_000, 3_800_525, 380_500, 3_800_525), SampleInputsTest::ramp)).with("method", "idw").with("outputBBOX", WEST);
+        assertThat(Request.at(request.raster(), 380_225, 3_800_525)).isBetween(515.0, 530.0);
         assertThat(request.notes).anyMatch(note -> note.startsWith("The samples lie on one line"));
     }
 }

@@ -104,7 +104,7 @@ class SampleFaultsTest {
     @ValueSource(strings = {"utm_zfeet.las", "ft_zmetre.las", "feet_code.las"})
     void slopesOfPointCloudsHonourTheVerticalUnit(String file) throws IOException {
         // The files hold a gradient of 0.1, with heights rounded to hundredths.
-        assertCellsBetween(run("terrain-derivative", UNITS.resolve(file), "--cell-size", 20, "--method", "rbf-pum"), 5.69, 5.73);
+        assertCellsBetween(run("terrain-derivative", UNITS.resolve(file), "--cell-size", 20), 5.705, 5.715);
     }
 
     @Test

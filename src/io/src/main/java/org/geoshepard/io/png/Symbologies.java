@@ -1,5 +1,7 @@
 package org.geoshepard.io.png;
 
+import org.geoshepard.wps.internal.feature.HeightNames;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,12 +27,8 @@ final class Symbologies {
     /** In metres. Polders reach about -7. */
     private static final double BELOW_POLDERS = -10;
 
-    /** Names such as {@code elev}, {@code Height_ft} and {@code ground_z}, but not {@code wave_height}. */
-    private static final Pattern HEIGHT_ATTRIBUTE = Pattern.compile(
-            "(?i)((ground|surface|spot)[ _]?)?(z|h|elev(ation)?|ele|height|alt(itude)?|dem|dtm|dsm|topo|contour)"
-                    + "([ _(]*(m|ft|ftus|feet|met(re|er)s|a?msl|m?asl)\\)?)?");
-
-    private static final Axis AZIMUTH =
+    
+private static final Axis AZIMUTH =
             new Axis.Cyclic(360, List.of("0", "90", "180", "270", "360"), List.of("N", "E", "S", "W", "N"));
     private static final Axis ANGLE =
             new Axis.Cyclic(2 * Math.PI, List.of("0", "π/2", "π", "3π/2", "2π"), List.of("E", "N", "W", "S", "E"));
@@ -53,7 +51,7 @@ final class Symbologies {
         return switch (band.name()) {
             case "dem", "surface" ->
                 VerticalCrs.of(crs).isPresent()
-                                || quantity.map(HEIGHT_ATTRIBUTE.asMatchPredicate()::test)
+                                || quantity.map(HeightNames::matches)
                                         .orElse(true)
                         ? ofHeights()
                         : ofAnyQuantity();

@@ -45,9 +45,7 @@ public record InputSummary(CrsDefinition crs, boolean areHeights, PositionSketch
         if (Crs.isLocal(extent.crs())) {
             job.note(SurveyExtent.NO_CRS);
         }
-        if (!crs.sourceCrs().isEmpty()) {
-            extent.warnOfRelabelledDegrees(job);
-        }
+        extent.warnOfDegrees(!crs.sourceCrs().isEmpty(), job);
         Samples.reportDuplicates(samples - distinct, samples, job);
 }
 }

@@ -134,6 +134,7 @@ public record GridRequest(
             return box.map(given -> Crs.eastFirst(given, survey.crs()).getCoordinateReferenceSystem()).orElse(survey.crs());
         }
         CoordinateReferenceSystem crs = outputCrs.get();
+CoordinateReferenceSystem horizontal = Crs.eastFirst(crs);
         if (Crs.isLocal(survey.crs())) {
             throw new BadInputException("outputCRS cannot apply, as the input has no CRS to reproject from. Give that as sourceCRS.");
         }
@@ -147,7 +148,7 @@ public record GridRequest(
                     "outputCRS %s has a vertical part that the input does not declare, and heights are not converted. Give only its horizontal part, and declare the heights with sourceCRS.",
                     Crs.nameOf(crs));
         }
-        return Crs.eastFirst(crs);
+        return horizontal;
     }
 
     private static ReferencedEnvelope reprojected(String name, ReferencedEnvelope extent, CoordinateReferenceSystem crs) {

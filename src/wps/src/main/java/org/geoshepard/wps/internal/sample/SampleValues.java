@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geoshepard.wps.internal.feature.HeightNames;
+
 import org.geotools.data.simple.SimpleFeatureCollection;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -26,10 +28,8 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 public final class SampleValues {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null");
 
-    /** The names that say that an attribute holds heights, in lower case. */
-    private static final Pattern HEIGHT = Pattern.compile("(.*[^a-z])?(z|h|el|ele|elev.*|alt|altitude|height|level|contour)([^a-z].*)?");
-
-    /** The names of attributes that vary in any layer, without measuring anything. */
+    
+/** The names of attributes that vary in any layer, without measuring anything. */
     private static final Pattern BOOKKEEPING = Pattern.compile("(.*_)?(f|g|o|object)?id|shape_.*");
 
     private final SimpleFeatureType schema;
@@ -92,7 +92,7 @@ public final class SampleValues {
 
     /** Whether the values are z, or in an attribute with a name such as elev or height. */
     public boolean isCalledHeight() {
-        return isZ() || HEIGHT.matcher(name().toLowerCase(Locale.ROOT)).matches();
+        return isZ() || HeightNames.matches(name());
     }
 
     /** The feature's value, or NaN if it has none or its values are in z. */
