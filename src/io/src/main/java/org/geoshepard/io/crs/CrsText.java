@@ -106,7 +106,9 @@ public final class CrsText {
 
     /** The vertical part, unless it only states the unit that is assumed anyway, and would hide the horizontal code for that. */
     static Optional<VerticalCRS> verticalToWrite(CoordinateReferenceSystem crs) {
-        return VerticalCrs.of(crs).filter(vertical -> VerticalCrs.hasKnownDatum(vertical)
+        return VerticalCrs.of(crs)
+// GeoTools gives a CRS in feet or of depths the code of the CRS that it is derived from.
+.map(vertical -> codeOf(vertical).isPresent() ? VerticalDefinition.of(vertical).toCrs() : vertical).filter(vertical -> VerticalCrs.hasKnownDatum(vertical)
                 || VerticalCrs.isDepth(vertical)
                 || !LengthUnit.areEqual(Crs.unitOf(vertical), Crs.heightUnit(VerticalCrs.without(crs))));
     }
@@ -130,7 +132,7 @@ public final class CrsText {
             return "urn:ogc:def:crs:EPSG::" + code.getAsInt();
         }
         OptionalInt horizontal = codeOf(VerticalCrs.without(crs));
-        OptionalInt vertical = VerticalCrs.of(crs).map(CrsText::codeOf).orElse(OptionalInt.empty());
+        OptionalInt vertical = verticalToWrite(crs).map(CrsText::codeOf).orElse(OptionalInt.empty());
         return horizontal.isPresent() && vertical.isPresent()
                 ? "urn:ogc:def:crs,crs:EPSG::" + horizontal.getAsInt() + ",crs:EPSG::" + vertical.getAsInt()
                 : WellKnownText.of(crs);

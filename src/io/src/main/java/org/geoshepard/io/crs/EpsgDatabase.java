@@ -68,6 +68,10 @@ final class EpsgDatabase {
               JOIN epsg_unitofmeasure unit ON unit.uom_code = axis.uom_code
             WHERE crs.coord_ref_sys_kind = 'vertical' ORDER BY crs.deprecated, 1""";
 
+    private static final String NORTHING_FIRST = """
+            SELECT 1 FROM epsg_coordinatereferencesystem crs JOIN epsg_coordinateaxis axis ON axis.coord_sys_code = crs.coord_sys_code
+            WHERE coord_ref_sys_code = ? AND coord_axis_order = 1 AND coord_axis_abbreviation = 'N'""";
+
     private static final String UNIT = "SELECT factor_b / factor_c, unit_of_meas_type FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_c > 0";
 
     private static final int SEXAGESIMAL_DMS = 9110;
@@ -99,6 +103,10 @@ final class EpsgDatabase {
     static Optional<Entry> entry(int code) {
         return query(SYSTEM, row -> new Entry(row.getString(1), row.getString(2), row.getInt(3), row.getInt(4), row.getInt(5), row.getInt(6), row.getInt(7), row.getInt(8)), code)
                 .stream().findFirst();
+    }
+
+    static boolean putsNorthingFirst(int code) {
+        return !query(NORTHING_FIRST, row -> true, code).isEmpty();
     }
 
     static List<Integer> datumsNamed(String name) {

@@ -148,7 +148,7 @@ final class EpsgSearch {
         double[] points = Crs.isNorthFirst(crs.getBaseCRS())
                 ? new double[] {south, west, south, west + 3, south + 2, west + 3}
                 : new double[] {west, south, west + 3, south, west + 3, south + 2};
-        Arrays.setAll(points, i -> points[i] / unit);
+        Arrays.setAll(points, i -> Math.IEEEremainder(points[i], 360) / unit);
         try {
             crs.getConversionFromBase().getMathTransform().transform(points, 0, points, 0, 3);
         } catch (TransformException e) {

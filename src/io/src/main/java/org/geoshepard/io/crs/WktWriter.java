@@ -32,12 +32,15 @@ final class WktWriter {
                 .orElse(text);
     }
 
-    /** Of a code that is not in the database, only the code can be written. */
+    /** GDAL reads no version 2 from a .prj file. Of a code that is not in the database, only the code can be written. */
     private static String textOf(UnsupportedCrs crs) {
-        return crs.definition().isEmpty() ? Wkt.of("PROJCS", crs.getName().getCode()).withCode(CrsText.codeOf(crs)).toString() : crs.definition();
+        if (crs.definition().isEmpty()) {
+            return Wkt.of("PROJCS", crs.getName().getCode()).withCode(CrsText.codeOf(crs)).toString();
+        }
+        return ProjectedDefinition.find(crs).filter(version2 -> !crs.definition().startsWith("PROJCS")).map(known -> of(known).toString()).orElse(crs.definition());
     }
 
-    private static Wkt horizontalOf(CoordinateReferenceSystem crs) {
+private static Wkt horizontalOf(CoordinateReferenceSystem crs) {
         if (crs instanceof ProjectedCRS projected) {
             return of(ProjectedDefinition.of(projected));
         }
@@ -63,14 +66,27 @@ final class WktWriter {
         conversion.plainMethod().ifPresentOrElse(
                 method -> method.parameters().forEach(parameter -> parameters.put(method.nameOf(parameter), conversion.get(parameter))),
                 () -> parameters.putAll(conversion.parameters()));
-        String[] directions = crs.axes().name().split("_", -1);
+        
         return Wkt.of("PROJCS", crs.label().name(), of(crs.base()), Wkt.of("PROJECTION", conversion.plainMethod().map(ProjectionMethod::gdalName).orElse(conversion.name())))
                 .with(parameters.entrySet().stream().map(parameter -> Wkt.of("PARAMETER", parameter.getKey(),
                         parameter.getValue() / ProjectionParameter.unitOf(parameter.getKey(), crs.base().unit(), crs.unit()))))
                 .with(Stream.of(unitOf(crs.unit())))
-                .with(Arrays.stream(directions).filter(direction -> crs.axes() != ProjectedDefinition.Axes.EAST_NORTH)
-                        .map(direction -> axisOf(direction.charAt(0) + direction.substring(1).toLowerCase(Locale.ROOT) + "ing", direction)))
-                .withCode(crs.label().code());
+                .with(axesOf(crs))
+.withCode(crs.label().code());
+    }
+
+    /** GDAL puts the easting first by itself, except in a polar CRS whose axes differ from those of its code. */
+    private static Stream<Wkt> axesOf(ProjectedDefinition crs) {
+        Conversion conversion = crs.conversion().forGdal();
+        if (conversion.is(ProjectionMethod.POLAR_A) && crs.label().code().stream().anyMatch(EpsgDatabase::putsNorthingFirst)) {
+            String direction = conversion.get(ProjectionParameter.LATITUDE) > 0 ? "SOUTH" : "NORTH";
+            return Stream.of(axisOf("Northing", direction), axisOf("Easting", direction));
+        }
+        return switch (crs.axes()) {
+            case EAST_NORTH -> Stream.empty();
+            case WEST_SOUTH -> Stream.of(axisOf("Westing", "WEST"), axisOf("Southing", "SOUTH"));
+            case SOUTH_WEST -> Stream.of(axisOf("Southing", "SOUTH"), axisOf("Westing", "WEST"));
+        };
     }
 
     private static Wkt of(VerticalDefinition crs) {

@@ -1,5 +1,10 @@
 package org.geoshepard.server.wps;
 
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import java.util.OptionalInt;
+
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.Boxes;
 import org.geoshepard.io.crs.CrsText;
@@ -26,7 +31,13 @@ final class Literals {
             return CrsText.decode(input, code);
         }
         try {
-            return CRS.decode("urn:ogc:def:crs:EPSG::" + code.replaceFirst(".*[:/]", ""));
+            CoordinateReferenceSystem crs = CrsText.decode(input, code);
+            OptionalInt horizontal = CrsText.codeOf(VerticalCrs.without(crs));
+            if (horizontal.isEmpty() || Crs.isEngineering(crs) || crs instanceof VerticalCRS) {
+                return crs;
+            }
+            CoordinateReferenceSystem ordered = CRS.decode("urn:ogc:def:crs:EPSG::" + horizontal.getAsInt());
+            return VerticalCrs.combine(ordered, crs);
         } catch (FactoryException e) {
             throw new BadInputException("%s: unknown CRS \"%.80s\". Give a code such as EPSG:32611.", input, code);
         }

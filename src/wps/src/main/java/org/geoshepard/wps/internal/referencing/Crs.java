@@ -3,6 +3,7 @@ package org.geoshepard.wps.internal.referencing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.IdentifiedObject;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.Unit;
+import javax.measure.quantity.Angle;
 import org.geoshepard.core.BadInputException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
@@ -61,8 +63,11 @@ public final class Crs {
         return crs == null || (isEngineering(crs) && !UnsupportedCrs.is(crs));
     }
 
+    /** A southing that comes first, as in the Czech grid, stays first, because it does so in files too. */
     public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
-        return crs != null && CRS.getAxisOrder(horizontal(crs)) == CRS.AxisOrder.NORTH_EAST;
+        return crs != null
+                && CRS.getAxisOrder(horizontal(crs)) == CRS.AxisOrder.NORTH_EAST
+                && horizontal(crs).getCoordinateSystem().getAxis(0).getDirection() != AxisDirection.SOUTH;
     }
 
     /** The horizontal component in east-first axis order, or an engineering CRS for null. */
@@ -197,7 +202,9 @@ public final class Crs {
 
     /** In degrees east of Greenwich. */
     public static double longitudeOf(PrimeMeridian meridian) {
-        return meridian.getGreenwichLongitude() * Math.toDegrees(systemUnitsIn(meridian.getAngularUnit()));
+        // The unit may be DD.MMSS, which no factor converts.
+        Unit<Angle> unit = meridian.getAngularUnit();
+        return Math.toDegrees(unit.getConverterTo(unit.getSystemUnit()).convert(meridian.getGreenwichLongitude()));
     }
 
     /** The equatorial radius, in metres. */

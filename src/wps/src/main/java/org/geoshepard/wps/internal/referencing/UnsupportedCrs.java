@@ -61,10 +61,11 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
         return new UnsupportedCrs(name, definition, "cannot be read", 1, !definition.matches("(?is)\\s*GEOG.*|.*(longlat|projection\\s+geographic).*"));
     }
 
-    /** GeoTools computes some projections only for a sphere, and applies those formulas to an ellipsoid too. */
+    /** GeoTools has some projections only for a sphere, or gets them wrong on an ellipsoid, by tens of kilometres and more. */
     public static boolean isComputable(ProjectedCRS crs) {
-        return crs.getDatum().getEllipsoid().isSphere()
-                || !crs.getConversionFromBase().getMethod().getName().getCode().matches("NONE");
+        String method = crs.getConversionFromBase().getMethod().getName().getCode();
+        return !method.matches("Cylindrical_Equal_Area|Behrmann")
+                && (crs.getDatum().getEllipsoid().isSphere() || !method.matches("Equal Earth|Orthographic"));
     }
 
 /** Whether the horizontal part of a CRS is such a one. */
