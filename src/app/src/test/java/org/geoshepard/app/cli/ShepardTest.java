@@ -30,6 +30,7 @@ class ShepardTest {
 
     @Test
     void writesEachOutputAndReportsTheMethod() throws IOException {
+        Files.writeString(points, "x,y,z\n500000,0,1\n500090,10,2\n500010,90,3\n");
         Call call = Call.of(
                 "reconstruct-dem",
                 "--data",
@@ -37,7 +38,7 @@ class ShepardTest {
                 "--source-crs",
                 "EPSG:32611",
                 "--output-bbox",
-                "-10,-10,100,90",
+                "499990,-10,500100,90",
                 "--cell-size",
                 10,
                 "-o",
@@ -45,7 +46,7 @@ class ShepardTest {
                 "-o",
                 folder.resolve("dem.PNG"));
         assertThat(call.status()).isZero();
-        assertThat(call.out()).contains("dem.tif (11 x 10 cells)");
+        assertThat(call.out()).contains("dem.tif (11 x 10 cells): cell size 10 m, EPSG:32611, values from 1");
         assertThat(call.err()).startsWith("Method: rbf-pum:").hasLineCount(1);
         assertThat(ImageIO.read(folder.resolve("dem.PNG").toFile()).getHeight()).isGreaterThan(10);
     }

@@ -16,6 +16,11 @@ public final class FileNames {
         return extensions.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }
 
+    /** The path as it is typed in a shell. */
+    public static String inCommand(Path file) {
+        return file.toString().matches("[\\w./:+-]+") ? file.toString() : "\"" + file + "\"";
+    }
+
     /** The name without its folder and extension. */
     public static String stemOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");

@@ -10,7 +10,7 @@ public final class UndecodableRasterException extends BadInputException {
 
     /** The problem follows the name of the file, as in "is compressed with LERC". */
     public UndecodableRasterException(Path file, String problem) {
-        super("%s %s. Convert it with: gdal_translate %s converted.tif", file, problem, file);
+        super("%s %s. Convert it with: gdal_translate %s converted.tif", file, problem, FileNames.inCommand(file));
         this.file = file;
     }
 

@@ -46,7 +46,7 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
             of("a Surfer grid", RASTER, startsWith("DSAA", "DSBB", "DSRB"), ".grd"),
             of("a GRASS ASCII grid", RASTER, startsWith("north:")),
             of("a DTED file", RASTER, startsWith("UHL1"), ".dt0", ".dt1", ".dt2"),
-            of("a USGS DEM", RASTER, NO_SIGNATURE, ".dem"),
+            of("a USGS DEM", RASTER, ForeignFormat::isUsgsDem, ".dem"),
             of("a raw raster with a header file", RASTER, NO_SIGNATURE, ".bil", ".bip", ".bsq", ".flt"),
             of("a SAGA grid", RASTER, NO_SIGNATURE, ".sdat"),
             of("an Idrisi raster", RASTER, NO_SIGNATURE, ".rst"),
@@ -87,6 +87,11 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
     private static boolean isDxf(String head) {
         return head.startsWith("AutoCAD Binary DXF")
                 || (head.contains("SECTION") && head.matches("(?s)(\\s*999\\s*\\R[^\\r\\n]*)*\\s*0\\s+SECTION\\s.*"));
+    }
+
+    /** Its first record is one long line, with the code of a regular pattern at byte 150. */
+    private static boolean isUsgsDem(String head) {
+        return head.startsWith("     1     ", 150) && head.lastIndexOf('\n', 800) < 0 && head.lastIndexOf('\r', 800) < 0;
     }
 
     private static boolean isMapInfo(String head) {

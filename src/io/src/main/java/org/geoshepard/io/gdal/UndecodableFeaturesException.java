@@ -1,5 +1,7 @@
 package org.geoshepard.io.gdal;
 
+import org.geoshepard.io.file.FileNames;
+
 import java.nio.file.Path;
 import org.geoshepard.core.BadInputException;
 
@@ -15,7 +17,7 @@ public final class UndecodableFeaturesException extends BadInputException {
     }
 
     UndecodableFeaturesException(Path file, String problem, String target) {
-        super("%s %s. Convert it with: ogr2ogr %s %s", file, problem, target, file);
+        super("%s %s. Convert it with: ogr2ogr %s %s", file, problem, target, FileNames.inCommand(file));
         this.file = file;
     }
 
