@@ -1,28 +1,25 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.raster.Sidecars;
-
-import java.util.Collection;
-import java.util.stream.Stream;
-import org.geoshepard.io.file.FileNames;
-import java.util.List;
 import java.io.IOException;
-import org.geoshepard.io.file.AtomicFile;
-import java.util.stream.Collectors;
-import org.geoshepard.io.format.Format;
-import org.geoshepard.io.Formats;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import org.geoshepard.io.flag.FileSelection;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.io.crs.PrjFile;
-import java.util.LinkedHashMap;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
-
-import java.nio.file.LinkOption;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.AtomicFile;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.flag.FileSelection;
+import org.geoshepard.io.format.Format;
+import org.geoshepard.io.raster.Sidecars;
 
 /**
  * Keeps the inputs that a command is about to overwrite. A backup is {@code NAME.bak}, or else {@code NAME.2.bak} and so on. It
@@ -31,7 +28,8 @@ import java.nio.file.LinkOption;
 final class Backups {
 
     /** The sidecars that a writer may replace or delete, which follow the whole name of a file. */
-    private static final List<String> SUFFIXES = Stream.concat(Sidecars.SUFFIXES.stream(), Stream.of("-wal")).toList();
+    private static final List<String> SUFFIXES =
+            Stream.concat(Sidecars.SUFFIXES.stream(), Stream.of("-wal")).toList();
 
     /** From each original to its copy: first a file, and then its sidecars. */
     private final List<Map<Path, Path>> datasets = new ArrayList<>();
@@ -46,7 +44,7 @@ final class Backups {
             return;
         }
         List<Path> read = inputs.stream().flatMap(Backups::withSidecars).toList();
-for (Path file : existing) {
+        for (Path file : existing) {
             if (read.stream().anyMatch(input -> FileSelection.isSameFile(input, file))
                     && datasets.stream().noneMatch(copies -> copies.containsKey(file))) {
                 datasets.add(unusedNamesFor(file, outputs));
@@ -72,7 +70,8 @@ for (Path file : existing) {
     /** A .prj beside an output belongs to it only in some formats. */
     private static List<Path> replacedSidecarsOf(Path output) {
         boolean hasPrj = Formats.byExtension(output.toString())
-                .filter(format -> format instanceof Format.WritesRasters && format.signature().isText())
+                .filter(format -> format instanceof Format.WritesRasters
+                        && format.signature().isText())
                 .isPresent();
         return sidecarsOf(output).stream()
                 .filter(sidecar -> hasPrj || !isPrj(sidecar))
@@ -95,7 +94,8 @@ for (Path file : existing) {
                         : ".bak" + sidecar.toString().substring(file.toString().length());
                 copies.put(sidecar, Path.of(stem + suffix));
             }
-            if (copies.values().stream().noneMatch(copy -> Files.exists(copy, LinkOption.NOFOLLOW_LINKS) || outputs.contains(copy))) {
+            if (copies.values().stream()
+                    .noneMatch(copy -> Files.exists(copy, LinkOption.NOFOLLOW_LINKS) || outputs.contains(copy))) {
                 return copies;
             }
         }
@@ -107,7 +107,8 @@ for (Path file : existing) {
     }
 
     private static String warningFor(Map<Path, Path> copies) {
-        return copies.keySet().iterator().next() + " is also an input, and has been overwritten. The original is kept as "
+        return copies.keySet().iterator().next()
+                + " is also an input, and has been overwritten. The original is kept as "
                 + copies.values().stream().map(Path::toString).collect(Collectors.joining(" with "))
                 + ".";
     }
@@ -125,7 +126,8 @@ for (Path file : existing) {
             isWritten = true;
         } finally {
             for (Map<Path, Path> copies : started) {
-                if (isWritten || copies.entrySet().stream().anyMatch(each -> hasChanged(each.getKey(), each.getValue()))) {
+                if (isWritten
+                        || copies.entrySet().stream().anyMatch(each -> hasChanged(each.getKey(), each.getValue()))) {
                     monitor.warn(warningFor(copies));
                 } else {
                     copies.values().forEach(copy -> copy.toFile().delete());
@@ -136,7 +138,9 @@ for (Path file : existing) {
 
     private static void copy(Path original, Path copy) {
         AtomicFile.write(
-                copy, temp -> Files.copy(original, temp, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES));
+                copy,
+                temp -> Files.copy(
+                        original, temp, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES));
     }
 
     private static boolean hasChanged(Path original, Path copy) {

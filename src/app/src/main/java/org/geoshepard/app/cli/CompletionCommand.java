@@ -1,9 +1,7 @@
 package org.geoshepard.app.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-
-
 import picocli.AutoComplete;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code shepard completion}. */
 final class CompletionCommand implements Runnable {

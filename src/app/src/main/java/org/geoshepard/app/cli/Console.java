@@ -1,13 +1,11 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.flag.RunOptions;
-
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.io.OutputStream;
-
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.io.flag.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -41,7 +41,6 @@ final class Demo implements Runnable {
                 .defaultValue("demo-output")
                 .description("Where to write the results. Default: demo-output.")
                 .build());
-        
     }
 
     CommandSpec spec() {

@@ -1,11 +1,10 @@
 package org.geoshepard.app.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
-import java.util.stream.Stream;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
-
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Completes the help of a command with a synopsis that shows what is required, and an example. */
 final class Help {
@@ -47,7 +46,8 @@ final class Help {
     static void addTo(CommandSpec command) {
         Stream<String> required = command.options().stream()
                 .filter(OptionSpec::required)
-                .map(option -> option.shortestName() + "=" + option.paramLabel() + (option.arity().max() > 1 ? "..." : ""));
+                .map(option -> option.shortestName() + "=" + option.paramLabel()
+                        + (option.arity().max() > 1 ? "..." : ""));
         String synopsis = Stream.concat(Stream.ofNullable(ALTERNATIVES.get(command.name())), required)
                 .map(option -> option + " ")
                 .collect(Collectors.joining("", "shepard " + command.name() + " ", "[OPTIONS]"));

@@ -1,46 +1,41 @@
 package org.geoshepard.app.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.FeatureFiles.Request;
+import org.geoshepard.io.RasterFiles;
+import org.geoshepard.io.file.FileAccess;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.UndecodableRasterException;
+import org.geoshepard.io.flag.FileArgument;
+import org.geoshepard.io.flag.FileSelection;
 import org.geoshepard.io.flag.FileValues;
 import org.geoshepard.io.flag.RunOptions;
-
-import java.util.Set;
-import org.geoshepard.io.FeatureFiles;
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
-import org.geoshepard.io.flag.FileArgument;
 import org.geoshepard.io.format.OpenOptions;
-import java.util.List;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.io.IOException;
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import org.geoshepard.io.gdal.UndecodableFeaturesException;
 import org.geoshepard.io.gdal.Content;
-import org.geoshepard.io.flag.FileSelection;
-import java.util.Iterator;
-import org.geoshepard.io.gdal.GdalConverter;
-import java.util.Objects;
-import org.geoshepard.io.file.FileAccess;
-import org.geoshepard.io.file.UndecodableRasterException;
-import org.geoshepard.io.RasterFiles;
-import org.geoshepard.core.Monitor;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geoshepard.io.gdal.ForeignFormat;
-import java.nio.file.Path;
-import java.io.InputStream;
-import java.util.Map;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.FileErrors;
-
-
-import org.geoshepard.io.FeatureFiles.Request;
-import java.nio.file.InvalidPathException;
+import org.geoshepard.io.gdal.GdalConverter;
+import org.geoshepard.io.gdal.UndecodableFeaturesException;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads the files of a command, from standard input or through GDAL where that is needed. */
 final class InputFiles {
-
-    
 
     private static final String DATA = "--data";
     private static final String STANDARD_INPUT = "standard input";
@@ -64,7 +59,8 @@ final class InputFiles {
     static void readAhead(List<String> arguments) {
         List<String> values = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            if (arguments.get(i).startsWith(RunOptions.COLUMNS) || arguments.get(i).startsWith(DATA + "=")) {
+            if (arguments.get(i).startsWith(RunOptions.COLUMNS)
+                    || arguments.get(i).startsWith(DATA + "=")) {
                 return;
             }
             if (arguments.get(i).equals(DATA)) {
@@ -72,10 +68,15 @@ final class InputFiles {
             }
         }
         try {
-            List<FileArgument> files = FileSelection.of(DATA, values, Content.FEATURES, List.of(), Monitor.NONE).files();
+            List<FileArgument> files = FileSelection.of(DATA, values, Content.FEATURES, List.of(), Monitor.NONE)
+                    .files();
             // A pipe can be read only once, and this read is wasted if the command turns out to need other files.
-            if (files.stream().allMatch(each -> !each.isStandardInput() && (files.size() == 1 || Files.isRegularFile(each.file())))) {
-                FeatureFiles.readAhead(files.stream().map(each -> requestFor(each.file(), each.part(), "")).toList());
+            if (files.stream()
+                    .allMatch(each ->
+                            !each.isStandardInput() && (files.size() == 1 || Files.isRegularFile(each.file())))) {
+                FeatureFiles.readAhead(files.stream()
+                        .map(each -> requestFor(each.file(), each.part(), ""))
+                        .toList());
             }
         } catch (BadInputException | InvalidPathException e) {
             // The command reports it, in its turn.
@@ -94,9 +95,11 @@ final class InputFiles {
             inputs.forEach((input, files) -> layers.put(input, readAll(files, columns)));
         } else {
             // Together, as the columns are rejected unless they apply to some file.
-            Iterator<SimpleFeatureCollection> all =
-                    readAll(inputs.values().stream().flatMap(List::stream).toList(), columns).iterator();
-            inputs.forEach((input, files) -> layers.put(input, Stream.generate(all::next).limit(files.size()).toList()));
+            Iterator<SimpleFeatureCollection> all = readAll(
+                            inputs.values().stream().flatMap(List::stream).toList(), columns)
+                    .iterator();
+            inputs.forEach((input, files) -> layers.put(
+                    input, Stream.generate(all::next).limit(files.size()).toList()));
         }
         return layers;
     }
@@ -142,7 +145,9 @@ final class InputFiles {
                 tiles.add(
                         each.part().isEmpty()
                                 ? file
-                                : convert(new UndecodableRasterException(file, "needs GDAL to select #" + each.part()), each.part()));
+                                : convert(
+                                        new UndecodableRasterException(file, "needs GDAL to select #" + each.part()),
+                                        each.part()));
             } catch (UndecodableRasterException e) {
                 tiles.add(convert(e, each.part()));
             }

@@ -1,6 +1,5 @@
 package org.geoshepard.app.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,28 +1,26 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.flag.ResultSummary;
-
-import java.util.stream.Stream;
-import picocli.CommandLine.ParameterException;
-import org.geoshepard.io.file.FileNames;
-import java.util.List;
 import java.io.IOException;
-import org.geoshepard.io.file.AtomicFile;
-import java.util.Locale;
-import org.geoshepard.io.Formats;
-import java.nio.file.Files;
-import org.geoshepard.io.flag.FileSelection;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine;
-import org.geoshepard.io.crs.PrjFile;
-import org.geoshepard.io.ResultFiles;
-import java.util.concurrent.ForkJoinPool;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.ResultFiles;
+import org.geoshepard.io.crs.PrjFile;
+import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.file.FileErrors;
-
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.flag.FileSelection;
+import org.geoshepard.io.flag.ResultSummary;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
 
 /** Where the result and the report of a command go. A dash is standard output, and may have an extension, as in {@code -.csv}. */
 final class OutputFiles {
@@ -49,13 +47,15 @@ final class OutputFiles {
     /** The files that will be written, without their sidecars. */
     List<Path> files() {
         return Stream.concat(results.stream().map(ResultFiles::fileOf), report.stream())
-.filter(output -> !isStandardOutput(output))
+                .filter(output -> !isStandardOutput(output))
                 .toList();
     }
 
     /** Fails before the work is done if something could not be written, and reserves standard output if that is needed. */
     void prepare(Class<?> type, CommandLine command) {
-        long dashes = Stream.concat(results.stream(), report.stream()).filter(OutputFiles::isStandardOutput).count();
+        long dashes = Stream.concat(results.stream(), report.stream())
+                .filter(OutputFiles::isStandardOutput)
+                .count();
         if (dashes > 1) {
             throw new ParameterException(command, "Only one file can go to standard output.");
         }
@@ -76,16 +76,19 @@ final class OutputFiles {
         Path absolute = file.toAbsolutePath().normalize();
         Path folder = absolute.resolveSibling(".").normalize();
         if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new BadInputException("Cannot write %s: it is a folder, or its folder is missing or read-only.", file);
+            throw new BadInputException(
+                    "Cannot write %s: it is a folder, or its folder is missing or read-only.", file);
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException("Cannot write %s: it is not a regular file. For standard output, give a dash.", file);
+            throw new BadInputException(
+                    "Cannot write %s: it is not a regular file. For standard output, give a dash.", file);
         }
         for (Path output : results) {
             Path result = ResultFiles.fileOf(output).toAbsolutePath();
             if (absolute.endsWith(String.valueOf(result.getFileName()))
                     && FileSelection.isSameFile(folder, result.resolveSibling("."))) {
-                throw new ParameterException(command, "The result and the report are both " + file + ". Give two files.");
+                throw new ParameterException(
+                        command, "The result and the report are both " + file + ". Give two files.");
             }
         }
     }
@@ -98,7 +101,8 @@ final class OutputFiles {
                 .filter(extension -> given.isEmpty() || extension.equals(given))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "Cannot tell the format of %s from its extension. Use %s.", dash, ResultFiles.choicesFor(type)));
+                        "Cannot tell the format of %s from its extension. Use %s.",
+                        dash, ResultFiles.choicesFor(type)));
     }
 
     void write(ProcessRun.Outcome outcome) {
@@ -123,7 +127,8 @@ final class OutputFiles {
             Path file = scratch.create("result" + extension, STANDARD_OUTPUT);
             ResultFiles.write(result, file, job);
             if (FileNames.sidecarOf(file, PrjFile.EXTENSION).isPresent()) {
-                console.warn("The CRS is lost, as standard output has no room for a .prj file. A GeoTIFF would keep it.");
+                console.warn(
+                        "The CRS is lost, as standard output has no room for a .prj file. A GeoTIFF would keep it.");
             }
             Files.copy(file, console.takeOutput());
         } catch (IOException e) {

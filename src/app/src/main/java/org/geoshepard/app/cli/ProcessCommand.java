@@ -1,33 +1,27 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.flag.RunOptions;
-
-import java.util.stream.Stream;
-import org.geoshepard.io.flag.FileArgument;
-import picocli.CommandLine.ParameterException;
-import java.util.ArrayList;
-import org.geoshepard.io.flag.FileSelection;
-import org.geoshepard.wps.internal.runtime.RunLog;
-import org.geoshepard.core.Monitor;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.geoshepard.core.BadInputException;
-
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geoshepard.io.ResultFiles;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.flag.FileArgument;
+import org.geoshepard.io.flag.FileSelection;
 import org.geoshepard.io.flag.Flags;
 import org.geoshepard.io.flag.InputKind;
+import org.geoshepard.io.flag.RunOptions;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
-import org.geotools.api.util.InternationalString;
 import org.geotools.process.ProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 
 /** A process as a command: it reads the inputs, runs the process, and writes the result and the report. */
 final class ProcessCommand implements Runnable {
@@ -46,7 +40,8 @@ final class ProcessCommand implements Runnable {
         this.name = name;
         this.console = console;
         this.parameters = factory.getParameterInfo(name);
-        this.resultType = factory.getResultInfo(name, null).values().iterator().next().getType();
+        this.resultType =
+                factory.getResultInfo(name, null).values().iterator().next().getType();
         this.ranks = name.getLocalPart().equals(MethodRanking.PROCESS);
         this.options = new ProcessOptions(parameters, ranks);
         this.spec = CommandSpec.wrapWithoutInspection(this).name(Flags.kebabCase(name.getLocalPart()));
@@ -82,7 +77,8 @@ final class ProcessCommand implements Runnable {
         inputs.put(RunLog.KEY, log);
 
         ProcessRun run = new ProcessRun(factory, name, console);
-        ProcessRun.Outcome outcome = ranks ? new MethodRanking(run, console).run(inputs, methods()) : run.execute(inputs);
+        ProcessRun.Outcome outcome =
+                ranks ? new MethodRanking(run, console).run(inputs, methods()) : run.execute(inputs);
         backups.around(() -> outputs.write(outcome), console);
     }
 
@@ -92,7 +88,11 @@ final class ProcessCommand implements Runnable {
             InputKind kind = InputKind.of(input);
             String flag = Flags.of(input.getName());
             if (!kind.isFile() && !options.isRanked(input) && !valuesOf(flag).isEmpty()) {
-                inputs.put(input.getName(), oneOrAll(valuesOf(flag).stream().map(text -> kind.parse(flag, text)).toList()));
+                inputs.put(
+                        input.getName(),
+                        oneOrAll(valuesOf(flag).stream()
+                                .map(text -> kind.parse(flag, text))
+                                .toList()));
             }
         }
         return inputs;
@@ -109,7 +109,9 @@ final class ProcessCommand implements Runnable {
             if (kind.isFile() && !valuesOf(flag).isEmpty()) {
                 FileSelection selection = FileSelection.of(flag, valuesOf(flag), kind.content(), outputs, log);
                 if (selection.files().size() > 1 && !ProcessOptions.takesManyFiles(input)) {
-                    throw new BadInputException("%s takes one file, not %d. Name it.", flag, selection.files().size());
+                    throw new BadInputException(
+                            "%s takes one file, not %d. Name it.",
+                            flag, selection.files().size());
                 }
                 (kind == InputKind.RASTER ? rasters : vectors).put(input.getName(), selection.files());
                 precious.addAll(selection.earlierOutputs());
@@ -117,12 +119,14 @@ final class ProcessCommand implements Runnable {
         }
         String columns = String.join("", valuesOf(RunOptions.COLUMNS));
         if (!columns.isEmpty() && vectors.isEmpty()) {
-            throw new BadInputException("%s applies to points in text, and none are given. Omit it.", RunOptions.COLUMNS);
+            throw new BadInputException(
+                    "%s applies to points in text, and none are given. Omit it.", RunOptions.COLUMNS);
         }
         if (Stream.concat(rasters.values().stream(), vectors.values().stream())
                         .flatMap(List::stream)
                         .filter(FileArgument::isStandardInput)
-                        .count() > 1) {
+                        .count()
+                > 1) {
             throw new ParameterException(spec.commandLine(), "Only one file can come from standard input.");
         }
 

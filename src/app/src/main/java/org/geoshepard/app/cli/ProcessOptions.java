@@ -1,24 +1,21 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.flag.RunOptions;
-
-import org.geoshepard.io.flag.InputKind;
-import picocli.CommandLine.Model.OptionSpec;
-import org.geoshepard.io.ResultFiles;
-import org.geotools.api.data.Parameter;
 import java.nio.file.Path;
-import org.geoshepard.wps.internal.sample.SampleInputs;
-import java.util.Map;
-import org.geoshepard.io.flag.Flags;
 import java.util.List;
+import java.util.Map;
+import org.geoshepard.io.ResultFiles;
+import org.geoshepard.io.flag.Flags;
+import org.geoshepard.io.flag.InputKind;
+import org.geoshepard.io.flag.RunOptions;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geotools.api.data.Parameter;
 import picocli.CommandLine.Model.CommandSpec;
-
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The options of a process's command: a flag for each input, and those that say how to read and where to write. */
 final class ProcessOptions {
 
     static final String OUTPUT = "-o";
-    
 
     private final Map<String, Parameter<?>> parameters;
     private final boolean ranks;
@@ -42,22 +39,25 @@ final class ProcessOptions {
         parameters.values().forEach(input -> command.addOption(optionFor(input)));
         if (parameters.values().stream().anyMatch(input -> InputKind.of(input) == InputKind.FEATURES)) {
             command.addOption(RunOptions.columns());
-}
+        }
         command.addOption(OptionSpec.builder(OUTPUT, "--output")
                 .paramLabel("FILE")
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
                 .required(!ranks)
-                .description((ranks ? "" : Help.REQUIRED) + "Where to write the result: " + ResultFiles.choicesFor(resultType)
-                        + ". May be repeated. A dash is standard output, in the first of these formats unless an extension follows it.")
+                .description(
+                        (ranks ? "" : Help.REQUIRED) + "Where to write the result: "
+                                + ResultFiles.choicesFor(resultType)
+                                + ". May be repeated. A dash is standard output, in the first of these formats unless an extension follows it.")
                 .build());
         command.addOption(RunOptions.report());
-command.addOption(RunOptions.quiet());
-}
+        command.addOption(RunOptions.quiet());
+    }
 
     private OptionSpec optionFor(Parameter<?> input) {
         InputKind kind = InputKind.of(input);
-        String help = (input.isRequired() ? Help.REQUIRED : "") + Flags.inHelp(input.getDescription(), parameters.keySet());
+        String help =
+                (input.isRequired() ? Help.REQUIRED : "") + Flags.inHelp(input.getDescription(), parameters.keySet());
         OptionSpec.Builder option = OptionSpec.builder(Flags.of(input.getName()))
                 .paramLabel(kind.label)
                 .required(input.isRequired())
@@ -67,14 +67,16 @@ command.addOption(RunOptions.quiet());
         }
         if (takesManyFiles(input)) {
             return RunOptions.withManyFiles(option)
-                    .description(help + (kind == InputKind.RASTER
-                            ? " Several tiles, a folder, a quoted glob or a VRT make a mosaic."
-                            : " Takes files, folders and quoted globs."))
+                    .description(help
+                            + (kind == InputKind.RASTER
+                                    ? " Several tiles, a folder, a quoted glob or a VRT make a mosaic."
+                                    : " Takes files, folders and quoted globs."))
                     .build();
         }
         if (isRanked(input)) {
             return asList(option)
-                    .description(help + " Repeat it, or separate methods with commas, to rank them. The best is written.")
+                    .description(
+                            help + " Repeat it, or separate methods with commas, to rank them. The best is written.")
                     .build();
         }
         return (input.getMaxOccurs() == 1 ? option.type(String.class) : asList(option)).build();

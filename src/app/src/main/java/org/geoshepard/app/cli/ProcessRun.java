@@ -1,22 +1,16 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.wps.internal.runtime.Execution;
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinPool;
+import java.util.Optional;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.Job;
-import org.geoshepard.io.ResultFiles;
 import org.geoshepard.io.flag.Flags;
 import org.geoshepard.wps.internal.parameter.Output;
+import org.geoshepard.wps.internal.runtime.Execution;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
@@ -48,13 +42,14 @@ final class ProcessRun extends NullProgressListener {
     Outcome execute(Map<String, Object> inputs) {
         try {
             Map<String, Object> results = factory.create(name).execute(inputs, this);
-            return new Outcome(Objects.requireNonNull(results.get(Output.NAME)), String.valueOf(results.get(Output.REPORT)));
+            return new Outcome(
+                    Objects.requireNonNull(results.get(Output.NAME)), String.valueOf(results.get(Output.REPORT)));
         } catch (ProcessException e) {
             throw e.getCause() == null ? new BadInputException("%s", withFlags(String.valueOf(e.getMessage()))) : e;
         }
     }
 
-private String withFlags(String message) {
+    private String withFlags(String message) {
         return Flags.in(message, factory.getParameterInfo(name).keySet());
     }
 

@@ -1,15 +1,14 @@
 package org.geoshepard.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.geoshepard.core.Monitor;
 import org.geoshepard.core.BadInputException;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.io.file.FileErrors;
-
+import org.geoshepard.io.file.TempFolder;
+import org.jspecify.annotations.Nullable;
 
 /** Temporary files that stand in for others, such as standard input or a file that GDAL has converted. */
 final class ScratchFiles implements AutoCloseable {

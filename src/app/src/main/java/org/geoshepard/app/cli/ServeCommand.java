@@ -21,8 +21,7 @@ final class ServeCommand implements Runnable {
         this.factory = factory;
         this.console = console;
         spec.usageMessage()
-                .description("Answers WPS requests on this computer, as a GeoServer would, and shows a map page.")
-                ;
+                .description("Answers WPS requests on this computer, as a GeoServer would, and shows a map page.");
         spec.addOption(OptionSpec.builder("--data-dir")
                 .paramLabel("DIR")
                 .type(Path.class)
@@ -36,7 +35,6 @@ final class ServeCommand implements Runnable {
         addNumber("--max-queue", limits.queuedJobs(), "The maximum number of queued jobs.");
         addNumber("--max-stored", limits.storedBytes() >> 20, "The maximum size of all stored results, in MB.");
         addNumber("--keep", limits.keep().toMinutes(), "How long a result is stored, in minutes.");
-        
     }
 
     CommandSpec spec() {

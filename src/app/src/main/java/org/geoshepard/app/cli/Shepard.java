@@ -1,25 +1,17 @@
 package org.geoshepard.app.cli;
 
-import java.util.ArrayList;
-import java.io.OutputStream;
-import org.geoshepard.wps.internal.runtime.Version;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-
-import org.geoshepard.io.format.OpenOptions;
-
-import java.io.PrintWriter;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
 import org.geoshepard.io.ErrorMessages;
-import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.flag.Flags;
 import org.geoshepard.wps.ShepardProcessFactory;
+import org.geoshepard.wps.internal.runtime.Version;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
 import picocli.CommandLine;
@@ -48,9 +40,9 @@ public final class Shepard {
         // Unlike System.out, this stream reports a full disk. Whatever a library prints must stay out of it.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         System.setOut(System.err);
-        Console console =
-                new Console(System.in, out, System.err, Charset.defaultCharset(), Boolean.getBoolean("geoshepard.terminal"));
-System.exit(run(console, arguments));
+        Console console = new Console(
+                System.in, out, System.err, Charset.defaultCharset(), Boolean.getBoolean("geoshepard.terminal"));
+        System.exit(run(console, arguments));
     }
 
     static int run(Console console, String... arguments) {
@@ -110,7 +102,7 @@ System.exit(run(console, arguments));
             Help.addTo(command);
             root.addSubcommand(command.name(), command.version(root.version()).mixinStandardHelpOptions(true));
         }
-return new CommandLine(root)
+        return new CommandLine(root)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

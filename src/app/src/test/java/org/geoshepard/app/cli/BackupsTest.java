@@ -1,20 +1,20 @@
 package org.geoshepard.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.FeatureFiles;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
 import org.geoshepard.io.crs.CrsText;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-
-import static org.assertj.core.api.Assertions.assertThat;
 /** The fault case output-replaces-input, and its kind. */
 class BackupsTest {
 
@@ -36,7 +36,10 @@ class BackupsTest {
         byte[] slopes = Files.readAllBytes(here.resolve("t1.tif"));
         here.succeed("terrain-derivative --dem t1.tif -o t1.tif");
 
-        assertThat(call.err()).hasLineCount(1).startsWith("Warning: t1.tif is also an input").contains("t1.tif.bak");
+        assertThat(call.err())
+                .hasLineCount(1)
+                .startsWith("Warning: t1.tif is also an input")
+                .contains("t1.tif.bak");
         assertThat(here.resolve("run.json")).content().contains("t1.tif.bak");
         assertThat(here.resolve("t1.tif.bak")).hasSameBinaryContentAs(ORIGINAL);
         assertThat(here.resolve("t1.tif.2.bak")).hasBinaryContent(slopes);
@@ -59,7 +62,9 @@ class BackupsTest {
     void anOutputThatIsNoInputIsSimplyReplaced() throws IOException {
         here.write("slope.tif", "old");
 
-        assertThat(here.succeed("terrain-derivative --dem t1.tif -o slope.tif -q").err()).isEmpty();
+        assertThat(here.succeed("terrain-derivative --dem t1.tif -o slope.tif -q")
+                        .err())
+                .isEmpty();
         assertThat(here.names()).noneMatch(name -> name.contains("bak"));
     }
 
@@ -75,7 +80,8 @@ class BackupsTest {
         here.succeed("condition-dem --dem t1.tif -o dem.asc");
         here.succeed("terrain-derivative --dem dem.asc -o dem.asc");
 
-        assertThat(here.succeed("condition-dem --dem dem.asc.bak -o again.tif").out()).contains("EPSG:32611", "from 500");
+        assertThat(here.succeed("condition-dem --dem dem.asc.bak -o again.tif").out())
+                .contains("EPSG:32611", "from 500");
     }
 
     @Test
@@ -97,13 +103,16 @@ class BackupsTest {
         here.succeed("interpolate-points --method idw --data points.csv --targets survey.gpkg#pts -o survey.gpkg#more");
 
         assertThat(here.resolve("survey.gpkg.bak")).hasBinaryContent(before);
-        assertThat(FeatureFiles.read(here.resolve("survey.gpkg"), "pts", Monitor.NONE).size()).isEqualTo(3);
+        assertThat(FeatureFiles.read(here.resolve("survey.gpkg"), "pts", Monitor.NONE)
+                        .size())
+                .isEqualTo(3);
     }
 
     @Test
     void aFailedRunChangesNothing() throws IOException {
         here.write("dem.asc", Workspace.GRID);
-        here.write("dem.shp", "An ASCII grid may not share the .prj of a Shapefile, which is found out as it is written.");
+        here.write(
+                "dem.shp", "An ASCII grid may not share the .prj of a Shapefile, which is found out as it is written.");
         List<String> before = here.names();
 
         here.fail("terrain-derivative --dem t1.tif --derivative nonsense -o t1.tif");
@@ -118,7 +127,8 @@ class BackupsTest {
     void aFailureAfterTheInputIsReplacedKeepsTheBackup() throws IOException {
         here.write("dem.shp", "As above.");
 
-        assertThat(here.fail("terrain-derivative --dem t1.tif -o t1.tif -o dem.asc")).contains("kept as t1.tif.bak");
+        assertThat(here.fail("terrain-derivative --dem t1.tif -o t1.tif -o dem.asc"))
+                .contains("kept as t1.tif.bak");
         assertThat(here.resolve("t1.tif.bak")).hasSameBinaryContentAs(ORIGINAL);
     }
 }

@@ -1,26 +1,26 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.Tag;
-import java.io.IOException;
-import picocli.CommandLine;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.io.InputStream;
-import picocli.CommandLine.Model.OptionSpec;
-import java.io.OutputStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 class HelpTest {
 
     private static CommandLine commandLine() {
         OutputStream none = OutputStream.nullOutputStream();
-        return Shepard.commandLine(new Console(InputStream.nullInputStream(), none, none, StandardCharsets.UTF_8, false), "");
+        return Shepard.commandLine(
+                new Console(InputStream.nullInputStream(), none, none, StandardCharsets.UTF_8, false), "");
     }
 
     static Set<String> commands() {
@@ -29,7 +29,9 @@ class HelpTest {
 
     private static String exampleIn(String help) {
         assertThat(help).contains("\nExample:\n    shepard ");
-        return help.replaceFirst("(?s).*\nExample:\n    shepard ", "").replaceFirst(">.*", "").strip();
+        return help.replaceFirst("(?s).*\nExample:\n    shepard ", "")
+                .replaceFirst(">.*", "")
+                .strip();
     }
 
     @Test
@@ -39,9 +41,14 @@ class HelpTest {
         line.getSubcommands().forEach((name, command) -> {
             String help = command.getUsageMessage();
             assertThat(exampleIn(help)).hasLineCount(1);
-            assertThat(line.parseArgs(exampleIn(help).split(" ")).subcommand().commandSpec().name()).isEqualTo(name);
+            assertThat(line.parseArgs(exampleIn(help).split(" "))
+                            .subcommand()
+                            .commandSpec()
+                            .name())
+                    .isEqualTo(name);
             command.getCommandSpec().requiredArgs().forEach(required -> {
-                assertThat(help.lines().findFirst().orElseThrow()).contains(((OptionSpec) required).shortestName() + "=");
+                assertThat(help.lines().findFirst().orElseThrow())
+                        .contains(((OptionSpec) required).shortestName() + "=");
                 assertThat(required.description()[0]).startsWith("Required.");
             });
         });
@@ -68,7 +75,9 @@ class HelpTest {
         here.write("stations.csv", stations.toString());
         here.write("sites.csv", "x,y\n500200,4100100\n");
         here.write("zones.geojson", feature("Polygon", "[[[0,0],[30,0],[30,30],[0,30],[0,0]]]"));
-        here.write("aquifer.geojson", feature("Polygon", "[[[1000,1000],[1300,1000],[1300,1300],[1000,1300],[1000,1000]]]"));
+        here.write(
+                "aquifer.geojson",
+                feature("Polygon", "[[[1000,1000],[1300,1000],[1300,1300],[1000,1300],[1000,1000]]]"));
         here.write("rivers.geojson", feature("LineString", "[[1000,1000],[1300,1000]]"));
         here.succeed(exampleIn(Call.of("--help").out()));
 
@@ -87,6 +96,7 @@ class HelpTest {
 
     @Test
     void theCompletionScriptKnowsCommandsFlagsAndChoices() {
-        assertThat(Call.of("completion").out()).contains("complete -F", "terrain-derivative", "--cell-size", "\"hillshade\"");
+        assertThat(Call.of("completion").out())
+                .contains("complete -F", "terrain-derivative", "--cell-size", "\"hillshade\"");
     }
 }

@@ -1,17 +1,17 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ManyFilesTest {
 
     private Workspace here;
@@ -24,7 +24,17 @@ class ManyFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"in", "in/", "in/*", "in/[ab].{csv,txt}", "**/?.*", "in/a.csv in/b.txt", "in/a.csv --data in/b.txt", "in in/../in/a.csv"})
+    @ValueSource(
+            strings = {
+                "in",
+                "in/",
+                "in/*",
+                "in/[ab].{csv,txt}",
+                "**/?.*",
+                "in/a.csv in/b.txt",
+                "in/a.csv --data in/b.txt",
+                "in in/../in/a.csv"
+            })
     void everyWayOfNamingTheFilesReadsEachOnce(String data) {
         assertThat(here.samplesOf(data)).hasSize(5);
     }
@@ -32,7 +42,8 @@ class ManyFilesTest {
     @Test
     void theTwoPointCloudsOfADeliveryAreReadWithTheirClasses() throws IOException {
         here.copySamples("f6.las", "f7.las");
-        int both = here.samplesOf("f6.las#all").size() + here.samplesOf("f7.las#all").size();
+        int both = here.samplesOf("f6.las#all").size()
+                + here.samplesOf("f7.las#all").size();
 
         assertThat(here.samplesOf("*.las#all")).hasSize(both);
     }
@@ -63,7 +74,9 @@ class ManyFilesTest {
         here.write("in/c.pts", "1 2 3\n7 5 6\n4 9 9\n");
         here.write("in/later/d.xyz", "30 30 3\n");
 
-        assertThat(here.succeed("cross-validate --method idw --quiet --data in").err().lines())
+        assertThat(here.succeed("cross-validate --method idw --quiet --data in")
+                        .err()
+                        .lines())
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("Warning: ").contains("in/c.pts"),
                         line -> assertThat(line).startsWith("Warning: ").contains("in/later", "\"in/**\""));
@@ -76,7 +89,8 @@ class ManyFilesTest {
         here.write("in/a.prj", "");
         here.write("in/notes.md", "Notes");
 
-        assertThat(here.succeed("cross-validate --method idw -q --data in/a.csv in/a.prj in/b.txt in/notes.md").err())
+        assertThat(here.succeed("cross-validate --method idw -q --data in/a.csv in/a.prj in/b.txt in/notes.md")
+                        .err())
                 .hasLineCount(1)
                 .contains("Warning: --data: skipped in/notes.md");
     }
@@ -90,14 +104,16 @@ class ManyFilesTest {
         assertThat(here.succeed(command + "in").err()).contains("Warning: --data: skipped in/out.csv");
         assertThat(here.resolve("in/out.csv")).hasContent(first);
         assertThat(here.resolve("in/out.csv.bak")).hasContent(first);
-        assertThat(here.run(command + "in/a.csv in/out.csv").err()).contains("Warning: --data: in/out.csv is also an output");
+        assertThat(here.run(command + "in/a.csv in/out.csv").err())
+                .contains("Warning: --data: in/out.csv is also an output");
     }
 
     @Test
     void columnsApplyToTextWithoutAHeader() throws IOException {
         here.write("p.txt", "1,4000000,500000,7,TOP\n2,4000050,500010,8,TOP\n3,4000020,500060,9,TOE\n");
 
-        assertThat(here.samplesOf("p.txt --columns PNEZD").get(0).getDefaultGeometry()).hasToString("POINT (500000 4000000)");
+        assertThat(here.samplesOf("p.txt --columns PNEZD").get(0).getDefaultGeometry())
+                .hasToString("POINT (500000 4000000)");
     }
 
     @ParameterizedTest

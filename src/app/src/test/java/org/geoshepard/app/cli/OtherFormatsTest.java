@@ -1,39 +1,38 @@
 package org.geoshepard.app.cli;
 
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geoshepard.io.FeatureFiles;
-import org.geoshepard.io.file.UndecodableRasterException;
-import java.io.IOException;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Geometry;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geotools.data.DataUtilities;
-import org.geoshepard.core.Monitor;
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.io.gdal.GdalConverter;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.geoshepard.io.RasterFiles;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.io.File;
+
 import com.sun.net.httpserver.HttpServer;
+import java.io.File;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.RasterFiles;
+import org.geoshepard.io.file.UndecodableRasterException;
+import org.geoshepard.io.gdal.GdalConverter;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 /** The fault case missing-formats, and its kind. */
 class OtherFormatsTest {
@@ -66,8 +65,10 @@ class OtherFormatsTest {
 
     private static double[] valuesOf(List<SimpleFeature> samples) {
         return samples.stream()
-                .mapToDouble(sample -> (Double) sample.getAttribute("predicted") + (Double) sample.getAttribute("residual"))
-                .sorted().toArray();
+                .mapToDouble(
+                        sample -> (Double) sample.getAttribute("predicted") + (Double) sample.getAttribute("residual"))
+                .sorted()
+                .toArray();
     }
 
     @ParameterizedTest
@@ -81,16 +82,19 @@ class OtherFormatsTest {
     @Test
     void withoutGdalTheErrorStandsAndSaysHowToAvoidIt() {
         assertThatThrownBy(() -> RasterFiles.read(here.resolve("d.nc")))
-                .isInstanceOfSatisfying(UndecodableRasterException.class, failure -> assertThatThrownBy(
-                                () -> new GdalConverter("").convert(failure, "", here.resolve("d.tif")))
-                        .hasMessageContainingAll("a netCDF file", "gdal_translate", "PATH"));
+                .isInstanceOfSatisfying(
+                        UndecodableRasterException.class,
+                        failure -> assertThatThrownBy(
+                                        () -> new GdalConverter("").convert(failure, "", here.resolve("d.tif")))
+                                .hasMessageContainingAll("a netCDF file", "gdal_translate", "PATH"));
     }
 
     @Test
     void landXmlHasItsNorthingFirst() {
         assertThat(here.samplesOf("land.xml"))
                 .hasSize(30)
-                .anySatisfy(sample -> assertThat(sample.getDefaultGeometry()).hasToString("POINT (500478.02 4100379.13)"));
+                .anySatisfy(
+                        sample -> assertThat(sample.getDefaultGeometry()).hasToString("POINT (500478.02 4100379.13)"));
     }
 
     @Test
@@ -104,8 +108,10 @@ class OtherFormatsTest {
 
         assertThat(here.fail("cross-validate --data site.xml")).contains("Choose one of EG, FG");
         SimpleFeatureCollection finished = FeatureFiles.read(file, "FG", Monitor.NONE);
-        assertThat(((Geometry) DataUtilities.first(finished).getDefaultGeometry()).getCoordinate().z).isEqualTo(20);
-        assertThat(VerticalCrs.unitOf(finished.getSchema().getCoordinateReferenceSystem())).hasValue(0.3048);
+        assertThat(((Geometry) DataUtilities.first(finished).getDefaultGeometry()).getCoordinate().z)
+                .isEqualTo(20);
+        assertThat(VerticalCrs.unitOf(finished.getSchema().getCoordinateReferenceSystem()))
+                .hasValue(0.3048);
         here.write("cut.xml", Files.readString(file).substring(0, 200));
         assertThat(here.fail("cross-validate --data cut.xml")).contains("corrupt or truncated");
     }
@@ -116,7 +122,9 @@ class OtherFormatsTest {
         gdal("ogrinfo --version");
 
         assertThat(demOf("d.nc")).contains("(50 x 40 cells): cell size 10 m, EPSG:32611, values from 500 to 635.612");
-        assertThat(here.succeed("reconstruct-dem --data c.dxf --method idw -o out.tif").out()).contains("no CRS, values from 51");
+        assertThat(here.succeed("reconstruct-dem --data c.dxf --method idw -o out.tif")
+                        .out())
+                .contains("no CRS, values from 51");
         assertThat(here.samplesOf("p.kml")).hasSize(30);
         assertThat(here.samplesOf("p.gpx --value-attr ogr_elev")).hasSize(30);
         // Its waypoints have no elevation, which must not become 0.
@@ -151,10 +159,12 @@ class OtherFormatsTest {
         gdal("gdal_translate two.vrt two.nc");
         gdal("gdal_translate two.vrt two.img");
 
-        assertThat(here.fail("condition-dem --dem two.nc -o out.tif")).contains("Choose one of Band1, Band2, as in two.nc#Band1");
+        assertThat(here.fail("condition-dem --dem two.nc -o out.tif"))
+                .contains("Choose one of Band1, Band2, as in two.nc#Band1");
         assertThat(demOf("two.nc#Band2")).contains("from 7 to 9");
         assertThat(demOf("two.img#2")).contains("from 7 to 9");
-        assertThat(here.succeed("condition-dem --dem two.img -o out.tif -q").err()).contains("Warning: two.img has 2 bands");
+        assertThat(here.succeed("condition-dem --dem two.img -o out.tif -q").err())
+                .contains("Warning: two.img has 2 bands");
         assertThat(here.fail("condition-dem --dem two.img#3 -o out.tif")).contains("has no band 3");
         assertThat(here.fail("condition-dem --dem d.nc#rain -o out.tif")).contains("has no subdataset \"rain\"");
     }
@@ -170,7 +180,7 @@ class OtherFormatsTest {
 
     @ParameterizedTest
     @Tag("slow")
-    @ValueSource(strings = {"x.gml", "x.fgb", "x.kmz",  "x.dxf", "x.gdb", "x.xlsx", "x.ods"})
+    @ValueSource(strings = {"x.gml", "x.fgb", "x.kmz", "x.dxf", "x.gdb", "x.xlsx", "x.ods"})
     void pointsKeepTheirValuesAndTheFolderStaysAsItWas(String name) throws IOException {
         here.write("a.csv", "lon,lat,z\n10,50,1.25\n10.1,50,2.123456789\n10,50.1,-3\n");
         gdal("ogr2ogr -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat -oo Z_POSSIBLE_NAMES=z -oo AUTODETECT_TYPE=YES"
@@ -200,7 +210,8 @@ class OtherFormatsTest {
                         + entity.formatted("POINT", "TREES", 50, 60, 30)
                         + "0\nENDSEC\n0\nEOF\n");
 
-        assertThat(here.fail("cross-validate --data site.dxf")).contains("site.dxf has 2 layers. Choose one of SPOTS, TREES");
+        assertThat(here.fail("cross-validate --data site.dxf"))
+                .contains("site.dxf has 2 layers. Choose one of SPOTS, TREES");
         assertThat(here.samplesOf("site.dxf#spots")).hasSize(3);
         assertThat(here.samplesOf("site.dxf#SPOTS,TREES")).hasSize(4);
     }
@@ -216,14 +227,17 @@ class OtherFormatsTest {
                 </trkseg></trk></gpx>
                 """);
 
-        assertThat(here.succeed("reconstruct-dem --data walk.gpx --method idw -o out.tif").out()).contains("values from 5");
+        assertThat(here.succeed("reconstruct-dem --data walk.gpx --method idw -o out.tif")
+                        .out())
+                .contains("values from 5");
         assertThat(here.fail("cross-validate --data walk.gpx#tracks")).contains("walk.gpx#track_points");
     }
 
     @Test
     void textIsReadWhateverItsExtension() throws IOException {
         Files.createDirectory(here.resolve("old.dem"));
-        Files.writeString(here.resolve("old.dem/a.tab"), "x\ty\tz\n0\t0\t1\n9\t1\t2\n1\t9\t3\n", StandardCharsets.UTF_16);
+        Files.writeString(
+                here.resolve("old.dem/a.tab"), "x\ty\tz\n0\t0\t1\n9\t1\t2\n1\t9\t3\n", StandardCharsets.UTF_16);
 
         assertThat(here.samplesOf("old.dem")).hasSize(3);
     }
@@ -232,9 +246,13 @@ class OtherFormatsTest {
     @Tag("slow")
     void aTruncatedFileFails() throws IOException {
         gdal("ogrinfo --version");
-        here.write("cut.dxf", Files.readString(here.resolve("c.dxf"), StandardCharsets.ISO_8859_1).substring(0, 20_000));
+        here.write(
+                "cut.dxf",
+                Files.readString(here.resolve("c.dxf"), StandardCharsets.ISO_8859_1)
+                        .substring(0, 20_000));
 
-        assertThat(here.fail("cross-validate --data cut.dxf")).contains("cut.dxf is a DXF drawing. GDAL could not convert it");
+        assertThat(here.fail("cross-validate --data cut.dxf"))
+                .contains("cut.dxf is a DXF drawing. GDAL could not convert it");
     }
 
     @Test
@@ -242,7 +260,8 @@ class OtherFormatsTest {
     void theSourceOfAConvertedVrtIsAnInput() throws IOException {
         gdal("gdalwarp -of VRT -t_srs EPSG:32612 t1.tif warped.vrt");
 
-        assertThat(here.succeed("condition-dem --dem warped.vrt -o t1.tif").out()).contains("EPSG:32612");
+        assertThat(here.succeed("condition-dem --dem warped.vrt -o t1.tif").out())
+                .contains("EPSG:32612");
         assertThat(here.resolve("t1.tif.bak")).hasSameBinaryContentAs(Workspace.SAMPLES.resolve("t1.tif"));
     }
 
@@ -259,9 +278,13 @@ class OtherFormatsTest {
         server.start();
         try {
             String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/a";
-            here.write("a.vrt", "<OGRVRTDataSource><OGRVRTLayer name='a'><SrcDataSource>/vsicurl/" + url
-                    + ".csv</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>");
-            here.write("service.xml", "<WCS_GDAL><ServiceURL>" + url + "?</ServiceURL><CoverageName>a</CoverageName></WCS_GDAL>");
+            here.write(
+                    "a.vrt",
+                    "<OGRVRTDataSource><OGRVRTLayer name='a'><SrcDataSource>/vsicurl/" + url
+                            + ".csv</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>");
+            here.write(
+                    "service.xml",
+                    "<WCS_GDAL><ServiceURL>" + url + "?</ServiceURL><CoverageName>a</CoverageName></WCS_GDAL>");
 
             assertThat(here.fail("cross-validate --data a.vrt")).contains("is not a local file");
             assertThat(here.fail("streams --dem service.xml -o out.csv")).contains("GDAL could not convert it");

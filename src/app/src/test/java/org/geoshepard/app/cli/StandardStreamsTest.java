@@ -1,17 +1,17 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StandardStreamsTest {
 
     private Workspace here;
@@ -52,7 +52,10 @@ class StandardStreamsTest {
 
     @Test
     void anErrorNamesStandardInputAndWritesNothing() {
-        Call call = pipe("a,b\n1,2\n".getBytes(StandardCharsets.UTF_8), new ByteArrayOutputStream(), "reconstruct-dem --data - -o -");
+        Call call = pipe(
+                "a,b\n1,2\n".getBytes(StandardCharsets.UTF_8),
+                new ByteArrayOutputStream(),
+                "reconstruct-dem --data - -o -");
 
         assertThat(call.err()).startsWith("shepard: standard input ");
         assertThat(call.out()).isEmpty();
@@ -61,7 +64,12 @@ class StandardStreamsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--data - --boundary - -o a.tif", "--data points.csv -o - --report -", "--data points.csv -o a.tif --report ./a.tif"})
+    @ValueSource(
+            strings = {
+                "--data - --boundary - -o a.tif",
+                "--data points.csv -o - --report -",
+                "--data points.csv -o a.tif --report ./a.tif"
+            })
     void twoFilesCannotShareAPlace(String arguments) {
         assertThat(here.run("reconstruct-dem " + arguments).status()).isEqualTo(2);
     }
@@ -70,7 +78,8 @@ class StandardStreamsTest {
     void quietHidesAllButWarningsAndTheReportKeepsThem() throws IOException {
         here.write("notes.md", "Notes");
 
-        Call call = Call.on(true, here.argumentsOf("reconstruct-dem --data points.csv notes.md -o a.tif --quiet --report a.json"));
+        Call call = Call.on(
+                true, here.argumentsOf("reconstruct-dem --data points.csv notes.md -o a.tif --quiet --report a.json"));
 
         assertThat(call.out()).isEmpty();
         assertThat(call.err().lines()).isNotEmpty().allMatch(line -> line.startsWith("Warning: "));
@@ -79,7 +88,8 @@ class StandardStreamsTest {
 
     @Test
     void aReportThatCannotBeWrittenFailsBeforeTheWork() {
-        assertThat(here.fail("reconstruct-dem --data points.csv -o a.tif --report no/a.json")).contains("no/a.json");
+        assertThat(here.fail("reconstruct-dem --data points.csv -o a.tif --report no/a.json"))
+                .contains("no/a.json");
         assertThat(here.resolve("a.tif")).doesNotExist();
     }
 }

@@ -1,18 +1,17 @@
 package org.geoshepard.app.cli;
 
-import java.util.regex.Pattern;
-import org.geotools.data.DataUtilities;
-import java.util.Objects;
-import org.geoshepard.io.FeatureFiles;
-import org.geotools.api.feature.simple.SimpleFeature;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.geoshepard.io.FeatureFiles;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
 
 /** A folder in which tests make files and run commands, written as a user would type them there. */
 record Workspace(Path folder) {
@@ -21,10 +20,11 @@ record Workspace(Path folder) {
     static final Path SAMPLES = Call.ROOT.resolve("src/app/src/test/resources/faults/missing-formats");
 
     /** A plane that rises eastwards by 1 in 10. */
-    static final String GRID = "ncols 3\nnrows 3\nxllcorner 500000\nyllcorner 4000000\ncellsize 10\n" + "1 2 3\n".repeat(3);
+    static final String GRID =
+            "ncols 3\nnrows 3\nxllcorner 500000\nyllcorner 4000000\ncellsize 10\n" + "1 2 3\n".repeat(3);
 
-    private static final Pattern TAKES_FILES = Pattern.compile(
-            "-o|--(report|data|dem|targets|zones|outlets|boundary|domain|conditions)");
+    private static final Pattern TAKES_FILES =
+            Pattern.compile("-o|--(report|data|dem|targets|zones|outlets|boundary|domain|conditions)");
 
     Path resolve(String name) {
         return folder.resolve(name);
@@ -60,7 +60,8 @@ record Workspace(Path folder) {
     /** The messages name files as the command does. */
     Call run(String command) {
         Call call = Call.of(argumentsOf(command));
-        return new Call(call.status(), call.out().replace(folder + "/", ""), call.err().replace(folder + "/", ""));
+        return new Call(
+                call.status(), call.out().replace(folder + "/", ""), call.err().replace(folder + "/", ""));
     }
 
     Call succeed(String command) {

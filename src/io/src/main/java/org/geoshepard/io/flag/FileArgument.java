@@ -1,9 +1,7 @@
 package org.geoshepard.io.flag;
 
-import java.nio.file.Path;
-
-
 import java.io.File;
+import java.nio.file.Path;
 
 /**
  * A file on the command line.

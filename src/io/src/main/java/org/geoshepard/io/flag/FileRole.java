@@ -1,24 +1,23 @@
 package org.geoshepard.io.flag;
 
-import java.util.stream.Stream;
-import org.geoshepard.io.file.FileNames;
-import java.util.List;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
-import org.geoshepard.io.format.Format;
-import org.geoshepard.io.Formats;
 import java.nio.file.Files;
-import org.geoshepard.io.format.FileInput;
-import org.geoshepard.io.gdal.Content;
-import org.geoshepard.io.gdal.ForeignFormat;
-import org.geoshepard.io.file.Source;
 import java.nio.file.Path;
-import org.geoshepard.io.format.Signature;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-
+import java.util.stream.Stream;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.format.FileInput;
+import org.geoshepard.io.format.Format;
+import org.geoshepard.io.format.Signature;
+import org.geoshepard.io.gdal.Content;
+import org.geoshepard.io.gdal.ForeignFormat;
 
 /** What one of the many files in a delivery is, as far as its name and its first bytes tell. */
 enum FileRole {
@@ -56,7 +55,8 @@ enum FileRole {
     /** Those that data share with notes, metadata or another format, so that the content has to decide. */
     private static final List<String> AMBIGUOUS = extensions("txt dat asc json xml vrt");
 
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.:/-])[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?(?![\\w.:/-])");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![\\w.:/-])[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?(?![\\w.:/-])");
 
     private static List<String> extensions(String names) {
         return Stream.of(names.split(" ")).map(name -> "." + name).toList();
@@ -65,7 +65,9 @@ enum FileRole {
     static FileRole of(Path file, Content wanted) throws IOException {
         String name = file.toString();
         if (Files.isDirectory(file)) {
-            return ForeignFormat.of(file).map(format -> of(format.content(), wanted)).orElse(FOLDER);
+            return ForeignFormat.of(file)
+                    .map(format -> of(format.content(), wanted))
+                    .orElse(FOLDER);
         }
         if (isSidecar(file)) {
             return SIDECAR;
@@ -99,7 +101,8 @@ enum FileRole {
         String name = file.toString().toLowerCase(Locale.ROOT);
         List<String> owners = DEPENDENTS.getOrDefault(name.substring(Math.max(0, name.lastIndexOf('.'))), List.of());
         return FileNames.hasExtension(name, SIDECARS)
-                || owners.stream().anyMatch(owner -> FileNames.sidecarOf(file, owner).isPresent());
+                || owners.stream()
+                        .anyMatch(owner -> FileNames.sidecarOf(file, owner).isPresent());
     }
 
     private static FileRole byContent(Path file, Content wanted) throws IOException {

@@ -1,27 +1,25 @@
 package org.geoshepard.io.flag;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.Locale;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import org.geoshepard.io.gdal.Content;
-import java.io.UncheckedIOException;
-import org.geoshepard.core.Monitor;
-import java.util.LinkedHashMap;
-import org.geoshepard.io.gdal.ForeignFormat;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.io.file.FileErrors;
-
-import java.nio.file.FileVisitOption;
-import java.util.EnumMap;
-
+import org.geoshepard.io.gdal.Content;
+import org.geoshepard.io.gdal.ForeignFormat;
 
 /**
  * The files that the values of a flag stand for: files, folders and globs, each with an optional {@code #part}.
@@ -55,7 +53,8 @@ public final class FileSelection {
      *
      * @param outputs the files that the command will write, which a folder or a glob does not select
      */
-    public static FileSelection of(String flag, List<String> values, Content wanted, List<Path> outputs, Monitor monitor) {
+    public static FileSelection of(
+            String flag, List<String> values, Content wanted, List<Path> outputs, Monitor monitor) {
         FileSelection selection = new FileSelection(flag, wanted, outputs, monitor);
         for (String value : values) {
             try {
@@ -93,7 +92,8 @@ public final class FileSelection {
             addAll(name, Glob.parse(name), part, false);
         } else if (name.equals(FileArgument.DASH)) {
             select(Path.of(name), part);
-        } else if (Files.isDirectory(Path.of(name)) && ForeignFormat.of(Path.of(name)).isEmpty()) {
+        } else if (Files.isDirectory(Path.of(name))
+                && ForeignFormat.of(Path.of(name)).isEmpty()) {
             addAll(name, Glob.ofFolder(Path.of(name)), part, true);
         } else if (!isOneOfMany || !Files.isRegularFile(Path.of(name)) || isWorthReading(Path.of(name))) {
             select(Path.of(name), part);
@@ -129,7 +129,8 @@ public final class FileSelection {
         List<Path> others = files.apply(FileRole.OTHER_DATA);
         others.addAll(files.apply(FileRole.DOCUMENT));
         List<Path> subfolders = files.apply(FileRole.FOLDER);
-        subfolders.removeIf(folder -> entries.stream().anyMatch(entry -> folder.equals(entry.getParent())) || !hasData(folder));
+        subfolders.removeIf(
+                folder -> entries.stream().anyMatch(entry -> folder.equals(entry.getParent())) || !hasData(folder));
 
         String nested = name.replaceFirst("[/*]*$", name.matches("\\*+") ? "" : "/") + "**";
         if (data.isEmpty()) {
@@ -180,8 +181,8 @@ public final class FileSelection {
         }
         outputs.stream()
                 .filter(output -> !Files.exists(output) && glob.covers(output) && isNamedAsData(output))
-                .forEach(output -> monitor.note(
-                        flag + ": " + name + " will include " + output + ", which another command would take for input."));
+                .forEach(output -> monitor.note(flag + ": " + name + " will include " + output
+                        + ", which another command would take for input."));
     }
 
     private boolean isOutput(Path file) {

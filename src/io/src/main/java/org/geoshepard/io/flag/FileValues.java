@@ -1,22 +1,21 @@
 package org.geoshepard.io.flag;
 
-import picocli.CommandLine.Model.OptionSpec;
-
-import picocli.CommandLine.ParameterException;
-import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.ArrayList;
-
-
+import java.util.List;
 import java.util.Stack;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 
 /** Takes the values of a flag up to the next flag. Left to itself, picocli would take a mistyped flag for one more file. */
 public final class FileValues implements IParameterConsumer {
 
     public static boolean isValue(String argument) {
-        return !argument.startsWith("-") || argument.equals(FileArgument.DASH) || argument.startsWith(FileArgument.DASH + "#");
+        return !argument.startsWith("-")
+                || argument.equals(FileArgument.DASH)
+                || argument.startsWith(FileArgument.DASH + "#");
     }
 
     @Override

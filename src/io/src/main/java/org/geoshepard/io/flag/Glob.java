@@ -1,17 +1,15 @@
 package org.geoshepard.io.flag;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.geoshepard.core.BadInputException;
+import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.nio.file.Files;
-import java.io.IOException;
-
-
-import java.io.File;
-import java.nio.file.FileVisitOption;
-import java.nio.file.PathMatcher;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
 
 /** The entries of a folder, or those that match a pattern with {@code *}, {@code **}, {@code ?}, brackets or braces. */
 final class Glob {

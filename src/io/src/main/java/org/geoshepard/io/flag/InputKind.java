@@ -1,16 +1,9 @@
 package org.geoshepard.io.flag;
 
 import java.util.stream.Stream;
-import org.geoshepard.io.gdal.Content;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import org.geoshepard.core.Monitor;
 import org.geoshepard.io.Boxes;
-import org.geoshepard.io.FeatureFiles;
-import org.geoshepard.io.RasterFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.gdal.Content;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;

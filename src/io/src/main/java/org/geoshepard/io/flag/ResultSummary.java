@@ -1,23 +1,18 @@
 package org.geoshepard.io.flag;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.report.GridSummary;
-
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.awt.geom.AffineTransform;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import java.util.Locale;
-import org.geoshepard.wps.internal.report.CellStatistics;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.simple.SimpleFeatureCollection;
-
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.report.CellStatistics;
+import org.geoshepard.wps.internal.report.GridSummary;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 
 /** What follows the name of a file in "Wrote ...": enough to see at a glance that a result is not what was meant. */
 public final class ResultSummary {
@@ -52,13 +47,15 @@ public final class ResultSummary {
                         : "values from " + figure(values.min()) + " to " + figure(values.max()));
     }
 
-private static String unitOf(CoordinateReferenceSystem crs) {
+    private static String unitOf(CoordinateReferenceSystem crs) {
         if (Crs.isEngineering(crs)) {
             return "";
         }
         double unit = Crs.unitOf(crs);
         if (crs instanceof GeographicCRS) {
-            return unit == 1 ? " degrees" : " " + crs.getCoordinateSystem().getAxis(0).getUnit();
+            return unit == 1
+                    ? " degrees"
+                    : " " + crs.getCoordinateSystem().getAxis(0).getUnit();
         }
         return unit == 1 ? " m" : " (" + LengthUnit.nameOf(unit) + ")";
     }

@@ -3,7 +3,6 @@ package org.geoshepard.io.flag;
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 
-
 /** The options that are not inputs of a process, but say how to read its files and what to tell of its run. */
 public final class RunOptions {
 
@@ -18,7 +17,8 @@ public final class RunOptions {
         return OptionSpec.builder(COLUMNS)
                 .paramLabel("NAMES")
                 .type(String.class)
-                .description("The columns of text that has no header: letters, as in PNEZD or PENZD, or names, as in id,y,x,z.")
+                .description(
+                        "The columns of text that has no header: letters, as in PNEZD or PENZD, or names, as in id,y,x,z.")
                 .build();
     }
 
@@ -40,7 +40,10 @@ public final class RunOptions {
 
     /** Makes an option take a list of files: it may be repeated, and have several values as a shell expands a glob. */
     public static OptionSpec.Builder withManyFiles(OptionSpec.Builder option) {
-        return option.type(List.class).auxiliaryTypes(String.class).arity("1..*").parameterConsumer(new FileValues());
+        return option.type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1..*")
+                .parameterConsumer(new FileValues());
     }
 
     /** A warning as the console shows it, even with {@value #QUIET}. */

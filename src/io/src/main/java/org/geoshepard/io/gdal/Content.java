@@ -1,6 +1,5 @@
 package org.geoshepard.io.gdal;
 
-
 /** What a file holds, which decides how it is converted. */
 public enum Content {
     RASTER,

@@ -1,22 +1,21 @@
 package org.geoshepard.io.gdal;
 
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import org.geoshepard.io.file.Source;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.geoshepard.core.BadInputException;
-import java.util.List;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.ArrayList;
-
-
 import static org.geoshepard.io.gdal.GdalProgram.has;
 import static org.geoshepard.io.gdal.GdalProgram.valuesOf;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.Source;
 
 /** Makes a GeoPackage of one layer, with its CRS and z, or delimited text of one that has no geometry. */
 final class FeatureConversion {
@@ -105,7 +104,8 @@ final class FeatureConversion {
     /** In a line, GDAL makes a missing elevation 0. */
     private void requireElevationsOrNone(String points) throws IOException {
         String none = "Feature Count: 0";
-        if (!has(none, describe("-so", "-where", "ele IS NULL", points)) && !has(none, describe("-so", "-where", "ele IS NOT NULL", points))) {
+        if (!has(none, describe("-so", "-where", "ele IS NULL", points))
+                && !has(none, describe("-so", "-where", "ele IS NOT NULL", points))) {
             throw new BadInputException(
                     "%s lacks the elevation of some points. Read the points instead, as in %s#%s.",
                     source.path(), source.path().getFileName(), points);
@@ -122,7 +122,10 @@ final class FeatureConversion {
      */
     private String drawingFilter(String part) throws IOException {
         List<String> rows = describe(
-                "-q", "-dialect", "SQLite", "-sql",
+                "-q",
+                "-dialect",
+                "SQLite",
+                "-sql",
                 "SELECT Layer, COUNT(*) AS entities, COUNT(Text) AS labels FROM entities GROUP BY Layer");
         List<String> layers = valuesOf("\\s*Layer \\(\\w+\\) = (.*)", rows);
         if (layers.isEmpty()) {

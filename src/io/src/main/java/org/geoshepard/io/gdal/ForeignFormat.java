@@ -1,24 +1,21 @@
 package org.geoshepard.io.gdal;
 
-import org.geoshepard.io.file.UndecodableRasterException;
-
-import java.util.List;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.geoshepard.core.BadInputException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.io.InputStream;
-import org.geoshepard.io.file.FileNames;
-
-
 import static org.geoshepard.io.gdal.Content.FEATURES;
 import static org.geoshepard.io.gdal.Content.RASTER;
 import static org.geoshepard.io.gdal.Content.TABLE;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.io.file.UndecodableRasterException;
 
 /**
  * A common format that GeoShepard has no reader for. Recognising it gives a better error, and keeps the readers of delimited
@@ -34,7 +31,8 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
     private static final Predicate<String> NO_SIGNATURE = head -> false;
 
     /** The first element of an XML document, after any byte-order mark, declaration and comments. */
-    private static final String ROOT_ELEMENT = "(?s)(?:\u00ef\u00bb\u00bf)?(?>\\s*<\\?.*?\\?>|\\s*<!--.*?-->|\\s*<![^>]*>)*+\\s*<(?:\\w+:)?";
+    private static final String ROOT_ELEMENT =
+            "(?s)(?:\u00ef\u00bb\u00bf)?(?>\\s*<\\?.*?\\?>|\\s*<!--.*?-->|\\s*<![^>]*>)*+\\s*<(?:\\w+:)?";
 
     private static final List<ForeignFormat> ALL = List.of(
             of("a netCDF file", RASTER, startsWith("CDF\1", "CDF\2", "CDF\5"), ".nc", ".nc4", ".grd"),
@@ -42,7 +40,13 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
             of("an HDF4 file", RASTER, startsWith("\16\3\23\1"), ".hdf"),
             of("an ERDAS IMAGINE file", RASTER, startsWith("EHFA_HEADER_TAG"), ".img"),
             of("a JPEG 2000 file", RASTER, startsWith("\0\0\0\fjP  ", "\u00ffO\u00ffQ"), ".jp2"),
-            of("a GRIB file", RASTER, head -> head.startsWith("GRIB") && head.contains("\0"), ".grb", ".grb2", ".grib2"),
+            of(
+                    "a GRIB file",
+                    RASTER,
+                    head -> head.startsWith("GRIB") && head.contains("\0"),
+                    ".grb",
+                    ".grb2",
+                    ".grib2"),
             of("a Surfer grid", RASTER, startsWith("DSAA", "DSBB", "DSRB"), ".grd"),
             of("a GRASS ASCII grid", RASTER, startsWith("north:")),
             of("a DTED file", RASTER, startsWith("UHL1"), ".dt0", ".dt1", ".dt2"),
@@ -91,12 +95,15 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
 
     /** Its first record is one long line, with the code of a regular pattern at byte 150. */
     private static boolean isUsgsDem(String head) {
-        return head.startsWith("     1     ", 150) && head.lastIndexOf('\n', 800) < 0 && head.lastIndexOf('\r', 800) < 0;
+        return head.startsWith("     1     ", 150)
+                && head.lastIndexOf('\n', 800) < 0
+                && head.lastIndexOf('\r', 800) < 0;
     }
 
     private static boolean isMapInfo(String head) {
         return head.startsWith("!table")
-                || (head.regionMatches(true, 0, "version", 0, 7) && head.matches("(?is)version\\s+\\d+\\s+charset\\s.*"));
+                || (head.regionMatches(true, 0, "version", 0, 7)
+                        && head.matches("(?is)version\\s+\\d+\\s+charset\\s.*"));
     }
 
     /**
@@ -135,10 +142,11 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
     /** Text, in UTF-16 too, TIFF, LAS and GeoPackage are read whatever their extension. */
     private static boolean mayHaveReader(String head) {
         return !head.contains("\0")
-                || startsWith("\u00ff\u00fe", "\u00fe\u00ff", "II*\0", "II+\0", "MM\0*", "MM\0+", "LASF", "SQLite").test(head);
+                || startsWith("\u00ff\u00fe", "\u00fe\u00ff", "II*\0", "II+\0", "MM\0*", "MM\0+", "LASF", "SQLite")
+                        .test(head);
     }
 
-/** The format that the name of a file or folder suggests. */
+    /** The format that the name of a file or folder suggests. */
     public static Optional<ForeignFormat> byExtension(Path file) {
         return ALL.stream()
                 .filter(format -> FileNames.hasExtension(file.toString(), format.extensions))

@@ -1,18 +1,17 @@
 package org.geoshepard.io.gdal;
 
-import java.util.Set;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.io.UncheckedIOException;
-import org.geoshepard.io.file.UndecodableRasterException;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.io.file.Source;
-import java.nio.file.Path;
+import java.util.Set;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.io.file.FileErrors;
-
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.UndecodableRasterException;
 
 /** Converts local files with GDAL's programs. It starts processes, so it is for the command line, and never for a server. */
 public final class GdalConverter {
@@ -32,14 +31,20 @@ public final class GdalConverter {
 
     /** Writes a subdataset or band, or the only one if the part is empty, as a GeoTIFF. */
     public void convert(UndecodableRasterException failure, String part, Path target) {
-        convert(failure, failure.file(), "gdal_translate", source -> new RasterConversion(source, searchPath)
-                .convert(part, target));
+        convert(
+                failure,
+                failure.file(),
+                "gdal_translate",
+                source -> new RasterConversion(source, searchPath).convert(part, target));
     }
 
     /** Writes a layer, or the only one if the part is empty, as a GeoPackage or as delimited text. */
     public void convert(UndecodableFeaturesException failure, String part, Path target) {
-        convert(failure, failure.file(), "ogr2ogr", source -> new FeatureConversion(source, searchPath)
-                .convert(part, target));
+        convert(
+                failure,
+                failure.file(),
+                "ogr2ogr",
+                source -> new FeatureConversion(source, searchPath).convert(part, target));
     }
 
     private void convert(BadInputException failure, Path file, String program, Conversion conversion) {
@@ -54,7 +59,8 @@ public final class GdalConverter {
             converted.add(source);
         } catch (GdalProgram.Failure e) {
             throw new BadInputException(
-                    "%s GDAL could not convert it: %s.", message.replaceFirst(" Convert it with.*", ""), e.getMessage());
+                    "%s GDAL could not convert it: %s.",
+                    message.replaceFirst(" Convert it with.*", ""), e.getMessage());
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }

@@ -1,19 +1,17 @@
 package org.geoshepard.io.gdal;
 
-import org.geoshepard.io.file.Source;
-import java.util.stream.Stream;
+import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.ArrayList;
-
-
-import java.io.File;
+import java.util.stream.Stream;
+import org.geoshepard.io.file.Source;
 
 /**
  * One of GDAL's programs, run without a shell and kept off the network.
@@ -65,7 +63,11 @@ record GdalProgram(String name, String searchPath) {
     /** Returns the lines that it printed. An error counts even if the exit status is 0, as it is for some truncated files. */
     List<String> run(List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(arguments);
-        command.add(0, executable().orElseThrow(() -> new Failure(name + " is not on the PATH")).getPath());
+        command.add(
+                0,
+                executable()
+                        .orElseThrow(() -> new Failure(name + " is not on the PATH"))
+                        .getPath());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().putAll(SETTINGS);
         Process process = builder.start();

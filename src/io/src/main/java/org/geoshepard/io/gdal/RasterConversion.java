@@ -1,16 +1,15 @@
 package org.geoshepard.io.gdal;
 
-import org.geoshepard.io.file.Source;
-import java.nio.file.Path;
-import org.geoshepard.core.BadInputException;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-
-
 import static org.geoshepard.io.gdal.GdalProgram.has;
 import static org.geoshepard.io.gdal.GdalProgram.valuesOf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.file.Source;
 
 /** Makes a GeoTIFF of one band of a raster, with its CRS, unit, scale, offset and NoData. */
 final class RasterConversion {
@@ -80,8 +79,7 @@ final class RasterConversion {
                     source.path(), example);
         }
         if (count > 1 && !has("Band 2 Block=.*ColorInterp=Alpha", info)) {
-            source.warn(
-                    "%s has %d bands, and the first is used. Choose one, as in %s.", source.path(), count, example);
+            source.warn("%s has %d bands, and the first is used. Choose one, as in %s.", source.path(), count, example);
         }
         return "1";
     }

@@ -1,10 +1,8 @@
 package org.geoshepard.io.gdal;
 
-import org.geoshepard.io.file.FileNames;
-
 import java.nio.file.Path;
 import org.geoshepard.core.BadInputException;
-
+import org.geoshepard.io.file.FileNames;
 
 /** A vector file that is not corrupt, as far as we can tell, but has a format or a feature that only GDAL can decode. */
 public final class UndecodableFeaturesException extends BadInputException {

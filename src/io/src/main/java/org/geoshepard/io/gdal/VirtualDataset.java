@@ -1,22 +1,20 @@
 package org.geoshepard.io.gdal;
 
-import java.util.Set;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
-import java.io.InputStream;
-import java.util.regex.Matcher;
 import java.util.Locale;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.geoshepard.core.BadInputException;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-
-
-import java.io.File;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.geoshepard.core.BadInputException;
 
 /** The files behind a raster or vector VRT that GDAL is about to open, where any name might be a URL or a database. */
 final class VirtualDataset {

@@ -1,33 +1,31 @@
 package org.geoshepard.io.landxml;
 
-import java.util.Map;
-import org.geoshepard.wps.internal.runtime.Setting;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import java.util.Objects;
-import org.geoshepard.core.BadInputException;
-import java.util.regex.Pattern;
-import org.geoshepard.io.file.TextFile;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
-import org.geoshepard.io.table.Geometries;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.io.table.TableBuilder;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Optional;
-import org.geoshepard.io.file.FileErrors;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geoshepard.io.table.Table;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.file.Source;
-
-
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.file.TextFile;
+import org.geoshepard.io.table.Geometries;
+import org.geoshepard.io.table.Table;
+import org.geoshepard.io.table.TableBuilder;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.runtime.Setting;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the vertices of a surface, or the survey points (CgPoints), of LandXML 1.0 to 2.0. Faces and breaklines are not read. */
 final class LandXmlReader {
@@ -71,7 +69,8 @@ final class LandXmlReader {
             throw new BadInputException(
                     "%s is LandXML without points. Export it with the points and faces of a surface.", source.path());
         }
-        TableBuilder layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), wanted)));
+        TableBuilder layer =
+                Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), wanted)));
         return () -> layer.build(crs());
     }
 
@@ -83,7 +82,9 @@ final class LandXmlReader {
             }
             case "CoordinateSystem" -> {
                 String code = attribute(xml, "epsgCode", "");
-                crs = code.matches("[1-9]\\d*") ? "EPSG:" + code : attribute(xml, "ogcWktCode", code.equals("0") ? "" : code);
+                crs = code.matches("[1-9]\\d*")
+                        ? "EPSG:" + code
+                        : attribute(xml, "ogcWktCode", code.equals("0") ? "" : code);
             }
             case "Surface" -> {
                 surface = attribute(xml, "name", "surface");
@@ -104,7 +105,8 @@ final class LandXmlReader {
 
     /** The text is northing, easting and an optional elevation. A point that only refers to another has none. */
     private void readPoint(XMLStreamReader xml, String layer, String... attributes) throws XMLStreamException {
-        List<String> values = Stream.of(attributes).map(name -> attribute(xml, name, "")).toList();
+        List<String> values =
+                Stream.of(attributes).map(name -> attribute(xml, name, "")).toList();
         String text = xml.getElementText().strip();
         if (text.isEmpty()) {
             return;
@@ -120,9 +122,7 @@ final class LandXmlReader {
 
     private double[] positionOf(String text, int line) {
         String[] numbers = text.split("\\s+", -1);
-        if (numbers.length < 2
-                || numbers.length > 3
-                || !Stream.of(numbers).allMatch(NUMBER.asMatchPredicate())) {
+        if (numbers.length < 2 || numbers.length > 3 || !Stream.of(numbers).allMatch(NUMBER.asMatchPredicate())) {
             throw new BadInputException(
                     "%s, line %d: \"%.60s\" is not a northing, an easting and an elevation. Correct it.",
                     source.path(), line, text);
@@ -141,13 +141,16 @@ final class LandXmlReader {
             return null;
         }
         CoordinateReferenceSystem declared = CrsText.read(source.path().toString(), crs);
-        if (unit.isPresent() && !Crs.isEngineering(declared) && !LengthUnit.areEqual(unit.get().metres(), Crs.unitOf(declared))) {
+        if (unit.isPresent()
+                && !Crs.isEngineering(declared)
+                && !LengthUnit.areEqual(unit.get().metres(), Crs.unitOf(declared))) {
             source.warn(
                     "%s gives its unit as %s, which is not that of its CRS, %s. The CRS is believed.",
                     source.path(), linearUnit, Crs.nameOf(declared));
         }
         return VerticalCrs.of(declared).isPresent()
                 ? declared
-                : VerticalCrs.combine(declared, VerticalCrs.inUnit(elevationUnit).orElse(null));
+                : VerticalCrs.combine(
+                        declared, VerticalCrs.inUnit(elevationUnit).orElse(null));
     }
 }
