@@ -88,8 +88,7 @@ class RasterFilesTest {
                 .hasMessageContaining(message);
     }
 
-    
-@Test
+    @Test
     void otherFilesAreRejectedWithTheCause() {
         assertThatThrownBy(() -> read("x,y,z\n1,2,3"))
                 .hasMessageContaining("Supported formats: GeoTIFF, ESRI ASCII grid");

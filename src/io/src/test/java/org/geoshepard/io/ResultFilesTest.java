@@ -98,8 +98,7 @@ class ResultFilesTest {
                 .hasMessageContaining("has 5 bands, but PNG holds only one");
     }
 
-    
-@Test
+    @Test
     void geoJsonReadsBackAsItWasWritten() throws IOException {
         String text = """
  {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::32611"}},"features":[\

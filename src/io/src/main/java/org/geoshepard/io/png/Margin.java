@@ -68,18 +68,10 @@ final class Margin {
 
     /** An image with the margin drawn, and transparent where the map is to go. */
     BufferedImage newImage(Job job) {
-        int legendHeight = RAMP_TOP
-                + RAMP_HEIGHT
-                + TICK_LENGTH
-                + LINE
-                        * ticks.stream()
-                                .mapToInt(tick -> tick.lines().size())
-                                .max()
-                                .orElse(0);
-        int height = legendHeight
-                + (scaleBar.isEmpty() || hasBarBeside() ? 0 : LINE + TICK_LENGTH * 2)
-                + PADDING
-                - TICK_LENGTH;
+        int lines = ticks.isEmpty() ? 0 : ticks.get(0).lines().size();
+        int legendHeight = RAMP_TOP + RAMP_HEIGHT + TICK_LENGTH + lines * LINE;
+        int barHeight = scaleBar.isEmpty() || hasBarBeside() ? 0 : LINE + 2 * TICK_LENGTH;
+        int height = legendHeight + barHeight + 2 * TICK_LENGTH;
         int imageWidth = Math.max(MIN_WIDTH, mapWidth);
         int imageHeight = mapHeight + (int) Math.ceil(zoom * height);
         job.claim(
