@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.tiled;
 
+import org.geoshepard.wps.internal.coverage.GroundCellSizes;
+
 import org.geoshepard.wps.internal.report.GridSummary;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geoshepard.wps.internal.sample.SampleInputs;
@@ -182,12 +184,10 @@ return demCrs;
     }
 
     private CellSizes measureCells(Job job) {
-        Rectangle whole = whole();
-        GridSpec middle = specOf(new Rectangle(whole.width / 2, 0, 1, whole.height));
-        return new InputRaster("The grid", Grid.wrap(middle, new float[whole.height]), crs(), crs()).sizes(job);
-    }
+        return GroundCellSizes.of("The grid", specOf(new Rectangle(whole().width, 1)), whole().height, crs(), job);
+}
 
-    private synchronized CellSizes sizes(Job job) {
+private synchronized CellSizes sizes(Job job) {
         if (sizes == null) {
             sizes = measureCells(job);
         }
