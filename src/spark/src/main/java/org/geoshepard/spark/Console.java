@@ -1,10 +1,9 @@
 package org.geoshepard.spark;
 
+import java.io.PrintWriter;
+import java.util.function.UnaryOperator;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.flag.RunOptions;
-import java.io.PrintWriter;
-
-import java.util.function.UnaryOperator;
 
 /** Results go to standard output, and notes and warnings to standard error. Inputs are named by their flags. */
 record Console(PrintWriter out, PrintWriter err, UnaryOperator<String> inFlags, boolean isQuiet) implements Monitor {

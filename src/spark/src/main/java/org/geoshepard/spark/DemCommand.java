@@ -1,10 +1,5 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.io.flag.RunOptions;
-import org.geoshepard.spark.input.ReadOptions;
-import org.geoshepard.wps.internal.coverage.NoData;
-
-import org.geoshepard.wps.internal.runtime.Version;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +9,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geoshepard.io.flag.Flags;
-import org.geoshepard.spark.fs.CacheKey;
+import org.geoshepard.io.flag.RunOptions;
+import org.geoshepard.spark.input.ReadOptions;
 import org.geoshepard.spark.tile.Product;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.runtime.Version;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import picocli.CommandLine;
@@ -37,25 +35,29 @@ final class DemCommand {
             SampleInputs.SOURCE_CRS,
             SampleInputs.METHOD.help("auto, or rbf-pum with cover=adaptive or a shape, with their options."),
             NoData.INPUT,
-DemMask.BOX,
+            DemMask.BOX,
             GridInputs.CELL_SIZE,
             GridInputs.WIDTH,
             GridInputs.HEIGHT,
-GridInputs.OUTPUT_CRS,
+            GridInputs.OUTPUT_CRS,
             DemMask.BOUNDARY,
             GridInputs.MAX_DISTANCE,
-            TerrainInputs.Z_FACTOR.help("Multiplies the heights for slope and hillshade, and overrides a declared vertical unit."));
+            TerrainInputs.Z_FACTOR.help(
+                    "Multiplies the heights for slope and hillshade, and overrides a declared vertical unit."));
 
-    private static final String EXAMPLE = "shepard spark-dem --data lidar --cell-size 1m -o dem.vrt --hillshade shade.vrt";
+    private static final String EXAMPLE =
+            "shepard spark-dem --data lidar --cell-size 1m -o dem.vrt --hillshade shade.vrt";
 
     private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
     DemCommand() {
         Set<String> names = SHARED.stream().map(Input::name).collect(Collectors.toSet());
         SHARED.forEach(input -> options.put(input.name(), Flags.optionFor(input.toParameter(), names)));
-        options.computeIfPresent(DemRequest.DATA, (name, single) -> RunOptions.withManyFiles(single.toBuilder()).build());
- options.put(ReadOptions.COLUMNS, RunOptions.columns());
-add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
+        options.computeIfPresent(
+                DemRequest.DATA,
+                (name, single) -> RunOptions.withManyFiles(single.toBuilder()).build());
+        options.put(ReadOptions.COLUMNS, RunOptions.columns());
+        add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, or else local[*].");
         add(DemRequest.TILE_SIZE, "CELLS", "The side of a tile. Default: " + DemRequest.DEFAULT_TILE_SIZE + ".");
         add(Product.SLOPE.input, "NAME.vrt", "Also writes a mosaic of the slope, in degrees.");
         add(Product.HILLSHADE.input, "NAME.vrt", "Also writes a mosaic of the hillshade.");
@@ -69,10 +71,10 @@ add(DemRequest.MASTER, "URL", "The Spark master. Default: that of spark-submit, 
                         .description(
                                 "The mosaic. Its tiles go to the folder NAME, and the index and checkpoints to NAME.work.")
                         .build());
-options.put(DemRequest.REPORT, RunOptions.report());
-}
+        options.put(DemRequest.REPORT, RunOptions.report());
+    }
 
-private void add(String input, String label, String description) {
+    private void add(String input, String label, String description) {
         options.put(
                 input,
                 OptionSpec.builder(Flags.of(input))
@@ -91,14 +93,14 @@ private void add(String input, String label, String description) {
                 .sortOptions(false)
                 .abbreviateSynopsis(true);
         options.values().forEach(spec::addOption);
-spec.addOption(RunOptions.quiet());
+        spec.addOption(RunOptions.quiet());
         CommandLine line = new CommandLine(spec.mixinStandardHelpOptions(true))
                 .setOut(out)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30);
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
-if (CommandLine.printHelpIfRequested(parsed)) {
+        if (CommandLine.printHelpIfRequested(parsed)) {
             return Optional.empty();
         }
         TreeMap<String, String> given = new TreeMap<>();
@@ -109,7 +111,10 @@ if (CommandLine.printHelpIfRequested(parsed)) {
             }
         });
         List<String> data = spec.findOption(Flags.of(DemRequest.DATA)).getValue();
-        return Optional.of(new DemRequest(data.stream().filter(text -> !text.isBlank()).toList(), given, parsed.hasMatchedOption(RunOptions.QUIET)));
+        return Optional.of(new DemRequest(
+                data.stream().filter(text -> !text.isBlank()).toList(),
+                given,
+                parsed.hasMatchedOption(RunOptions.QUIET)));
     }
 
     String inFlags(String message) {

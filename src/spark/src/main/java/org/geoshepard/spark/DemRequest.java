@@ -1,21 +1,13 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.io.file.Source;
-import org.geoshepard.io.file.Notice;
-import org.geoshepard.io.format.OpenOptions;
-
-import org.geoshepard.wps.internal.parameter.Output;
-
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.Path;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.Method;
@@ -23,15 +15,18 @@ import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.Boxes;
 import org.geoshepard.io.FeatureFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.file.Notice;
+import org.geoshepard.io.file.Source;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.fs.LocalCopy;
 import org.geoshepard.spark.fs.Selection;
 import org.geoshepard.spark.input.ReadOptions;
-import org.geoshepard.spark.tile.Mosaic;
 import org.geoshepard.spark.tile.Product;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
@@ -47,15 +42,15 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 record DemRequest(List<String> data, Map<String, String> inputs, boolean isQuiet) implements Serializable {
 
     static final String DATA = SampleInputs.DATA.name();
-    
+
     static final String SOURCE_CRS = SampleInputs.SOURCE_CRS.name();
     static final String METHOD = SampleInputs.METHOD.name();
     static final String OUTPUT_CRS = GridInputs.OUTPUT_CRS.name();
-static final String BOX = GridInputs.BOX.name();
+    static final String BOX = GridInputs.BOX.name();
     static final String BOUNDARY = DemMask.BOUNDARY.name();
     static final String Z_FACTOR = TerrainInputs.Z_FACTOR.name();
     static final String REPORT = Output.REPORT;
- static final String MASTER = "master";
+    static final String MASTER = "master";
     static final String TILE_SIZE = "tileSize";
 
     static final int DEFAULT_TILE_SIZE = 2048;
@@ -80,7 +75,7 @@ static final String BOX = GridInputs.BOX.name();
         return text(BOUNDARY).map(Selection::parse);
     }
 
-Optional<CoordinateReferenceSystem> sourceCrs() {
+    Optional<CoordinateReferenceSystem> sourceCrs() {
         return text(SOURCE_CRS).map(text -> CrsText.decode(SOURCE_CRS, text));
     }
 
@@ -110,29 +105,32 @@ Optional<CoordinateReferenceSystem> sourceCrs() {
         Map<String, Object> values = new HashMap<>(inputs);
         text(BOX).ifPresent(text -> values.put(BOX, Boxes.parse(BOX, text, CrsText::decode)));
         text(OUTPUT_CRS).ifPresent(text -> values.put(OUTPUT_CRS, CrsText.decode(OUTPUT_CRS, text)));
-boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs, monitor)));
+        boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs, monitor)));
         return new Arguments(TiledDemGrid.INPUTS, values);
     }
 
     private static SimpleFeatureCollection layerOf(Selection selection, HadoopFiles fs, Monitor monitor) {
         try (LocalCopy copy = new LocalCopy(selection.path(), fs)) {
             return copy.read(file -> {
- Source source = new Source(file);
- SimpleFeatureCollection layer = FeatureFiles.read(source, OpenOptions.DEFAULT.withPart(selection.part()));
- Notice.report(copy.noticesOf(source), monitor);
- return layer;
- });
+                Source source = new Source(file);
+                SimpleFeatureCollection layer =
+                        FeatureFiles.read(source, OpenOptions.DEFAULT.withPart(selection.part()));
+                Notice.report(copy.noticesOf(source), monitor);
+                return layer;
+            });
         }
     }
 
     /** The same request with qualified input paths, which the methods that read them require. */
     DemRequest resolved(HadoopFiles fs) {
         Map<String, String> resolved = new TreeMap<>(inputs);
-        resolved.computeIfPresent(BOUNDARY, (name, text) -> Selection.resolve(text, fs).text());
-        return new DemRequest(data.stream().map(text -> Selection.resolve(text, fs).text()).toList(), resolved, isQuiet);
+        resolved.computeIfPresent(
+                BOUNDARY, (name, text) -> Selection.resolve(text, fs).text());
+        return new DemRequest(
+                data.stream().map(text -> Selection.resolve(text, fs).text()).toList(), resolved, isQuiet);
     }
 
-/** The inputs that a report lists: those that were given, other than files and the master. */
+    /** The inputs that a report lists: those that were given, other than files and the master. */
     Map<String, String> literals() {
         Map<String, String> literals = new TreeMap<>(inputs);
         Stream.of(BOUNDARY, MASTER, REPORT).forEach(literals::remove);
@@ -143,10 +141,10 @@ boundary().ifPresent(selection -> values.put(BOUNDARY, layerOf(selection, fs, mo
     /** The inputs, other than the samples and the method, that affect the cells of a product. */
     Map<String, String> cellInputs(Product product) {
         Map<String, String> cellInputs = literals();
-cellInputs.remove(METHOD);
-text(BOUNDARY).ifPresent(text -> cellInputs.put(BOUNDARY, text));
-readOptions().inputs().keySet().forEach(cellInputs::remove);
-        
+        cellInputs.remove(METHOD);
+        text(BOUNDARY).ifPresent(text -> cellInputs.put(BOUNDARY, text));
+        readOptions().inputs().keySet().forEach(cellInputs::remove);
+
         if (product == Product.DEM) {
             cellInputs.remove(Z_FACTOR);
         }

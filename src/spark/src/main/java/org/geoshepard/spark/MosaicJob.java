@@ -1,43 +1,33 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.core.terrain.Derivative;
-import org.geoshepard.wps.internal.report.Report;
-import org.geoshepard.spark.input.SurveyRows;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.report.GridSummary;
-import org.geoshepard.core.Monitor;
-import java.util.Set;
-import org.geoshepard.io.flag.ResultSummary;
-import org.geoshepard.wps.internal.runtime.RunLog;
-
-import java.util.stream.Stream;
-import org.geoshepard.spark.input.InputListing;
-import org.geoshepard.spark.fs.FileVersion;
-import org.geoshepard.spark.fs.SidecarFinder;
-
-import java.awt.Rectangle;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.PagedSamples;
+import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.io.flag.ResultSummary;
 import org.geoshepard.spark.fs.CacheKey;
+import org.geoshepard.spark.fs.FileVersion;
 import org.geoshepard.spark.fs.HadoopFiles;
-import org.geoshepard.spark.fs.LocalCopy;
 import org.geoshepard.spark.fs.Selection;
+import org.geoshepard.spark.fs.SidecarFinder;
 import org.geoshepard.spark.index.Indexer;
 import org.geoshepard.spark.index.SurveyIndex;
 import org.geoshepard.spark.input.InputFile;
+import org.geoshepard.spark.input.InputListing;
 import org.geoshepard.spark.input.InputSummary;
 import org.geoshepard.spark.input.ReadOptions;
+import org.geoshepard.spark.input.SurveyRows;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
 import org.geoshepard.spark.tile.Mosaic;
@@ -47,6 +37,10 @@ import org.geoshepard.spark.tile.TileCheckpoint;
 import org.geoshepard.spark.tile.TileRenderer;
 import org.geoshepard.spark.tile.TileScheduler;
 import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.report.GridSummary;
+import org.geoshepard.wps.internal.report.Report;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 
@@ -57,16 +51,16 @@ final class MosaicJob {
     static final String SAMPLES_PER_TASK = "spark.geoshepard.samplesPerTask";
 
     /** How the report names the job. */
-private static final String PROCESS = "spark-dem";
+    private static final String PROCESS = "spark-dem";
 
-/** A task of this size takes a few seconds and about 0.3 GB. */
+    /** A task of this size takes a few seconds and about 0.3 GB. */
     private static final int DEFAULT_SAMPLES_PER_TASK = 500_000;
 
     private final JavaSparkContext spark;
     private final DemRequest request;
     private final Console console;
-private final RunLog log;
-private final Job job;
+    private final RunLog log;
+    private final Job job;
     private final HadoopFiles fs;
     private final Outputs outputs;
     private final int samplesPerTask;
@@ -74,12 +68,12 @@ private final Job job;
     MosaicJob(JavaSparkContext spark, DemRequest unresolved, Console console) {
         this.spark = spark;
         this.console = console;
-this.log = new RunLog(console);
-this.job = GeoToolsStartup.job(log);
+        this.log = new RunLog(console);
+        this.job = GeoToolsStartup.job(log);
         this.fs = new HadoopFiles(spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())));
         this.request = unresolved.resolved(fs);
         this.outputs = Outputs.of(request, fs);
-String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_SAMPLES_PER_TASK));
+        String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_SAMPLES_PER_TASK));
         if (!setting.matches("[1-9]\\d{2,7}")) {
             throw new BadInputException(
                     "%s must be an integer from 100 to 99999999, not \"%s\".", SAMPLES_PER_TASK, setting);
@@ -110,11 +104,15 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
 
         Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
         outputs.mosaics().forEach((product, mosaic) -> {
-            String key = CacheKey.of(input.digest(), input.crs(), input.areHeights(), choice, request.cellInputs(product), boundary);
+            String key = CacheKey.of(
+                    input.digest(), input.crs(), input.areHeights(), choice, request.cellInputs(product), boundary);
             checkpoints.put(product, new TileCheckpoint(outputs.checkpointOf(product), key, mosaic, fs));
         });
         LazyBroadcast<TiledDemGrid> sentGrid = gridOf(spark, request, extent, distinctSamples, input.areHeights(), fs);
-        renderMissing(tiles, checkpoints, new TileRenderer(index, choice, extent, sentGrid, derivatives.isEmpty() ? 0 : 1, samplesPerTask, fs));
+        renderMissing(
+                tiles,
+                checkpoints,
+                new TileRenderer(index, choice, extent, sentGrid, derivatives.isEmpty() ? 0 : 1, samplesPerTask, fs));
         checkpoints.forEach((product, checkpoint) -> finish(product, checkpoint, tiles, grid, choice.method()));
     }
 
@@ -124,15 +122,18 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
         request.tileSize();
         request.sourceCrs();
         request.readOptions().noData();
-        if (request.text(DemRequest.Z_FACTOR).isPresent() && outputs.derivatives().isEmpty()) {
-            job.warn("zFactor applies only to the slope and the hillshade, and neither is written. The DEM keeps the unit of the samples.");
+        if (request.text(DemRequest.Z_FACTOR).isPresent()
+                && outputs.derivatives().isEmpty()) {
+            job.warn(
+                    "zFactor applies only to the slope and the hillshade, and neither is written. The DEM keeps the unit of the samples.");
         }
     }
 
-/** The file of the boundary and its sidecars, or none. */
+    /** The file of the boundary and its sidecars, or none. */
     private List<FileVersion> boundaryFiles() {
         return request.boundary().map(Selection::path).stream()
-                .flatMap(file -> Stream.concat(fs.status(file).stream(), new SidecarFinder(fs).sidecarsOf(file).stream()))
+                .flatMap(file ->
+                        Stream.concat(fs.status(file).stream(), new SidecarFinder(fs).sidecarsOf(file).stream()))
                 .map(FileVersion::of)
                 .toList();
     }
@@ -162,16 +163,22 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
         }
     }
 
-/** Static, as Spark serializes the lambda and would fail if it captured {@code this}. */
+    /** Static, as Spark serializes the lambda and would fail if it captured {@code this}. */
     private static LazyBroadcast<TiledDemGrid> gridOf(
             JavaSparkContext spark,
             DemRequest request,
             LazyBroadcast<SurveyExtent> extent,
-            long distinctSamples, boolean areHeights, HadoopFiles fs) {
+            long distinctSamples,
+            boolean areHeights,
+            HadoopFiles fs) {
         return new LazyBroadcast<>(
                 spark,
                 () -> new TiledDemGrid(
-                        request.gridArguments(fs, Monitor.NONE), extent.get(), distinctSamples, areHeights, GeoToolsStartup.job()));
+                        request.gridArguments(fs, Monitor.NONE),
+                        extent.get(),
+                        distinctSamples,
+                        areHeights,
+                        GeoToolsStartup.job()));
     }
 
     /** Selects the method in a task, as that reads samples. Static for the same reason as {@link #gridOf}. */
@@ -186,8 +193,7 @@ String setting = spark.getConf().get(SAMPLES_PER_TASK, Integer.toString(DEFAULT_
                 .first();
     }
 
-    
-private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkpoints, TileRenderer renderer) {
+    private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkpoints, TileRenderer renderer) {
         List<Tile> missing = tiles.stream()
                 .filter(tile -> !checkpoints.values().stream().allMatch(checkpoint -> checkpoint.isDone(tile)))
                 .toList();
@@ -195,33 +201,41 @@ private void renderMissing(List<Tile> tiles, Map<Product, TileCheckpoint> checkp
             job.note("%,d of %,d tiles are up to date.", tiles.size() - missing.size(), tiles.size());
         }
         checkpoints.forEach((product, checkpoint) -> {
-            List<Tile> stale = missing.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
+            List<Tile> stale =
+                    missing.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
             if (!stale.isEmpty()) {
                 outputs.mosaicOf(product).invalidate(stale, fs);
-                
             }
         });
-if (!missing.isEmpty()) {
+        if (!missing.isEmpty()) {
             new TileScheduler(spark, outputs.mosaics(), checkpoints).render(missing, renderer, job);
         }
     }
 
     /** Writes the VRT of a product, and with that of the DEM the report. */
-    private void finish(Product product, TileCheckpoint checkpoint, List<Tile> tiles, TiledDemGrid grid, String method) {
+    private void finish(
+            Product product, TileCheckpoint checkpoint, List<Tile> tiles, TiledDemGrid grid, String method) {
         List<Tile> written = tiles.stream().filter(checkpoint::hasFile).toList();
         if (product == Product.DEM) {
- checkpoint.report(log);
- job.count("tiles", written.size());
- if (written.isEmpty()) {
- grid.explainEmpty(job);
- }
- }
+            checkpoint.report(log);
+            job.count("tiles", written.size());
+            if (written.isEmpty()) {
+                grid.explainEmpty(job);
+            }
+        }
         Mosaic mosaic = outputs.mosaicOf(product);
         GridSummary summary = grid.summaryOf(product.crsOn(grid), checkpoint.statisticsOf(grid.whole()));
         mosaic.finish(written, summary, method, fs);
-        console.wrote(String.format(Locale.ROOT, "%s %s, in %,d tiles", HadoopFiles.nameOf(mosaic.vrt()), ResultSummary.of(summary), written.size()));
+        console.wrote(String.format(
+                Locale.ROOT,
+                "%s %s, in %,d tiles",
+                HadoopFiles.nameOf(mosaic.vrt()),
+                ResultSummary.of(summary),
+                written.size()));
         if (product == Product.DEM) {
-            outputs.report().ifPresent(file -> fs.writeText(file, Report.of(PROCESS, request.literals(), method, summary, log)));
+            outputs.report()
+                    .ifPresent(
+                            file -> fs.writeText(file, Report.of(PROCESS, request.literals(), method, summary, log)));
         }
     }
 }

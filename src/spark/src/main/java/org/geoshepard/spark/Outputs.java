@@ -1,24 +1,21 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.io.flag.FileArgument;
-import org.geoshepard.core.terrain.Derivative;
-
-import org.apache.hadoop.fs.FileStatus;
 import java.util.EnumMap;
-import java.util.stream.Collectors;
-import org.geoshepard.spark.fs.HadoopFiles;
-import java.util.stream.Stream;
-import org.geoshepard.spark.tile.Mosaic;
-import java.util.function.Predicate;
-import org.geoshepard.spark.tile.Product;
-import java.util.Optional;
-import java.util.Map;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.geoshepard.core.BadInputException;
-
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.tile.Mosaic;
+import org.geoshepard.spark.tile.Product;
 
 /** Every place that a run writes to. */
 record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
@@ -43,7 +40,8 @@ record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
         Optional<Path> report = request.text(DemRequest.REPORT).map(name -> fs.qualified(new Path(name)));
         report.ifPresent(file -> {
             Path canonical = fs.canonical(file);
-            if (file.getName().equals("-") || taken.contains(canonical)
+            if (file.getName().equals("-")
+                    || taken.contains(canonical)
                     || new Outputs(mosaics, Optional.empty()).replaceable(fs).test(canonical)
                     || fs.status(file).filter(FileStatus::isDirectory).isPresent()) {
                 throw new BadInputException("report needs a file of its own, not \"%s\".", HadoopFiles.nameOf(file));
@@ -57,7 +55,9 @@ record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
     }
 
     Set<Derivative> derivatives() {
-        return mosaics.keySet().stream().flatMap(product -> product.derivative().stream()).collect(Collectors.toSet());
+        return mosaics.keySet().stream()
+                .flatMap(product -> product.derivative().stream())
+                .collect(Collectors.toSet());
     }
 
     Path indexFolder() {
@@ -75,17 +75,21 @@ record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
     /** Fails if the run could replace or delete any of these files. */
     void requireApartFrom(Stream<Path> inputs, HadoopFiles fs) {
         Predicate<Path> replaceable = replaceable(fs);
-        inputs.filter(input -> replaceable.test(fs.canonical(input))).findFirst().ifPresent(input -> {
-            throw new BadInputException(
-                    "%s is an input, and writing the outputs could replace or delete it. Give the outputs other names, or move it.",
-                    HadoopFiles.nameOf(input));
-        });
+        inputs.filter(input -> replaceable.test(fs.canonical(input)))
+                .findFirst()
+                .ifPresent(input -> {
+                    throw new BadInputException(
+                            "%s is an input, and writing the outputs could replace or delete it. Give the outputs other names, or move it.",
+                            HadoopFiles.nameOf(input));
+                });
     }
 
     /** Tests canonical paths. */
     private Predicate<Path> replaceable(HadoopFiles fs) {
         Set<Path> files = Stream.of(
-                        mosaics.values().stream().map(Mosaic::vrt), mosaics.keySet().stream().map(this::checkpointOf), report.stream())
+                        mosaics.values().stream().map(Mosaic::vrt),
+                        mosaics.keySet().stream().map(this::checkpointOf),
+                        report.stream())
                 .flatMap(paths -> paths.map(fs::canonical))
                 .collect(Collectors.toSet());
         Path index = fs.canonical(indexFolder());

@@ -1,7 +1,5 @@
 package org.geoshepard.spark;
 
-import org.geotools.process.ProcessException;
-
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -53,13 +51,13 @@ public final class SparkDem {
             String... arguments) {
         GeoToolsStartup.await();
         DemCommand command = new DemCommand();
-        
+
         try {
             Optional<DemRequest> parsed = command.parse(out, arguments);
             parsed.ifPresent(request -> {
- Console console = new Console(out, err, command::inFlags, request.isQuiet());
- session.accept(request, spark -> new MosaicJob(spark, request, console).run());
- });
+                Console console = new Console(out, err, command::inFlags, request.isQuiet());
+                session.accept(request, spark -> new MosaicJob(spark, request, console).run());
+            });
             return 0;
         } catch (CommandLine.ParameterException e) {
             err.println("shepard: " + e.getMessage());

@@ -1,20 +1,7 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.io.format.OpenOptions;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.io.crs.WellKnownText;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.geoshepard.io.flag.ResultSummary;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.geoshepard.wps.internal.report.CellStatistics;
-import org.geoshepard.io.RasterFiles;
-
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -27,14 +14,25 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.RasterFiles;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.io.crs.WellKnownText;
 import org.geoshepard.io.flag.Flags;
+import org.geoshepard.io.flag.ResultSummary;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.wps.ShepardProcessFactory;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.report.CellStatistics;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command in local mode, with tasks so small that a few thousand points need many shards and pieces. */
 @Tag("slow")
@@ -50,9 +49,10 @@ class SparkDemTest {
 
     private static final String UTM = "EPSG:32611";
     private static final String PINNED = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.1:smoothing=0.01";
-    private static final String SINUSOIDAL = "PROJCS[\"World\",GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
-            + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"Sinusoidal\"],"
-            + "PARAMETER[\"central_meridian\",-90],UNIT[\"metre\",1]]";
+    private static final String SINUSOIDAL =
+            "PROJCS[\"World\",GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
+                    + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"Sinusoidal\"],"
+                    + "PARAMETER[\"central_meridian\",-90],UNIT[\"metre\",1]]";
     private static final List<double[]> ROWS = SurveyFiles.rows(1500);
 
     private static JavaSparkContext spark;
@@ -122,7 +122,7 @@ class SparkDemTest {
                 .contains(
                         "Method: " + dem.getProperty("geoshepard:method"),
                         "Skipped 7 points",
-"1 of 4 files have no points of the selected classes",
+                        "1 of 4 files have no points of the selected classes",
                         "Skipped samples: 1 without a value",
                         "notes.md",
                         "duplicate points");
@@ -205,9 +205,9 @@ class SparkDemTest {
         assertThat(Files.getLastModifiedTime(untouched)).isEqualTo(written);
 
         Path overviews = Files.writeString(folder.resolve("dem.vrt.ovr"), "of the first surface");
-Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
+        Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
         assertThat(succeed(arguments).err).contains("Indexing", "4 of 4 tiles are up to date");
-assertThat(overviews).exists();
+        assertThat(overviews).exists();
 
         SurveyFiles.csv(
                 points,
@@ -249,7 +249,9 @@ assertThat(overviews).exists();
 
     @Test
     void aFaultyDeliveryGivesTheCellsAndWarningsOfReconstructDem() throws IOException {
-        List<double[]> sentinels = IntStream.range(0, 3).mapToObj(i -> new double[] {500_900 + 200 * i, 4_000_900, -9999}).toList();
+        List<double[]> sentinels = IntStream.range(0, 3)
+                .mapToObj(i -> new double[] {500_900 + 200 * i, 4_000_900, -9999})
+                .toList();
         Path parts = Files.createDirectory(folder.resolve("parts"));
         Path named = SurveyFiles.csv(parts.resolve("a.csv"), "x,y,ground", ROWS.subList(0, 150));
         // This file alone would not show that its values are sentinels.
@@ -258,13 +260,37 @@ assertThat(overviews).exists();
         SurveyFiles.csv(parts.resolve("_old.csv"), List.of(new double[] {500_100, 4_000_100, 700}));
         Path pnezd = Files.write(
                 folder.resolve("crew.txt"),
-                Stream.concat(ROWS.subList(150, 300).stream().map(row -> "7," + row[1] + "," + row[0] + "," + row[2] + ",GND"), Stream.of("8,0,0,0,GND")).toList());
+                Stream.concat(
+                                ROWS.subList(150, 300).stream()
+                                        .map(row -> "7," + row[1] + "," + row[0] + "," + row[2] + ",GND"),
+                                Stream.of("8,0,0,0,GND"))
+                        .toList());
         Path parquet = SurveyFiles.parquet(folder.resolve("c.parquet"), ROWS.subList(300, 400));
         Path report = folder.resolve("report.json");
         List<Object> arguments = List.of(
-                "--data", parts + "/*", "--data", pnezd, parquet, "--columns", "PNEZD", "--value-attr", "top,ground",
-                "--source-crs", "EPSG:26911+6360", "--method", PINNED, "--cell-size", "100ft", "--tile-size", 20,
-                "-o", vrt("dem"), "--slope", vrt("slope"), "--report", report);
+                "--data",
+                parts + "/*",
+                "--data",
+                pnezd,
+                parquet,
+                "--columns",
+                "PNEZD",
+                "--value-attr",
+                "top,ground",
+                "--source-crs",
+                "EPSG:26911+6360",
+                "--method",
+                PINNED,
+                "--cell-size",
+                "100ft",
+                "--tile-size",
+                20,
+                "-o",
+                vrt("dem"),
+                "--slope",
+                vrt("slope"),
+                "--report",
+                report);
 
         Outcome first = succeed(arguments.toArray());
 
@@ -276,53 +302,97 @@ assertThat(overviews).exists();
                 Monitor.NONE);
         GridCoverage2D dem = execute(
                 "ReconstructDem",
-                Map.of("data", layers, "valueAttr", "top,ground", "sourceCRS", CrsText.decode("", "EPSG:26911+6360"), "method", PINNED, "cellSize", "100ft"));
+                Map.of(
+                        "data",
+                        layers,
+                        "valueAttr",
+                        "top,ground",
+                        "sourceCRS",
+                        CrsText.decode("", "EPSG:26911+6360"),
+                        "method",
+                        PINNED,
+                        "cellSize",
+                        "100ft"));
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(dem));
         assertThat(VrtCells.of(vrt("slope"))).isEqualTo(derivative(dem, "slope"));
-        assertThat(first.warnings()).satisfiesExactly(
-                sentinel -> assertThat(sentinel).contains("3 values of -9999", "--no-data"),
-                stray -> assertThat(stray).contains("Skipped 1 sample", "line 151 of crew.txt"));
+        assertThat(first.warnings())
+                .satisfiesExactly(
+                        sentinel -> assertThat(sentinel).contains("3 values of -9999", "--no-data"),
+                        stray -> assertThat(stray).contains("Skipped 1 sample", "line 151 of crew.txt"));
         assertThat(first.err).contains("Skipped 1 hidden files");
         assertThat(first.out).contains("Wrote " + vrt("dem") + " " + ResultSummary.of(dem), "30.48 m, EPSG:26911+6360");
         assertThat(vrt("dem")).content().contains("EPSG:26911+6360", "US survey foot");
         assertThat(vrt("slope")).content().doesNotContain("6360", "foot");
-        assertThat(Crs.nameOf(Coverages.crsOf(RasterFiles.read(folder.resolve("dem/r0000_c0000.tif"))))).isEqualTo("EPSG:26911+6360");
+        assertThat(Crs.nameOf(Coverages.crsOf(RasterFiles.read(folder.resolve("dem/r0000_c0000.tif")))))
+                .isEqualTo("EPSG:26911+6360");
 
         Files.delete(report);
         Outcome again = succeed(with(arguments, "--quiet"));
         assertThat(again.out).isEmpty();
         assertThat(again.err.lines()).containsExactlyElementsOf(first.warnings());
-        assertThat(report).content().contains("The index is up to date", "line 151 of crew.txt", "\"sentinelValues\": 3", "\"strayPoints\": 1",
-                "\"cellsWithValue\": " + CellStatistics.of(dem).cellsWithValue(), "\"verticalCrs\": \"EPSG:6360\"");
+        assertThat(report)
+                .content()
+                .contains(
+                        "The index is up to date",
+                        "line 151 of crew.txt",
+                        "\"sentinelValues\": 3",
+                        "\"strayPoints\": 1",
+                        "\"cellsWithValue\": " + CellStatistics.of(dem).cellsWithValue(),
+                        "\"verticalCrs\": \"EPSG:6360\"");
 
         // The stray point is kept, so the grid reaches the origin of the CRS.
         Outcome kept = run(with(arguments, "--no-data", "-9999,none"));
-        assertThat(kept.err).contains("Indexing", "Kept 1 sample", "3 with a value that --no-data lists", "tiles, and the limit is");
+        assertThat(kept.err)
+                .contains(
+                        "Indexing", "Kept 1 sample", "3 with a value that --no-data lists", "tiles, and the limit is");
     }
 
     @Test
     void aDeclaredVerticalUnitSurvivesReprojectionToAShearedGrid() throws IOException {
         Path points = Path.of(System.getProperty("geoshepard.root"), "src/spark/src/test/resources/utm_zfeet.las");
-        
 
-        succeed("--data", points, "--output-crs", SINUSOIDAL, "--method", PINNED, "--cell-size", 40, "--tile-size", 16, "-o", vrt("dem"), "--slope", vrt("slope"));
+        succeed(
+                "--data",
+                points,
+                "--output-crs",
+                SINUSOIDAL,
+                "--method",
+                PINNED,
+                "--cell-size",
+                40,
+                "--tile-size",
+                16,
+                "-o",
+                vrt("dem"),
+                "--slope",
+                vrt("slope"));
 
-        GridCoverage2D dem = reconstruct(points, Map.of("outputCRS", CrsText.decode("", SINUSOIDAL), "method", PINNED, "cellSize", "40"));
+        GridCoverage2D dem = reconstruct(
+                points, Map.of("outputCRS", CrsText.decode("", SINUSOIDAL), "method", PINNED, "cellSize", "40"));
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(dem));
         float[] slopes = VrtCells.of(vrt("slope"));
         assertThat(slopes).isEqualTo(derivative(dem, "slope"));
         // The ground rises by 1 in 10, and the heights are rounded to 0.01 ft.
-        double[] sorted = IntStream.range(0, slopes.length).mapToDouble(i -> slopes[i]).filter(slope -> slope != Grid.NO_DATA).sorted().toArray();
- assertThat(sorted[sorted.length / 2]).isCloseTo(5.711, within(0.05));
+        double[] sorted = IntStream.range(0, slopes.length)
+                .mapToDouble(i -> slopes[i])
+                .filter(slope -> slope != Grid.NO_DATA)
+                .sorted()
+                .toArray();
+        assertThat(sorted[sorted.length / 2]).isCloseTo(5.711, within(0.05));
         assertThat(vrt("dem")).content().contains("<UnitType>US survey foot");
     }
 
     @Test
     void keepsAnUnsupportedCrsAndNoticesAChangedPrj() throws IOException {
-        SurveyFiles.wkt(folder.resolve("points.csv"), SINUSOIDAL.replace("Sinusoidal", "Unheard_Of"), ROWS.subList(0, 40));
-        List<Object> arguments = List.of("--data", folder + "/points.*", "--method", PINNED, "--cell-size", 100, "-o", vrt("dem"));
+        SurveyFiles.wkt(
+                folder.resolve("points.csv"), SINUSOIDAL.replace("Sinusoidal", "Unheard_Of"), ROWS.subList(0, 40));
+        List<Object> arguments =
+                List.of("--data", folder + "/points.*", "--method", PINNED, "--cell-size", 100, "-o", vrt("dem"));
 
-        assertThat(succeed(arguments.toArray()).warnings()).singleElement().asString().contains("points.csv", "unsupported");
+        assertThat(succeed(arguments.toArray()).warnings())
+                .singleElement()
+                .asString()
+                .contains("points.csv", "unsupported");
         assertThat(vrt("dem")).content().contains("Unheard_Of");
 
         Files.writeString(folder.resolve("points.prj"), WellKnownText.of(CrsText.decode("", UTM)));
@@ -331,16 +401,29 @@ assertThat(overviews).exists();
         assertThat(declared.out).contains(UTM);
 
         // An empty grid beside the samples is legal, as it may be part of a larger job.
-        Outcome relabelled = succeed(with(arguments, "--source-crs", "EPSG:32612", "--output-bbox", "501200,4000000,501500,4000300"));
-        assertThat(relabelled.warnings()).satisfiesExactly(
-                crs -> assertThat(crs).contains("--source-crs EPSG:32612 contradicts " + UTM, "points.csv"),
-                empty -> assertThat(empty).contains("No cell has a value"));
+        Outcome relabelled = succeed(
+                with(arguments, "--source-crs", "EPSG:32612", "--output-bbox", "501200,4000000,501500,4000300"));
+        assertThat(relabelled.warnings())
+                .satisfiesExactly(
+                        crs -> assertThat(crs).contains("--source-crs EPSG:32612 contradicts " + UTM, "points.csv"),
+                        empty -> assertThat(empty).contains("No cell has a value"));
     }
 
     @Test
     void warnsOfAChangedShapeEvenIfNoTileIsFittedAgain() throws IOException {
         Path points = SurveyFiles.csv(folder.resolve("points.csv"), ROWS.subList(0, 60));
-        Object[] arguments = {"--data", points, "--method", "rbf-pum:kernel=gaussian:shape=1e-5:smoothing=0", "--cell-size", 50, "--tile-size", 16, "-o", vrt("dem")};
+        Object[] arguments = {
+            "--data",
+            points,
+            "--method",
+            "rbf-pum:kernel=gaussian:shape=1e-5:smoothing=0",
+            "--cell-size",
+            50,
+            "--tile-size",
+            16,
+            "-o",
+            vrt("dem")
+        };
 
         List<String> warnings = succeed(arguments).warnings();
 
@@ -351,10 +434,14 @@ assertThat(overviews).exists();
     @Test
     void rejectsFilesWithDifferentVerticalUnits() throws IOException {
         for (String vertical : List.of("5703", "6360")) {
-            SurveyFiles.wkt(folder.resolve(vertical + ".csv"), WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)), ROWS.subList(0, 20));
+            SurveyFiles.wkt(
+                    folder.resolve(vertical + ".csv"),
+                    WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)),
+                    ROWS.subList(0, 20));
         }
 
-        assertThat(fail("--data", folder, "-o", vrt("dem"))).contains("5703.csv has the vertical CRS", "6360.csv has", "US survey foot");
+        assertThat(fail("--data", folder, "-o", vrt("dem")))
+                .contains("5703.csv has the vertical CRS", "6360.csv has", "US survey foot");
     }
 
     @Test
@@ -376,22 +463,34 @@ assertThat(overviews).exists();
                 "0.01|1|--value-attr|height|has no attribute",
                 "0.01|1|--columns|PNEZD|--columns is for text without a header"
             })
-    void explainsASurveyOrGridThatIsAMistake(double spread, double relief, String flag, String value, String message) throws IOException {
-        List<double[]> rows = IntStream.range(0, 20).mapToObj(i -> new double[] {0.01 * i, 50 + spread * (i % 7), relief * i}).toList();
+    void explainsASurveyOrGridThatIsAMistake(double spread, double relief, String flag, String value, String message)
+            throws IOException {
+        List<double[]> rows = IntStream.range(0, 20)
+                .mapToObj(i -> new double[] {0.01 * i, 50 + spread * (i % 7), relief * i})
+                .toList();
         Path points = SurveyFiles.csv(folder.resolve("points.csv"), "lon,lat,z", rows);
 
         assertThat(fail("--data", points, "-o", vrt("dem"), flag, value)).contains(message);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dem.vrt", "dem.vrt.aux.xml", "dem/r0000_c0000.tif", "dem.work/index/manifest", "dem.work/dem.checkpoint", "report.json"})
+    @ValueSource(
+            strings = {
+                "dem.vrt",
+                "dem.vrt.aux.xml",
+                "dem/r0000_c0000.tif",
+                "dem.work/index/manifest",
+                "dem.work/dem.checkpoint",
+                "report.json"
+            })
     void refusesToReplaceAnInput(String name) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         Path input = SurveyFiles.csv(folder.resolve(name), ROWS.subList(0, 20));
         byte[] content = Files.readAllBytes(input);
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
 
-        assertThat(fail("--data", link.resolve(name), "-o", vrt("dem"), "--report", folder.resolve("report.json"))).contains("is an input");
+        assertThat(fail("--data", link.resolve(name), "-o", vrt("dem"), "--report", folder.resolve("report.json")))
+                .contains("is an input");
         assertThat(input).hasBinaryContent(content);
     }
 
@@ -422,7 +521,9 @@ assertThat(overviews).exists();
         assertThat(run("--help").out)
                 .contains(new ShepardProcessFactory()
                         .getParameterInfo(new NameImpl("shepard", "ReconstructDem")).keySet().stream()
-                                .map(Flags::of).toList()).contains("--columns", "--report", "--quiet", "Example:");
+                                .map(Flags::of)
+                                .toList())
+                .contains("--columns", "--report", "--quiet", "Example:");
     }
 
     private Path vrt(String name) {

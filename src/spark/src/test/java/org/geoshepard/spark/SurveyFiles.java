@@ -58,7 +58,12 @@ final class SurveyFiles {
     /** As a column of well-known text, with the .prj file that applies to it. */
     static Path wkt(Path file, String prj, List<double[]> rows) throws IOException {
         Files.writeString(file.resolveSibling(String.valueOf(file.getFileName()).replace(".csv", ".prj")), prj);
-        return Files.write(file, Stream.concat(Stream.of("wkt,z"), rows.stream().map(row -> "POINT (" + row[0] + " " + row[1] + ")," + row[2])).toList());
+        return Files.write(
+                file,
+                Stream.concat(
+                                Stream.of("wkt,z"),
+                                rows.stream().map(row -> "POINT (" + row[0] + " " + row[1] + ")," + row[2]))
+                        .toList());
     }
 
     /** Version 1.2, with all points in one class. */

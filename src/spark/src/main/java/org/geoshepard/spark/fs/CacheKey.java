@@ -1,18 +1,17 @@
 package org.geoshepard.spark.fs;
 
-import org.geoshepard.wps.internal.runtime.Version;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.UUID;
+import org.geoshepard.wps.internal.runtime.Version;
 
 /**
  * A digest of everything that a file depends on, by which a later run detects that the file is stale. It includes the version of
  * GeoShepard, so no release trusts the work folder of another.
  */
 public final class CacheKey {
-    
-private CacheKey() {}
+
+    private CacheKey() {}
 
     /** Digests the {@code toString} of each dependency, which must therefore be the same in every run. */
     public static String of(Object... dependencies) {

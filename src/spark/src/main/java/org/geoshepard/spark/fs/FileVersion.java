@@ -1,8 +1,7 @@
 package org.geoshepard.spark.fs;
 
-import org.apache.hadoop.fs.FileStatus;
 import java.io.Serializable;
-
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** A file as it was when it was listed. Its {@code toString} is part of cache keys. */

@@ -76,7 +76,10 @@ public record HadoopFiles(Broadcast<SerializableConfiguration> settings) impleme
     /** A local path without its symbolic links, so that two paths to one file are equal. The file need not exist. */
     public Path canonical(Path qualified) {
         return isLocal(qualified)
-                ? attempt("access", qualified, system -> new Path("file", null, new File(nameOf(qualified)).getCanonicalPath()))
+                ? attempt(
+                        "access",
+                        qualified,
+                        system -> new Path("file", null, new File(nameOf(qualified)).getCanonicalPath()))
                 : qualified;
     }
 

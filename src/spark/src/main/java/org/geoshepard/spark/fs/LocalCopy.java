@@ -1,21 +1,16 @@
 package org.geoshepard.spark.fs;
 
-import org.geoshepard.io.file.Notice;
-import org.geoshepard.io.file.Source;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileStatus;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.Formats;
 import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.Notice;
+import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TempFolder;
-import org.geoshepard.io.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /** A local copy of a file and its sidecars, as the readers need local paths. A file that is local already is not copied. */
@@ -35,7 +30,7 @@ public final class LocalCopy implements AutoCloseable {
         if (temp != null) {
             try {
                 fetch(source, fs);
-new SidecarFinder(fs).sidecarsOf(source).forEach(sidecar -> fetch(sidecar.getPath(), fs));
+                new SidecarFinder(fs).sidecarsOf(source).forEach(sidecar -> fetch(sidecar.getPath(), fs));
             } catch (RuntimeException e) {
                 close();
                 throw e;
@@ -43,8 +38,7 @@ new SidecarFinder(fs).sidecarsOf(source).forEach(sidecar -> fetch(sidecar.getPat
         }
     }
 
-    
-private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
+    private void fetch(org.apache.hadoop.fs.Path part, HadoopFiles fs) {
         fs.attempt("read", part, system -> {
             try (InputStream in = system.open(part)) {
                 return Files.copy(in, file.resolveSibling(part.getName()));

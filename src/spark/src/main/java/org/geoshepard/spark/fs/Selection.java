@@ -1,9 +1,7 @@
 package org.geoshepard.spark.fs;
 
-import org.geoshepard.io.flag.FileArgument;
-import org.geoshepard.core.BadInputException;
-
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.core.BadInputException;
 
 /** A path and the part after its {@code #}: a layer name or point classes, or empty for the default. */
 public record Selection(Path path, String part) {

@@ -1,14 +1,13 @@
 package org.geoshepard.spark.fs;
 
 import java.util.HashMap;
-import org.apache.hadoop.fs.FileStatus;
-import org.geoshepard.io.Formats;
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
-
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.io.Formats;
 
 /** Finds the files that belong to another, such as the .prj of a Shapefile. It lists each folder once. Not thread-safe. */
 public final class SidecarFinder {
@@ -28,7 +27,11 @@ public final class SidecarFinder {
         return Formats.byExtension(name).stream()
                 .flatMap(format -> format.sidecars().stream())
                 .map(extension -> name.substring(0, name.lastIndexOf('.')) + extension)
-                .flatMap(sidecar -> folders.computeIfAbsent(file.getParent(), this::filesIn).getOrDefault(sidecar, List.of()).stream())
+                .flatMap(sidecar ->
+                        folders
+                                .computeIfAbsent(file.getParent(), this::filesIn)
+                                .getOrDefault(sidecar, List.of())
+                                .stream())
                 .sorted()
                 .toList();
     }

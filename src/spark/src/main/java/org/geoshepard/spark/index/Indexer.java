@@ -1,27 +1,19 @@
 package org.geoshepard.spark.index;
 
-import org.geoshepard.spark.input.SurveyRows;
-import org.geoshepard.core.Monitor;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.storage.StorageLevel;
-import org.apache.spark.util.TaskCompletionListener;
-import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.Sharding;
 import org.geoshepard.spark.fs.HadoopFiles;
-import org.geoshepard.spark.input.InputFile;
 import org.geoshepard.spark.input.InputSummary;
-import org.geoshepard.spark.input.ReadOptions;
+import org.geoshepard.spark.input.SurveyRows;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
-import org.geoshepard.wps.internal.tiled.PointRows;
 import scala.Tuple2;
 
 /** Builds the index by the steps of {@link Sharding}, with one shuffle. */
@@ -30,18 +22,21 @@ public final class Indexer {
     private Indexer() {}
 
     /** Replaces any index in the folder, once all files have been read without error. */
-    public static SurveyIndex build(JavaSparkContext spark, SurveyRows rows, int shardSize, Path folder, HadoopFiles fs, Monitor monitor) {
+    public static SurveyIndex build(
+            JavaSparkContext spark, SurveyRows rows, int shardSize, Path folder, HadoopFiles fs, Monitor monitor) {
         InputSummary input = rows.screen(monitor);
         LazyBroadcast<SurveyExtent> extent = new LazyBroadcast<>(spark, input::extent);
         JavaRDD<double[]> projected = rows.projected(extent);
         LazyBroadcast<Sharding> sharding = shardingOf(spark, projected, extent, shardSize);
         SurveyIndex.clear(folder, fs);
         Map<Integer, Sharding.Summary> shards = writeShards(projected, sharding, folder, fs);
-        Sharding.Summary whole = fs.write(PageFiles.pathOf(folder, sharding.get().size()), out -> sharding.get().join(shards, out));
+        Sharding.Summary whole = fs.write(
+                PageFiles.pathOf(folder, sharding.get().size()),
+                out -> sharding.get().join(shards, out));
         return new SurveyIndex(folder, input, whole);
     }
 
-private static LazyBroadcast<Sharding> shardingOf(
+    private static LazyBroadcast<Sharding> shardingOf(
             JavaSparkContext spark, JavaRDD<double[]> projected, LazyBroadcast<SurveyExtent> extent, int size) {
         List<double[]> sketches = new ArrayList<>(projected
                 .map(rows -> Sharding.sketch(extent.get().space(), rows, size))

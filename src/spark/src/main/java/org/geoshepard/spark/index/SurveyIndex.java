@@ -1,22 +1,16 @@
 package org.geoshepard.spark.index;
 
-import org.geoshepard.core.Monitor;
-
-import java.io.ObjectOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectInputFilter;
 import java.io.ByteArrayInputStream;
-import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutput;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.core.surface.Sharding;
 import org.geoshepard.core.surface.Space;
@@ -30,7 +24,8 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
     private static final String MANIFEST = "manifest";
 
     /** Others may be able to write to the work folder, so a manifest may hold only these. */
-    private static final ObjectInputFilter MANIFEST_CLASSES = ObjectInputFilter.Config.createFilter("org.geoshepard.**;java.lang.*;java.util.*;!*");
+    private static final ObjectInputFilter MANIFEST_CLASSES =
+            ObjectInputFilter.Config.createFilter("org.geoshepard.**;java.lang.*;java.util.*;!*");
 
     /** Opens the samples, applies a function to them and closes them. */
     public <T> T withSamples(Space space, HadoopFiles fs, Function<PagedSamples, T> work) {
@@ -80,7 +75,7 @@ public record SurveyIndex(Path folder, InputSummary input, Sharding.Summary summ
         }
     }
 
-private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
+    private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
         return CacheKey.of(
                 key,
                 fs.list(folder).stream()
@@ -89,6 +84,4 @@ private static String fingerprintOf(String key, Path folder, HadoopFiles fs) {
                         .map(file -> file.getPath().getName() + " " + file.getLen())
                         .toList());
     }
-
-    
 }

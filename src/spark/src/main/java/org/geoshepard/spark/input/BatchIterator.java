@@ -45,7 +45,9 @@ final class BatchIterator implements Iterator<RowBatch>, AutoCloseable {
             file = files.next();
             reader = PointReader.open(file, options, fs);
         }
-        reader.next().ifPresentOrElse(chunk -> next = RowBatch.of(Objects.requireNonNull(file), chunk, options), this::close);
+        reader.next()
+                .ifPresentOrElse(
+                        chunk -> next = RowBatch.of(Objects.requireNonNull(file), chunk, options), this::close);
     }
 
     @Override

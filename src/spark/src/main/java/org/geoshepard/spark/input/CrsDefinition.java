@@ -1,18 +1,17 @@
 package org.geoshepard.spark.input;
 
-import org.geotools.referencing.CRS;
-import org.geoshepard.wps.internal.sample.SampleInputs;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.crs.WellKnownText;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-import java.io.Serializable;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
-
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The CRS of some samples, in the form in which it is sent between machines and stored.
@@ -25,7 +24,9 @@ public record CrsDefinition(String declared, double heightUnit, String sourceCrs
 
     static CrsDefinition of(@Nullable CoordinateReferenceSystem declared, ReadOptions options) {
         return new CrsDefinition(
-                declared == null ? "" : textOf(declared), VerticalCrs.unitOf(declared).orElse(0), options.sourceCrs().orElse(""));
+                declared == null ? "" : textOf(declared),
+                VerticalCrs.unitOf(declared).orElse(0),
+                options.sourceCrs().orElse(""));
     }
 
     /** EPSG codes if they describe the CRS exactly, or else its WKT, or empty for none. */
@@ -49,6 +50,8 @@ public record CrsDefinition(String declared, double heightUnit, String sourceCrs
         if (heightUnit > 0 && VerticalCrs.of(crs).isEmpty()) {
             crs = VerticalCrs.combine(crs, VerticalCrs.inUnit(heightUnit));
         }
-        return sourceCrs.isEmpty() ? crs : DeclaredCrs.override(crs, CrsText.decode(SampleInputs.SOURCE_CRS.name(), sourceCrs));
+        return sourceCrs.isEmpty()
+                ? crs
+                : DeclaredCrs.override(crs, CrsText.decode(SampleInputs.SOURCE_CRS.name(), sourceCrs));
     }
 }

@@ -1,19 +1,18 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.core.Job;
-import java.util.stream.Collectors;
-import org.geoshepard.wps.internal.sample.SampleValues;
-import org.geoshepard.io.FeatureFiles;
-import java.util.List;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.io.file.Notice;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.spark.runtime.GeoToolsStartup;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Objects;
 import java.util.Collection;
-
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.io.FeatureFiles;
+import org.geoshepard.io.file.Notice;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
+import org.geoshepard.wps.internal.sample.SampleValues;
 
 /** The driver's checks of what the executors have read. */
 final class FileChecks {
@@ -25,14 +24,19 @@ final class FileChecks {
     /** Fails unless every file was read. */
     static List<BatchReport> reportsOf(List<RowBatch.Outcome> outcomes) {
         Map<String, String> errors = new LinkedHashMap<>();
-        outcomes.stream().filter(outcome -> outcome.report() == null).forEach(outcome -> errors.putIfAbsent(outcome.file().name(), outcome.error()));
+        outcomes.stream()
+                .filter(outcome -> outcome.report() == null)
+                .forEach(outcome -> errors.putIfAbsent(outcome.file().name(), outcome.error()));
         if (!errors.isEmpty()) {
             String listed = errors.values().stream().limit(MAX_ERRORS).collect(Collectors.joining("\n"));
             throw errors.size() <= MAX_ERRORS
                     ? new BadInputException("%s", listed)
-                    : new BadInputException("%s%nThere are %,d more files that cannot be read.", listed, errors.size() - MAX_ERRORS);
+                    : new BadInputException(
+                            "%s%nThere are %,d more files that cannot be read.", listed, errors.size() - MAX_ERRORS);
         }
-        return outcomes.stream().map(outcome -> Objects.requireNonNull(outcome.report())).toList();
+        return outcomes.stream()
+                .map(outcome -> Objects.requireNonNull(outcome.report()))
+                .toList();
     }
 
     /** Passes on what the readers said. Fails if an option applies to no file, or if no file has samples. */
@@ -42,7 +46,12 @@ final class FileChecks {
                 .collect(Collectors.groupingBy(report -> report.file().name(), LinkedHashMap::new, Collectors.toList()))
                 .values();
         job.count("layers", files.size());
-        Notice.report(reports.stream().flatMap(report -> report.remarks().notices().stream()).distinct().toList(), monitor);
+        Notice.report(
+                reports.stream()
+                        .flatMap(report -> report.remarks().notices().stream())
+                        .distinct()
+                        .toList(),
+                monitor);
         reports.forEach(report -> report.remarks().counts().forEach((name, count) -> {
             if (count > 0) {
                 job.count(name, count);
@@ -56,13 +65,24 @@ final class FileChecks {
             throw new BadInputException(
                     "data has no samples: %,d rows lack a position or a value, and %,d points are withheld or of other classes."
                             + " Classes follow a #, as in survey#1,2 or survey#all.",
-                    reports.stream().mapToLong(report -> report.summary().features()).sum(), filteredOut);
+                    reports.stream()
+                            .mapToLong(report -> report.summary().features())
+                            .sum(),
+                    filteredOut);
         }
-        if (!options.columns().isEmpty() && reports.stream().noneMatch(report -> report.remarks().usesColumns())) {
+        if (!options.columns().isEmpty()
+                && reports.stream().noneMatch(report -> report.remarks().usesColumns())) {
             throw FeatureFiles.unusedColumns(reports.get(0).file().name());
         }
-        options.valueAttr().ifPresent(names -> SampleValues.checkFallback(
-                names, files.stream().filter(file -> file.get(0).summary().isZ()).count(), files.size(), reports.get(0).summary().alternatives(), job));
+        options.valueAttr()
+                .ifPresent(names -> SampleValues.checkFallback(
+                        names,
+                        files.stream()
+                                .filter(file -> file.get(0).summary().isZ())
+                                .count(),
+                        files.size(),
+                        reports.get(0).summary().alternatives(),
+                        job));
         warnOfEmptyFiles(files, job);
     }
 
@@ -73,7 +93,8 @@ final class FileChecks {
     /** A point cloud without the selected classes may be a tile of water, or one that was never classified. */
     private static void warnOfEmptyFiles(Collection<List<BatchReport>> files, Job job) {
         List<String> unselected = files.stream()
-                .filter(file -> file.stream().allMatch(report -> report.summary().features() == 0))
+                .filter(file ->
+                        file.stream().allMatch(report -> report.summary().features() == 0))
                 .filter(file -> file.stream().anyMatch(report -> filteredOutOf(report) > 0))
                 .map(file -> file.get(0).file().name())
                 .toList();

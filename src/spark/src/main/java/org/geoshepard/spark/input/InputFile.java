@@ -1,20 +1,14 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.spark.fs.FileVersion;
-import org.geoshepard.io.las.LasFormat;
-
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.Job;
 import org.geoshepard.io.Formats;
+import org.geoshepard.io.las.LasFormat;
+import org.geoshepard.spark.fs.FileVersion;
 import org.geoshepard.spark.fs.HadoopFiles;
 
 /**
@@ -22,7 +16,8 @@ import org.geoshepard.spark.fs.HadoopFiles;
  *
  * @param part the point classes or the layer to read, or empty for the default
  */
-public record InputFile(FileVersion file, List<FileVersion> sidecars, String part, long from, long to) implements Serializable {
+public record InputFile(FileVersion file, List<FileVersion> sidecars, String part, long from, long to)
+        implements Serializable {
 
     static final String PARQUET = ".parquet";
 
@@ -48,7 +43,9 @@ public record InputFile(FileVersion file, List<FileVersion> sidecars, String par
     }
 
     static boolean isPointCloud(Path path) {
-        return Formats.byExtension(path.getName()).filter(LasFormat.class::isInstance).isPresent();
+        return Formats.byExtension(path.getName())
+                .filter(LasFormat.class::isInstance)
+                .isPresent();
     }
 
     /** Only Parquet is splittable. */

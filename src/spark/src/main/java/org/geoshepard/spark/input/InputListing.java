@@ -1,33 +1,33 @@
 package org.geoshepard.spark.input;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.geoshepard.core.Job;
-import org.apache.hadoop.fs.FileStatus;
-import org.geoshepard.spark.fs.HadoopFiles;
-import java.util.List;
-import org.geoshepard.spark.fs.FileVersion;
-import org.geoshepard.spark.fs.SidecarFinder;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import java.util.ArrayList;
-import org.geoshepard.io.file.FileNames;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.spark.fs.Selection;
-import org.geoshepard.io.Formats;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.TreeSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.io.Formats;
+import org.geoshepard.io.file.FileNames;
+import org.geoshepard.spark.fs.FileVersion;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.fs.Selection;
+import org.geoshepard.spark.fs.SidecarFinder;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 
 /** Expands the files, folders and globs that are given as {@code data}, and reports what it skips. */
 public final class InputListing {
 
     /** The extensions by which files are selected from a folder. */
     private static final List<String> EXTENSIONS = Stream.concat(
-                    Formats.ALL.stream().flatMap(format -> format.pointExtensions().stream()), Stream.of(InputFile.PARQUET))
+                    Formats.ALL.stream().flatMap(format -> format.pointExtensions().stream()),
+                    Stream.of(InputFile.PARQUET))
             .toList();
 
     private static final String EXTENSIONS_TEXT = String.join(", ", EXTENSIONS);
@@ -49,7 +49,8 @@ public final class InputListing {
      */
     public static List<InputFile> of(List<Selection> data, List<Path> otherInputs, HadoopFiles fs, Job job) {
         InputListing listing = new InputListing(fs);
-        List<InputFile> files = data.stream().flatMap(listing::filesOf).distinct().toList();
+        List<InputFile> files =
+                data.stream().flatMap(listing::filesOf).distinct().toList();
         listing.reportSkipped(Stream.concat(files.stream().flatMap(InputFile::paths), otherInputs.stream()), job);
         return files;
     }
@@ -66,17 +67,23 @@ public final class InputListing {
         if (files.isEmpty()) {
             throw new BadInputException(
                     "%s has no files that end in %s%s.",
-                    HadoopFiles.nameOf(selection.path()), EXTENSIONS_TEXT, hidden.isEmpty() ? "" : ", other than hidden ones");
+                    HadoopFiles.nameOf(selection.path()),
+                    EXTENSIONS_TEXT,
+                    hidden.isEmpty() ? "" : ", other than hidden ones");
         }
         // A glob may match the sidecars of a file as well.
-        files.removeIf(files.stream().flatMap(file -> sidecars.sidecarsOf(file.getPath()).stream()).collect(Collectors.toSet())::contains);
+        files.removeIf(files.stream()
+                .flatMap(file -> sidecars.sidecarsOf(file.getPath()).stream())
+                .collect(Collectors.toSet())::contains);
         // Classes are for the point clouds among the files. Without any, each reader judges the part.
         boolean isClasses = files.stream().map(FileStatus::getPath).anyMatch(InputFile::isPointCloud);
         return files.stream()
                 .sorted()
                 .map(file -> new InputFile(
                         FileVersion.of(file),
-                        sidecars.sidecarsOf(file.getPath()).stream().map(FileVersion::of).toList(),
+                        sidecars.sidecarsOf(file.getPath()).stream()
+                                .map(FileVersion::of)
+                                .toList(),
                         isClasses && !InputFile.isPointCloud(file.getPath()) ? "" : selection.part(),
                         0,
                         file.getLen()));
@@ -92,9 +99,13 @@ public final class InputListing {
             return found == null ? new ArrayList<>() : new ArrayList<>(List.of(found));
         });
         if (matches.isEmpty()) {
-            throw new BadInputException("Cannot read %s: there is no such file or folder.", HadoopFiles.nameOf(pattern));
+            throw new BadInputException(
+                    "Cannot read %s: there is no such file or folder.", HadoopFiles.nameOf(pattern));
         }
-        matches.stream().map(FileStatus::getPath).filter(match -> isHiddenFrom(pattern, match)).forEach(hidden::add);
+        matches.stream()
+                .map(FileStatus::getPath)
+                .filter(match -> isHiddenFrom(pattern, match))
+                .forEach(hidden::add);
         matches.removeIf(match -> isHiddenFrom(pattern, match.getPath()));
         return matches;
     }
@@ -136,11 +147,15 @@ public final class InputListing {
             hidden.remove(file);
             otherFormats.remove(file);
         });
-        List<Path> hiddenPoints = hidden.stream().filter(InputListing::hasPointExtension).toList();
+        List<Path> hiddenPoints =
+                hidden.stream().filter(InputListing::hasPointExtension).toList();
         if (!hiddenPoints.isEmpty()) {
-            job.note("Skipped %,d hidden files (first: %s).", hiddenPoints.size(), HadoopFiles.nameOf(hiddenPoints.get(0)));
+            job.note(
+                    "Skipped %,d hidden files (first: %s).",
+                    hiddenPoints.size(), HadoopFiles.nameOf(hiddenPoints.get(0)));
         }
-        List<Path> layers = otherFormats.stream().filter(InputListing::mayHoldSamples).toList();
+        List<Path> layers =
+                otherFormats.stream().filter(InputListing::mayHoldSamples).toList();
         if (!layers.isEmpty()) {
             job.warn(
                     "Skipped %,d vector files (first: %s), as a folder gives only those that end in %s. If they hold samples, name them or a glob for them as data.",
@@ -157,6 +172,8 @@ public final class InputListing {
     /** Not a .json or a .txt, which among a survey is more often metadata or the report of an earlier run. */
     private static boolean mayHoldSamples(Path file) {
         return !FileNames.hasExtension(file.getName(), List.of(".json", ".txt"))
-                && Formats.byExtension(file.getName()).filter(format -> format.reads(SimpleFeatureCollection.class)).isPresent();
+                && Formats.byExtension(file.getName())
+                        .filter(format -> format.reads(SimpleFeatureCollection.class))
+                        .isPresent();
     }
 }

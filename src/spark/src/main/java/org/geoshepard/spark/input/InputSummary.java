@@ -1,27 +1,13 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.core.surface.Samples;
-
-import java.util.Optional;
-import org.geoshepard.spark.runtime.Transcript;
-import org.geoshepard.wps.internal.sample.PositionSketch;
-import org.geoshepard.wps.internal.referencing.Crs;
-
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.geoshepard.core.BadInputException;
+import java.util.Optional;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.spark.runtime.Transcript;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.sample.PositionSketch;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
-import org.geoshepard.wps.internal.tiled.PointRows;
-import org.geotools.referencing.CRS;
 
 /**
  * The samples of all files that remain after screening.
@@ -30,7 +16,8 @@ import org.geotools.referencing.CRS;
  * @param digest a sum of their hashes, and so independent of their order and their files
  * @param transcript what the user was told while they were read
  */
-public record InputSummary(CrsDefinition crs, boolean areHeights, PositionSketch sketch, long samples, long digest, Transcript transcript)
+public record InputSummary(
+        CrsDefinition crs, boolean areHeights, PositionSketch sketch, long samples, long digest, Transcript transcript)
         implements Serializable {
 
     public SurveyExtent extent() {
@@ -47,5 +34,5 @@ public record InputSummary(CrsDefinition crs, boolean areHeights, PositionSketch
         }
         extent.warnOfDegrees(!crs.sourceCrs().isEmpty(), job);
         Samples.reportDuplicates(samples - distinct, samples, job);
-}
+    }
 }

@@ -1,24 +1,20 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.core.Monitor;
-import org.geoshepard.io.file.Notice;
-import java.util.Map;
-import org.geoshepard.io.format.OpenOptions;
-import org.geoshepard.wps.internal.runtime.RunLog;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.io.FeatureFiles;
-import org.geoshepard.io.Formats;
 import org.geoshepard.io.file.BinaryFile;
+import org.geoshepard.io.file.Notice;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.las.LasFormat;
+import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.io.las.LasReader;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.fs.LocalCopy;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +45,12 @@ final class LocalPointReader implements PointReader {
         SimpleFeatureCollection layer = FeatureFiles.read(source, options);
         RunLog log = new RunLog(Monitor.NONE);
         source.report(log);
-        return new Chunk(layer, new Remarks(copy.noticesOf(source), Map.copyOf(log.counts()), source.batch().hasUsedColumns()));
+        return new Chunk(
+                layer,
+                new Remarks(
+                        copy.noticesOf(source),
+                        Map.copyOf(log.counts()),
+                        source.batch().hasUsedColumns()));
     }
 
     private Chunk nextLasChunk(Path file) throws IOException {
@@ -64,7 +65,7 @@ final class LocalPointReader implements PointReader {
         return new Chunk(layer, new Remarks(notices, Map.of(Remarks.FILTERED_OUT, las.skipped() - before), false));
     }
 
-@Override
+    @Override
     public void close() throws IOException {
         try (copy) {
             if (bytes != null) {

@@ -1,19 +1,15 @@
 package org.geoshepard.spark.input;
 
-import java.util.stream.Stream;
-import org.geoshepard.wps.internal.sample.SampleValues;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReadStore;
@@ -34,6 +30,8 @@ import org.geoshepard.io.table.Column;
 import org.geoshepard.io.table.PointColumns;
 import org.geoshepard.io.table.Table;
 import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.wps.internal.sample.SampleValues;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the row groups in one split of a Parquet file. Columns are recognised by name, as in delimited text. */
 final class ParquetPointReader implements PointReader {
@@ -45,12 +43,13 @@ final class ParquetPointReader implements PointReader {
     private final Map<String, ColumnReader> columns = new LinkedHashMap<>();
     private long leftInGroup;
 
-/** From 0, in the whole file. */
-private long nextRow;
+    /** From 0, in the whole file. */
+    private long nextRow;
 
     ParquetPointReader(InputFile file, Optional<String> valueAttr, HadoopFiles fs) {
         if (!file.part().isEmpty()) {
-            throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file.name(), file.part());
+            throw new BadInputException(
+                    "%s has no layers or classes to choose from. Omit #%s.", file.name(), file.part());
         }
         this.file = file;
         this.valueAttr = valueAttr;
@@ -87,8 +86,12 @@ private long nextRow;
                     .filter(ParquetPointReader::isNumeric)
                     .map(Type::getName)
                     .toList();
-            Header header = Header.of(names).orElseThrow(() -> new BadInputException("%s has no column x and y, or lon and lat. Numeric columns: %s.", file.name(), String.join(", ", names)));
-            List<Type> wanted = columnsToRead(header).stream().map(schema::getType).toList();
+            Header header = Header.of(names)
+                    .orElseThrow(() -> new BadInputException(
+                            "%s has no column x and y, or lon and lat. Numeric columns: %s.",
+                            file.name(), String.join(", ", names)));
+            List<Type> wanted =
+                    columnsToRead(header).stream().map(schema::getType).toList();
             while (leftInGroup == 0) {
                 if (!startGroup(new MessageType(schema.getName(), wanted))) {
                     return Optional.empty();
@@ -98,7 +101,7 @@ private long nextRow;
         });
     }
 
-private static boolean isNumeric(Type field) {
+    private static boolean isNumeric(Type field) {
         return field.isPrimitive()
                 && !field.isRepetition(Type.Repetition.REPEATED)
                 && switch (field.asPrimitiveType().getPrimitiveTypeName()) {
@@ -113,13 +116,15 @@ private static boolean isNumeric(Type field) {
                 .flatMap(text -> Stream.concat(Stream.of(text.strip()), SampleValues.namesIn(text).stream()))
                 .toList();
         return IntStream.range(0, header.names().size())
-                .filter(i -> i == header.x() || i == header.y() || i == header.elevation()
+                .filter(i -> i == header.x()
+                        || i == header.y()
+                        || i == header.elevation()
                         || chosen.stream().anyMatch(header.names().get(i)::equalsIgnoreCase))
                 .mapToObj(header.names()::get)
                 .toList();
     }
 
-private boolean startGroup(MessageType wanted) throws IOException {
+    private boolean startGroup(MessageType wanted) throws IOException {
         reader.setRequestedSchema(wanted);
         PageReadStore group = reader.readNextRowGroup();
         if (group == null) {
@@ -132,7 +137,7 @@ private boolean startGroup(MessageType wanted) throws IOException {
                 reader.getFileMetaData().getCreatedBy());
         wanted.getColumns().forEach(column -> columns.put(column.getPath()[0], store.getColumnReader(column)));
         leftInGroup = group.getRowCount();
-nextRow = group.getRowIndexOffset().orElse(nextRow);
+        nextRow = group.getRowIndexOffset().orElse(nextRow);
         return true;
     }
 
@@ -143,9 +148,12 @@ nextRow = group.getRowIndexOffset().orElse(nextRow);
         long first = nextRow + 1;
         leftInGroup -= rows;
         nextRow += rows;
-        List<Column> all = header.names().stream().map(name -> read(columns.get(name), rows, source)).toList();
+        List<Column> all = header.names().stream()
+                .map(name -> read(columns.get(name), rows, source))
+                .toList();
         Map<String, Column> attributes = new LinkedHashMap<>();
-        IntStream.range(0, all.size()).forEach(i -> attributes.put(header.names().get(i), all.get(i)));
+        IntStream.range(0, all.size())
+                .forEach(i -> attributes.put(header.names().get(i), all.get(i)));
         Column z = header.elevation() < 0 ? new Column(source) : all.get(header.elevation());
         return new Table(
                 source.path(),
@@ -163,7 +171,7 @@ nextRow = group.getRowIndexOffset().orElse(nextRow);
         return column;
     }
 
-private static double numberAt(ColumnReader values) {
+    private static double numberAt(ColumnReader values) {
         ColumnDescriptor column = values.getDescriptor();
         if (values.getCurrentDefinitionLevel() < column.getMaxDefinitionLevel()) {
             return Double.NaN;

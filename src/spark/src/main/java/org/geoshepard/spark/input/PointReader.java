@@ -1,12 +1,11 @@
 package org.geoshepard.spark.input;
 
-import java.util.Map;
-import org.geoshepard.io.file.Notice;
-import java.io.Serializable;
-
 import java.io.Closeable;
+import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.geoshepard.io.file.Notice;
 import org.geoshepard.spark.fs.HadoopFiles;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -31,7 +30,7 @@ interface PointReader extends Closeable {
         static final String FILTERED_OUT = "pointsFilteredOut";
     }
 
-static PointReader open(InputFile file, ReadOptions options, HadoopFiles fs) {
+    static PointReader open(InputFile file, ReadOptions options, HadoopFiles fs) {
         return file.isParquet()
                 ? new ParquetPointReader(file, options.valueAttr(), fs)
                 : new LocalPointReader(file, options.columns(), fs);

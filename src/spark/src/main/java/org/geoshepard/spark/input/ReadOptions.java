@@ -1,16 +1,15 @@
 package org.geoshepard.spark.input;
 
-import java.util.stream.Stream;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.wps.internal.coverage.NoData;
-import java.util.List;
-
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.sample.SampleInputs;
@@ -24,12 +23,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public record ReadOptions(SortedMap<String, String> inputs) implements Serializable {
 
     /** The one input that is for the readers of files, and not for a process. */
-public static final String COLUMNS = "columns";
+    public static final String COLUMNS = "columns";
 
-/** Picks the inputs that affect reading out of all those of a request. */
+    /** Picks the inputs that affect reading out of all those of a request. */
     public static ReadOptions of(Map<String, String> all) {
         SortedMap<String, String> inputs = new TreeMap<>(all);
-        inputs.keySet().retainAll(Stream.concat(SampleInputs.GROUP.stream().map(Input::name), Stream.of(COLUMNS)).toList());
+        inputs.keySet()
+                .retainAll(Stream.concat(SampleInputs.GROUP.stream().map(Input::name), Stream.of(COLUMNS))
+                        .toList());
         inputs.remove(SampleInputs.DATA.name());
         inputs.remove(SampleInputs.METHOD.name());
         return new ReadOptions(inputs);
@@ -56,7 +57,9 @@ public static final String COLUMNS = "columns";
     Arguments argumentsFor(SimpleFeatureCollection chunk) {
         Map<String, Object> values = new HashMap<>(inputs);
         values.put(SampleInputs.DATA.name(), chunk);
-        sourceCrs().ifPresent(text -> values.put(SampleInputs.SOURCE_CRS.name(), CrsText.decode(SampleInputs.SOURCE_CRS.name(), text)));
+        sourceCrs()
+                .ifPresent(text -> values.put(
+                        SampleInputs.SOURCE_CRS.name(), CrsText.decode(SampleInputs.SOURCE_CRS.name(), text)));
         return new Arguments(SampleInputs.GROUP, values);
     }
 }

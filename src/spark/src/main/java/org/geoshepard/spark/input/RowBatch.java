@@ -1,17 +1,13 @@
 package org.geoshepard.spark.input;
 
-import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.Transcript;
 import org.geoshepard.wps.internal.runtime.RunLog;
-
-import java.io.Serializable;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.wps.internal.tiled.PointRows;
+import org.jspecify.annotations.Nullable;
 
 /** The samples of one chunk of a file, laid out as in {@link PointRows}, and the outcome of reading them. */
 @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.
@@ -29,7 +25,10 @@ record RowBatch(double[] rows, Outcome outcome) implements Serializable {
         RunLog log = new RunLog(Monitor.NONE);
         PointRows points = PointRows.read(file.name(), options.argumentsFor(chunk.layer()), GeoToolsStartup.job(log));
         CrsDefinition crs = CrsDefinition.of(chunk.layer().getSchema().getCoordinateReferenceSystem(), options);
-        return new RowBatch(points.rows(), new Outcome(file, new BatchReport(file, crs, Transcript.of(log), points.summary(), chunk.remarks()), ""));
+        return new RowBatch(
+                points.rows(),
+                new Outcome(
+                        file, new BatchReport(file, crs, Transcript.of(log), points.summary(), chunk.remarks()), ""));
     }
 
     static RowBatch failed(InputFile file, BadInputException reason) {

@@ -1,16 +1,15 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.core.Job;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.geoshepard.wps.internal.tiled.PointRows;
-import java.io.UncheckedIOException;
-import java.util.List;
-import org.geoshepard.spark.fs.HadoopFiles;
-import java.io.Serializable;
 import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geoshepard.core.Job;
+import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
-
+import org.geoshepard.wps.internal.tiled.PointRows;
 
 /** Names a few rows as the user knows them. It reads their file again, so that batches need not carry a line number for each row. */
 record RowOrigins(ReadOptions options, HadoopFiles fs) implements Serializable {
@@ -25,7 +24,8 @@ record RowOrigins(ReadOptions options, HadoopFiles fs) implements Serializable {
                 if (chunk.isEmpty()) {
                     break;
                 }
-                PointRows points = PointRows.read(file.name(), options.argumentsFor(chunk.get().layer()), job);
+                PointRows points = PointRows.read(
+                        file.name(), options.argumentsFor(chunk.get().layer()), job);
                 origins.addAll(points.originsOf(test, most - origins.size()));
             }
         } catch (IOException e) {

@@ -1,14 +1,13 @@
 package org.geoshepard.spark.input;
 
-import java.util.SplittableRandom;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.io.Serializable;
 import java.util.Arrays;
-import org.geoshepard.wps.internal.tiled.PointRows;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
 import org.geoshepard.core.surface.Sharding;
 import org.geoshepard.wps.internal.sample.PositionSketch;
-import java.io.Serializable;
-import java.util.DoubleSummaryStatistics;
-
+import org.geoshepard.wps.internal.tiled.PointRows;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
  * A summary of rows that does not depend on their order or their files.
@@ -20,11 +19,17 @@ record RowTotals(PositionSketch sketch, long count, long digest, double min, dou
 
     static RowTotals of(double[] rows, CoordinateReferenceSystem crs) {
         DoubleSummaryStatistics values = Arrays.stream(PointRows.valuesOf(rows)).summaryStatistics();
-        return new RowTotals(PointRows.sketchOf(rows, crs), values.getCount(), digestOf(rows), values.getMin(), values.getMax());
+        return new RowTotals(
+                PointRows.sketchOf(rows, crs), values.getCount(), digestOf(rows), values.getMin(), values.getMax());
     }
 
     RowTotals merge(RowTotals other) {
-        return new RowTotals(sketch.merge(other.sketch), count + other.count, digest + other.digest, Math.min(min, other.min), Math.max(max, other.max));
+        return new RowTotals(
+                sketch.merge(other.sketch),
+                count + other.count,
+                digest + other.digest,
+                Math.min(min, other.min),
+                Math.max(max, other.max));
     }
 
     private static long digestOf(double[] rows) {

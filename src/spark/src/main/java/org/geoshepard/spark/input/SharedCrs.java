@@ -1,18 +1,17 @@
 package org.geoshepard.spark.input;
 
-import org.geotools.referencing.CRS;
+import java.util.Collections;
 import java.util.Comparator;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.Map;
-import org.geoshepard.core.Monitor;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import java.util.Collections;
-
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 
 /** Finds the one CRS of all files. Files that one machine would reproject or rescale are refused, by name. */
 final class SharedCrs {
@@ -38,7 +37,9 @@ final class SharedCrs {
         }
         Use fullest = Collections.min(
                 distinct.values(),
-                Comparator.comparing((Use use) -> VerticalCrs.of(use.crs).filter(VerticalCrs::hasKnownDatum).isEmpty())
+                Comparator.comparing((Use use) -> VerticalCrs.of(use.crs)
+                                .filter(VerticalCrs::hasKnownDatum)
+                                .isEmpty())
                         .thenComparing(use -> VerticalCrs.of(use.crs).isEmpty()));
         for (Use other : distinct.values()) {
             requireSamePlane(fullest, other);
@@ -62,7 +63,8 @@ final class SharedCrs {
     }
 
     private static void requireSameHeights(Use one, Use other) {
-        boolean isReversed = VerticalCrs.of(other.crs).isPresent() && VerticalCrs.isDepth(one.crs) != VerticalCrs.isDepth(other.crs);
+        boolean isReversed =
+                VerticalCrs.of(other.crs).isPresent() && VerticalCrs.isDepth(one.crs) != VerticalCrs.isDepth(other.crs);
         if (isReversed
                 || !LengthUnit.areEqual(Crs.heightUnit(one.crs), Crs.heightUnit(other.crs))
                 || VerticalCrs.haveDifferentDatums(one.crs, other.crs)) {
@@ -73,7 +75,10 @@ final class SharedCrs {
     }
 
     private static String heightsOf(CoordinateReferenceSystem crs) {
-        return VerticalCrs.of(crs).map(vertical -> "the vertical CRS " + vertical.getName().getCode()).orElse("no vertical CRS")
+        return VerticalCrs.of(crs)
+                        .map(vertical ->
+                                "the vertical CRS " + vertical.getName().getCode())
+                        .orElse("no vertical CRS")
                 + " (unit: " + LengthUnit.nameOf(Crs.heightUnit(crs)) + ")";
     }
 }

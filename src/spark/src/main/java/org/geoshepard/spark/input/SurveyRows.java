@@ -1,28 +1,27 @@
 package org.geoshepard.spark.input;
 
-import org.geoshepard.core.Job;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.apache.spark.TaskContext;
-import org.geoshepard.wps.internal.tiled.PointRows;
-import org.geoshepard.spark.fs.HadoopFiles;
-import org.apache.spark.util.TaskCompletionListener;
-import org.geoshepard.wps.internal.tiled.BatchSummary;
-import org.apache.spark.api.java.JavaRDD;
-import org.geoshepard.wps.internal.sample.StrayPoints;
-import org.apache.spark.storage.StorageLevel;
 import java.util.List;
-import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.TaskCompletionListener;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.spark.runtime.GeoToolsStartup;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.surface.Sharding;
-import org.geoshepard.spark.runtime.Transcript;
+import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
-import scala.Tuple2;
+import org.geoshepard.spark.runtime.Transcript;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.runtime.RunLog;
-
+import org.geoshepard.wps.internal.sample.StrayPoints;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.geoshepard.wps.internal.tiled.BatchSummary;
+import org.geoshepard.wps.internal.tiled.PointRows;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import scala.Tuple2;
 
 /**
  * The rows of all files, held on the executors' disks until this is closed. They are screened as on one machine: first for
@@ -46,7 +45,8 @@ public final class SurveyRows implements AutoCloseable {
         this.kept = read;
     }
 
-    private static JavaRDD<RowBatch> read(JavaSparkContext spark, List<InputFile> files, ReadOptions options, HadoopFiles fs) {
+    private static JavaRDD<RowBatch> read(
+            JavaSparkContext spark, List<InputFile> files, ReadOptions options, HadoopFiles fs) {
         List<InputFile> splits = files.stream().flatMap(InputFile::splits).toList();
         long bytes = files.stream().mapToLong(input -> input.file().length()).sum();
         // Small files share a task.
@@ -63,11 +63,18 @@ public final class SurveyRows implements AutoCloseable {
     public InputSummary screen(Monitor monitor) {
         RunLog log = new RunLog(monitor);
         Job job = GeoToolsStartup.job(log);
-        List<BatchReport> reports = FileChecks.reportsOf(read.map(RowBatch::outcome).collect());
+        List<BatchReport> reports =
+                FileChecks.reportsOf(read.map(RowBatch::outcome).collect());
         FileChecks.check(reports, options, log);
-        List<BatchSummary> summaries = reports.stream().map(BatchReport::summary).toList();
+        List<BatchSummary> summaries =
+                reports.stream().map(BatchReport::summary).toList();
         boolean areHeights = summaries.stream().anyMatch(BatchSummary::isHeight);
-        CrsDefinition crs = SharedCrs.of(reports.stream().filter(report -> report.summary().samples() > 0).toList(), areHeights, log);
+        CrsDefinition crs = SharedCrs.of(
+                reports.stream()
+                        .filter(report -> report.summary().samples() > 0)
+                        .toList(),
+                areHeights,
+                log);
         LazyBroadcast<CoordinateReferenceSystem> decoded = new LazyBroadcast<>(spark, crs::decode);
 
         NoData noData = BatchSummary.report(summaries, options.noData(), job);
@@ -100,16 +107,25 @@ public final class SurveyRows implements AutoCloseable {
     private void reportStrays(StrayPoints strays, NoData noData, Job job) {
         PointRows.RowTest isStray = (x, y, value) -> strays.contains(x, y) && !noData.isMissing(value);
         List<Tuple2<InputFile, Integer>> counts = kept.map(batch -> new Tuple2<>(
-                        batch.outcome().file(), (batch.rows().length - PointRows.without(batch.rows(), isStray).length) / Sharding.ROW))
+                        batch.outcome().file(),
+                        (batch.rows().length - PointRows.without(batch.rows(), isStray).length) / Sharding.ROW))
                 .filter(count -> count._2() > 0)
                 .collect();
-        List<InputFile> files = counts.stream().map(Tuple2::_1).distinct().limit(StrayPoints.NAMED).toList();
+        List<InputFile> files = counts.stream()
+                .map(Tuple2::_1)
+                .distinct()
+                .limit(StrayPoints.NAMED)
+                .toList();
         // A local variable, as Spark would try to serialize this object with the lambda.
         RowOrigins naming = origins;
         List<String> names = spark.parallelize(files, files.size())
                 .flatMap(file -> naming.of(file, isStray, StrayPoints.NAMED).iterator())
                 .collect();
-        strays.report(counts.stream().mapToLong(Tuple2::_2).sum(), names.stream().limit(StrayPoints.NAMED).toList(), !noData.detects(), job);
+        strays.report(
+                counts.stream().mapToLong(Tuple2::_2).sum(),
+                names.stream().limit(StrayPoints.NAMED).toList(),
+                !noData.detects(),
+                job);
     }
 
     /** The rows that remain, in the coordinates of the space. A row that has no place there fails its task. */

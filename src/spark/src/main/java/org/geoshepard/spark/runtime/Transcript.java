@@ -1,16 +1,13 @@
 package org.geoshepard.spark.runtime;
 
+import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import org.geoshepard.core.Monitor;
-import java.util.List;
-import java.io.Serializable;
 import org.geoshepard.wps.internal.runtime.RunLog;
-
 
 /** What some work has told its user, kept so that it can be sent to the driver, or told again by a later run. */
 public record Transcript(List<String> notes, List<String> warnings, Map<String, Long> counts) implements Serializable {
-
-    
 
     public static Transcript of(RunLog log) {
         return new Transcript(log.notes(), log.warnings(), Map.copyOf(log.counts()));

@@ -1,11 +1,7 @@
 package org.geoshepard.spark.tile;
 
-import java.util.Comparator;
-import org.geoshepard.io.raster.Sidecars;
-
-import org.geoshepard.wps.internal.report.GridSummary;
-
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,8 +9,9 @@ import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.io.raster.Sidecars;
 import org.geoshepard.spark.fs.HadoopFiles;
-import org.geoshepard.wps.internal.tiled.TiledDemGrid;
+import org.geoshepard.wps.internal.report.GridSummary;
 
 /** A VRT, and the folder of the same name that holds its tiles. Other files in the folder are left alone. */
 public record Mosaic(Path vrt, Path folder) implements Serializable {
@@ -42,7 +39,8 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
     /** Whether writing the mosaic may replace or delete a file. The path must be canonical. */
     public boolean mayReplace(Path file, HadoopFiles fs) {
         Path raster = rasterOf(file);
-        return ((Tile.isFileName(raster.getName()) || HadoopFiles.isTemporary(file)) && file.getParent().equals(fs.canonical(folder)))
+        return ((Tile.isFileName(raster.getName()) || HadoopFiles.isTemporary(file))
+                        && file.getParent().equals(fs.canonical(folder)))
                 || (raster.getName().equals(vrt.getName()) && file.getParent().equals(fs.canonical(vrt.getParent())));
     }
 
@@ -66,7 +64,8 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
         Set<String> names = stale.stream().map(Tile::fileName).collect(Collectors.toSet());
         fs.list(folder).stream()
                 .map(FileStatus::getPath)
-                .filter(file -> !rasterOf(file).equals(file) && names.contains(rasterOf(file).getName()))
+                .filter(file -> !rasterOf(file).equals(file)
+                        && names.contains(rasterOf(file).getName()))
                 .forEach(fs::delete);
     }
 
@@ -80,7 +79,8 @@ public record Mosaic(Path vrt, Path folder) implements Serializable {
         fs.list(folder).stream()
                 .map(FileStatus::getPath)
                 .filter(file -> HadoopFiles.isTemporary(file)
-                        || (Tile.isFileName(rasterOf(file).getName()) && !names.contains(rasterOf(file).getName())))
+                        || (Tile.isFileName(rasterOf(file).getName())
+                                && !names.contains(rasterOf(file).getName())))
                 .forEach(fs::delete);
         fs.write(vrt, out -> {
             VrtWriter.write(out, grid, method, folder.getName(), tiles);

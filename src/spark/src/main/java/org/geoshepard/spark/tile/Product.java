@@ -1,11 +1,10 @@
 package org.geoshepard.spark.tile;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.tiled.TiledDemGrid;
-
 import java.util.Locale;
 import java.util.Optional;
 import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.wps.internal.tiled.TiledDemGrid;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** The rasters that the job can write, each as its own mosaic. */
 public enum Product {

@@ -1,23 +1,21 @@
 package org.geoshepard.spark.tile;
 
-import java.util.TreeSet;
-import org.geoshepard.core.Monitor;
-import java.util.Set;
-import org.geoshepard.spark.runtime.Transcript;
-
-import org.geoshepard.wps.internal.report.CellStatistics;
 import java.awt.Rectangle;
-
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.spark.fs.CacheKey;
 import org.geoshepard.spark.fs.HadoopFiles;
+import org.geoshepard.spark.runtime.Transcript;
+import org.geoshepard.wps.internal.report.CellStatistics;
 
 /**
  * Records which tiles of one mosaic are done. The file holds a {@link CacheKey} and then a line for each tile: its name,
@@ -26,8 +24,8 @@ import org.geoshepard.spark.fs.HadoopFiles;
  */
 public final class TileCheckpoint {
     private static final String EMPTY = "empty";
-private static final String NOTE = "note";
-private static final String WARNING = "warning";
+    private static final String NOTE = "note";
+    private static final String WARNING = "warning";
 
     private final Path file;
     private final String key;
@@ -37,26 +35,32 @@ private static final String WARNING = "warning";
     private final Map<String, Optional<TileFile>> done = new TreeMap<>();
 
     private final Set<String> notes = new TreeSet<>();
-private final Set<String> warnings = new TreeSet<>();
+    private final Set<String> warnings = new TreeSet<>();
 
-public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
+    public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
         this.file = file;
         this.key = key;
         this.fs = fs;
-        List<String> lines = new String(fs.read(file).orElse(new byte[0]), StandardCharsets.UTF_8).lines().toList();
+        List<String> lines = new String(fs.read(file).orElse(new byte[0]), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         if (lines.indexOf(key) == 0) {
             Map<String, FileStatus> found = fs.list(mosaic.folder()).stream()
                     .collect(Collectors.toMap(status -> status.getPath().getName(), status -> status));
-            lines.stream().map(line -> line.split(" ", 2)).filter(fields -> fields.length == 2).forEach(fields -> {
-                Optional<TileFile> intact = TileFile.parse(fields[1]).filter(tile -> tile.isStill(found.get(fields[0])));
-                if (fields[0].equals(NOTE)) {
- notes.add(fields[1]);
- } else if (fields[0].equals(WARNING)) {
- warnings.add(fields[1]);
- } else if (intact.isPresent() || fields[1].equals(EMPTY)) {
-                    done.put(fields[0], intact);
-                }
-            });
+            lines.stream()
+                    .map(line -> line.split(" ", 2))
+                    .filter(fields -> fields.length == 2)
+                    .forEach(fields -> {
+                        Optional<TileFile> intact =
+                                TileFile.parse(fields[1]).filter(tile -> tile.isStill(found.get(fields[0])));
+                        if (fields[0].equals(NOTE)) {
+                            notes.add(fields[1]);
+                        } else if (fields[0].equals(WARNING)) {
+                            warnings.add(fields[1]);
+                        } else if (intact.isPresent() || fields[1].equals(EMPTY)) {
+                            done.put(fields[0], intact);
+                        }
+                    });
         }
     }
 
@@ -97,9 +101,13 @@ public TileCheckpoint(Path file, String key, Mosaic mosaic, HadoopFiles fs) {
 
     void save() {
         StringBuilder text = new StringBuilder(key).append('\n');
-        done.forEach((name, tile) -> text.append(name).append(' ').append(tile.map(TileFile::text).orElse(EMPTY)).append('\n'));
+        done.forEach((name, tile) -> text.append(name)
+                .append(' ')
+                .append(tile.map(TileFile::text).orElse(EMPTY))
+                .append('\n'));
         notes.forEach(note -> text.append(NOTE).append(' ').append(note).append('\n'));
- warnings.forEach(warning -> text.append(WARNING).append(' ').append(warning).append('\n'));
- fs.writeText(file, text.toString());
+        warnings.forEach(
+                warning -> text.append(WARNING).append(' ').append(warning).append('\n'));
+        fs.writeText(file, text.toString());
     }
 }

@@ -1,17 +1,17 @@
 package org.geoshepard.spark.tile;
 
-import org.geoshepard.wps.internal.report.CellStatistics;
 import java.io.Serializable;
-import org.apache.hadoop.fs.FileStatus;
 import java.util.Optional;
+import org.apache.hadoop.fs.FileStatus;
+import org.geoshepard.wps.internal.report.CellStatistics;
 import org.jspecify.annotations.Nullable;
-
 
 /** A tile as it was written: the length and modification time of its file, and the range and number of its values. */
 record TileFile(long length, long modified, float min, float max, long cellsWithValue) implements Serializable {
 
     static TileFile of(FileStatus file, CellStatistics cells) {
-        return new TileFile(file.getLen(), file.getModificationTime(), cells.min(), cells.max(), cells.cellsWithValue());
+        return new TileFile(
+                file.getLen(), file.getModificationTime(), cells.min(), cells.max(), cells.cellsWithValue());
     }
 
     /** The inverse of {@link #text}, or empty for any other text. */
@@ -21,7 +21,11 @@ record TileFile(long length, long modified, float min, float max, long cellsWith
             return fields.length != 5
                     ? Optional.empty()
                     : Optional.of(new TileFile(
-                            Long.parseLong(fields[0]), Long.parseLong(fields[1]), Float.parseFloat(fields[2]), Float.parseFloat(fields[3]), Long.parseLong(fields[4])));
+                            Long.parseLong(fields[0]),
+                            Long.parseLong(fields[1]),
+                            Float.parseFloat(fields[2]),
+                            Float.parseFloat(fields[3]),
+                            Long.parseLong(fields[4])));
         } catch (NumberFormatException damaged) {
             return Optional.empty();
         }

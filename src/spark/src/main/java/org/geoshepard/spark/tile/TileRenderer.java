@@ -1,12 +1,5 @@
 package org.geoshepard.spark.tile;
 
-import org.geoshepard.wps.internal.runtime.RunLog;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.spark.runtime.Transcript;
-
-import org.geoshepard.wps.internal.coverage.Coverages;
-import org.geoshepard.wps.internal.report.CellStatistics;
-
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.io.raster.Band;
@@ -29,6 +23,10 @@ import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.index.SurveyIndex;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
+import org.geoshepard.spark.runtime.Transcript;
+import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.report.CellStatistics;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.tiled.TiledDemGrid;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -116,16 +114,19 @@ public record TileRenderer(
     /** Empty if no cell has a value. */
     Optional<Fitted> fit(Rectangle window) {
         RunLog log = new RunLog(Monitor.NONE);
-        Grid heights = index.withSamples(extent.get().space(), fs, log, samples -> grid.get().heightsIn(window, samples, choice));
-        return heights.isEmpty() ? Optional.empty() : Optional.of(new Fitted(new Piece(window, heights.cells()), Transcript.of(log)));
+        Grid heights = index.withSamples(
+                extent.get().space(), fs, log, samples -> grid.get().heightsIn(window, samples, choice));
+        return heights.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Fitted(new Piece(window, heights.cells()), Transcript.of(log)));
     }
 
-private <T> T withSamples(Function<PagedSamples, T> work) {
+    private <T> T withSamples(Function<PagedSamples, T> work) {
         return index.withSamples(extent.get().space(), fs, work);
     }
 
     /** Writes the tile to each mosaic in which it has any value. */
-Rendered write(Tile tile, Iterable<Fitted> pieces, Map<Product, Mosaic> mosaics) {
+    Rendered write(Tile tile, Iterable<Fitted> pieces, Map<Product, Mosaic> mosaics) {
         Job job = GeoToolsStartup.job();
         Piece padded = Piece.empty(withHalo(tile));
         List<Transcript> transcripts = new ArrayList<>();
@@ -143,9 +144,12 @@ Rendered write(Tile tile, Iterable<Fitted> pieces, Map<Product, Mosaic> mosaics)
             new Piece(padded.window, values.cells()).copyTo(cropped);
             Grid cells = Grid.wrap(grid.get().specOf(cropped.window), cropped.cells);
             if (!cells.isEmpty()) {
-                GridCoverage2D coverage = Coverages.of(product.title(), cells, product.crsOn(grid.get()), choice.method());
+                GridCoverage2D coverage =
+                        Coverages.of(product.title(), cells, product.crsOn(grid.get()), choice.method());
                 fs.write(mosaic.pathOf(tile), out -> encode(coverage, out, job));
-                written.put(product, TileFile.of(fs.status(mosaic.pathOf(tile)).orElseThrow(), CellStatistics.of(coverage)));
+                written.put(
+                        product,
+                        TileFile.of(fs.status(mosaic.pathOf(tile)).orElseThrow(), CellStatistics.of(coverage)));
             }
         });
         return new Rendered(written, transcripts);

@@ -83,8 +83,10 @@ public final class TileScheduler {
             for (int i = 0; i < wave.size(); i++) {
                 if (wave.get(i).mosaics.containsKey(product)) {
                     TileRenderer.Rendered rendered = written.getOrDefault(i, TileRenderer.Rendered.NOTHING);
- checkpoint.markDone(wave.get(i).tile, Optional.ofNullable(rendered.files().get(product)));
- rendered.transcripts().forEach(checkpoint::remember);
+                    checkpoint.markDone(
+                            wave.get(i).tile,
+                            Optional.ofNullable(rendered.files().get(product)));
+                    rendered.transcripts().forEach(checkpoint::remember);
                 }
             }
             checkpoint.save();

@@ -1,11 +1,5 @@
 package org.geoshepard.spark.tile;
 
-import org.geoshepard.spark.input.CrsDefinition;
-
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.report.GridSummary;
-import java.util.Optional;
-
 import java.awt.Rectangle;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,12 +9,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.geoshepard.core.grid.Grid;
-import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.wps.internal.tiled.TiledDemGrid;
+import org.geoshepard.spark.input.CrsDefinition;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.report.GridSummary;
 
 /** Writes a GDAL virtual raster (VRT) over the tiles of a mosaic. Attributes are alternating names and values. */
 final class VrtWriter {
@@ -47,7 +43,7 @@ final class VrtWriter {
     }
 
     private void dataset(GridSummary grid, String method, String folder, List<Tile> tiles) throws XMLStreamException {
-        
+
         open("VRTDataset", "rasterXSize", grid.columns(), "rasterYSize", grid.rows());
         leaf("SRS", CrsDefinition.textOf(grid.crs()));
         leaf(

@@ -1,20 +1,19 @@
 package org.geoshepard.wps.internal.tiled;
 
-import org.geoshepard.wps.internal.sample.SampleInputs;
-import org.geoshepard.wps.internal.sample.EqualValues;
-import org.geoshepard.core.Job;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.geoshepard.wps.internal.sample.SampleValues;
-import java.util.Arrays;
-import org.geoshepard.wps.internal.coverage.Sentinels;
-import java.util.List;
-import java.util.EnumMap;
+import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.wps.internal.sample.Vertices;
-import java.io.Serializable;
+import org.geoshepard.wps.internal.coverage.Sentinels;
+import org.geoshepard.wps.internal.sample.EqualValues;
 import org.geoshepard.wps.internal.sample.Quantity;
-
+import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geoshepard.wps.internal.sample.SampleValues;
+import org.geoshepard.wps.internal.sample.Vertices;
 
 /**
  * What reading a batch of {@link PointRows} has shown, for the checks that need the whole survey.
@@ -24,7 +23,14 @@ import org.geoshepard.wps.internal.sample.Quantity;
  * @param zeroZ the warning that z is 0 throughout while attributes vary, or empty
  */
 public record BatchSummary(
-        int features, int samples, Map<Vertices.Skip, Integer> skipped, Sentinels sentinels, boolean isZ, boolean isHeight, String alternatives, String zeroZ)
+        int features,
+        int samples,
+        Map<Vertices.Skip, Integer> skipped,
+        Sentinels sentinels,
+        boolean isZ,
+        boolean isHeight,
+        String alternatives,
+        String zeroZ)
         implements Serializable {
 
     static BatchSummary of(Vertices vertices, SampleValues values) {
@@ -38,7 +44,8 @@ public record BatchSummary(
                 skipped,
                 sentinels,
                 values.isZ(),
-                vertices.size() > 0 && Quantity.of(List.of(vertices), false, true).isHeight(),
+                vertices.size() > 0
+                        && Quantity.of(List.of(vertices), false, true).isHeight(),
                 values.alternatives(),
                 EqualValues.warningOn(vertices).orElse(""));
     }
@@ -47,7 +54,11 @@ public record BatchSummary(
     public static NoData report(List<BatchSummary> batches, NoData given, Job job) {
         job.count("features", batches.stream().mapToLong(BatchSummary::features).sum());
         for (Vertices.Skip reason : Vertices.Skip.values()) {
-            reason.report(batches.stream().mapToLong(batch -> batch.skipped.getOrDefault(reason, 0)).sum(), job);
+            reason.report(
+                    batches.stream()
+                            .mapToLong(batch -> batch.skipped.getOrDefault(reason, 0))
+                            .sum(),
+                    job);
         }
         Sentinels sentinels = new Sentinels();
         batches.forEach(batch -> sentinels.merge(batch.sentinels));
@@ -56,7 +67,10 @@ public record BatchSummary(
 
     /** Reports a z of 0 or values that are all equal, given the range of those that remain. */
     public static void reportEqualValues(List<BatchSummary> batches, double min, double max, Job job) {
-        Optional<String> warning = batches.stream().map(BatchSummary::zeroZ).filter(text -> !text.isEmpty()).findFirst();
+        Optional<String> warning = batches.stream()
+                .map(BatchSummary::zeroZ)
+                .filter(text -> !text.isEmpty())
+                .findFirst();
         if (warning.isPresent()) {
             job.warn("%s", warning.get());
         } else if (min == max) {

@@ -1,33 +1,25 @@
 package org.geoshepard.wps.internal.tiled;
 
-import org.geoshepard.wps.internal.sample.SampleValues;
-import java.util.List;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.function.Function;
 import java.io.Serializable;
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-
-import org.geoshepard.wps.internal.sample.DataLayer;
-import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.wps.internal.sample.PositionSketch;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Sharding;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.wps.internal.rendering.NothingToDrawException;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geoshepard.wps.internal.sample.DataLayer;
+import org.geoshepard.wps.internal.sample.PositionSketch;
 import org.geoshepard.wps.internal.sample.SampleInputs;
+import org.geoshepard.wps.internal.sample.SampleValues;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.sample.Vertices;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
  * One batch of a survey that is too large to read as one layer. Its rows are the x, y and value of one sample after another, as
@@ -60,14 +52,20 @@ public final class PointRows {
         DataLayer layer = new DataLayer(
                 name,
                 features,
-                DeclaredCrs.resolve(name, schema.getCoordinateReferenceSystem(), arguments.get(SampleInputs.SOURCE_CRS), job),
+                DeclaredCrs.resolve(
+                        name, schema.getCoordinateReferenceSystem(), arguments.get(SampleInputs.SOURCE_CRS), job),
                 SampleValues.of(schema, arguments));
         Vertices vertices = Vertices.read(layer, NoData.of(arguments), false, 0, job);
         if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
             // A layer that has neither z nor the attribute is most likely a sign of a mistyped name.
-            arguments.get(SampleInputs.VALUE_ATTR).filter(names -> layer.values().isZ() && vertices.skipped(Vertices.Skip.NO_VALUE) > 0).ifPresent(names -> {
-                throw new BadInputException("%s has no z values, and no attribute \"%s\". %s", name, names.strip(), layer.values().alternatives());
-            });
+            arguments
+                    .get(SampleInputs.VALUE_ATTR)
+                    .filter(names -> layer.values().isZ() && vertices.skipped(Vertices.Skip.NO_VALUE) > 0)
+                    .ifPresent(names -> {
+                        throw new BadInputException(
+                                "%s has no z values, and no attribute \"%s\". %s",
+                                name, names.strip(), layer.values().alternatives());
+                    });
             throw mistake;
         }
         vertices.forEachPart((from, to) -> {
@@ -124,7 +122,11 @@ public final class PointRows {
     public static double[] project(double[] rows, SurveyExtent extent, Function<RowTest, String> originOf) {
         double[] x = column(rows, 0);
         double[] y = column(rows, 1);
-        extent.project(x, y, i -> originOf.apply((east, north, value) -> east == rows[Sharding.ROW * i] && north == rows[Sharding.ROW * i + 1]));
+        extent.project(
+                x,
+                y,
+                i -> originOf.apply(
+                        (east, north, value) -> east == rows[Sharding.ROW * i] && north == rows[Sharding.ROW * i + 1]));
         double[] projected = rows.clone();
         for (int i = 0; i < x.length; i++) {
             projected[Sharding.ROW * i] = x[i];

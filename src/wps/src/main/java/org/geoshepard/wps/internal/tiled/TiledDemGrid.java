@@ -1,20 +1,9 @@
 package org.geoshepard.wps.internal.tiled;
 
-import org.geoshepard.wps.internal.coverage.GroundCellSizes;
-
-import org.geoshepard.wps.internal.report.GridSummary;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geoshepard.wps.internal.sample.SampleInputs;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.geoshepard.wps.internal.report.CellStatistics;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.grid.OutputGrid;
-import org.geoshepard.core.terrain.Derivative;
-
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -24,18 +13,24 @@ import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.PagedSamples;
 import org.geoshepard.core.terrain.CellSizes;
 import org.geoshepard.core.terrain.Dem;
-import org.geoshepard.wps.internal.coverage.Coverages;
-import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.core.terrain.Derivative;
+import org.geoshepard.wps.internal.coverage.GroundCellSizes;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.GridDefinition;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
+import org.geoshepard.wps.internal.grid.OutputGrid;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.report.CellStatistics;
+import org.geoshepard.wps.internal.report.GridSummary;
+import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grid that {@code ReconstructDem} would make of a survey, of any size, to be filled one window at a time. A window is
@@ -57,11 +52,11 @@ public final class TiledDemGrid {
     private final Arguments arguments;
     private final DemMask mask;
     private final GridDefinition definition;
-private final SurveyExtent extent;
-private final CoordinateReferenceSystem demCrs;
+    private final SurveyExtent extent;
+    private final CoordinateReferenceSystem demCrs;
     private final Locator byBoundary;
     private final Locator toSpace;
-private @Nullable CellSizes sizes;
+    private @Nullable CellSizes sizes;
 
     /** For a survey with the given number of distinct samples, whose values may or may not be heights. */
     public TiledDemGrid(Arguments arguments, SurveyExtent extent, long samples, boolean areHeights, Job job) {
@@ -74,8 +69,8 @@ private @Nullable CellSizes sizes;
                     definition.columns(), definition.rows());
         }
         this.extent = extent;
-this.demCrs = areHeights ? extent.heightsOn(definition.crs(), job) : definition.crs();
-this.byBoundary = mask.byBoundary(definition.crs());
+        this.demCrs = areHeights ? extent.heightsOn(definition.crs(), job) : definition.crs();
+        this.byBoundary = mask.byBoundary(definition.crs());
         this.toSpace = extent.workingCrs().from(definition.crs());
     }
 
@@ -89,18 +84,27 @@ this.byBoundary = mask.byBoundary(definition.crs());
     }
 
     /** The same with the vertical part, for the results that are heights. */
-public CoordinateReferenceSystem demCrs() {
-return demCrs;
-}
+    public CoordinateReferenceSystem demCrs() {
+        return demCrs;
+    }
 
-/** The outer edges of all cells. */
+    /** The outer edges of all cells. */
     public ReferencedEnvelope edges() {
-        return new ReferencedEnvelope(eastOf(0), eastOf(definition.columns()), northOf(definition.rows()), northOf(0), crs());
+        return new ReferencedEnvelope(
+                eastOf(0), eastOf(definition.columns()), northOf(definition.rows()), northOf(0), crs());
     }
 
     /** For a result in {@link #crs} or {@link #demCrs}. */
     public GridSummary summaryOf(CoordinateReferenceSystem crs, CellStatistics statistics) {
-        return new GridSummary(crs, edges(), definition.cellWidth(), definition.cellHeight(), whole().width, whole().height, 1, statistics);
+        return new GridSummary(
+                crs,
+                edges(),
+                definition.cellWidth(),
+                definition.cellHeight(),
+                whole().width,
+                whole().height,
+                1,
+                statistics);
     }
 
     /** For a grid in which no cell has a value. It is refused if it lies far from the samples. */
@@ -185,9 +189,9 @@ return demCrs;
 
     private CellSizes measureCells(Job job) {
         return GroundCellSizes.of("The grid", specOf(new Rectangle(whole().width, 1)), whole().height, crs(), job);
-}
+    }
 
-private synchronized CellSizes sizes(Job job) {
+    private synchronized CellSizes sizes(Job job) {
         if (sizes == null) {
             sizes = measureCells(job);
         }
@@ -199,7 +203,11 @@ private synchronized CellSizes sizes(Job job) {
         CellSizes all = sizes(job);
         return new Dem(
                 heights,
-                CellSizes.sheared(heights.spec(), row -> all.width(window.y + row), row -> all.height(window.y + row), row -> all.cosine(window.y + row)),
+                CellSizes.sheared(
+                        heights.spec(),
+                        row -> all.width(window.y + row),
+                        row -> all.height(window.y + row),
+                        row -> all.cosine(window.y + row)),
                 heightUnit(job));
     }
 }
