@@ -70,7 +70,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     }
 
     static Supplier<Table> read(TextFile text, String columns) throws IOException {
-        Dialect dialect = Dialect.of(text, columns);
+        Dialect dialect = DialectDetector.detect(text, columns);
         if (dialect.naming() == Dialect.Naming.OPTION) {
             text.source().batch().recordUseOfColumns();
         } else if (!columns.isEmpty()) {
@@ -329,7 +329,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     /** Old programs start a file with its dimensions. Such a line has only integers, and the row count is an outlier. */
     private boolean startsWithCount() {
-        return dialect.naming() == Dialect.Naming.NONE
+        return dialect.naming() != Dialect.Naming.HEADER
                 && rows > MIN_ROWS_FOR_COUNT_LINE
                 && Arrays.stream(columns).allMatch(each -> each.number(0) % 1 == 0)
                 && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsWithOutlier(each));

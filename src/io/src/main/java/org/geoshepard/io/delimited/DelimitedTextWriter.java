@@ -57,8 +57,8 @@ final class DelimitedTextWriter {
             while (features.hasNext()) {
                 SimpleFeature feature = features.next();
                 Stream<?> attributes = names.stream()
-                        .map(name -> wholeReals.contains(name)
-                                ? Objects.toString(feature.getAttribute(name), "")
+                        .map(name -> wholeReals.contains(name) && feature.getAttribute(name) instanceof Double real
+                                ? NumberText.formatReal(real)
                                 : feature.getAttribute(name));
                 Object geometry = feature.getDefaultGeometry();
                 Stream<?> position = geometry instanceof Point point && !point.isEmpty()

@@ -66,6 +66,12 @@ public final class NumberText {
         return isExactInteger ? Long.toString((long) value) : number.toString();
     }
 
+    /** As {@link #format}, but always with a decimal point, which shows that the number is a real. */
+    public static String formatReal(double real) {
+        String text = format(real);
+        return text.contains(".") ? text : text + ".0";
+    }
+
     /** The number, or NaN if the text is not a number. */
     public double parse(char[] text, int from, int to) {
         boolean negative = text[from] == '-';

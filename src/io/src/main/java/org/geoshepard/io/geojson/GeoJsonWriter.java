@@ -81,7 +81,7 @@ final class GeoJsonWriter {
         for (String name : properties) {
             json.writeFieldName(name);
             if (wholeReals.contains(name) && feature.getAttribute(name) instanceof Double real) {
-                json.writeNumber(real);
+                json.writeNumber(NumberText.formatReal(real));
             } else {
                 writeValue(feature.getAttribute(name));
             }

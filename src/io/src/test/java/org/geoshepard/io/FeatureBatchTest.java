@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The tiles of a survey, read in one call. */
-class ManyFilesTest {
+class FeatureBatchTest {
 
     @TempDir
     Path folder;
