@@ -8,16 +8,13 @@ import java.util.Objects;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.CrossValidation;
 import org.geoshepard.core.surface.Method;
-import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.sample.PointLayer;
-import org.geoshepard.wps.internal.sample.PointPositions;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
-import org.geoshepard.wps.internal.sample.SampleValues;
 import org.geoshepard.wps.internal.sample.SpaceRequest;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
@@ -49,13 +46,20 @@ public final class CrossValidate {
         PointLayer points = PointLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.05));
         SampleLayer data = space.scale(points.data(), job.part(0.05, 0.1));
         data.claimSubsetFits(method, job);
-        CrossValidation validation = CrossValidation.of(method, data.samples(), job.part("Cross-validating", 0.1, 0.95));
+        CrossValidation validation =
+                CrossValidation.of(method, data.samples(), job.part("Cross-validating", 0.1, 0.95));
 
-        CrossValidation.@Nullable Verdict[] verdicts = new CrossValidation.Verdict[points.samples().size()];
-        job.part("Computing residuals", 0.95, 1).forEach(verdicts.length, i -> points.samples().get(i)
-                .ifPresent(at -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value())));
+        CrossValidation.@Nullable Verdict[] verdicts =
+                new CrossValidation.Verdict[points.samples().size()];
+        job.part("Computing residuals", 0.95, 1)
+                .forEach(
+                        verdicts.length,
+                        i -> points.samples()
+                                .get(i)
+                                .ifPresent(
+                                        at -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value())));
         data.reportHeightUnit(job);
-job.note(
+        job.note(
                 "%s",
                 CrossValidation.Score.of(
                         Arrays.stream(verdicts).filter(Objects::nonNull).toList()));

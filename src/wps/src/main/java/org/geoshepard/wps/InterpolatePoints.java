@@ -1,7 +1,5 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.sample.PointPositions;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
@@ -56,10 +55,14 @@ public final class InterpolatePoints {
         AuxiliaryLayer targets = AuxiliaryLayer.read(TARGETS.name(), arguments.get(TARGETS), unscaled.crs(), job);
         SampleLayer data = space.scale(unscaled, job.part(0.1, 0.25));
 
-        if (space.isVolume() && VerticalCrs.haveDifferentDatums(targets.schema().getCoordinateReferenceSystem(), data.survey().fullCrs())) {
- job.warn("The vertical datums of targets and of the samples differ, and heights are not converted between datums.");
-}
-PointPositions positions = PointPositions.of(targets, data);
+        if (space.isVolume()
+                && VerticalCrs.haveDifferentDatums(
+                        targets.schema().getCoordinateReferenceSystem(),
+                        data.survey().fullCrs())) {
+            job.warn(
+                    "The vertical datums of targets and of the samples differ, and heights are not converted between datums.");
+        }
+        PointPositions positions = PointPositions.of(targets, data);
         int count = targets.features().size();
         int[] usable = positions.usable();
         String points = space.isVolume() ? "3D points" : "points";
@@ -84,9 +87,9 @@ PointPositions positions = PointPositions.of(targets, data);
             values.set(i, List.<Number>of(at.value(), at.dx(), at.dy(), at.dz()).subList(0, columns));
         });
         data.reportHeightUnit(job);
-job.count("targets", count);
-job.count("skippedTargets", count - usable.length);
-return targets.with(ADDED.subList(0, columns), values::get, job);
+        job.count("targets", count);
+        job.count("skippedTargets", count - usable.length);
+        return targets.with(ADDED.subList(0, columns), values::get, job);
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

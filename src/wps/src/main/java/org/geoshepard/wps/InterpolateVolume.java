@@ -41,7 +41,9 @@ public final class InterpolateVolume {
             .group(SampleInputs.GROUP)
             .inputs(
                     SampleInputs.DATA.help("The samples: points or lines with a z."),
-                    SampleInputs.VALUE_ATTR.help("The numeric attribute that holds the values, as z is a coordinate.").required(),
+                    SampleInputs.VALUE_ATTR
+                            .help("The numeric attribute that holds the values, as z is a coordinate.")
+                            .required(),
                     Levels.INPUT,
                     SpaceRequest.VERTICAL_SCALE)
             .group(GridInputs.GROUP)

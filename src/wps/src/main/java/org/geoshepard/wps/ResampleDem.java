@@ -1,7 +1,6 @@
 package org.geoshepard.wps;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.surface.Locator;
@@ -23,7 +22,6 @@ import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** {@code shepard:ResampleDem}. */
 public final class ResampleDem {
@@ -45,9 +43,9 @@ public final class ResampleDem {
         raster.requireValues();
         SampleLayer data = RasterSamples.of(raster, raster.grid(), job.part("Reading samples", 0.1, 0.2));
         GridSpec spec = raster.grid().spec();
-OutputGrid output = request.gridLike(data, spec.width(), spec.height(), job);
+        OutputGrid output = request.gridLike(data, spec.width(), spec.height(), job);
 
-double west = spec.west();
+        double west = spec.west();
         double period = Crs.longitudePeriod(raster.crs());
         Locator locator = Reprojection.between(output.crs(), raster.crs())
                 .andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, period)))
@@ -57,8 +55,7 @@ double west = spec.west();
         return output.fill("dem", surface, locator, data, job.part(0.7, 1));
     }
 
-    
-/** The positional form of the process, with the inputs of release 0.1.0. */
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable GridCoverage2D dem,
             @Nullable String method,

@@ -1,7 +1,5 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.sample.SurveyExtent;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.BadInputException;
@@ -21,6 +19,7 @@ import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -81,8 +80,9 @@ public final class SolveField {
         Job reading = job.part("Reading layers", 0, 0.05);
         FieldLayers layers = new FieldLayers(arguments, reading.part(0, 0.5));
         FieldProblem problem = layers.problem(reading.part(0.5, 1));
-        SurveyExtent survey = SurveyExtent.ofArea(layers.extent(), layers.workingCrs()).withHeightsIn(layers.conditionsCrs());
-OutputGrid output = OutputGrid.of(request.define(survey, NOMINAL_SAMPLES, layers.extent(), job), job);
+        SurveyExtent survey =
+                SurveyExtent.ofArea(layers.extent(), layers.workingCrs()).withHeightsIn(layers.conditionsCrs());
+        OutputGrid output = OutputGrid.of(request.define(survey, NOMINAL_SAMPLES, layers.extent(), job), job);
 
         SolvedField field = problem.solve(
                 arguments.get(EQUATION),
@@ -101,7 +101,7 @@ OutputGrid output = OutputGrid.of(request.define(survey, NOMINAL_SAMPLES, layers
                     Crs.describeWithCrs(layers.extent()));
         }
         CoordinateReferenceSystem crs = layers.hasHeadsInZ() ? survey.heightsOn(output.crs(), job) : output.crs();
-return Coverages.of("field", grid, crs, field.method());
+        return Coverages.of("field", grid, crs, field.method());
     }
 
     private static OptionalDouble unboxed(Optional<Double> value) {

@@ -47,7 +47,7 @@ public final class SurfaceError {
                 data.workingCrs().from(output.crs()),
                 job.part("Filling the grid", 0.85, 1));
         data.reportHeightUnit(job);
-return data.quantity().label(output.coverageOf("error", cells, surface, data, job));
+        return data.quantity().label(output.coverageOf("error", cells, surface, data, job));
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

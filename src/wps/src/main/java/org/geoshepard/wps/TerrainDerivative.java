@@ -1,9 +1,6 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.util.List;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
@@ -23,6 +20,7 @@ import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
@@ -57,7 +55,9 @@ public final class TerrainDerivative {
             .group(SampleInputs.GROUP)
             .group(GridInputs.GROUP)
             .group(TerrainInputs.GROUP)
-.inputs(SampleInputs.SOURCE_CRS.help("The CRS of the samples or the DEM, such as EPSG:26911+6360, if theirs is missing or wrong. It relabels them, and does not reproject them."))
+            .inputs(
+                    SampleInputs.SOURCE_CRS.help(
+                            "The CRS of the samples or the DEM, such as EPSG:26911+6360, if theirs is missing or wrong. It relabels them, and does not reproject them."))
             .returning(Output.raster("The derivative, as 32-bit floats."), TerrainDerivative::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
@@ -70,8 +70,9 @@ public final class TerrainDerivative {
 
     private static GridCoverage2D ofDem(Derivative derivative, Arguments arguments, Job job) {
         if (Stream.concat(SampleInputs.GROUP.stream(), GridInputs.GROUP.stream())
-                .filter(input -> TerrainInputs.GROUP.stream().noneMatch(own -> own.name().equals(input.name())))
-.anyMatch(arguments::has)) {
+                .filter(input ->
+                        TerrainInputs.GROUP.stream().noneMatch(own -> own.name().equals(input.name())))
+                .anyMatch(arguments::has)) {
             throw new BadInputException("dem gives the result its own grid. Leave out the inputs for samples and"
                     + " grids, such as valueAttr, method, outputBBOX and cellSize.");
         }
@@ -86,9 +87,10 @@ public final class TerrainDerivative {
         OutputGrid output = request.gridForHullOf(data, job);
         Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.1, 0.4));
         if (derivative != Derivative.SLOPE) {
-VerticalCrs.warnOfDepths(DATA.name(), data.survey().fullCrs(), job);
-}
-Grid grid = derivative.of(surface,
+            VerticalCrs.warnOfDepths(DATA.name(), data.survey().fullCrs(), job);
+        }
+        Grid grid = derivative.of(
+                surface,
                 TerrainInputs.heightUnit(data.survey().fullCrs(), arguments, job),
                 output.spec(),
                 data.workingCrs().from(output.crs()).andThen(data.hull()),

@@ -1,7 +1,5 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.terrain.TerrainInputs;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geoshepard.wps.internal.sample.ZoneMode;
+import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -54,8 +53,8 @@ public final class ZonalSummary {
                 .fit(arguments.get(SampleInputs.METHOD), data, zones, job.part("Fitting", 0.2, 0.6));
         List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.6, 1));
         data.reportHeightUnit(job);
-job.count("zones", summaries.size());
-return layer.with(
+        job.count("zones", summaries.size());
+        return layer.with(
                 ADDED,
                 zone -> {
                     ZoneSummary summary = summaries.get(zone);

@@ -39,10 +39,14 @@ class ReconstructDemTest {
                         "data",
                         "valueAttr",
                         "sourceCRS",
-                        "method", "noData", "outputBBOX",
+                        "method",
+                        "noData",
+                        "outputBBOX",
                         "cellSize",
                         "outputWidth",
-                        "outputHeight", "outputCRS", "boundary",
+                        "outputHeight",
+                        "outputCRS",
+                        "boundary",
                         "maxDistance");
 
         GridCoverage2D dem = dem(Layers.random(300, FIELD, ReconstructDemTest::slope))

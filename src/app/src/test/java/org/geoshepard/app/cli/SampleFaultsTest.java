@@ -1,25 +1,22 @@
 package org.geoshepard.app.cli;
 
-import java.nio.file.Files;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.geoshepard.core.grid.Grid;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.Stream;
+import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.RasterFiles;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Samples and grids on which release 0.1.0 gave a wrong result without a word. */
 class SampleFaultsTest {
@@ -32,16 +29,23 @@ class SampleFaultsTest {
     Path folder;
 
     private Call run(String command, Path data, Object... options) {
-        return Call.of(Stream.concat(Stream.of(command, "--data", data, "-o", folder.resolve("result.tif")), Stream.of(options)).toArray());
+        return Call.of(Stream.concat(
+                        Stream.of(command, "--data", data, "-o", folder.resolve("result.tif")), Stream.of(options))
+                .toArray());
     }
 
     private Call dem(Path data, Object... options) {
-        return run("reconstruct-dem", data, Stream.concat(Stream.of("--method", "idw"), Stream.of(options)).toArray());
+        return run(
+                "reconstruct-dem",
+                data,
+                Stream.concat(Stream.of("--method", "idw"), Stream.of(options)).toArray());
     }
 
     private double[] cellsOf(Call call) throws IOException {
         assertThat(call.status()).as(call.err()).isZero();
-        Raster cells = RasterFiles.read(folder.resolve("result.tif")).getRenderedImage().getData();
+        Raster cells = RasterFiles.read(folder.resolve("result.tif"))
+                .getRenderedImage()
+                .getData();
         return Arrays.stream(cells.getSamples(0, 0, cells.getWidth(), cells.getHeight(), 0, (double[]) null))
                 .filter(cell -> cell != Grid.NO_DATA)
                 .toArray();
@@ -75,8 +79,16 @@ class SampleFaultsTest {
     void aCellSizeInDegreesIsRefused() {
         assertRefused(dem(SPOTS, "--cell-size", 30), "is in degrees", "30m");
         assertRefused(
-                Call.of("resample-dem", "--dem", SPOTS.resolveSibling("jacksboro-dem.tif"), "--cell-size", 10, "-o", folder.resolve("fine.tif")),
-                "is in degrees", "10m");
+                Call.of(
+                        "resample-dem",
+                        "--dem",
+                        SPOTS.resolveSibling("jacksboro-dem.tif"),
+                        "--cell-size",
+                        10,
+                        "-o",
+                        folder.resolve("fine.tif")),
+                "is in degrees",
+                "10m");
         assertRefused(dem(SPOTS, "--source-crs", "EPSG:32611", "--cell-size", 15), "relabels", "does not reproject");
     }
 
@@ -84,20 +96,33 @@ class SampleFaultsTest {
     @CsvSource({"1, lie on one line", "0, lie at one place"})
     void samplesThatSpanNoAreaAreRefused(double step, String cause) throws IOException {
         Stream<String> rows = IntStream.range(0, 500)
-                .mapToObj(i -> String.format(Locale.ROOT, "%.2f,%.2f,%d", 380_000 + 0.737 * step * i, 3_800_000 + 0.311 * step * i, i));
-        assertRefused(dem(Files.write(folder.resolve("rows.csv"), Stream.concat(Stream.of("x,y,z"), rows).toList())), cause);
+                .mapToObj(i -> String.format(
+                        Locale.ROOT, "%.2f,%.2f,%d", 380_000 + 0.737 * step * i, 3_800_000 + 0.311 * step * i, i));
+        assertRefused(
+                dem(Files.write(
+                        folder.resolve("rows.csv"),
+                        Stream.concat(Stream.of("x,y,z"), rows).toList())),
+                cause);
     }
 
     @Test
     void twoLayersGiveWhatTheirUnionGives() throws IOException {
         double[] merged = cellsOf(dem(CONTOURS.resolve("both.geojson"), "--value-attr", "h", "--cell-size", 20));
-        assertThat(cellsOf(dem(CONTOURS.resolve("hill.geojson"), "--data", CONTOURS.resolve("top.geojson"), "--value-attr", "h", "--cell-size", 20)))
+        assertThat(cellsOf(dem(
+                        CONTOURS.resolve("hill.geojson"),
+                        "--data",
+                        CONTOURS.resolve("top.geojson"),
+                        "--value-attr",
+                        "h",
+                        "--cell-size",
+                        20)))
                 .isEqualTo(merged);
     }
 
     @Test
     void aZOfZeroPointsToTheAttributeThatVaries() {
-        assertThat(dem(CONTOURS.resolve("z0.geojson"), "--cell-size", 50).err()).contains("are equal", "Attributes that vary: h.");
+        assertThat(dem(CONTOURS.resolve("z0.geojson"), "--cell-size", 50).err())
+                .contains("are equal", "Attributes that vary: h.");
     }
 
     @ParameterizedTest
@@ -110,8 +135,18 @@ class SampleFaultsTest {
     @Test
     void heightsInFeetStaySoInAGridInMetres() throws IOException {
         Path dem = folder.resolve("utm.tif");
-        Call.of("reconstruct-dem", "--data", UNITS.resolve("feet_code.las"), "--output-bbox", "389130,3786470,389200,3786530,EPSG:26911",
-                "--cell-size", 5, "--method", "rbf-pum", "-o", dem);
+        Call.of(
+                "reconstruct-dem",
+                "--data",
+                UNITS.resolve("feet_code.las"),
+                "--output-bbox",
+                "389130,3786470,389200,3786530,EPSG:26911",
+                "--cell-size",
+                5,
+                "--method",
+                "rbf-pum",
+                "-o",
+                dem);
         assertCellsBetween(Call.of("terrain-derivative", "--dem", dem, "-o", folder.resolve("result.tif")), 5.69, 5.73);
     }
 }

@@ -1,35 +1,28 @@
 package org.geoshepard.wps.internal.feature;
 
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
-import org.locationtech.jts.geom.Envelope;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.referencing.DatumShift;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -55,7 +48,12 @@ public record AuxiliaryLayer(
     }
 
     /** The same for a layer whose CRS has been resolved already, with {@link DeclaredCrs}. */
-    public static AuxiliaryLayer read(String input, SimpleFeatureCollection layer, @Nullable CoordinateReferenceSystem declared, CoordinateReferenceSystem mainCrs, Job job) {
+    public static AuxiliaryLayer read(
+            String input,
+            SimpleFeatureCollection layer,
+            @Nullable CoordinateReferenceSystem declared,
+            CoordinateReferenceSystem mainCrs,
+            Job job) {
         List<SimpleFeature> features = new ArrayList<>();
         FeatureBudget budget = new FeatureBudget(input, job);
         try (SimpleFeatureIterator each = layer.features()) {
@@ -69,7 +67,7 @@ public record AuxiliaryLayer(
                         ? geometry
                         : new GeometryFactory().createPoint())
                 .toList();
-        
+
         List<Geometry> eastFirst = Crs.isNorthFirst(declared)
                 ? given.stream()
                         .map(new AffineTransformation(0, 1, 0, 1, 0, 0)::transform)
@@ -89,18 +87,27 @@ public record AuxiliaryLayer(
         return read;
     }
 
-    private static boolean sharesCrs(String input, List<Geometry> geometries, CoordinateReferenceSystem crs, CoordinateReferenceSystem mainCrs, Job job) {
+    private static boolean sharesCrs(
+            String input,
+            List<Geometry> geometries,
+            CoordinateReferenceSystem crs,
+            CoordinateReferenceSystem mainCrs,
+            Job job) {
         if (Crs.isLocal(crs) || Crs.isLocal(mainCrs)) {
             return true;
         }
         // One with a code is known to be another CRS, and is refused when it is reprojected.
         if (crs instanceof UnsupportedCrs unsupported && crs.getIdentifiers().isEmpty() && !crs.equals(mainCrs)) {
-            job.warn("The CRS of %s cannot be used: %s. It is taken to be %s. Check that it is right.", input, unsupported.describe(), Crs.nameOf(mainCrs));
+            job.warn(
+                    "The CRS of %s cannot be used: %s. It is taken to be %s. Check that it is right.",
+                    input, unsupported.describe(), Crs.nameOf(mainCrs));
             return true;
         }
         // GeoServer labels all inline GeoJSON as longitude and latitude, whatever it holds.
         if (maxInPeriods(geometries, crs, at -> Math.max(Math.abs(at.x), Math.abs(at.y))) > MAX_PERIODS) {
-            job.note("The coordinates of %s are not degrees, so they are taken to be in %s.", input, Crs.nameOf(mainCrs));
+            job.note(
+                    "The coordinates of %s are not degrees, so they are taken to be in %s.",
+                    input, Crs.nameOf(mainCrs));
             return true;
         }
         return false;
@@ -121,11 +128,13 @@ public record AuxiliaryLayer(
     /**
      * The features with more attributes, in the CRS that they were taken to have; see {@link ExtendedLayer#of}.
      */
-    public SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
+    public SimpleFeatureCollection with(
+            List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
         if (Crs.isLocal(crs) || CRS.equalsIgnoreMetadata(crs, Crs.eastFirst(schema.getCoordinateReferenceSystem()))) {
             return ExtendedLayer.of(schema, features, added, values, job);
         }
-        SimpleFeatureType relabelled = SimpleFeatureTypeBuilder.retype(schema, VerticalCrs.combine(crs, schema.getCoordinateReferenceSystem()));
+        SimpleFeatureType relabelled = SimpleFeatureTypeBuilder.retype(
+                schema, VerticalCrs.combine(crs, schema.getCoordinateReferenceSystem()));
         relabelled.getUserData().putAll(schema.getUserData());
         return ExtendedLayer.of(relabelled, features, added, values, job);
     }

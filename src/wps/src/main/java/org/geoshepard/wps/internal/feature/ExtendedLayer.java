@@ -1,22 +1,21 @@
 package org.geoshepard.wps.internal.feature;
 
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import java.util.Set;
-import org.geotools.data.collection.ListFeatureCollection;
-import java.util.stream.Collectors;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.type.AttributeDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geoshepard.core.Job;
+import java.util.Set;
 import java.util.function.IntFunction;
-
+import java.util.stream.Collectors;
+import org.geoshepard.core.Job;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Copies features with more attributes. They keep their ids, and their own attributes keep their types. */
 public final class ExtendedLayer {
@@ -29,17 +28,25 @@ public final class ExtendedLayer {
      * @param values the new attributes of the feature with a given index; NaN becomes null
      */
     public static SimpleFeatureCollection of(
-            SimpleFeatureType schema, List<SimpleFeature> features, List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
+            SimpleFeatureType schema,
+            List<SimpleFeature> features,
+            List<Map.Entry<String, Class<?>>> added,
+            IntFunction<? extends List<?>> values,
+            Job job) {
         ListFeatureCollection result = new ListFeatureCollection(typeOf(schema, added, job));
         for (int i = 0; i < features.size(); i++) {
             List<@Nullable Object> attributes = new ArrayList<>(features.get(i).getAttributes());
-            values.apply(i).forEach(value -> attributes.add(value instanceof Number number && Double.isNaN(number.doubleValue()) ? null : value));
-            result.add(SimpleFeatureBuilder.build(result.getSchema(), attributes, features.get(i).getID()));
+            values.apply(i)
+                    .forEach(value -> attributes.add(
+                            value instanceof Number number && Double.isNaN(number.doubleValue()) ? null : value));
+            result.add(SimpleFeatureBuilder.build(
+                    result.getSchema(), attributes, features.get(i).getID()));
         }
         return result;
     }
 
-    private static SimpleFeatureType typeOf(SimpleFeatureType schema, List<Map.Entry<String, Class<?>>> added, Job job) {
+    private static SimpleFeatureType typeOf(
+            SimpleFeatureType schema, List<Map.Entry<String, Class<?>>> added, Job job) {
         Set<String> taken = added.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName(schema.getName());

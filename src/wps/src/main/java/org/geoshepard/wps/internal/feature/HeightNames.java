@@ -2,7 +2,6 @@ package org.geoshepard.wps.internal.feature;
 
 import java.util.regex.Pattern;
 
-
 /** Tells from its name whether an attribute holds heights above a datum. */
 public final class HeightNames {
     /** Any z or elevation is above a datum. A height or level may be that of a wave, a tree or a noise. */

@@ -1,11 +1,10 @@
 package org.geoshepard.wps.internal.feature;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;

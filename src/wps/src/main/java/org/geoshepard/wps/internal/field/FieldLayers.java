@@ -1,8 +1,5 @@
 package org.geoshepard.wps.internal.field;
 
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
-
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +17,12 @@ import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
 import org.geoshepard.wps.internal.referencing.TangentPlane;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.crs.ForceCoordinateSystemFeatureResults;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.SchemaException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -67,15 +63,15 @@ public final class FieldLayers {
     private final ReferencedEnvelope extent;
     private final WorkingCrs workingCrs;
     private final Geometry area;
-private final CoordinateReferenceSystem conditionsCrs;
-private boolean hasHeadsInZ;
+    private final CoordinateReferenceSystem conditionsCrs;
+    private boolean hasHeadsInZ;
 
     public FieldLayers(Arguments arguments, Job job) {
         this.arguments = arguments;
         CoordinateReferenceSystem crs = crsOf(DOMAIN, job);
-this.conditionsCrs = crsOf(CONDITIONS, job);
-AuxiliaryLayer layer = AuxiliaryLayer.read(DOMAIN.name(), arguments.get(DOMAIN), crs, Crs.eastFirst(crs), job);
-List<Geometry> polygons = polygonsOf(layer.geometries());
+        this.conditionsCrs = crsOf(CONDITIONS, job);
+        AuxiliaryLayer layer = AuxiliaryLayer.read(DOMAIN.name(), arguments.get(DOMAIN), crs, Crs.eastFirst(crs), job);
+        List<Geometry> polygons = polygonsOf(layer.geometries());
         if (polygons.isEmpty()) {
             throw new BadInputException("domain has no polygons. Give a polygon layer.");
         }
@@ -93,10 +89,14 @@ List<Geometry> polygons = polygonsOf(layer.geometries());
     }
 
     private CoordinateReferenceSystem crsOf(Input<SimpleFeatureCollection> input, Job job) {
- return DeclaredCrs.resolve(input.name(), arguments.get(input).getSchema().getCoordinateReferenceSystem(), arguments.get(SOURCE_CRS), job);
-}
+        return DeclaredCrs.resolve(
+                input.name(),
+                arguments.get(input).getSchema().getCoordinateReferenceSystem(),
+                arguments.get(SOURCE_CRS),
+                job);
+    }
 
-private static List<Geometry> polygonsOf(List<Geometry> geometries) {
+    private static List<Geometry> polygonsOf(List<Geometry> geometries) {
         List<Geometry> polygons = new ArrayList<>();
         geometries.forEach(geometry -> PolygonExtracter.getPolygons(GeometryFixer.fix(geometry), polygons));
         polygons.removeIf(Geometry::isEmpty);
@@ -146,18 +146,22 @@ private static List<Geometry> polygonsOf(List<Geometry> geometries) {
     }
 
     /** With its vertical part, if it has one. */
-public CoordinateReferenceSystem conditionsCrs() {
-return conditionsCrs;
-}
+    public CoordinateReferenceSystem conditionsCrs() {
+        return conditionsCrs;
+    }
 
-/** Whether the {@link #problem} takes a fixed head from z, so that its solution is a height. */
-public boolean hasHeadsInZ() {
-return hasHeadsInZ;
-}
+    /** Whether the {@link #problem} takes a fixed head from z, so that its solution is a height. */
+    public boolean hasHeadsInZ() {
+        return hasHeadsInZ;
+    }
 
-public FieldProblem problem(Job job) {
+    public FieldProblem problem(Job job) {
         AuxiliaryLayer layer = AuxiliaryLayer.read(
-                CONDITIONS.name(), arguments.get(CONDITIONS), conditionsCrs, extent.getCoordinateReferenceSystem(), job);
+                CONDITIONS.name(),
+                arguments.get(CONDITIONS),
+                conditionsCrs,
+                extent.getCoordinateReferenceSystem(),
+                job);
         FieldProblem problem = new FieldProblem(area);
         for (int i = 0; i < layer.features().size(); i++) {
             job.progress(1);
@@ -182,7 +186,7 @@ public FieldProblem problem(Job job) {
                     name);
         }
         hasHeadsInZ |= kind == Kind.VALUE && text.isEmpty();
-List<?> lines = LinearComponentExtracter.getLines(shape);
+        List<?> lines = LinearComponentExtracter.getLines(shape);
         if (lines.isEmpty()) {
             throw new BadInputException(
                     "The condition %s is not a line. Give lines, or polygons for their outlines.", name);

@@ -1,24 +1,23 @@
 package org.geoshepard.wps.internal.grid;
 
-import java.math.MathContext;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import org.geoshepard.wps.internal.referencing.TangentPlane;
-import org.geoshepard.core.BadInputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import java.util.regex.Pattern;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.Optional;
-import org.geoshepard.core.Job;
 import java.math.BigDecimal;
-import org.geoshepard.wps.internal.parameter.ValueType;
-import org.geoshepard.wps.internal.parameter.Levels;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-
-
+import java.math.MathContext;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.parameter.Levels;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.ValueType;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.TangentPlane;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
 /**
  * The side of a cell, as the user gave it.
  *
@@ -50,7 +49,9 @@ public record CellSize(double number, Optional<LengthUnit> unit) {
         Optional<LengthUnit> unit = parts.matches() ? LengthUnit.named(parts.group(2)) : Optional.empty();
         double number = Numbers.parse(unit.isPresent() ? parts.group(1) : text);
         if (!(number > 0)) {
-            throw new BadInputException("%s must be a number above 0, such as 2.5, or a length such as 30m, 100ft or 1km, not \"%s\".", input, text);
+            throw new BadInputException(
+                    "%s must be a number above 0, such as 2.5, or a length such as 30m, 100ft or 1km, not \"%s\".",
+                    input, text);
         }
         return new CellSize(number, unit);
     }
@@ -72,7 +73,9 @@ public record CellSize(double number, Optional<LengthUnit> unit) {
             return new Sides(side, side);
         }
         boolean isAngular = crs instanceof GeographicCRS;
-        double step = STEP * (isAngular ? Math.toDegrees(1) : Crs.radiusOf(globe.getDatum().getEllipsoid())) / Crs.unitOf(crs);
+        double step = STEP
+                * (isAngular ? Math.toDegrees(1) : Crs.radiusOf(globe.getDatum().getEllipsoid()))
+                / Crs.unitOf(crs);
         double[] east = {x, x + step, x};
         double[] north = {y, y, y + step};
         ground.from(crs).locate(east, north);
@@ -84,14 +87,19 @@ public record CellSize(double number, Optional<LengthUnit> unit) {
         Sides sides = isAngular ? new Sides(rounded(width), rounded(height)) : new Sides(rounded(side), rounded(side));
         job.note(
                 "Cells are %s by %s %s of %s, which is %s m on the ground at the centre of the input. For that size throughout, give an outputCRS that is true to scale.",
-                format(sides.width), format(sides.height), isAngular && quarter == 90 ? "degrees" : "units", Crs.nameOf(crs), format(metres));
+                format(sides.width),
+                format(sides.height),
+                isAngular && quarter == 90 ? "degrees" : "units",
+                Crs.nameOf(crs),
+                format(metres));
         return sides;
     }
 
     /** To the digits that are reported, so that the report gives the grid exactly. */
     private static double rounded(double side) {
         if (!Double.isFinite(side)) {
-            throw new BadInputException("cellSize cannot be measured on the ground, as the input is outside the valid area of the CRS. Give a bare number.");
+            throw new BadInputException(
+                    "cellSize cannot be measured on the ground, as the input is outside the valid area of the CRS. Give a bare number.");
         }
         return BigDecimal.valueOf(side).round(MathContext.DECIMAL32).doubleValue();
     }

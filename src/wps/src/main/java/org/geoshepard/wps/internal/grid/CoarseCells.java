@@ -1,14 +1,13 @@
 package org.geoshepard.wps.internal.grid;
 
-import org.geoshepard.core.Job;
-import org.geoshepard.core.BadInputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.sample.SurveyExtent;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geoshepard.wps.internal.referencing.Crs;
 import java.util.Locale;
-
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** Catches a {@code cellSize} that is larger than the whole grid, which comes from a mistake about its unit or about the CRS. */
 final class CoarseCells {
@@ -26,7 +25,8 @@ final class CoarseCells {
      * @param area what the grid is to cover
      * @param isBox whether that is a given box, and not just the extent of the samples
      */
-    static void check(CellSize given, CellSize.Sides cell, ReferencedEnvelope area, boolean isBox, SurveyExtent survey, Job job) {
+    static void check(
+            CellSize given, CellSize.Sides cell, ReferencedEnvelope area, boolean isBox, SurveyExtent survey, Job job) {
         CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
         boolean isDegrees = given.unit().isEmpty() && crs instanceof GeographicCRS;
         double cells = Math.max(area.getWidth() / cell.width(), area.getHeight() / cell.height());
@@ -41,14 +41,21 @@ final class CoarseCells {
             message = String.format(
                     Locale.ROOT,
                     "cellSize %s is in degrees, as the CRS is geographic, and the grid spans only %s. For metres, give cellSize %sm, best with a projected outputCRS.",
-                    given, extent, given);
+                    given,
+                    extent,
+                    given);
         } else if (survey.looksLikeDegrees()) {
             message = String.format(
                     Locale.ROOT,
                     "cellSize %s is larger than the whole grid, %s. If those are degrees, give sourceCRS EPSG:4326, and a projected CRS as outputCRS: sourceCRS relabels coordinates and does not reproject them.",
-                    given, extent);
+                    given,
+                    extent);
         } else {
-            message = String.format(Locale.ROOT, "cellSize %s is larger than the whole grid, %s. Give a smaller one, or check the CRS.", given, extent);
+            message = String.format(
+                    Locale.ROOT,
+                    "cellSize %s is larger than the whole grid, %s. Give a smaller one, or check the CRS.",
+                    given,
+                    extent);
         }
         boolean isUnitMistake = isDegrees || survey.looksLikeDegrees();
         if (cells * REFUSED_RATIO < 1 && (isUnitMistake || !isBox)) {

@@ -1,11 +1,10 @@
 package org.geoshepard.wps.internal.grid;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-
 import java.util.List;
 import java.util.Optional;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.ValueType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** The inputs that define an output grid. */
@@ -23,11 +22,12 @@ public final class GridInputs {
             .help("The number of rows, instead of cellSize.")
             .alternative();
 
-    public static final Input<Optional<CoordinateReferenceSystem>> OUTPUT_CRS = Input.of("outputCRS", "Output CRS", ValueType.CRS)
- .help("The horizontal CRS of the result, such as EPSG:32611. Heights keep their unit and datum.")
- .optional("that of outputBBOX, or else of the input");
+    public static final Input<Optional<CoordinateReferenceSystem>> OUTPUT_CRS = Input.of(
+                    "outputCRS", "Output CRS", ValueType.CRS)
+            .help("The horizontal CRS of the result, such as EPSG:32611. Heights keep their unit and datum.")
+            .optional("that of outputBBOX, or else of the input");
 
-public static final List<Input<?>> GROUP = List.of(BOX, CELL_SIZE, WIDTH, HEIGHT, OUTPUT_CRS);
+    public static final List<Input<?>> GROUP = List.of(BOX, CELL_SIZE, WIDTH, HEIGHT, OUTPUT_CRS);
 
     /** Not in the group, as only some processes mask their grid. */
     public static final Input<Optional<Double>> MAX_DISTANCE = Input.of(
@@ -40,7 +40,8 @@ public static final List<Input<?>> GROUP = List.of(BOX, CELL_SIZE, WIDTH, HEIGHT
 
     public static Input<Optional<ReferencedEnvelope>> boxDefaultingTo(String description) {
         return Input.of("outputBBOX", "Output extent", ValueType.BOX)
-                .help("The outer edges of the grid. Its CRS, if it has one, is that of the result, unless outputCRS is given.")
+                .help(
+                        "The outer edges of the grid. Its CRS, if it has one, is that of the result, unless outputCRS is given.")
                 .optional(description);
     }
 

@@ -1,20 +1,19 @@
 package org.geoshepard.wps.internal.grid;
 
-import org.geoshepard.wps.internal.sample.SurveyExtent;
-import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.core.surface.Locator;
-import org.geoshepard.wps.internal.referencing.DatumShift;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Locator;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SurveyExtent;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -23,7 +22,10 @@ import org.locationtech.jts.geom.Envelope;
 /** The {@link GridInputs} of a call, validated, and the rules for those that were omitted. */
 public record GridRequest(
         Optional<ReferencedEnvelope> box,
-        Optional<CellSize> cellSize, Optional<Integer> width, Optional<Integer> height, Optional<CoordinateReferenceSystem> outputCrs) {
+        Optional<CellSize> cellSize,
+        Optional<Integer> width,
+        Optional<Integer> height,
+        Optional<CoordinateReferenceSystem> outputCrs) {
     /** The default cell size is half the sample spacing, which resolves all that the samples show. */
     private static final int CELLS_PER_SAMPLE = 4;
 
@@ -41,7 +43,8 @@ public record GridRequest(
                 arguments.get(GridInputs.BOX),
                 arguments.get(GridInputs.CELL_SIZE),
                 arguments.get(GridInputs.WIDTH),
-                arguments.get(GridInputs.HEIGHT), arguments.get(GridInputs.OUTPUT_CRS));
+                arguments.get(GridInputs.HEIGHT),
+                arguments.get(GridInputs.OUTPUT_CRS));
         if (request.cellSize.isPresent() && request.hasDimensions()) {
             throw new BadInputException("Give either cellSize, or outputWidth and outputHeight, not both.");
         }
@@ -85,7 +88,8 @@ public record GridRequest(
             return gridFor(data, job);
         }
         if (outputCrs.isPresent()) {
-            globe = WorkingCrs.forExtent(new ReferencedEnvelope(0, 0, 0, 0, Crs.eastFirst(outputCrs.get()))).globe();
+            globe = WorkingCrs.forExtent(new ReferencedEnvelope(0, 0, 0, 0, Crs.eastFirst(outputCrs.get())))
+                    .globe();
         }
         return new GridRequest(Optional.of(box.orElse(globe)), cellSize, width, height, outputCrs).gridFor(data, job);
     }
@@ -99,9 +103,11 @@ public record GridRequest(
             return new GridRequest(edges, cellSize, width, height, outputCrs).gridFor(raster, job);
         }
         if (isInPlace) {
-            return new GridRequest(edges, cellSize, Optional.of(2 * columns), Optional.of(2 * rows), outputCrs).gridFor(raster, job);
+            return new GridRequest(edges, cellSize, Optional.of(2 * columns), Optional.of(2 * rows), outputCrs)
+                    .gridFor(raster, job);
         }
-        double side = Math.sqrt(Reprojection.envelopeOf(raster.extent(), crs).getArea() / ((double) columns * rows)) / 2;
+        double side =
+                Math.sqrt(Reprojection.envelopeOf(raster.extent(), crs).getArea() / ((double) columns * rows)) / 2;
         Optional<CellSize> half = side > 0 ? Optional.of(CellSize.inMapUnits(side)) : Optional.empty();
         return new GridRequest(box, half, width, height, outputCrs).gridFor(raster, job);
     }
@@ -113,7 +119,9 @@ public record GridRequest(
                 .orElseGet(() -> withArea(reprojected("The input", defaultExtent, crs)));
         DatumShift.check("the result", survey.envelope(), crs, job);
         if (hasDimensions()) {
-            double columns = width.isPresent() ? width.get() : Math.rint(height.orElseThrow() * area.getWidth() / area.getHeight());
+            double columns = width.isPresent()
+                    ? width.get()
+                    : Math.rint(height.orElseThrow() * area.getWidth() / area.getHeight());
             double rows = height.isPresent() ? height.get() : Math.rint(columns * area.getHeight() / area.getWidth());
             columns = Math.max(1, columns);
             rows = Math.max(1, rows);
@@ -125,18 +133,24 @@ public record GridRequest(
         cellSize.ifPresent(given -> CoarseCells.check(given, cell, area, box.isPresent(), survey, job));
         ReferencedEnvelope edges = box.isEmpty() ? snapped(area, cell) : area;
         return new GridDefinition(
-                edges, cell.width(), cell.height(), cellsAcross(edges.getWidth(), cell.width()), cellsAcross(edges.getHeight(), cell.height()));
+                edges,
+                cell.width(),
+                cell.height(),
+                cellsAcross(edges.getWidth(), cell.width()),
+                cellsAcross(edges.getHeight(), cell.height()));
     }
 
     /** The horizontal CRS of the grid, east first. */
     private CoordinateReferenceSystem crsFor(SurveyExtent survey) {
         if (outputCrs.isEmpty()) {
-            return box.map(given -> Crs.eastFirst(given, survey.crs()).getCoordinateReferenceSystem()).orElse(survey.crs());
+            return box.map(given -> Crs.eastFirst(given, survey.crs()).getCoordinateReferenceSystem())
+                    .orElse(survey.crs());
         }
         CoordinateReferenceSystem crs = outputCrs.get();
-CoordinateReferenceSystem horizontal = Crs.eastFirst(crs);
+        CoordinateReferenceSystem horizontal = Crs.eastFirst(crs);
         if (Crs.isLocal(survey.crs())) {
-            throw new BadInputException("outputCRS cannot apply, as the input has no CRS to reproject from. Give that as sourceCRS.");
+            throw new BadInputException(
+                    "outputCRS cannot apply, as the input has no CRS to reproject from. Give that as sourceCRS.");
         }
         CoordinateReferenceSystem own = survey.fullCrs();
         if (VerticalCrs.of(crs).isPresent()
@@ -151,17 +165,19 @@ CoordinateReferenceSystem horizontal = Crs.eastFirst(crs);
         return horizontal;
     }
 
-    private static ReferencedEnvelope reprojected(String name, ReferencedEnvelope extent, CoordinateReferenceSystem crs) {
+    private static ReferencedEnvelope reprojected(
+            String name, ReferencedEnvelope extent, CoordinateReferenceSystem crs) {
         boolean isSame = Reprojection.between(extent.getCoordinateReferenceSystem(), crs) == Locator.IDENTITY;
         Envelope result = isSame ? extent : Reprojection.envelopeOf(extent, crs);
         if (result.isNull()) {
             throw new BadInputException(
-                    "%s spans %s, which is outside the valid area of outputCRS %s. Check both CRSs.", name, Crs.describeWithCrs(extent), Crs.nameOf(crs));
+                    "%s spans %s, which is outside the valid area of outputCRS %s. Check both CRSs.",
+                    name, Crs.describeWithCrs(extent), Crs.nameOf(crs));
         }
         return new ReferencedEnvelope(result, crs);
     }
 
-/** Buffers the degenerate extent of a single sample, or of a line along an axis. */
+    /** Buffers the degenerate extent of a single sample, or of a line along an axis. */
     private static ReferencedEnvelope withArea(ReferencedEnvelope extent) {
         double longer = extent.maxExtent();
         double metre = extent.getCoordinateReferenceSystem() instanceof GeographicCRS ? 1e-5 : 1;

@@ -1,7 +1,5 @@
 package org.geoshepard.wps.internal.grid;
 
-import org.geotools.geometry.jts.ReferencedEnvelope;
-
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -18,6 +16,7 @@ import org.geoshepard.wps.internal.runtime.Setting;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Envelope;
 
 /** A grid within the size limits, in an east-first CRS. */
@@ -63,8 +62,9 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
         if (grid.isEmpty()) {
             explainEmpty(data, job);
         }
-        CoordinateReferenceSystem fullCrs = data.quantity().isHeight() ? data.survey().heightsOn(crs, job) : crs;
-return data.quantity().label(Coverages.of(name, grid, fullCrs, surface.method()));
+        CoordinateReferenceSystem fullCrs =
+                data.quantity().isHeight() ? data.survey().heightsOn(crs, job) : crs;
+        return data.quantity().label(Coverages.of(name, grid, fullCrs, surface.method()));
     }
 
     /** Wraps cells that were derived from a surface on this grid, and are not heights. */
@@ -75,8 +75,9 @@ return data.quantity().label(Coverages.of(name, grid, fullCrs, surface.method())
         return Coverages.of(name, grid, crs, surface.method());
     }
 
-private void explainEmpty(SampleLayer data, Job job) {
-        explainEmpty(new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs), data.extent(), job);
+    private void explainEmpty(SampleLayer data, Job job) {
+        explainEmpty(
+                new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs), data.extent(), job);
     }
 
     /** An empty grid next to the samples may be a tile of a larger one, but one far from them is a mistake. */

@@ -1,29 +1,28 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.Set;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.geoshepard.wps.internal.referencing.Reprojection;
 import java.util.HashMap;
-import org.geoshepard.core.BadInputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import java.util.function.Predicate;
-import org.geoshepard.wps.internal.referencing.Crs;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
 import java.util.Map;
-import org.geoshepard.core.surface.Locator;
-import org.geoshepard.wps.internal.referencing.DatumShift;
-import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.util.Arrays;
-
-
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
 /**
  * The CRS to which the layers of a survey are converted: that of the first layer that has one. Heights take the unit of the
  * first layer and the first vertical datum that is named. They are never converted from one datum to another.
@@ -36,9 +35,15 @@ final class CommonCrs {
     /** The fallback serves if no layer has a CRS. */
     CommonCrs(List<DataLayer> layers, Optional<CoordinateReferenceSystem> fallback) {
         this.layers = layers;
-        List<CoordinateReferenceSystem> all = layers.stream().map(DataLayer::crs).toList();
-        CoordinateReferenceSystem horizontal = Crs.eastFirst(all.stream().filter(each -> !Crs.isLocal(each)).findFirst().or(() -> fallback).orElse(all.get(0)));
-        double unit = Crs.heightUnit(all.stream().filter(CommonCrs::impliesUnit).findFirst().orElse(horizontal));
+        List<CoordinateReferenceSystem> all =
+                layers.stream().map(DataLayer::crs).toList();
+        CoordinateReferenceSystem horizontal = Crs.eastFirst(all.stream()
+                .filter(each -> !Crs.isLocal(each))
+                .findFirst()
+                .or(() -> fallback)
+                .orElse(all.get(0)));
+        double unit = Crs.heightUnit(
+                all.stream().filter(CommonCrs::impliesUnit).findFirst().orElse(horizontal));
         this.crs = all.stream()
                 .flatMap(each -> VerticalCrs.of(each).stream())
                 .min(Comparator.comparing(vertical -> !VerticalCrs.hasKnownDatum(vertical)))
@@ -64,7 +69,8 @@ final class CommonCrs {
     double heightFactorOf(DataLayer layer) {
         double unit = Crs.heightUnit(crs);
         double own = impliesUnit(layer.crs()) ? Crs.heightUnit(layer.crs()) : unit;
-        boolean isReversed = VerticalCrs.of(layer.crs()).isPresent() && VerticalCrs.isDepth(layer.crs()) != VerticalCrs.isDepth(crs);
+        boolean isReversed =
+                VerticalCrs.of(layer.crs()).isPresent() && VerticalCrs.isDepth(layer.crs()) != VerticalCrs.isDepth(crs);
         return (isReversed ? -1 : 1) * (LengthUnit.areEqual(own, unit) ? 1 : own / unit);
     }
 
@@ -72,7 +78,9 @@ final class CommonCrs {
     void reproject(List<Vertices> all, Job job) {
         List<DataLayer> unplaced = where(layer -> Crs.isLocal(layer.crs()));
         if (!unplaced.isEmpty() && unplaced.size() < layers.size()) {
-            job.warn("There is no CRS in %s, so that of the others is assumed: %s. Check that it is right.", DataLayer.nameOf(unplaced), Crs.nameOf(crs));
+            job.warn(
+                    "There is no CRS in %s, so that of the others is assumed: %s. Check that it is right.",
+                    DataLayer.nameOf(unplaced), Crs.nameOf(crs));
         }
         List<DataLayer> moved = where(layer -> from(layer) != Locator.IDENTITY);
         Set<CoordinateReferenceSystem> checked = new HashSet<>();
@@ -81,7 +89,11 @@ final class CommonCrs {
             if (from(layer) != Locator.IDENTITY && vertices.size() > 0) {
                 job.progress(0);
                 if (checked.add(layer.crs())) {
-                    DatumShift.check(layer.name(), Crs.extentOf(vertices.x(), vertices.y(), Crs.eastFirst(layer.crs())), crs, job);
+                    DatumShift.check(
+                            layer.name(),
+                            Crs.extentOf(vertices.x(), vertices.y(), Crs.eastFirst(layer.crs())),
+                            crs,
+                            job);
                 }
                 from(layer).locate(vertices.x(), vertices.y());
                 removeInvalid(vertices, job);
@@ -99,8 +111,13 @@ final class CommonCrs {
             return;
         }
         String samples = String.format(
-                Locale.ROOT, "%,d of the %,d samples of %s cannot be reprojected from %s to %s (first: %s).",
-                invalid, vertices.size(), vertices.layer().name(), Crs.nameOf(vertices.layer().crs()), Crs.nameOf(crs),
+                Locale.ROOT,
+                "%,d of the %,d samples of %s cannot be reprojected from %s to %s (first: %s).",
+                invalid,
+                vertices.size(),
+                vertices.layer().name(),
+                Crs.nameOf(vertices.layer().crs()),
+                Crs.nameOf(crs),
                 String.join("", vertices.originsOf(isInvalid, 1)));
         if (2 * invalid > vertices.size()) {
             throw new BadInputException("%s Check its CRS, or give first a layer whose CRS covers all.", samples);
@@ -122,8 +139,11 @@ final class CommonCrs {
         List<DataLayer> converted = where(layer -> heightFactorOf(layer) != 1);
         List<DataLayer> undeclared = where(layer -> VerticalCrs.of(layer.crs()).isEmpty());
         if (!converted.isEmpty()) {
-            job.note("Converted the heights of %s to %s (unit: %s).", DataLayer.nameOf(converted),
-                    VerticalCrs.isDepth(crs) ? "depths" : "those of the first", LengthUnit.nameOf(Crs.heightUnit(crs)));
+            job.note(
+                    "Converted the heights of %s to %s (unit: %s).",
+                    DataLayer.nameOf(converted),
+                    VerticalCrs.isDepth(crs) ? "depths" : "those of the first",
+                    LengthUnit.nameOf(Crs.heightUnit(crs)));
         }
         if (!converted.isEmpty() && !undeclared.isEmpty()) {
             job.warn(

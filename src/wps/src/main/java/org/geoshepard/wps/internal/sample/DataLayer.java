@@ -1,23 +1,22 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
-import java.util.HashMap;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Geometry;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Map;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+import java.util.Optional;
 import org.geoshepard.core.Job;
-import java.math.BigDecimal;
-import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.feature.FeatureOrigins;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Coordinate;
-
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One of the layers of {@code data}.
@@ -25,21 +24,30 @@ import org.locationtech.jts.geom.Coordinate;
  * @param name how messages call it
  * @param crs with {@code sourceCRS} applied, in the axis order of the coordinates, and with any vertical part
  */
-public record DataLayer(String name, SimpleFeatureCollection features, CoordinateReferenceSystem crs, SampleValues values) {
+public record DataLayer(
+        String name, SimpleFeatureCollection features, CoordinateReferenceSystem crs, SampleValues values) {
     /** Each distinct CRS is resolved once, as hundreds of tiles may share it. */
     public static List<DataLayer> allOf(Arguments arguments, Job job) {
         List<SimpleFeatureCollection> given = arguments.get(SampleInputs.DATA);
-        List<SampleValues> values = given.stream().map(layer -> SampleValues.of(layer.getSchema(), arguments)).toList();
-long fromZ = values.stream().filter(SampleValues::isZ).count();
-arguments.get(SampleInputs.VALUE_ATTR).ifPresent(names -> SampleValues.checkFallback(names, fromZ, given.size(), values.get(0).alternatives(), job));
+        List<SampleValues> values = given.stream()
+                .map(layer -> SampleValues.of(layer.getSchema(), arguments))
+                .toList();
+        long fromZ = values.stream().filter(SampleValues::isZ).count();
+        arguments
+                .get(SampleInputs.VALUE_ATTR)
+                .ifPresent(names -> SampleValues.checkFallback(
+                        names, fromZ, given.size(), values.get(0).alternatives(), job));
         Map<Optional<CoordinateReferenceSystem>, CoordinateReferenceSystem> resolved = new HashMap<>();
         List<DataLayer> layers = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             SimpleFeatureType schema = given.get(i).getSchema();
-            String name = given.size() == 1 ? SampleInputs.DATA.name() : "layer " + (i + 1) + " (" + schema.getTypeName() + ")";
+            String name = given.size() == 1
+                    ? SampleInputs.DATA.name()
+                    : "layer " + (i + 1) + " (" + schema.getTypeName() + ")";
             CoordinateReferenceSystem crs = resolved.computeIfAbsent(
                     Optional.ofNullable(schema.getCoordinateReferenceSystem()),
-                    declared -> DeclaredCrs.resolve(name, declared.orElse(null), arguments.get(SampleInputs.SOURCE_CRS), job));
+                    declared -> DeclaredCrs.resolve(
+                            name, declared.orElse(null), arguments.get(SampleInputs.SOURCE_CRS), job));
             layers.add(new DataLayer(name, given.get(i), crs, values.get(i)));
         }
         return layers;
@@ -47,7 +55,8 @@ arguments.get(SampleInputs.VALUE_ATTR).ifPresent(names -> SampleValues.checkFall
 
     /** Names the first of some layers, and counts the others. */
     static String nameOf(List<DataLayer> layers) {
-        return layers.get(0).name + (layers.size() == 1 ? "" : String.format(Locale.ROOT, " and %,d more", layers.size() - 1));
+        return layers.get(0).name
+                + (layers.size() == 1 ? "" : String.format(Locale.ROOT, " and %,d more", layers.size() - 1));
     }
 
     /** Names vertices as the user knows them, by their ascending places among all those of the layer. It takes a pass. */
@@ -66,12 +75,15 @@ arguments.get(SampleInputs.VALUE_ATTR).ifPresent(names -> SampleValues.checkFall
             }
         }
         for (Map.Entry<Integer, Coordinate> vertex : found) {
-            origins.add("at " + plain(vertex.getValue().x) + ", " + plain(vertex.getValue().y) + " (" + FeatureOrigins.originOf(features, vertex.getKey()) + ")");
+            origins.add("at " + plain(vertex.getValue().x) + ", " + plain(vertex.getValue().y) + " ("
+                    + FeatureOrigins.originOf(features, vertex.getKey()) + ")");
         }
         return origins;
     }
 
     static String plain(double number) {
-        return Math.abs(number) < 1e15 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : String.valueOf(number);
+        return Math.abs(number) < 1e15
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : String.valueOf(number);
     }
 }

@@ -1,13 +1,12 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.Job;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Coordinate;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.core.BadInputException;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
-
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** How the positions of a survey are spread, as far as that decides whether a grid can show them. */
 enum Layout {
@@ -56,7 +55,8 @@ enum Layout {
         LineSegment chord = PositionSketch.chordOf(positions);
         double tolerance = LINE_WIDTH * chord.getLength();
         // A long stretch of a parallel is a curve on the ground.
-        boolean isLine = extent.getWidth() < period / 8 && positions.stream().allMatch(at -> chord.distancePerpendicular(at) <= tolerance);
+        boolean isLine = extent.getWidth() < period / 8
+                && positions.stream().allMatch(at -> chord.distancePerpendicular(at) <= tolerance);
         return isLine ? ONE_LINE : AREA;
     }
 
@@ -69,7 +69,9 @@ enum Layout {
                     description, extent);
         }
         if (this == SMALL_GROUPS) {
-            job.warn("%s (%s), so little of a grid is near any. Check the CRS of each layer, or grid each group alone.", description, extent);
+            job.warn(
+                    "%s (%s), so little of a grid is near any. Check the CRS of each layer, or grid each group alone.",
+                    description, extent);
         } else if (this != AREA) {
             job.warn("%s (%s), so they say nothing of the surface away from it.", description, extent);
         }

@@ -1,21 +1,20 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import java.util.Set;
-import org.locationtech.jts.geom.Point;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.LinkedHashMap;
-import org.geotools.api.feature.type.AttributeDescriptor;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Geometry;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.geoshepard.wps.internal.referencing.Crs;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** The feature type that holds the attributes of several layers. Each keeps its type, unless the layers disagree on it. */
 final class MergedSchema {
@@ -25,7 +24,12 @@ final class MergedSchema {
 
     /** The geometry has the name and place of that of the first layer. It is a point only if all are. */
     static SimpleFeatureType of(List<SimpleFeatureType> schemas, CoordinateReferenceSystem crs) {
-        String geometry = schemas.stream().map(SimpleFeatureType::getGeometryDescriptor).filter(Objects::nonNull).findFirst().orElseThrow().getLocalName();
+        String geometry = schemas.stream()
+                .map(SimpleFeatureType::getGeometryDescriptor)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow()
+                .getLocalName();
         Map<String, List<AttributeDescriptor>> byName = new LinkedHashMap<>();
         for (SimpleFeatureType schema : schemas) {
             for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
@@ -36,10 +40,14 @@ final class MergedSchema {
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName(schemas.get(0).getName());
         byName.forEach((name, attributes) -> {
-            Set<Class<?>> bindings = attributes.stream().map(each -> each.getType().getBinding()).collect(Collectors.toSet());
+            Set<Class<?>> bindings =
+                    attributes.stream().map(each -> each.getType().getBinding()).collect(Collectors.toSet());
             if (name.equals(geometry)) {
                 boolean isDeclared = !Crs.isLocal(crs) || VerticalCrs.of(crs).isPresent();
-                type.add(name, bindings.equals(Set.of(Point.class)) ? Point.class : Geometry.class, isDeclared ? crs : null);
+                type.add(
+                        name,
+                        bindings.equals(Set.of(Point.class)) ? Point.class : Geometry.class,
+                        isDeclared ? crs : null);
             } else if (schemas.size() == 1) {
                 type.add(attributes.get(0));
             } else {

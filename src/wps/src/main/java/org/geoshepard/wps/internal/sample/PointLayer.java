@@ -1,35 +1,32 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.feature.ExtendedLayer;
-import java.util.Set;
-import java.util.HashSet;
-import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import org.geoshepard.core.BadInputException;
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.ArrayList;
-import java.util.List;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.Optional;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
-
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.feature.ExtendedLayer;
 import org.geoshepard.wps.internal.feature.FeatureBudget;
 import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -53,8 +50,10 @@ public final class PointLayer {
         survey.layers().forEach(Vertices::splitLines);
         this.data = SampleLayer.index(survey, Optional.empty(), job);
         List<DataLayer> layers = survey.layers().stream().map(Vertices::layer).toList();
-        CoordinateReferenceSystem crs = layers.size() == 1 ? layers.get(0).crs() : survey.common().crs();
-        this.schema = MergedSchema.of(layers.stream().map(layer -> layer.features().getSchema()).toList(), crs);
+        CoordinateReferenceSystem crs =
+                layers.size() == 1 ? layers.get(0).crs() : survey.common().crs();
+        this.schema = MergedSchema.of(
+                layers.stream().map(layer -> layer.features().getSchema()).toList(), crs);
     }
 
     /** Reads the {@link SampleInputs} as {@link SampleLayer} does, except that a line gives just its vertices. */
@@ -114,7 +113,8 @@ public final class PointLayer {
         if (i >= vertices.size()) {
             throw changed();
         }
-        return new Sample(vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i]);
+        return new Sample(
+                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i]);
     }
 
     private static BadInputException changed() {
@@ -126,8 +126,12 @@ public final class PointLayer {
         Geometry copy = new GeometryFactory().createGeometry(shape);
         Coordinate[] vertices = copy.getCoordinates();
         boolean isNorthFirst = Crs.isNorthFirst(layer.crs());
-        double[] x = Arrays.stream(vertices).mapToDouble(at -> isNorthFirst ? at.y : at.x).toArray();
-        double[] y = Arrays.stream(vertices).mapToDouble(at -> isNorthFirst ? at.x : at.y).toArray();
+        double[] x = Arrays.stream(vertices)
+                .mapToDouble(at -> isNorthFirst ? at.y : at.x)
+                .toArray();
+        double[] y = Arrays.stream(vertices)
+                .mapToDouble(at -> isNorthFirst ? at.x : at.y)
+                .toArray();
         survey.common().from(layer).locate(x, y);
         double factor = survey.common().heightFactorOf(layer);
         for (int i = 0; i < vertices.length; i++) {
@@ -141,7 +145,8 @@ public final class PointLayer {
         return copy;
     }
 
-    private void add(SimpleFeature feature, @Nullable Geometry shape, String suffix, int layer, Optional<Sample> sample) {
+    private void add(
+            SimpleFeature feature, @Nullable Geometry shape, String suffix, int layer, Optional<Sample> sample) {
         String id = feature.getID() + suffix;
         SimpleFeatureBuilder copy = new SimpleFeatureBuilder(schema);
         for (AttributeDescriptor attribute : feature.getFeatureType().getAttributeDescriptors()) {
@@ -149,7 +154,8 @@ public final class PointLayer {
                 copy.set(attribute.getLocalName(), feature.getAttribute(attribute.getLocalName()));
             }
         }
-        boolean isPlaced = shape != null && !(shape instanceof Point point && !point.isEmpty() && Double.isNaN(point.getX()));
+        boolean isPlaced =
+                shape != null && !(shape instanceof Point point && !point.isEmpty() && Double.isNaN(point.getX()));
         copy.set(schema.getGeometryDescriptor().getLocalName(), isPlaced ? shape : null);
         features.add(copy.buildFeature(earlierIds.contains(id) ? id + "_" + (layer + 1) : id));
         samples.add(sample);
@@ -165,7 +171,8 @@ public final class PointLayer {
     }
 
     /** The features with more attributes; see {@link ExtendedLayer#of}. */
-    public SimpleFeatureCollection with(List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
+    public SimpleFeatureCollection with(
+            List<Map.Entry<String, Class<?>>> added, IntFunction<? extends List<?>> values, Job job) {
         return ExtendedLayer.of(schema, features, added, values, job);
     }
 }

@@ -1,15 +1,14 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
 import java.util.OptionalDouble;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.surface.Space;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -44,7 +43,8 @@ public record PointPositions(double[] x, double[] y, double[] z, int[] usable) {
         if (unit.isEmpty()) {
             return Crs.heightUnit(CRS.equalsIgnoreMetadata(layer.crs(), survey.crs()) ? survey.fullCrs() : layer.crs());
         }
-        boolean isReversed = VerticalCrs.of(survey.fullCrs()).isPresent() && VerticalCrs.isDepth(declared) != VerticalCrs.isDepth(survey.fullCrs());
+        boolean isReversed = VerticalCrs.of(survey.fullCrs()).isPresent()
+                && VerticalCrs.isDepth(declared) != VerticalCrs.isDepth(survey.fullCrs());
         return isReversed ? -unit.getAsDouble() : unit.getAsDouble();
     }
 

@@ -1,28 +1,27 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.Collections;
-import org.locationtech.jts.geom.Envelope;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.geometry.jts.ReferencedEnvelope;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
+import java.util.stream.Stream;
 import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Coordinate;
-import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
-
-import java.io.Serializable;
-import java.util.function.DoubleBinaryOperator;
-import java.util.TreeSet;
-import java.util.NavigableSet;
-import java.util.SortedSet;
-import java.util.Collection;
 /**
  * Some hundreds of the distinct positions of a survey, from which its extent, its {@link StrayPoints} and its {@link Layout}
  * follow. It holds the outermost positions on each side, a pseudorandom sample of the rest, and all those of a small survey.
@@ -38,7 +37,9 @@ public final class PositionSketch implements Serializable {
     private static final int[] STRIDES = {4096, 64, 1};
 
     private record Ranked(double rank, double x, double y) {
-        static final Comparator<Ranked> ORDER = Comparator.comparingDouble(Ranked::rank).thenComparingDouble(Ranked::x).thenComparingDouble(Ranked::y);
+        static final Comparator<Ranked> ORDER = Comparator.comparingDouble(Ranked::rank)
+                .thenComparingDouble(Ranked::x)
+                .thenComparingDouble(Ranked::y);
     }
 
     private final double[] x;
@@ -75,7 +76,8 @@ public final class PositionSketch implements Serializable {
 
     /** The sketch of this batch and another in the same CRS. */
     public PositionSketch merge(PositionSketch other) {
-        return new PositionSketch(concat(x, other.x), concat(y, other.y), Math.min(period, other.period), count + other.count);
+        return new PositionSketch(
+                concat(x, other.x), concat(y, other.y), Math.min(period, other.period), count + other.count);
     }
 
     private static double[] concat(double[] first, double[] second) {
@@ -85,12 +87,14 @@ public final class PositionSketch implements Serializable {
     /** Multiplicative hashing, by the golden ratio. */
     private static double hash(double x, double y) {
         long golden = 0x9E3779B97F4A7C15L;
-        long mixed = (Long.rotateLeft(Double.doubleToRawLongBits(x) * golden, 32) + Double.doubleToRawLongBits(y)) * golden;
+        long mixed =
+                (Long.rotateLeft(Double.doubleToRawLongBits(x) * golden, 32) + Double.doubleToRawLongBits(y)) * golden;
         return (double) (Long.rotateLeft(mixed, 32) * golden);
     }
 
     /** Adds the first and the last distinct positions of an ordering. */
-    private static void addEnds(double[] x, double[] y, DoubleBinaryOperator ordering, int depth, Set<Coordinate> held) {
+    private static void addEnds(
+            double[] x, double[] y, DoubleBinaryOperator ordering, int depth, Set<Coordinate> held) {
         NavigableSet<Ranked> first = new TreeSet<>(Ranked.ORDER);
         NavigableSet<Ranked> last = new TreeSet<>(Ranked.ORDER);
         double low = Double.POSITIVE_INFINITY;
@@ -123,12 +127,15 @@ public final class PositionSketch implements Serializable {
     static LineSegment chordOf(Collection<Coordinate> positions) {
         Envelope envelope = new Envelope();
         positions.forEach(envelope::expandToInclude);
-        Comparator<Coordinate> along = Comparator.comparingDouble(envelope.getWidth() >= envelope.getHeight() ? Coordinate::getX : Coordinate::getY);
+        Comparator<Coordinate> along = Comparator.comparingDouble(
+                envelope.getWidth() >= envelope.getHeight() ? Coordinate::getX : Coordinate::getY);
         return new LineSegment(Collections.min(positions, along), Collections.max(positions, along));
     }
 
     List<Coordinate> positions() {
-        return IntStream.range(0, x.length).mapToObj(i -> new Coordinate(x[i], y[i])).toList();
+        return IntStream.range(0, x.length)
+                .mapToObj(i -> new Coordinate(x[i], y[i]))
+                .toList();
     }
 
     ReferencedEnvelope extentIn(CoordinateReferenceSystem crs) {

@@ -1,10 +1,9 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geotools.coverage.grid.GridCoverage2D;
-
 
 /**
  * What the values of a survey are.
@@ -22,7 +21,8 @@ public record Quantity(Optional<String> attribute, boolean isHeight) {
         if (layers.stream().anyMatch(layer -> layer.layer().values().isZ())) {
             return Z;
         }
-        boolean isHeight = layers.stream().anyMatch(layer -> layer.layer().values().isCalledHeight() || (isTerrain && !layer.differsFromZ()));
+        boolean isHeight = layers.stream()
+                .anyMatch(layer -> layer.layer().values().isCalledHeight() || (isTerrain && !layer.differsFromZ()));
         return new Quantity(Optional.of(layers.get(0).layer().values().name()), isHeight && !isVolume);
     }
 

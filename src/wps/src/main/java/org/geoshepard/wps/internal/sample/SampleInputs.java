@@ -1,32 +1,33 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.coverage.NoData;
-
 import java.util.List;
 import java.util.Optional;
 import org.geoshepard.core.surface.Method;
-import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 
 /** The inputs that every process on samples takes. */
 public final class SampleInputs {
     public static final Input<List<SimpleFeatureCollection>> DATA = Input.of("data", "Samples", ValueType.FEATURES)
- .help("The samples: points, multipoints, tracks or contour lines. Several layers are converted to the CRS and vertical unit of the first.")
- .repeatable();
+            .help(
+                    "The samples: points, multipoints, tracks or contour lines. Several layers are converted to the CRS and vertical unit of the first.")
+            .repeatable();
 
-public static final Input<Optional<String>> VALUE_ATTR = Input.of("valueAttr", "Value attribute", ValueType.TEXT)
- .help("The numeric attribute that holds the values. Of several names with commas, each layer uses the first that it has, or else its z.")
- .optional("the z of the geometry");
+    public static final Input<Optional<String>> VALUE_ATTR = Input.of("valueAttr", "Value attribute", ValueType.TEXT)
+            .help(
+                    "The numeric attribute that holds the values. Of several names with commas, each layer uses the first that it has, or else its z.")
+            .optional("the z of the geometry");
 
-public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of("sourceCRS", "Source CRS", ValueType.CRS)
- .help("The CRS of the samples, such as EPSG:32611 or EPSG:26911+6360, if theirs is missing or wrong. It relabels them, and does not reproject them.")
- .optional("that of the layer");
+    public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of(
+                    "sourceCRS", "Source CRS", ValueType.CRS)
+            .help(
+                    "The CRS of the samples, such as EPSG:32611 or EPSG:26911+6360, if theirs is missing or wrong. It relabels them, and does not reproject them.")
+            .optional("that of the layer");
 
-public static final Input<Method> METHOD = Input.of("method", "Method", ValueType.METHOD)
+    public static final Input<Method> METHOD = Input.of("method", "Method", ValueType.METHOD)
             .help(
                     "The interpolation method: " + String.join(", ", Method.names())
                             + ". Options follow colons, as in rbf-pum:kernel=matern4:shape=0.01. auto chooses by cross-validation,"
@@ -36,6 +37,4 @@ public static final Input<Method> METHOD = Input.of("method", "Method", ValueTyp
     public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT);
 
     private SampleInputs() {}
-
-    
 }

@@ -1,8 +1,5 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +13,7 @@ import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.rendering.RenderingTransformation;
@@ -72,7 +70,7 @@ public record SampleLayer(Samples samples, SurveyExtent survey, Quantity quantit
         return new SampleLayer(samples, survey.withHeightsIn(crs), Quantity.Z, fingerprint);
     }
 
-/** Fits the samples, and reports the method with all its options. */
+    /** Fits the samples, and reports the method with all its options. */
     public Surface fit(Method method, Job job) {
         long bytes = (MemoryEstimates.SAMPLE + method.bytesPerSample()) * samples.size();
         Surface surface = cached("fit " + method, Surface.class, () -> fitUncached(method, job), bytes);
@@ -122,7 +120,8 @@ public record SampleLayer(Samples samples, SurveyExtent survey, Quantity quantit
     /** Names the unit of the values, for a result that has no CRS in which to record it. */
     public void reportHeightUnit(Job job) {
         if (quantity.isHeight() && Crs.heightUnit(survey.fullCrs()) != 1) {
-            VerticalCrs.unitNameOf(survey.fullCrs()).ifPresent(unit -> job.note("The values keep the vertical unit of the samples: %s.", unit));
+            VerticalCrs.unitNameOf(survey.fullCrs())
+                    .ifPresent(unit -> job.note("The values keep the vertical unit of the samples: %s.", unit));
         }
     }
 

@@ -1,35 +1,31 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.feature.HeightNames;
-
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.stream.Stream;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import java.util.DoubleSummaryStatistics;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Optional;
-import org.geoshepard.core.Job;
 import java.util.Arrays;
-
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.feature.HeightNames;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 
 /** Reads the values of a layer of samples: from an attribute, which may hold numbers as text, or from the z of the geometry. */
 public final class SampleValues {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null");
 
-    
-/** The names of attributes that vary in any layer, without measuring anything. */
+    /** The names of attributes that vary in any layer, without measuring anything. */
     private static final Pattern BOOKKEEPING = Pattern.compile("(.*_)?(f|g|o|object)?id|shape_.*");
 
     private final SimpleFeatureType schema;
@@ -69,20 +65,27 @@ public final class SampleValues {
         if (fromZ == layers) {
             job.warn("data has none of the attributes \"%s\", so the values are its z. %s", names, alternatives);
         } else if (fromZ > 0) {
-            job.note("Took the values from z in %,d of %,d layers, which have no attribute \"%s\".", fromZ, layers, names);
+            job.note(
+                    "Took the values from z in %,d of %,d layers, which have no attribute \"%s\".",
+                    fromZ, layers, names);
         }
     }
 
-/** The names that {@code valueAttr} lists. */
+    /** The names that {@code valueAttr} lists. */
     public static List<String> namesIn(String valueAttr) {
-        return Arrays.stream(valueAttr.split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        return Arrays.stream(valueAttr.split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private int find(String attribute) {
         if (schema.indexOf(attribute) >= 0) {
             return schema.indexOf(attribute);
         }
-        int[] matches = IntStream.range(0, schema.getAttributeCount()).filter(i -> nameOf(i).equalsIgnoreCase(attribute)).toArray();
+        int[] matches = IntStream.range(0, schema.getAttributeCount())
+                .filter(i -> nameOf(i).equalsIgnoreCase(attribute))
+                .toArray();
         return matches.length == 1 ? matches[0] : -1;
     }
 
@@ -102,7 +105,8 @@ public final class SampleValues {
             return Double.NaN;
         }
         double value = numberIn(attribute);
-        if (Double.isNaN(value) && !(attribute instanceof Number)
+        if (Double.isNaN(value)
+                && !(attribute instanceof Number)
                 && !MISSING.contains(attribute.toString().strip().toLowerCase(Locale.ROOT))
                 && nonNumeric++ == 0) {
             firstNonNumeric = String.format(Locale.ROOT, "\"%.40s\" in %s", attribute, feature.getID());
@@ -123,7 +127,9 @@ public final class SampleValues {
                 SimpleFeature feature = features.next();
                 for (int i = 0; i < ranges.length; i++) {
                     Object attribute = feature.getAttribute(i);
-                    double value = attribute instanceof Number || attribute instanceof String ? numberIn(attribute) : Double.NaN;
+                    double value = attribute instanceof Number || attribute instanceof String
+                            ? numberIn(attribute)
+                            : Double.NaN;
                     if (!Double.isNaN(value)) {
                         ranges[i].accept(value);
                     }
@@ -133,7 +139,8 @@ public final class SampleValues {
         return IntStream.range(0, ranges.length)
                 .filter(i -> ranges[i].getMin() < ranges[i].getMax())
                 .mapToObj(this::nameOf)
-                .filter(name -> !BOOKKEEPING.matcher(name.toLowerCase(Locale.ROOT)).matches())
+                .filter(name ->
+                        !BOOKKEEPING.matcher(name.toLowerCase(Locale.ROOT)).matches())
                 .toList();
     }
 
@@ -142,18 +149,26 @@ public final class SampleValues {
         if (nonNumeric > 0) {
             throw new BadInputException(
                     "valueAttr \"%s\" is not a number in %,d of %,d features%s (first: %s). %s",
-                    name(), nonNumeric, features, layer.equals(SampleInputs.DATA.name()) ? "" : " of " + layer, firstNonNumeric, alternatives());
+                    name(),
+                    nonNumeric,
+                    features,
+                    layer.equals(SampleInputs.DATA.name()) ? "" : " of " + layer,
+                    firstNonNumeric,
+                    alternatives());
         }
     }
 
     BadInputException noValues(String layer) {
         return isZ()
-                ? new BadInputException("%s has no z values, so name an attribute with valueAttr. %s", layer, alternatives())
+                ? new BadInputException(
+                        "%s has no z values, so name an attribute with valueAttr. %s", layer, alternatives())
                 : new BadInputException("valueAttr \"%s\" is empty in every feature. %s", name(), alternatives());
     }
 
     BadInputException noAttribute(String layer) {
-        return new BadInputException("valueAttr is needed in a volume, where z is a coordinate. Name an attribute of %s. %s", layer, alternatives());
+        return new BadInputException(
+                "valueAttr is needed in a volume, where z is a coordinate. Name an attribute of %s. %s",
+                layer, alternatives());
     }
 
     String name() {
@@ -165,9 +180,10 @@ public final class SampleValues {
     }
 
     /** A sentence that lists the numeric attributes. */
-public String alternatives() {
+    public String alternatives() {
         String numeric = schema.getAttributeDescriptors().stream()
-                .filter(attribute -> Number.class.isAssignableFrom(attribute.getType().getBinding()))
+                .filter(attribute ->
+                        Number.class.isAssignableFrom(attribute.getType().getBinding()))
                 .map(AttributeDescriptor::getLocalName)
                 .collect(Collectors.joining(", "));
         return numeric.isEmpty() ? "It has no numeric attributes." : "Numeric attributes: " + numeric + ".";

@@ -76,6 +76,7 @@ public record SpaceRequest(Optional<WorkingCrs.Kind> kind, Optional<Double> vert
         if (verticalScale.isEmpty()) {
             job.note("Chose verticalScale %s.", new BigDecimal(scale).toPlainString());
         }
-        return new SampleLayer(samples.stretched(scale, job.part(0.9, 1)), data.survey(), data.quantity(), Optional.empty());
+        return new SampleLayer(
+                samples.stretched(scale, job.part(0.9, 1)), data.survey(), data.quantity(), Optional.empty());
     }
 }

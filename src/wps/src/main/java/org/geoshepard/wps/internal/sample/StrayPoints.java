@@ -1,14 +1,13 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.Job;
-import org.locationtech.jts.geom.Coordinate;
+import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Comparator;
-
-
-import java.io.Serializable;
+import org.geoshepard.core.Job;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.MathUtil;
+
 /**
  * The few positions of a survey that lie far from all the others, as a row of zeros or a mistyped coordinate does. They are
  * separated from the rest by a gap of several times its diameter. The more they are, and the more they cluster as the samples
@@ -47,7 +46,9 @@ public final class StrayPoints implements Serializable {
     }
 
     public static StrayPoints among(PositionSketch sketch) {
-        List<Position> all = sketch.positions().stream().map(at -> new Position(at, placeOf(at, sketch.period()))).toList();
+        List<Position> all = sketch.positions().stream()
+                .map(at -> new Position(at, placeOf(at, sketch.period())))
+                .toList();
         if (all.size() < MIN_POSITIONS) {
             return new StrayPoints(List.of());
         }
@@ -59,7 +60,8 @@ public final class StrayPoints implements Serializable {
         // Those that remain are tried again, as the farthest may have hidden nearer ones.
         int strays = 0;
         for (int more = 1; strays + more <= limit; more++) {
-            if (areStray(farthestFirst.subList(strays, strays + more), farthestFirst.subList(strays + more, all.size()))) {
+            if (areStray(
+                    farthestFirst.subList(strays, strays + more), farthestFirst.subList(strays + more, all.size()))) {
                 strays += more;
                 more = 0;
             }
@@ -76,15 +78,21 @@ public final class StrayPoints implements Serializable {
         double latitude = 2 * Math.PI * at.y / period;
         double radius = Math.max(1, 4 * Math.abs(at.y) / period);
         double parallel = radius * Math.cos(latitude);
-        return new Coordinate(parallel * Math.cos(longitude), parallel * Math.sin(longitude), radius * Math.sin(latitude));
+        return new Coordinate(
+                parallel * Math.cos(longitude), parallel * Math.sin(longitude), radius * Math.sin(latitude));
     }
 
     private static boolean areStray(List<Position> far, List<Position> rest) {
         Box box = Box.around(rest, 0);
-        double gap = far.stream().mapToDouble(position -> box.distance(position.place)).min().orElseThrow();
+        double gap = far.stream()
+                .mapToDouble(position -> box.distance(position.place))
+                .min()
+                .orElseThrow();
         double reach = Math.max(box.diameter(), gap / 10);
         long cluster = far.stream()
-                .mapToLong(one -> far.stream().filter(other -> one.place.distance3D(other.place) <= reach).count())
+                .mapToLong(one -> far.stream()
+                        .filter(other -> one.place.distance3D(other.place) <= reach)
+                        .count())
                 .max()
                 .orElseThrow();
         boolean isOrigin = far.size() == 1 && far.get(0).given.equals2D(new Coordinate(0, 0));
@@ -99,7 +107,10 @@ public final class StrayPoints implements Serializable {
         static Box around(List<Position> positions, int trimmed) {
             Box box = new Box(new Coordinate(), new Coordinate());
             for (int axis : new int[] {Coordinate.X, Coordinate.Y, Coordinate.Z}) {
-                double[] sorted = positions.stream().mapToDouble(each -> each.place.getOrdinate(axis)).sorted().toArray();
+                double[] sorted = positions.stream()
+                        .mapToDouble(each -> each.place.getOrdinate(axis))
+                        .sorted()
+                        .toArray();
                 box.min.setOrdinate(axis, sorted[trimmed]);
                 box.max.setOrdinate(axis, sorted[sorted.length - 1 - trimmed]);
             }
@@ -112,7 +123,9 @@ public final class StrayPoints implements Serializable {
 
         double distance(Coordinate to) {
             return to.distance3D(new Coordinate(
-                    MathUtil.clamp(to.x, min.x, max.x), MathUtil.clamp(to.y, min.y, max.y), MathUtil.clamp(to.z, min.z, max.z)));
+                    MathUtil.clamp(to.x, min.x, max.x),
+                    MathUtil.clamp(to.y, min.y, max.y),
+                    MathUtil.clamp(to.z, min.z, max.z)));
         }
     }
 
@@ -135,7 +148,8 @@ public final class StrayPoints implements Serializable {
      * @param names of the first few, as in "at 0, 0 (line 2002 of outlier.csv)"
      */
     public void report(long count, List<String> names, boolean isKept, Job job) {
-        String samples = String.format(Locale.ROOT, "%,d %s far from all others", count, count == 1 ? "sample that lies" : "samples that lie");
+        String samples = String.format(
+                Locale.ROOT, "%,d %s far from all others", count, count == 1 ? "sample that lies" : "samples that lie");
         String listed = String.join("; ", names) + (count > names.size() ? "; and more" : "");
         if (isKept) {
             job.warn("Kept %s, as noData is none: %s. Check the coordinates.", samples, listed);

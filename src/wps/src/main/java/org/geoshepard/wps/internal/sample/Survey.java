@@ -1,29 +1,27 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.coverage.Sentinels;
-import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import org.geoshepard.core.BadInputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.rendering.Fingerprint;
-import java.util.ArrayList;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import java.util.function.Function;
-import org.geoshepard.wps.internal.coverage.NoData;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
-import java.util.List;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.Optional;
-import java.util.Locale;
-import org.geoshepard.core.surface.Samples;
-import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-import java.util.Arrays;
-
-
-import java.util.function.IntPredicate;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.coverage.Sentinels;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.rendering.Fingerprint;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
 /** The vertices of all the layers of {@code data}, in one CRS and vertical unit, and without sentinels and stray points. */
 final class Survey {
     private final List<Vertices> layers;
@@ -53,7 +51,7 @@ final class Survey {
 
         this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
         extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);
-EqualValues.report(layers, job);
+        EqualValues.report(layers, job);
     }
 
     /** Reads the {@link SampleInputs} for a space of the given kind, or else for the one that suits their CRS. */
@@ -85,9 +83,13 @@ EqualValues.report(layers, job);
         job.count("layers", layers.size());
         job.count("features", layers.stream().mapToLong(Vertices::features).sum());
         for (Vertices.Skip reason : Vertices.Skip.values()) {
-            reason.report(layers.stream().mapToLong(layer -> layer.skipped(reason)).sum(), job);
+            reason.report(
+                    layers.stream().mapToLong(layer -> layer.skipped(reason)).sum(), job);
         }
-        List<DataLayer> empty = layers.stream().filter(layer -> layer.size() == 0).map(Vertices::layer).toList();
+        List<DataLayer> empty = layers.stream()
+                .filter(layer -> layer.size() == 0)
+                .map(Vertices::layer)
+                .toList();
         if (!empty.isEmpty()) {
             job.note("There are no samples in %s.", DataLayer.nameOf(empty));
         }
@@ -95,7 +97,8 @@ EqualValues.report(layers, job);
     }
 
     /** Comes before any conversion of units, after which a sentinel would not be recognised. */
-    private static void removeSentinels(List<Vertices> layers, Function<Vertices, double[]> column, NoData given, String name, Job job) {
+    private static void removeSentinels(
+            List<Vertices> layers, Function<Vertices, double[]> column, NoData given, String name, Job job) {
         Sentinels sentinels = new Sentinels();
         for (Vertices layer : layers) {
             for (double value : column.apply(layer)) {
@@ -107,11 +110,13 @@ EqualValues.report(layers, job);
             layers.forEach(layer -> layer.removeIf(i -> detected.isMissing(column.apply(layer)[i])));
         }
         if (layers.stream().allMatch(layer -> layer.size() == 0)) {
-            throw new NothingToDrawException(new BadInputException("%s has only NoData values. Give noData none if they are measurements.", name));
+            throw new NothingToDrawException(new BadInputException(
+                    "%s has only NoData values. Give noData none if they are measurements.", name));
         }
     }
 
-    private static Optional<CoordinateReferenceSystem> assumedCrs(List<DataLayer> layers, Optional<WorkingCrs.Kind> kind, Job job) {
+    private static Optional<CoordinateReferenceSystem> assumedCrs(
+            List<DataLayer> layers, Optional<WorkingCrs.Kind> kind, Job job) {
         if (!layers.stream().allMatch(layer -> Crs.isLocal(layer.crs()))) {
             return Optional.empty();
         }
@@ -123,9 +128,9 @@ EqualValues.report(layers, job);
         return Optional.empty();
     }
 
-    
-/** Reports stray points, removes them if it may, and returns the sketch of the vertices that remain. */
-    private static PositionSketch withoutStrays(List<Vertices> layers, CoordinateReferenceSystem crs, boolean mayRemove, Job job) {
+    /** Reports stray points, removes them if it may, and returns the sketch of the vertices that remain. */
+    private static PositionSketch withoutStrays(
+            List<Vertices> layers, CoordinateReferenceSystem crs, boolean mayRemove, Job job) {
         PositionSketch sketch = sketchOf(layers, crs);
         StrayPoints strays = StrayPoints.among(sketch);
         if (strays.isEmpty()) {
@@ -154,13 +159,13 @@ EqualValues.report(layers, job);
         if (layers.size() == 1) {
             return column.apply(layers.get(0));
         }
-        DoubleBuffer all = DoubleBuffer.allocate(layers.stream().mapToInt(Vertices::size).sum());
+        DoubleBuffer all =
+                DoubleBuffer.allocate(layers.stream().mapToInt(Vertices::size).sum());
         layers.forEach(layer -> all.put(column.apply(layer)));
         return all.array();
     }
 
-    
-List<Vertices> layers() {
+    List<Vertices> layers() {
         return layers;
     }
 
@@ -173,11 +178,11 @@ List<Vertices> layers() {
     }
 
     Quantity quantity() {
-return quantity;
+        return quantity;
     }
 
     /** Of all that the other inputs have made of the layers, so that those need not be in a cache key. */
-Fingerprint fingerprint() {
+    Fingerprint fingerprint() {
         Fingerprint fingerprint = new Fingerprint().add(extent.fullCrs()).add(quantity);
         layers.forEach(layer -> layer.addTo(fingerprint));
         return fingerprint;
@@ -204,7 +209,10 @@ Fingerprint fingerprint() {
                 } else if (to - from == 1) {
                     samples.add(x[from], y[from], values[from]);
                 } else {
-                    samples.addLine(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), Arrays.copyOfRange(values, from, to));
+                    samples.addLine(
+                            Arrays.copyOfRange(x, from, to),
+                            Arrays.copyOfRange(y, from, to),
+                            Arrays.copyOfRange(values, from, to));
                 }
             });
         }

@@ -1,37 +1,41 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geotools.api.referencing.crs.ProjectedCRS;
-
-import org.locationtech.jts.geom.Envelope;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.util.function.IntFunction;
-
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Space;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.geom.Envelope;
 
 /** The extent of a survey, and the working CRS that follows from it. Immutable. */
 public final class SurveyExtent {
     /** The note on a survey without a CRS. */
-public static final String NO_CRS = "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.";
+    public static final String NO_CRS =
+            "The samples have no CRS, so their coordinates are taken as metres. Give sourceCRS to georeference them.";
 
-/** A local survey of a few metres lies within this many diameters of its origin. One in degrees seldom does. */
-private static final double LOCAL_OFFSET = 5;
+    /** A local survey of a few metres lies within this many diameters of its origin. One in degrees seldom does. */
+    private static final double LOCAL_OFFSET = 5;
 
-private final ReferencedEnvelope envelope;
+    private final ReferencedEnvelope envelope;
     private final WorkingCrs workingCrs;
     private final CoordinateReferenceSystem fullCrs;
     private final Layout layout;
     private final long rows;
 
-    private SurveyExtent(ReferencedEnvelope envelope, WorkingCrs workingCrs, CoordinateReferenceSystem heights, Layout layout, long rows) {
+    private SurveyExtent(
+            ReferencedEnvelope envelope,
+            WorkingCrs workingCrs,
+            CoordinateReferenceSystem heights,
+            Layout layout,
+            long rows) {
         this.envelope = envelope;
         this.workingCrs = workingCrs;
         this.fullCrs = VerticalCrs.combine(envelope.getCoordinateReferenceSystem(), heights);
@@ -45,13 +49,17 @@ private final ReferencedEnvelope envelope;
     }
 
     /** For one or more samples, in a CRS that may have a vertical part. An empty kind is chosen by the CRS. */
-    public static SurveyExtent of(PositionSketch sketch, CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind) {
+    public static SurveyExtent of(
+            PositionSketch sketch, CoordinateReferenceSystem crs, Optional<WorkingCrs.Kind> kind) {
         if (kind.equals(Optional.of(WorkingCrs.Kind.SPHERE)) && Crs.isEngineering(crs)) {
-throw new BadInputException("The samples cannot be placed on the sphere, as their CRS %s cannot be used. Give the right one as sourceCRS, or reproject them.", Crs.nameOf(crs));
-}
-ReferencedEnvelope envelope = sketch.extentIn(Crs.eastFirst(crs));
-        
-WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given)).orElseGet(() -> WorkingCrs.forExtent(envelope));
+            throw new BadInputException(
+                    "The samples cannot be placed on the sphere, as their CRS %s cannot be used. Give the right one as sourceCRS, or reproject them.",
+                    Crs.nameOf(crs));
+        }
+        ReferencedEnvelope envelope = sketch.extentIn(Crs.eastFirst(crs));
+
+        WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
+                .orElseGet(() -> WorkingCrs.forExtent(envelope));
         return new SurveyExtent(envelope, workingCrs, crs, Layout.of(sketch, envelope), sketch.count());
     }
 
@@ -86,7 +94,9 @@ WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
     /** The CRS of a grid of these heights. A unit that was only implied by the CRS of the samples is declared if the grid would imply another. */
     public CoordinateReferenceSystem heightsOn(CoordinateReferenceSystem gridCrs, Job job) {
         double unit = Crs.heightUnit(fullCrs);
-        if (VerticalCrs.of(fullCrs).isPresent() || Crs.isLocal(fullCrs) || LengthUnit.areEqual(unit, Crs.heightUnit(gridCrs))) {
+        if (VerticalCrs.of(fullCrs).isPresent()
+                || Crs.isLocal(fullCrs)
+                || LengthUnit.areEqual(unit, Crs.heightUnit(gridCrs))) {
             return VerticalCrs.combine(gridCrs, fullCrs);
         }
         job.note(
@@ -105,18 +115,24 @@ WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
     }
 
     /** Warns of coordinates that look like degrees, and have been given a projected CRS or have none. */
-public void warnOfDegrees(boolean hasSourceCrs, Job job) {
-if (!looksLikeDegrees()) {
-return;
-}
-if (hasSourceCrs && crs() instanceof ProjectedCRS) {
-job.warn("The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.", this);
-} else if (Crs.isLocal(crs()) && envelope.distance(new Envelope(0, 0, 0, 0)) > LOCAL_OFFSET * envelope.getDiameter() && envelope.getArea() > 0) {
-job.warn("The samples span %s, which looks like degrees. If so, give sourceCRS EPSG:4326, as distances and slopes are wrong without it.", Crs.describe(envelope));
-}
-}
+    public void warnOfDegrees(boolean hasSourceCrs, Job job) {
+        if (!looksLikeDegrees()) {
+            return;
+        }
+        if (hasSourceCrs && crs() instanceof ProjectedCRS) {
+            job.warn(
+                    "The samples span %s, which looks like degrees. sourceCRS relabels coordinates and does not reproject them: give their own CRS there, and that of a grid as outputCRS.",
+                    this);
+        } else if (Crs.isLocal(crs())
+                && envelope.distance(new Envelope(0, 0, 0, 0)) > LOCAL_OFFSET * envelope.getDiameter()
+                && envelope.getArea() > 0) {
+            job.warn(
+                    "The samples span %s, which looks like degrees. If so, give sourceCRS EPSG:4326, as distances and slopes are wrong without it.",
+                    Crs.describe(envelope));
+        }
+    }
 
-/** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */
+    /** Whether the CRS is not geographic, though the coordinates would pass for longitudes and latitudes. */
     public boolean looksLikeDegrees() {
         return !(crs() instanceof GeographicCRS) && new Envelope(-180, 360, -90, 90).covers(envelope);
     }
@@ -130,7 +146,9 @@ job.warn("The samples span %s, which looks like degrees. If so, give sourceCRS E
         double pole = Crs.longitudePeriod(crs()) / 4;
         for (int i = 0; i < x.length; i++) {
             if (Math.abs(y[i]) > pole) {
-                throw invalid(originOf.apply(i), "A latitude is beyond 90 degrees: the axes may be swapped, or the coordinates projected.");
+                throw invalid(
+                        originOf.apply(i),
+                        "A latitude is beyond 90 degrees: the axes may be swapped, or the coordinates projected.");
             }
         }
         workingCrs.from(crs()).locate(x, y);
@@ -142,10 +160,12 @@ job.warn("The samples span %s, which looks like degrees. If so, give sourceCRS E
     }
 
     private BadInputException invalid(String origin, String cause) {
-        return new BadInputException("data has a sample %s, and spans %s. %s Fix the data, or give the right sourceCRS.", origin, this, cause);
+        return new BadInputException(
+                "data has a sample %s, and spans %s. %s Fix the data, or give the right sourceCRS.",
+                origin, this, cause);
     }
 
-@Override
+    @Override
     public String toString() {
         return Crs.describeWithCrs(envelope);
     }

@@ -1,26 +1,22 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.RandomAccess;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.rendering.Fingerprint;
 import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -29,7 +25,6 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
-import java.util.function.IntPredicate;
 /** The points and lines of one layer as plain arrays, east first. They start in its CRS and units, and are converted in place. */
 public final class Vertices {
     /** Receives a range of vertices: one for a point, more for a line. */
@@ -190,7 +185,9 @@ public final class Vertices {
     private void ensureCapacity(long count) {
         int capacity = (int) Math.min(limit, count);
         if (capacity > x.length) {
-            job.claim((long) MemoryEstimates.VERTEX * (capacity - x.length), String.format(Locale.ROOT, "about %,d samples", capacity));
+            job.claim(
+                    (long) MemoryEstimates.VERTEX * (capacity - x.length),
+                    String.format(Locale.ROOT, "about %,d samples", capacity));
             resize(capacity);
         }
     }
@@ -231,7 +228,9 @@ public final class Vertices {
     public List<String> originsOf(IntPredicate isNamed, int most) {
         IntStream.Builder places = IntStream.builder();
         int named = 0;
-        for (int i = 0, place = omitted.nextClearBit(0); i < size && named < most; i++, place = omitted.nextClearBit(place + 1)) {
+        for (int i = 0, place = omitted.nextClearBit(0);
+                i < size && named < most;
+                i++, place = omitted.nextClearBit(place + 1)) {
             if (isNamed.test(i)) {
                 places.add(place);
                 named++;
@@ -248,13 +247,17 @@ public final class Vertices {
     /** Why the layer has no samples. It is a {@link NothingToDrawException} if another filter or time might give it some. */
     public RuntimeException whyEmpty() {
         if (features == 0) {
-            return new NothingToDrawException(new BadInputException("%s has no features. Give a layer of points or lines, or widen its filter.", layer.name()));
+            return new NothingToDrawException(new BadInputException(
+                    "%s has no features. Give a layer of points or lines, or widen its filter.", layer.name()));
         }
         if (skipped(Skip.NO_DATA) > 0) {
-            return new NothingToDrawException(new BadInputException("%s has only values that noData lists. Check noData and valueAttr.", layer.name()));
+            return new NothingToDrawException(new BadInputException(
+                    "%s has only values that noData lists. Check noData and valueAttr.", layer.name()));
         }
         if (skipped(Skip.NO_Z) > 0) {
-            return new BadInputException("%s has no z coordinates, which a volume needs. Give 3D points, or a column called z.", layer.name());
+            return new BadInputException(
+                    "%s has no z coordinates, which a volume needs. Give 3D points, or a column called z.",
+                    layer.name());
         }
         if (skipped(Skip.NO_VALUE) > 0) {
             BadInputException noValues = layer.values().noValues(layer.name());

@@ -1,20 +1,17 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.geoshepard.wps.internal.referencing.Crs;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.Random;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.junit.jupiter.api.Test;
-import java.util.List;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.locationtech.jts.geom.Coordinate;
 
 class StrayPointsTest {
     private static final CoordinateReferenceSystem PLANE = Crs.eastFirst(null);
@@ -34,7 +31,10 @@ class StrayPointsTest {
     }
 
     private static PositionSketch sketchOf(List<Coordinate> rows, CoordinateReferenceSystem crs) {
-        return PositionSketch.of(rows.stream().mapToDouble(Coordinate::getX).toArray(), rows.stream().mapToDouble(Coordinate::getY).toArray(), crs);
+        return PositionSketch.of(
+                rows.stream().mapToDouble(Coordinate::getX).toArray(),
+                rows.stream().mapToDouble(Coordinate::getY).toArray(),
+                crs);
     }
 
     private long straysIn(CoordinateReferenceSystem crs) {
@@ -50,12 +50,14 @@ class StrayPointsTest {
 
     @Test
     void findsTheOriginBesideALargeCountry() {
-        assertThat(square(200, -8, 36, 8).square(1, 0, 0, 0).straysIn(Crs.wgs84())).isOne();
+        assertThat(square(200, -8, 36, 8).square(1, 0, 0, 0).straysIn(Crs.wgs84()))
+                .isOne();
     }
 
     @Test
     void findsAProjectedRowAmongDegrees() {
-        assertThat(square(200, -8, 36, 8).square(1, 380_000, 3_800_000, 0).straysIn(Crs.wgs84())).isOne();
+        assertThat(square(200, -8, 36, 8).square(1, 380_000, 3_800_000, 0).straysIn(Crs.wgs84()))
+                .isOne();
     }
 
     @Test
@@ -65,7 +67,8 @@ class StrayPointsTest {
 
     @Test
     void leavesSparseControlAroundADenseSurvey() {
-        assertThat(survey().square(20, 330_000, 3_750_000, 100_000).straysIn(PLANE)).isZero();
+        assertThat(survey().square(20, 330_000, 3_750_000, 100_000).straysIn(PLANE))
+                .isZero();
     }
 
     @Test
@@ -77,7 +80,8 @@ class StrayPointsTest {
 
     @Test
     void leavesANeighbourAcrossTheAntimeridian() {
-        assertThat(square(200, 179, -17, 1).square(1, -179.9, -17, 0).straysIn(Crs.wgs84())).isZero();
+        assertThat(square(200, 179, -17, 1).square(1, -179.9, -17, 0).straysIn(Crs.wgs84()))
+                .isZero();
     }
 
     @Test
@@ -85,7 +89,8 @@ class StrayPointsTest {
         survey().square(1, 0, 0, 0);
         SurveyExtent whole = SurveyExtent.of(sketchOf(points, PLANE), PLANE, Optional.empty());
         Collections.shuffle(points, random);
-        PositionSketch merged = sketchOf(points.subList(0, 700), PLANE).merge(sketchOf(points.subList(700, 2001), PLANE));
+        PositionSketch merged =
+                sketchOf(points.subList(0, 700), PLANE).merge(sketchOf(points.subList(700, 2001), PLANE));
         assertThat((Object) merged.extentIn(PLANE)).isEqualTo(whole.envelope());
         StrayPoints strays = StrayPoints.among(merged);
         assertThat(points).filteredOn(at -> strays.contains(at.x, at.y)).containsExactly(new Coordinate(0, 0));
