@@ -1,11 +1,10 @@
 package org.geoshepard.io;
 
-import org.geoshepard.wps.internal.referencing.Crs;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.referencing.Crs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
@@ -36,6 +35,10 @@ public final class Boxes {
                     input, text);
         }
         return new ReferencedEnvelope(
-                edges[0], edges[2], edges[1], edges[3], parts.length > 4 ? Crs.horizontal(crs.apply(input, parts[4])) : null);
+                edges[0],
+                edges[2],
+                edges[1],
+                edges[3],
+                parts.length > 4 ? Crs.horizontal(crs.apply(input, parts[4])) : null);
     }
 }

@@ -1,39 +1,38 @@
 package org.geoshepard.io;
 
-import java.util.TreeMap;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.Envelope;
-import org.geoshepard.core.Job;
-import java.util.Map;
-import java.io.IOException;
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
-import java.util.Set;
-import org.geoshepard.io.raster.Band;
-import org.locationtech.jts.geom.Coordinate;
-import java.io.InputStream;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geoshepard.wps.internal.referencing.DatumShift;
-import java.util.HashSet;
-import java.util.Arrays;
-import org.geoshepard.core.Monitor;
-import org.junit.jupiter.api.Test;
-import org.locationtech.jts.geom.Geometry;
-import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.wps.internal.referencing.Reprojection;
-import org.geotools.data.DataUtilities;
-import org.geoshepard.core.grid.Grid;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.junit.jupiter.api.Tag;
-import java.nio.file.Files;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.List;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.coverage.grid.GridCoverage2D;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.raster.Band;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * GDAL writes rasters and layers in random EPSG CRSs, with random vertical units, scales, NoData and sidecars. Each must read
@@ -84,9 +83,13 @@ class GdalDifferentialTest {
             codes.add(name.substring(0, name.indexOf('-')));
             try {
                 Read read = read(folder.resolve(name));
-                double[] expected = Arrays.stream(line.split("\t", -1)).skip(1).mapToDouble(Double::parseDouble).toArray();
+                double[] expected = Arrays.stream(line.split("\t", -1))
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 counts.merge(compare(name, read, expected), 1, Integer::sum);
-                List<String> formats = read.content instanceof GridCoverage2D ? List.of(".tif", ".asc") : List.of(".gpkg", ".geojson");
+                List<String> formats =
+                        read.content instanceof GridCoverage2D ? List.of(".tif", ".asc") : List.of(".gpkg", ".geojson");
                 String copy = "copy-" + name.replace('.', '-') + formats.get(copies.size() % 2);
                 ResultFiles.write(read.content, folder.resolve(copy), Job.unmonitored());
                 copies.add(name + "\t" + copy);
@@ -105,7 +108,8 @@ class GdalDifferentialTest {
         if (file.toString().matches(".*\\.(tif|asc)")) {
             GridCoverage2D raster = RasterFiles.read(file);
             Band band = Band.allOf(raster).get(0);
-            Coordinate corner = new Coordinate(band.geotransform().getTranslateX(), band.geotransform().getTranslateY(), band.row(1)[1]);
+            Coordinate corner = new Coordinate(
+                    band.geotransform().getTranslateX(), band.geotransform().getTranslateY(), band.row(1)[1]);
             return new Read(raster, band.crs(), corner, band.row(0)[0] == Grid.NO_DATA);
         }
         SimpleFeatureCollection layer = FeatureFiles.read(file);
@@ -128,7 +132,9 @@ class GdalDifferentialTest {
             return Outcome.UNSUPPORTED;
         }
         // No warning about the datum excuses an error in the projection.
-        assertThat(distance(read.point, crs, Crs.geographicOf(crs), expected[2], expected[3])).as("on its own datum").isLessThan(TOLERANCE_METRES);
+        assertThat(distance(read.point, crs, Crs.geographicOf(crs), expected[2], expected[3]))
+                .as("on its own datum")
+                .isLessThan(TOLERANCE_METRES);
         DatumShift.check(name, new ReferencedEnvelope(new Envelope(read.point), crs), Crs.wgs84(), job);
         double error = distance(read.point, crs, Crs.wgs84(), expected[0], expected[1]);
         if (warnings.all.isEmpty()) {
@@ -142,7 +148,12 @@ class GdalDifferentialTest {
         return error < TOLERANCE_METRES ? Outcome.AGREES_WITH_DATUM_WARNING : Outcome.DIFFERS_WITH_DATUM_WARNING;
     }
 
-    private static double distance(Coordinate point, CoordinateReferenceSystem from, CoordinateReferenceSystem to, double longitude, double latitude) {
+    private static double distance(
+            Coordinate point,
+            CoordinateReferenceSystem from,
+            CoordinateReferenceSystem to,
+            double longitude,
+            double latitude) {
         double[] x = {point.x};
         double[] y = {point.y};
         Reprojection.between(from, to).locate(x, y);

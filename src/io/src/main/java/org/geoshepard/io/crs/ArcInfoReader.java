@@ -1,19 +1,5 @@
 package org.geoshepard.io.crs;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
-
 import static org.geoshepard.io.crs.ProjectionParameter.FALSE_EASTING;
 import static org.geoshepard.io.crs.ProjectionParameter.FALSE_NORTHING;
 import static org.geoshepard.io.crs.ProjectionParameter.FIRST_PARALLEL;
@@ -21,6 +7,19 @@ import static org.geoshepard.io.crs.ProjectionParameter.LATITUDE;
 import static org.geoshepard.io.crs.ProjectionParameter.LONGITUDE;
 import static org.geoshepard.io.crs.ProjectionParameter.SCALE;
 import static org.geoshepard.io.crs.ProjectionParameter.SECOND_PARALLEL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
  * Reads the {@code .prj} files of ArcInfo Workstation, which still come with ASCII grids: a keyword and a value on each line,
@@ -32,23 +31,47 @@ final class ArcInfoReader {
     private static final int NAD83 = 4269;
 
     private static final Map<String, Integer> DATUMS = Map.of(
-            "NAD27", NAD27, "NAD83", NAD83, "WGS84", 4326, "WGS72", 4322, "EUR", 4230, "ED50", 4230, "GDA94", 4283, "OGB_M", 4277);
+            "NAD27", NAD27, "NAD83", NAD83, "WGS84", 4326, "WGS72", 4322, "EUR", 4230, "ED50", 4230, "GDA94", 4283,
+            "OGB_M", 4277);
 
     /** The CRSs of EPSG with these ellipsoids and an unknown datum. */
     private static final Map<String, Integer> SPHEROIDS = Map.of(
-            "WGS84", 4326, "GRS80", 4019, "GRS1980", 4019, "CLARKE1866", 4008, "INT1909", 4022, "INTERNATIONAL1909", 4022,
-            "AIRY", 4001, "BESSEL", 4004, "KRASOVSKY", 4024, "KRASSOVSKY", 4024);
+            "WGS84",
+            4326,
+            "GRS80",
+            4019,
+            "GRS1980",
+            4019,
+            "CLARKE1866",
+            4008,
+            "INT1909",
+            4022,
+            "INTERNATIONAL1909",
+            4022,
+            "AIRY",
+            4001,
+            "BESSEL",
+            4004,
+            "KRASOVSKY",
+            4024,
+            "KRASSOVSKY",
+            4024);
 
     private final Map<String, String> words = new HashMap<>();
     private final List<Double> numbers = new ArrayList<>();
 
     private ArcInfoReader(String text) {
         for (String line : text.lines().toList()) {
-            String[] fields = line.replaceFirst("/\\*.*", "").strip().toUpperCase(Locale.ROOT).split("\\s+", -1);
+            String[] fields = line.replaceFirst("/\\*.*", "")
+                    .strip()
+                    .toUpperCase(Locale.ROOT)
+                    .split("\\s+", -1);
             if (fields[0].matches("[A-Z]+")) {
                 words.put(fields[0], fields.length > 1 ? fields[1] : "");
             } else if (!fields[0].isEmpty()) {
-                double size = IntStream.range(0, fields.length).mapToDouble(i -> Math.abs(Double.parseDouble(fields[i])) / Math.pow(60, i)).sum();
+                double size = IntStream.range(0, fields.length)
+                        .mapToDouble(i -> Math.abs(Double.parseDouble(fields[i])) / Math.pow(60, i))
+                        .sum();
                 numbers.add(fields[0].startsWith("-") ? -size : size);
             }
         }
@@ -62,7 +85,8 @@ final class ArcInfoReader {
     static CoordinateReferenceSystem read(String text) {
         ArcInfoReader file = new ArcInfoReader(text);
         String heights = file.word("ZUNITS");
-        return VerticalCrs.combine(file.horizontal(), heights.matches("|NO") ? null : VerticalCrs.inUnit(lengthOf(heights)));
+        return VerticalCrs.combine(
+                file.horizontal(), heights.matches("|NO") ? null : VerticalCrs.inUnit(lengthOf(heights)));
     }
 
     private String word(String keyword) {
@@ -80,28 +104,39 @@ final class ArcInfoReader {
         }
         GeographicDefinition base = geographic();
         if (projection.equals("GEOGRAPHIC")) {
-            return base.with(switch (word("UNITS")) {
-                case "", "DD", "DEGREES" -> 1;
-                case "DM" -> 1.0 / 60;
-                case "DS" -> 1.0 / 3600;
-                case "RADIANS" -> Math.toDegrees(1);
-                default -> throw new IllegalArgumentException("Unknown angular unit.");
-            }, List.of()).toCrs();
+            return base.with(
+                            switch (word("UNITS")) {
+                                case "", "DD", "DEGREES" -> 1;
+                                case "DM" -> 1.0 / 60;
+                                case "DS" -> 1.0 / 3600;
+                                case "RADIANS" -> Math.toDegrees(1);
+                                default -> throw new IllegalArgumentException("Unknown angular unit.");
+                            },
+                            List.of())
+                    .toCrs();
         }
         double unit = lengthOf(word("UNITS"));
         Conversion conversion = conversionOf(projection, base);
-        conversion = conversion.with(FALSE_EASTING, conversion.get(FALSE_EASTING) + unit * number("XSHIFT"))
+        conversion = conversion
+                .with(FALSE_EASTING, conversion.get(FALSE_EASTING) + unit * number("XSHIFT"))
                 .with(FALSE_NORTHING, conversion.get(FALSE_NORTHING) + unit * number("YSHIFT"));
-        return new ProjectedDefinition(new Label(base.label().name() + " / " + projection), base, conversion, unit, ProjectedDefinition.Axes.EAST_NORTH).toCrs();
+        return new ProjectedDefinition(
+                        new Label(base.label().name() + " / " + projection),
+                        base,
+                        conversion,
+                        unit,
+                        ProjectedDefinition.Axes.EAST_NORTH)
+                .toCrs();
     }
 
     private GeographicDefinition geographic() {
-        Integer code = DATUMS.getOrDefault(word("DATUM"), SPHEROIDS.get(word("SPHEROID")));
+        Integer code = DATUMS.containsKey(word("DATUM")) ? DATUMS.get(word("DATUM")) : SPHEROIDS.get(word("SPHEROID"));
         if (code == null && (words.containsKey("DATUM") || words.containsKey("SPHEROID"))) {
             throw new IllegalArgumentException("Unknown datum.");
         }
         // GDAL too takes a file that names neither to be in WGS 84.
-        return GeographicDefinition.of(EpsgCodes.geographic(code == null ? 4326 : code).orElseThrow());
+        return GeographicDefinition.of(
+                EpsgCodes.geographic(code == null ? 4326 : code).orElseThrow());
     }
 
     private Conversion conversionOf(String projection, GeographicDefinition base) {
@@ -110,7 +145,8 @@ final class ArcInfoReader {
             case "STATEPLANE" -> statePlane(base.label().code().orElse(0));
             case "TRANSVERSE" -> listed(ProjectionMethod.TRANSVERSE_MERCATOR, SCALE, LONGITUDE, LATITUDE);
             case "ALBERS" -> listed(ProjectionMethod.ALBERS, FIRST_PARALLEL, SECOND_PARALLEL, LONGITUDE, LATITUDE);
-            case "LAMBERT" -> listed(ProjectionMethod.LAMBERT_2SP, FIRST_PARALLEL, SECOND_PARALLEL, LONGITUDE, LATITUDE);
+            case "LAMBERT" ->
+                listed(ProjectionMethod.LAMBERT_2SP, FIRST_PARALLEL, SECOND_PARALLEL, LONGITUDE, LATITUDE);
             case "LAMBERT_AZIMUTHAL" -> listed(ProjectionMethod.LAMBERT_AZIMUTHAL, LONGITUDE, LATITUDE);
             case "MERCATOR" -> listed(ProjectionMethod.MERCATOR_B, LONGITUDE, FIRST_PARALLEL);
             case "POLAR" -> listed(ProjectionMethod.POLAR_A, LONGITUDE, LATITUDE);
@@ -133,14 +169,16 @@ final class ArcInfoReader {
     private Conversion statePlane(int geographic) {
         int zone = (int) number("FIPSZONE");
         return Optional.of(10_000 + zone + (geographic == NAD83 ? 30 : 0))
-                .filter(code -> zone > 100 && zone < 5300 && zone % 100 < 30 && (geographic == NAD27 || geographic == NAD83))
+                .filter(code ->
+                        zone > 100 && zone < 5300 && zone % 100 < 30 && (geographic == NAD27 || geographic == NAD83))
                 .flatMap(code -> EpsgDatabase.conversion(code, false))
                 .orElseThrow(() -> new IllegalArgumentException("Unknown zone."));
     }
 
     /** Takes the numbers as these parameters, and then the false easting and northing. */
     private Conversion listed(ProjectionMethod method, ProjectionParameter... first) {
-        List<ProjectionParameter> order = Stream.concat(Arrays.stream(first), Stream.of(FALSE_EASTING, FALSE_NORTHING)).toList();
+        List<ProjectionParameter> order = Stream.concat(Arrays.stream(first), Stream.of(FALSE_EASTING, FALSE_NORTHING))
+                .toList();
         if (numbers.size() != order.size()) {
             throw new IllegalArgumentException("The projection has other parameters.");
         }

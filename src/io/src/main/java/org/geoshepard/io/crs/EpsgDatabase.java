@@ -1,20 +1,18 @@
 package org.geoshepard.io.crs;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.geotools.api.referencing.FactoryException;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.ArrayList;
-import org.geotools.api.referencing.datum.Ellipsoid;
-
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
 
@@ -72,14 +70,16 @@ final class EpsgDatabase {
             SELECT 1 FROM epsg_coordinatereferencesystem crs JOIN epsg_coordinateaxis axis ON axis.coord_sys_code = crs.coord_sys_code
             WHERE coord_ref_sys_code = ? AND coord_axis_order = 1 AND coord_axis_abbreviation = 'N'""";
 
-    private static final String UNIT = "SELECT factor_b / factor_c, unit_of_meas_type FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_c > 0";
+    private static final String UNIT =
+            "SELECT factor_b / factor_c, unit_of_meas_type FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_c > 0";
 
     private static final int SEXAGESIMAL_DMS = 9110;
 
     private static final ThreadedEpsgFactory EPSG = new ThreadedHsqlEpsgFactory();
 
     /** A row of the table of CRSs. A code that does not apply to its kind is 0. */
-    record Entry(String name, String kind, int datum, int base, int conversion, int horizontal, int vertical, int unit) {}
+    record Entry(
+            String name, String kind, int datum, int base, int conversion, int horizontal, int vertical, int unit) {}
 
     private record Setting(String method, String name, double value, int unit) {}
 
@@ -88,21 +88,39 @@ final class EpsgDatabase {
     }
 
     private static final class Datums {
-        static final Map<String, List<Integer>> BY_KEY = query(DATUMS, row -> Map.entry(Names.datumKeyOf(row.getString(2)), row.getInt(1)))
-                .stream()
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        static final Map<String, List<Integer>> BY_KEY =
+                query(DATUMS, row -> Map.entry(Names.datumKeyOf(row.getString(2)), row.getInt(1))).stream()
+                        .collect(Collectors.groupingBy(
+                                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     private static final class Verticals {
-        static final List<VerticalDefinition> ALL = query(VERTICAL, row -> new VerticalDefinition(
-                new Label(row.getString(2), row.getInt(1)), new Label(row.getString(4), row.getInt(3)), row.getDouble(5), row.getString(6).equals("down")));
+        static final List<VerticalDefinition> ALL = query(
+                VERTICAL,
+                row -> new VerticalDefinition(
+                        new Label(row.getString(2), row.getInt(1)),
+                        new Label(row.getString(4), row.getInt(3)),
+                        row.getDouble(5),
+                        row.getString(6).equals("down")));
     }
 
     private EpsgDatabase() {}
 
     static Optional<Entry> entry(int code) {
-        return query(SYSTEM, row -> new Entry(row.getString(1), row.getString(2), row.getInt(3), row.getInt(4), row.getInt(5), row.getInt(6), row.getInt(7), row.getInt(8)), code)
-                .stream().findFirst();
+        return query(
+                        SYSTEM,
+                        row -> new Entry(
+                                row.getString(1),
+                                row.getString(2),
+                                row.getInt(3),
+                                row.getInt(4),
+                                row.getInt(5),
+                                row.getInt(6),
+                                row.getInt(7),
+                                row.getInt(8)),
+                        code)
+                .stream()
+                .findFirst();
     }
 
     static boolean putsNorthingFirst(int code) {
@@ -126,10 +144,16 @@ final class EpsgDatabase {
     }
 
     static Optional<Conversion> conversion(int code, boolean mayBeDeprecated) {
-        List<Setting> settings = query(CONVERSION, row -> new Setting(row.getString(1), row.getString(2), row.getDouble(3), row.getInt(4)), code, mayBeDeprecated ? 1 : 0);
+        List<Setting> settings = query(
+                CONVERSION,
+                row -> new Setting(row.getString(1), row.getString(2), row.getDouble(3), row.getInt(4)),
+                code,
+                mayBeDeprecated ? 1 : 0);
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (Setting setting : settings) {
-            parameters.put(setting.name, setting.unit == SEXAGESIMAL_DMS ? degreesOf(setting.value) : setting.value * unit(setting.unit));
+            parameters.put(
+                    setting.name,
+                    setting.unit == SEXAGESIMAL_DMS ? degreesOf(setting.value) : setting.value * unit(setting.unit));
         }
         return settings.stream().findFirst().map(first -> new Conversion(first.method, parameters));
     }
@@ -161,8 +185,13 @@ final class EpsgDatabase {
 
     /** The size of a unit, in metres, in degrees or as a ratio. */
     static double unit(int code) {
-        return query(UNIT, row -> row.getString(2).equals("angle") ? Math.toDegrees(row.getDouble(1)) : row.getDouble(1), code)
-                .stream().findFirst().orElseThrow(() -> new IllegalArgumentException("Unknown unit " + code));
+        return query(
+                        UNIT,
+                        row -> row.getString(2).equals("angle") ? Math.toDegrees(row.getDouble(1)) : row.getDouble(1),
+                        code)
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Unknown unit " + code));
     }
 
     private static <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {

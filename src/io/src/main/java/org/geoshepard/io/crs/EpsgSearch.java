@@ -1,38 +1,24 @@
 package org.geoshepard.io.crs;
 
-import java.io.UncheckedIOException;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.io.InputStream;
-import java.util.OptionalInt;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import org.geoshepard.wps.internal.referencing.Crs;
-
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Properties;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
-import org.geotools.api.parameter.ParameterValue;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
-import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
 
-import java.util.Properties;
 /**
  * Finds the EPSG code of a CRS that has a definition but no identifier, as ArcGIS writes it, and checks a code that comes with
  * a definition. The code supplies the datum shift, and lets other programs identify the result. GeoTools' own lookup builds
@@ -70,11 +56,15 @@ final class EpsgSearch {
             return Optional.of(Wgs84.geographic());
         }
         return firstThatFits(given, given.label().code().stream().boxed())
-                .or(() -> firstThatFits(given, datumsOf(given).distinct().flatMap(datum -> EpsgDatabase.geographicSystemsOn(datum).stream())));
+                .or(() -> firstThatFits(
+                        given,
+                        datumsOf(given).distinct().flatMap(datum -> EpsgDatabase.geographicSystemsOn(datum).stream())));
     }
 
     private static Optional<GeographicCRS> firstThatFits(GeographicDefinition given, Stream<Integer> codes) {
-        return codes.flatMap(code -> EpsgCodes.geographic(code).stream()).filter(given::fits).findFirst();
+        return codes.flatMap(code -> EpsgCodes.geographic(code).stream())
+                .filter(given::fits)
+                .findFirst();
     }
 
     /** ArcGIS gives a datum the same name whatever its prime meridian, so the name of the CRS may say more. */
@@ -83,7 +73,8 @@ final class EpsgSearch {
         Stream<Integer> listed = Stream.of(name, "D_" + name, given.label().name())
                 .flatMap(each -> Stream.ofNullable(EsriDatums.CODES.getProperty(each)))
                 .map(Integer::valueOf);
-        Stream<Integer> named = Stream.of(name, name + given.primeMeridianName(), given.label().name())
+        Stream<Integer> named = Stream.of(
+                        name, name + given.primeMeridianName(), given.label().name())
                 .flatMap(each -> EpsgDatabase.datumsNamed(each).stream());
         return Stream.concat(given.datum().code().stream().boxed(), Stream.concat(listed, named));
     }
@@ -91,24 +82,35 @@ final class EpsgSearch {
     /** The equivalent CRS of EPSG, or else one without a code, on the datum of EPSG. Empty if it cannot be computed. */
     static Optional<CoordinateReferenceSystem> projected(ProjectedDefinition given) {
         Optional<GeographicCRS> identified = geographic(given.base());
-        Optional<CoordinateReferenceSystem> utm = identified.filter(base -> datumCodeOf(base) == WGS84_DATUM && !given.base().overridesShiftOf(base))
+        Optional<CoordinateReferenceSystem> utm = identified
+                .filter(base ->
+                        datumCodeOf(base) == WGS84_DATUM && !given.base().overridesShiftOf(base))
                 .flatMap(base -> Wgs84.utmZoneOf(given));
         if (utm.isPresent()) {
             return utm;
         }
-        Optional<ProjectedCRS> declared = given.label().code().stream().boxed().flatMap(EpsgSearch::projectedOf).findFirst();
+        Optional<ProjectedCRS> declared = given.label().code().stream()
+                .boxed()
+                .flatMap(EpsgSearch::projectedOf)
+                .findFirst();
         GeographicCRS base = identified
                 .or(() -> declared.map(Crs::geographicOf).filter(given.base()::fits))
                 .orElseGet(given.base()::toUnidentifiedCrs);
         ProjectedCRS crs = given.on(base, OptionalInt.empty()).orElse(null);
         if (crs == null) {
-            return declared.filter(known -> LengthUnit.areEqual(Crs.unitOf(known), given.unit())).map(known -> known);
+            return declared.filter(known -> LengthUnit.areEqual(Crs.unitOf(known), given.unit()))
+                    .map(known -> known);
         }
-        Optional<ProjectedCRS> confirmed = bestMatch(crs, declared.stream().filter(known -> datumCodeOf(known) == datumCodeOf(base)));
+        Optional<ProjectedCRS> confirmed =
+                bestMatch(crs, declared.stream().filter(known -> datumCodeOf(known) == datumCodeOf(base)));
         if (datumCodeOf(base) != 0 && given.base().overridesShiftOf(base)) {
-            return given.on(given.base().toUnidentifiedCrs(), confirmed.isPresent() ? given.label().code() : OptionalInt.empty()).map(own -> own);
+            return given.on(
+                            given.base().toUnidentifiedCrs(),
+                            confirmed.isPresent() ? given.label().code() : OptionalInt.empty())
+                    .map(own -> own);
         }
-        return Optional.of(confirmed.or(() -> bestMatch(crs, candidatesFor(crs))).orElse(crs));
+        return Optional.of(
+                confirmed.or(() -> bestMatch(crs, candidatesFor(crs))).orElse(crs));
     }
 
     private static int datumCodeOf(CoordinateReferenceSystem crs) {
@@ -116,20 +118,25 @@ final class EpsgSearch {
     }
 
     private static Stream<ProjectedCRS> projectedOf(int code) {
-        return EpsgCodes.find(code).stream().filter(ProjectedCRS.class::isInstance).map(ProjectedCRS.class::cast);
+        return EpsgCodes.find(code).stream()
+                .filter(ProjectedCRS.class::isInstance)
+                .map(ProjectedCRS.class::cast);
     }
 
     private static Stream<ProjectedCRS> candidatesFor(ProjectedCRS crs) {
-        return EpsgDatabase.projectedSystemsOn(datumCodeOf(crs), Crs.centralMeridianOf(crs)).stream().flatMap(EpsgSearch::projectedOf);
+        return EpsgDatabase.projectedSystemsOn(datumCodeOf(crs), Crs.centralMeridianOf(crs)).stream()
+                .flatMap(EpsgSearch::projectedOf);
     }
 
     /** EPSG has duplicate projections, so among those that match equally to 0.001 units, one with the same name is preferred. */
     private static Optional<ProjectedCRS> bestMatch(ProjectedCRS crs, Stream<ProjectedCRS> candidates) {
         String name = Names.datumKeyOf(crs.getName().getCode());
-        return candidates.map(known -> new Match(known, discrepancy(crs, known)))
+        return candidates
+                .map(known -> new Match(known, discrepancy(crs, known)))
                 .filter(match -> match.discrepancy < TOLERANCE)
                 .min(Comparator.comparingLong((Match match) -> Math.round(1000 * match.discrepancy))
-                        .thenComparing(match -> !Names.datumKeyOf(match.crs.getName().getCode()).equals(name)))
+                        .thenComparing(match ->
+                                !Names.datumKeyOf(match.crs.getName().getCode()).equals(name)))
                 .map(Match::crs);
     }
 
@@ -137,10 +144,14 @@ final class EpsgSearch {
     private static double discrepancy(ProjectedCRS given, ProjectedCRS known) {
         GeographicBoundingBox area = CRS.getGeographicBoundingBox(known);
         double west = Crs.centralMeridianOf(given) - 2;
-        double south = area == null ? 0 : Math.min(87, (area.getSouthBoundLatitude() + area.getNorthBoundLatitude()) / 2) - 1;
+        double south =
+                area == null ? 0 : Math.min(87, (area.getSouthBoundLatitude() + area.getNorthBoundLatitude()) / 2) - 1;
         double[] first = project(given, west, south);
         double[] second = project(known, west, south);
-        return IntStream.range(0, first.length).mapToDouble(i -> Math.abs(first[i] - second[i])).max().orElseThrow();
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> Math.abs(first[i] - second[i]))
+                .max()
+                .orElseThrow();
     }
 
     private static double[] project(ProjectedCRS crs, double west, double south) {

@@ -1,6 +1,5 @@
 package org.geoshepard.io.crs;
 
-
 /** The GeoKeys that define a CRS, by their numbers in OGC GeoTIFF 1.1. {@link ProjectionParameter} has those of parameters. */
 final class GeoKey {
     static final int MODEL_TYPE = 1024;

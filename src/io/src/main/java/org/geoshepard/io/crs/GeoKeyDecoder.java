@@ -1,23 +1,21 @@
 package org.geoshepard.io.crs;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geotools.referencing.datum.DefaultEllipsoid;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.Locale;
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.api.referencing.datum.Ellipsoid;
-
-
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.VerticalCRS;
-import java.util.function.DoubleFunction;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.referencing.datum.DefaultEllipsoid;
 
 /** Reads a CRS from the GeoKeys of a GeoTIFF or LAS file, as GDAL does. GeoTools misreads feet, and knows no vertical keys. */
 public final class GeoKeyDecoder {
@@ -44,13 +42,20 @@ public final class GeoKeyDecoder {
 
     private CoordinateReferenceSystem horizontal() {
         int model = code(GeoKey.MODEL_TYPE).orElse(0);
-        boolean hasProjection = Stream.of(GeoKey.PROJECTED_CRS, GeoKey.CONVERSION, GeoKey.METHOD).anyMatch(key -> code(key).isPresent());
-        boolean hasDatum = Stream.of(GeoKey.GEOGRAPHIC_CRS, GeoKey.DATUM, GeoKey.ELLIPSOID, GeoKey.SEMI_MAJOR_AXIS).anyMatch(keys::containsKey);
+        boolean hasProjection = Stream.of(GeoKey.PROJECTED_CRS, GeoKey.CONVERSION, GeoKey.METHOD)
+                .anyMatch(key -> code(key).isPresent());
+        boolean hasDatum = Stream.of(GeoKey.GEOGRAPHIC_CRS, GeoKey.DATUM, GeoKey.ELLIPSOID, GeoKey.SEMI_MAJOR_AXIS)
+                .anyMatch(keys::containsKey);
         Optional<String> cited = Stream.of(GeoKey.PROJECTED_CITATION, GeoKey.CITATION, GeoKey.GEOGRAPHIC_CITATION)
-                .map(this::text).filter(text -> text.contains(GeoKey.WKT_PREFIX)).findFirst()
+                .map(this::text)
+                .filter(text -> text.contains(GeoKey.WKT_PREFIX))
+                .findFirst()
                 .map(text -> text.substring(text.indexOf(GeoKey.WKT_PREFIX) + GeoKey.WKT_PREFIX.length()));
         boolean isGeographic = model == GeoKey.GEOGRAPHIC_MODEL
-                || (!keys.containsKey(GeoKey.MODEL_TYPE) && hasDatum && !hasProjection && !keys.containsKey(GeoKey.PROJECTED_CRS));
+                || (!keys.containsKey(GeoKey.MODEL_TYPE)
+                        && hasDatum
+                        && !hasProjection
+                        && !keys.containsKey(GeoKey.PROJECTED_CRS));
         try {
             if (model == GeoKey.GEOCENTRIC_MODEL) {
                 return UnsupportedCrs.notPlanar(new Label("the geocentric model").properties(), "", "is unsupported");
@@ -62,12 +67,19 @@ public final class GeoKeyDecoder {
                 return CrsText.read(input, cited.get());
             }
             if (isGeographic) {
-                return code(GeoKey.GEOGRAPHIC_CRS).filter(code -> numbers(GeoKey.TO_WGS84).isEmpty()).flatMap(EpsgCodes::find).orElseGet(() -> geographic().toCrs());
+                return code(GeoKey.GEOGRAPHIC_CRS)
+                        .filter(code -> numbers(GeoKey.TO_WGS84).isEmpty())
+                        .flatMap(EpsgCodes::find)
+                        .orElseGet(() -> geographic().toCrs());
             }
-            return hasProjection || keys.containsKey(GeoKey.METHOD) ? projected() : CrsText.localIn(linearUnit().orElse(1.0));
+            return hasProjection || keys.containsKey(GeoKey.METHOD)
+                    ? projected()
+                    : CrsText.localIn(linearUnit().orElse(1.0));
         } catch (IllegalArgumentException e) {
             Map<String, Object> name = new Label("the definition in its GeoKeys").properties();
-            return isGeographic ? UnsupportedCrs.notPlanar(name, "", "cannot be read") : UnsupportedCrs.projected(name, "", "cannot be read", 1);
+            return isGeographic
+                    ? UnsupportedCrs.notPlanar(name, "", "cannot be read")
+                    : UnsupportedCrs.projected(name, "", "cannot be read", 1);
         }
     }
 
@@ -85,10 +97,14 @@ public final class GeoKeyDecoder {
     private CoordinateReferenceSystem projected() {
         GeographicDefinition base = geographic();
         Label label = new Label(Stream.of(GeoKey.CITATION, GeoKey.PROJECTED_CITATION)
-                .flatMap(key -> cited(key, "PCS Name").stream()).findFirst().orElse("unnamed"));
-        DoubleFunction<CoordinateReferenceSystem> inAngularUnit = unit ->
-                new ProjectedDefinition(label, base, conversion(unit), linearUnit().orElse(1.0), ProjectedDefinition.Axes.EAST_NORTH).toCrs();
-        // Angles should be in the unit of the geographic CRS, but some versions of GDAL write degrees. A match with EPSG decides.
+                .flatMap(key -> cited(key, "PCS Name").stream())
+                .findFirst()
+                .orElse("unnamed"));
+        DoubleFunction<CoordinateReferenceSystem> inAngularUnit = unit -> new ProjectedDefinition(
+                        label, base, conversion(unit), linearUnit().orElse(1.0), ProjectedDefinition.Axes.EAST_NORTH)
+                .toCrs();
+        // Angles should be in the unit of the geographic CRS, but some versions of GDAL write degrees. A match with
+        // EPSG decides.
         CoordinateReferenceSystem crs = inAngularUnit.apply(base.unit());
         return base.unit() == 1 || CrsText.codeOf(crs).isPresent() ? crs : inAngularUnit.apply(1);
     }
@@ -96,17 +112,29 @@ public final class GeoKeyDecoder {
     private Conversion conversion(double angularUnit) {
         Optional<ProjectionMethod> method = code(GeoKey.METHOD).flatMap(ProjectionMethod::withGeoTiffCode);
         if (method.isEmpty()) {
-            return code(GeoKey.CONVERSION).flatMap(GeoKeyDecoder::conversionOf)
-                    .orElseGet(() -> new Conversion("with the GeoTIFF code " + keys.getOrDefault(GeoKey.METHOD, keys.get(GeoKey.CONVERSION)), Map.of()));
+            return code(GeoKey.CONVERSION)
+                    .flatMap(GeoKeyDecoder::conversionOf)
+                    .orElseGet(() -> new Conversion(
+                            "with the GeoTIFF code " + keys.getOrDefault(GeoKey.METHOD, keys.get(GeoKey.CONVERSION)),
+                            Map.of()));
         }
         Conversion conversion = Conversion.of(method.get());
         for (ProjectionParameter parameter : ProjectionParameter.values()) {
             boolean applies = method.get().parameters().contains(parameter)
                     || (method.get() == ProjectionMethod.MERCATOR_A && parameter == ProjectionParameter.FIRST_PARALLEL);
-            Optional<Double> value = IntStream.concat(IntStream.of(method.get().geoKeyOf(parameter)), parameter.geoKeys())
-                    .boxed().flatMap(key -> number(key).stream()).findFirst();
+            Optional<Double> value = IntStream.concat(
+                            IntStream.of(method.get().geoKeyOf(parameter)), parameter.geoKeys())
+                    .boxed()
+                    .flatMap(key -> number(key).stream())
+                    .findFirst();
             if (applies && value.isPresent()) {
-                conversion = conversion.with(parameter, value.get() * ProjectionParameter.unitOf(parameter.gdalName(), angularUnit, linearUnit().orElse(1.0)));
+                conversion = conversion.with(
+                        parameter,
+                        value.get()
+                                * ProjectionParameter.unitOf(
+                                        parameter.gdalName(),
+                                        angularUnit,
+                                        linearUnit().orElse(1.0)));
             }
         }
         return conversion;
@@ -120,22 +148,32 @@ public final class GeoKeyDecoder {
     }
 
     private GeographicDefinition geographic() {
-        List<Double> shift = GeographicDefinition.shiftOf(numbers(GeoKey.TO_WGS84).stream().mapToDouble(Double::doubleValue));
+        List<Double> shift =
+                GeographicDefinition.shiftOf(numbers(GeoKey.TO_WGS84).stream().mapToDouble(Double::doubleValue));
         Optional<Double> unit = code(GeoKey.ANGULAR_UNIT)
                 .map(code -> code == GeoKey.DEGREE ? 1 : EpsgDatabase.unit(code))
                 .or(() -> number(GeoKey.ANGULAR_UNIT_SIZE).map(Math::toDegrees));
         Optional<Double> meridian = number(GeoKey.PRIME_MERIDIAN_LONGITUDE)
                 .map(GeographicDefinition::primeMeridianOf)
                 .or(() -> code(GeoKey.PRIME_MERIDIAN).map(EpsgDatabase::primeMeridian));
-        Optional<GeographicDefinition> known = code(GeoKey.GEOGRAPHIC_CRS).flatMap(EpsgCodes::geographic)
-                .or(() -> code(GeoKey.DATUM).flatMap(datum -> EpsgDatabase.geographicSystemsOn(datum).stream().findFirst()).flatMap(EpsgCodes::geographic))
+        Optional<GeographicDefinition> known = code(GeoKey.GEOGRAPHIC_CRS)
+                .flatMap(EpsgCodes::geographic)
+                .or(() -> code(GeoKey.DATUM)
+                        .flatMap(datum ->
+                                EpsgDatabase.geographicSystemsOn(datum).stream().findFirst())
+                        .flatMap(EpsgCodes::geographic))
                 .map(GeographicDefinition::of);
-        if (known.isPresent() && Math.abs(meridian.orElse(known.get().primeMeridian()) - known.get().primeMeridian()) < 1e-6) {
+        if (known.isPresent()
+                && Math.abs(meridian.orElse(known.get().primeMeridian())
+                                - known.get().primeMeridian())
+                        < 1e-6) {
             return known.get().with(unit.orElse(known.get().unit()), shift);
         }
         // GDAL takes a file that gives no ellipsoid to be on that of WGS 84.
-        Ellipsoid ellipsoid = code(GeoKey.ELLIPSOID).map(EpsgDatabase::ellipsoid).orElse(DefaultEllipsoid.WGS84);
-        double length = unitOf(GeoKey.ELLIPSOID_UNIT, GeoKey.ELLIPSOID_UNIT_SIZE).orElse(1.0);
+        Ellipsoid ellipsoid =
+                code(GeoKey.ELLIPSOID).map(EpsgDatabase::ellipsoid).orElse(DefaultEllipsoid.WGS84);
+        double length =
+                unitOf(GeoKey.ELLIPSOID_UNIT, GeoKey.ELLIPSOID_UNIT_SIZE).orElse(1.0);
         Optional<Double> major = number(GeoKey.SEMI_MAJOR_AXIS);
         double inverseFlattening = number(GeoKey.INVERSE_FLATTENING)
                 .or(() -> major.flatMap(a -> number(GeoKey.SEMI_MINOR_AXIS).map(b -> a / (a - b))))
@@ -143,9 +181,14 @@ public final class GeoKeyDecoder {
                 .orElse(ellipsoid.getInverseFlattening());
         return new GeographicDefinition(
                 cited(GeoKey.GEOGRAPHIC_CITATION, "GCS Name").map(Label::new).orElse(Label.UNKNOWN),
-                known.map(crs -> crs.datum().name()).or(() -> field(GeoKey.GEOGRAPHIC_CITATION, "Datum")).map(Label::new).orElse(Label.UNKNOWN),
+                known.map(crs -> crs.datum().name())
+                        .or(() -> field(GeoKey.GEOGRAPHIC_CITATION, "Datum"))
+                        .map(Label::new)
+                        .orElse(Label.UNKNOWN),
                 field(GeoKey.GEOGRAPHIC_CITATION, "Ellipsoid").map(Label::new).orElse(Label.UNKNOWN),
-                major.map(a -> a * length).or(() -> known.map(GeographicDefinition::semiMajorAxis)).orElse(Crs.radiusOf(ellipsoid)),
+                major.map(a -> a * length)
+                        .or(() -> known.map(GeographicDefinition::semiMajorAxis))
+                        .orElse(Crs.radiusOf(ellipsoid)),
                 Double.isInfinite(inverseFlattening) ? 0 : inverseFlattening,
                 meridian.orElse(0.0),
                 unit.orElse(1.0),
@@ -156,18 +199,43 @@ public final class GeoKeyDecoder {
     private Optional<VerticalCRS> vertical() {
         try {
             Optional<Double> unit = unitOf(GeoKey.VERTICAL_UNIT, 0);
-            Optional<VerticalDefinition> known = code(GeoKey.VERTICAL_CRS).flatMap(VerticalDefinition::ofEpsg)
-                    .or(() -> Stream.of(GeoKey.VERTICAL_DATUM, GeoKey.VERTICAL_CRS).flatMap(key -> code(key).flatMap(VerticalDefinition::onDatum).stream())
-                            .findFirst().filter(onDatum -> unit.isPresent()));
-            boolean isDepth = code(GeoKey.VERTICAL_CRS).isEmpty() && text(GeoKey.VERTICAL_CITATION).toLowerCase(Locale.ROOT).contains("depth");
+            Optional<VerticalDefinition> known = code(GeoKey.VERTICAL_CRS)
+                    .filter(code -> !isEllipsoidal(code) && !isLegacyDatum(code))
+                    .flatMap(VerticalDefinition::ofEpsg)
+                    .or(() -> Stream.of(GeoKey.VERTICAL_DATUM, GeoKey.VERTICAL_CRS)
+                            .flatMap(
+                                    key -> code(key)
+                                            .filter(code -> !isEllipsoidal(code))
+                                            .flatMap(VerticalDefinition::onDatum)
+                                            .stream())
+                            .findFirst()
+                            .filter(onDatum -> unit.isPresent()));
+            boolean isDepth = code(GeoKey.VERTICAL_CRS).isEmpty()
+                    && text(GeoKey.VERTICAL_CITATION).toLowerCase(Locale.ROOT).contains("depth");
             if (isDepth && unit.isPresent()) {
                 Label datum = known.map(VerticalDefinition::datum).orElse(Label.UNKNOWN);
-                return Optional.of(new VerticalDefinition(new Label(cited(GeoKey.VERTICAL_CITATION, "VCS Name").orElse("depth")), datum, unit.get(), true).toCrs());
+                return Optional.of(new VerticalDefinition(
+                                new Label(cited(GeoKey.VERTICAL_CITATION, "VCS Name")
+                                        .orElse("depth")),
+                                datum,
+                                unit.get(),
+                                true)
+                        .toCrs());
             }
-            return known.map(crs -> crs.inUnit(unit.orElse(crs.unit())).toCrs()).or(() -> unit.map(VerticalCrs::inUnit));
+            return known.map(crs -> crs.inUnit(unit.orElse(crs.unit())).toCrs())
+                    .or(() -> unit.map(VerticalCrs::inUnit));
         } catch (IllegalArgumentException e) {
             return Optional.empty(); // The code of the unit means nothing, and so declares nothing.
         }
+    }
+
+    /** The codes of GeoTIFF 1.0 for heights above an ellipsoid, and that of WGS 84 in three dimensions. */
+    private static boolean isEllipsoidal(int code) {
+        return (code >= 5001 && code <= 5033) || code == 4979;
+    }
+
+    private static boolean isLegacyDatum(int code) {
+        return code >= 5101 && code <= 5106;
     }
 
     private Optional<Double> linearUnit() {
@@ -176,13 +244,16 @@ public final class GeoKeyDecoder {
 
     /** In metres. */
     private Optional<Double> unitOf(int codeKey, int sizeKey) {
-        return code(codeKey).map(code -> LengthUnit.withCode(code).map(LengthUnit::metres).orElseGet(() -> EpsgDatabase.unit(code)))
+        return code(codeKey)
+                .map(code -> LengthUnit.withCode(code).map(LengthUnit::metres).orElseGet(() -> EpsgDatabase.unit(code)))
                 .or(() -> number(sizeKey).filter(size -> size > 0));
     }
 
     /** The value of a key, unless it is undefined or user-defined. */
     private Optional<Integer> code(int key) {
-        return keys.get(key) instanceof Integer code && code > 0 && code != GeoKey.USER_DEFINED ? Optional.of(code) : Optional.empty();
+        return keys.get(key) instanceof Integer code && code > 0 && code != GeoKey.USER_DEFINED
+                ? Optional.of(code)
+                : Optional.empty();
     }
 
     private Optional<Double> number(int key) {
@@ -190,7 +261,12 @@ public final class GeoKeyDecoder {
     }
 
     private List<Double> numbers(int key) {
-        return keys.get(key) instanceof List<?> numbers ? numbers.stream().map(Double.class::cast).filter(Double::isFinite).toList() : List.of();
+        return keys.get(key) instanceof List<?> numbers
+                ? numbers.stream()
+                        .map(Double.class::cast)
+                        .filter(Double::isFinite)
+                        .toList()
+                : List.of();
     }
 
     private String text(int key) {
@@ -199,11 +275,17 @@ public final class GeoKeyDecoder {
 
     /** A name that a citation holds, as a field or by itself. */
     private Optional<String> cited(int key, String field) {
-        return field(key, field).or(() -> Optional.of(text(key).replaceFirst("(?s)[|\\n].*", "").strip()).filter(name -> !name.isEmpty() && !name.contains("=")));
+        return field(key, field)
+                .or(() -> Optional.of(text(key).replaceFirst("(?s)[|\\n].*", "").strip())
+                        .filter(name -> !name.isEmpty() && !name.contains("=")));
     }
 
     /** GDAL writes citations such as {@code GCS Name = NAD83|Datum = North American Datum 1983|}. */
     private Optional<String> field(int key, String name) {
-        return Pattern.compile(name + " = ([^|\\s][^|]*)").matcher(text(key)).results().map(match -> match.group(1).strip()).findFirst();
+        return Pattern.compile(name + " = ([^|\\s][^|]*)")
+                .matcher(text(key))
+                .results()
+                .map(match -> match.group(1).strip())
+                .findFirst();
     }
 }

@@ -1,18 +1,17 @@
 package org.geoshepard.io.crs;
 
 import java.util.List;
-import java.util.Map;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
-import org.geoshepard.wps.internal.referencing.Crs;
-import java.util.TreeMap;
-
-
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+
 /** Writes a CRS as GeoKeys: by its code, or else key by key, or else as well-known text in a citation. */
 public final class GeoKeyEncoder {
 
@@ -25,9 +24,12 @@ public final class GeoKeyEncoder {
         GeoKeyEncoder encoder = new GeoKeyEncoder();
         if (!CrsText.isLocal(crs)) {
             encoder.putHorizontal(Crs.horizontal(crs));
-            CrsText.verticalToWrite(crs).map(VerticalDefinition::of)
-// There is no key for the size of a vertical unit, and GDAL would assume metres.
-.filter(vertical -> vertical.label().code().isPresent() || LengthUnit.codeOf(vertical.unit()).isPresent()).ifPresent(encoder::putVertical);
+            CrsText.verticalToWrite(crs)
+                    .map(VerticalDefinition::of)
+                    // There is no key for the size of a vertical unit, and GDAL would assume metres.
+                    .filter(vertical -> vertical.label().code().isPresent()
+                            || LengthUnit.codeOf(vertical.unit()).isPresent())
+                    .ifPresent(encoder::putVertical);
         }
         return encoder.keys;
     }
@@ -51,14 +53,20 @@ public final class GeoKeyEncoder {
         } else if (!(crs instanceof UnsupportedCrs kept && kept.definition().isEmpty())) {
             ProjectedDefinition.find(crs).filter(GeoKeyEncoder::fitsKeys).ifPresentOrElse(this::putProjected, () -> {
                 keys.put(GeoKey.MODEL_TYPE, GeoKey.USER_DEFINED);
-                keys.put(GeoKey.PROJECTED_CITATION, GeoKey.WKT_PREFIX + WktWriter.of(crs));
+                keys.put(GeoKey.PROJECTED_CITATION, GeoKey.WKT_PREFIX + WellKnownText.of(crs));
             });
         }
     }
 
     private static boolean fitsKeys(ProjectedDefinition crs) {
-        return crs.conversion().plainMethod().filter(method -> method.geoTiffCode() != 0).isPresent()
-                && crs.axes() == (crs.conversion().is(ProjectionMethod.SOUTH_ORIENTATED) ? ProjectedDefinition.Axes.WEST_SOUTH : ProjectedDefinition.Axes.EAST_NORTH)
+        return crs.conversion()
+                        .plainMethod()
+                        .filter(method -> method.geoTiffCode() != 0)
+                        .isPresent()
+                && crs.axes()
+                        == (crs.conversion().is(ProjectionMethod.SOUTH_ORIENTATED)
+                                ? ProjectedDefinition.Axes.WEST_SOUTH
+                                : ProjectedDefinition.Axes.EAST_NORTH)
                 // Versions of GDAL disagree on the unit of the parameters where this is not the degree.
                 && crs.base().unit() == 1;
     }
@@ -74,7 +82,9 @@ public final class GeoKeyEncoder {
         putGeographic(crs.base());
         putLinearUnit(crs.unit());
         for (ProjectionParameter parameter : method.parameters()) {
-            putNumber(method.geoKeyOf(parameter), conversion.get(parameter) / ProjectionParameter.unitOf(parameter.gdalName(), 1, crs.unit()));
+            putNumber(
+                    method.geoKeyOf(parameter),
+                    conversion.get(parameter) / ProjectionParameter.unitOf(parameter.gdalName(), 1, crs.unit()));
         }
     }
 
@@ -83,8 +93,14 @@ public final class GeoKeyEncoder {
         if (valueOf(crs.label().code()) != GeoKey.USER_DEFINED) {
             return;
         }
-        keys.put(GeoKey.GEOGRAPHIC_CITATION, "GCS Name = %s|Datum = %s|Ellipsoid = %s|Primem = %s|"
-                .formatted(crs.label().name(), crs.datum().name(), crs.ellipsoid().name(), crs.primeMeridianName()));
+        keys.put(
+                GeoKey.GEOGRAPHIC_CITATION,
+                "GCS Name = %s|Datum = %s|Ellipsoid = %s|Primem = %s|"
+                        .formatted(
+                                crs.label().name(),
+                                crs.datum().name(),
+                                crs.ellipsoid().name(),
+                                crs.primeMeridianName()));
         keys.put(GeoKey.DATUM, valueOf(crs.datum().code()));
         keys.put(GeoKey.ELLIPSOID, GeoKey.USER_DEFINED);
         keys.put(GeoKey.ANGULAR_UNIT, crs.unit() == 1 ? GeoKey.DEGREE : GeoKey.USER_DEFINED);
@@ -113,7 +129,8 @@ public final class GeoKeyEncoder {
     private void putVertical(VerticalDefinition crs) {
         keys.put(GeoKey.VERTICAL_CRS, valueOf(crs.label().code()));
         if (valueOf(crs.label().code()) == GeoKey.USER_DEFINED) {
-            boolean isSaid = !crs.isDepth() || crs.label().name().toLowerCase(Locale.ROOT).contains("depth");
+            boolean isSaid = !crs.isDepth()
+                    || crs.label().name().toLowerCase(Locale.ROOT).contains("depth");
             keys.put(GeoKey.VERTICAL_CITATION, crs.label().name() + (isSaid ? "" : " depth"));
             keys.put(GeoKey.VERTICAL_DATUM, valueOf(crs.datum().code()));
             keys.put(GeoKey.VERTICAL_UNIT, valueOf(LengthUnit.codeOf(crs.unit())));

@@ -1,25 +1,23 @@
 package org.geoshepard.io.crs;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.measure.Unit;
-import java.util.List;
-import java.util.Map;
-import org.geotools.referencing.cs.DefaultEllipsoidalCS;
-import java.util.OptionalInt;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import java.util.Arrays;
 import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
-
-
 import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.geotools.referencing.datum.DefaultPrimeMeridian;
-import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
 
 /**
  * A geographic CRS as a file spells it out, in any syntax.
@@ -31,13 +29,23 @@ import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
  * @param toWgs84 a datum shift of the file's own, as in TOWGS84; empty for none
  */
 record GeographicDefinition(
-        Label label, Label datum, Label ellipsoid, double semiMajorAxis, double inverseFlattening, double primeMeridian, double unit, List<Double> toWgs84) {
+        Label label,
+        Label datum,
+        Label ellipsoid,
+        double semiMajorAxis,
+        double inverseFlattening,
+        double primeMeridian,
+        double unit,
+        List<Double> toWgs84) {
 
     /** In degrees east of Greenwich. */
- private static final double PARIS = 2.33722917;
+    private static final double PARIS = 2.33722917;
 
     GeographicDefinition {
-        if (!(semiMajorAxis > 0 && (inverseFlattening == 0 || inverseFlattening > 1) && unit > 0 && Math.abs(primeMeridian) <= 180)) {
+        if (!(semiMajorAxis > 0
+                && (inverseFlattening == 0 || inverseFlattening > 1)
+                && unit > 0
+                && Math.abs(primeMeridian) <= 180)) {
             throw new IllegalArgumentException("The ellipsoid, prime meridian or angular unit is invalid.");
         }
         unit = Math.abs(unit - 1) < 1e-6 ? 1 : Math.abs(unit - 0.9) < 1e-6 ? 0.9 : unit;
@@ -49,13 +57,24 @@ record GeographicDefinition(
         Label label = Label.of(datum);
         // The shift of a datum with a code is for the reader to choose, by the place.
         List<Double> shift = label.code().isPresent() ? List.of() : shiftOf(datum);
-        return new GeographicDefinition(Label.of(crs), label, Label.of(ellipsoid), Crs.radiusOf(ellipsoid),
-                ellipsoid.isSphere() ? 0 : ellipsoid.getInverseFlattening(), Crs.longitudeOf(datum.getPrimeMeridian()), Crs.unitOf(crs), shift);
+        return new GeographicDefinition(
+                Label.of(crs),
+                label,
+                Label.of(ellipsoid),
+                Crs.radiusOf(ellipsoid),
+                ellipsoid.isSphere() ? 0 : ellipsoid.getInverseFlattening(),
+                Crs.longitudeOf(datum.getPrimeMeridian()),
+                Crs.unitOf(crs),
+                shift);
     }
 
     private static List<Double> shiftOf(GeodeticDatum datum) {
-        BursaWolfParameters shift = datum instanceof DefaultGeodeticDatum known ? known.getBursaWolfParameters(DefaultGeodeticDatum.WGS84) : null;
-        return shift == null ? List.of() : List.of(shift.dx, shift.dy, shift.dz, shift.ex, shift.ey, shift.ez, shift.ppm);
+        BursaWolfParameters shift = datum instanceof DefaultGeodeticDatum known
+                ? known.getBursaWolfParameters(DefaultGeodeticDatum.WGS84)
+                : null;
+        return shift == null
+                ? List.of()
+                : List.of(shift.dx, shift.dy, shift.dz, shift.ex, shift.ey, shift.ez, shift.ppm);
     }
 
     /** GDAL and ArcGIS write degrees, and others the unit of the CRS. That matters only for Paris, which is told by its value. */
@@ -66,11 +85,14 @@ record GeographicDefinition(
     /** Seven numbers, or none. */
     static List<Double> shiftOf(DoubleStream numbers) {
         double[] given = numbers.toArray();
-        return given.length == 0 ? List.of() : Arrays.stream(Arrays.copyOf(given, 7)).boxed().toList();
+        return given.length == 0
+                ? List.of()
+                : Arrays.stream(Arrays.copyOf(given, 7)).boxed().toList();
     }
 
     GeographicDefinition with(double otherUnit, List<Double> shift) {
-        return new GeographicDefinition(label, datum, ellipsoid, semiMajorAxis, inverseFlattening, primeMeridian, otherUnit, shift);
+        return new GeographicDefinition(
+                label, datum, ellipsoid, semiMajorAxis, inverseFlattening, primeMeridian, otherUnit, shift);
     }
 
     /** Whether it has this ellipsoid and prime meridian, to a decimetre or so. */
@@ -88,7 +110,8 @@ record GeographicDefinition(
     /** Whether the file gives a shift other than the usual one of this CRS, which its code would replace. */
     boolean overridesShiftOf(GeographicCRS crs) {
         List<Double> usual = shiftOf(crs.getDatum());
-        return IntStream.range(0, toWgs84.size()).anyMatch(i -> Math.abs(toWgs84.get(i) - (usual.isEmpty() ? 0 : usual.get(i))) > 0.01);
+        return IntStream.range(0, toWgs84.size())
+                .anyMatch(i -> Math.abs(toWgs84.get(i) - (usual.isEmpty() ? 0 : usual.get(i))) > 0.01);
     }
 
     /** The equivalent CRS of EPSG, or else one without a code. */
@@ -110,12 +133,15 @@ record GeographicDefinition(
         return new DefaultGeographicCRS(
                 new Label(label.name(), code).properties(),
                 onDatum,
-                unit == 1 ? DefaultEllipsoidalCS.GEODETIC_2D : DefaultEllipsoidalCS.GEODETIC_2D.usingUnit(degree.multiply(unit)));
+                unit == 1
+                        ? DefaultEllipsoidalCS.GEODETIC_2D
+                        : DefaultEllipsoidalCS.GEODETIC_2D.usingUnit(degree.multiply(unit)));
     }
 
     private GeodeticDatum createDatum() {
         // GeoTools takes datums of one name to be the same, and would skip the shift between them.
-        String name = toWgs84.isEmpty() || datum.name().endsWith("(TOWGS84)") ? datum.name() : datum.name() + " (TOWGS84)";
+        String name =
+                toWgs84.isEmpty() || datum.name().endsWith("(TOWGS84)") ? datum.name() : datum.name() + " (TOWGS84)";
         Map<String, Object> properties = new Label(name).properties();
         if (!toWgs84.isEmpty()) {
             BursaWolfParameters shift = new BursaWolfParameters(DefaultGeodeticDatum.WGS84);
@@ -131,8 +157,13 @@ record GeographicDefinition(
         return new DefaultGeodeticDatum(
                 properties,
                 DefaultEllipsoid.createFlattenedSphere(
-                        ellipsoid.name(), semiMajorAxis, inverseFlattening == 0 ? Double.POSITIVE_INFINITY : inverseFlattening, DefaultEllipsoid.WGS84.getAxisUnit()),
-                primeMeridian == 0 ? DefaultPrimeMeridian.GREENWICH : new DefaultPrimeMeridian(primeMeridianName(), primeMeridian));
+                        ellipsoid.name(),
+                        semiMajorAxis,
+                        inverseFlattening == 0 ? Double.POSITIVE_INFINITY : inverseFlattening,
+                        DefaultEllipsoid.WGS84.getAxisUnit()),
+                primeMeridian == 0
+                        ? DefaultPrimeMeridian.GREENWICH
+                        : new DefaultPrimeMeridian(primeMeridianName(), primeMeridian));
     }
 
     String primeMeridianName() {

@@ -1,13 +1,11 @@
 package org.geoshepard.io.crs;
 
-import java.util.Map;
 import java.util.HashMap;
-import org.geotools.metadata.iso.citation.Citations;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
+import java.util.Map;
 import java.util.OptionalInt;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.IdentifiedObject;
-
-
+import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.NamedIdentifier;
 
 /** The name of a CRS, datum or ellipsoid, and its EPSG code if it has one. */
@@ -34,7 +32,8 @@ record Label(String name, OptionalInt code) {
     /** As the constructors of GeoTools take them. The map may be added to. */
     Map<String, Object> properties() {
         Map<String, Object> properties = new HashMap<>(Map.of(IdentifiedObject.NAME_KEY, name));
-        code.ifPresent(number -> properties.put(IdentifiedObject.IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, String.valueOf(number))));
+        code.ifPresent(number -> properties.put(
+                IdentifiedObject.IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, String.valueOf(number))));
         return properties;
     }
 }

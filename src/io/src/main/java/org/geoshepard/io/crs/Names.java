@@ -3,7 +3,6 @@ package org.geoshepard.io.crs;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-
 /** Reduces the names of datums, projections and parameters to keys that are the same in the spelling of every program. */
 final class Names {
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9+]");
@@ -24,6 +23,4 @@ final class Names {
                 .replace("worldgeodeticsystem", "wgs");
         return CENTURY.matcher(key).replaceFirst("$1");
     }
-
-    
 }

@@ -1,16 +1,14 @@
 package org.geoshepard.io.crs;
 
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.file.TextFile;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** The {@code .prj} sidecar, which holds the CRS of the file with the same stem as WKT. */
@@ -26,8 +24,10 @@ public final class PrjFile {
             return Optional.empty();
         }
         try (TextFile text = TextFile.open(new Source(file.get()))) {
-            return text.isBinary() ? Optional.of(UnsupportedCrs.unreadable("")) : parse(file.get().toString(), text.head());
-}
+            return text.isBinary()
+                    ? Optional.of(UnsupportedCrs.unreadable(""))
+                    : parse(file.get().toString(), text.head());
+        }
     }
 
     /** Programs leave an empty file for data without a CRS. */

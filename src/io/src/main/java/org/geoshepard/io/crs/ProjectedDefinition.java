@@ -1,22 +1,20 @@
 package org.geoshepard.io.crs;
 
-import java.util.Optional;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geotools.referencing.cs.DefaultCartesianCS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.FactoryException;
-import java.util.OptionalInt;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-
-
-import org.geotools.referencing.operation.DefiningConversion;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
+import org.geotools.referencing.operation.DefiningConversion;
 
 /**
  * A projected CRS as a file spells it out, in any syntax.
@@ -40,11 +38,16 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
         }
 
         static Axes of(String first, String second) {
-            return Arrays.stream(values()).filter(axes -> axes.name().equalsIgnoreCase(first + "_" + second)).findFirst().orElse(EAST_NORTH);
+            return Arrays.stream(values())
+                    .filter(axes -> axes.name().equalsIgnoreCase(first + "_" + second))
+                    .findFirst()
+                    .orElse(EAST_NORTH);
         }
 
         static Axes of(CoordinateSystem axes) {
-            return of(axes.getAxis(0).getDirection().name(), axes.getAxis(1).getDirection().name());
+            return of(
+                    axes.getAxis(0).getDirection().name(),
+                    axes.getAxis(1).getDirection().name());
         }
 
         DefaultCartesianCS inUnit(double metres) {
@@ -63,7 +66,11 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
 
     static ProjectedDefinition of(ProjectedCRS crs) {
         return new ProjectedDefinition(
-                Label.of(crs), GeographicDefinition.of(crs.getBaseCRS()), Conversion.of(crs), Crs.unitOf(crs), Axes.of(crs.getCoordinateSystem()));
+                Label.of(crs),
+                GeographicDefinition.of(crs.getBaseCRS()),
+                Conversion.of(crs),
+                Crs.unitOf(crs),
+                Axes.of(crs.getCoordinateSystem()));
     }
 
     /** The definition of a projected CRS, whether or not it can be computed. */
@@ -76,7 +83,8 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
 
     /** The same places in another unit, and so without the code. */
     ProjectedDefinition inUnit(double metres) {
-        return new ProjectedDefinition(new Label(label.name() + " (" + LengthUnit.nameOf(metres) + ")"), base, conversion, metres, axes);
+        return new ProjectedDefinition(
+                new Label(label.name() + " (" + LengthUnit.nameOf(metres) + ")"), base, conversion, metres, axes);
     }
 
     /** The equivalent CRS of EPSG, or else one without a code, or else an {@link UnsupportedCrs} that keeps this text. */
@@ -85,7 +93,7 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
     }
 
     CoordinateReferenceSystem toCrs() {
-        return toCrs(WktWriter.of(this).toString());
+        return toCrs(WellKnownText.of(this).toString());
     }
 
     UnsupportedCrs unsupported(String text) {
@@ -98,9 +106,16 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
         try {
             DefiningConversion defining = new DefiningConversion(label.name(), conversion.toGeoTools());
             return Optional.of(ReferencingFactoryFinder.getCRSFactory(null)
-                            .createProjectedCRS(new Label(label.name(), code).properties(), geographic, defining, axes.inUnit(unit)))
+                            .createProjectedCRS(
+                                    new Label(label.name(), code).properties(),
+                                    geographic,
+                                    defining,
+                                    axes.inUnit(unit)))
                     .filter(UnsupportedCrs::isComputable);
-        } catch (FactoryException | IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+        } catch (FactoryException
+                | IllegalArgumentException
+                | IllegalStateException
+                | UnsupportedOperationException e) {
             return Optional.empty(); // It lacks the projection, or rejects the parameters.
         }
     }

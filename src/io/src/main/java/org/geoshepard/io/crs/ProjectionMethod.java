@@ -1,11 +1,5 @@
 package org.geoshepard.io.crs;
 
-import java.util.Optional;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.List;
-
-
 import static org.geoshepard.io.crs.ProjectionParameter.AZIMUTH;
 import static org.geoshepard.io.crs.ProjectionParameter.FALSE_EASTING;
 import static org.geoshepard.io.crs.ProjectionParameter.FALSE_NORTHING;
@@ -16,8 +10,13 @@ import static org.geoshepard.io.crs.ProjectionParameter.LONGITUDE;
 import static org.geoshepard.io.crs.ProjectionParameter.SCALE;
 import static org.geoshepard.io.crs.ProjectionParameter.SECOND_PARALLEL;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * The projections that have a code in GeoTIFF, or whose names differ among GDAL, ArcGIS, GeoTools and EPSG. Any other goes to
  * GeoTools under the name that it came with.
@@ -25,13 +24,33 @@ import java.util.Collections;
 enum ProjectionMethod {
     TRANSVERSE_MERCATOR("Transverse_Mercator", 1, "gausskruger", LATITUDE, SCALE),
     SOUTH_ORIENTATED("Transverse_Mercator_South_Orientated", 27, "", LATITUDE, SCALE),
-    HOTINE_A("Hotine_Oblique_Mercator", 3, "hotineobliquemercator(varianta|azimuthnaturalorigin)|rectifiedskeworthomorphicnaturalorigin", LATITUDE, AZIMUTH, GRID_ANGLE, SCALE),
-    HOTINE_B("Hotine_Oblique_Mercator_Azimuth_Center", 9815, "obliquemercator|hotineobliquemercatorvariantb|rectifiedskeworthomorphiccenter", LATITUDE, AZIMUTH, GRID_ANGLE, SCALE),
+    HOTINE_A(
+            "Hotine_Oblique_Mercator",
+            3,
+            "hotineobliquemercator(varianta|azimuthnaturalorigin)|rectifiedskeworthomorphicnaturalorigin",
+            LATITUDE,
+            AZIMUTH,
+            GRID_ANGLE,
+            SCALE),
+    HOTINE_B(
+            "Hotine_Oblique_Mercator_Azimuth_Center",
+            9815,
+            "obliquemercator|hotineobliquemercatorvariantb|rectifiedskeworthomorphiccenter",
+            LATITUDE,
+            AZIMUTH,
+            GRID_ANGLE,
+            SCALE),
     LABORDE("Laborde_Oblique_Mercator", 4, "", LATITUDE, AZIMUTH, SCALE),
     MERCATOR_A("Mercator_1SP", 7, "mercator(varianta)?", LATITUDE, SCALE),
     MERCATOR_B("Mercator_2SP", 7, "mercatorvariantb", FIRST_PARALLEL),
     PSEUDO_MERCATOR("Popular Visualisation Pseudo Mercator", 0, "mercatorauxiliarysphere"),
-    LAMBERT_2SP("Lambert_Conformal_Conic_2SP", 8, "lambertconicconformal2sp|lambertconformalconic", LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL),
+    LAMBERT_2SP(
+            "Lambert_Conformal_Conic_2SP",
+            8,
+            "lambertconicconformal2sp|lambertconformalconic",
+            LATITUDE,
+            FIRST_PARALLEL,
+            SECOND_PARALLEL),
     LAMBERT_1SP("Lambert_Conformal_Conic_1SP", 9, "lambertconicconformal1sp", LATITUDE, SCALE),
     LAMBERT_AZIMUTHAL("Lambert_Azimuthal_Equal_Area", 10, "", LATITUDE),
     ALBERS("Albers_Conic_Equal_Area", 11, "albers(equalarea(conic)?)?", LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL),
@@ -69,13 +88,16 @@ enum ProjectionMethod {
     static Optional<ProjectionMethod> named(String name) {
         String key = Names.keyOf(name);
         return Arrays.stream(values())
-                .filter(method -> !key.isEmpty() && (key.equals(Names.keyOf(method.gdalName)) || key.matches(method.otherSpellings)))
+                .filter(method -> !key.isEmpty()
+                        && (key.equals(Names.keyOf(method.gdalName)) || key.matches(method.otherSpellings)))
                 .findFirst();
     }
 
     /** Where two variants share a code, this is the first, and {@link Conversion} tells them apart. */
     static Optional<ProjectionMethod> withGeoTiffCode(int code) {
-        return Arrays.stream(values()).filter(method -> code != 0 && method.geoTiffCode == code).findFirst();
+        return Arrays.stream(values())
+                .filter(method -> code != 0 && method.geoTiffCode == code)
+                .findFirst();
     }
 
     String gdalName() {
@@ -102,8 +124,14 @@ enum ProjectionMethod {
 
     /** What GDAL calls a parameter of this projection. */
     String nameOf(ProjectionParameter parameter) {
-        boolean hasCentre = isOblique() || this == LAMBERT_AZIMUTHAL || this == ALBERS || this == AZIMUTHAL_EQUIDISTANT
-                || this == EQUIDISTANT_CONIC || this == MILLER || this == ROBINSON || this == SINUSOIDAL;
+        boolean hasCentre = isOblique()
+                || this == LAMBERT_AZIMUTHAL
+                || this == ALBERS
+                || this == AZIMUTHAL_EQUIDISTANT
+                || this == EQUIDISTANT_CONIC
+                || this == MILLER
+                || this == ROBINSON
+                || this == SINUSOIDAL;
         return switch (parameter) {
             case LATITUDE -> hasCentre ? "latitude_of_center" : parameter.gdalName();
             case LONGITUDE -> hasCentre ? "longitude_of_center" : parameter.gdalName();
@@ -115,11 +143,20 @@ enum ProjectionMethod {
     /** The key in which GDAL writes a parameter of this projection. */
     int geoKeyOf(ProjectionParameter parameter) {
         int[] keys = parameter.geoKeys().toArray();
-        boolean hasCentre = isOblique() || this == LAMBERT_AZIMUTHAL || this == AZIMUTHAL_EQUIDISTANT || this == STEREOGRAPHIC
-                || this == EQUIRECTANGULAR || this == GNOMONIC || this == MILLER || this == ORTHOGRAPHIC || this == ROBINSON
-                || this == SINUSOIDAL || this == VAN_DER_GRINTEN;
+        boolean hasCentre = isOblique()
+                || this == LAMBERT_AZIMUTHAL
+                || this == AZIMUTHAL_EQUIDISTANT
+                || this == STEREOGRAPHIC
+                || this == EQUIRECTANGULAR
+                || this == GNOMONIC
+                || this == MILLER
+                || this == ORTHOGRAPHIC
+                || this == ROBINSON
+                || this == SINUSOIDAL
+                || this == VAN_DER_GRINTEN;
         return switch (parameter) {
-            case LATITUDE, LONGITUDE -> keys[this == LAMBERT_2SP ? 1 : hasCentre ? 2 : this == POLAR_A && parameter == LONGITUDE ? 3 : 0];
+            case LATITUDE, LONGITUDE ->
+                keys[this == LAMBERT_2SP ? 1 : hasCentre ? 2 : this == POLAR_A && parameter == LONGITUDE ? 3 : 0];
             case FALSE_EASTING, FALSE_NORTHING -> keys[this == LAMBERT_2SP ? 1 : 0];
             case SCALE -> keys[isOblique() ? 1 : 0];
             default -> keys[0];

@@ -1,15 +1,25 @@
 package org.geoshepard.io.crs;
 
-import java.util.Optional;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.regex.Pattern;
-
+import java.util.stream.IntStream;
 
 /** The usual parameters of projections, under the names that GDAL, ArcGIS, GeoTools and EPSG give them, and their GeoKeys. */
 enum ProjectionParameter {
-    LATITUDE("latitude_of_origin", "latitudeof(natural|false|projection)?(origin|center|centre)|centralparallel", 3081, 3085, 3089),
-    LONGITUDE("central_meridian", "longitudeof(natural|false|projection)?(origin|center|centre)|centralmeridian", 3080, 3084, 3088, 3095),
+    LATITUDE(
+            "latitude_of_origin",
+            "latitudeof(natural|false|projection)?(origin|center|centre)|centralparallel",
+            3081,
+            3085,
+            3089),
+    LONGITUDE(
+            "central_meridian",
+            "longitudeof(natural|false|projection)?(origin|center|centre)|centralmeridian",
+            3080,
+            3084,
+            3088,
+            3095),
     FIRST_PARALLEL("standard_parallel_1", "(pseudo)?standardparallel1|latitudeof(1st|pseudo)?standardparallel", 3078),
     SECOND_PARALLEL("standard_parallel_2", "standardparallel2|latitudeof2ndstandardparallel", 3079),
     AZIMUTH("azimuth", "azimuth.*|colatitudeofconeaxis", 3094),
@@ -30,7 +40,9 @@ enum ProjectionParameter {
 
     static Optional<ProjectionParameter> named(String name) {
         String key = Names.keyOf(name);
-        return Arrays.stream(values()).filter(parameter -> parameter.spellings.matcher(key).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(parameter -> parameter.spellings.matcher(key).matches())
+                .findFirst();
     }
 
     /** The size of the unit in which a parameter of any name is written: one of those given, or 1 for a ratio. */
@@ -39,7 +51,9 @@ enum ProjectionParameter {
         if (key.matches(".*(easting|northing|height).*")) {
             return linearUnit;
         }
-        return !key.contains("scale") && key.matches(".*(itude|meridian|parallel|azimuth|angle|rotation).*") ? angularUnit : 1;
+        return !key.contains("scale") && key.matches(".*(itude|meridian|parallel|azimuth|angle|rotation).*")
+                ? angularUnit
+                : 1;
     }
 
     String gdalName() {

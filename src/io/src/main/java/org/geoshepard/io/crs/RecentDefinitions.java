@@ -1,10 +1,9 @@
 package org.geoshepard.io.crs;
 
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-
 
 /** The CRSs of the last few definitions that were read. The tiles of a survey share one, which is costly to identify. */
 final class RecentDefinitions {

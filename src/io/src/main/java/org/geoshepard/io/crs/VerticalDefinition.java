@@ -1,14 +1,12 @@
 package org.geoshepard.io.crs;
 
-import java.util.Optional;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geoshepard.wps.internal.referencing.Crs;
 import java.util.Comparator;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-
-
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.VerticalCRS;
 
 /**
@@ -23,7 +21,8 @@ record VerticalDefinition(Label label, Label datum, double unit, boolean isDepth
     /** Those that most often go with WGS 84 and UTM, which are read without opening the EPSG database. */
     private static final List<VerticalDefinition> COMMON = List.of(
             new VerticalDefinition(new Label("NAVD88 height", 5703), NAVD88, 1, false),
-            new VerticalDefinition(new Label("NAVD88 height (ftUS)", 6360), NAVD88, LengthUnit.US_SURVEY_FOOT.metres(), false),
+            new VerticalDefinition(
+                    new Label("NAVD88 height (ftUS)", 6360), NAVD88, LengthUnit.US_SURVEY_FOOT.metres(), false),
             new VerticalDefinition(new Label("EGM96 height", 5773), new Label("EGM96 geoid", 5171), 1, false),
             new VerticalDefinition(new Label("EGM2008 height", 3855), new Label("EGM2008 geoid", 1027), 1, false));
 
@@ -35,23 +34,35 @@ record VerticalDefinition(Label label, Label datum, double unit, boolean isDepth
     }
 
     static VerticalDefinition of(VerticalCRS crs) {
-        return new VerticalDefinition(Label.of(crs), Label.of(crs.getDatum()), Crs.unitOf(crs), VerticalCrs.isDepth(crs));
+        return new VerticalDefinition(
+                Label.of(crs), Label.of(crs.getDatum()), Crs.unitOf(crs), VerticalCrs.isDepth(crs));
     }
 
     static Optional<VerticalDefinition> ofEpsg(int code) {
-        return COMMON.stream().filter(known -> known.label.code().getAsInt() == code).findFirst()
-                .or(() -> EpsgDatabase.verticalSystems().stream().filter(known -> known.label.code().getAsInt() == code).findFirst());
+        return COMMON.stream()
+                .filter(known -> known.label.code().getAsInt() == code)
+                .findFirst()
+                .or(() -> EpsgDatabase.verticalSystems().stream()
+                        .filter(known -> known.label.code().getAsInt() == code)
+                        .findFirst());
     }
 
     /** The heights above a datum with this code. */
     static Optional<VerticalDefinition> onDatum(int code) {
         Predicate<VerticalDefinition> isOnDatum = known -> known.datum.code().getAsInt() == code && !known.isDepth;
-        return COMMON.stream().filter(isOnDatum).findFirst().or(() -> EpsgDatabase.verticalSystems().stream().filter(isOnDatum).findFirst());
+        return COMMON.stream()
+                .filter(isOnDatum)
+                .findFirst()
+                .or(() -> EpsgDatabase.verticalSystems().stream()
+                        .filter(isOnDatum)
+                        .findFirst());
     }
 
     /** The same datum and direction in a unit that a file states beside the code, and that takes precedence. */
     VerticalDefinition inUnit(double metres) {
-        return LengthUnit.areEqual(unit, metres) ? this : new VerticalDefinition(Label.of(VerticalCrs.inUnit(create(), metres)), datum, metres, isDepth);
+        return LengthUnit.areEqual(unit, metres)
+                ? this
+                : new VerticalDefinition(Label.of(VerticalCrs.inUnit(create(), metres)), datum, metres, isDepth);
     }
 
     /** The equivalent CRS of EPSG, or else one without a code. */
@@ -59,7 +70,8 @@ record VerticalDefinition(Label label, Label datum, double unit, boolean isDepth
         if (datum.equals(Label.UNKNOWN) && label.code().isEmpty()) {
             return create();
         }
-        return matchAmong(COMMON).or(() -> matchAmong(EpsgDatabase.verticalSystems()))
+        return matchAmong(COMMON)
+                .or(() -> matchAmong(EpsgDatabase.verticalSystems()))
                 .orElse(new VerticalDefinition(new Label(label.name()), datum, unit, isDepth))
                 .create();
     }

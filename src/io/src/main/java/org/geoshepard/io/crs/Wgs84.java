@@ -8,8 +8,6 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.metadata.iso.citation.Citations;
-import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
@@ -55,7 +53,11 @@ final class Wgs84 {
     static Optional<CoordinateReferenceSystem> utmZoneOf(ProjectedDefinition crs) {
         int zone = (int) Math.round((crs.conversion().get(ProjectionParameter.LONGITUDE) + 183) / 6);
         boolean isSouth = crs.conversion().get(ProjectionParameter.FALSE_NORTHING) > 0;
-        boolean isUtm = zone >= 1 && zone <= 60 && crs.unit() == 1 && crs.axes() == ProjectedDefinition.Axes.EAST_NORTH && crs.conversion().isSameAs(Conversion.utm(zone, isSouth));
+        boolean isUtm = zone >= 1
+                && zone <= 60
+                && crs.unit() == 1
+                && crs.axes() == ProjectedDefinition.Axes.EAST_NORTH
+                && crs.conversion().isSameAs(Conversion.utm(zone, isSouth));
         return isUtm ? ofEpsg((isSouth ? SOUTHERN_ZONES : NORTHERN_ZONES) + zone) : Optional.empty();
     }
 
@@ -86,5 +88,5 @@ final class Wgs84 {
 
     private static Map<String, Object> named(String name, int code) {
         return new Label(name, code).properties();
-}
+    }
 }

@@ -1,19 +1,18 @@
 package org.geoshepard.io.crs;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.math.MathContext;
-import org.geoshepard.wps.internal.runtime.Setting;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.OptionalInt;
-import org.geoshepard.io.file.FileErrors;
-import java.util.stream.Stream;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
-
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.wps.internal.runtime.Setting;
 
 /**
  * An element of well-known text, of any version or dialect: a keyword, its values and its nested elements. Whatever is
@@ -26,7 +25,9 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     /** The first element in a text with one of these keywords, which are given as a regular expression. */
     static Optional<Wkt> find(String keywords, String input, String text) {
         Matcher start = Pattern.compile("(?i)\\b(" + keywords + ")\\s*[\\[(]").matcher(text);
-        return start.find() ? Optional.of(new Parser(input, text, start.end()).element(start.group(1), 1)) : Optional.empty();
+        return start.find()
+                ? Optional.of(new Parser(input, text, start.end()).element(start.group(1), 1))
+                : Optional.empty();
     }
 
     /** Strings are quoted, and elements nested. Other items are written as they are. */
@@ -47,7 +48,10 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
 
     /** To 15 digits, which hides the rounding of conversions between units. */
     private static String format(double number) {
-        return BigDecimal.valueOf(number).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     Wkt with(Stream<Wkt> more) {
@@ -59,7 +63,10 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     }
 
     Wkt without(String keywords) {
-        return new Wkt(keyword, values, children.stream().filter(child -> !child.is(keywords)).toList());
+        return new Wkt(
+                keyword,
+                values,
+                children.stream().filter(child -> !child.is(keywords)).toList());
     }
 
     boolean is(String keywords) {
@@ -99,7 +106,9 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
 
     OptionalInt epsgCode() {
         return all("AUTHORITY|ID")
-                .filter(id -> id.values.size() > 1 && id.text(0).equalsIgnoreCase("EPSG") && id.text(1).matches("[1-9]\\d{0,8}"))
+                .filter(id -> id.values.size() > 1
+                        && id.text(0).equalsIgnoreCase("EPSG")
+                        && id.text(1).matches("[1-9]\\d{0,8}"))
                 .mapToInt(id -> Integer.parseInt(id.text(1)))
                 .findFirst();
     }

@@ -1,8 +1,5 @@
 package org.geoshepard.io.las;
 
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.geoshepard.io.crs.CrsText;
@@ -10,6 +7,7 @@ import org.geoshepard.io.tiff.GeoKeys;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
 
 /** The CRS of a LAS file, which its variable length records hold as well-known text, as GeoKeys, or as both. */
 final class LasCrs {
@@ -48,6 +46,8 @@ final class LasCrs {
     }
 
     private static String textOf(LasHeader header, int recordId) {
-        return StandardCharsets.ISO_8859_1.decode(header.vlr(recordId).duplicate()).toString();
+        return StandardCharsets.ISO_8859_1
+                .decode(header.vlr(recordId).duplicate())
+                .toString();
     }
 }

@@ -1,38 +1,15 @@
 package org.geoshepard.io.tiff;
 
-import org.geoshepard.io.crs.GeoKeyEncoder;
-import java.util.HashMap;
-import org.geoshepard.io.crs.GeoKeyDecoder;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.imageio.plugins.tiff.GeoTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
-import javax.imageio.plugins.tiff.TIFFField;
-import javax.imageio.plugins.tiff.TIFFTag;
-import javax.imageio.plugins.tiff.TIFFTagSet;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.io.crs.CrsText;
-import org.geoshepard.io.crs.WellKnownText;
+import org.geoshepard.io.crs.GeoKeyDecoder;
+import org.geoshepard.io.crs.GeoKeyEncoder;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.io.imageio.geotiff.CRS2GeoTiffMetadataAdapter;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoKeyEntry;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffConstants;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffException;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataEncoder;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-import org.geotools.util.factory.Hints;
-import org.jspecify.annotations.Nullable;
 
 /** The GeoKey directory of a GeoTIFF or LAS file, in which keys point into arrays of numbers and of characters. */
 public final class GeoKeys {
@@ -56,9 +33,16 @@ public final class GeoKeys {
             int end = start + directory[entry + 2];
             Object value = start;
             if (location == TiffTag.GEO_ASCII_PARAMS.code) {
-                value = asciiParams.substring(Math.min(start, asciiParams.length()), Math.min(end, asciiParams.length())).replaceFirst("\\|$", "");
+                value = asciiParams
+                        .substring(Math.min(start, asciiParams.length()), Math.min(end, asciiParams.length()))
+                        .replaceFirst("\\|$", "");
             } else if (location == TiffTag.GEO_DOUBLE_PARAMS.code) {
-                value = Arrays.stream(doubleParams).limit(end).skip(start).limit(MAX_NUMBERS).boxed().toList();
+                value = Arrays.stream(doubleParams)
+                        .limit(end)
+                        .skip(start)
+                        .limit(MAX_NUMBERS)
+                        .boxed()
+                        .toList();
             }
             if (keys.size() < MAX_KEYS) {
                 keys.putIfAbsent(directory[entry], value);
@@ -96,13 +80,16 @@ public final class GeoKeys {
                 directory.addAll(List.of(key, 0, 1, (Integer) value));
             }
         });
-        ifd.putShorts(TiffTag.GEO_KEY_DIRECTORY, directory.stream().mapToInt(Integer::intValue).toArray());
+        ifd.putShorts(
+                TiffTag.GEO_KEY_DIRECTORY,
+                directory.stream().mapToInt(Integer::intValue).toArray());
         if (!doubleParams.isEmpty()) {
-            ifd.putDoubles(TiffTag.GEO_DOUBLE_PARAMS, doubleParams.stream().mapToDouble(Double::doubleValue).toArray());
+            ifd.putDoubles(
+                    TiffTag.GEO_DOUBLE_PARAMS,
+                    doubleParams.stream().mapToDouble(Double::doubleValue).toArray());
         }
         if (!asciiParams.isEmpty()) {
             ifd.putText(TiffTag.GEO_ASCII_PARAMS, asciiParams.toString());
         }
     }
-
 }

@@ -1,21 +1,21 @@
 package org.geoshepard.io.crs;
 
-import org.geoshepard.wps.internal.referencing.Crs;
-import picocli.CommandLine.Parameters;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.geotools.api.referencing.datum.Datum;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.measure.Units;
 import org.geoshepard.core.internal.zone.Zone;
+import org.geotools.measure.Units;
+import picocli.CommandLine.Parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CrsTextTest {
@@ -35,8 +35,13 @@ class CrsTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EPSG:26911+6360", "EPSG:26911 + EPSG:6360", "urn:ogc:def:crs,crs:EPSG::26911,crs:EPSG::6360",
-        "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/26911&2=http://www.opengis.net/def/crs/EPSG/0/6360"})
+    @ValueSource(
+            strings = {
+                "EPSG:26911+6360",
+                "EPSG:26911 + EPSG:6360",
+                "urn:ogc:def:crs,crs:EPSG::26911,crs:EPSG::6360",
+                "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/26911&2=http://www.opengis.net/def/crs/EPSG/0/6360"
+            })
     void everyFormOfACompoundCrsKeepsBothParts(String name) {
         CoordinateReferenceSystem crs = CrsText.decode("test", name);
         assertThat(CrsText.urnOf(crs)).isEqualTo("urn:ogc:def:crs,crs:EPSG::26911,crs:EPSG::6360");
@@ -56,7 +61,8 @@ class CrsTextTest {
 
     @Test
     void aVerticalCrsThatGeoToolsMislabelsIsWrittenUnderItsOwnCode() throws FactoryException {
-        assertThat(CrsText.urnOf(VerticalCrs.combine(CrsText.decode("test", "32611"), CRS.decode("EPSG:6360")))).endsWith("::6360");
+        assertThat(CrsText.urnOf(VerticalCrs.combine(CrsText.decode("test", "32611"), CRS.decode("EPSG:6360"))))
+                .endsWith("::6360");
     }
 
     @Test
@@ -71,8 +77,7 @@ class CrsTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource
-(
+    @ValueSource(
             strings = {
                 "31467",
                 "epsg:31467",

@@ -1,16 +1,15 @@
 package org.geoshepard.server.wps;
 
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geotools.api.referencing.crs.VerticalCRS;
 import java.util.OptionalInt;
-
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.Boxes;
 import org.geoshepard.io.crs.CrsText;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 

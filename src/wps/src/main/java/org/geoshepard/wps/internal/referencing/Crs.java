@@ -3,26 +3,26 @@ package org.geoshepard.wps.internal.referencing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
-import org.geotools.api.referencing.cs.AxisDirection;
-import org.geotools.api.referencing.datum.PrimeMeridian;
-import org.geotools.api.parameter.ParameterValue;
-import org.geotools.api.referencing.IdentifiedObject;
-import org.geotools.api.referencing.crs.CompoundCRS;
-import org.geotools.api.referencing.datum.Datum;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.Unit;
 import javax.measure.quantity.Angle;
 import org.geoshepard.core.BadInputException;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.ReferenceIdentifier;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.Datum;
 import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
@@ -108,14 +108,17 @@ public final class Crs {
     /** The longitudes and latitudes on which a projected or geographic CRS is based. */
     public static GeographicCRS geographicOf(CoordinateReferenceSystem crs) {
         CoordinateReferenceSystem horizontal = horizontal(crs);
-        return (GeographicCRS) eastFirst(horizontal instanceof ProjectedCRS projected ? projected.getBaseCRS() : horizontal);
+        return (GeographicCRS)
+                eastFirst(horizontal instanceof ProjectedCRS projected ? projected.getBaseCRS() : horizontal);
     }
 
     /** The longitude at the origin or centre of a projection, in degrees from its prime meridian. */
     public static double centralMeridianOf(ProjectedCRS crs) {
         return crs.getConversionFromBase().getParameterValues().values().stream()
-                .filter(parameter -> parameter.getDescriptor().getName().getCode().matches("(?i)central_meridian|longitude.*"))
-                .mapToDouble(parameter -> ((ParameterValue<?>) parameter).getValue() instanceof Double angle ? angle : 0)
+                .filter(parameter ->
+                        parameter.getDescriptor().getName().getCode().matches("(?i)central_meridian|longitude.*"))
+                .mapToDouble(
+                        parameter -> ((ParameterValue<?>) parameter).getValue() instanceof Double angle ? angle : 0)
                 .findFirst()
                 .orElse(0);
     }
@@ -197,7 +200,8 @@ public final class Crs {
 
     /** Metres per unit of height: the declared unit, or else the horizontal one, or the metre in a geographic CRS. */
     public static double heightUnit(CoordinateReferenceSystem crs) {
-        return VerticalCrs.unitOf(crs).orElseGet(() -> VerticalCrs.without(crs) instanceof GeographicCRS ? 1 : unitOf(crs));
+        return VerticalCrs.unitOf(crs)
+                .orElseGet(() -> VerticalCrs.without(crs) instanceof GeographicCRS ? 1 : unitOf(crs));
     }
 
     /** In degrees east of Greenwich. */

@@ -1,15 +1,12 @@
 package org.geoshepard.wps.internal.referencing;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-
-
-
+import java.util.Optional;
 import org.geoshepard.core.Job;
+import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -18,13 +15,11 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.referencing.CRS;
-
-
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.BackingStoreException;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
-import org.geotools.api.metadata.extent.Extent;
-import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Tells the user where a {@link Reprojection} between two datums may have lost the shift between them. GeoTools applies one
@@ -61,17 +56,23 @@ public final class DatumShift {
             return;
         }
         try {
-            doubtAbout(source, target, place).ifPresent(doubt -> job.warn(
-                    "The datum shift from %s to %s %s, so %s may be misplaced. Where that matters, reproject it first with GDAL or QGIS, which choose the shift by the place.",
-                    source.getDatum().getName().getCode(), target.getDatum().getName().getCode(), doubt, input));
+            doubtAbout(source, target, place)
+                    .ifPresent(doubt -> job.warn(
+                            "The datum shift from %s to %s %s, so %s may be misplaced. Where that matters, reproject it first with GDAL or QGIS, which choose the shift by the place.",
+                            source.getDatum().getName().getCode(),
+                            target.getDatum().getName().getCode(),
+                            doubt,
+                            input));
         } catch (FactoryException e) {
             throw Reprojection.impossible(from, to);
         }
     }
 
-    private static Optional<String> doubtAbout(GeographicCRS source, GeographicCRS target, Coordinate place) throws FactoryException {
+    private static Optional<String> doubtAbout(GeographicCRS source, GeographicCRS target, Coordinate place)
+            throws FactoryException {
         CoordinateOperation used = CRS.getCoordinateOperationFactory(true).createOperation(source, target);
-        if (used.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED) && !(isGeocentric(source) && isGeocentric(target))) {
+        if (used.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED)
+                && !(isGeocentric(source) && isGeocentric(target))) {
             return Optional.of("is unknown and was left out, although such shifts reach hundreds of metres");
         }
         GeographicCRS wgs84 = Crs.geographicOf(Crs.wgs84());
@@ -84,10 +85,15 @@ public final class DatumShift {
         if (!backward.isEmpty()) {
             return doubtAmong(backward, target, source, move(place, source, target));
         }
-if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(target.getDatum(), wgs84.getDatum())) {
+        if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum())
+                || Crs.isSameDatum(target.getDatum(), wgs84.getDatum())) {
             // A datum without a code has the shift that its file gives.
-            boolean isListed = !source.getDatum().getIdentifiers().isEmpty() && !target.getDatum().getIdentifiers().isEmpty();
-            return isListed && !(isGeocentric(source) && isGeocentric(target) && lengthOfShift(place, source, target) < TOLERANCE)
+            boolean isListed = !source.getDatum().getIdentifiers().isEmpty()
+                    && !target.getDatum().getIdentifiers().isEmpty();
+            return isListed
+                            && !(isGeocentric(source)
+                                    && isGeocentric(target)
+                                    && lengthOfShift(place, source, target) < TOLERANCE)
                     ? Optional.of("is not listed by EPSG for this place, and may be far off")
                     : Optional.empty();
         }
@@ -96,8 +102,12 @@ if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(targ
     }
 
     /** Compares the shift that is applied with the most accurate ones that are listed. */
-    private static Optional<String> doubtAmong(List<CoordinateOperation> listed, GeographicCRS source, GeographicCRS target, Coordinate place) {
-        double accuracy = listed.stream().mapToDouble(AbstractCoordinateOperation::getAccuracy).min().orElseThrow();
+    private static Optional<String> doubtAmong(
+            List<CoordinateOperation> listed, GeographicCRS source, GeographicCRS target, Coordinate place) {
+        double accuracy = listed.stream()
+                .mapToDouble(AbstractCoordinateOperation::getAccuracy)
+                .min()
+                .orElseThrow();
         Coordinate applied = move(place, source, target);
         double error = listed.stream()
                 .filter(operation -> AbstractCoordinateOperation.getAccuracy(operation) <= Math.max(accuracy, 1))
@@ -114,7 +124,8 @@ if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(targ
                 .max()
                 .orElse(0);
         if (error > TOLERANCE) {
-            return Optional.of(String.format(Locale.ROOT, "differs by %.0f m from one that EPSG lists for this place", error));
+            return Optional.of(
+                    String.format(Locale.ROOT, "differs by %.0f m from one that EPSG lists for this place", error));
         }
         // A shift of zero, such as that of NAD83, is a convention that all programs share.
         return accuracy > TOLERANCE && lengthOfShift(place, source, target) > TOLERANCE
@@ -123,24 +134,27 @@ if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(targ
     }
 
     /** Those that need a grid file which is not installed are left out. */
-    private static List<CoordinateOperation> operationsAt(Coordinate place, GeographicCRS source, GeographicCRS target) {
+    private static List<CoordinateOperation> operationsAt(
+            Coordinate place, GeographicCRS source, GeographicCRS target) {
         List<CoordinateOperation> found = new ArrayList<>();
         if (source.getIdentifiers().isEmpty() || target.getIdentifiers().isEmpty()) {
             return found;
         }
-        
-            Iterator<CoordinateOperation> listed = listedBetween(source, target);
-            for (boolean hasMore = true; hasMore; ) {
-                try {
-                    hasMore = listed.hasNext();
-                    CoordinateOperation operation = hasMore ? listed.next() : null;
-                    if (operation != null && operation.getMathTransform().getSourceDimensions() == 2 && contains(operation.getDomainOfValidity(), place)) {
-                        found.add(operation);
-                    }
-                } catch (BackingStoreException e) {
-                    // GeoTools has passed over the operation that it could not create.
-}
-}
+
+        Iterator<CoordinateOperation> listed = listedBetween(source, target);
+        for (boolean hasMore = true; hasMore; ) {
+            try {
+                hasMore = listed.hasNext();
+                CoordinateOperation operation = hasMore ? listed.next() : null;
+                if (operation != null
+                        && operation.getMathTransform().getSourceDimensions() == 2
+                        && contains(operation.getDomainOfValidity(), place)) {
+                    found.add(operation);
+                }
+            } catch (BackingStoreException e) {
+                // GeoTools has passed over the operation that it could not create.
+            }
+        }
         return found;
     }
 
@@ -155,14 +169,21 @@ if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(targ
     }
 
     private static boolean contains(@Nullable Extent extent, Coordinate place) {
-        return extent != null && extent.getGeographicElements().stream().anyMatch(element -> element instanceof GeographicBoundingBox box
-                && place.y >= box.getSouthBoundLatitude() && place.y <= box.getNorthBoundLatitude()
-                && Crs.wrap(place.x, box.getWestBoundLongitude(), 360)
-                        <= box.getEastBoundLongitude() + (box.getEastBoundLongitude() < box.getWestBoundLongitude() ? 360 : 0));
+        return extent != null
+                && extent.getGeographicElements().stream()
+                        .anyMatch(element -> element instanceof GeographicBoundingBox box
+                                && place.y >= box.getSouthBoundLatitude()
+                                && place.y <= box.getNorthBoundLatitude()
+                                && Crs.wrap(place.x, box.getWestBoundLongitude(), 360)
+                                        <= box.getEastBoundLongitude()
+                                                + (box.getEastBoundLongitude() < box.getWestBoundLongitude()
+                                                        ? 360
+                                                        : 0));
     }
 
     private static boolean isGeocentric(GeographicCRS crs) {
-        return !crs.getDatum().getIdentifiers().isEmpty() && Math.abs(Crs.radiusOf(crs.getDatum().getEllipsoid()) - GEOCENTRIC_RADIUS) < 1;
+        return !crs.getDatum().getIdentifiers().isEmpty()
+                && Math.abs(Crs.radiusOf(crs.getDatum().getEllipsoid()) - GEOCENTRIC_RADIUS) < 1;
     }
 
     private static Coordinate move(Coordinate point, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
@@ -182,5 +203,4 @@ if (Crs.isSameDatum(source.getDatum(), wgs84.getDatum()) || Crs.isSameDatum(targ
         double east = Math.IEEEremainder(unit * (one.x - other.x), 360) * Math.cos(Math.toRadians(unit * one.y));
         return Crs.METRES_PER_DEGREE * Math.hypot(east, unit * (one.y - other.y));
     }
-
 }

@@ -1,6 +1,5 @@
 package org.geoshepard.wps.internal.referencing;
 
-
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -22,7 +21,8 @@ public final class DeclaredCrs {
     private DeclaredCrs() {}
 
     /** For an input that {@code sourceCRS} does not apply to. */
-    public static CoordinateReferenceSystem resolve(String input, @Nullable CoordinateReferenceSystem declared, Job job) {
+    public static CoordinateReferenceSystem resolve(
+            String input, @Nullable CoordinateReferenceSystem declared, Job job) {
         return resolve(input, declared, Optional.empty(), job);
     }
 
@@ -32,7 +32,10 @@ public final class DeclaredCrs {
      * part, the declared one stays. An {@link UnsupportedCrs} gets a warning, or is refused if it cannot be taken as a plane.
      */
     public static CoordinateReferenceSystem resolve(
-            String input, @Nullable CoordinateReferenceSystem declared, Optional<CoordinateReferenceSystem> given, Job job) {
+            String input,
+            @Nullable CoordinateReferenceSystem declared,
+            Optional<CoordinateReferenceSystem> given,
+            Job job) {
         CoordinateReferenceSystem crs = declared == null ? DefaultEngineeringCRS.GENERIC_2D : declared;
         if (given.isPresent()) {
             warnOfContradictions(input, crs, given.get(), job);
@@ -41,7 +44,8 @@ public final class DeclaredCrs {
         if (VerticalCrs.without(crs) instanceof UnsupportedCrs unsupported) {
             if (!unsupported.isPlanar()) {
                 throw new BadInputException(
-                        "The CRS of %s cannot be used: %s. Give an equivalent one as sourceCRS.", input, unsupported.describe());
+                        "The CRS of %s cannot be used: %s. Give an equivalent one as sourceCRS.",
+                        input, unsupported.describe());
             }
             job.warn(
                     "The CRS of %s cannot be used: %s. It is kept, but the coordinates are taken as a plane (unit: %s), so distances, slopes and areas may be wrong. Give the right CRS as sourceCRS, or reproject the data.",
@@ -51,7 +55,8 @@ public final class DeclaredCrs {
     }
 
     /** What {@link #resolve} returns, without a word to the user. A vertical CRS alone replaces only the vertical part. */
-    public static CoordinateReferenceSystem override(@Nullable CoordinateReferenceSystem declared, CoordinateReferenceSystem given) {
+    public static CoordinateReferenceSystem override(
+            @Nullable CoordinateReferenceSystem declared, CoordinateReferenceSystem given) {
         if (given instanceof VerticalCRS) {
             return VerticalCrs.combine(declared == null ? DefaultEngineeringCRS.GENERIC_2D : declared, given);
         }
@@ -67,7 +72,8 @@ public final class DeclaredCrs {
         }
         VerticalCRS own = VerticalCrs.of(declared).orElse(null);
         VerticalCRS other = VerticalCrs.of(given).orElse(null);
-        if (own != null && other != null
+        if (own != null
+                && other != null
                 && (!LengthUnit.areEqual(Crs.unitOf(own), Crs.unitOf(other))
                         || VerticalCrs.isDepth(own) != VerticalCrs.isDepth(other)
                         || VerticalCrs.haveDifferentDatums(own, other))) {

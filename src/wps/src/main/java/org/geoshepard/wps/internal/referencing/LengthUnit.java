@@ -1,11 +1,9 @@
 package org.geoshepard.wps.internal.referencing;
 
-import java.util.OptionalInt;
-
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javax.measure.Unit;
 import org.geotools.measure.Units;
 import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
@@ -44,7 +42,9 @@ public enum LengthUnit {
     /** The unit with a name such as {@code ft}, {@code Meters} or {@code US survey foot}. */
     public static Optional<LengthUnit> named(String name) {
         String letters = name.toLowerCase(Locale.ROOT).replaceAll("[\\s_().'-]", "");
-        return Arrays.stream(values()).filter(unit -> letters.matches(unit.spellings)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> letters.matches(unit.spellings))
+                .findFirst();
     }
 
     public static Optional<LengthUnit> withCode(int code) {
@@ -52,7 +52,9 @@ public enum LengthUnit {
     }
 
     public static Optional<LengthUnit> ofLength(double metres) {
-        return Arrays.stream(values()).filter(unit -> areEqual(unit.metres, metres)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> areEqual(unit.metres, metres))
+                .findFirst();
     }
 
     /** Whether two lengths are those of one unit. */
@@ -73,7 +75,10 @@ public enum LengthUnit {
 
     /** The EPSG code of the unit of this length. */
     public static OptionalInt codeOf(double metres) {
-        return ofLength(metres).stream().mapToInt(unit -> unit.code).filter(code -> code != NO_CODE).findFirst();
+        return ofLength(metres).stream()
+                .mapToInt(unit -> unit.code)
+                .filter(code -> code != NO_CODE)
+                .findFirst();
     }
 
     /** The name that GDAL gives it as the unit of a band. */

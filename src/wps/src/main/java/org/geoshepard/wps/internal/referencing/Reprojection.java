@@ -42,12 +42,15 @@ public final class Reprojection implements Locator {
     }
 
     static BadInputException impossible(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-        String cause = (UnsupportedCrs.is(from) ? from : to) instanceof UnsupportedCrs unsupported ? ": " + unsupported.describe() : "";
+        String cause = (UnsupportedCrs.is(from) ? from : to) instanceof UnsupportedCrs unsupported
+                ? ": " + unsupported.describe()
+                : "";
         return new BadInputException(
-                "There is no transformation from %s to %s%s. Give all inputs in one CRS.", Crs.nameOf(from), Crs.nameOf(to), cause);
+                "There is no transformation from %s to %s%s. Give all inputs in one CRS.",
+                Crs.nameOf(from), Crs.nameOf(to), cause);
     }
 
-/** The envelope of the part of a box that is valid in the target CRS, which may be empty. */
+    /** The envelope of the part of a box that is valid in the target CRS, which may be empty. */
     public static Envelope envelopeOf(ReferencedEnvelope box, CoordinateReferenceSystem to) {
         double[] x = new double[SIDE_POINTS * SIDE_POINTS];
         double[] y = new double[x.length];

@@ -1,15 +1,9 @@
 package org.geoshepard.wps.internal.referencing;
 
-import org.geotools.api.referencing.crs.ProjectedCRS;
-
-
-import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.AbstractIdentifiedObject;
-import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.datum.DefaultEngineeringDatum;
@@ -27,7 +21,8 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
     private final String problem;
     private final boolean isPlanar;
 
-    private UnsupportedCrs(Map<String, ?> properties, String definition, String problem, double unit, boolean isPlanar) {
+    private UnsupportedCrs(
+            Map<String, ?> properties, String definition, String problem, double unit, boolean isPlanar) {
         super(
                 properties,
                 new DefaultEngineeringDatum(String.valueOf(properties.get(NAME_KEY))),
@@ -56,9 +51,15 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
 
     /** Text that is not understood at all. */
     public static UnsupportedCrs unreadable(String definition) {
-        String start = String.format("%.40s", definition.replaceAll("[^\\w:.,+=/\\[\\]-]+", " ").strip());
+        String start = String.format(
+                "%.40s", definition.replaceAll("[^\\w:.,+=/\\[\\]-]+", " ").strip());
         Map<String, ?> name = Map.of(NAME_KEY, start.isEmpty() ? "its definition" : "the definition \"" + start + "\"");
-        return new UnsupportedCrs(name, definition, "cannot be read", 1, !definition.matches("(?is)\\s*GEOG.*|.*(longlat|projection\\s+geographic).*"));
+        return new UnsupportedCrs(
+                name,
+                definition,
+                "cannot be read",
+                1,
+                !definition.matches("(?is)\\s*GEOG.*|.*(longlat|projection\\s+geographic).*"));
     }
 
     /** GeoTools has some projections only for a sphere, or gets them wrong on an ellipsoid, by tens of kilometres and more. */
@@ -68,7 +69,7 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
                 && (crs.getDatum().getEllipsoid().isSphere() || !method.matches("Equal Earth|Orthographic"));
     }
 
-/** Whether the horizontal part of a CRS is such a one. */
+    /** Whether the horizontal part of a CRS is such a one. */
     public static boolean is(@Nullable CoordinateReferenceSystem crs) {
         return crs != null && VerticalCrs.without(crs) instanceof UnsupportedCrs;
     }
@@ -94,6 +95,4 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
                         ? definition.equals(that.definition) && getName().equals(that.getName())
                         : Crs.nameOf(this).equals(Crs.nameOf(that)));
     }
-
-    
 }

@@ -1,9 +1,6 @@
 package org.geoshepard.wps.internal.referencing;
 
-
 import java.util.Map;
-import org.geotools.util.factory.GeoTools;
-import org.geotools.util.factory.Hints;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
@@ -18,6 +15,8 @@ import org.geotools.referencing.crs.DefaultVerticalCRS;
 import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
 import org.geotools.referencing.cs.DefaultVerticalCS;
 import org.geotools.referencing.datum.DefaultVerticalDatum;
+import org.geotools.util.factory.GeoTools;
+import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,9 @@ public final class VerticalCrs {
     /** The vertical part of a compound CRS, or a vertical CRS itself. */
     public static Optional<VerticalCRS> of(@Nullable CoordinateReferenceSystem crs) {
         if (crs instanceof CompoundCRS compound) {
-            return compound.getCoordinateReferenceSystems().stream().flatMap(part -> of(part).stream()).findFirst();
+            return compound.getCoordinateReferenceSystems().stream()
+                    .flatMap(part -> of(part).stream())
+                    .findFirst();
         }
         return crs instanceof VerticalCRS vertical ? Optional.of(vertical) : Optional.empty();
     }
@@ -47,28 +48,35 @@ public final class VerticalCrs {
         if (!(crs instanceof CompoundCRS compound)) {
             return crs;
         }
-        CoordinateReferenceSystem horizontal = without(compound.getCoordinateReferenceSystems().get(0));
+        CoordinateReferenceSystem horizontal =
+                without(compound.getCoordinateReferenceSystems().get(0));
         boolean isForced = !compound.getIdentifiers().isEmpty()
                 && (Boolean.getBoolean(GeoTools.FORCE_LONGITUDE_FIRST_AXIS_ORDER)
                         || Boolean.TRUE.equals(Hints.getSystemDefault(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER)));
         return isForced ? Crs.eastFirst(horizontal) : horizontal;
     }
 
-/** The horizontal part of one CRS with the vertical part of another. The first keeps its own if the other has none. */
-    public static CoordinateReferenceSystem combine(CoordinateReferenceSystem crs, @Nullable CoordinateReferenceSystem heights) {
+    /** The horizontal part of one CRS with the vertical part of another. The first keeps its own if the other has none. */
+    public static CoordinateReferenceSystem combine(
+            CoordinateReferenceSystem crs, @Nullable CoordinateReferenceSystem heights) {
         Optional<VerticalCRS> vertical = of(heights);
         if (vertical.isEmpty() || vertical.equals(of(crs))) {
             return crs;
         }
         CoordinateReferenceSystem horizontal = Crs.horizontal(crs);
-        String name = horizontal.getName().getCode() + " + " + vertical.get().getName().getCode();
+        String name = horizontal.getName().getCode() + " + "
+                + vertical.get().getName().getCode();
         return new DefaultCompoundCRS(name, horizontal, vertical.get());
     }
 
     /** Heights of an unknown datum, in a unit of so many metres. */
     public static VerticalCRS inUnit(double metres) {
         String name = "height (" + LengthUnit.nameOf(metres) + ")";
-        return create(Map.of(IdentifiedObject.NAME_KEY, name), Map.of(IdentifiedObject.NAME_KEY, UNKNOWN_DATUM), metres, false);
+        return create(
+                Map.of(IdentifiedObject.NAME_KEY, name),
+                Map.of(IdentifiedObject.NAME_KEY, UNKNOWN_DATUM),
+                metres,
+                false);
     }
 
     /** Heights of an unknown datum, if the name is that of a unit of length, such as {@code ft} or {@code US survey foot}. */
@@ -81,13 +89,15 @@ public final class VerticalCrs {
         if (LengthUnit.areEqual(Crs.unitOf(crs), metres)) {
             return crs;
         }
-        String name = crs.getName().getCode().replaceFirst(" \\([^(]*\\)$", "") + " (" + LengthUnit.nameOf(metres) + ")";
+        String name =
+                crs.getName().getCode().replaceFirst(" \\([^(]*\\)$", "") + " (" + LengthUnit.nameOf(metres) + ")";
         return new DefaultVerticalCRS(name, crs.getDatum(), axisOf(metres, isDepth(crs)));
     }
 
     /** The maps hold the name and identifiers of the CRS and of its datum. */
     public static VerticalCRS create(Map<String, ?> crs, Map<String, ?> datum, double metres, boolean isDepth) {
-        return new DefaultVerticalCRS(crs, new DefaultVerticalDatum(datum, VerticalDatumType.GEOIDAL), axisOf(metres, isDepth));
+        return new DefaultVerticalCRS(
+                crs, new DefaultVerticalDatum(datum, VerticalDatumType.GEOIDAL), axisOf(metres, isDepth));
     }
 
     private static DefaultVerticalCS axisOf(double metres, boolean isDepth) {
@@ -109,7 +119,8 @@ public final class VerticalCrs {
 
     /** Whether the vertical axis points down, so that a greater value is lower. */
     public static boolean isDepth(@Nullable CoordinateReferenceSystem crs) {
-        return of(crs).filter(vertical -> vertical.getCoordinateSystem().getAxis(0).getDirection() == AxisDirection.DOWN)
+        return of(crs).filter(
+                        vertical -> vertical.getCoordinateSystem().getAxis(0).getDirection() == AxisDirection.DOWN)
                 .isPresent();
     }
 
@@ -118,10 +129,13 @@ public final class VerticalCrs {
     }
 
     /** Whether both CRSs name a vertical datum, and not the same one. */
-    public static boolean haveDifferentDatums(@Nullable CoordinateReferenceSystem first, @Nullable CoordinateReferenceSystem second) {
+    public static boolean haveDifferentDatums(
+            @Nullable CoordinateReferenceSystem first, @Nullable CoordinateReferenceSystem second) {
         Optional<VerticalCRS> one = of(first).filter(VerticalCrs::hasKnownDatum);
         Optional<VerticalCRS> other = of(second).filter(VerticalCrs::hasKnownDatum);
-        return one.isPresent() && other.isPresent() && !Crs.isSameDatum(one.get().getDatum(), other.get().getDatum());
+        return one.isPresent()
+                && other.isPresent()
+                && !Crs.isSameDatum(one.get().getDatum(), other.get().getDatum());
     }
 
     /** For a process that takes a greater value to be higher, as aspect, hillshade and drainage do. */

@@ -130,8 +130,8 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
             for (double y : new double[] {extent.getMinY(), extent.centre().y, extent.getMaxY()}) {
                 if (Math.abs(groundLength(crs, x, y, x + step, y) / STEP - 1) > SCALE_TOLERANCE
                         || Math.abs(groundLength(crs, x, y, x, y + step) / STEP - 1) > SCALE_TOLERANCE
- || Math.abs(groundLength(crs, x, y, x + diagonal, y + diagonal) / STEP - 1) > SCALE_TOLERANCE
- || Math.abs(groundLength(crs, x, y, x + diagonal, y - diagonal) / STEP - 1) > SCALE_TOLERANCE) {
+                        || Math.abs(groundLength(crs, x, y, x + diagonal, y + diagonal) / STEP - 1) > SCALE_TOLERANCE
+                        || Math.abs(groundLength(crs, x, y, x + diagonal, y - diagonal) / STEP - 1) > SCALE_TOLERANCE) {
                     return true;
                 }
             }

@@ -1,0 +1,52 @@
+package org.geoshepard.wps.internal.referencing;
+
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geoshepard.core.Job;
+import org.geotools.api.referencing.FactoryException;
+import java.util.ArrayList;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.junit.jupiter.api.Test;
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.geotools.referencing.CRS;
+
+class DatumShiftTest {
+
+    private static List<String> warningsAt(double x, double y, CoordinateReferenceSystem crs) {
+        List<String> warnings = new ArrayList<>();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void warn(String message) {
+                warnings.add(message);
+            }
+        };
+        DatumShift.check("data", new ReferencedEnvelope(x, x, y, y, crs), Crs.wgs84(), Job.on(Runnable::run, 1, monitor));
+        return warnings;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:26911, 400000, 3800000",
+        "EPSG:25832, 500000, 5500000",
+        "EPSG:27700, 400000, 300000",
+        "EPSG:28992, 155000, 463000",
+        "EPSG:2056, 2600000, 1200000",
+        "EPSG:4490, 110, 30"
+    })
+    void aShiftThatIsAccurateGivesNoWarning(String code, double x, double y) throws FactoryException {
+        assertThat(warningsAt(x, y, CRS.decode(code, true))).isEmpty();
+    }
+
+    @Test
+    void aShiftThatIsUnknownGivesAWarning() throws FactoryException {
+        CoordinateReferenceSystem crs = CRS.parseWKT("""
+                GEOGCS["Old",DATUM["Old",SPHEROID["Hayford",6378388,297]],PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]]""");
+        assertThat(warningsAt(10, 50, crs)).singleElement().asString().contains("is unknown and was left out");
+    }
+}
