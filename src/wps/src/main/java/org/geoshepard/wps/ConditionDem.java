@@ -42,7 +42,7 @@ public final class ConditionDem {
             .description(
                     "Fills or breaches depressions, so that every cell drains to an edge or to NoData, and burns in mapped streams.")
             .inputs(TerrainInputs.DEM, MODE, STREAMS, BURN_DEPTH)
-.group(TerrainInputs.GROUP)
+            .group(TerrainInputs.GROUP)
             .returning(Output.raster("The conditioned DEM, as 32-bit floats."), ConditionDem::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {

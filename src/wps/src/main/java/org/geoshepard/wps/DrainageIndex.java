@@ -1,9 +1,6 @@
 package org.geoshepard.wps;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import java.util.OptionalDouble;
-
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
 import org.geoshepard.core.drainage.Routing;
@@ -17,7 +14,9 @@ import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,9 @@ public final class DrainageIndex {
     /** A difference of heights has their unit, but not their datum. */
     private static CoordinateReferenceSystem withHeightUnit(InputRaster raster) {
         OptionalDouble unit = VerticalCrs.unitOf(raster.heightCrs());
-        return unit.isPresent() ? VerticalCrs.combine(raster.crs(), VerticalCrs.inUnit(unit.getAsDouble())) : raster.crs();
+        return unit.isPresent()
+                ? VerticalCrs.combine(raster.crs(), VerticalCrs.inUnit(unit.getAsDouble()))
+                : raster.crs();
     }
 
     /** The positional form of the process, with the inputs of release 0.1.0. */

@@ -40,7 +40,8 @@ public final class FillVoids {
         raster.requireValues();
         Voids voids = Voids.in(raster.grid());
         if (voids.count() == 0) {
-            job.note("dem has no voids, and is returned unchanged. If it should have some, give their value as noData.");
+            job.note(
+                    "dem has no voids, and is returned unchanged. If it should have some, give their value as noData.");
             return Coverages.of("dem", raster.grid(), raster.heightCrs(), method.toString());
         }
 
@@ -54,8 +55,8 @@ public final class FillVoids {
         Grid filled = voids.filledFrom(
                 surface, data.workingCrs().space(), toSpace, footprint, job.part("Filling the voids", 0.7, 1));
         long count = voids.count() - Voids.in(filled).count();
- job.count("cellsFilled", count);
- job.note("Filled %,d of %,d NoData cells.", count, voids.count());
+        job.count("cellsFilled", count);
+        job.note("Filled %,d of %,d NoData cells.", count, voids.count());
         return Coverages.of("dem", filled, raster.heightCrs(), surface.method());
     }
 

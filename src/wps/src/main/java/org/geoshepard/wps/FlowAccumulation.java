@@ -1,9 +1,5 @@
 package org.geoshepard.wps;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.coverage.NoData;
-
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -14,6 +10,7 @@ import org.geoshepard.core.drainage.Routing;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Choices;
 import org.geoshepard.wps.internal.parameter.Input;
@@ -23,8 +20,10 @@ import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:FlowAccumulation}. */
@@ -84,13 +83,18 @@ public final class FlowAccumulation {
         GridCoverage2D main = arguments.get(fromDem ? DEM : DIRECTIONS).orElseThrow();
         InputRaster raster = fromDem
                 ? TerrainInputs.demForRouting(arguments, job)
-                : TerrainInputs.read(DIRECTIONS.name(), main, arguments, MemoryEstimates.DRAINAGE_CELL, job.part("Reading directions", 0, 0.1));
+                : TerrainInputs.read(
+                        DIRECTIONS.name(),
+                        main,
+                        arguments,
+                        MemoryEstimates.DRAINAGE_CELL,
+                        job.part("Reading directions", 0, 0.1));
         Grid weights = arguments
                 .get(WEIGHTS)
                 .map(cells -> readWeights(cells, main, arguments, job.part("Reading weights", 0.1, 0.15)))
                 .map(read -> read.alignedWith(raster))
                 .orElse(null);
-Flow flow = fromDem
+        Flow flow = fromDem
                 ? Drainage.of(raster.asDem(job), job.part(0.15, 0.7)).flow(routing, job.part("Routing", 0.7, 0.75))
                 : Flow.decode(
                         raster.grid(), arguments.get(ENCODING), raster.sizes(job), job.part("Decoding", 0.15, 0.75));
@@ -100,15 +104,18 @@ Flow flow = fromDem
             return Coverages.of("accumulation", flow.counts(work), raster.crs(), Choices.nameOf(routing));
         }
         Grid totals = byArea ? flow.area(weights, work) : flow.cells(weights, work);
-        String quantity = weights != null ? "Weighted accumulation" : byArea ? "Contributing area (m2)" : "Accumulation (cells)";
-        return Coverages.withQuantity(Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing)), quantity);
+        String quantity =
+                weights != null ? "Weighted accumulation" : byArea ? "Contributing area (m2)" : "Accumulation (cells)";
+        return Coverages.withQuantity(
+                Coverages.of("accumulation", totals, raster.crs(), Choices.nameOf(routing)), quantity);
     }
 
     /** Weights that declare the same CRS as the main raster share its {@code sourceCRS}. */
     private static InputRaster readWeights(GridCoverage2D weights, GridCoverage2D main, Arguments arguments, Job job) {
         Optional<CoordinateReferenceSystem> sourceCrs = arguments
                 .get(TerrainInputs.SOURCE_CRS)
-                .filter(given -> CRS.equalsIgnoreMetadata(weights.getCoordinateReferenceSystem(), main.getCoordinateReferenceSystem()));
+                .filter(given -> CRS.equalsIgnoreMetadata(
+                        weights.getCoordinateReferenceSystem(), main.getCoordinateReferenceSystem()));
         return InputRaster.read(WEIGHTS.name(), weights, sourceCrs, NoData.of(arguments), MemoryEstimates.CELL, job);
     }
 

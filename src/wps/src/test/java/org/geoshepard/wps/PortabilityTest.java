@@ -60,6 +60,7 @@ class PortabilityTest {
                 .resideInAnyPackage(
                         "org.geoshepard..",
                         "java..",
+                        "javax.imageio..",
                         "javax.measure..",
                         "org.geotools..",
                         "org.locationtech.jts..",

@@ -1,7 +1,6 @@
 package org.geoshepard.core.drainage;
 
 import org.geoshepard.core.terrain.CellSizes;
-
 import org.geoshepard.core.terrain.Dem;
 
 /**
@@ -40,7 +39,8 @@ final class DInfinityRouting implements FlowPartition {
             }
             for (int turn = -1; turn <= 1 && slope > 0 && direction % 2 == 0; turn += 2) {
                 int diagonal = (direction + turn) & 7;
-                if (!Directions.contains(neighbours, diagonal) || heights[topology.step(cell, diagonal)] >= heights[cell]) {
+                if (!Directions.contains(neighbours, diagonal)
+                        || heights[topology.step(cell, diagonal)] >= heights[cell]) {
                     continue;
                 }
                 Facet facet = facet(row, direction, diagonal, distances);
@@ -80,7 +80,8 @@ final class DInfinityRouting implements FlowPartition {
     /** The angle of a step of these lengths along the row and the column, with the signs of a direction. */
     private double angleOf(int direction, double alongRow, double alongColumn, int row) {
         double up = -Directions.ROW_STEP[direction] * alongColumn;
-        double angle = Math.atan2(up * sizes.sine(row), Directions.COLUMN_STEP[direction] * alongRow + up * sizes.cosine(row));
+        double angle =
+                Math.atan2(up * sizes.sine(row), Directions.COLUMN_STEP[direction] * alongRow + up * sizes.cosine(row));
         return angle < 0 ? angle + 2 * Math.PI : angle;
     }
 
@@ -99,7 +100,8 @@ final class DInfinityRouting implements FlowPartition {
 
     /** The slope at right angles to the cardinal edge, given that along it. */
     private double slopeAcross(int cell, Facet facet, double along) {
-        double drop = (double) heights[topology.step(cell, facet.cardinal)] - heights[topology.step(cell, facet.diagonal)];
+        double drop =
+                (double) heights[topology.step(cell, facet.cardinal)] - heights[topology.step(cell, facet.diagonal)];
         return (drop - facet.side * facet.cosine * along) / facet.sideways();
     }
 
@@ -121,5 +123,4 @@ final class DInfinityRouting implements FlowPartition {
             return across > 0 && across * forward() < along * sideways();
         }
     }
-
 }

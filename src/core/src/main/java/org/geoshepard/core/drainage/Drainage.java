@@ -1,15 +1,14 @@
 package org.geoshepard.core.drainage;
 
-import java.util.function.IntPredicate;
-import org.geoshepard.core.terrain.CellSizes;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.IntGrid;
+import org.geoshepard.core.terrain.CellSizes;
 import org.geoshepard.core.terrain.Dem;
 import org.geoshepard.core.terrain.Derivative;
 import org.locationtech.jts.geom.Coordinate;
@@ -60,8 +59,9 @@ public final class Drainage {
         IntPredicate hasObtuseFacet = row -> Math.abs(sizes.cosine(row)) * Math.max(sizes.width(row), sizes.height(row))
                 > Math.min(sizes.width(row), sizes.height(row));
         if (IntStream.range(0, dem.grid().spec().height()).anyMatch(hasObtuseFacet)) {
-            job.warn("The cells of the DEM are so sheared on the ground that their eight neighbours leave a gap of over 90"
-                    + " degrees. Lengths and areas allow for it, but flow paths are biased. Reproject the DEM to avoid this.");
+            job.warn(
+                    "The cells of the DEM are so sheared on the ground that their eight neighbours leave a gap of over 90"
+                            + " degrees. Lengths and areas allow for it, but flow paths are biased. Reproject the DEM to avoid this.");
         }
     }
 
@@ -155,7 +155,7 @@ public final class Drainage {
         if (unmatched > 0) {
             job.count("cellsWithoutStream", unmatched);
             job.note(
-"%,d cells drain off the DEM without reaching a stream, so their height above drainage is NoData.",
+                    "%,d cells drain off the DEM without reaching a stream, so their height above drainage is NoData.",
                     unmatched);
         }
         float[] heights = filled.grid().cells();

@@ -53,12 +53,12 @@ final class OutletSnapper {
         }
         if (!offDem.isEmpty()) {
             job.count("outletsSkipped", offDem.size());
- job.warn("Skipped outlets: %,d outside the DEM (first: number %d).", offDem.size(), offDem.get(0));
+            job.warn("Skipped outlets: %,d outside the DEM (first: number %d).", offDem.size(), offDem.get(0));
         }
         if (!duplicates.isEmpty()) {
             job.count("outletsMerged", duplicates.size());
- job.warn(
-"Merged outlets: %,d on the cell of an earlier one (first: number %d).",
+            job.warn(
+                    "Merged outlets: %,d on the cell of an earlier one (first: number %d).",
                     duplicates.size(), duplicates.get(0));
         }
         return cells;

@@ -78,7 +78,7 @@ public final class CrossValidation {
         samples.requireSomeToLeaveOut();
         String settings = method.fit(samples, job.part(0, 0.1)).method();
         job.reportMethod(settings);
-        Interpolator pinned = MethodRegistry.parse(settings);
+        Interpolator pinned = MethodRegistry.parse(settings).asRefit();
         IndexedSamples indexed = samples.indexed();
         int count = samples.size() <= MAX_LEAVE_ONE_OUT ? samples.size() : FOLDS;
         Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));

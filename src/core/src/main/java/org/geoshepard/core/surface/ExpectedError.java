@@ -25,7 +25,7 @@ public final class ExpectedError {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
         samples.requireSomeToLeaveOut();
-        Interpolator method = MethodRegistry.parse(surface.method());
+        Interpolator method = MethodRegistry.parse(surface.method()).asRefit();
         return new ExpectedError(samples.space, ErrorModel.of(method, surface.field, samples.problem, job));
     }
 

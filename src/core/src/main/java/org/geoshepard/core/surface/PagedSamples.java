@@ -35,7 +35,7 @@ public final class PagedSamples {
     }
 
     /** What is chosen once for the whole survey: the fully specified method, and the typical gap. */
-    public record Choice(String method, double gap) implements Serializable {}
+    public record Choice(String method, double gap, boolean hasGivenShape) implements Serializable {}
 
     /** The number of locations evaluated at a time, few enough to stay in the processor's cache. */
     private static final int BATCH = 96 * 96;
@@ -79,7 +79,10 @@ public final class PagedSamples {
         Vector anywhere = index.points().get(index.sampleAt(0));
         IndexedSamples atOnePoint = index.wantedIn(new Bounds(anywhere, anywhere));
         FitProblem problem = new FitProblem(atOnePoint, spacing, Constraints.NONE);
-        return new Choice(method.interpolator.fit(problem, job).method(), spacing.typicalGap());
+        return new Choice(
+                method.interpolator.fit(problem, job).method(),
+                spacing.typicalGap(),
+                method.interpolator.hasGivenShape());
     }
 
     /** As {@link Footprints#hullOf}. */
@@ -109,7 +112,8 @@ public final class PagedSamples {
         double[] values = new double[x.length];
         Arrays.fill(values, Double.NaN);
         boundsOf(x, y).ifPresent(bounds -> {
-            Interpolator interpolator = Method.parse(choice.method).interpolator;
+            Interpolator pinned = Method.parse(choice.method).interpolator;
+            Interpolator interpolator = choice.hasGivenShape ? pinned : pinned.asRefit();
             FitProblem problem = new FitProblem(index.wantedIn(bounds), Spacing.known(choice.gap), Constraints.NONE);
             Surface surface = new Surface(space, interpolator.fit(problem, job));
             for (int from = 0; from < x.length; from += BATCH) {

@@ -1,7 +1,5 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.Internal;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
@@ -110,7 +109,9 @@ public final class Samples {
     public static void reportDuplicates(long merged, long given, Job job) {
         if (merged > 0) {
             job.count("duplicatesMerged", merged);
-            job.note("Merged %,d duplicate %s among %,d samples by averaging.", merged, merged == 1 ? "point" : "points", given);
+            job.note(
+                    "Merged %,d duplicate %s among %,d samples by averaging.",
+                    merged, merged == 1 ? "point" : "points", given);
         }
     }
 
@@ -179,7 +180,7 @@ public final class Samples {
             points = new Points(0);
             values = new double[0];
             reportDuplicates(count - indexed.size(), count, job);
-return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
+            return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)));
         }
 
         private void sampleLines(Job job) {
@@ -191,7 +192,7 @@ return new Samples(space, FitProblem.of(indexed, constraints, job.part(0.8, 1)))
                 line.sample(spacing, this::add);
             }
             job.count("samplesAlongLines", points.size - before);
-        job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
+            job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
             lines.clear();
         }
 

@@ -1,26 +1,19 @@
 package org.geoshepard.core.surface;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-
-import org.geoshepard.core.internal.zone.ChebyshevGrid;
-
-import java.util.Optional;
-import org.geoshepard.core.internal.geometry.Sphere;
-import org.locationtech.jts.geom.Envelope;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.geoshepard.core.Job;
+import java.util.Map;
+import java.util.Objects;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
-import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.zone.ChebyshevGrid;
 import org.geoshepard.core.internal.zone.Quadrature;
 import org.geoshepard.core.internal.zone.Zone;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -48,7 +41,7 @@ final class ZoneTally {
     private final Samples samples;
     private final Scratch scratch = new Scratch();
     private final Runnable poll;
-    
+
     /** The values on the first of the {@link #GRIDS}, by the box of a part. */
     private final Map<Envelope, double[]> prefetched = new HashMap<>();
 
@@ -59,7 +52,7 @@ final class ZoneTally {
     ZoneTally(ScalarField field, Samples samples, Runnable poll) {
         this.field = field;
         this.samples = samples;
-        
+
         this.poll = poll;
     }
 
@@ -82,7 +75,10 @@ final class ZoneTally {
     /** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
     void prefetch(List<Zone> zones) {
         ChebyshevGrid grid = GRIDS.get(0);
-        List<Envelope> boxes = zones.stream().flatMap(zone -> zone.parts().stream()).map(Polygon::getEnvelopeInternal).toList();
+        List<Envelope> boxes = zones.stream()
+                .flatMap(zone -> zone.parts().stream())
+                .map(Polygon::getEnvelopeInternal)
+                .toList();
         double[] values = valuesAt(
                 boxes.stream().map(grid::x).flatMapToDouble(Arrays::stream).toArray(),
                 boxes.stream().map(grid::y).flatMapToDouble(Arrays::stream).toArray());
@@ -106,9 +102,11 @@ final class ZoneTally {
         double total = 0;
         for (Polygon part : zone.parts()) {
             double area = Zone.areaOf(part, 0);
-            Integrand integrand = isSmall(part, samples) ? integrandOn(part.getEnvelopeInternal(), inside, atSamples) : this::valuesAt;
+            Integrand integrand = isSmall(part, samples)
+                    ? integrandOn(part.getEnvelopeInternal(), inside, atSamples)
+                    : this::valuesAt;
             sum += area * meanOver(part, integrand);
-total += area;
+            total += area;
         }
         return new ZoneSummary(sum / total, min, max, members.size());
     }
@@ -119,7 +117,8 @@ total += area;
      */
     private Integrand integrandOn(Envelope box, Points inside, double[] atSamples) {
         for (ChebyshevGrid grid : GRIDS) {
-            double[] values = Objects.requireNonNullElseGet(prefetched.remove(box), () -> valuesAt(grid.x(box), grid.y(box)));
+            double[] values =
+                    Objects.requireNonNullElseGet(prefetched.remove(box), () -> valuesAt(grid.x(box), grid.y(box)));
             ChebyshevGrid.Interpolant polynomial = grid.interpolate(box, values);
             double error = polynomial.errorEstimate();
             for (int i = 0; i < inside.size; i++) {
@@ -138,7 +137,7 @@ total += area;
         return this::valuesAt;
     }
 
-private double meanOver(Polygon part, Integrand integrand) {
+    private double meanOver(Polygon part, Integrand integrand) {
         double[] sums = new double[2];
         Quadrature.over(part, gapOf(samples), (x, y, areas) -> {
             poll.run();

@@ -1,21 +1,14 @@
 package org.geoshepard.core.surface;
 
-import org.locationtech.jts.index.hprtree.HilbertEncoder;
-import java.util.Objects;
-import org.locationtech.jts.geom.Envelope;
-import java.util.Comparator;
-import java.util.Optional;
-
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.core.internal.function.Scratch;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +19,9 @@ import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.zone.Zone;
 import org.geoshepard.core.internal.zone.ZoneIndex;
 import org.geoshepard.core.internal.zone.ZonedField;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /**
  * Areas on the sphere, such as countries or basins, numbered from 0. They may overlap, have holes, be invalid, cross
@@ -111,7 +106,11 @@ public final class Zones {
             throw new BadInputException(
                     "No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
         }
-        report(sparse, "sparseZones", "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting", job);
+        report(
+                sparse,
+                "sparseZones",
+                "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting",
+                job);
         report(empty, "emptyZones", "contain no sample, and get no values", job);
         return new Surface(samples.space, new Interpolator.Fitted(new ZonedField(index, fields), method.toString()));
     }
@@ -124,7 +123,7 @@ public final class Zones {
                     .collect(Collectors.joining(", "));
             job.count(count, affected.size());
             job.warn(
-"%,d of %,d zones %s (features %s%s).",
+                    "%,d of %,d zones %s (features %s%s).",
                     affected.size(), zones.size(), what, first, affected.size() > MAX_LISTED ? ", ..." : "");
         }
     }
@@ -134,12 +133,15 @@ public final class Zones {
         List<List<Integer>> members = membersOf(samples);
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
-        Optional<Map<Integer, ScalarField>> ownFields = surface.field instanceof ZonedField zoned && zoned.index().equals(index)
-                ? Optional.of(zoned.fields())
-                : Optional.empty();
-        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fields -> fields.get(zone)).orElse(surface.field);
+        Optional<Map<Integer, ScalarField>> ownFields =
+                surface.field instanceof ZonedField zoned && zoned.index().equals(index)
+                        ? Optional.of(zoned.fields())
+                        : Optional.empty();
+        IntFunction<ScalarField> fieldOf =
+                zone -> ownFields.map(fields -> fields.get(zone)).orElse(surface.field);
         Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
-                .filter(zone -> !zones.get(zone).parts().isEmpty() && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
+                .filter(zone -> !zones.get(zone).parts().isEmpty()
+                        && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
                 .boxed()
                 .collect(Collectors.partitioningBy(zone -> ZoneTally.isSmall(zones.get(zone), samples)));
         List<Integer> small = inHilbertOrder(Objects.requireNonNull(bySize.get(true)));
@@ -157,12 +159,13 @@ public final class Zones {
         for (int i = 0; i < large.size(); i++) {
             int zone = large.get(i);
             double done = split + (1 - split) * i / large.size();
-            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, () -> job.progress(done)).over(zones.get(zone), members.get(zone));
+            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, () -> job.progress(done))
+                    .over(zones.get(zone), members.get(zone));
         }
-return List.of(summaries);
+        return List.of(summaries);
     }
 
-/** So that consecutive zones lie in the same patches of a surface. Each must have a part. */
+    /** So that consecutive zones lie in the same patches of a surface. Each must have a part. */
     private List<Integer> inHilbertOrder(List<Integer> numbers) {
         IntFunction<Envelope> boxOf = zone -> zones.get(zone).parts().get(0).getEnvelopeInternal();
         Envelope extent = new Envelope();
@@ -170,7 +173,9 @@ return List.of(summaries);
         HilbertEncoder curve = new HilbertEncoder(HILBERT_LEVEL, extent);
         int[] codes = new int[zones.size()];
         numbers.forEach(zone -> codes[zone] = curve.encode(boxOf.apply(zone)));
-        return numbers.stream().sorted(Comparator.comparingInt(zone -> codes[zone])).toList();
+        return numbers.stream()
+                .sorted(Comparator.comparingInt(zone -> codes[zone]))
+                .toList();
     }
 
     private List<List<Integer>> membersOf(Samples samples) {

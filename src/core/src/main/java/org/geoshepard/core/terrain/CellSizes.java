@@ -1,11 +1,10 @@
 package org.geoshepard.core.terrain;
 
-import org.geoshepard.core.Internal;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.grid.GridSpec;
 
 /**

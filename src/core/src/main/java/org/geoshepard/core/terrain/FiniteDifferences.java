@@ -56,7 +56,7 @@ final class FiniteDifferences {
         int at = indexOf(column);
         int north = -stride;
         Derivatives alongAxes = new Derivatives(
- window[at],
+                window[at],
                 first(at, 1, north) / width,
                 first(at, north, 1) / height,
                 second(at, 1) / (width * width),

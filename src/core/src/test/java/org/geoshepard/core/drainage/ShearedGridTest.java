@@ -1,20 +1,19 @@
 package org.geoshepard.core.drainage;
 
-import org.geoshepard.core.grid.Grid;
-import java.util.function.DoubleBinaryOperator;
-import org.geoshepard.core.terrain.Dem;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.terrain.Derivative;
-import org.geoshepard.core.grid.GridSpec;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.terrain.CellSizes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.DoubleBinaryOperator;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.terrain.CellSizes;
+import org.geoshepard.core.terrain.Dem;
+import org.geoshepard.core.terrain.Derivative;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cells of 10 m by 12 m whose columns lean 30 degrees to either side. */
 class ShearedGridTest {
@@ -27,7 +26,8 @@ class ShearedGridTest {
         float[] cells = new float[SPEC.cellCount()];
         for (int cell = 0; cell < cells.length; cell++) {
             double up = 12 * (4 - Math.floorDiv(cell, 9));
-            cells[cell] = (float) field.applyAsDouble(10 * (cell % 9 - 4) + up * cosine, up * Math.sqrt(1 - cosine * cosine));
+            cells[cell] =
+                    (float) field.applyAsDouble(10 * (cell % 9 - 4) + up * cosine, up * Math.sqrt(1 - cosine * cosine));
         }
         return new Dem(Grid.wrap(SPEC, cells), CellSizes.sheared(SPEC, row -> 10, row -> 12, row -> cosine), 1);
     }
@@ -39,7 +39,8 @@ class ShearedGridTest {
         float expected = derivative.of(dem(0, quadric), JOB).cells()[CENTRE];
 
         for (double cosine : new double[] {-0.5, 0.5}) {
-            assertThat(derivative.of(dem(cosine, quadric), JOB).cells()[CENTRE]).isCloseTo(expected, within(1e-4f * Math.abs(expected)));
+            assertThat(derivative.of(dem(cosine, quadric), JOB).cells()[CENTRE])
+                    .isCloseTo(expected, within(1e-4f * Math.abs(expected)));
         }
     }
 
@@ -64,6 +65,7 @@ class ShearedGridTest {
 
         assertThat(drainage.area()).isCloseTo(81 * cell, within(1e-6));
         assertThat(drainage.directions(JOB).cells()[CENTRE]).isEqualTo(128);
-        assertThat(drainage.streams(cell / 2, JOB)).anySatisfy(link -> assertThat(link.length()).isCloseTo(8 * diagonal, within(1e-6)));
+        assertThat(drainage.streams(cell / 2, JOB))
+                .anySatisfy(link -> assertThat(link.length()).isCloseTo(8 * diagonal, within(1e-6)));
     }
 }

@@ -1,20 +1,20 @@
 package org.geoshepard.core.surface;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.core.Monitor;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.geoshepard.core.BadInputException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Options that are valid numbers, but that the fit cannot honour. */
 class ExtremeOptionsTest {
@@ -39,14 +39,22 @@ class ExtremeOptionsTest {
     void theLargestPowerOfIdwGivesAValueEverywhere() {
         double[] along = IntStream.range(0, 500).mapToDouble(i -> 2 * i).toArray();
 
-        assertThat(Arrays.stream(fit("idw:power=1e18").valuesAt(along, along))).allMatch(value -> value >= 500 && value <= 501);
+        assertThat(Arrays.stream(fit("idw:power=1e18").valuesAt(along, along)))
+                .allMatch(value -> value >= 500 && value <= 501);
         assertThatThrownBy(() -> fit("idw:power=1e300")).hasMessageContaining("up to 1e18");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rbf-pum:shape=1e300", "rbf-pum:kernel=multiquadric:power=3:shape=1e100", "auto:smoothing=1.7e308"})
+    @ValueSource(
+            strings = {
+                "rbf-pum:shape=1e300",
+                "rbf-pum:kernel=multiquadric:power=3:shape=1e100",
+                "auto:smoothing=1.7e308"
+            })
     void aFitThatOverflowsIsRefused(String method) {
-        assertThatThrownBy(() -> fit(method)).isInstanceOf(BadInputException.class).hasMessageContaining("overflows");
+        assertThatThrownBy(() -> fit(method))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("overflows");
     }
 
     @ParameterizedTest
@@ -64,7 +72,14 @@ class ExtremeOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto:smoothing=0", "rbf-pum", "rbf-shepard", "rbf-pum:shape=0.02", "rbf-pum:kernel=multiquadric:shape=10"})
+    @ValueSource(
+            strings = {
+                "auto:smoothing=0",
+                "rbf-pum",
+                "rbf-shepard",
+                "rbf-pum:shape=0.02",
+                "rbf-pum:kernel=multiquadric:shape=10"
+            })
     void aSoundShapeGetsNone(String method) {
         fit(method);
 

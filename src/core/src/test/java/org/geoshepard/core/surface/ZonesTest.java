@@ -1,32 +1,31 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.zone.Quadrature;
-import org.locationtech.jts.geom.Polygon;
-import java.util.Random;
-import org.geoshepard.core.internal.geometry.Jet;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.method.Interpolator;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.function.Scratch;
-import org.geoshepard.core.internal.function.ScalarField;
-import java.util.DoubleSummaryStatistics;
-import org.geoshepard.core.internal.geometry.Points;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.zone.Quadrature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -93,7 +92,10 @@ class ZonesTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "auto:smoothing=0", "idw", "idw:power=1", "triangular"})
     void smallZonesAgreeWithTheDenseQuadrature(String method) {
-        Samples rough = Scatter.samples(Globe.UNIT, Globe.rows(Globe.halton(300), p -> Math.sin(9 * p.x()) * Math.cos(7 * p.y() + 5 * p.z())), JOB);
+        Samples rough = Scatter.samples(
+                Globe.UNIT,
+                Globe.rows(Globe.halton(300), p -> Math.sin(9 * p.x()) * Math.cos(7 * p.y() + 5 * p.z())),
+                JOB);
         Surface surface = Method.parse(method).fit(rough, JOB);
         Random random = new Random(1);
         List<Geometry> discs = IntStream.range(0, 40)

@@ -1,10 +1,8 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.BadInputException;
-
 import java.util.concurrent.atomic.LongAdder;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-
 
 /**
  * Counts the local fits whose shape parameter a {@link RadialFitter} had to increase, and tells the user. The fitters of
@@ -41,15 +39,17 @@ public final class ShapeChanges {
         }
         job.count("fitsWithChangedShape", changed.sum());
         if (isGiven) {
-            job.warn("The given shape parameter makes some local fits too ill-conditioned to pass through their samples, so it"
-                    + " was increased in those. Give a larger shape, or some smoothing, to have one value throughout.");
+            job.warn(
+                    "The given shape parameter makes some local fits too ill-conditioned to pass through their samples, so it"
+                            + " was increased in those. Give a larger shape, or some smoothing, to have one value throughout.");
         } else {
             job.note("The shape parameter was increased in some local fits, which were ill-conditioned.");
         }
         if (inexact.sum() > 0) {
             job.count("inexactFits", inexact.sum());
-            job.warn("Some local fits miss their samples even with a far larger shape parameter. Check the shape and power of"
-                    + " the method, or give some smoothing if samples almost coincide.");
+            job.warn(
+                    "Some local fits miss their samples even with a far larger shape parameter. Check the shape and power of"
+                            + " the method, or give some smoothing if samples almost coincide.");
         }
     }
 }

@@ -19,7 +19,10 @@ record Idw(double power, int neighbors) implements Interpolator {
     private static final double MAX_POWER = 1e18;
 
     Idw(Options options) {
-        this(options.number("power", value -> value > 0 && value <= MAX_POWER, "a number above 0, up to 1e18").orElse(DEFAULT.power), options.count("neighbors", 1, 10_000, DEFAULT.neighbors));
+        this(
+                options.number("power", value -> value > 0 && value <= MAX_POWER, "a number above 0, up to 1e18")
+                        .orElse(DEFAULT.power),
+                options.count("neighbors", 1, 10_000, DEFAULT.neighbors));
     }
 
     @Override

@@ -21,6 +21,16 @@ public interface Interpolator {
     /** The fit itself, of a problem that has only supported columns. Callers use {@link #fit}. */
     Fitted solve(FitProblem problem, Job job);
 
+    /** Whether the user fixed the shape parameter, and so is to be warned if it does not serve. */
+    default boolean hasGivenShape() {
+        return false;
+    }
+
+    /** The same fit, for a method string that an earlier fit reported: its shape parameter counts as chosen. */
+    default Interpolator asRefit() {
+        return this;
+    }
+
     /** The optional columns that {@link #solve} takes into account. */
     default Set<Column> supportedColumns() {
         return Set.of();

@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.Spacing;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
+import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.kernel.Multiquadric;
@@ -53,12 +52,13 @@ final class RadialOptions {
     /** Warns of a given shape parameter, per ground unit, that leaves a decaying kernel nothing to bridge the gaps with. */
     static void warnIfNarrow(Kernel kernel, double shape, Spacing spacing, Job job) {
         if (!kernel.needsPlane() && shape * spacing.typicalGap() > MAX_SHAPE_IN_GAPS) {
-            job.warn("The given shape parameter makes the kernel far narrower than the spacing of the samples, so the surface"
-                    + " is only a spike at each. Give a smaller shape, or omit it.");
+            job.warn(
+                    "The given shape parameter makes the kernel far narrower than the spacing of the samples, so the surface"
+                            + " is only a spike at each. Give a smaller shape, or omit it.");
         }
     }
 
-static OptionalDouble smoothing(Options options) {
+    static OptionalDouble smoothing(Options options) {
         return options.number("smoothing", value -> value >= 0, "0 or more");
     }
 

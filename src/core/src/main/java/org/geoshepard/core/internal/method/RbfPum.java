@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.fit.ShapeChanges;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +14,7 @@ import org.geoshepard.core.internal.cover.AdaptiveCover;
 import org.geoshepard.core.internal.cover.GridCover;
 import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.SoftClampedField;
@@ -39,7 +38,7 @@ import org.geoshepard.core.internal.selection.LocalShapeSearch;
  * doi:10.1007/s10915-017-0431-x, if the samples are as uniform as those assume. Otherwise it uses the
  * {@link AdaptiveCover}.
  *
- * @param model the settings, whose shape parameter counts only if it is {@link Shape#GIVEN}
+ * @param model the settings, whose shape parameter counts only if it is given or pinned
  * @param cover empty to use the grid where it suits
  * @param trend that of the fits on the grid; those on the adaptive cover always have a plane
  */
@@ -54,6 +53,8 @@ record RbfPum(
 
     enum Shape {
         GIVEN,
+        /** By an earlier fit, which this one repeats. */
+        PINNED,
         /** For each patch, by leave-one-out. */
         LOCAL,
         /** One for all patches, by {@link BufferedCrossValidation}. It is more accurate on tracks and clusters. */
@@ -103,6 +104,16 @@ record RbfPum(
     }
 
     @Override
+    public boolean hasGivenShape() {
+        return shape.equals(Optional.of(Shape.GIVEN));
+    }
+
+    @Override
+    public Interpolator asRefit() {
+        return hasGivenShape() ? new RbfPum(model, Optional.of(Shape.PINNED), contours, cover, cells, trend) : this;
+    }
+
+    @Override
     public Fitted solve(FitProblem problem, Job job) {
         IndexedSamples samples = problem.samples();
         Spacing spacing = problem.spacing();
@@ -110,10 +121,12 @@ record RbfPum(
         Shape choice = shape.orElse(grid.isPresent() ? Shape.LOCAL : Shape.GLOBAL);
         RadialModel chosen = choice == Shape.GLOBAL ? bestModel(samples, spacing, job.part(0.05, 0.3)) : model;
         if (choice == Shape.GIVEN) {
- RadialOptions.warnIfNarrow(model.kernel(), model.shape(), spacing, job);
-}
- Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
-        return grid.isPresent() ? fitOnGrid(samples, grid.get(), chosen, choice, fitting) : fitAdaptively(problem, chosen, choice, contours, fitting);
+            RadialOptions.warnIfNarrow(model.kernel(), model.shape(), spacing, job);
+        }
+        Job fitting = job.part(choice == Shape.GLOBAL ? 0.3 : 0.05, 1);
+        return grid.isPresent()
+                ? fitOnGrid(samples, grid.get(), chosen, choice, fitting)
+                : fitAdaptively(problem, chosen, choice, contours, fitting);
     }
 
     private Optional<GridCover> grid(IndexedSamples samples, Spacing spacing, Job job) {
@@ -166,7 +179,7 @@ record RbfPum(
                 Trend.PLANE,
                 boxes,
                 () -> new PatchPlanner(samples, problem.spacing(), model, isLocal, contours)::plan,
- choice,
+                choice,
                 job.part(0.1, 1));
         // A slope can continue indefinitely in the plane, but extrapolated around a sphere it gives absurd values.
         return new Fitted(
@@ -176,7 +189,12 @@ record RbfPum(
 
     /** Fits and blends the patches on the backend of the job. */
     private static <P extends Patch> ScalarField blend(
-            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, Shape choice, Job job) {
+            IndexedSamples samples,
+            Trend trend,
+            List<P> cover,
+            Supplier<Function<P, PatchPlan>> planners,
+            Shape choice,
+            Job job) {
         ShapeChanges changes = new ShapeChanges();
         ScalarField blend = job.backend() instanceof Accelerator device
                 ? new Offloader(device, samples, trend).blend(cover, planners, changes, job)

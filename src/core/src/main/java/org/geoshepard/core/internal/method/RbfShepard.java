@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.fit.ShapeChanges;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,6 +14,7 @@ import org.geoshepard.core.internal.fit.Monomials;
 import org.geoshepard.core.internal.fit.NodalNeighbourhoods;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.geometry.Box;
@@ -36,7 +35,13 @@ import org.geoshepard.core.internal.problem.FitProblem;
  * @param nodes the number of samples in each interpolant
  * @param neighbors the number of interpolants blended at each location
  */
-record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, OptionalInt nodes, int neighbors)
+record RbfShepard(
+        Kernel kernel,
+        OptionalDouble shape,
+        List<Trend> trends,
+        OptionalInt nodes,
+        int neighbors,
+        boolean hasGivenShape)
         implements Interpolator {
 
     private record Choice(double shape, Trend trend) {}
@@ -53,7 +58,17 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                 .map(List::of)
                 .orElse(shape.isPresent() ? allowed.subList(0, 1) : allowed);
         return new RbfShepard(
-                kernel, shape, trends, options.count("nodes", 4, 200), options.count("neighbors", 1, 10_000, 10));
+                kernel,
+                shape,
+                trends,
+                options.count("nodes", 4, 200),
+                options.count("neighbors", 1, 10_000, 10),
+                shape.isPresent());
+    }
+
+    @Override
+    public Interpolator asRefit() {
+        return new RbfShepard(kernel, shape, trends, nodes, neighbors, false);
     }
 
     @Override
@@ -77,7 +92,9 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                         () -> trials(samples, spacing, new NodalNeighbourhoods(samples, plane, size + 1)),
                         choice -> fitter(samples, choice, new ShapeChanges()),
                         job.part("Choosing a shape", 0, 0.2));
-        shape.ifPresent(given -> RadialOptions.warnIfNarrow(kernel, given, spacing, job));
+        if (hasGivenShape) {
+            RadialOptions.warnIfNarrow(kernel, chosen.shape, spacing, job);
+        }
         ShapeChanges changes = new ShapeChanges();
         List<NodalFunction> fits = NodalFits.of(
                 samples.size(),
@@ -87,7 +104,7 @@ record RbfShepard(Kernel kernel, OptionalDouble shape, List<Trend> trends, Optio
                     return sample -> fitter.apply(neighbourhoods.of(sample));
                 },
                 job.part(0.2, 1));
-        changes.report(shape.isPresent(), job);
+        changes.report(hasGivenShape, job);
         return new Fitted(
                 new NearestBlend(samples, fits::get, neighbors, 2, true),
                 "rbf-shepard:kernel=" + RadialOptions.nameOf(kernel) + ":shape=" + Options.format(chosen.shape)

@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.offload;
 
-import org.geoshepard.core.internal.fit.ShapeChanges;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -17,6 +15,7 @@ import org.geoshepard.core.internal.cover.Weight;
 import org.geoshepard.core.internal.fit.AnisotropyTransform;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.fit.UnisolventPoints;
 import org.geoshepard.core.internal.function.ScalarField;
@@ -75,7 +74,8 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         }
     }
 
-    public <P extends Patch> ScalarField blend(List<P> cover, Supplier<Function<P, PatchPlan>> planners, ShapeChanges changes, Job job) {
+    public <P extends Patch> ScalarField blend(
+            List<P> cover, Supplier<Function<P, PatchPlan>> planners, ShapeChanges changes, Job job) {
         Task[] planned = new Task[cover.size()];
         job.part(0, 0.3).forEachWith(planned.length, () -> {
             Function<P, PatchPlan> planner = planners.get();

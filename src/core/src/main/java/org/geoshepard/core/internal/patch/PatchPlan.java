@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.patch;
 
-import org.geoshepard.core.internal.fit.ShapeChanges;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +12,7 @@ import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.cover.Weight;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.index.IndexedSamples;
@@ -42,7 +41,12 @@ public record PatchPlan(
      * @param planners gives each thread its function from a patch to its plan
      */
     public static <P extends Patch> ScalarField blend(
-            IndexedSamples samples, Trend trend, List<P> cover, Supplier<Function<P, PatchPlan>> planners, ShapeChanges changes, Job job) {
+            IndexedSamples samples,
+            Trend trend,
+            List<P> cover,
+            Supplier<Function<P, PatchPlan>> planners,
+            ShapeChanges changes,
+            Job job) {
         return PatchBlend.fit(
                 cover,
                 () -> {

@@ -60,8 +60,9 @@ public final class Blunders {
             return new Blunders(pinned, problem, residuals, 1, job.part(0.15, 1));
         }
         Interpolator rechosen = MethodRegistry.parse(
-                Residuals.fit(method, problem.subset(trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
-                        .method());
+                        Residuals.fit(method, problem.subset(trusted, job.part(0.15, 0.2)), job.part(0.2, 0.35))
+                                .method())
+                .asRefit();
         return new Blunders(
                 rechosen,
                 problem,

@@ -3,7 +3,6 @@ package org.geoshepard.core.internal.zone;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 
-
 /**
  * Chebyshev points of the second kind on a box, and the tensor-product polynomial through values at them. It stands in
  * for a smooth function on a small box, and its highest coefficients estimate its error; see Trefethen (2013),

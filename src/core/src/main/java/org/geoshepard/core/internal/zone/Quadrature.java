@@ -41,7 +41,7 @@ public final class Quadrature {
         this.areas = new double[batch];
     }
 
-/** The gap, in degrees of arc, is the scale on which the integrand varies. */
+    /** The gap, in degrees of arc, is the scale on which the integrand varies. */
     public static void over(Polygon polygon, double gap, Sink sink) {
         Envelope extent = polygon.getEnvelopeInternal();
         int rows = steps(ROWS_PER_GAP * extent.getHeight() / gap);

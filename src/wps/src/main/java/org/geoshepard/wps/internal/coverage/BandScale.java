@@ -2,7 +2,6 @@ package org.geoshepard.wps.internal.coverage;
 
 import org.geoshepard.core.grid.Grid;
 
-
 /** The scale and offset that turn the stored values of a band into measurements. */
 record BandScale(double scale, double offset) {
 

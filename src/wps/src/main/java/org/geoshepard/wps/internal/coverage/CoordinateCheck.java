@@ -1,15 +1,14 @@
 package org.geoshepard.wps.internal.coverage;
 
-import org.geotools.api.referencing.crs.GeographicCRS;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.core.grid.Grid;
 import java.util.DoubleSummaryStatistics;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
-
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 
 /** Checks that the coordinates of a raster suit its CRS, or its lack of one. */
 final class CoordinateCheck {
@@ -46,7 +45,10 @@ final class CoordinateCheck {
     private static boolean looksLikeDegrees(Grid grid) {
         GridSpec spec = grid.spec();
         double cell = Math.max(spec.cellWidth(), spec.cellHeight());
-        if (spec.west() < -180 - cell || spec.east() > 360 + cell || spec.south() < -90 - cell || spec.north() > 90 + cell) {
+        if (spec.west() < -180 - cell
+                || spec.east() > 360 + cell
+                || spec.south() < -90 - cell
+                || spec.north() > 90 + cell) {
             return false;
         }
         double width = spec.east() - spec.west();

@@ -1,13 +1,12 @@
 package org.geoshepard.wps.internal.coverage;
 
 import java.awt.Rectangle;
-import java.awt.image.RenderedImage;
-import org.geoshepard.core.Job;
-import org.geotools.coverage.grid.GridCoverage2D;
 import java.awt.image.Raster;
-import org.geoshepard.core.grid.Grid;
+import java.awt.image.RenderedImage;
 import java.util.Arrays;
-
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Copies the first band of a coverage to the cells of a north-up grid, with one value for all that is missing. */
 final class CoverageCells {

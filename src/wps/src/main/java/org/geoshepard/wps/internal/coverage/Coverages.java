@@ -1,12 +1,5 @@
 package org.geoshepard.wps.internal.coverage;
 
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import org.geotools.api.referencing.crs.VerticalCRS;
-import javax.measure.Unit;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-
 import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -25,10 +18,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.measure.Unit;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.grid.IntGrid;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
@@ -39,6 +37,7 @@ import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.util.NumberRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wraps grids as GeoTools coverages, without copying their cells. The CRS should be compound only if the values are
@@ -64,7 +63,9 @@ public final class Coverages {
             return VerticalCrs.combine(crs, vertical);
         }
         Unit<?> unit = coverage.getSampleDimension(0).getUnits();
-        if (unit == null || !unit.isCompatible(LengthUnit.toUnit(1)) || VerticalCrs.of(crs).isPresent()) {
+        if (unit == null
+                || !unit.isCompatible(LengthUnit.toUnit(1))
+                || VerticalCrs.of(crs).isPresent()) {
             return crs;
         }
         return VerticalCrs.combine(crs, VerticalCrs.inUnit(Crs.systemUnitsIn(unit)));
@@ -143,11 +144,19 @@ public final class Coverages {
         properties.putAll(own);
         properties.put(QUANTITY, quantity);
         return new GridCoverageFactory()
-                .create(coverage.getName(), coverage.getRenderedImage(), coverage.getGridGeometry(), coverage.getSampleDimensions(), null, properties);
+                .create(
+                        coverage.getName(),
+                        coverage.getRenderedImage(),
+                        coverage.getGridGeometry(),
+                        coverage.getSampleDimensions(),
+                        null,
+                        properties);
     }
 
     private static @Nullable Unit<?> unitOf(CoordinateReferenceSystem crs) {
-        return VerticalCrs.of(crs).map(vertical -> vertical.getCoordinateSystem().getAxis(0).getUnit()).orElse(null);
+        return VerticalCrs.of(crs)
+                .map(vertical -> vertical.getCoordinateSystem().getAxis(0).getUnit())
+                .orElse(null);
     }
 
     private static Map<String, Object> propertiesWith(double noData) {
@@ -166,7 +175,9 @@ public final class Coverages {
         GridGeometry2D geometry = new GridGeometry2D(
                 new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
                 PixelInCell.CELL_CORNER,
-                new AffineTransform2D(geotransform), VerticalCrs.without(crs), null);
+                new AffineTransform2D(geotransform),
+                VerticalCrs.without(crs),
+                null);
         VerticalCrs.of(crs).ifPresent(vertical -> properties.put(VERTICAL_CRS, vertical));
         return new GridCoverageFactory().create(name, image, geometry, bands, null, properties);
     }

@@ -1,31 +1,29 @@
 package org.geoshepard.wps.internal.coverage;
 
-import org.geotools.api.referencing.IdentifiedObject;
-import java.util.Map;
-import org.geotools.referencing.NamedIdentifier;
-import org.geotools.referencing.crs.DefaultVerticalCRS;
-import org.geotools.metadata.iso.citation.Citations;
-
-import org.geotools.referencing.CRS;
-import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
-import java.util.ArrayList;
-import org.geotools.api.referencing.crs.VerticalCRS;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Optional;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import java.util.regex.Pattern;
-import java.util.Set;
-import javax.imageio.ImageReader;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.imageio.ImageReader;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.FactoryException;
-import java.util.Locale;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-import java.awt.image.RenderedImage;
-
+import org.geotools.api.referencing.IdentifiedObject;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
+import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.NamedIdentifier;
+import org.geotools.referencing.crs.DefaultVerticalCRS;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a GeoTIFF declares of its heights, and the GeoTIFF reader of GeoTools leaves out of the coverage: the vertical
@@ -64,12 +62,15 @@ record GeoTiffHeights(Optional<VerticalCRS> crs, BandScale unapplied) {
             return NONE;
         }
         Optional<BandScale> stated = scaleInMetadata(tags);
-        List<String> arithmetic = operationsOf(image).stream().filter(name -> !GEOMETRIC.contains(name)).toList();
+        List<String> arithmetic = operationsOf(image).stream()
+                .filter(name -> !GEOMETRIC.contains(name))
+                .toList();
         boolean isRescaled = stated.isPresent() && arithmetic.equals(List.of(RESCALE));
         if (!isRescaled && !arithmetic.isEmpty()) {
             return NONE;
         }
-        Optional<VerticalCRS> crs = crsInKeys(tags).or(() -> item(tags, "unittype").flatMap(VerticalCrs::inUnit));
+        Optional<VerticalCRS> crs =
+                crsInKeys(tags).or(() -> item(tags, "unittype").flatMap(VerticalCrs::inUnit));
         boolean hasZ = coverage.getNumSampleDimensions() == 1
                 && (tags.getGeoKey(VERTICAL_CRS_KEY) != null || tags.getGeoKey(VERTICAL_UNITS_KEY) != null);
         return new GeoTiffHeights(
@@ -96,7 +97,8 @@ record GeoTiffHeights(Optional<VerticalCRS> crs, BandScale unapplied) {
     }
 
     private static Optional<VerticalCRS> crsInKeys(GeoTiffIIOMetadataDecoder tags) {
-        Optional<VerticalCRS> coded = Optional.ofNullable(tags.getGeoKey(VERTICAL_CRS_KEY)).flatMap(GeoTiffHeights::decode);
+        Optional<VerticalCRS> coded =
+                Optional.ofNullable(tags.getGeoKey(VERTICAL_CRS_KEY)).flatMap(GeoTiffHeights::decode);
         return Optional.ofNullable(tags.getGeoKey(VERTICAL_UNITS_KEY))
                 .flatMap(code -> LengthUnit.withCode((int) Numbers.parse(code)))
                 .map(unit -> coded.map(crs -> VerticalCrs.inUnit(crs, unit.metres()))
@@ -110,8 +112,10 @@ record GeoTiffHeights(Optional<VerticalCRS> crs, BandScale unapplied) {
             return VerticalCrs.of(CRS.decode("EPSG:" + code))
                     .map(crs -> new DefaultVerticalCRS(
                             Map.of(
-                                    IdentifiedObject.NAME_KEY, crs.getName().getCode(),
-                                    IdentifiedObject.IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, code)),
+                                    IdentifiedObject.NAME_KEY,
+                                    crs.getName().getCode(),
+                                    IdentifiedObject.IDENTIFIERS_KEY,
+                                    new NamedIdentifier(Citations.EPSG, code)),
                             crs.getDatum(),
                             crs.getCoordinateSystem()));
         } catch (FactoryException e) {

@@ -1,13 +1,8 @@
 package org.geoshepard.wps.internal.coverage;
 
-import org.geotools.geometry.jts.ReferencedEnvelope;
-
-import org.locationtech.jts.math.Vector3D;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-
-import org.geoshepard.core.BadInputException;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.surface.Locator;
@@ -17,6 +12,8 @@ import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.math.Vector3D;
 
 /**
  * Measures a raster's cells in metres: in the projection where that is true to scale and its axes are perpendicular on
@@ -68,7 +65,6 @@ public final class GroundCellSizes {
 
     private final GridSpec topRow;
 
-    
     private final GridSpec firstColumn;
 
     private final int middle;
@@ -78,11 +74,11 @@ public final class GroundCellSizes {
     private final double squaredEccentricity;
 
     private GroundCellSizes(GridSpec topRow, GridSpec firstColumn, ReferencedEnvelope extent) {
- CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
+        CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
         WorkingCrs sphere = WorkingCrs.forExtent(extent, WorkingCrs.Kind.SPHERE);
         Ellipsoid ellipsoid = ((GeographicCRS) sphere.crs()).getDatum().getEllipsoid();
         this.topRow = topRow;
- this.firstColumn = firstColumn;
+        this.firstColumn = firstColumn;
         this.middle = topRow.width() / 2;
         this.unit = Crs.unitOf(crs);
         this.toDegrees = sphere.from(crs);
@@ -92,8 +88,10 @@ public final class GroundCellSizes {
 
     /** A raster is given by any grid that starts with its top row, and by its number of rows, as a mosaic may have more cells than a grid can. */
     public static CellSizes of(String input, GridSpec topRow, int rows, CoordinateReferenceSystem crs, Job job) {
-        GridSpec firstColumn = new GridSpec(topRow.west(), topRow.north(), topRow.cellWidth(), topRow.cellHeight(), 1, rows);
-        ReferencedEnvelope extent = new ReferencedEnvelope(topRow.west(), topRow.east(), firstColumn.south(), firstColumn.north(), crs);
+        GridSpec firstColumn =
+                new GridSpec(topRow.west(), topRow.north(), topRow.cellWidth(), topRow.cellHeight(), 1, rows);
+        ReferencedEnvelope extent =
+                new ReferencedEnvelope(topRow.west(), topRow.east(), firstColumn.south(), firstColumn.north(), crs);
         if (Crs.isEngineering(crs)) {
             return CellSizes.onMap(firstColumn, Crs.unitOf(crs));
         }
@@ -118,21 +116,24 @@ public final class GroundCellSizes {
 
     private CellSizes rectangles() {
         return CellSizes.byRow(
-                firstColumn, row -> groundLength(row, firstColumn.cellWidth(), 0), row -> groundLength(row, 0, firstColumn.cellHeight()));
+                firstColumn,
+                row -> groundLength(row, firstColumn.cellWidth(), 0),
+                row -> groundLength(row, 0, firstColumn.cellHeight()));
     }
 
     private CellSizes parallelograms() {
         Cell[] cells = new Cell[firstColumn.height()];
         Arrays.setAll(cells, row -> cell(row, middle));
-        return CellSizes.sheared(firstColumn, row -> cells[row].width, row -> cells[row].height, row -> cells[row].cosine);
+        return CellSizes.sheared(
+                firstColumn, row -> cells[row].width, row -> cells[row].height, row -> cells[row].cosine);
     }
 
     /** Over the probes at which the measure is defined. */
     private double maxOf(Measure measure) {
         return IntStream.range(0, PROBES * PROBES)
-                .mapToDouble(probe -> measure.at(
-                        (int) ((firstColumn.height() - 1L) * (probe / PROBES) / (PROBES - 1)),
-                        (int) ((topRow.width() - 1L) * (probe % PROBES) / (PROBES - 1))))
+                .mapToDouble(
+                        probe -> measure.at((int) ((firstColumn.height() - 1L) * (probe / PROBES) / (PROBES - 1)), (int)
+                                ((topRow.width() - 1L) * (probe % PROBES) / (PROBES - 1))))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

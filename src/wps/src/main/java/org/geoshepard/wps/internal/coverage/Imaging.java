@@ -3,7 +3,6 @@ package org.geoshepard.wps.internal.coverage;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
-
 /** Reads objects of the imaging library by reflection, as their package differs between versions of GeoTools. */
 final class Imaging {
 

@@ -1,14 +1,8 @@
 package org.geoshepard.wps.internal.coverage;
 
-import java.util.Optional;
-import org.geotools.coverage.GridSampleDimension;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.referencing.DeclaredCrs;
-
-import java.awt.Rectangle;
-import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Locale;
+import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
@@ -16,9 +10,12 @@ import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.core.terrain.CellSizes;
 import org.geoshepard.core.terrain.Dem;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DeclaredCrs;
 import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.runtime.Setting;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Envelope;
@@ -61,7 +58,8 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
 
         Grid grid = CoverageCells.read(input, coverage, noData, job);
         GridSampleDimension band = coverage.getSampleDimension(0);
-        BandScale scale = inFile.unapplied().isIdentity() ? BandScale.of(band.getScale(), band.getOffset()) : inFile.unapplied();
+        BandScale scale =
+                inFile.unapplied().isIdentity() ? BandScale.of(band.getScale(), band.getOffset()) : inFile.unapplied();
         if (!scale.isIdentity()) {
             job.note("Applied the scale %s and the offset %s that %s declares.", scale.scale(), scale.offset(), input);
             scale.applyTo(grid.cells());
@@ -69,7 +67,7 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
         return new InputRaster(input, grid, crs, VerticalCrs.combine(crs, resolved));
     }
 
-private static void claim(String input, long cells, int bytesPerCell, Job job) {
+    private static void claim(String input, long cells, int bytesPerCell, Job job) {
         if (cells > Setting.MAX_CELLS.get()) {
             throw new BadInputException(
                     "%s has %,d cells, and the limit is %,d. Crop or coarsen it, or raise %s.",
@@ -78,8 +76,7 @@ private static void claim(String input, long cells, int bytesPerCell, Job job) {
         job.claim(bytesPerCell * cells, String.format(Locale.ROOT, "the %,d cells of %s", cells, input));
     }
 
-    
-public ReferencedEnvelope extent() {
+    public ReferencedEnvelope extent() {
         GridSpec spec = grid.spec();
         return new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs);
     }

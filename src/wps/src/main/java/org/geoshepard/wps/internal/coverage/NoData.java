@@ -1,19 +1,18 @@
 package org.geoshepard.wps.internal.coverage;
 
-import java.util.List;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.parameter.Numbers;
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.geoshepard.wps.internal.parameter.Input;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.parameter.ValueType;
-import java.util.Arrays;
 import org.geoshepard.core.Job;
-import java.io.Serializable;
-import java.util.Locale;
-
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.wps.internal.parameter.ValueType;
 
 /**
  * The values that mean "missing" in samples or a raster, besides those that its metadata declares: the ones that
@@ -109,7 +108,8 @@ public final class NoData implements Serializable {
             return this;
         }
         for (Sentinels.Outlier outlier : outliers) {
-            String value = BigDecimal.valueOf(outlier.value()).stripTrailingZeros().toPlainString();
+            String value =
+                    BigDecimal.valueOf(outlier.value()).stripTrailingZeros().toPlainString();
             job.warn(
                     "%s has %,d %s of %s, far from any other and taken as NoData. Give noData %s to confirm this, or"
                             + " noData none if it is a measurement.",

@@ -1,10 +1,9 @@
 package org.geoshepard.wps.internal.coverage;
 
-import java.util.List;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.Serializable;
-
+import java.util.List;
 
 /**
  * A summary of values, from which to tell whether a usual NoData value such as -9999 is a sentinel or a measurement.
@@ -19,8 +18,26 @@ public final class Sentinels implements Serializable {
 
     /** By magnitude. They are runs of nines, the null of well logs, and the ends of the integer types, also scaled. */
     private static final double[] NEGATIVE = {
-        -99, -99.9, -99.99, -327.68, -999, -999.25, -999.9, -999.99, -3276.8, -8888, -9999, -9999.9, -9999.99, -32767, -32768, -99999,
-        -999999, -9999999, -2147483648.0, -2147483647
+        -99,
+        -99.9,
+        -99.99,
+        -327.68,
+        -999,
+        -999.25,
+        -999.9,
+        -999.99,
+        -3276.8,
+        -8888,
+        -9999,
+        -9999.9,
+        -9999.99,
+        -32767,
+        -32768,
+        -99999,
+        -999999,
+        -9999999,
+        -2147483648.0,
+        -2147483647
     };
 
     /** By magnitude. 99 and 255 are left out, as percentages and bytes reach them. */

@@ -11,7 +11,6 @@ import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 
 /** Converts the cells of a raster to samples at their centres. */
 public final class RasterSamples {
@@ -32,8 +31,11 @@ public final class RasterSamples {
                 MemoryEstimates.SAMPLE * count,
                 String.format(Locale.ROOT, "the %,d cells of %s to fit", count, raster.input()));
         raster.checkCoordinates(job);
-WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
+        WorkingCrs workingCrs = WorkingCrs.forExtent(raster.extent());
         return new SampleLayer(
-                cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job), workingCrs, raster.extent()).asHeightsIn(raster.heightCrs());
+                        cells.samples(workingCrs.space(), workingCrs.from(raster.crs()), job),
+                        workingCrs,
+                        raster.extent())
+                .asHeightsIn(raster.heightCrs());
     }
 }

@@ -1,19 +1,18 @@
 package org.geoshepard.wps.internal.terrain;
 
 import java.util.List;
-import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geoshepard.wps.internal.referencing.LengthUnit;
-
 import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.drainage.Drainage;
 import org.geoshepard.core.terrain.Dem;
 import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -23,7 +22,8 @@ public final class TerrainInputs {
     public static final Input<GridCoverage2D> DEM = Input.of("dem", "DEM", ValueType.RASTER)
             .help("The elevations. They need no conditioning: depressions, flats and NoData are handled.");
 
-    public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of("sourceCRS", "Source CRS", ValueType.CRS)
+    public static final Input<Optional<CoordinateReferenceSystem>> SOURCE_CRS = Input.of(
+                    "sourceCRS", "Source CRS", ValueType.CRS)
             .help("The CRS of the raster, such as EPSG:4326 or EPSG:26911+6360, if its own is missing or wrong.")
             .optional("that of the raster");
 
@@ -63,7 +63,8 @@ public final class TerrainInputs {
     }
 
     /** Any raster, with {@link #SOURCE_CRS} and {@link NoData#INPUT} applied. */
-    public static InputRaster read(String input, GridCoverage2D coverage, Arguments arguments, int bytesPerCell, Job job) {
+    public static InputRaster read(
+            String input, GridCoverage2D coverage, Arguments arguments, int bytesPerCell, Job job) {
         return InputRaster.read(input, coverage, arguments.get(SOURCE_CRS), NoData.of(arguments), bytesPerCell, job);
     }
 
@@ -100,7 +101,7 @@ public final class TerrainInputs {
         return Math.abs(unit / other - 1) > 1e-3;
     }
 
-/** {@link #THRESHOLD} in square metres. */
+    /** {@link #THRESHOLD} in square metres. */
     public static double streamArea(Arguments arguments, Drainage drainage, Job job) {
         return arguments.get(THRESHOLD).map(km2 -> km2 * SQUARE_METRES_PER_KM2).orElseGet(() -> {
             double area = DEFAULT_THRESHOLD_FRACTION * drainage.area();

@@ -1,22 +1,20 @@
 package org.geoshepard.wps.internal.coverage;
 
-import org.geoshepard.core.Job;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.wps.internal.runtime.RunLog;
-import org.geoshepard.core.Monitor;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.DoubleStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.runtime.RunLog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NoDataTest {
     private final RunLog log = new RunLog(Monitor.NONE);
@@ -72,15 +70,18 @@ class NoDataTest {
 
     @Test
     void mergedSummariesDecideAsOneWould() {
-        assertThat(evenly(-3000, 0, -9999).merge(evenly(-10_500, -9000)).outliers()).isEmpty();
-        assertThat(evenly(0, 10, -9999).merge(evenly(5, 20, -9999)).outliers()).containsExactly(new Sentinels.Outlier(-9999, 2));
+        assertThat(evenly(-3000, 0, -9999).merge(evenly(-10_500, -9000)).outliers())
+                .isEmpty();
+        assertThat(evenly(0, 10, -9999).merge(evenly(5, 20, -9999)).outliers())
+                .containsExactly(new Sentinels.Outlier(-9999, 2));
     }
 
     @Test
     void listedValuesAreMissingAndNoneStopsDetection() {
         NoData noData = given("0, -1.1,None").withDetected(evenly(460, 540, -9999), "data", job);
 
-        assertThat(DoubleStream.of(0, -1.1, -1.1f, Double.NaN, -9999, 1).filter(noData::isMissing)).hasSize(4);
+        assertThat(DoubleStream.of(0, -1.1, -1.1f, Double.NaN, -9999, 1).filter(noData::isMissing))
+                .hasSize(4);
         assertThat(log.warnings()).isEmpty();
         assertThatThrownBy(() -> given("-9999;0")).hasMessageContaining("noData must be numbers with commas");
     }
