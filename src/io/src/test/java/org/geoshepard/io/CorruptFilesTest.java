@@ -33,6 +33,7 @@ class CorruptFilesTest {
     static Stream<String> filesToTruncate() {
         return Stream.of(
                 "zones.json",
+                "site.xml",
                 "a.las",
                 "a.laz",
                 "new.laz",
@@ -78,6 +79,10 @@ class CorruptFilesTest {
                         file, "<PAMDataset><PAMRasterBand band='1'><Scale>0.125</Scale></PAMRasterBand></PAMDataset>");
                 return grid;
             }
+            case "site.xml" ->
+                Files.writeString(
+                        file,
+                        "<LandXML><Surface name='EG'><P id='1'>1.5 2 3</P><P id='2'>4 5 6e2</P></Surface></LandXML>");
             case "a.las" -> Fixtures.las(file, 1);
             case "new.las" -> Fixtures.las(file, 6);
             case "a.laz" -> Fixtures.laz(file, 3);
