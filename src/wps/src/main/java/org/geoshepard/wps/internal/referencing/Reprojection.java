@@ -6,6 +6,7 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Locator;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -35,10 +36,22 @@ public final class Reprojection implements Locator {
             throw impossible(from, to);
         }
         try {
-            return new Reprojection(CRS.findMathTransform(from, to, true));
-        } catch (FactoryException e) {
+            return new Reprojection(transformBetween(from, to));
+        } catch (FactoryException | TransformException e) {
             throw impossible(from, to);
         }
+    }
+
+    /** A projection is at hand, whereas GeoTools would first open the EPSG database, which takes a second. */
+    private static MathTransform transformBetween(CoordinateReferenceSystem from, CoordinateReferenceSystem to)
+            throws FactoryException, TransformException {
+        if (from instanceof ProjectedCRS map && CRS.equalsIgnoreMetadata(map.getBaseCRS(), to)) {
+            return map.getConversionFromBase().getMathTransform().inverse();
+        }
+        if (to instanceof ProjectedCRS map && CRS.equalsIgnoreMetadata(from, map.getBaseCRS())) {
+            return map.getConversionFromBase().getMathTransform();
+        }
+        return CRS.findMathTransform(from, to, true);
     }
 
     static BadInputException impossible(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
