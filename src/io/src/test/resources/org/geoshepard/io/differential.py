@@ -149,8 +149,9 @@ def check():
         crs, point, height, unit, _ = read(original)
         try:
             copy_crs, copy_point, copy_height, copy_unit, _ = read(copy)
-            if crs.GetAuthorityCode(None) is None and copy_crs.GetAuthorityCode(None) == original.split("-")[0]:
-                # The copy has regained the code that the original lost, and GDAL may know a better datum shift for that.
+            has_new_code = not crs.GetAuthorityCode(None) and copy_crs.GetAuthorityCode(None) == original.split("-")[0]
+            if has_new_code or crs.GetAttrValue("DATUM") == "unnamed":
+                # The copy has regained the code or the datum that the original lost, and GDAL may know a better datum shift for that.
                 (x, y), (copy_x, copy_y) = on_own_datum(crs, point), on_own_datum(copy_crs, copy_point)
             else:
                 (x, y), (copy_x, copy_y) = move(point, crs, wgs84), move(copy_point, copy_crs, wgs84)

@@ -70,6 +70,9 @@ final class EpsgDatabase {
             SELECT 1 FROM epsg_coordinatereferencesystem crs JOIN epsg_coordinateaxis axis ON axis.coord_sys_code = crs.coord_sys_code
             WHERE coord_ref_sys_code = ? AND coord_axis_order = 1 AND coord_axis_abbreviation = 'N'""";
 
+    private static final String PRIME_MERIDIANS =
+            "SELECT prime_meridian_code, prime_meridian_name FROM epsg_primemeridian ORDER BY 1";
+
     private static final String UNIT =
             "SELECT factor_b / factor_c, unit_of_meas_type FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_c > 0";
 
@@ -173,6 +176,14 @@ final class EpsgDatabase {
         } catch (FactoryException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    /** The name of the prime meridian at this longitude. */
+    static Optional<String> primeMeridianAt(double longitude) {
+        return query(PRIME_MERIDIANS, row -> Map.entry(row.getInt(1), row.getString(2))).stream()
+                .filter(meridian -> Math.abs(primeMeridian(meridian.getKey()) - longitude) < 1e-6)
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** From DD.MMSSsss. */

@@ -166,7 +166,8 @@ record GeographicDefinition(
                         : new DefaultPrimeMeridian(primeMeridianName(), primeMeridian));
     }
 
+    /** GDAL knows the datum, and so its shift, only if the prime meridian has its name. */
     String primeMeridianName() {
-        return primeMeridian == 0 ? "Greenwich" : Math.abs(primeMeridian - PARIS) < 1e-6 ? "Paris" : "unnamed";
+        return primeMeridian == 0 ? "Greenwich" : EpsgDatabase.primeMeridianAt(primeMeridian).orElse("unnamed");
     }
 }
