@@ -1,5 +1,9 @@
 package org.geoshepard.server.layer;
 
+import java.util.function.UnaryOperator;
+import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
+import java.io.File;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,18 +87,24 @@ public final class DataFolder {
         return read(file, type, monitor);
     }
 
-    /** Reads a layer's file. Messages name the file and not its folder. */
-    public static Object read(Path file, Class<?> type, Monitor monitor) {
-        try {
-            return type == GridCoverage2D.class
-                    ? RasterFiles.read(file, monitor)
-                    : FeatureFiles.read(file, "", monitor);
-        } catch (BadInputException e) {
-            throw new BadInputException("%s", String.valueOf(e.getMessage()).replace(file.toString(), nameOf(file)));
-        }
-    }
+    /** Reads a layer's file. Errors, warnings and notes name files without their folder. */
+public static Object read(Path file, Class<?> type, Monitor monitor) {
+ UnaryOperator<String> withoutFolder = message -> message.replace(file.getParent() + File.separator, "");
+ Monitor relative = new ForwardingMonitor(monitor) {
+  @Override
+  public void note(String message) { super.note(withoutFolder.apply(message)); }
 
-    /** Adds a layer; never overwrites one. */
+  @Override
+  public void warn(String message) { super.warn(withoutFolder.apply(message)); }
+ };
+ try {
+  return type == GridCoverage2D.class ? RasterFiles.read(file, relative) : FeatureFiles.read(file, "", relative);
+ } catch (BadInputException e) {
+  throw new BadInputException("%s", withoutFolder.apply(String.valueOf(e.getMessage())));
+ }
+}
+
+/** Adds a layer; never overwrites one. */
     public synchronized void add(String name, Object layer, Job job) {
         if (!NEW_NAME.matcher(name).matches()) {
             throw new BadInputException(

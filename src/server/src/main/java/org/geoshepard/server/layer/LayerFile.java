@@ -18,7 +18,7 @@ public record LayerFile(Path path, MediaType format, long bytes) {
             throws IOException {
         MediaType format = MediaTypes.choose(MediaTypes.forOutput(layer.getClass()), mimeType, "The result");
         Path path = folder.newFile("result" + format.extension());
-        ResultFiles.write(layer, path, job);
+        ResultFiles.writeForClient(layer, path, job);
         return new LayerFile(path, format, Files.size(path));
     }
 

@@ -67,11 +67,5 @@ public final class Arguments {
         return new Arguments(declared, values);
     }
 
-    /** The literal values of a group as {@code name=value}, for a cache key. */
-    public List<String> literalsOf(List<Input<?>> group) {
-        return group.stream()
-                .filter(input -> input.type().binding() == String.class && has(input))
-                .map(input -> input.name() + "=" + given.get(input.name()))
-                .toList();
-    }
+    
 }

@@ -9,22 +9,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.geoshepard.core.Monitor;
 
-/** Records what a run tells its user, for the report, and passes everything on to another monitor. */
-public final class RunLog implements Monitor {
+/** Records what a run tells its user, for the report, and passes it on to another monitor. A repeated message is passed on once. */
+public final class RunLog extends ForwardingMonitor {
     /**
      * The key under which a caller that has read the inputs from files passes the log of that to a process, among its
      * inputs. The report of the process then includes it.
      */
     public static final String KEY = "geoshepard:log";
 
-    private final Monitor delegate;
+    
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Long> counts = new TreeMap<>();
     private Optional<String> method = Optional.empty();
 
     public RunLog(Monitor delegate) {
-        this.delegate = delegate;
+        super(delegate);
     }
 
     /** Records what an earlier step has already told the user. */
@@ -36,44 +36,28 @@ public final class RunLog implements Monitor {
 
     @Override
     public void note(String message) {
-        notes.add(message);
-        delegate.note(message);
+        if (notes.add(message)) { super.note(message); }
     }
 
     @Override
     public void warn(String message) {
-        warnings.add(message);
-        delegate.warn(message);
+        if (warnings.add(message)) { super.warn(message); }
     }
 
     @Override
     public void method(String full) {
         method = Optional.of(full);
-        delegate.method(full);
+        super.method(full);
     }
 
     @Override
     public void count(String name, long count) {
         counts.merge(name, count, Long::sum);
-        delegate.count(name, count);
+        super.count(name, count);
     }
 
-    @Override
-    public void progress(String task, double done) {
-        delegate.progress(task, done);
-    }
-
-    @Override
-    public void claim(long bytes, String what) {
-        delegate.claim(bytes, what);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return delegate.isCancelled();
-    }
-
-    public List<String> notes() {
+    
+public List<String> notes() {
         return List.copyOf(notes);
     }
 
