@@ -128,7 +128,8 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.geoshepard.io..", "org.geoshepard.server..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.geoshepard.wps.internal..")
-                        .and(not(resideInAnyPackage("..coverage", "..feature", "..parameter", "..referencing", "..report", "..runtime"))))
+                        .and(not(resideInAnyPackage(
+                                "..coverage", "..feature", "..parameter", "..referencing", "..report", "..runtime"))))
                 .check(PROJECT);
     }
 

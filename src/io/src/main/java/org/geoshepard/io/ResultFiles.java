@@ -77,15 +77,15 @@ public final class ResultFiles {
     }
 
     /** Writes a file that is sent alone, as a response. */
-public static void writeForClient(Object result, Path file, Job job) {
- if (result instanceof GridCoverage2D raster) {
-  ((Format.WritesRasters) formatOf(result.getClass(), file)).writeForClient(raster, file, job);
- } else {
-  write(result, file, job);
- }
-}
+    public static void writeForClient(Object result, Path file, Job job) {
+        if (result instanceof GridCoverage2D raster) {
+            ((Format.WritesRasters) formatOf(result.getClass(), file)).writeForClient(raster, file, job);
+        } else {
+            write(result, file, job);
+        }
+    }
 
-private static Format formatOf(Class<?> type, Path file) {
+    private static Format formatOf(Class<?> type, Path file) {
         return Formats.writing(type).stream()
                 .filter(format -> FileNames.hasExtension(file.toString(), format.outputExtensions()))
                 .findFirst()

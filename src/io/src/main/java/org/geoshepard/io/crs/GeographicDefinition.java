@@ -168,6 +168,8 @@ record GeographicDefinition(
 
     /** GDAL knows the datum, and so its shift, only if the prime meridian has its name. */
     String primeMeridianName() {
-        return primeMeridian == 0 ? "Greenwich" : EpsgDatabase.primeMeridianAt(primeMeridian).orElse("unnamed");
+        return primeMeridian == 0
+                ? "Greenwich"
+                : EpsgDatabase.primeMeridianAt(primeMeridian).orElse("unnamed");
     }
 }

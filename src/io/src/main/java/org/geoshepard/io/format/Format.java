@@ -56,10 +56,10 @@ public abstract class Format {
         /** Writes the file and its sidecars through {@link AtomicFile}. */
         void write(GridCoverage2D raster, Path file, Job job);
 
-/** The same for a client that gets no sidecars, and takes the image to cover exactly the extent of the grid. */
-default void writeForClient(GridCoverage2D raster, Path file, Job job) {
- write(raster, file, job);
-}
+        /** The same for a client that gets no sidecars, and takes the image to cover exactly the extent of the grid. */
+        default void writeForClient(GridCoverage2D raster, Path file, Job job) {
+            write(raster, file, job);
+        }
     }
 
     private final String name;

@@ -1,7 +1,6 @@
 package org.geoshepard.io.png;
 
 import java.awt.image.BufferedImage;
-
 import java.nio.file.Path;
 import org.geoshepard.core.Job;
 import org.geoshepard.io.file.AtomicFile;
@@ -24,14 +23,14 @@ public final class PngFormat extends Format implements Format.WritesRasters {
                 file,
                 temp -> RasterRenderer.save(RasterRenderer.render(raster, job), temp),
                 PamFile.sidecarFor(file, band));
-}
+    }
 
-/** Without the margin. */
-@Override
-public void writeForClient(GridCoverage2D raster, Path file, Job job) {
- Band band = Band.onlyOf(raster, name());
- BufferedImage image = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
- RasterRenderer.paint(band, new Symbologies(raster).choose(), image, job);
- AtomicFile.write(file, temp -> RasterRenderer.save(image, temp));
-}
+    /** Without the margin. */
+    @Override
+    public void writeForClient(GridCoverage2D raster, Path file, Job job) {
+        Band band = Band.onlyOf(raster, name());
+        BufferedImage image = new BufferedImage(band.width(), band.height(), BufferedImage.TYPE_INT_ARGB);
+        RasterRenderer.paint(band, new Symbologies(raster).choose(), image, job);
+        AtomicFile.write(file, temp -> RasterRenderer.save(image, temp));
+    }
 }

@@ -1,12 +1,10 @@
 package org.geoshepard.io.png;
 
-import org.geoshepard.wps.internal.feature.HeightNames;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.geoshepard.io.raster.Band;
 import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.feature.HeightNames;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
@@ -27,8 +25,7 @@ final class Symbologies {
     /** In metres. Polders reach about -7. */
     private static final double BELOW_POLDERS = -10;
 
-    
-private static final Axis AZIMUTH =
+    private static final Axis AZIMUTH =
             new Axis.Cyclic(360, List.of("0", "90", "180", "270", "360"), List.of("N", "E", "S", "W", "N"));
     private static final Axis ANGLE =
             new Axis.Cyclic(2 * Math.PI, List.of("0", "π/2", "π", "3π/2", "2π"), List.of("E", "N", "W", "S", "E"));
@@ -51,8 +48,7 @@ private static final Axis AZIMUTH =
         return switch (band.name()) {
             case "dem", "surface" ->
                 VerticalCrs.of(crs).isPresent()
-                                || quantity.map(HeightNames::matches)
-                                        .orElse(true)
+                                || quantity.map(HeightNames::matches).orElse(true)
                         ? ofHeights()
                         : ofAnyQuantity();
             case "error" -> flat(errorTitle(), fromZero(), ColourRamp.HEAT);

@@ -1,10 +1,5 @@
 package org.geoshepard.io.crs;
 
-import org.geotools.api.referencing.datum.Datum;
-import org.geoshepard.core.internal.zone.Zone;
-import org.geotools.measure.Units;
-import picocli.CommandLine.Parameters;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;

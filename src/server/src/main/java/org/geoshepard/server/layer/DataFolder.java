@@ -1,9 +1,6 @@
 package org.geoshepard.server.layer;
 
-import java.util.function.UnaryOperator;
-import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
 import java.io.File;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.geoshepard.io.Formats;
 import org.geoshepard.io.RasterFiles;
 import org.geoshepard.io.ResultFiles;
 import org.geoshepard.io.file.FileNames;
+import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**
@@ -88,23 +87,29 @@ public final class DataFolder {
     }
 
     /** Reads a layer's file. Errors, warnings and notes name files without their folder. */
-public static Object read(Path file, Class<?> type, Monitor monitor) {
- UnaryOperator<String> withoutFolder = message -> message.replace(file.getParent() + File.separator, "");
- Monitor relative = new ForwardingMonitor(monitor) {
-  @Override
-  public void note(String message) { super.note(withoutFolder.apply(message)); }
+    public static Object read(Path file, Class<?> type, Monitor monitor) {
+        UnaryOperator<String> withoutFolder = message -> message.replace(file.getParent() + File.separator, "");
+        Monitor relative = new ForwardingMonitor(monitor) {
+            @Override
+            public void note(String message) {
+                super.note(withoutFolder.apply(message));
+            }
 
-  @Override
-  public void warn(String message) { super.warn(withoutFolder.apply(message)); }
- };
- try {
-  return type == GridCoverage2D.class ? RasterFiles.read(file, relative) : FeatureFiles.read(file, "", relative);
- } catch (BadInputException e) {
-  throw new BadInputException("%s", withoutFolder.apply(String.valueOf(e.getMessage())));
- }
-}
+            @Override
+            public void warn(String message) {
+                super.warn(withoutFolder.apply(message));
+            }
+        };
+        try {
+            return type == GridCoverage2D.class
+                    ? RasterFiles.read(file, relative)
+                    : FeatureFiles.read(file, "", relative);
+        } catch (BadInputException e) {
+            throw new BadInputException("%s", withoutFolder.apply(String.valueOf(e.getMessage())));
+        }
+    }
 
-/** Adds a layer; never overwrites one. */
+    /** Adds a layer; never overwrites one. */
     public synchronized void add(String name, Object layer, Job job) {
         if (!NEW_NAME.matcher(name).matches()) {
             throw new BadInputException(

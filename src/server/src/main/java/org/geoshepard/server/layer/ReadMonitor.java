@@ -1,13 +1,12 @@
 package org.geoshepard.server.layer;
 
-import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
-
 import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
 import org.geoshepard.wps.internal.runtime.MemoryReservation;
 
 /** Reserves the memory of the layers that a request reads from the shared heap budget, until it is closed. */
 public final class ReadMonitor extends ForwardingMonitor implements AutoCloseable {
-    
+
     private final MemoryReservation heap = new MemoryReservation(this::stopIfCancelled);
 
     public ReadMonitor(Monitor delegate) {
@@ -19,8 +18,7 @@ public final class ReadMonitor extends ForwardingMonitor implements AutoCloseabl
         heap.add(bytes, what);
     }
 
-    
-@Override
+    @Override
     public void close() {
         heap.close();
     }

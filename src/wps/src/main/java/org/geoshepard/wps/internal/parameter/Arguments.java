@@ -66,6 +66,4 @@ public final class Arguments {
         values.put(input.name(), value);
         return new Arguments(declared, values);
     }
-
-    
 }

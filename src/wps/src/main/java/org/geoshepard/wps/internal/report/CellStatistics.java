@@ -1,8 +1,7 @@
 package org.geoshepard.wps.internal.report;
 
-import java.io.Serializable;
-
 import java.awt.image.Raster;
+import java.io.Serializable;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /**

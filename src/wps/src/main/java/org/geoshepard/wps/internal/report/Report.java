@@ -1,53 +1,55 @@
 package org.geoshepard.wps.internal.report;
 
-import org.locationtech.jts.geom.Envelope;
-
-import java.awt.geom.AffineTransform;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.geoshepard.wps.internal.coverage.Coverages;
-import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.runtime.Version;
-import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The second result of every process. {@code docs/report.md} describes its members, which are kept from release to release. */
 public final class Report {
     private Report() {}
 
     /** The report on a coverage or a feature collection, made from the inputs that were given. */
-public static String of(String process, Map<String, ?> inputs, Object result, RunLog log) {
- if (result instanceof GridCoverage2D raster) {
-  return of(process, inputs, raster.getProperty(Coverages.METHOD).toString(), GridSummary.of(raster), log);
- }
- return of(process, inputs, log.reportedMethod(), Map.entry("layer", layerOf((SimpleFeatureCollection) result)), log);
-}
+    public static String of(String process, Map<String, ?> inputs, Object result, RunLog log) {
+        if (result instanceof GridCoverage2D raster) {
+            return of(process, inputs, raster.getProperty(Coverages.METHOD).toString(), GridSummary.of(raster), log);
+        }
+        return of(
+                process,
+                inputs,
+                log.reportedMethod(),
+                Map.entry("layer", layerOf((SimpleFeatureCollection) result)),
+                log);
+    }
 
-/** The same for a raster that is not held as a coverage. */
-public static String of(String process, Map<String, ?> inputs, String method, GridSummary grid, RunLog log) {
- return of(process, inputs, Optional.of(method), Map.entry("grid", gridOf(grid)), log);
-}
+    /** The same for a raster that is not held as a coverage. */
+    public static String of(String process, Map<String, ?> inputs, String method, GridSummary grid, RunLog log) {
+        return of(process, inputs, Optional.of(method), Map.entry("grid", gridOf(grid)), log);
+    }
 
-private static String of(String process, Map<String, ?> inputs, Optional<String> method, Map.Entry<String, ?> result, RunLog log) {
- Map<String, Object> literals = new LinkedHashMap<>();
- inputs.forEach((name, value) -> describe(value).ifPresent(text -> literals.put(name, text)));
- Map<String, Object> report = new LinkedHashMap<>();
- report.put("version", Version.CURRENT);
- report.put("process", process);
- report.put("inputs", literals);
- method.ifPresent(full -> report.put("method", full));
- report.put(result.getKey(), result.getValue());
-report.put("counts", log.counts());
+    private static String of(
+            String process, Map<String, ?> inputs, Optional<String> method, Map.Entry<String, ?> result, RunLog log) {
+        Map<String, Object> literals = new LinkedHashMap<>();
+        inputs.forEach((name, value) -> describe(value).ifPresent(text -> literals.put(name, text)));
+        Map<String, Object> report = new LinkedHashMap<>();
+        report.put("version", Version.CURRENT);
+        report.put("process", process);
+        report.put("inputs", literals);
+        method.ifPresent(full -> report.put("method", full));
+        report.put(result.getKey(), result.getValue());
+        report.put("counts", log.counts());
         report.put("warnings", log.warnings());
         report.put("notes", log.notes());
         return Json.of(report);
@@ -69,10 +71,10 @@ report.put("counts", log.counts());
     }
 
     private static Map<String, Object> gridOf(GridSummary raster) {
-Envelope extent = raster.extent();
-CellStatistics statistics = raster.statistics();
-Map<String, Object> grid = crsOf(raster.crs());
-grid.put("west", extent.getMinX());
+        Envelope extent = raster.extent();
+        CellStatistics statistics = raster.statistics();
+        Map<String, Object> grid = crsOf(raster.crs());
+        grid.put("west", extent.getMinX());
         grid.put("south", extent.getMinY());
         grid.put("east", extent.getMaxX());
         grid.put("north", extent.getMaxY());

@@ -17,7 +17,6 @@ public final class RunLog extends ForwardingMonitor {
      */
     public static final String KEY = "geoshepard:log";
 
-    
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Long> counts = new TreeMap<>();
@@ -36,12 +35,16 @@ public final class RunLog extends ForwardingMonitor {
 
     @Override
     public void note(String message) {
-        if (notes.add(message)) { super.note(message); }
+        if (notes.add(message)) {
+            super.note(message);
+        }
     }
 
     @Override
     public void warn(String message) {
-        if (warnings.add(message)) { super.warn(message); }
+        if (warnings.add(message)) {
+            super.warn(message);
+        }
     }
 
     @Override
@@ -56,8 +59,7 @@ public final class RunLog extends ForwardingMonitor {
         super.count(name, count);
     }
 
-    
-public List<String> notes() {
+    public List<String> notes() {
         return List.copyOf(notes);
     }
 

@@ -1,20 +1,18 @@
 package org.geoshepard.wps.internal.referencing;
 
-import org.geoshepard.core.Monitor;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geoshepard.core.Job;
-import org.geotools.api.referencing.FactoryException;
-import java.util.ArrayList;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.junit.jupiter.api.Test;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DatumShiftTest {
 
@@ -26,7 +24,8 @@ class DatumShiftTest {
                 warnings.add(message);
             }
         };
-        DatumShift.check("data", new ReferencedEnvelope(x, x, y, y, crs), Crs.wgs84(), Job.on(Runnable::run, 1, monitor));
+        DatumShift.check(
+                "data", new ReferencedEnvelope(x, x, y, y, crs), Crs.wgs84(), Job.on(Runnable::run, 1, monitor));
         return warnings;
     }
 
