@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
@@ -148,7 +149,8 @@ public final class DatumShift {
                 CoordinateOperation operation = hasMore ? listed.next() : null;
                 if (operation != null
                         && operation.getMathTransform().getSourceDimensions() == 2
-                        && contains(operation.getDomainOfValidity(), place)) {
+                        && contains(operation.getDomainOfValidity(), place)
+                        && !isDetour(operation, source, target)) {
                     found.add(operation);
                 }
             } catch (BackingStoreException e) {
@@ -156,6 +158,17 @@ public final class DatumShift {
             }
         }
         return found;
+    }
+
+    /**
+     * GeoTools gives a chain through a third datum the name and accuracy of its last step, which flatters it. A first step that
+     * only changes the prime meridian is exact.
+     */
+    private static boolean isDetour(CoordinateOperation operation, GeographicCRS source, GeographicCRS target) {
+        String name = operation.getName().getCode();
+        return Stream.of(source, target)
+                .anyMatch(crs -> Crs.longitudeOf(crs.getDatum().getPrimeMeridian()) == 0
+                        && !name.contains(crs.getName().getCode()));
     }
 
     private static Iterator<CoordinateOperation> listedBetween(GeographicCRS source, GeographicCRS target) {

@@ -43,6 +43,11 @@ class DatumShiftTest {
     }
 
     @Test
+    void aChainOfShiftsIsNotTakenToBeAsAccurateAsItsLastStep() throws FactoryException {
+        assertThat(warningsAt(26.9, 23.9, CRS.decode("EPSG:4229", true))).hasSize(1);
+    }
+
+    @Test
     void aShiftThatIsUnknownGivesAWarning() throws FactoryException {
         CoordinateReferenceSystem crs = CRS.parseWKT("""
                 GEOGCS["Old",DATUM["Old",SPHEROID["Hayford",6378388,297]],PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]]""");
