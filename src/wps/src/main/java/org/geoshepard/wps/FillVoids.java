@@ -54,7 +54,7 @@ public final class FillVoids {
         Surface surface = data.fit(aimed, job.part("Fitting", 0.2, 0.7));
         Grid filled = voids.filledFrom(
                 surface, data.workingCrs().space(), toSpace, footprint, job.part("Filling the voids", 0.7, 1));
-        long count = voids.count() - Voids.in(filled).count();
+        int count = voids.count() - Voids.in(filled).count();
         job.count("cellsFilled", count);
         job.note("Filled %,d of %,d NoData cells.", count, voids.count());
         return Coverages.of("dem", filled, raster.heightCrs(), surface.method());

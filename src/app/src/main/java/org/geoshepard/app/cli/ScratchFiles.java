@@ -8,6 +8,7 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.TempFolder;
+import org.geoshepard.wps.internal.runtime.ForwardingMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** Temporary files that stand in for others, such as standard input or a file that GDAL has converted. */
@@ -44,7 +45,7 @@ final class ScratchFiles implements AutoCloseable {
 
     /** Passes notes and warnings on with those names. */
     Monitor restoringNames(Monitor monitor) {
-        return new Monitor() {
+        return new ForwardingMonitor(monitor) {
             @Override
             public void note(String message) {
                 monitor.note(restoreNames(message));
@@ -53,11 +54,6 @@ final class ScratchFiles implements AutoCloseable {
             @Override
             public void warn(String message) {
                 monitor.warn(restoreNames(message));
-            }
-
-            @Override
-            public void count(String name, long count) {
-                monitor.count(name, count);
             }
         };
     }

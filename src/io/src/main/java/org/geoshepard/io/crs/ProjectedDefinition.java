@@ -24,6 +24,7 @@ import org.geotools.referencing.operation.DefiningConversion;
 record ProjectedDefinition(Label label, GeographicDefinition base, Conversion conversion, double unit, Axes axes) {
 
     /** The directions of x and y. Where EPSG puts the northing first, files still store the easting first. */
+    @SuppressWarnings("ImmutableEnumChecker") // The axes of GeoTools are immutable.
     enum Axes {
         EAST_NORTH(DefaultCoordinateSystemAxis.EASTING, DefaultCoordinateSystemAxis.NORTHING),
         WEST_SOUTH(DefaultCoordinateSystemAxis.WESTING, DefaultCoordinateSystemAxis.SOUTHING),

@@ -76,6 +76,8 @@ enum ProjectionMethod {
     private final String gdalName;
     private final int geoTiffCode;
     private final String otherSpellings;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is filled only in the constructor.
     private final Set<ProjectionParameter> parameters = EnumSet.of(LONGITUDE, FALSE_EASTING, FALSE_NORTHING);
 
     ProjectionMethod(String gdalName, int geoTiffCode, String otherSpellings, ProjectionParameter... parameters) {

@@ -30,6 +30,8 @@ enum ProjectionParameter {
 
     private final String gdalName;
     private final Pattern spellings;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
     private final int[] geoKeys;
 
     ProjectionParameter(String gdalName, String spellings, int... geoKeys) {

@@ -4,10 +4,12 @@ import static org.geoshepard.io.gdal.GdalProgram.has;
 import static org.geoshepard.io.gdal.GdalProgram.valuesOf;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +171,12 @@ final class FeatureConversion {
         Path written = target.resolveSibling(target.getFileName() + ".csv");
         translate("-f CSV -lco STRING_QUOTING=IF_NEEDED", written, List.of(layer));
         try (Stream<String> lines = Files.lines(written, StandardCharsets.ISO_8859_1)) {
-            Files.write(target, (Iterable<String>) lines.skip(isSheet ? 1 : 0)::iterator, StandardCharsets.ISO_8859_1);
+            Iterator<String> rows = lines.skip(isSheet ? 1 : 0).iterator();
+            try (Writer out = Files.newBufferedWriter(target, StandardCharsets.ISO_8859_1)) {
+                while (rows.hasNext()) {
+                    out.write(rows.next() + "\n");
+                }
+            }
         }
     }
 

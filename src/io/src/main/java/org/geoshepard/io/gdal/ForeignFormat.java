@@ -28,7 +28,6 @@ import org.geoshepard.io.file.UndecodableRasterException;
 public record ForeignFormat(String what, Content content, Predicate<String> signature, List<String> extensions) {
 
     private static final int HEAD_BYTES = 4096;
-    private static final Predicate<String> NO_SIGNATURE = head -> false;
 
     /** The first element of an XML document, after any byte-order mark, declaration and comments. */
     private static final String ROOT_ELEMENT =
@@ -51,14 +50,14 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
             of("a GRASS ASCII grid", RASTER, startsWith("north:")),
             of("a DTED file", RASTER, startsWith("UHL1"), ".dt0", ".dt1", ".dt2"),
             of("a USGS DEM", RASTER, ForeignFormat::isUsgsDem, ".dem"),
-            of("a raw raster with a header file", RASTER, NO_SIGNATURE, ".bil", ".bip", ".bsq", ".flt"),
-            of("a SAGA grid", RASTER, NO_SIGNATURE, ".sdat"),
-            of("an Idrisi raster", RASTER, NO_SIGNATURE, ".rst"),
-            of("an Esri binary grid", RASTER, NO_SIGNATURE, ".adf"),
-            of("a Zarr store", RASTER, NO_SIGNATURE, ".zarr"),
+            of("a raw raster with a header file", RASTER, head -> false, ".bil", ".bip", ".bsq", ".flt"),
+            of("a SAGA grid", RASTER, head -> false, ".sdat"),
+            of("an Idrisi raster", RASTER, head -> false, ".rst"),
+            of("an Esri binary grid", RASTER, head -> false, ".adf"),
+            of("a Zarr store", RASTER, head -> false, ".zarr"),
             of("a DXF drawing", FEATURES, ForeignFormat::isDxf, ".dxf"),
             of("a DWG drawing", FEATURES, head -> head.startsWith("AC10") && head.contains("\0"), ".dwg"),
-            of("a DGN drawing", FEATURES, NO_SIGNATURE, ".dgn"),
+            of("a DGN drawing", FEATURES, head -> false, ".dgn"),
             of("a KML file", FEATURES, hasRoot("kml"), ".kml"),
             of("a KMZ file", FEATURES, head -> isZipWith(head, ".kml") && !head.contains(".shp"), ".kmz"),
             of("a GPX file", FEATURES, hasRoot("gpx"), ".gpx"),
@@ -67,9 +66,9 @@ public record ForeignFormat(String what, Content content, Predicate<String> sign
             of("a FlatGeobuf file", FEATURES, startsWith("fgb\3"), ".fgb"),
             of("a Parquet file", FEATURES, startsWith("PAR1\25"), ".parquet"),
             of("a MapInfo file", FEATURES, ForeignFormat::isMapInfo, ".tab", ".mif"),
-            of("a file geodatabase", FEATURES, NO_SIGNATURE, ".gdb"),
+            of("a file geodatabase", FEATURES, head -> false, ".gdb"),
             of("an Excel workbook", TABLE, head -> isZipWith(head, "[Content_Types].xml", "xl/work"), ".xlsx"),
-            of("an Excel 97 workbook", TABLE, NO_SIGNATURE, ".xls"),
+            of("an Excel 97 workbook", TABLE, head -> false, ".xls"),
             of("an OpenDocument spreadsheet", TABLE, head -> isZipWith(head, "opendocument.spreadsheet"), ".ods"));
 
     private static ForeignFormat of(String what, Content content, Predicate<String> signature, String... extensions) {

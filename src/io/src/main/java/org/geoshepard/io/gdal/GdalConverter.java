@@ -60,7 +60,7 @@ public final class GdalConverter {
         } catch (GdalProgram.Failure e) {
             throw new BadInputException(
                     "%s GDAL could not convert it: %s.",
-                    message.replaceFirst(" Convert it with.*", ""), e.getMessage());
+                    message.replaceFirst(" Convert it with.*", ""), String.valueOf(e.getMessage()));
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }

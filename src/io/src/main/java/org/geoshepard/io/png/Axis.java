@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Places values along a colour ramp, and labels it. */
 interface Axis {
 
-    /** @param lines the label, a line at a time */
+    /** A tick mark, with the lines of its label. */
     record Tick(double position, List<String> lines) {}
 
     /** From 0 to 1 for a value within the range of the axis, and beyond for any other. */

@@ -40,7 +40,7 @@ public record FileRaster(
                     "%s has %,.0f x %,.0f cells, and the limit is 2 billion. Use a smaller area.",
                     source.path(), width, height);
         }
-        source.reserve((long) (width * height) * Float.BYTES);
+        source.reserve((long) (width * height * Float.BYTES));
         float[] cells = new float[(int) (width * height)];
         Arrays.fill(cells, Float.NaN);
         return cells;

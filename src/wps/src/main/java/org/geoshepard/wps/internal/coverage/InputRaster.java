@@ -33,6 +33,8 @@ public record InputRaster(String input, Grid grid, CoordinateReferenceSystem crs
     private static final double EDGE_TOLERANCE = 1e-3;
 
     /**
+     * Copies the cells of a coverage.
+     *
      * @param sourceCrs overrides the CRS of the coverage. Its axis order is ignored, as a raster states its own.
      * @param bytesPerCell the memory to reserve for each cell, which must cover the whole process
      */

@@ -67,7 +67,11 @@ public final class Crs {
     public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
         return crs != null
                 && CRS.getAxisOrder(horizontal(crs)) == CRS.AxisOrder.NORTH_EAST
-                && horizontal(crs).getCoordinateSystem().getAxis(0).getDirection() != AxisDirection.SOUTH;
+                && !horizontal(crs)
+                        .getCoordinateSystem()
+                        .getAxis(0)
+                        .getDirection()
+                        .equals(AxisDirection.SOUTH);
     }
 
     /** The horizontal component in east-first axis order, or an engineering CRS for null. */
@@ -125,7 +129,7 @@ public final class Crs {
 
     /** By code if both have one, and otherwise by name. */
     static boolean isSameDatum(Datum one, Datum other) {
-        return one.getIdentifiers().isEmpty() || other.getIdentifiers().isEmpty()
+        return (one.getIdentifiers().isEmpty() || other.getIdentifiers().isEmpty())
                 ? CRS.equalsIgnoreMetadata(one, other)
                 : nameOf(one).equals(nameOf(other));
     }

@@ -119,8 +119,8 @@ public final class VerticalCrs {
 
     /** Whether the vertical axis points down, so that a greater value is lower. */
     public static boolean isDepth(@Nullable CoordinateReferenceSystem crs) {
-        return of(crs).filter(
-                        vertical -> vertical.getCoordinateSystem().getAxis(0).getDirection() == AxisDirection.DOWN)
+        return of(crs).filter(vertical ->
+                        vertical.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.DOWN))
                 .isPresent();
     }
 

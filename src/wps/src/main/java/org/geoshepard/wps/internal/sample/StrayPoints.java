@@ -96,7 +96,8 @@ public final class StrayPoints implements Serializable {
                 .max()
                 .orElseThrow();
         boolean isOrigin = far.size() == 1 && far.get(0).given.equals2D(new Coordinate(0, 0));
-        double diameters = isOrigin ? ORIGIN_GAP : LONE_GAP * Math.max(Math.pow(cluster, 1.5), far.size() / 2.0);
+        double diameters =
+                isOrigin ? ORIGIN_GAP : LONE_GAP * Math.max(Math.pow((double) cluster, 1.5), far.size() / 2.0);
         // A handful of positions may well be close together by chance.
         double caution = far.size() + rest.size() < POSITIONS_PER_STRAY ? 10 : 1;
         return gap > Math.min(MAX_GAP, caution * diameters) * box.diameter();

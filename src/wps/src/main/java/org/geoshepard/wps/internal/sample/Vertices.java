@@ -2,8 +2,10 @@ package org.geoshepard.wps.internal.sample;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -70,7 +72,7 @@ public final class Vertices {
     private final boolean hasZ;
     private final int limit;
     private final Job job;
-    private final int[] skips = new int[Skip.values().length];
+    private final Map<Skip, Integer> skips = new EnumMap<>(Skip.class);
 
     /** The vertices that are left out, by their places among all those of the layer. */
     private final BitSet omitted = new BitSet();
@@ -176,7 +178,7 @@ public final class Vertices {
 
     /** An unusable vertex splits its line in two. */
     private void skip(Skip reason, int vertices) {
-        skips[reason.ordinal()]++;
+        skips.merge(reason, 1, Integer::sum);
         omitted.set(visited, visited + vertices);
         visited += vertices;
         partStarts.set(size);
@@ -271,7 +273,7 @@ public final class Vertices {
     }
 
     public int skipped(Skip reason) {
-        return skips[reason.ordinal()];
+        return skips.getOrDefault(reason, 0);
     }
 
     DataLayer layer() {
