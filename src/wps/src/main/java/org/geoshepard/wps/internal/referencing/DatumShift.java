@@ -19,6 +19,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.BackingStoreException;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -110,20 +111,14 @@ public final class DatumShift {
                 .min()
                 .orElseThrow();
         Coordinate applied = move(place, source, target);
-        double error = listed.stream()
+        double[] errors = listed.stream()
                 .filter(operation -> AbstractCoordinateOperation.getAccuracy(operation) <= Math.max(accuracy, 1))
-                .mapToDouble(operation -> {
-                    double[] x = {place.x};
-                    double[] y = {place.y};
-                    Reprojection.between(source, operation.getSourceCRS())
-                            .andThen(new Reprojection(operation.getMathTransform()))
-                            .andThen(Reprojection.between(operation.getTargetCRS(), target))
-                            .locate(x, y);
-                    return distance(applied, new Coordinate(x[0], y[0]), target);
-                })
+                .mapToDouble(operation -> distance(applied, apply(operation, place), target))
                 .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+                .sorted()
+                .toArray();
+        // The median, since a superseded shift stays listed with its accuracy, as the first one of Amersfoort does.
+        double error = errors.length == 0 ? 0 : errors[errors.length / 2];
         if (error > TOLERANCE) {
             return Optional.of(
                     String.format(Locale.ROOT, "differs by %.0f m from one that EPSG lists for this place", error));
@@ -132,6 +127,17 @@ public final class DatumShift {
         return accuracy > TOLERANCE && lengthOfShift(place, source, target) > TOLERANCE
                 ? Optional.of(String.format(Locale.ROOT, "is accurate only to about %.0f m", accuracy))
                 : Optional.empty();
+    }
+
+    /** Applies an operation in the axis order of EPSG to a longitude and latitude. */
+    private static Coordinate apply(CoordinateOperation operation, Coordinate place) {
+        boolean isNorthFirst = Crs.isNorthFirst(operation.getSourceCRS());
+        double[] first = {isNorthFirst ? place.y : place.x};
+        double[] second = {isNorthFirst ? place.x : place.y};
+        new Reprojection(operation.getMathTransform()).locate(first, second);
+        return Crs.isNorthFirst(operation.getTargetCRS())
+                ? new Coordinate(second[0], first[0])
+                : new Coordinate(first[0], second[0]);
     }
 
     /** Those that need a grid file which is not installed are left out. */
@@ -173,7 +179,9 @@ public final class DatumShift {
 
     private static Iterator<CoordinateOperation> listedBetween(GeographicCRS source, GeographicCRS target) {
         try {
-            return ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null)
+            // The factory that puts longitude first lists only one operation.
+            Hints inEpsgOrder = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
+            return ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", inEpsgOrder)
                     .createFromCoordinateReferenceSystemCodes(Crs.nameOf(source), Crs.nameOf(target))
                     .iterator();
         } catch (FactoryException e) {

@@ -36,7 +36,10 @@ class DatumShiftTest {
         "EPSG:27700, 400000, 300000",
         "EPSG:28992, 155000, 463000",
         "EPSG:2056, 2600000, 1200000",
-        "EPSG:4490, 110, 30"
+        "EPSG:4490, 110, 30",
+        "EPSG:2154, 700000, 6600000",
+        "EPSG:27572, 600000, 2200000",
+        "EPSG:28355, 500000, 5900000"
     })
     void aShiftThatIsAccurateGivesNoWarning(String code, double x, double y) throws FactoryException {
         assertThat(warningsAt(x, y, CRS.decode(code, true))).isEmpty();
@@ -45,6 +48,14 @@ class DatumShiftTest {
     @Test
     void aChainOfShiftsIsNotTakenToBeAsAccurateAsItsLastStep() throws FactoryException {
         assertThat(warningsAt(26.9, 23.9, CRS.decode("EPSG:4229", true))).hasSize(1);
+    }
+
+    @Test
+    void shiftsThatAreEquallyAccurateButDisagreeGiveAWarning() throws FactoryException {
+        assertThat(warningsAt(4.75, 33.67, CRS.decode("EPSG:4307", true)))
+                .singleElement()
+                .asString()
+                .contains("differs by 2 m");
     }
 
     @Test
