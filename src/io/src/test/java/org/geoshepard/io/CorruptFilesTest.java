@@ -126,7 +126,10 @@ class CorruptFilesTest {
                 throw new AssertionError("Seed " + seed + " gives " + e, e);
             }
         }
-        assertThat(rejections).isPositive();
+        // A CRS that cannot be read never stops a reader, so that sourceCRS can override it.
+        if (!name.endsWith(".prj")) {
+            assertThat(rejections).isPositive();
+        }
     }
 
     @ParameterizedTest

@@ -149,9 +149,10 @@ def check():
         crs, point, height, unit, _ = read(original)
         try:
             copy_crs, copy_point, copy_height, copy_unit, _ = read(copy)
-            has_new_code = not crs.GetAuthorityCode(None) and copy_crs.GetAuthorityCode(None) == original.split("-")[0]
-            if has_new_code or crs.GetAttrValue("DATUM") == "unnamed":
-                # The copy has regained the code or the datum that the original lost, and GDAL may know a better datum shift for that.
+            has_code = copy_crs.GetAuthorityCode(None) == original.split("-")[0]
+            is_unshifted = math.dist(move(point, crs, wgs84), on_own_datum(crs, point)) < 1e-9
+            if (has_code and (is_unshifted or not crs.GetAuthorityCode(None))) or crs.GetAttrValue("DATUM") == "unnamed":
+                # GDAL may find a datum shift for the copy that it misses for the original, which lost its code or datum.
                 (x, y), (copy_x, copy_y) = on_own_datum(crs, point), on_own_datum(copy_crs, copy_point)
             else:
                 (x, y), (copy_x, copy_y) = move(point, crs, wgs84), move(copy_point, copy_crs, wgs84)
