@@ -51,7 +51,9 @@ class GdalDifferentialTest {
         DIFFERS_WITH_DATUM_WARNING,
         /** GDAL left the coordinates as they were, although EPSG lists an accurate shift for the place. */
         SHIFT_OMITTED_BY_GDAL,
-        UNSUPPORTED
+        UNSUPPORTED,
+        /** PROJ omits the rotation of one projection, and we warn of that. */
+        PROJECTION_DIFFERS_WITH_WARNING
     }
 
     /** @param point the corner of a raster, or the point of a layer, with a height as z */
@@ -127,6 +129,9 @@ class GdalDifferentialTest {
         Warnings warnings = new Warnings(new ArrayList<>());
         Job job = Job.on(Runnable::run, 1, warnings);
         CoordinateReferenceSystem crs = Crs.eastFirst(DeclaredCrs.resolve(name, read.crs, job));
+        if (warnings.all.stream().anyMatch(warning -> warning.contains("Belgian variant"))) {
+            return Outcome.PROJECTION_DIFFERS_WITH_WARNING;
+        }
         if (!warnings.all.isEmpty()) {
             assertThat(warnings.all.get(0)).contains("uses the projection", "unsupported");
             return Outcome.UNSUPPORTED;

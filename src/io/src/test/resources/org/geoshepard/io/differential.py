@@ -39,8 +39,6 @@ def choose_codes(rng, count):
     """Two of each projection, since most codes are transverse Mercator, and the rest at random."""
     known = [c for c in osr.GetCRSInfoListFromDatabase("EPSG") if not c.deprecated and c.bbox_valid
              and c.type in (osr.OSR_CRS_TYPE_GEOGRAPHIC_2D, osr.OSR_CRS_TYPE_PROJECTED)]
-    # PROJ omits the rotation in this Belgian variant of Lambert's conic, which moves it by 750 m.
-    known = [info for info in known if info.code != "31300"]
     rng.shuffle(known)
     by_method = defaultdict(list)
     for info in known:

@@ -43,7 +43,12 @@ class SampleInputsTest {
             ReferencedEnvelope area, String horizontal, String vertical, String attribute) {
         CoordinateReferenceSystem crs = horizontal == null
                 ? null
-                : VerticalCrs.combine(Crs.eastFirst(Layers.crs(horizontal)), Layers.crs(vertical));
+                : VerticalCrs.combine(
+                        Crs.eastFirst(Layers.crs(horizontal)),
+                        vertical == null
+                                ? null
+                                : VerticalCrs.withEpsgCode(vertical.replace("EPSG:", ""))
+                                        .orElseThrow());
         SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
         type.setName("ramp");
         type.add("geom", Point.class, crs);

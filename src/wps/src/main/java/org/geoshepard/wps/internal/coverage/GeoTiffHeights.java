@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,16 +12,10 @@ import javax.imageio.ImageReader;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
-import org.geotools.metadata.iso.citation.Citations;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.NamedIdentifier;
-import org.geotools.referencing.crs.DefaultVerticalCRS;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,30 +91,12 @@ record GeoTiffHeights(Optional<VerticalCRS> crs, BandScale unapplied) {
 
     private static Optional<VerticalCRS> crsInKeys(GeoTiffIIOMetadataDecoder tags) {
         Optional<VerticalCRS> coded =
-                Optional.ofNullable(tags.getGeoKey(VERTICAL_CRS_KEY)).flatMap(GeoTiffHeights::decode);
+                Optional.ofNullable(tags.getGeoKey(VERTICAL_CRS_KEY)).flatMap(VerticalCrs::withEpsgCode);
         return Optional.ofNullable(tags.getGeoKey(VERTICAL_UNITS_KEY))
                 .flatMap(code -> LengthUnit.withCode((int) Numbers.parse(code)))
                 .map(unit -> coded.map(crs -> VerticalCrs.inUnit(crs, unit.metres()))
                         .orElseGet(() -> VerticalCrs.inUnit(unit.metres())))
                 .or(() -> coded);
-    }
-
-    private static Optional<VerticalCRS> decode(String code) {
-        try {
-            // GeoTools gives a CRS in feet the code of its twin in metres.
-            return VerticalCrs.of(CRS.decode("EPSG:" + code))
-                    .map(crs -> new DefaultVerticalCRS(
-                            Map.of(
-                                    IdentifiedObject.NAME_KEY,
-                                    crs.getName().getCode(),
-                                    IdentifiedObject.IDENTIFIERS_KEY,
-                                    new NamedIdentifier(Citations.EPSG, code)),
-                            crs.getDatum(),
-                            crs.getCoordinateSystem()));
-        } catch (FactoryException e) {
-            // A user-defined CRS has its unit in the other key.
-            return Optional.empty();
-        }
     }
 
     private static Optional<BandScale> scaleInMetadata(GeoTiffIIOMetadataDecoder tags) {

@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.operation.projection.LambertConformalBelgium;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the CRS of an input, from the one that it declares and the one that the user gives as {@code sourceCRS}. */
@@ -50,6 +51,12 @@ public final class DeclaredCrs {
             job.warn(
                     "The CRS of %s cannot be used: %s. It is kept, but the coordinates are taken as a plane (unit: %s), so distances, slopes and areas may be wrong. Give the right CRS as sourceCRS, or reproject the data.",
                     input, unsupported.describe(), LengthUnit.nameOf(Crs.unitOf(unsupported)));
+        }
+        if (VerticalCrs.without(crs) instanceof ProjectedCRS projected
+                && CRS.getMapProjection(projected) instanceof LambertConformalBelgium) {
+            job.warn(
+                    "%s uses the Belgian variant of the Lambert conic, whose rotation GDAL and QGIS omit. They place it about 750 m from where we do. ",
+                    input);
         }
         return crs;
     }

@@ -4,12 +4,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.datum.VerticalDatumType;
+import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.crs.DefaultVerticalCRS;
 import org.geotools.referencing.cs.DefaultCoordinateSystemAxis;
@@ -67,6 +71,24 @@ public final class VerticalCrs {
         String name = horizontal.getName().getCode() + " + "
                 + vertical.get().getName().getCode();
         return new DefaultCompoundCRS(name, horizontal, vertical.get());
+    }
+
+    /** The vertical CRS with an EPSG code, if there is one. */
+    public static Optional<VerticalCRS> withEpsgCode(String code) {
+        try {
+            // GeoTools gives a CRS in feet the code of its base CRS in metres, unless it has decoded that before.
+            return of(CRS.decode("EPSG:" + code))
+                    .map(crs -> new DefaultVerticalCRS(
+                            Map.of(
+                                    IdentifiedObject.NAME_KEY,
+                                    crs.getName().getCode(),
+                                    IdentifiedObject.IDENTIFIERS_KEY,
+                                    new NamedIdentifier(Citations.EPSG, code)),
+                            crs.getDatum(),
+                            crs.getCoordinateSystem()));
+        } catch (FactoryException e) {
+            return Optional.empty();
+        }
     }
 
     /** Heights of an unknown datum, in a unit of so many metres. */
