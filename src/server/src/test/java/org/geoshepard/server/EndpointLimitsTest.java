@@ -73,6 +73,17 @@ class EndpointLimitsTest {
         return client.post(dem(RAW, source, 8)).exceptionText();
     }
 
+    /** A job has one link, which could not serve two formats. */
+    @Test
+    void rejectsAnOutputThatIsRequestedTwice() {
+        String output =
+                "<wps:Output asReference='true' mimeType='%s'><ows:Identifier>result</ows:Identifier></wps:Output>";
+        String form = "<wps:ResponseDocument>" + output.formatted("image/tiff") + output.formatted("image/png")
+                + "</wps:ResponseDocument>";
+
+        assertThat(client.post(dem(form, 8)).exceptionText()).contains("result is requested twice");
+    }
+
     private Response save(String name) {
         return client.post(Requests.execute(
                 "gs:Import",

@@ -17,7 +17,7 @@ import org.geoshepard.spark.fs.HadoopFiles;
 import org.geoshepard.spark.tile.Mosaic;
 import org.geoshepard.spark.tile.Product;
 
-/** Every place that a run writes to. */
+/** Every path that a run writes to. */
 record Outputs(Map<Product, Mosaic> mosaics, Optional<Path> report) {
 
     /** Fails unless each output has a usable path of its own. */

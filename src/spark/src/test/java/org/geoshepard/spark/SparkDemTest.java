@@ -432,6 +432,18 @@ class SparkDemTest {
     }
 
     @Test
+    void rejectsDepthsBesideAFileThatDeclaresNone() throws IOException {
+        for (String crs : List.of("26911", "26911+5715")) {
+            SurveyFiles.wkt(
+                    folder.resolve(crs + ".csv"),
+                    WellKnownText.of(CrsText.decode("", "EPSG:" + crs)),
+                    ROWS.subList(0, 20));
+        }
+
+        assertThat(fail("--data", folder, "-o", vrt("dem"))).contains("MSL depth", "26911.csv has no vertical CRS");
+    }
+
+    @Test
     void rejectsFilesWithDifferentVerticalUnits() throws IOException {
         for (String vertical : List.of("5703", "6360")) {
             SurveyFiles.wkt(

@@ -1,5 +1,6 @@
 package org.geoshepard.wps;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.BadInputException;
@@ -80,6 +81,7 @@ public final class SolveField {
         Job reading = job.part("Reading layers", 0, 0.05);
         FieldLayers layers = new FieldLayers(arguments, reading.part(0, 0.5));
         FieldProblem problem = layers.problem(reading.part(0.5, 1));
+        layers.warnOfHeadUnit(arguments.get(EQUATION).toLowerCase(Locale.ROOT).contains("source"), job);
         SurveyExtent survey =
                 SurveyExtent.ofArea(layers.extent(), layers.workingCrs()).withHeightsIn(layers.conditionsCrs());
         OutputGrid output = OutputGrid.of(request.define(survey, NOMINAL_SAMPLES, layers.extent(), job), job);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.terrain.Derivative;
 import org.geoshepard.wps.internal.coverage.Coverages;
@@ -20,6 +21,8 @@ import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.Reprojection;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
@@ -88,6 +91,12 @@ public final class TerrainDerivative {
         Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.1, 0.4));
         if (derivative != Derivative.SLOPE) {
             VerticalCrs.warnOfDepths(DATA.name(), data.survey().fullCrs(), job);
+        }
+        if ((derivative == Derivative.ASPECT || derivative == Derivative.HILLSHADE)
+                && Reprojection.between(data.crs(), output.crs()) != Locator.IDENTITY) {
+            job.note(
+                    "Directions are measured from north in %s, the CRS of the samples, which may not be up in the result.",
+                    Crs.nameOf(data.workingCrs().crs()));
         }
         Grid grid = derivative.of(
                 surface,

@@ -113,6 +113,87 @@ class SampleInputsTest {
                 .anyMatch(note -> note.startsWith("The vertical datums differ") && note.contains("layer 3"));
     }
 
+    private static ListFeatureCollection negated(ListFeatureCollection layer, String attribute) {
+        layer.forEach(feature -> feature.setAttribute(attribute, -(Double) feature.getAttribute(attribute)));
+        return layer;
+    }
+
+    @Test
+    void aLayerWithoutAVerticalCrsHoldsHeightsBesideOneOfDepths() {
+        SimpleFeatureCollection heights = layer(WEST, UTM, null, "elev");
+        SimpleFeatureCollection depths = negated(layer(EAST, UTM, "EPSG:5715", "elev"), "elev");
+        Request up = dem(heights, depths);
+        Request down = dem(depths, heights);
+
+        assertThat(Request.at(up.raster(), 380_725, 3_800_525)).isCloseTo(572.5, within(1e-3));
+        assertThat(VerticalCrs.isDepth(Coverages.crsOf(up.raster()))).isFalse();
+        assertThat(Request.at(down.raster(), 380_225, 3_800_525)).isCloseTo(-522.5, within(1e-3));
+        assertThat(down.notes).anyMatch(note -> note.contains("no vertical CRS is declared in layer 2"));
+    }
+
+    @Test
+    void anAttributeCalledDepthIsNotNegatedUnlessItsCrsSaysSo() {
+        SimpleFeatureCollection undeclared = layer(WEST, UTM, null, "depth");
+        Request alike = dem(undeclared, layer(EAST, UTM, "EPSG:5715", "depth")).with("valueAttr", "depth");
+        Request mixed = dem(undeclared, layer(EAST, UTM, null, "elev")).with("valueAttr", "elev,depth");
+
+        assertThat(Request.at(alike.raster(), 380_725, 3_800_525)).isCloseTo(572.5, within(1e-3));
+        assertThat(alike.notes).noneMatch(note -> note.contains("layer"));
+        mixed.result();
+        assertThat(mixed.notes).anyMatch(note -> note.startsWith("\"depth\" is positive in layer 1"));
+    }
+
+    @Test
+    void aFarClusterIsKeptWithAWarningIfItSetsTheGrid() {
+        SimpleFeatureCollection survey = layer(WEST, UTM, null, "elev");
+        SimpleFeatureCollection far = Layers.random(8, box(UTM, 420_000, 3_800_000, 420_500, 3_801_000), (x, y) -> 500);
+        Request whole = dem(survey, far).with("method", "idw").with("cellSize", "500");
+        Request window = dem(survey, far).with("method", "idw").with("outputBBOX", WEST);
+
+        assertThat(whole.raster().getEnvelope2D().getMaxX()).isEqualTo(420_500);
+        assertThat(whole.notes).anyMatch(note -> note.contains("farthest: at 420"));
+        window.result();
+        assertThat(window.notes).noneMatch(note -> note.contains("far from"));
+    }
+
+    @Test
+    void anOutputCrsFarFromItsZoneIsRefused() {
+        assertThatThrownBy(dem(layer(WEST, UTM, null, "elev")).with("outputCRS", Layers.crs("EPSG:26917"))::result)
+                .hasMessageContaining("outside the valid area of outputCRS EPSG:26917");
+    }
+
+    @Test
+    void aSurveyAroundAPoleSpansAllLongitudes() {
+        GridCoverage2D dem = dem(Layers.random(60, box("EPSG:3031", -2e5, -2e5, 3e5, 3e5), (x, y) -> x))
+                .with("outputCRS", Layers.crs("EPSG:4326"))
+                .with("cellSize", "0.5")
+                .raster();
+
+        assertThat(dem.getEnvelope2D().getWidth()).isEqualTo(360);
+        assertThat(dem.getEnvelope2D().getMinY()).isEqualTo(-90);
+    }
+
+    @Test
+    void kilometresGivenForDegreesOnTheGlobeGetAWarning() {
+        Request request = request("SphericalShepard", layer(WEST, "EPSG:4269", null, "elev"))
+                .with("method", "idw")
+                .with("cellSize", "250");
+        request.result();
+
+        assertThat(request.notes).anyMatch(note -> note.startsWith("cellSize 250 is in degrees"));
+    }
+
+    @Test
+    void anAspectInAnotherCrsNamesItsNorth() {
+        Request request = request("TerrainDerivative", layer(WEST, UTM, null, "elev"))
+                .with("derivative", "aspect")
+                .with("outputCRS", Layers.crs("EPSG:3310"))
+                .with("cellSize", "200");
+        request.result();
+
+        assertThat(request.notes).anyMatch(note -> note.contains("from north in EPSG:26911"));
+    }
+
     @Test
     void aLayerWithNeitherTheAttributeNorZIsRefused() {
         assertThatThrownBy(dem(layer(WEST, UTM, null, "elev"), layer(EAST, UTM, null, "h"))::result)

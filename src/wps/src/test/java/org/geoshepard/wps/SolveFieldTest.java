@@ -43,6 +43,22 @@ class SolveFieldTest {
                 .with("conditions", conditions);
     }
 
+    @Test
+    void warnsOfASourceWhereHeadsAreInFeet() {
+        Request request = request(
+                        UTM,
+                        STRIP,
+                        conditions(UTM, "LINESTRING Z (500000 4000000 100, 500000 4001000 100)", "value", null))
+                .with("sourceCRS", Layers.crs("EPSG:6360"))
+                .with("spacing", "100")
+                .with("cellSize", "500");
+
+        request.result();
+        assertThat(request.notes).noneMatch(note -> note.contains("multiplied"));
+        request.with("equation", "poisson:source=4e-7").result();
+        assertThat(request.notes).anyMatch(note -> note.endsWith("must be multiplied by 3.280833."));
+    }
+
     /** Eleven terms of the series are within 0.01 of it as a root mean square, and the corners hold most of that. */
     @Test
     void solvesTheMotzProblemWithDefaultSettings() {

@@ -93,7 +93,7 @@ class SampleFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, lie on one line", "0, lie at one place"})
+    @CsvSource({"1, lie on one line", "0, lie at one point"})
     void samplesThatSpanNoAreaAreRefused(double step, String cause) throws IOException {
         Stream<String> rows = IntStream.range(0, 500)
                 .mapToObj(i -> String.format(

@@ -1,8 +1,10 @@
 package org.geoshepard.server.wps;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.geoshepard.io.format.MediaType;
 import org.geoshepard.server.job.ExecuteRequest;
@@ -37,8 +39,12 @@ final class ProcessOfferings {
     void check(ExecuteRequest request) {
         checkChain(request);
         ProcessDescription process = get(request.process());
+        Set<String> names = new HashSet<>();
         for (ExecuteRequest.Output requested : process.requestedBy(request)) {
             Parameter<?> output = process.output(requested.identifier());
+            if (!names.add(output.getName())) {
+                throw OwsException.invalid("The output " + output.getName() + " is requested twice.");
+            }
             List<MediaType> formats = MediaTypes.forOutput(output.getType());
             if (!formats.isEmpty()) {
                 MediaTypes.choose(formats, requested.mimeType(), output.getName());

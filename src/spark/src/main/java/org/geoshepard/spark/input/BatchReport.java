@@ -7,7 +7,7 @@ import org.geoshepard.wps.internal.tiled.BatchSummary;
 /**
  * What the driver learns of a batch.
  *
- * @param onCrs what is amiss with its CRS
+ * @param onCrs the warnings on its CRS
  */
 record BatchReport(
         InputFile file, CrsDefinition crs, Transcript onCrs, BatchSummary summary, PointReader.Remarks remarks)

@@ -22,7 +22,7 @@ final class SharedCrs {
     private SharedCrs() {}
 
     /**
-     * The CRS that says most about the heights. What is amiss with each distinct one is reported once.
+     * The CRS that says most about the heights. The warnings on each distinct one are reported once.
      *
      * @param reports of the batches that have samples
      * @param areHeights whether the vertical CRS applies to the values
@@ -35,46 +35,44 @@ final class SharedCrs {
                 return new Use(report.file().name(), crs, crs.decode());
             });
         }
-        Use fullest = Collections.min(
+        Use mostSpecific = Collections.min(
                 distinct.values(),
                 Comparator.comparing((Use use) -> VerticalCrs.of(use.crs)
                                 .filter(VerticalCrs::hasKnownDatum)
                                 .isEmpty())
                         .thenComparing(use -> VerticalCrs.of(use.crs).isEmpty()));
         for (Use other : distinct.values()) {
-            requireSamePlane(fullest, other);
+            requireSameHorizontal(mostSpecific, other);
             if (areHeights) {
-                requireSameHeights(fullest, other);
+                requireSameVertical(mostSpecific, other);
             }
         }
-        return fullest.definition;
+        return mostSpecific.definition;
     }
 
-    private static void requireSamePlane(Use one, Use other) {
+    private static void requireSameHorizontal(Use one, Use other) {
         if (!CRS.equalsIgnoreMetadata(Crs.eastFirst(one.crs), Crs.eastFirst(other.crs))) {
             throw new BadInputException(
                     "%s has %s, but %s has %s. Reproject all files to one CRS, or override it with sourceCRS.",
-                    one.file, planeOf(one.crs), other.file, planeOf(other.crs));
+                    one.file, horizontalOf(one.crs), other.file, horizontalOf(other.crs));
         }
     }
 
-    private static String planeOf(CoordinateReferenceSystem crs) {
+    private static String horizontalOf(CoordinateReferenceSystem crs) {
         return Crs.isLocal(crs) ? "no CRS" : "the CRS " + Crs.nameOf(VerticalCrs.without(crs));
     }
 
-    private static void requireSameHeights(Use one, Use other) {
-        boolean isReversed =
-                VerticalCrs.of(other.crs).isPresent() && VerticalCrs.isDepth(one.crs) != VerticalCrs.isDepth(other.crs);
-        if (isReversed
+    private static void requireSameVertical(Use one, Use other) {
+        if (VerticalCrs.isDepth(one.crs) != VerticalCrs.isDepth(other.crs)
                 || !LengthUnit.areEqual(Crs.heightUnit(one.crs), Crs.heightUnit(other.crs))
                 || VerticalCrs.haveDifferentDatums(one.crs, other.crs)) {
             throw new BadInputException(
                     "%s has %s, but %s has %s. Convert all files to one vertical CRS, or override it with a sourceCRS such as EPSG:26911+5703.",
-                    one.file, heightsOf(one.crs), other.file, heightsOf(other.crs));
+                    one.file, verticalOf(one.crs), other.file, verticalOf(other.crs));
         }
     }
 
-    private static String heightsOf(CoordinateReferenceSystem crs) {
+    private static String verticalOf(CoordinateReferenceSystem crs) {
         return VerticalCrs.of(crs)
                         .map(vertical ->
                                 "the vertical CRS " + vertical.getName().getCode())

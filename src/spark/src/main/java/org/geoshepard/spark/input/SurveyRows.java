@@ -128,7 +128,7 @@ public final class SurveyRows implements AutoCloseable {
                 job);
     }
 
-    /** The rows that remain, in the coordinates of the space. A row that has no place there fails its task. */
+    /** The rows that remain, in the coordinates of the space. A row that is invalid there fails its task. */
     public JavaRDD<double[]> projected(LazyBroadcast<SurveyExtent> extent) {
         RowOrigins naming = origins;
         return kept.filter(batch -> batch.rows().length > 0).map(batch -> project(batch, extent.get(), naming));

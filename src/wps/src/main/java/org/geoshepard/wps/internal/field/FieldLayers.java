@@ -18,7 +18,9 @@ import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.TangentPlane;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -65,6 +67,7 @@ public final class FieldLayers {
     private final Geometry area;
     private final CoordinateReferenceSystem conditionsCrs;
     private boolean hasHeadsInZ;
+    private boolean hasInflow;
 
     public FieldLayers(Arguments arguments, Job job) {
         this.arguments = arguments;
@@ -155,6 +158,16 @@ public final class FieldLayers {
         return hasHeadsInZ;
     }
 
+    /** Warns that a source or flux is not converted to the declared unit of the heads. It comes after {@link #problem}. */
+    public void warnOfHeadUnit(boolean hasSource, Job job) {
+        double unit = VerticalCrs.unitOf(conditionsCrs).orElse(1);
+        if (hasHeadsInZ && unit != 1 && (hasSource || hasInflow)) {
+            job.warn(
+                    "The heads keep their unit, %s, and lengths are metres. A source or flux that was computed for heads in metres must be multiplied by %.6f.",
+                    LengthUnit.nameOf(unit), 1 / unit);
+        }
+    }
+
     public FieldProblem problem(Job job) {
         AuxiliaryLayer layer = AuxiliaryLayer.read(
                 CONDITIONS.name(),
@@ -186,6 +199,7 @@ public final class FieldLayers {
                     name);
         }
         hasHeadsInZ |= kind == Kind.VALUE && text.isEmpty();
+        hasInflow |= kind == Kind.FLUX && value != 0;
         List<?> lines = LinearComponentExtracter.getLines(shape);
         if (lines.isEmpty()) {
             throw new BadInputException(

@@ -17,6 +17,9 @@ final class CoarseCells {
     /** Cells of this many degrees or more, over an extent that takes only a few, were meant as metres. No common global grid is coarser. */
     private static final double SUSPECT_DEGREES = 10;
 
+    /** A given box, or the globe, may be meant to hold only a few cells, but not ones wider than a quadrant. */
+    private static final double SUSPECT_DEGREES_IN_BOX = 100;
+
     private static final double FEW_CELLS = 6;
 
     private CoarseCells() {}
@@ -30,7 +33,8 @@ final class CoarseCells {
         CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
         boolean isDegrees = given.unit().isEmpty() && crs instanceof GeographicCRS;
         double cells = Math.max(area.getWidth() / cell.width(), area.getHeight() / cell.height());
-        boolean isSuspect = isDegrees && !isBox && given.number() >= SUSPECT_DEGREES && cells < FEW_CELLS;
+        boolean isSuspect =
+                isDegrees && given.number() >= (isBox ? SUSPECT_DEGREES_IN_BOX : SUSPECT_DEGREES) && cells < FEW_CELLS;
         // Allows for the round-off in a box of exactly one cell.
         if (cells > 1 - 1e-6 && !isSuspect) {
             return;

@@ -65,19 +65,19 @@ public record GridRequest(
 
     /** The grid for a layer of samples, over their extent if no box was given. */
     public OutputGrid gridFor(SampleLayer data, Job job) {
-        data.survey().checkLayout(false, job);
+        data.survey().checkPattern(false, job);
         return OutputGrid.of(define(data.survey(), data.samples().size(), data.extent(), job), job);
     }
 
     /** The same for a process that fills only the convex hull of the samples, which therefore need to span an area. */
     public OutputGrid gridForHullOf(SampleLayer data, Job job) {
-        data.survey().checkLayout(box.isEmpty(), job);
+        data.survey().checkPattern(box.isEmpty(), job);
         return OutputGrid.of(define(data.survey(), data.samples().size(), data.extent(), job), job);
     }
 
     /** The grid of a DEM, over its boundary or else its samples if no box was given. */
     public GridDefinition defineDem(SurveyExtent survey, long samples, DemMask mask, Job job) {
-        survey.checkLayout(box.isEmpty() && mask.isHull(), job);
+        survey.checkPattern(box.isEmpty() && mask.isHull(), job);
         return define(survey, samples, mask.extent(survey.envelope()), job);
     }
 
@@ -97,12 +97,12 @@ public record GridRequest(
     /** The grid for the cells of a raster of so many columns and rows. By default it has the same edges, and cells half the size. */
     public OutputGrid gridLike(SampleLayer raster, int columns, int rows, Job job) {
         CoordinateReferenceSystem crs = crsFor(raster.survey());
-        boolean isInPlace = box.isEmpty() && Reprojection.between(raster.crs(), crs) == Locator.IDENTITY;
-        Optional<ReferencedEnvelope> edges = isInPlace ? Optional.of(raster.extent()) : box;
+        boolean keepsExtent = box.isEmpty() && Reprojection.between(raster.crs(), crs) == Locator.IDENTITY;
+        Optional<ReferencedEnvelope> edges = keepsExtent ? Optional.of(raster.extent()) : box;
         if (cellSize.isPresent() || hasDimensions()) {
             return new GridRequest(edges, cellSize, width, height, outputCrs).gridFor(raster, job);
         }
-        if (isInPlace) {
+        if (keepsExtent) {
             return new GridRequest(edges, cellSize, Optional.of(2 * columns), Optional.of(2 * rows), outputCrs)
                     .gridFor(raster, job);
         }
@@ -115,8 +115,11 @@ public record GridRequest(
     /** The grid for {@code samples} samples of a survey, over {@code defaultExtent} if no box was given. */
     public GridDefinition define(SurveyExtent survey, long samples, ReferencedEnvelope defaultExtent, Job job) {
         CoordinateReferenceSystem crs = crsFor(survey);
-        ReferencedEnvelope area = box.map(given -> reprojected("outputBBOX", Crs.eastFirst(given, crs), crs))
-                .orElseGet(() -> withArea(reprojected("The input", defaultExtent, crs)));
+        ReferencedEnvelope area = box.map(given -> GridExtent.in(crs, "outputBBOX", Crs.eastFirst(given, crs), job))
+                .orElseGet(() -> withArea(GridExtent.in(crs, "The input", defaultExtent, job)));
+        if (box.isEmpty() && defaultExtent.equals(survey.envelope())) {
+            survey.warnOfOutlying(job);
+        }
         DatumShift.check("the result", survey.envelope(), crs, job);
         if (hasDimensions()) {
             double columns = width.isPresent()
@@ -163,18 +166,6 @@ public record GridRequest(
                     Crs.nameOf(crs));
         }
         return horizontal;
-    }
-
-    private static ReferencedEnvelope reprojected(
-            String name, ReferencedEnvelope extent, CoordinateReferenceSystem crs) {
-        boolean isSame = Reprojection.between(extent.getCoordinateReferenceSystem(), crs) == Locator.IDENTITY;
-        Envelope result = isSame ? extent : Reprojection.envelopeOf(extent, crs);
-        if (result.isNull()) {
-            throw new BadInputException(
-                    "%s spans %s, which is outside the valid area of outputCRS %s. Check both CRSs.",
-                    name, Crs.describeWithCrs(extent), Crs.nameOf(crs));
-        }
-        return new ReferencedEnvelope(result, crs);
     }
 
     /** Buffers the degenerate extent of a single sample, or of a line along an axis. */

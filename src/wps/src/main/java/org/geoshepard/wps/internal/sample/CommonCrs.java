@@ -22,9 +22,10 @@ import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.Reprojection;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
 
 /**
- * The CRS to which the layers of a survey are converted: that of the first layer that has one. Heights take the unit of the
+ * The CRS to which the layers of a survey are converted: that of the first layer that has one. Heights take the unit and direction of the
  * first layer and the first vertical datum that is named. They are never converted from one datum to another.
  */
 final class CommonCrs {
@@ -44,11 +45,27 @@ final class CommonCrs {
                 .orElse(all.get(0)));
         double unit = Crs.heightUnit(
                 all.stream().filter(CommonCrs::impliesUnit).findFirst().orElse(horizontal));
-        this.crs = all.stream()
-                .flatMap(each -> VerticalCrs.of(each).stream())
-                .min(Comparator.comparing(vertical -> !VerticalCrs.hasKnownDatum(vertical)))
-                .map(vertical -> VerticalCrs.combine(horizontal, VerticalCrs.inUnit(vertical, unit)))
-                .orElse(horizontal);
+        boolean isDepth = layers.stream()
+                .filter(CommonCrs::impliesDirection)
+                .limit(1)
+                .anyMatch(first -> VerticalCrs.isDepth(first.crs()));
+        List<VerticalCRS> declared =
+                all.stream().flatMap(each -> VerticalCrs.of(each).stream()).toList();
+        this.crs = declared.isEmpty()
+                ? horizontal
+                : VerticalCrs.combine(
+                        horizontal,
+                        declared.stream()
+                                .filter(vertical -> VerticalCrs.isDepth(vertical) == isDepth)
+                                .min(Comparator.comparing(vertical -> !VerticalCrs.hasKnownDatum(vertical)))
+                                .map(vertical -> VerticalCrs.inUnit(vertical, unit))
+                                .orElseGet(() -> VerticalCrs.inUnit(unit)));
+    }
+
+    /** A horizontal CRS alone implies heights. An attribute called depth implies nothing, as it may have either sign. */
+    private static boolean impliesDirection(DataLayer layer) {
+        return VerticalCrs.of(layer.crs()).isPresent()
+                || !(Crs.isLocal(layer.crs()) || layer.values().isCalledDepth());
     }
 
     private static boolean impliesUnit(CoordinateReferenceSystem crs) {
@@ -69,20 +86,19 @@ final class CommonCrs {
     double heightFactorOf(DataLayer layer) {
         double unit = Crs.heightUnit(crs);
         double own = impliesUnit(layer.crs()) ? Crs.heightUnit(layer.crs()) : unit;
-        boolean isReversed =
-                VerticalCrs.of(layer.crs()).isPresent() && VerticalCrs.isDepth(layer.crs()) != VerticalCrs.isDepth(crs);
+        boolean isReversed = impliesDirection(layer) && VerticalCrs.isDepth(layer.crs()) != VerticalCrs.isDepth(crs);
         return (isReversed ? -1 : 1) * (LengthUnit.areEqual(own, unit) ? 1 : own / unit);
     }
 
     /** Reprojects each layer, and leaves out the vertices that cannot be. */
     void reproject(List<Vertices> all, Job job) {
-        List<DataLayer> unplaced = where(layer -> Crs.isLocal(layer.crs()));
-        if (!unplaced.isEmpty() && unplaced.size() < layers.size()) {
+        List<DataLayer> withoutCrs = where(layer -> Crs.isLocal(layer.crs()));
+        if (!withoutCrs.isEmpty() && withoutCrs.size() < layers.size()) {
             job.warn(
                     "There is no CRS in %s, so that of the others is assumed: %s. Check that it is right.",
-                    DataLayer.nameOf(unplaced), Crs.nameOf(crs));
+                    DataLayer.nameOf(withoutCrs), Crs.nameOf(crs));
         }
-        List<DataLayer> moved = where(layer -> from(layer) != Locator.IDENTITY);
+        List<DataLayer> reprojected = where(layer -> from(layer) != Locator.IDENTITY);
         Set<CoordinateReferenceSystem> checked = new HashSet<>();
         for (Vertices vertices : all) {
             DataLayer layer = vertices.layer();
@@ -99,8 +115,8 @@ final class CommonCrs {
                 removeInvalid(vertices, job);
             }
         }
-        if (!moved.isEmpty()) {
-            job.note("Reprojected %s to %s.", DataLayer.nameOf(moved), Crs.nameOf(VerticalCrs.without(crs)));
+        if (!reprojected.isEmpty()) {
+            job.note("Reprojected %s to %s.", DataLayer.nameOf(reprojected), Crs.nameOf(VerticalCrs.without(crs)));
         }
     }
 
@@ -147,7 +163,7 @@ final class CommonCrs {
         }
         if (!converted.isEmpty() && !undeclared.isEmpty()) {
             job.warn(
-                    "The vertical units differ, and none is declared in %s. Its heights are taken to be in the unit of its CRS, or in metres if that is geographic.",
+                    "The vertical units or directions differ, and no vertical CRS is declared in %s. Its values are taken as heights in the unit of its CRS, or in metres if that is geographic.",
                     DataLayer.nameOf(undeclared));
         }
         List<DataLayer> shifted = where(layer -> VerticalCrs.haveDifferentDatums(layer.crs(), crs));
@@ -155,6 +171,25 @@ final class CommonCrs {
             job.warn(
                     "The vertical datums differ: %s in %s, and %s before it. Heights are not converted between datums, so the surface may have steps.",
                     datumOf(shifted.get(0).crs()), DataLayer.nameOf(shifted), datumOf(crs));
+        }
+    }
+
+    /** For a layer of positive depths that declares none, and so is not negated, among layers of heights. */
+    void warnOfUndeclaredDepths(List<Vertices> all, Job job) {
+        if (VerticalCrs.isDepth(crs)
+                || where(layer -> layer.values().isCalledHeight()).isEmpty()) {
+            return;
+        }
+        List<DataLayer> depths = all.stream()
+                .filter(vertices -> vertices.layer().values().isCalledDepth()
+                        && !VerticalCrs.isDepth(vertices.layer().crs()))
+                .filter(vertices -> Arrays.stream(vertices.values()).sum() > 0)
+                .map(Vertices::layer)
+                .toList();
+        if (!depths.isEmpty()) {
+            job.warn(
+                    "\"%s\" is positive in %s, and is mixed with the heights of other layers as it is. Negate it, or declare a vertical CRS of depths.",
+                    depths.get(0).values().name(), DataLayer.nameOf(depths));
         }
     }
 

@@ -11,6 +11,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.feature.FeatureOrigins;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.DeclaredCrs;
+import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -53,22 +54,27 @@ public record DataLayer(
         return layers;
     }
 
+    /** Whether the name of the values says that they lie along the vertical axis of the CRS. */
+    boolean isVertical() {
+        return values.isCalledHeight() || (values.isCalledDepth() && VerticalCrs.isDepth(crs));
+    }
+
     /** Names the first of some layers, and counts the others. */
     static String nameOf(List<DataLayer> layers) {
         return layers.get(0).name
                 + (layers.size() == 1 ? "" : String.format(Locale.ROOT, " and %,d more", layers.size() - 1));
     }
 
-    /** Names vertices as the user knows them, by their ascending places among all those of the layer. It takes a pass. */
-    List<String> originsOf(int[] places) {
+    /** Names vertices as the user knows them, by their ascending indexes in the layer. It takes a pass. */
+    List<String> originsOf(int[] indexes) {
         List<String> origins = new ArrayList<>();
         List<Map.Entry<Integer, Coordinate>> found = new ArrayList<>();
         try (SimpleFeatureIterator each = features.features()) {
             int start = 0;
-            for (int index = 0; found.size() < places.length && each.hasNext(); index++) {
+            for (int index = 0; found.size() < indexes.length && each.hasNext(); index++) {
                 if (each.next().getDefaultGeometry() instanceof Geometry shape) {
-                    while (found.size() < places.length && places[found.size()] < start + shape.getNumPoints()) {
-                        found.add(Map.entry(index, shape.getCoordinates()[places[found.size()] - start]));
+                    while (found.size() < indexes.length && indexes[found.size()] < start + shape.getNumPoints()) {
+                        found.add(Map.entry(index, shape.getCoordinates()[indexes[found.size()] - start]));
                     }
                     start += shape.getNumPoints();
                 }

@@ -22,7 +22,7 @@ final class MergedSchema {
 
     private MergedSchema() {}
 
-    /** The geometry has the name and place of that of the first layer. It is a point only if all are. */
+    /** The geometry has the name and index of that of the first layer. It is a point only if all are. */
     static SimpleFeatureType of(List<SimpleFeatureType> schemas, CoordinateReferenceSystem crs) {
         String geometry = schemas.stream()
                 .map(SimpleFeatureType::getGeometryDescriptor)

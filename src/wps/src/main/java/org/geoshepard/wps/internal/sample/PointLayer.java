@@ -72,7 +72,7 @@ public final class PointLayer {
     private void addLayer(int number, FeatureBudget budget, Job job) {
         Vertices vertices = survey.layers().get(number);
         int first = features.size();
-        int place = 0;
+        int inLayer = 0;
         int index = 0;
         try (SimpleFeatureIterator each = vertices.layer().features().features()) {
             while (each.hasNext()) {
@@ -91,7 +91,7 @@ public final class PointLayer {
                 }
                 Optional<Sample> sample = Optional.empty();
                 for (int i = 0; i < coordinates.length; i++) {
-                    sample = vertices.holds(place++) ? Optional.of(sampleOf(vertices, index++)) : Optional.empty();
+                    sample = vertices.holds(inLayer++) ? Optional.of(sampleOf(vertices, index++)) : Optional.empty();
                     if (isSplit) {
                         add(feature, shape.getFactory().createPoint(coordinates[i]), "." + (i + 1), number, sample);
                     }
@@ -154,9 +154,9 @@ public final class PointLayer {
                 copy.set(attribute.getLocalName(), feature.getAttribute(attribute.getLocalName()));
             }
         }
-        boolean isPlaced =
+        boolean hasPosition =
                 shape != null && !(shape instanceof Point point && !point.isEmpty() && Double.isNaN(point.getX()));
-        copy.set(schema.getGeometryDescriptor().getLocalName(), isPlaced ? shape : null);
+        copy.set(schema.getGeometryDescriptor().getLocalName(), hasPosition ? shape : null);
         features.add(copy.buildFeature(earlierIds.contains(id) ? id + "_" + (layer + 1) : id));
         samples.add(sample);
     }

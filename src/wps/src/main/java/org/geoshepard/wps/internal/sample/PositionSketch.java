@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
- * Some hundreds of the distinct positions of a survey, from which its extent, its {@link StrayPoints} and its {@link Layout}
+ * Some hundreds of the distinct positions of a survey, from which its extent, its {@link StrayPoints} and its {@link PointPattern}
  * follow. It holds the outermost positions on each side, a pseudorandom sample of the rest, and all those of a small survey.
  * The order of the rows does not matter, and the sketches of batches merge to one of the whole. Immutable.
  */

@@ -21,8 +21,8 @@ public record Quantity(Optional<String> attribute, boolean isHeight) {
         if (layers.stream().anyMatch(layer -> layer.layer().values().isZ())) {
             return Z;
         }
-        boolean isHeight = layers.stream()
-                .anyMatch(layer -> layer.layer().values().isCalledHeight() || (isTerrain && !layer.differsFromZ()));
+        boolean isHeight =
+                layers.stream().anyMatch(layer -> layer.layer().isVertical() || (isTerrain && !layer.differsFromZ()));
         return new Quantity(Optional.of(layers.get(0).layer().values().name()), isHeight && !isVolume);
     }
 

@@ -98,6 +98,11 @@ public final class SampleValues {
         return isZ() || HeightNames.matches(name());
     }
 
+    /** Whether the values are in an attribute with a name such as depth or water_depth_m. */
+    boolean isCalledDepth() {
+        return name().toLowerCase(Locale.ROOT).contains("depth");
+    }
+
     /** The feature's value, or NaN if it has none or its values are in z. */
     double valueOf(SimpleFeature feature) {
         Object attribute = isZ() ? null : feature.getAttribute(index);

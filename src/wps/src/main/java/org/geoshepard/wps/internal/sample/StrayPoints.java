@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.MathUtil;
@@ -19,13 +20,19 @@ public final class StrayPoints implements Serializable {
     /** How many rows a warning names. */
     public static final int NAMED = 5;
 
-    /** At most this many distinct positions are stray, and at most one in {@link #POSITIONS_PER_STRAY}. */
+    /** At most this many distinct positions are stray. */
     private static final int MAX_STRAYS = 25;
 
+    /** Beyond one in this many, strays need a wider gap, and there are at most {@link #MAX_STRAYS_OF_FEW}. */
     private static final int POSITIONS_PER_STRAY = 10;
 
-    /** Fewer positions than this have no diameter to speak of. */
-    private static final int MIN_POSITIONS = 4;
+    private static final int MAX_STRAYS_OF_FEW = 3;
+
+    /** At most one position in this many is stray or outlying. */
+    private static final int POSITIONS_PER_OUTLYING = 4;
+
+    /** The gap beyond which a cluster is outlying. The rest of the survey then has about a hundredth of a square grid. */
+    private static final double OUTLYING_GAP = 10;
 
     /** The gap, in diameters, beyond which one position is stray. The Azores are three diameters from mainland Portugal. */
     private static final double LONE_GAP = 5;
@@ -36,8 +43,8 @@ public final class StrayPoints implements Serializable {
     /** Beyond this gap even a cluster is stray, as no default grid could show both. Swapped UTM coordinates lie there. */
     private static final double MAX_GAP = 1000;
 
-    /** @param place in Cartesian space, where longitudes have no seam */
-    private record Position(Coordinate given, Coordinate place) {}
+    /** @param cartesian in three dimensions, where longitudes have no seam */
+    private record Position(Coordinate given, Coordinate cartesian) {}
 
     private final Coordinate[] strays;
 
@@ -46,22 +53,18 @@ public final class StrayPoints implements Serializable {
     }
 
     public static StrayPoints among(PositionSketch sketch) {
-        List<Position> all = sketch.positions().stream()
-                .map(at -> new Position(at, placeOf(at, sketch.period())))
-                .toList();
-        if (all.size() < MIN_POSITIONS) {
-            return new StrayPoints(List.of());
-        }
-        int limit = Math.max(1, Math.min(MAX_STRAYS, all.size() / POSITIONS_PER_STRAY));
-        Box core = Box.around(all, limit);
-        List<Position> farthestFirst = all.stream()
-                .sorted(Comparator.comparingDouble(position -> -core.distance(position.place)))
-                .toList();
+        int count = sketch.positions().size();
+        int limit = Math.min(maxOutlying(count), Math.max(MAX_STRAYS_OF_FEW, count / POSITIONS_PER_STRAY));
+        List<Position> farthestFirst = farthestFirst(sketch, limit);
         // Those that remain are tried again, as the farthest may have hidden nearer ones.
         int strays = 0;
         for (int more = 1; strays + more <= limit; more++) {
+            // Among a handful of positions, most may well be close together by chance.
+            double caution = (strays + more) * POSITIONS_PER_STRAY > count ? 10 : 1;
             if (areStray(
-                    farthestFirst.subList(strays, strays + more), farthestFirst.subList(strays + more, all.size()))) {
+                    farthestFirst.subList(strays, strays + more),
+                    farthestFirst.subList(strays + more, count),
+                    caution)) {
                 strays += more;
                 more = 0;
             }
@@ -69,8 +72,42 @@ public final class StrayPoints implements Serializable {
         return new StrayPoints(farthestFirst.subList(0, strays));
     }
 
+    /** The farthest of a few positions that lie far from the rest, but are too many or too close together to be stray. */
+    static Optional<Coordinate> outlyingAmong(PositionSketch sketch) {
+        int count = sketch.positions().size();
+        if (count < POSITIONS_PER_STRAY || !among(sketch).isEmpty()) {
+            return Optional.empty();
+        }
+        List<Position> farthestFirst = farthestFirst(sketch, maxOutlying(count));
+        for (int far = 1; far <= maxOutlying(count); far++) {
+            Box rest = Box.around(farthestFirst.subList(far, count), 0);
+            if (rest.distance(farthestFirst.subList(0, far)) > OUTLYING_GAP * rest.diameter()) {
+                return Optional.of(farthestFirst.get(0).given);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int maxOutlying(int positions) {
+        return Math.min(MAX_STRAYS, positions / POSITIONS_PER_OUTLYING);
+    }
+
+    /** Sorts by the distance from the bounds of all but so many positions on each side. */
+    private static List<Position> farthestFirst(PositionSketch sketch, int trimmed) {
+        List<Position> all = sketch.positions().stream()
+                .map(at -> new Position(at, toCartesian(at, sketch.period())))
+                .toList();
+        if (trimmed == 0) {
+            return all;
+        }
+        Box core = Box.around(all, trimmed);
+        return all.stream()
+                .sorted(Comparator.comparingDouble(position -> -core.distance(position.cartesian)))
+                .toList();
+    }
+
     /** An impossible latitude lies above the sphere, and the higher the more it exceeds 90 degrees. */
-    private static Coordinate placeOf(Coordinate at, double period) {
+    private static Coordinate toCartesian(Coordinate at, double period) {
         if (Double.isInfinite(period)) {
             return new Coordinate(at.x, at.y, 0);
         }
@@ -82,24 +119,20 @@ public final class StrayPoints implements Serializable {
                 parallel * Math.cos(longitude), parallel * Math.sin(longitude), radius * Math.sin(latitude));
     }
 
-    private static boolean areStray(List<Position> far, List<Position> rest) {
+    private static boolean areStray(List<Position> far, List<Position> rest, double caution) {
         Box box = Box.around(rest, 0);
-        double gap = far.stream()
-                .mapToDouble(position -> box.distance(position.place))
-                .min()
-                .orElseThrow();
+        double gap = box.distance(far);
         double reach = Math.max(box.diameter(), gap / 10);
         long cluster = far.stream()
                 .mapToLong(one -> far.stream()
-                        .filter(other -> one.place.distance3D(other.place) <= reach)
+                        .filter(other -> one.cartesian.distance3D(other.cartesian) <= reach)
                         .count())
                 .max()
                 .orElseThrow();
         boolean isOrigin = far.size() == 1 && far.get(0).given.equals2D(new Coordinate(0, 0));
         double diameters =
                 isOrigin ? ORIGIN_GAP : LONE_GAP * Math.max(Math.pow((double) cluster, 1.5), far.size() / 2.0);
-        // A handful of positions may well be close together by chance.
-        double caution = far.size() + rest.size() < POSITIONS_PER_STRAY ? 10 : 1;
+
         return gap > Math.min(MAX_GAP, caution * diameters) * box.diameter();
     }
 
@@ -109,7 +142,7 @@ public final class StrayPoints implements Serializable {
             Box box = new Box(new Coordinate(), new Coordinate());
             for (int axis : new int[] {Coordinate.X, Coordinate.Y, Coordinate.Z}) {
                 double[] sorted = positions.stream()
-                        .mapToDouble(each -> each.place.getOrdinate(axis))
+                        .mapToDouble(each -> each.cartesian.getOrdinate(axis))
                         .sorted()
                         .toArray();
                 box.min.setOrdinate(axis, sorted[trimmed]);
@@ -120,6 +153,13 @@ public final class StrayPoints implements Serializable {
 
         double diameter() {
             return min.distance3D(max);
+        }
+
+        double distance(List<Position> positions) {
+            return positions.stream()
+                    .mapToDouble(position -> distance(position.cartesian))
+                    .min()
+                    .orElseThrow();
         }
 
         double distance(Coordinate to) {

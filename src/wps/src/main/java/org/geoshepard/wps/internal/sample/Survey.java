@@ -48,6 +48,7 @@ final class Survey {
         } else {
             common.warnOfUnconverted(job);
         }
+        common.warnOfUndeclaredDepths(layers, job);
 
         this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
         extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);

@@ -13,6 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The extent of a survey, and the working CRS that follows from it. Immutable. */
@@ -27,25 +28,34 @@ public final class SurveyExtent {
     private final ReferencedEnvelope envelope;
     private final WorkingCrs workingCrs;
     private final CoordinateReferenceSystem fullCrs;
-    private final Layout layout;
+    private final PointPattern pattern;
+    private final Optional<Coordinate> outlying;
     private final long rows;
 
     private SurveyExtent(
             ReferencedEnvelope envelope,
             WorkingCrs workingCrs,
             CoordinateReferenceSystem heights,
-            Layout layout,
+            PointPattern pattern,
+            Optional<Coordinate> outlying,
             long rows) {
         this.envelope = envelope;
         this.workingCrs = workingCrs;
         this.fullCrs = VerticalCrs.combine(envelope.getCoordinateReferenceSystem(), heights);
-        this.layout = layout;
+        this.pattern = pattern;
+        this.outlying = outlying;
         this.rows = rows;
     }
 
     /** For something that fills its envelope, as a raster or a polygon does. */
     public static SurveyExtent ofArea(ReferencedEnvelope envelope, WorkingCrs workingCrs) {
-        return new SurveyExtent(envelope, workingCrs, envelope.getCoordinateReferenceSystem(), Layout.AREA, 0);
+        return new SurveyExtent(
+                envelope,
+                workingCrs,
+                envelope.getCoordinateReferenceSystem(),
+                PointPattern.DISPERSED,
+                Optional.empty(),
+                0);
     }
 
     /** For one or more samples, in a CRS that may have a vertical part. An empty kind is chosen by the CRS. */
@@ -60,12 +70,18 @@ public final class SurveyExtent {
 
         WorkingCrs workingCrs = kind.map(given -> WorkingCrs.forExtent(envelope, given))
                 .orElseGet(() -> WorkingCrs.forExtent(envelope));
-        return new SurveyExtent(envelope, workingCrs, crs, Layout.of(sketch, envelope), sketch.count());
+        return new SurveyExtent(
+                envelope,
+                workingCrs,
+                crs,
+                PointPattern.of(sketch, envelope),
+                StrayPoints.outlyingAmong(sketch),
+                sketch.count());
     }
 
     /** The same with the vertical part of a CRS, if it has one. */
     public SurveyExtent withHeightsIn(CoordinateReferenceSystem heights) {
-        return new SurveyExtent(envelope, workingCrs, heights, layout, rows);
+        return new SurveyExtent(envelope, workingCrs, heights, pattern, outlying, rows);
     }
 
     /** In the horizontal CRS of the samples, east first. */
@@ -110,8 +126,16 @@ public final class SurveyExtent {
      *
      * @param isHullGrid whether the grid is just the convex hull of the samples, in which case they are refused
      */
-    public void checkLayout(boolean isHullGrid, Job job) {
-        layout.check(toString(), rows, isHullGrid, job);
+    public void checkPattern(boolean isHullGrid, Job job) {
+        pattern.check(toString(), rows, isHullGrid, job);
+    }
+
+    /** For a grid over the whole extent. */
+    public void warnOfOutlying(Job job) {
+        outlying.filter(farthest -> pattern == PointPattern.DISPERSED)
+                .ifPresent(farthest -> job.warn(
+                        "A few samples lie far from all others (farthest: at %s, %s), and widen the grid to %s. They are kept, as they may be a survey of their own. Check their coordinates, or give outputBBOX.",
+                        DataLayer.plain(farthest.x), DataLayer.plain(farthest.y), this));
     }
 
     /** Warns of coordinates that look like degrees, and have been given a projected CRS or have none. */

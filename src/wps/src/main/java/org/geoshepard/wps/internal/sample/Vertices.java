@@ -74,7 +74,7 @@ public final class Vertices {
     private final Job job;
     private final Map<Skip, Integer> skips = new EnumMap<>(Skip.class);
 
-    /** The vertices that are left out, by their places among all those of the layer. */
+    /** The vertices that are left out, by their indexes in the layer. */
     private final BitSet omitted = new BitSet();
 
     private BitSet partStarts = new BitSet();
@@ -205,9 +205,9 @@ public final class Vertices {
     void removeIf(IntPredicate isRemoved) {
         BitSet starts = new BitSet();
         int kept = 0;
-        for (int i = 0, place = omitted.nextClearBit(0); i < size; i++, place = omitted.nextClearBit(place + 1)) {
+        for (int i = 0, inLayer = omitted.nextClearBit(0); i < size; i++, inLayer = omitted.nextClearBit(inLayer + 1)) {
             if (isRemoved.test(i)) {
-                omitted.set(place);
+                omitted.set(inLayer);
                 starts.set(kept);
                 continue;
             }
@@ -228,22 +228,22 @@ public final class Vertices {
 
     /** Names the first few vertices whose index passes a test, as the user knows them. */
     public List<String> originsOf(IntPredicate isNamed, int most) {
-        IntStream.Builder places = IntStream.builder();
+        IntStream.Builder indexes = IntStream.builder();
         int named = 0;
-        for (int i = 0, place = omitted.nextClearBit(0);
+        for (int i = 0, inLayer = omitted.nextClearBit(0);
                 i < size && named < most;
-                i++, place = omitted.nextClearBit(place + 1)) {
+                i++, inLayer = omitted.nextClearBit(inLayer + 1)) {
             if (isNamed.test(i)) {
-                places.add(place);
+                indexes.add(inLayer);
                 named++;
             }
         }
-        return named == 0 ? List.of() : layer.originsOf(places.build().toArray());
+        return named == 0 ? List.of() : layer.originsOf(indexes.build().toArray());
     }
 
-    /** Whether the vertex at a place among all those of the layer is in the arrays. */
-    boolean holds(int place) {
-        return !omitted.get(place);
+    /** Whether the vertex with an index in the layer is in the arrays. */
+    boolean holds(int inLayer) {
+        return !omitted.get(inLayer);
     }
 
     /** Why the layer has no samples. It is a {@link NothingToDrawException} if another filter or time might give it some. */

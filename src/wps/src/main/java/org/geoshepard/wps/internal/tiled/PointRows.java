@@ -44,7 +44,7 @@ public final class PointRows {
      * Reads one layer of the {@link SampleInputs}, which may be empty and must not have lines.
      *
      * @param name how messages call the layer
-     * @param job is told only of what is amiss with the CRS
+     * @param job gets only the warnings on the CRS
      */
     public static PointRows read(String name, Arguments arguments, Job job) {
         SimpleFeatureCollection features = arguments.get(SampleInputs.DATA).get(0);

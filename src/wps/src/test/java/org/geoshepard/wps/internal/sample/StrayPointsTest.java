@@ -61,6 +61,21 @@ class StrayPointsTest {
     }
 
     @Test
+    void findsTwoAmongAFewWells() {
+        square(15, 380_000, 3_800_000, 1000).square(1, 0, 0, 0).square(1, 3_800_000, 380_000, 1000);
+
+        assertThat(straysIn(PLANE)).isEqualTo(2);
+    }
+
+    @Test
+    void aLineRoundedToDecimetresIsNearlyCollinear() {
+        IntStream.range(0, 200)
+                .forEach(i -> points.add(new Coordinate(Math.rint(7.31 * i) / 10, Math.rint(3.77 * i) / 10)));
+
+        assertThat(pattern()).isEqualTo(PointPattern.NEARLY_COLLINEAR);
+    }
+
+    @Test
     void leavesAnIsland() {
         assertThat(survey().square(8, 430_000, 3_800_000, 300).straysIn(PLANE)).isZero();
     }
@@ -99,18 +114,18 @@ class StrayPointsTest {
     @Test
     void onePointBesideALongLineMakesAnArea() {
         IntStream.range(0, 20_000).forEach(i -> points.add(new Coordinate(i, i)));
-        assertThat(layout()).isEqualTo(Layout.ONE_LINE);
-        assertThat(square(1, 9000, 9100, 0).layout()).isEqualTo(Layout.AREA);
+        assertThat(pattern()).isEqualTo(PointPattern.COLLINEAR);
+        assertThat(square(1, 9000, 9100, 0).pattern()).isEqualTo(PointPattern.DISPERSED);
     }
 
     @Test
-    void twoSurveysInDifferentZonesAreSmallGroups() {
-        assertThat(survey().square(2000, 480_000, 3_800_000, 1000).layout()).isEqualTo(Layout.AREA);
-        assertThat(square(2000, 380_000, 0, 1000).layout()).isEqualTo(Layout.SMALL_GROUPS);
+    void twoSurveysInDifferentZonesAreClustered() {
+        assertThat(survey().square(2000, 480_000, 3_800_000, 1000).pattern()).isEqualTo(PointPattern.DISPERSED);
+        assertThat(square(2000, 380_000, 0, 1000).pattern()).isEqualTo(PointPattern.CLUSTERED);
     }
 
-    private Layout layout() {
+    private PointPattern pattern() {
         PositionSketch sketch = sketchOf(points, PLANE);
-        return Layout.of(sketch, sketch.extentIn(PLANE));
+        return PointPattern.of(sketch, sketch.extentIn(PLANE));
     }
 }
