@@ -1,5 +1,8 @@
 package org.geoshepard.io;
 
+import org.geoshepard.core.Job;
+import org.locationtech.jts.geom.Geometry;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -169,5 +172,18 @@ class SurveyTextTest {
         assertThatThrownBy(() -> read("x,y,z\n1,2,3\n4,5," + "a".repeat(17_000_000), ""))
                 .hasMessageContaining("line 3: the line is too long");
         assertThatThrownBy(() -> read("a".repeat(100_000), "")).hasMessageContaining("line 1: the line is too long");
+    }
+
+
+    @Test
+    void theOptionDoesNotRenameTheColumnsOfAHeader() throws IOException {
+        assertThat(Fixtures.describe(read("x,y,well\n1,2,7", "XYZ"), "well")).containsExactly("POINT Z(1 2 7) 7");
+        assertThat(Fixtures.crsOf(read("lon,lat,z\n1,2,7", "XYZ"))).isEqualTo("EPSG:4326");
+        assertThatThrownBy(() -> read("id,y,x,depth,z\n1,2,3,4,5", "PNEZD")).hasMessageContaining("a header that says otherwise");
+    }
+
+    @Test
+    void aPointThatIsCommentedOutIsSkipped() throws IOException {
+        assertThat(Fixtures.describe(read("1,2,3,4,a\n#2,3,4,999,b\n//3,3,4,999,c", "PNEZD"))).containsExactly("POINT Z(3 2 4)");
     }
 }

@@ -71,7 +71,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     static Supplier<Table> read(TextFile text, String columns) throws IOException {
         Dialect dialect = DialectDetector.detect(text, columns);
-        if (dialect.naming() == Dialect.Naming.OPTION) {
+        if (dialect.naming() == Dialect.Naming.OPTION || dialect.naming() == Dialect.Naming.BOTH) {
             text.source().batch().recordUseOfColumns();
         } else if (!columns.isEmpty()) {
             text.source().note("%s is read by its own header, and not by --columns.", text.path());
@@ -103,7 +103,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         try {
             // The parser skips comments, which could open a quote, unless column 1 is text: there # may start a name.
             Dialect.parser(dialect.separator())
-                    .commentStrategy(header.isCoordinate(0) ? CommentStrategy.SKIP : CommentStrategy.NONE)
+                    .commentStrategy(namesMayStartLikeComments() ? CommentStrategy.NONE : CommentStrategy.SKIP)
                     .build(this, reader)
                     .forEach(row -> {});
         } catch (CsvParseException e) {
@@ -150,10 +150,14 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
         }
     }
 
-    /** In a text column, a comment character may also start a name such as #12. */
+    /** Under a header, a text column may have names such as #12. In a surveyor's file, that is a point that was struck out. */
+    private boolean namesMayStartLikeComments() {
+        return !header.isCoordinate(0) && dialect.naming() != Dialect.Naming.OPTION;
+    }
+
     private boolean startsComment(char[] text, int from, int to) {
         return Dialect.isCommentCharacter(text[from])
-                && (header.isCoordinate(0) || to - from == 1 || !Character.isLetterOrDigit(text[from + 1]));
+                && (!namesMayStartLikeComments() || to - from == 1 || !Character.isLetterOrDigit(text[from + 1]));
     }
 
     /** Whitespace, and the Ctrl-Z with which some old programs end a file. */
@@ -329,8 +333,7 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     /** Old programs start a file with its dimensions. Such a line has only integers, and the row count is an outlier. */
     private boolean startsWithCount() {
-        return dialect.naming() != Dialect.Naming.HEADER
-                && rows > MIN_ROWS_FOR_COUNT_LINE
+        return (dialect.naming() == Dialect.Naming.NONE || dialect.naming() == Dialect.Naming.OPTION) && rows > MIN_ROWS_FOR_COUNT_LINE
                 && Arrays.stream(columns).allMatch(each -> each.number(0) % 1 == 0)
                 && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsWithOutlier(each));
     }

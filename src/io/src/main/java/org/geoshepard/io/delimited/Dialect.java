@@ -16,24 +16,30 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
     enum Naming {
         HEADER,
         OPTION,
-        /** They are assumed to be x, y and z. */
+/** The header, which the option bears out. */
+BOTH,
+/** They are assumed to be x, y and z. */
         NONE
     }
 
     /** The comment characters of common tools. The last is GMT's segment header. */
     static final String COMMENT_CHARACTERS = "#%/>";
 
-    /** Takes the names that the user gave, if they put the coordinates where the header does. */
-    Dialect renamedIfAgreeing(Header given) {
-        boolean agrees = header.x() == given.x()
+    /**
+     * A header keeps its names, since the option may be meant for another file. If the two put the coordinates in the same
+     * columns, the option can still say which one holds the heights.
+     */
+    Dialect reconciledWith(Header given) {
+        boolean agrees = naming == Naming.HEADER && header.x() == given.x()
                 && header.y() == given.y()
                 && header.wkt() == given.wkt()
+                && (header.elevation() < 0 || header.elevation() == given.elevation())
                 && given.requiredFields() <= header.names().size()
                 && header.names().size() <= given.names().size();
-        return agrees ? new Dialect(separator, given, Naming.OPTION, firstLine) : this;
+        return agrees ? new Dialect(separator, header.withElevationIn(given.elevation()), Naming.BOTH, firstLine) : this;
     }
 
-    static boolean isCommentCharacter(char first) {
+static boolean isCommentCharacter(char first) {
         return COMMENT_CHARACTERS.indexOf(first) >= 0;
     }
 

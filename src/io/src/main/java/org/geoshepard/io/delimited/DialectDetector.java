@@ -36,7 +36,7 @@ final class DialectDetector {
                                 ? withColumns(lines, index, given.get())
                                 : withData(text.path(), lines, index));
                 if (found.isPresent()) {
-                    return given.map(found.get()::renamedIfAgreeing).orElse(found.get());
+                    return given.map(found.get()::reconciledWith).orElse(found.get());
                 }
             }
         }

@@ -94,7 +94,11 @@ public record Header(List<String> names, int x, int y, int z, int elevation, int
     Header withElevation() {
         List<String> plain = withoutUnits(names);
         boolean isClear = z < 0 && plain.stream().filter(ELEVATION::contains).count() == 1;
-        return isClear ? new Header(names, x, y, z, find(plain, ELEVATION), wkt, isGeographic) : this;
+        return isClear ? withElevationIn(find(plain, ELEVATION)) : this;
+    }
+
+    Header withElevationIn(int column) {
+        return new Header(names, x, y, z, column, wkt, isGeographic);
     }
 
     /** The header that these fields make, if they name a column of well-known text. */
