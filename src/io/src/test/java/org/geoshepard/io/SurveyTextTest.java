@@ -85,7 +85,7 @@ class SurveyTextTest {
                         third + 500 * random.nextDouble(),
                         100 + 30 * random.nextDouble(),
                         i % 8,
-                        i / 8))
+                        i / 8, i * 7 % 41))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -98,6 +98,8 @@ class SurveyTextTest {
             %1$d,%3$.0f,%4$.0f,%5$.0f        | 0       | 0
             %1$d0,%3$.0f,%4$.0f,%5$.0f,a     | 1000    | 1000
             %6$d,%3$.2f,%4$.2f,%5$.2f        | 1000    | 1000
+            %8$d,%3$.0f,%4$.0f,%5$.2f        | 5000    | 5000
+            %1$d.1,%3$.2f,%4$.2f,%5$.2f,GND  | 5000    | 5000
             %1$d.0 %3$.1f %4$.1f %5$.1f      | 1000    | 1000
             1.%1$03d,%3$.2f,%4$.2f,%5$.2f    | 4100000 | 500000
             %1$d,%3$.2f,%4$.2f               | 4100000 | 500000
@@ -185,5 +187,17 @@ class SurveyTextTest {
     @Test
     void aPointThatIsCommentedOutIsSkipped() throws IOException {
         assertThat(Fixtures.describe(read("1,2,3,4,a\n#2,3,4,999,b\n//3,3,4,999,c", "PNEZD"))).containsExactly("POINT Z(3 2 4)");
+    }
+
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            %1$d,%3$.2f,%4$.2f       | 5000    | 5000   | counts up as point numbers do
+            %3$.2f,%4$.2f,%5$.2f,GND | 4100000 | 500000 | northing first
+            """)
+    void aDoubtfulOrderGetsAWarning(String format, double second, double third, String warning) throws IOException {
+        read(rows(format, second, third), "");
+
+        assertThat(notes.all()).singleElement().asString().contains(warning);
     }
 }

@@ -257,12 +257,10 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     }
 
     private void checkCoordinates() {
-        if (dialect.naming() == Dialect.Naming.NONE && PointNumbers.mayLead(List.of(columns), rows, source)) {
-            throw new BadInputException(
-                    "%s has no header, and its first column may be point numbers rather than x. %s.",
-                    path, ColumnsOption.ADVICE);
-        }
-        Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
+        if (dialect.naming() == Dialect.Naming.NONE) {
+checkAssumedOrder();
+}
+Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
             if (columns[wkt].get(0) instanceof String text
                     && WktColumn.isGeometry(text)
                     && !text.toUpperCase(Locale.ROOT).contains("POINT")) {
@@ -274,6 +272,26 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
                         header.names().get(wkt));
             }
         });
+    }
+
+    private void checkAssumedOrder() {
+        if (PointNumbers.mayLead(List.of(columns), rows, source)) {
+            throw new BadInputException(
+                    "%s has no header, and its first column may be point numbers rather than x. %s.",
+                    path, ColumnsOption.ADVICE);
+        }
+        if (PointNumbers.mayLeadWithoutHeights(List.of(columns), rows, source)) {
+            source.warn("%s has no header, and is read as x, y, z, though its first column counts up as point numbers do. %s.", path, ColumnsOption.ADVICE);
+        } else if (rows > 0 && IntStream.range(0, rows).allMatch(this::looksLikeNorthingAndEasting)) {
+            source.warn("%s has no header, and is read as x, y, z, though it looks like UTM with the northing first. Give --columns NEZ or NEZD if so, and otherwise XYZ or a header.", path);
+        }
+    }
+
+    /** UTM eastings are from 160 to 840 km. Smaller northings are left out, as many grids have eastings of that size. */
+    private boolean looksLikeNorthingAndEasting(int row) {
+        double first = columns[0].number(row);
+        double second = columns[1].number(row);
+        return first > 3e6 && first < 1e7 && second > 160_000 && second < 840_000;
     }
 
     private Table toPoints() {

@@ -22,7 +22,10 @@ final class PointNumbers {
     /** Most national grids have coordinates above this, and no height is. */
     private static final double GRID_COORDINATE = 100_000;
 
-    private final List<Column> columns;
+    /** Fewer rows may show a pattern by chance. */
+private static final int MIN_ROWS = 10;
+
+private final List<Column> columns;
     private final int rows;
     private final Source source;
 
@@ -37,7 +40,24 @@ final class PointNumbers {
             return false;
         }
         PointNumbers table = new PointNumbers(columns, rows, source);
-        return table.gridCoordinatesFollow() || (table.hasRoomForHeights() && table.isWhole(0) && table.isNumbered());
+        return table.gridCoordinatesFollow()
+                || (table.hasRoomForHeights() && (table.isWhole(0) ? table.isNumbered() : table.isDescribedSurvey()));
+    }
+
+    /** Whether three columns, which are read as x, y and z, may as well be numbered points without heights. */
+    static boolean mayLeadWithoutHeights(List<Column> columns, int rows, Source source) {
+        PointNumbers table = new PointNumbers(columns, rows, source);
+        return columns.size() >= 3 && rows >= MIN_ROWS && table.differsInPrecision() && table.countsUpAcrossRows();
+    }
+
+    /** Point numbers with decimals, such as 12.1, show only by the shape of the table: a pair of similar ranges comes second. */
+    private boolean isDescribedSurvey() {
+        return columns.size() > 4
+                && rows >= MIN_ROWS
+                && numbers(4).count() < rows / 2
+                && rangeMismatch(0, 1) > Math.log(5)
+                && rangeMismatch(1, 2) < Math.log(2)
+                && isMostlyDistinct();
     }
 
     /** The second and third columns are as large as grid coordinates, and the first is an order of magnitude smaller. */
@@ -56,33 +76,49 @@ final class PointNumbers {
     }
 
     private boolean isNumbered() {
-        IntPredicate countsUp = row -> number(0, row) == number(0, row - 1) + 1;
-        // Numbering may restart, as where files were joined. Along the row of a grid, x counts up too, but y stays.
-        if (mostRows(1, countsUp.and(row -> number(1, row) != number(1, row - 1)))) {
+        if (countsUpAcrossRows()) {
             return true;
         }
-
         if (!isMostlyDistinct()) {
             return false;
         }
-        // A pair of coordinates is written to one precision, and has similar ranges.
-        boolean differsInPrecision =
-                columns.get(0).type().isInteger() && !columns.get(1).type().isInteger();
         boolean ascends = shareOfRows(1, row -> number(0, row) > number(0, row - 1)) > 0.9;
-        return differsInPrecision || mostRows(1, countsUp) || (ascends && rangeMismatch(1, 2) < rangeMismatch(0, 1));
+        return differsInPrecision() || mostRows(1, this::countsUp) || isShuffledSequence() || (ascends && rangeMismatch(1, 2) < rangeMismatch(0, 1));
+    }
+
+    private boolean countsUp(int row) {
+        return number(0, row) == number(0, row - 1) + 1;
+    }
+
+    /** Numbering may restart, as where files were joined. Along the row of a grid, x counts up too, but y stays. */
+    private boolean countsUpAcrossRows() {
+        return mostRows(1, row -> countsUp(row) && number(1, row) != number(1, row - 1));
+    }
+
+    /** A pair of coordinates is written to one precision. */
+    private boolean differsInPrecision() {
+        return columns.get(0).type().isInteger() && !columns.get(1).type().isInteger();
+    }
+
+    /** As in a survey that is sorted by its descriptions. Scattered coordinates as dense as this would often repeat. */
+    private boolean isShuffledSequence() {
+        return rows >= MIN_ROWS && shareOfSteps(1) > 0.75;
     }
 
     private boolean isMostlyDistinct() {
+        return 1 - shareOfSteps(0) >= MIN_DISTINCT_SHARE;
+    }
+
+    /** The share of the first column that exceeds the next smaller or equal value by exactly this much. */
+    private double shareOfSteps(double step) {
         source.requireRoomFor(2L * Double.BYTES * rows);
         double[] sorted = numbers(0).toArray();
         Arrays.sort(sorted);
-        long repeats = IntStream.range(1, sorted.length)
-                .filter(i -> sorted[i] == sorted[i - 1])
-                .count();
-        return sorted.length - repeats >= MIN_DISTINCT_SHARE * sorted.length;
+        long count = IntStream.range(1, sorted.length).filter(i -> sorted[i] - sorted[i - 1] == step).count();
+        return (double) count / Math.max(1, sorted.length);
     }
 
-    private boolean isWhole(int column) {
+private boolean isWhole(int column) {
         return numbers(column).allMatch(number -> number == Math.rint(number));
     }
 
