@@ -1,5 +1,7 @@
 package org.geoshepard.io.gdal;
 
+import java.util.Optional;
+
 import static org.geoshepard.io.gdal.GdalProgram.has;
 import static org.geoshepard.io.gdal.GdalProgram.valuesOf;
 
@@ -47,7 +49,7 @@ final class FeatureConversion {
         List<String> info = describe("-so", "-al");
         String driver = String.join("", valuesOf("\\s*using driver `(.*)' successful.*", info));
         if (driver.equals("DXF")) {
-            toGeoPackage(List.of("-where", drawingFilter(part), "entities"), target);
+            toGeoPackage(List.of("-where", drawingFilter(part), "entities"), Optional.empty(), target);
         } else {
             Map<String, List<String>> layers = layersIn(info);
             if (driver.equals("GPX") && part.isEmpty()) {
@@ -57,15 +59,15 @@ final class FeatureConversion {
             if (driver.equals("GPX") && GPX_POINTS.containsKey(layer)) {
                 requireElevationsOrNone(Objects.requireNonNull(GPX_POINTS.get(layer)));
             }
-            if (has("Geometry: None", Objects.requireNonNull(layers.get(layer)))) {
+            List<String> about = Objects.requireNonNull(layers.get(layer));
+if (has("Geometry: None", about)) {
                 toText(layer, driver.matches("XLSX?|ODS"), target);
             } else {
                 // A Shapefile comes here only for its multipatches, which GDAL reads as TINs.
                 toGeoPackage(
                         driver.equals("ESRI Shapefile") && has("Geometry: .*(Unknown|TIN).*", info)
                                 ? List.of("-nlt", "MULTIPOLYGON25D", layer)
-                                : List.of(layer),
-                        target);
+                                : List.of(layer), valuesOf("FID Column = (.+)", about).stream().findFirst(), target);
             }
         }
         source.note("Converted %s with ogr2ogr.", source.path());
@@ -157,13 +159,14 @@ final class FeatureConversion {
                 .sum();
     }
 
-    private void toGeoPackage(List<String> selection, Path target) throws IOException {
+    /** The ids are kept if the source has a column for them, such as the OBJECTID of a geodatabase. */
+    private void toGeoPackage(List<String> selection, Optional<String> idColumn, Path target) throws IOException {
         Path written = target.resolveSibling(target.getFileName() + ".gpkg");
-        // With the usual names, an attribute called fid or geom would clash.
-        String options = "-f GPKG -nln features -nlt CONVERT_TO_LINEAR -unsetFid"
-                + " -lco SPATIAL_INDEX=NO -lco FID=ogr_fid -lco GEOMETRY_NAME=ogr_geometry";
-        translate(options, written, selection);
-        Files.move(written, target);
+        // With the usual name, an attribute called geom would clash.
+        String options = "-f GPKG -nln features -nlt CONVERT_TO_LINEAR -lco SPATIAL_INDEX=NO -lco GEOMETRY_NAME=ogr_geometry";
+        Stream<String> ids = Stream.of(idColumn.isPresent() ? "-preserve_fid" : "-unsetFid", "-lco", "FID=" + idColumn.orElse(GdalConverter.ROW_NUMBER));
+        translate(options, written, Stream.concat(ids, selection.stream()).toList());
+Files.move(written, target);
     }
 
     /** The first line of a sheet's text has the names Field1, Field2 and so on, which the sheet itself does not. */

@@ -16,6 +16,9 @@ import org.geoshepard.io.file.UndecodableRasterException;
 /** Converts local files with GDAL's programs. It starts processes, so it is for the command line, and never for a server. */
 public final class GdalConverter {
 
+    /** The primary key of a converted layer whose source has no ids. A reader leaves it out of the attributes. */
+    public static final String ROW_NUMBER = "geoshepard_row";
+
     private interface Conversion {
         void run(Source source) throws IOException;
     }

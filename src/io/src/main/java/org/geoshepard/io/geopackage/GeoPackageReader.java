@@ -1,5 +1,7 @@
 package org.geoshepard.io.geopackage;
 
+import org.geoshepard.io.gdal.GdalConverter;
+
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.sql.Connection;
@@ -48,7 +50,7 @@ final class GeoPackageReader {
             Map<String, Layer> layers = layersOf(source, statement);
             Layer layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), name)));
             TableBuilder table = new TableBuilder(source);
-            keyOf(database, layer.table).ifPresent(table::declareId);
+            keyOf(database, layer.table).filter(key -> !key.equals(GdalConverter.ROW_NUMBER)).ifPresent(table::declareId);
             try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
                 copy(source, rows, rows.findColumn(layer.geometryColumn), table);
             }
@@ -115,8 +117,8 @@ final class GeoPackageReader {
         BitSet booleans = new BitSet();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             String type = columns.getColumnTypeName(column);
-            if (column != geometryColumn && !type.equals("BLOB")) {
-                String name = columns.getColumnName(column);
+            String name = columns.getColumnName(column);
+if (column != geometryColumn && !type.equals("BLOB") && !name.equals(GdalConverter.ROW_NUMBER)) {
                 names.put(column, name);
                 booleans.set(column, type.equals("BOOLEAN"));
                 SqlTypes.parse(type).ifPresent(declared -> table.declare(name, declared));
