@@ -1,5 +1,8 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.wps.internal.runtime.RunLog;
+
+import org.geoshepard.wps.internal.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,10 +66,11 @@ final class MethodRanking {
         if (best == null) {
             throw failures.values().iterator().next();
         }
-        failures.forEach((method, failure) -> console.warn("Skipped " + method + ": " + failure.getMessage()));
+        RunLog log = new RunLog(console);
+failures.forEach((method, failure) -> log.warn("Skipped " + method + ": " + failure.getMessage()));
         entries.sort(byError);
         print(entries);
-        return best;
+        return new ProcessRun.Outcome(best.result(), Report.including(best.report(), log));
     }
 
     private static CrossValidation.Score scoreOf(SimpleFeatureCollection result) {

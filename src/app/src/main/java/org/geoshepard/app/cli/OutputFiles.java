@@ -1,5 +1,8 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.wps.internal.runtime.RunLog;
+
+import org.geoshepard.wps.internal.report.Report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -108,8 +111,9 @@ final class OutputFiles {
     void write(ProcessRun.Outcome outcome) {
         Object result = outcome.result();
         String summary = results.isEmpty() ? "" : ResultSummary.of(result);
-        for (Path output : results) {
-            Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), console)
+        RunLog log = new RunLog(console);
+for (Path output : results) {
+Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), log)
                     .part("Writing", START_OF_WRITING, 1);
             if (isStandardOutput(output)) {
                 stream(result, extensionOf(output, result.getClass()), job);
@@ -118,7 +122,7 @@ final class OutputFiles {
             }
             console.wrote((isStandardOutput(output) ? STANDARD_OUTPUT : output) + " " + summary);
         }
-        report.ifPresent(file -> writeReport(outcome.report(), file));
+        report.ifPresent(file -> writeReport(Report.including(outcome.report(), log), file));
     }
 
     /** Through a file, as some writers go back in what they have written. Nothing is sent unless all of it is. */
@@ -127,8 +131,7 @@ final class OutputFiles {
             Path file = scratch.create("result" + extension, STANDARD_OUTPUT);
             ResultFiles.write(result, file, job);
             if (FileNames.sidecarOf(file, PrjFile.EXTENSION).isPresent()) {
-                console.warn(
-                        "The CRS is lost, as standard output has no room for a .prj file. A GeoTIFF would keep it.");
+                job.warn("The CRS is lost, as standard output has no room for a .prj file. A GeoTIFF would keep it.");
             }
             Files.copy(file, console.takeOutput());
         } catch (IOException e) {

@@ -92,4 +92,19 @@ class StandardStreamsTest {
                 .contains("no/a.json");
         assertThat(here.resolve("a.tif")).doesNotExist();
     }
+
+
+    @Test
+    void theReportHasWhatIsSaidAfterTheProcess() throws IOException {
+        here.write("notes.md", "Notes");
+        here.succeed("cross-validate --method idw --data points.csv -o a.gpkg");
+
+        here.succeed("reconstruct-dem --data points.csv --source-crs EPSG:3857 -o -.asc --report a.json");
+        here.succeed("cross-validate --method idw,zonal --data points.csv notes.md -o a.gpkg --report b.json");
+
+        assertThat(here.resolve("a.json")).content().containsSubsequence("\"warnings\": [\n", "    \"The CRS is lost", "it.\"\n  ],\n  \"notes\"");
+        assertThat(here.resolve("b.json")).content()
+                .containsSubsequence("\"warnings\"", "notes.md", "\",\n    \"Skipped zonal", "\"notes\"", "Replaced the layer a")
+                .endsWith(".\"\n  ]\n}\n");
+    }
 }

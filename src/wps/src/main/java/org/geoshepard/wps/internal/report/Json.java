@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.report;
 
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,19 @@ final class Json {
     /** A map, list, number or string. A number that is not finite becomes null. */
     static String of(Object value) {
         return of(value, "") + "\n";
+    }
+
+    /** Adds to a list of strings that is a member of an object which {@link #of} has written, and so has an item a line. */
+    static String append(String object, String member, List<String> items) {
+        String name = "\n" + INDENT + quoted(member) + ": ";
+        String close = "\n" + INDENT + "]";
+        int from = object.indexOf(name) + name.length();
+        int to = object.startsWith("[]", from) ? from + "[]".length() : object.indexOf(close, from) + close.length();
+        Stream<String> earlier = object.substring(from + 1, to - 1).lines()
+                .map(line -> line.strip().replaceFirst(",$", ""))
+                .filter(item -> !item.isEmpty());
+        List<String> all = Stream.concat(earlier, items.stream().map(Json::quoted)).distinct().toList();
+        return object.substring(0, from) + block("[", all, "]", INDENT) + object.substring(to);
     }
 
     private static String of(Object value, String indent) {

@@ -55,6 +55,11 @@ public final class Report {
         return Json.of(report);
     }
 
+    /** A report with the warnings and notes of a later step too, such as the writing of the result. */
+    public static String including(String report, RunLog later) {
+        return Json.append(Json.append(report, "warnings", later.warnings()), "notes", later.notes());
+    }
+
     /** Empty for layers, which have no name that would identify them. */
     private static Optional<String> describe(Object value) {
         if (value instanceof CoordinateReferenceSystem crs) {
