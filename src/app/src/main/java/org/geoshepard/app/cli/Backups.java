@@ -1,5 +1,7 @@
 package org.geoshepard.app.cli;
 
+import org.geoshepard.io.ResultFiles;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -107,8 +109,9 @@ final class Backups {
     }
 
     private static String warningFor(Map<Path, Path> copies) {
-        return copies.keySet().iterator().next()
-                + " is also an input, and has been overwritten. The original is kept as "
+        Path file = copies.keySet().iterator().next();
+return file
+                + " is also an input, and has been " + (ResultFiles.keepsOtherLayers(file) ? "changed" : "overwritten") + ". The original is kept as "
                 + copies.values().stream().map(Path::toString).collect(Collectors.joining(" with "))
                 + ".";
     }

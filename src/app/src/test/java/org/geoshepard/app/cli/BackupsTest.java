@@ -100,9 +100,10 @@ class BackupsTest {
         here.succeed("cross-validate --method idw --data points.csv -o survey.gpkg#pts");
         byte[] before = Files.readAllBytes(here.resolve("survey.gpkg"));
 
-        here.succeed("interpolate-points --method idw --data points.csv --targets survey.gpkg#pts -o survey.gpkg#more");
+        Call call = here.succeed("interpolate-points --method idw --data points.csv --targets survey.gpkg#pts -o survey.gpkg#more");
 
-        assertThat(here.resolve("survey.gpkg.bak")).hasBinaryContent(before);
+        assertThat(call.err()).contains("has been changed").doesNotContain("overwritten");
+assertThat(here.resolve("survey.gpkg.bak")).hasBinaryContent(before);
         assertThat(FeatureFiles.read(here.resolve("survey.gpkg"), "pts", Monitor.NONE)
                         .size())
                 .isEqualTo(3);
