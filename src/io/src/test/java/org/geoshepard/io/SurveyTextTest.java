@@ -200,4 +200,12 @@ class SurveyTextTest {
 
         assertThat(notes.all()).singleElement().asString().contains(warning);
     }
+
+
+    @Test
+    void namesThatLookLikeNumbersKeepTheirSpelling() throws IOException {
+        assertThat(DataUtilities.list(read("x,y,well,v\n1,2,12E3,1E3\n1,2,12A,2\n1,2,1.10,3", "")))
+                .extracting(row -> row.getAttribute("well") + " " + row.getAttribute("v"))
+                .containsExactly("12E3 1000.0", "12A 2.0", "1.10 3.0");
+    }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.io.delimited;
 
+import java.nio.CharBuffer;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -185,7 +187,20 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
             columns[column].setInteger(rows, integer.getAsLong());
         } else {
             columns[column].setNumber(rows, number);
+            if (!header.isCoordinate(column) && mayBeName(number, text, from, to)) {
+                columns[column].setSpelling(rows, new String(text, from, to - from));
+            }
         }
+    }
+
+    /**
+     * A real in a column of text, or a whole one without a point, such as 12E3. Keeping every spelling would take several times
+     * the memory. A decimal comma or a typographic minus is not kept, since the text must still parse as a value.
+     */
+    private boolean mayBeName(double number, char[] text, int from, int to) {
+        boolean isText = columns[column].isText();
+        return (isText || number == Math.rint(number))
+                && CharBuffer.wrap(text, from, to - from).chars().noneMatch(next -> next == ',' || next > '~' || (next == '.' && !isText));
     }
 
     private void storeText(String field) {

@@ -23,6 +23,9 @@ public final class Column {
     /** A double rounds integers beyond this, so they are held as objects too. */
     private static final long MAX_EXACT_INTEGER = 1L << 53;
 
+    /** How a number was written, which counts if its column turns out to be text. */
+    private record Spelling(String text) {}
+
     private final Source source;
     private final List<double[]> numbers = new ArrayList<>();
 
@@ -97,6 +100,16 @@ public final class Column {
         }
     }
 
+    /** Whether some value has shown that the column is text. */
+    public boolean isText() {
+        return type != null && type.isText();
+    }
+
+    /** Keeps the text of a number that has been set, for it may be a name such as 12E3 or 1.10. */
+    public void setSpelling(int row, String text) {
+        storeObject(row, new Spelling(text));
+    }
+
     /** Sets text, a boolean, or a JSON array or object. */
     public void setObject(int row, Object value) {
         if (value instanceof String text) {
@@ -147,7 +160,11 @@ public final class Column {
     /** The value in the class of the column's type, or null if it is empty. */
     public @Nullable Object get(int row) {
         Object object = row < objects.length ? objects[row] : null;
-        if (object != null) {
+        if (object instanceof Spelling spelling) {
+            if (isText()) {
+                return spelling.text;
+            }
+        } else if (object != null) {
             return type().isText() ? object.toString() : object;
         }
         double number = number(row);
