@@ -1,5 +1,7 @@
 package org.geoshepard.io;
 
+import org.geoshepard.io.file.FileNames;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -147,7 +149,7 @@ public final class FeatureFiles {
         try (FileInput input = open(source)) {
             Format format = Formats.detect(input)
                     .orElseThrow(
-                            () -> new UndecodableFeaturesException(file, "is not text or any other supported format"));
+                            () -> unknownFormat(file));
             if (!format.hasParts() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
@@ -158,6 +160,13 @@ public final class FeatureFiles {
         } catch (IOException | UncheckedIOException e) {
             throw FileErrors.cannotRead(file, e);
         }
+    }
+
+    private static BadInputException unknownFormat(Path file) {
+        String unpacked = file.toString().replaceFirst("(?i)\\.gz$", "");
+        return !unpacked.equals(file.toString()) && Formats.byExtension(unpacked).isPresent()
+                ? new BadInputException("%s is compressed. Unpack it with: gunzip -k %s", file, FileNames.inCommand(file))
+                : new UndecodableFeaturesException(file, "is not text or any other supported format");
     }
 
     private static FileInput open(Source source) throws IOException {

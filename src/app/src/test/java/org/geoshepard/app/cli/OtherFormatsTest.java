@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.assertj.core.data.Offset;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.FeatureFiles;
@@ -307,5 +308,15 @@ class OtherFormatsTest {
 
         assertThat(here.succeed(command + "wells.sqlite").out()).startsWith("lon,lat,well,value").contains(",37.048,17,");
         assertThat(here.succeed(command + "wells.fgb").out()).startsWith("lon,lat,value");
+    }
+
+
+    @Test
+    void compressedTextNeedsGunzipAndNotGdal() throws IOException {
+        try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(here.resolve("a.csv.gz")))) {
+            out.write("x,y,z\n1,2,3\n".getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertThat(here.fail("cross-validate --data a.csv.gz")).contains("gunzip").doesNotContain("GDAL");
     }
 }
