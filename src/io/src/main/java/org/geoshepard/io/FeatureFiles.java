@@ -1,7 +1,5 @@
 package org.geoshepard.io;
 
-import org.geoshepard.io.file.FileNames;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +18,7 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.file.Batch;
 import org.geoshepard.io.file.FileErrors;
+import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.format.FileInput;
 import org.geoshepard.io.format.Format;
@@ -147,9 +146,7 @@ public final class FeatureFiles {
         Path file = source.path();
         String part = options.part();
         try (FileInput input = open(source)) {
-            Format format = Formats.detect(input)
-                    .orElseThrow(
-                            () -> unknownFormat(file));
+            Format format = Formats.detect(input).orElseThrow(() -> unknownFormat(file));
             if (!format.hasParts() && !part.isEmpty()) {
                 throw new BadInputException("%s has no layers or classes to choose from. Omit #%s.", file, part);
             }
@@ -164,8 +161,10 @@ public final class FeatureFiles {
 
     private static BadInputException unknownFormat(Path file) {
         String unpacked = file.toString().replaceFirst("(?i)\\.gz$", "");
-        return !unpacked.equals(file.toString()) && Formats.byExtension(unpacked).isPresent()
-                ? new BadInputException("%s is compressed. Unpack it with: gunzip -k %s", file, FileNames.inCommand(file))
+        return !unpacked.equals(file.toString())
+                        && Formats.byExtension(unpacked).isPresent()
+                ? new BadInputException(
+                        "%s is compressed. Unpack it with: gunzip -k %s", file, FileNames.inCommand(file))
                 : new UndecodableFeaturesException(file, "is not text or any other supported format");
     }
 

@@ -1,8 +1,5 @@
 package org.geoshepard.io;
 
-import org.geoshepard.core.Job;
-import org.locationtech.jts.geom.Geometry;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,7 +82,8 @@ class SurveyTextTest {
                         third + 500 * random.nextDouble(),
                         100 + 30 * random.nextDouble(),
                         i % 8,
-                        i / 8, i * 7 % 41))
+                        i / 8,
+                        i * 7 % 41))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -176,19 +174,19 @@ class SurveyTextTest {
         assertThatThrownBy(() -> read("a".repeat(100_000), "")).hasMessageContaining("line 1: the line is too long");
     }
 
-
     @Test
     void theOptionDoesNotRenameTheColumnsOfAHeader() throws IOException {
         assertThat(Fixtures.describe(read("x,y,well\n1,2,7", "XYZ"), "well")).containsExactly("POINT Z(1 2 7) 7");
         assertThat(Fixtures.crsOf(read("lon,lat,z\n1,2,7", "XYZ"))).isEqualTo("EPSG:4326");
-        assertThatThrownBy(() -> read("id,y,x,depth,z\n1,2,3,4,5", "PNEZD")).hasMessageContaining("a header that says otherwise");
+        assertThatThrownBy(() -> read("id,y,x,depth,z\n1,2,3,4,5", "PNEZD"))
+                .hasMessageContaining("a header that says otherwise");
     }
 
     @Test
     void aPointThatIsCommentedOutIsSkipped() throws IOException {
-        assertThat(Fixtures.describe(read("1,2,3,4,a\n#2,3,4,999,b\n//3,3,4,999,c", "PNEZD"))).containsExactly("POINT Z(3 2 4)");
+        assertThat(Fixtures.describe(read("1,2,3,4,a\n#2,3,4,999,b\n//3,3,4,999,c", "PNEZD")))
+                .containsExactly("POINT Z(3 2 4)");
     }
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -200,7 +198,6 @@ class SurveyTextTest {
 
         assertThat(notes.all()).singleElement().asString().contains(warning);
     }
-
 
     @Test
     void namesThatLookLikeNumbersKeepTheirSpelling() throws IOException {

@@ -1,7 +1,5 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.io.ResultFiles;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.io.Formats;
+import org.geoshepard.io.ResultFiles;
 import org.geoshepard.io.crs.PrjFile;
 import org.geoshepard.io.file.AtomicFile;
 import org.geoshepard.io.file.FileNames;
@@ -110,8 +109,9 @@ final class Backups {
 
     private static String warningFor(Map<Path, Path> copies) {
         Path file = copies.keySet().iterator().next();
-return file
-                + " is also an input, and has been " + (ResultFiles.keepsOtherLayers(file) ? "changed" : "overwritten") + ". The original is kept as "
+        return file
+                + " is also an input, and has been " + (ResultFiles.keepsOtherLayers(file) ? "changed" : "overwritten")
+                + ". The original is kept as "
                 + copies.values().stream().map(Path::toString).collect(Collectors.joining(" with "))
                 + ".";
     }

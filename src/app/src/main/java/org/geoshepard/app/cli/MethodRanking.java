@@ -1,8 +1,5 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.wps.internal.runtime.RunLog;
-
-import org.geoshepard.wps.internal.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +11,8 @@ import java.util.Map;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.CrossValidation;
 import org.geoshepard.core.surface.Method;
+import org.geoshepard.wps.internal.report.Report;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -67,7 +66,7 @@ final class MethodRanking {
             throw failures.values().iterator().next();
         }
         RunLog log = new RunLog(console);
-failures.forEach((method, failure) -> log.warn("Skipped " + method + ": " + failure.getMessage()));
+        failures.forEach((method, failure) -> log.warn("Skipped " + method + ": " + failure.getMessage()));
         entries.sort(byError);
         print(entries);
         return new ProcessRun.Outcome(best.result(), Report.including(best.report(), log));

@@ -1,8 +1,5 @@
 package org.geoshepard.app.cli;
 
-import org.geoshepard.wps.internal.runtime.RunLog;
-
-import org.geoshepard.wps.internal.report.Report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +19,8 @@ import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.FileNames;
 import org.geoshepard.io.flag.FileSelection;
 import org.geoshepard.io.flag.ResultSummary;
+import org.geoshepard.wps.internal.report.Report;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -112,8 +111,8 @@ final class OutputFiles {
         Object result = outcome.result();
         String summary = results.isEmpty() ? "" : ResultSummary.of(result);
         RunLog log = new RunLog(console);
-for (Path output : results) {
-Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), log)
+        for (Path output : results) {
+            Job job = Job.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), log)
                     .part("Writing", START_OF_WRITING, 1);
             if (isStandardOutput(output)) {
                 stream(result, extensionOf(output, result.getClass()), job);

@@ -100,10 +100,11 @@ class BackupsTest {
         here.succeed("cross-validate --method idw --data points.csv -o survey.gpkg#pts");
         byte[] before = Files.readAllBytes(here.resolve("survey.gpkg"));
 
-        Call call = here.succeed("interpolate-points --method idw --data points.csv --targets survey.gpkg#pts -o survey.gpkg#more");
+        Call call = here.succeed(
+                "interpolate-points --method idw --data points.csv --targets survey.gpkg#pts -o survey.gpkg#more");
 
         assertThat(call.err()).contains("has been changed").doesNotContain("overwritten");
-assertThat(here.resolve("survey.gpkg.bak")).hasBinaryContent(before);
+        assertThat(here.resolve("survey.gpkg.bak")).hasBinaryContent(before);
         assertThat(FeatureFiles.read(here.resolve("survey.gpkg"), "pts", Monitor.NONE)
                         .size())
                 .isEqualTo(3);

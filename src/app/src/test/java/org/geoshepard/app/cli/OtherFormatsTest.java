@@ -296,20 +296,23 @@ class OtherFormatsTest {
         assertThat(requests).hasValue(0);
     }
 
-
     @Test
     @Tag("slow")
     void idsAreKeptAndNotInvented() throws IOException {
-        here.write("wells.geojson", "{'type':'Feature','id':17,'properties':{},'geometry':{'type':'Point','coordinates':[-116.998,37.048]}}".replace('\'', '"'));
+        here.write(
+                "wells.geojson",
+                "{'type':'Feature','id':17,'properties':{},'geometry':{'type':'Point','coordinates':[-116.998,37.048]}}"
+                        .replace('\'', '"'));
         gdal("ogr2ogr -f SQLite -preserve_fid -lco FID=well wells.sqlite wells.geojson");
         gdal("ogr2ogr -f FlatGeobuf wells.fgb wells.geojson");
         String command = "interpolate-points --method idw --data t.csv -o -.csv --targets ";
         here.write("t.csv", "lon,lat,z\n-117,37.04,1\n-116.99,37.04,2\n-117,37.06,3\n");
 
-        assertThat(here.succeed(command + "wells.sqlite").out()).startsWith("lon,lat,well,value").contains(",37.048,17,");
+        assertThat(here.succeed(command + "wells.sqlite").out())
+                .startsWith("lon,lat,well,value")
+                .contains(",37.048,17,");
         assertThat(here.succeed(command + "wells.fgb").out()).startsWith("lon,lat,value");
     }
-
 
     @Test
     void compressedTextNeedsGunzipAndNotGdal() throws IOException {
@@ -317,6 +320,8 @@ class OtherFormatsTest {
             out.write("x,y,z\n1,2,3\n".getBytes(StandardCharsets.UTF_8));
         }
 
-        assertThat(here.fail("cross-validate --data a.csv.gz")).contains("gunzip").doesNotContain("GDAL");
+        assertThat(here.fail("cross-validate --data a.csv.gz"))
+                .contains("gunzip")
+                .doesNotContain("GDAL");
     }
 }

@@ -93,7 +93,6 @@ class StandardStreamsTest {
         assertThat(here.resolve("a.tif")).doesNotExist();
     }
 
-
     @Test
     void theReportHasWhatIsSaidAfterTheProcess() throws IOException {
         here.write("notes.md", "Notes");
@@ -102,9 +101,13 @@ class StandardStreamsTest {
         here.succeed("reconstruct-dem --data points.csv --source-crs EPSG:3857 -o -.asc --report a.json");
         here.succeed("cross-validate --method idw,zonal --data points.csv notes.md -o a.gpkg --report b.json");
 
-        assertThat(here.resolve("a.json")).content().containsSubsequence("\"warnings\": [\n", "    \"The CRS is lost", "it.\"\n  ],\n  \"notes\"");
-        assertThat(here.resolve("b.json")).content()
-                .containsSubsequence("\"warnings\"", "notes.md", "\",\n    \"Skipped zonal", "\"notes\"", "Replaced the layer a")
+        assertThat(here.resolve("a.json"))
+                .content()
+                .containsSubsequence("\"warnings\": [\n", "    \"The CRS is lost", "it.\"\n  ],\n  \"notes\"");
+        assertThat(here.resolve("b.json"))
+                .content()
+                .containsSubsequence(
+                        "\"warnings\"", "notes.md", "\",\n    \"Skipped zonal", "\"notes\"", "Replaced the layer a")
                 .endsWith(".\"\n  ]\n}\n");
     }
 }

@@ -1,13 +1,12 @@
 package org.geoshepard.io.delimited;
 
-import java.nio.CharBuffer;
-
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -200,7 +199,9 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
     private boolean mayBeName(double number, char[] text, int from, int to) {
         boolean isText = columns[column].isText();
         return (isText || number == Math.rint(number))
-                && CharBuffer.wrap(text, from, to - from).chars().noneMatch(next -> next == ',' || next > '~' || (next == '.' && !isText));
+                && CharBuffer.wrap(text, from, to - from)
+                        .chars()
+                        .noneMatch(next -> next == ',' || next > '~' || (next == '.' && !isText));
     }
 
     private void storeText(String field) {
@@ -273,9 +274,9 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     private void checkCoordinates() {
         if (dialect.naming() == Dialect.Naming.NONE) {
-checkAssumedOrder();
-}
-Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
+            checkAssumedOrder();
+        }
+        Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
             if (columns[wkt].get(0) instanceof String text
                     && WktColumn.isGeometry(text)
                     && !text.toUpperCase(Locale.ROOT).contains("POINT")) {
@@ -296,9 +297,13 @@ Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
                     path, ColumnsOption.ADVICE);
         }
         if (PointNumbers.mayLeadWithoutHeights(List.of(columns), rows, source)) {
-            source.warn("%s has no header, and is read as x, y, z, though its first column counts up as point numbers do. %s.", path, ColumnsOption.ADVICE);
+            source.warn(
+                    "%s has no header, and is read as x, y, z, though its first column counts up as point numbers do. %s.",
+                    path, ColumnsOption.ADVICE);
         } else if (rows > 0 && IntStream.range(0, rows).allMatch(this::looksLikeNorthingAndEasting)) {
-            source.warn("%s has no header, and is read as x, y, z, though it looks like UTM with the northing first. Give --columns NEZ or NEZD if so, and otherwise XYZ or a header.", path);
+            source.warn(
+                    "%s has no header, and is read as x, y, z, though it looks like UTM with the northing first. Give --columns NEZ or NEZD if so, and otherwise XYZ or a header.",
+                    path);
         }
     }
 
@@ -366,7 +371,8 @@ Header.ofWkt(header.names()).map(Header::wkt).ifPresent(wkt -> {
 
     /** Old programs start a file with its dimensions. Such a line has only integers, and the row count is an outlier. */
     private boolean startsWithCount() {
-        return (dialect.naming() == Dialect.Naming.NONE || dialect.naming() == Dialect.Naming.OPTION) && rows > MIN_ROWS_FOR_COUNT_LINE
+        return (dialect.naming() == Dialect.Naming.NONE || dialect.naming() == Dialect.Naming.OPTION)
+                && rows > MIN_ROWS_FOR_COUNT_LINE
                 && Arrays.stream(columns).allMatch(each -> each.number(0) % 1 == 0)
                 && Arrays.stream(columns).anyMatch(each -> each.number(0) == rows - 1 && startsWithOutlier(each));
     }

@@ -16,9 +16,9 @@ record Dialect(char separator, Header header, Naming naming, int firstLine) {
     enum Naming {
         HEADER,
         OPTION,
-/** The header, which the option bears out. */
-BOTH,
-/** They are assumed to be x, y and z. */
+        /** The header, which the option bears out. */
+        BOTH,
+        /** They are assumed to be x, y and z. */
         NONE
     }
 
@@ -30,16 +30,19 @@ BOTH,
      * columns, the option can still say which one holds the heights.
      */
     Dialect reconciledWith(Header given) {
-        boolean agrees = naming == Naming.HEADER && header.x() == given.x()
+        boolean agrees = naming == Naming.HEADER
+                && header.x() == given.x()
                 && header.y() == given.y()
                 && header.wkt() == given.wkt()
                 && (header.elevation() < 0 || header.elevation() == given.elevation())
                 && given.requiredFields() <= header.names().size()
                 && header.names().size() <= given.names().size();
-        return agrees ? new Dialect(separator, header.withElevationIn(given.elevation()), Naming.BOTH, firstLine) : this;
+        return agrees
+                ? new Dialect(separator, header.withElevationIn(given.elevation()), Naming.BOTH, firstLine)
+                : this;
     }
 
-static boolean isCommentCharacter(char first) {
+    static boolean isCommentCharacter(char first) {
         return COMMENT_CHARACTERS.indexOf(first) >= 0;
     }
 

@@ -23,9 +23,9 @@ final class PointNumbers {
     private static final double GRID_COORDINATE = 100_000;
 
     /** Fewer rows may show a pattern by chance. */
-private static final int MIN_ROWS = 10;
+    private static final int MIN_ROWS = 10;
 
-private final List<Column> columns;
+    private final List<Column> columns;
     private final int rows;
     private final Source source;
 
@@ -47,7 +47,11 @@ private final List<Column> columns;
     /** Whether three columns, which are read as x, y and z, may as well be numbered points without heights. */
     static boolean mayLeadWithoutHeights(List<Column> columns, int rows, Source source) {
         PointNumbers table = new PointNumbers(columns, rows, source);
-        return columns.size() >= 3 && rows >= MIN_ROWS && table.differsInPrecision() && table.countsUpAcrossRows();
+        return columns.size() >= 3
+                && rows >= MIN_ROWS
+                && table.differsInPrecision()
+                && table.countsUpAcrossRows()
+                && table.similarRangesFollow();
     }
 
     /** Point numbers with decimals, such as 12.1, show only by the shape of the table: a pair of similar ranges comes second. */
@@ -56,7 +60,7 @@ private final List<Column> columns;
                 && rows >= MIN_ROWS
                 && numbers(4).count() < rows / 2
                 && rangeMismatch(0, 1) > Math.log(5)
-                && rangeMismatch(1, 2) < Math.log(2)
+                && similarRangesFollow()
                 && isMostlyDistinct();
     }
 
@@ -83,7 +87,10 @@ private final List<Column> columns;
             return false;
         }
         boolean ascends = shareOfRows(1, row -> number(0, row) > number(0, row - 1)) > 0.9;
-        return differsInPrecision() || mostRows(1, this::countsUp) || isShuffledSequence() || (ascends && rangeMismatch(1, 2) < rangeMismatch(0, 1));
+        return differsInPrecision()
+                || mostRows(1, this::countsUp)
+                || isShuffledSequence()
+                || (ascends && rangeMismatch(1, 2) < rangeMismatch(0, 1));
     }
 
     private boolean countsUp(int row) {
@@ -114,11 +121,17 @@ private final List<Column> columns;
         source.requireRoomFor(2L * Double.BYTES * rows);
         double[] sorted = numbers(0).toArray();
         Arrays.sort(sorted);
-        long count = IntStream.range(1, sorted.length).filter(i -> sorted[i] - sorted[i - 1] == step).count();
+        long count = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] - sorted[i - 1] == step)
+                .count();
         return (double) count / Math.max(1, sorted.length);
     }
 
-private boolean isWhole(int column) {
+    private boolean similarRangesFollow() {
+        return rangeMismatch(1, 2) < Math.log(2);
+    }
+
+    private boolean isWhole(int column) {
         return numbers(column).allMatch(number -> number == Math.rint(number));
     }
 

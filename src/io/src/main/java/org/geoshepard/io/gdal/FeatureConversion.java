@@ -1,7 +1,5 @@
 package org.geoshepard.io.gdal;
 
-import java.util.Optional;
-
 import static org.geoshepard.io.gdal.GdalProgram.has;
 import static org.geoshepard.io.gdal.GdalProgram.valuesOf;
 
@@ -16,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
@@ -60,14 +59,16 @@ final class FeatureConversion {
                 requireElevationsOrNone(Objects.requireNonNull(GPX_POINTS.get(layer)));
             }
             List<String> about = Objects.requireNonNull(layers.get(layer));
-if (has("Geometry: None", about)) {
+            if (has("Geometry: None", about)) {
                 toText(layer, driver.matches("XLSX?|ODS"), target);
             } else {
                 // A Shapefile comes here only for its multipatches, which GDAL reads as TINs.
                 toGeoPackage(
                         driver.equals("ESRI Shapefile") && has("Geometry: .*(Unknown|TIN).*", info)
                                 ? List.of("-nlt", "MULTIPOLYGON25D", layer)
-                                : List.of(layer), valuesOf("FID Column = (.+)", about).stream().findFirst(), target);
+                                : List.of(layer),
+                        valuesOf("FID Column = (.+)", about).stream().findFirst(),
+                        target);
             }
         }
         source.note("Converted %s with ogr2ogr.", source.path());
@@ -163,10 +164,14 @@ if (has("Geometry: None", about)) {
     private void toGeoPackage(List<String> selection, Optional<String> idColumn, Path target) throws IOException {
         Path written = target.resolveSibling(target.getFileName() + ".gpkg");
         // With the usual name, an attribute called geom would clash.
-        String options = "-f GPKG -nln features -nlt CONVERT_TO_LINEAR -lco SPATIAL_INDEX=NO -lco GEOMETRY_NAME=ogr_geometry";
-        Stream<String> ids = Stream.of(idColumn.isPresent() ? "-preserve_fid" : "-unsetFid", "-lco", "FID=" + idColumn.orElse(GdalConverter.ROW_NUMBER));
+        String options =
+                "-f GPKG -nln features -nlt CONVERT_TO_LINEAR -lco SPATIAL_INDEX=NO -lco GEOMETRY_NAME=ogr_geometry";
+        Stream<String> ids = Stream.of(
+                idColumn.isPresent() ? "-preserve_fid" : "-unsetFid",
+                "-lco",
+                "FID=" + idColumn.orElse(GdalConverter.ROW_NUMBER));
         translate(options, written, Stream.concat(ids, selection.stream()).toList());
-Files.move(written, target);
+        Files.move(written, target);
     }
 
     /** The first line of a sheet's text has the names Field1, Field2 and so on, which the sheet itself does not. */

@@ -1,7 +1,5 @@
 package org.geoshepard.io.geopackage;
 
-import org.geoshepard.io.gdal.GdalConverter;
-
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.sql.Connection;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.FileErrors;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.io.gdal.GdalConverter;
 import org.geoshepard.io.gdal.UndecodableFeaturesException;
 import org.geoshepard.io.table.LayerCrs;
 import org.geoshepard.io.table.Table;
@@ -50,7 +49,9 @@ final class GeoPackageReader {
             Map<String, Layer> layers = layersOf(source, statement);
             Layer layer = Objects.requireNonNull(layers.get(source.chooseLayer(List.copyOf(layers.keySet()), name)));
             TableBuilder table = new TableBuilder(source);
-            keyOf(database, layer.table).filter(key -> !key.equals(GdalConverter.ROW_NUMBER)).ifPresent(table::declareId);
+            keyOf(database, layer.table)
+                    .filter(key -> !key.equals(GdalConverter.ROW_NUMBER))
+                    .ifPresent(table::declareId);
             try (ResultSet rows = statement.executeQuery("SELECT * FROM " + Sqlite.quoted(layer.table))) {
                 copy(source, rows, rows.findColumn(layer.geometryColumn), table);
             }
@@ -118,7 +119,7 @@ final class GeoPackageReader {
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             String type = columns.getColumnTypeName(column);
             String name = columns.getColumnName(column);
-if (column != geometryColumn && !type.equals("BLOB") && !name.equals(GdalConverter.ROW_NUMBER)) {
+            if (column != geometryColumn && !type.equals("BLOB") && !name.equals(GdalConverter.ROW_NUMBER)) {
                 names.put(column, name);
                 booleans.set(column, type.equals("BOOLEAN"));
                 SqlTypes.parse(type).ifPresent(declared -> table.declare(name, declared));

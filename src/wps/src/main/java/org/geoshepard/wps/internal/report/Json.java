@@ -1,11 +1,10 @@
 package org.geoshepard.wps.internal.report;
 
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes JSON. The plugin cannot rely on any JSON library of its server. */
 final class Json {
@@ -24,10 +23,13 @@ final class Json {
         String close = "\n" + INDENT + "]";
         int from = object.indexOf(name) + name.length();
         int to = object.startsWith("[]", from) ? from + "[]".length() : object.indexOf(close, from) + close.length();
-        Stream<String> earlier = object.substring(from + 1, to - 1).lines()
+        Stream<String> earlier = object.substring(from + 1, to - 1)
+                .lines()
                 .map(line -> line.strip().replaceFirst(",$", ""))
                 .filter(item -> !item.isEmpty());
-        List<String> all = Stream.concat(earlier, items.stream().map(Json::quoted)).distinct().toList();
+        List<String> all = Stream.concat(earlier, items.stream().map(Json::quoted))
+                .distinct()
+                .toList();
         return object.substring(0, from) + block("[", all, "]", INDENT) + object.substring(to);
     }
 
