@@ -32,7 +32,7 @@ final class ArcInfoReader {
 
     private static final Map<String, Integer> DATUMS = Map.of(
             "NAD27", NAD27, "NAD83", NAD83, "WGS84", 4326, "WGS72", 4322, "EUR", 4230, "ED50", 4230, "GDA94", 4283,
-            "OGB_M", 4277);
+            "OGB_M", 4277, "NAS_C", NAD27, "NAR_C", NAD83);
 
     /** The CRSs of EPSG with these ellipsoids and an unknown datum. */
     private static final Map<String, Integer> SPHEROIDS = Map.of(
@@ -167,7 +167,10 @@ final class ArcInfoReader {
 
     /** EPSG numbers the projections of the zones after their FIPS codes, as GeoTIFF 1.0 lists them in section 6.3.3.2. */
     private Conversion statePlane(int geographic) {
-        int zone = (int) number("FIPSZONE");
+        int zone = new CodeTable("arcinfo-zones.properties")
+                .codeOf(word("ZONE"))
+                .filter(code -> number("FIPSZONE") == 0)
+                .orElse((int) number("FIPSZONE"));
         return Optional.of(10_000 + zone + (geographic == NAD83 ? 30 : 0))
                 .filter(code ->
                         zone > 100 && zone < 5300 && zone % 100 < 30 && (geographic == NAD27 || geographic == NAD83))

@@ -2,6 +2,7 @@ package org.geoshepard.io.crs;
 
 import java.util.Optional;
 import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.Projections;
 import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -48,8 +49,7 @@ final class EpsgCodes {
                         .or(() -> fromGeoTools(code).map(Crs::horizontal));
             case "projected" ->
                 fromGeoTools(code)
-                        .filter(known ->
-                                known instanceof ProjectedCRS projected && UnsupportedCrs.isComputable(projected))
+                        .filter(known -> known instanceof ProjectedCRS projected && Projections.isComputable(projected))
                         .or(() -> fromTables(label, entry));
             case "geographic 2D", "engineering" -> fromGeoTools(code);
             default -> Optional.empty();

@@ -73,6 +73,11 @@ final class EpsgDatabase {
     private static final String PRIME_MERIDIANS =
             "SELECT prime_meridian_code, prime_meridian_name FROM epsg_primemeridian ORDER BY 1";
 
+    /** EPSG records only when a row was last revised. Most codes that it has added since 2022 lie in this range. */
+    private static final String RECENT = """
+            SELECT 1 FROM epsg_coordinatereferencesystem
+            WHERE coord_ref_sys_code = ? AND coord_ref_sys_code BETWEEN 10000 AND 32000 AND revision_date >= DATE '2023-01-01'""";
+
     private static final String UNIT =
             "SELECT factor_b / factor_c, unit_of_meas_type FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_c > 0";
 
@@ -128,6 +133,11 @@ final class EpsgDatabase {
 
     static boolean putsNorthingFirst(int code) {
         return !query(NORTHING_FIRST, row -> true, code).isEmpty();
+    }
+
+    /** Whether a CRS may have been added since GDAL 3.6. */
+    static boolean mayBeNew(int code) {
+        return !query(RECENT, row -> true, code).isEmpty();
     }
 
     static List<Integer> datumsNamed(String name) {

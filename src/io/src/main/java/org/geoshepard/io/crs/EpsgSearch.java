@@ -1,13 +1,9 @@
 package org.geoshepard.io.crs;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.wps.internal.referencing.Crs;
@@ -36,15 +32,7 @@ final class EpsgSearch {
 
     /** The datums whose names in ArcGIS do not reduce to those in EPSG. */
     private static final class EsriDatums {
-        static final Properties CODES = new Properties();
-
-        static {
-            try (InputStream table = EpsgSearch.class.getResourceAsStream("esri-datums.properties")) {
-                CODES.load(table);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        static final CodeTable CODES = new CodeTable("esri-datums.properties");
     }
 
     private EpsgSearch() {}
@@ -71,8 +59,7 @@ final class EpsgSearch {
     private static Stream<Integer> datumsOf(GeographicDefinition given) {
         String name = given.datum().name();
         Stream<Integer> listed = Stream.of(name, "D_" + name, given.label().name())
-                .flatMap(each -> Stream.ofNullable(EsriDatums.CODES.getProperty(each)))
-                .map(Integer::valueOf);
+                .flatMap(each -> EsriDatums.CODES.codeOf(each).stream());
         Stream<Integer> named = Stream.of(
                         name, name + given.primeMeridianName(), given.label().name())
                 .flatMap(each -> EpsgDatabase.datumsNamed(each).stream());

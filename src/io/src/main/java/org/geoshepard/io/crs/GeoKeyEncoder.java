@@ -49,6 +49,10 @@ public final class GeoKeyEncoder {
             putGeographic(GeographicDefinition.of(geographic));
         } else if (code != GeoKey.USER_DEFINED) {
             keys.put(GeoKey.MODEL_TYPE, GeoKey.PROJECTED_MODEL);
+            // A program whose copy of EPSG lacks the code can then still place the raster.
+            if (Wgs84.ofEpsg(code).isEmpty() && EpsgDatabase.mayBeNew(code)) {
+                ProjectedDefinition.find(crs).filter(GeoKeyEncoder::fitsKeys).ifPresent(this::putProjected);
+            }
             keys.put(GeoKey.PROJECTED_CRS, code);
         } else if (!(crs instanceof UnsupportedCrs kept && kept.definition().isEmpty())) {
             ProjectedDefinition.find(crs).filter(GeoKeyEncoder::fitsKeys).ifPresentOrElse(this::putProjected, () -> {
@@ -80,6 +84,8 @@ public final class GeoKeyEncoder {
         keys.put(GeoKey.CONVERSION, GeoKey.USER_DEFINED);
         keys.put(GeoKey.METHOD, method.geoTiffCode());
         putGeographic(crs.base());
+        // Without them, GDAL takes a datum that it cannot look up to be on the ellipsoid of WGS 84.
+        putAxes(crs.base());
         putLinearUnit(crs.unit());
         for (ProjectionParameter parameter : method.parameters()) {
             putNumber(
@@ -107,15 +113,19 @@ public final class GeoKeyEncoder {
         if (crs.unit() != 1) {
             putNumber(GeoKey.ANGULAR_UNIT_SIZE, Math.toRadians(crs.unit()));
         }
+        putAxes(crs);
+        putNumber(GeoKey.PRIME_MERIDIAN_LONGITUDE, crs.primeMeridian() / crs.unit());
+        if (!crs.toWgs84().isEmpty()) {
+            keys.put(GeoKey.TO_WGS84, crs.toWgs84());
+        }
+    }
+
+    private void putAxes(GeographicDefinition crs) {
         putNumber(GeoKey.SEMI_MAJOR_AXIS, crs.semiMajorAxis());
         if (crs.inverseFlattening() == 0) {
             putNumber(GeoKey.SEMI_MINOR_AXIS, crs.semiMajorAxis());
         } else {
             putNumber(GeoKey.INVERSE_FLATTENING, crs.inverseFlattening());
-        }
-        putNumber(GeoKey.PRIME_MERIDIAN_LONGITUDE, crs.primeMeridian() / crs.unit());
-        if (!crs.toWgs84().isEmpty()) {
-            keys.put(GeoKey.TO_WGS84, crs.toWgs84());
         }
     }
 
@@ -128,6 +138,8 @@ public final class GeoKeyEncoder {
 
     private void putVertical(VerticalDefinition crs) {
         keys.put(GeoKey.VERTICAL_CRS, valueOf(crs.label().code()));
+        // GDAL names a compound CRS after this citation, or else calls its vertical part unknown.
+        keys.put(GeoKey.VERTICAL_CITATION, crs.label().name());
         if (valueOf(crs.label().code()) == GeoKey.USER_DEFINED) {
             boolean isSaid = !crs.isDepth()
                     || crs.label().name().toLowerCase(Locale.ROOT).contains("depth");

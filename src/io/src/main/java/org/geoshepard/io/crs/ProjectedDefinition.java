@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
+import org.geoshepard.wps.internal.referencing.Projections;
 import org.geoshepard.wps.internal.referencing.UnsupportedCrs;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -112,7 +113,7 @@ record ProjectedDefinition(Label label, GeographicDefinition base, Conversion co
                                     geographic,
                                     defining,
                                     axes.inUnit(unit)))
-                    .filter(UnsupportedCrs::isComputable);
+                    .filter(Projections::isComputable);
         } catch (FactoryException
                 | IllegalArgumentException
                 | IllegalStateException

@@ -1,5 +1,6 @@
 package org.geoshepard.io.raster;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param noData a stored value
  * @param unit of the values after scaling, as free text
+ * @param applied the scalings that have turned stored values into those of the cells; in a mosaic, one for each tile
  */
 public record BandMetadata(
-        @Nullable Double noData, @Nullable Scaling scaling, String unit) {
+        @Nullable Double noData, @Nullable Scaling scaling, String unit, List<Scaling> applied) {
 
     public static final BandMetadata NONE = new BandMetadata(null, null, "");
+
+    /** For cells that hold the stored values. */
+    public BandMetadata(@Nullable Double noData, @Nullable Scaling scaling, String unit) {
+        this(noData, scaling, unit, List.of());
+    }
 
     /** From a band of a VRT or of an {@code .aux.xml} file, which have these elements in common. */
     public static BandMetadata of(XmlNode band) {
@@ -43,6 +50,6 @@ public record BandMetadata(
 
     /** What holds for the values that {@link #scaler} returns. */
     public BandMetadata afterScaling() {
-        return scalingOrNone().isIdentity() ? this : new BandMetadata(Double.NaN, null, unit);
+        return scalingOrNone().isIdentity() ? this : new BandMetadata(Double.NaN, null, unit, List.of(scalingOrNone()));
     }
 }

@@ -19,6 +19,10 @@ final class BandUnit {
     private static final Pattern MAY_BE_A_LENGTH =
             Pattern.compile("(?i)[^/]*\\b(ft|foot|feet|[cdk]m|(deci|centi|kilo)met\\w*|inch\\w*|fathoms?)\\b[^/]*");
 
+    /** What may follow a unit to say what heights are measured from, as in "m a.s.l." or "feet (NAVD88)". */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)[\\s_,(](above[\\s_]|a\\.?(m\\.?)?s\\.?l\\b|msl\\b|navd|ngvd|egm)[^/]*$");
+
     private BandUnit() {}
 
     /** As in GDAL, the unit of the band overrides that of a vertical CRS. */
@@ -26,7 +30,7 @@ final class BandUnit {
         if (name.isEmpty()) {
             return crs;
         }
-        Optional<LengthUnit> unit = LengthUnit.named(name);
+        Optional<LengthUnit> unit = LengthUnit.named(REFERENCE.matcher(name).replaceFirst(""));
         Optional<VerticalCRS> vertical = VerticalCrs.of(crs);
         if (unit.isEmpty()) {
             if (vertical.isEmpty() && MAY_BE_A_LENGTH.matcher(name).matches()) {

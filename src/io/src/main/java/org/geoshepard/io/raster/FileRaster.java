@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -116,7 +117,10 @@ public record FileRaster(
                 width,
                 geotransform(),
                 crs(),
-                Objects.requireNonNullElse(first.noData(), Double.NaN));
+                Objects.requireNonNullElse(first.noData(), Double.NaN),
+                first.applied().stream()
+                        .map(scaling -> BandScale.of(scaling.scale(), scaling.offset()))
+                        .toList());
     }
 
     private static void replaceAll(float[] band, DoubleUnaryOperator operator) {

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -71,10 +72,15 @@ public final class Mosaic {
         Rectangle whole = windows.stream().reduce(Rectangle::union).orElseThrow();
         float[] cells = FileRaster.newBand(source, whole.width, whole.height);
         BitSet covered = new BitSet(cells.length);
+        List<Scaling> applied = new ArrayList<>();
         for (int tile = 0; tile < tiles.size(); tile++) {
             source.stopIfCancelled();
             Rectangle window = windows.get(tile);
             double factor = heightFactor(tile, crs);
+            Scaling own = tiles.get(tile).bands().get(0).applied().stream()
+                    .findFirst()
+                    .orElse(Scaling.NONE);
+            applied.add(new Scaling(own.scale() * factor, own.offset() * factor));
             for (int row = 0; row < window.height; row++) {
                 int start = (window.y - whole.y + row) * whole.width + window.x - whole.x;
                 copyRow(tiles.get(tile), row, factor, cells, start);
@@ -83,7 +89,7 @@ public final class Mosaic {
         }
         report(whole, cells.length - covered.cardinality());
         Georeferencing georeferencing = new Georeferencing(geotransformOf(whole, windows), crs);
-        return FileRaster.of(source, cells, whole.width, georeferencing, BandMetadata.NONE);
+        return FileRaster.of(source, cells, whole.width, georeferencing, new BandMetadata(null, null, "", applied));
     }
 
     /** The CRS of the first tile, with the first vertical CRS that names a datum, or else the first of any. */

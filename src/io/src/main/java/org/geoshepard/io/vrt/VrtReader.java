@@ -3,6 +3,7 @@ package org.geoshepard.io.vrt;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.geoshepard.io.raster.Georeferencing;
 import org.geoshepard.io.raster.RasterContext;
 import org.geoshepard.io.raster.Scaling;
 import org.geoshepard.io.raster.XmlNode;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
@@ -36,6 +39,8 @@ final class VrtReader {
 
     /** For each unit of height among the sources of the first band, the CRS of the first that has it. */
     private final Map<String, CoordinateReferenceSystem> heightsOfSources = new LinkedHashMap<>();
+
+    private final List<Path> sourcesWithoutUnit = new ArrayList<>();
 
     private VrtReader(VrtDocument document) {
         XmlNode root = document.root();
@@ -124,7 +129,10 @@ final class VrtReader {
                     part.file(), own, source.path(), used);
         }
         if (own.agreesWith(used) && part.band() == 0) {
-            VerticalCrs.unitNameOf(raster.crs()).ifPresent(unit -> heightsOfSources.putIfAbsent(unit, raster.crs()));
+            VerticalCrs.unitNameOf(raster.crs())
+                    .ifPresentOrElse(
+                            unit -> heightsOfSources.putIfAbsent(unit, raster.crs()),
+                            () -> sourcesWithoutUnit.add(part.file()));
         }
     }
 
@@ -135,13 +143,25 @@ final class VrtReader {
                     source.path(), String.join(", ", heightsOfSources.keySet()));
         }
         CoordinateReferenceSystem crs = declared.crsOrLocal();
-        if (heightsOfSources.size() != 1
-                || VerticalCrs.of(crs).isPresent()
-                || !bands.get(0).metadata().unit().isEmpty()) {
+        if (heightsOfSources.size() != 1 || !bands.get(0).metadata().unit().isEmpty()) {
             return declared;
         }
-        return new Georeferencing(
-                declared.geotransform(),
-                VerticalCrs.combine(crs, heightsOfSources.values().iterator().next()));
+        CoordinateReferenceSystem heights = heightsOfSources.values().iterator().next();
+        double unit = Crs.heightUnit(heights);
+        boolean isOtherUnit = !LengthUnit.areEqual(unit, Crs.heightUnit(crs));
+        if (VerticalCrs.of(crs).isPresent()) {
+            if (isOtherUnit) {
+                source.warn(
+                        "The unit of height is %s in %s, but %s in its sources. That of the VRT is used. Unless that is meant, give the tiles themselves.",
+                        LengthUnit.nameOf(Crs.heightUnit(crs)), source.path(), LengthUnit.nameOf(unit));
+            }
+            return declared;
+        }
+        if (isOtherUnit && !sourcesWithoutUnit.isEmpty()) {
+            source.warn(
+                    "%s declares no unit of height, and is taken to have that of the other sources of %s: %s.",
+                    sourcesWithoutUnit.get(0), source.path(), LengthUnit.nameOf(unit));
+        }
+        return new Georeferencing(declared.geotransform(), VerticalCrs.combine(crs, heights));
     }
 }

@@ -4,6 +4,9 @@ import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -19,14 +22,33 @@ final class CoverageCells {
     /** A cell is missing if the coverage declares its value as NoData or masks it, or if {@code given} says so. */
     static Grid read(String input, GridCoverage2D coverage, NoData given, Job job) {
         Grid grid = copy(coverage, Orientation.of(input, coverage), given, job.part(0, 0.8));
-        float[] cells = grid.cells();
-        NoData detected = given.withDetected(summarise(cells, job.part(0.8, 1)), input, job);
-        if (!detected.equals(given)) {
-            for (int cell = 0; cell < cells.length; cell++) {
-                cells[cell] = detected.isMissing(cells[cell]) ? Grid.NO_DATA : cells[cell];
-            }
+        // The largest scale comes first, as its sentinels would pass for measurements beside those of a smaller one.
+        List<BandScale> scales = Stream.concat(Stream.of(BandScale.NONE), Coverages.appliedScalesOf(coverage).stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(scale -> -Math.abs(scale.scale())))
+                .toList();
+        for (int i = 0; i < scales.size(); i++) {
+            Job part = job.part(0.8, 1).part((double) i / scales.size(), (i + 1.0) / scales.size());
+            markMissing(input, grid.cells(), scales.get(i), given, part);
         }
         return grid;
+    }
+
+    /** Marks the cells whose value before a scale was applied is listed or is a sentinel. */
+    private static void markMissing(String input, float[] cells, BandScale scale, NoData given, Job job) {
+        if (!scale.isIdentity()) {
+            mark(cells, scale, given);
+        }
+        NoData detected = given.withDetected(summarise(cells, scale, job), input, job);
+        if (!detected.equals(given)) {
+            mark(cells, scale, detected);
+        }
+    }
+
+    private static void mark(float[] cells, BandScale scale, NoData noData) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] = noData.isMissing(scale.storedValueOf(cells[cell])) ? Grid.NO_DATA : cells[cell];
+        }
     }
 
     private static Grid copy(GridCoverage2D coverage, Orientation orientation, NoData given, Job job) {
@@ -76,13 +98,13 @@ final class CoverageCells {
         return ofBand != null && ofBand.length > 0 ? (float) ofBand[0] : Float.NaN;
     }
 
-    private static Sentinels summarise(float[] cells, Job job) {
+    private static Sentinels summarise(float[] cells, BandScale scale, Job job) {
         Sentinels[] blocks = new Sentinels[(cells.length - 1) / BLOCK + 1];
         job.forEach(blocks.length, block -> {
             Sentinels sentinels = new Sentinels();
             for (int cell = block * BLOCK, end = cell + Math.min(BLOCK, cells.length - cell); cell < end; cell++) {
                 if (cells[cell] != Grid.NO_DATA) {
-                    sentinels.add(cells[cell]);
+                    sentinels.add(scale.storedValueOf(cells[cell]));
                 }
             }
             blocks[block] = sentinels;

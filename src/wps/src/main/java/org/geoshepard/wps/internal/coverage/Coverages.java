@@ -54,6 +54,9 @@ public final class Coverages {
     /** The property that holds the vertical CRS, as GeoTools expects the CRS of a coverage to have two dimensions. */
     private static final String VERTICAL_CRS = "geoshepard:verticalCRS";
 
+    /** The property that holds the scales which a reader has applied, as a NoData value refers to the stored values. */
+    private static final String APPLIED_SCALES = "geoshepard:appliedScales";
+
     private Coverages() {}
 
     /** The CRS of a coverage, compound if it was made with a vertical CRS or its first band has a unit of length. */
@@ -131,10 +134,27 @@ public final class Coverages {
      */
     public static GridCoverage2D wrap(
             float[][] cells, int width, AffineTransform geotransform, CoordinateReferenceSystem crs, double noData) {
+        return wrap(cells, width, geotransform, crs, noData, List.of());
+    }
+
+    /** The same for cells that have been scaled: by one scale, or in a mosaic by one for each tile. */
+    public static GridCoverage2D wrap(
+            float[][] cells,
+            int width,
+            AffineTransform geotransform,
+            CoordinateReferenceSystem crs,
+            double noData,
+            List<BandScale> applied) {
         GridSampleDimension[] bands = new GridSampleDimension[cells.length];
         Arrays.setAll(bands, band -> new GridSampleDimension("band " + (band + 1), null, unitOf(crs)));
         BufferedImage image = imageOf(new DataBufferFloat(cells, cells[0].length), width);
-        return create("raster", image, geotransform, crs, bands, propertiesWith(noData));
+        Map<String, Object> properties = propertiesWith(noData);
+        properties.put(APPLIED_SCALES, applied.toArray(BandScale[]::new));
+        return create("raster", image, geotransform, crs, bands, properties);
+    }
+
+    static List<BandScale> appliedScalesOf(GridCoverage2D coverage) {
+        return coverage.getProperty(APPLIED_SCALES) instanceof BandScale[] scales ? List.of(scales) : List.of();
     }
 
     /** The same cells, with a {@link #QUANTITY}. */

@@ -16,7 +16,7 @@ import java.util.List;
 public final class Sentinels implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** By magnitude. They are runs of nines, the null of well logs, and the ends of the integer types, also scaled. */
+    /** By magnitude. They are runs of nines, the null of well logs, fill values of models, and the ends of the integer types, also scaled. */
     private static final double[] NEGATIVE = {
         -99,
         -99.9,
@@ -36,13 +36,16 @@ public final class Sentinels implements Serializable {
         -99999,
         -999999,
         -9999999,
+        -999999999,
         -2147483648.0,
-        -2147483647
+        -2147483647,
+        -1e10,
+        -1e20
     };
 
     /** By magnitude. 99 and 255 are left out, as percentages and bytes reach them. */
     private static final double[] POSITIVE = {
-        999, 999.9, 999.99, 9999, 9999.9, 9999.99, 32767, 65535, 99999, 999999, 9999999, 2147483647, 4294967295.0
+        999, 999.9, 999.99, 9999, 9999.9, 9999.99, 32767, 65535, 99999, 999999, 9999999, 2147483647, 4294967295.0, 1e20
     };
 
     /** The fraction of a candidate from which values are near it. Only trenches are deeper than 0.75 x 9999 m. */

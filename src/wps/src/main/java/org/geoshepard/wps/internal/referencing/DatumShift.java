@@ -12,10 +12,9 @@ import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.BackingStoreException;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
@@ -48,6 +47,7 @@ public final class DatumShift {
         if (from == null || area.isNull() || Crs.isEngineering(from) || Crs.isEngineering(to)) {
             return;
         }
+        Projections.warnIfDisputed(input, from, to, job);
         GeographicCRS source = Crs.geographicOf(from);
         GeographicCRS target = Crs.geographicOf(to);
         if (Crs.isSameDatum(source.getDatum(), target.getDatum())) {
@@ -72,10 +72,14 @@ public final class DatumShift {
 
     private static Optional<String> doubtAbout(GeographicCRS source, GeographicCRS target, Coordinate place)
             throws FactoryException {
-        CoordinateOperation used = CRS.getCoordinateOperationFactory(true).createOperation(source, target);
-        if (used.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED)
-                && !(isGeocentric(source) && isGeocentric(target))) {
-            return Optional.of("is unknown and was left out, although such shifts reach hundreds of metres");
+        if (Reprojection.isShiftUnknown(source, target)
+                && (!isGeocentric(source)
+                        || !isGeocentric(target)
+                        || isSphericalEarth(source)
+                        || isSphericalEarth(target))) {
+            return Stream.of(source, target).allMatch(crs -> isGeocentric(crs) || isSphericalEarth(crs))
+                    ? Optional.empty()
+                    : Optional.of("is unknown and was left out, although such shifts reach hundreds of metres");
         }
         GeographicCRS wgs84 = Crs.geographicOf(Crs.wgs84());
         Coordinate onEarth = move(place, source, wgs84);
@@ -205,6 +209,12 @@ public final class DatumShift {
     private static boolean isGeocentric(GeographicCRS crs) {
         return !crs.getDatum().getIdentifiers().isEmpty()
                 && Math.abs(Crs.radiusOf(crs.getDatum().getEllipsoid()) - GEOCENTRIC_RADIUS) < 1;
+    }
+
+    /** Satellite products and weather models project the longitudes and latitudes of WGS 84 as if they were on a sphere. */
+    private static boolean isSphericalEarth(GeographicCRS crs) {
+        Ellipsoid ellipsoid = crs.getDatum().getEllipsoid();
+        return ellipsoid.isSphere() && Math.abs(Crs.radiusOf(ellipsoid) / GEOCENTRIC_RADIUS - 1) < 0.01;
     }
 
     private static Coordinate move(Coordinate point, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {

@@ -55,7 +55,7 @@ public final class DeclaredCrs {
         if (VerticalCrs.without(crs) instanceof ProjectedCRS projected
                 && CRS.getMapProjection(projected) instanceof LambertConformalBelgium) {
             job.warn(
-                    "%s uses the Belgian variant of the Lambert conic, whose rotation GDAL and QGIS omit. They place it about 750 m from where we do. ",
+                    "%s uses the Belgian variant of the Lambert conic, whose rotation GDAL and QGIS omit. They place it about 750 m from where it is placed here.",
                     input);
         }
         return crs;

@@ -2,14 +2,18 @@ package org.geoshepard.wps.internal.referencing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Locator;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
 
@@ -18,6 +22,9 @@ public final class Reprojection implements Locator {
 
     /** The points per side of the lattice by which a box is transformed. */
     private static final int SIDE_POINTS = 17;
+
+    /** In the unit of the axes of an ellipsoid. */
+    private static final double ELLIPSOID_TOLERANCE = 0.01;
 
     private final MathTransform transform;
 
@@ -36,10 +43,51 @@ public final class Reprojection implements Locator {
             throw impossible(from, to);
         }
         try {
+            GeographicCRS fromAngles = Crs.geographicOf(from);
+            GeographicCRS toAngles = Crs.geographicOf(to);
+            if (haveDifferentEllipsoids(fromAngles, toAngles) && isShiftUnknown(fromAngles, toAngles)) {
+                return between(from, fromAngles)
+                        .andThen(keepingAngles(fromAngles, toAngles))
+                        .andThen(between(toAngles, to));
+            }
             return new Reprojection(transformBetween(from, to));
         } catch (FactoryException | TransformException e) {
             throw impossible(from, to);
         }
+    }
+
+    /** By more than GRS 1980 and WGS 84 do. */
+    private static boolean haveDifferentEllipsoids(GeographicCRS from, GeographicCRS to) {
+        Ellipsoid one = from.getDatum().getEllipsoid();
+        Ellipsoid other = to.getDatum().getEllipsoid();
+        return Math.abs(one.getSemiMajorAxis() - other.getSemiMajorAxis()) > ELLIPSOID_TOLERANCE
+                || Math.abs(one.getSemiMinorAxis() - other.getSemiMinorAxis()) > ELLIPSOID_TOLERANCE;
+    }
+
+    /** EPSG gives the sphere of the first Web Mercator a shift of zero, by which it means that the angles are kept. */
+    static boolean isShiftUnknown(GeographicCRS from, GeographicCRS to) throws FactoryException {
+        return Stream.of(from.getDatum(), to.getDatum())
+                        .anyMatch(datum -> datum.getEllipsoid().isSphere()
+                                && !datum.getIdentifiers().isEmpty())
+                || CRS.getCoordinateOperationFactory(true)
+                        .createOperation(from, to)
+                        .getCoordinateOperationAccuracy()
+                        .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
+    }
+
+    /**
+     * Keeps latitudes, and longitudes from Greenwich, as PROJ does where it knows no datum shift. GeoTools keeps geocentric
+     * coordinates instead, which moves data on a sphere, such as that of MODIS, by up to 21 km.
+     */
+    private static Locator keepingAngles(GeographicCRS from, GeographicCRS to) {
+        double factor = Crs.unitOf(from) / Crs.unitOf(to);
+        double offset = (Crs.longitudeOf(from.getDatum().getPrimeMeridian())
+                        - Crs.longitudeOf(to.getDatum().getPrimeMeridian()))
+                / Crs.unitOf(to);
+        return (x, y) -> {
+            Arrays.setAll(x, i -> x[i] * factor + offset);
+            Arrays.setAll(y, i -> y[i] * factor);
+        };
     }
 
     /** A projection is at hand, whereas GeoTools would first open the EPSG database, which takes a second. */

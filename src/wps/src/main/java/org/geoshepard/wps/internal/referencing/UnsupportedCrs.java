@@ -2,7 +2,6 @@ package org.geoshepard.wps.internal.referencing;
 
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
@@ -60,13 +59,6 @@ public final class UnsupportedCrs extends DefaultEngineeringCRS {
                 "cannot be read",
                 1,
                 !definition.matches("(?is)\\s*GEOG.*|.*(longlat|projection\\s+geographic).*"));
-    }
-
-    /** GeoTools has some projections only for a sphere, or gets them wrong on an ellipsoid, by tens of kilometres and more. */
-    public static boolean isComputable(ProjectedCRS crs) {
-        String method = crs.getConversionFromBase().getMethod().getName().getCode();
-        return !method.matches("Cylindrical_Equal_Area|Behrmann")
-                && (crs.getDatum().getEllipsoid().isSphere() || !method.matches("Equal Earth|Orthographic"));
     }
 
     /** Whether the horizontal part of a CRS is such a one. */
