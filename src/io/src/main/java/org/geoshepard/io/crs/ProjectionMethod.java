@@ -51,6 +51,13 @@ enum ProjectionMethod {
             LATITUDE,
             FIRST_PARALLEL,
             SECOND_PARALLEL),
+    LAMBERT_BELGIUM(
+            "Lambert_Conformal_Conic_2SP_Belgium",
+            0,
+            "lambertconicconformal2spbelgium",
+            LATITUDE,
+            FIRST_PARALLEL,
+            SECOND_PARALLEL),
     LAMBERT_1SP("Lambert_Conformal_Conic_1SP", 9, "lambertconicconformal1sp", LATITUDE, SCALE),
     LAMBERT_AZIMUTHAL("Lambert_Azimuthal_Equal_Area", 10, "", LATITUDE),
     ALBERS("Albers_Conic_Equal_Area", 11, "albers(equalarea(conic)?)?", LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL),
