@@ -16,6 +16,12 @@ public final class WellKnownText {
 
     private static final int ORTHOMETRIC = 2005;
 
+    /**
+     * PROJ fails to transform a projected CRS whose base has a code that it does not know, and PROJ 9.1 knows few from this one on.
+     * Without the code it uses the definition.
+     */
+    private static final int FIRST_RECENT_CODE = 10_000;
+
     private WellKnownText() {}
 
     /** On a single line, with any vertical part. An {@link UnsupportedCrs} has the definition that it was read from. */
@@ -59,6 +65,10 @@ public final class WellKnownText {
 
     /** Without axes, since GDAL drops the code of a CRS with longitude first. */
     private static Wkt of(GeographicDefinition crs) {
+        return of(crs, false);
+    }
+
+    private static Wkt of(GeographicDefinition crs, boolean isBase) {
         Wkt ellipsoid = Wkt.of("SPHEROID", crs.ellipsoid().name(), crs.semiMajorAxis(), crs.inverseFlattening())
                 .withCode(crs.ellipsoid().code());
         Wkt datum = Wkt.of("DATUM", crs.datum().name(), ellipsoid)
@@ -74,7 +84,9 @@ public final class WellKnownText {
                         datum,
                         Wkt.of("PRIMEM", crs.primeMeridianName(), crs.primeMeridian()),
                         Wkt.of("UNIT", unit, Math.toRadians(crs.unit())))
-                .withCode(crs.label().code());
+                .withCode(crs.label().code().stream()
+                        .filter(code -> code < FIRST_RECENT_CODE || !isBase)
+                        .findAny());
     }
 
     static Wkt of(ProjectedDefinition crs) {
@@ -91,7 +103,7 @@ public final class WellKnownText {
         return Wkt.of(
                         "PROJCS",
                         crs.label().name(),
-                        of(crs.base()),
+                        of(crs.base(), true),
                         Wkt.of(
                                 "PROJECTION",
                                 conversion
