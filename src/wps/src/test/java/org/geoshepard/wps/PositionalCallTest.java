@@ -17,12 +17,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessException;
 import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** The released {@code execute} methods must pass each parameter on under its own name. */
+@Tag("slow")
 class PositionalCallTest {
     private static final String UTM = "EPSG:32611";
     private static final AffineTransform CELLS = new AffineTransform(10, 0, 0, -10, 500_000, 200);

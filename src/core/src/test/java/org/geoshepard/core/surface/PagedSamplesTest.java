@@ -15,12 +15,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The oracle throughout is the same survey in memory, and every comparison is to the last bit. */
+@Tag("slow")
 class PagedSamplesTest {
 
     private static final Job JOB = Job.unmonitored();

@@ -15,12 +15,14 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.blend.MultinodeBlend;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The papers' methods on samples that the papers did not have in mind: tracks, boreholes, too few and degenerate. */
+@Tag("slow")
 class UnevenSamplesTest {
 
     private static double truth(Vector p) {

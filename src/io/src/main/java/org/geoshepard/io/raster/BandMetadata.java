@@ -3,6 +3,7 @@ package org.geoshepard.io.raster;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param applied the scalings that have turned stored values into those of the cells; in a mosaic, one for each tile
  */
 public record BandMetadata(
-        @Nullable Double noData, @Nullable Scaling scaling, String unit, List<Scaling> applied) {
+        @Nullable Double noData, @Nullable BandScale scaling, String unit, List<BandScale> applied) {
 
     public static final BandMetadata NONE = new BandMetadata(null, null, "");
 
     /** For cells that hold the stored values. */
-    public BandMetadata(@Nullable Double noData, @Nullable Scaling scaling, String unit) {
+    public BandMetadata(@Nullable Double noData, @Nullable BandScale scaling, String unit) {
         this(noData, scaling, unit, List.of());
     }
 
@@ -26,7 +27,7 @@ public record BandMetadata(
     public static BandMetadata of(XmlNode band) {
         return new BandMetadata(
                 band.noData("NoDataValue"),
-                Scaling.of(band.number("Scale"), band.number("Offset")),
+                BandScale.declared(band.number("Scale"), band.number("Offset")),
                 band.text("UnitType"));
     }
 
@@ -35,13 +36,13 @@ public record BandMetadata(
         return noData == null ? Float.NaN : noData.floatValue();
     }
 
-    public Scaling scalingOrNone() {
-        return Objects.requireNonNullElse(scaling, Scaling.NONE);
+    public BandScale scalingOrNone() {
+        return Objects.requireNonNullElse(scaling, BandScale.NONE);
     }
 
     /** Scales a stored value. In a scaled band NoData becomes NaN, as a real value could be scaled to the same number. */
     public DoubleUnaryOperator scaler() {
-        Scaling linear = scalingOrNone();
+        BandScale linear = scalingOrNone();
         float missing = noDataOrNaN();
         return linear.isIdentity()
                 ? stored -> stored

@@ -16,6 +16,7 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.crs.CrsText;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
@@ -72,15 +73,15 @@ public final class Mosaic {
         Rectangle whole = windows.stream().reduce(Rectangle::union).orElseThrow();
         float[] cells = FileRaster.newBand(source, whole.width, whole.height);
         BitSet covered = new BitSet(cells.length);
-        List<Scaling> applied = new ArrayList<>();
+        List<BandScale> applied = new ArrayList<>();
         for (int tile = 0; tile < tiles.size(); tile++) {
             source.stopIfCancelled();
             Rectangle window = windows.get(tile);
             double factor = heightFactor(tile, crs);
-            Scaling own = tiles.get(tile).bands().get(0).applied().stream()
+            BandScale own = tiles.get(tile).bands().get(0).applied().stream()
                     .findFirst()
-                    .orElse(Scaling.NONE);
-            applied.add(new Scaling(own.scale() * factor, own.offset() * factor));
+                    .orElse(BandScale.NONE);
+            applied.add(new BandScale(own.scale() * factor, own.offset() * factor));
             for (int row = 0; row < window.height; row++) {
                 int start = (window.y - whole.y + row) * whole.width + window.x - whole.x;
                 copyRow(tiles.get(tile), row, factor, cells, start);

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.geoshepard.io.file.NumberText;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.raster.Band;
-import org.geoshepard.io.raster.Scaling;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.jspecify.annotations.Nullable;
 
 /** The items of the GDAL_METADATA field that describe bands. Its XML is flat, and too plain to be worth starting a parser for. */
@@ -39,8 +39,8 @@ final class GdalMetadata {
     }
 
     @Nullable
-    Scaling scaling(int band) {
-        return Scaling.of(number(band, "scale"), number(band, "offset"));
+    BandScale scaling(int band) {
+        return BandScale.declared(number(band, "scale"), number(band, "offset"));
     }
 
     String unit(int band) {

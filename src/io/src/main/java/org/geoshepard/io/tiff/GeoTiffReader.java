@@ -19,8 +19,8 @@ import org.geoshepard.io.raster.BandMetadata;
 import org.geoshepard.io.raster.FileRaster;
 import org.geoshepard.io.raster.Georeferencing;
 import org.geoshepard.io.raster.RasterContext;
-import org.geoshepard.io.raster.Scaling;
 import org.geoshepard.io.raster.Sidecars;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
@@ -108,7 +108,7 @@ final class GeoTiffReader {
             // GDAL also writes "nan" and "-inf", which are missing values whether declared or not.
             noData = NumberText.valueOf(declared);
         }
-        Scaling scaling = ModelTransform.prefer(metadata.scaling(band), beside.scaling(), source);
+        BandScale scaling = ModelTransform.prefer(metadata.scaling(band), beside.scaling(), source);
         return new BandMetadata(
                 noData,
                 isOnlyBand

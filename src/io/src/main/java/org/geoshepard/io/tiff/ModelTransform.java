@@ -4,7 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.geoshepard.io.file.Source;
-import org.geoshepard.io.raster.Scaling;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.jspecify.annotations.Nullable;
 
 /** GeoTIFF's mapping from column, row and stored value to x, y and z: a tie point with a pixel scale, or else a matrix. */
@@ -60,14 +60,14 @@ final class ModelTransform {
      * @param hasVerticalCrs is asked only if it matters, as the CRS is slow to decode
      */
     @Nullable
-    Scaling scalingOr(@Nullable Scaling ofBand, BooleanSupplier hasVerticalCrs) {
-        Scaling z = z();
-        if ((z.scale() == 0 && z.offset() == 0) || z.agreesWith(Objects.requireNonNullElse(ofBand, Scaling.NONE))) {
+    BandScale scalingOr(@Nullable BandScale ofBand, BooleanSupplier hasVerticalCrs) {
+        BandScale z = z();
+        if ((z.scale() == 0 && z.offset() == 0) || z.agreesWith(Objects.requireNonNullElse(ofBand, BandScale.NONE))) {
             return ofBand;
         }
         if (z.scale() == 0 || !Double.isFinite(z.apply(1)) || !hasVerticalCrs.getAsBoolean()) {
             // A program that knows nothing of heights may repeat the cell size.
-            if (ofBand == null && !z.equals(new Scaling(hasTiepoint() ? scale[0] : matrix[0], 0))) {
+            if (ofBand == null && !z.equals(new BandScale(hasTiepoint() ? scale[0] : matrix[0], 0))) {
                 source.warn(
                         "%s has a z %s in its georeferencing, which are ignored, as that needs a vertical CRS and a scale other than 0. If they apply, assign them with gdal_translate -a_scale and -a_offset.",
                         source.path(), z);
@@ -86,16 +86,16 @@ final class ModelTransform {
         return z;
     }
 
-    private Scaling z() {
+    private BandScale z() {
         if (hasTiepoint()) {
             double factor = scale.length > 2 ? scale[2] : 0;
-            return new Scaling(factor, tiepoint[5] - tiepoint[2] * factor + 0.0); // Adding 0.0 turns -0.0 into it.
+            return new BandScale(factor, tiepoint[5] - tiepoint[2] * factor + 0.0); // Adding 0.0 turns -0.0 into it.
         }
-        return matrix.length == 16 ? new Scaling(matrix[10], matrix[11]) : new Scaling(0, 0);
+        return matrix.length == 16 ? new BandScale(matrix[10], matrix[11]) : new BandScale(0, 0);
     }
 
     /** The first of two statements of a scaling, or else the second, with a warning if they conflict. */
-    static @Nullable Scaling prefer(@Nullable Scaling first, @Nullable Scaling second, Source source) {
+    static @Nullable BandScale prefer(@Nullable BandScale first, @Nullable BandScale second, Source source) {
         if (first != null && second != null && !first.agreesWith(second)) {
             source.warn("%s has %s, and also %s. The first are used, as in GDAL.", source.path(), first, second);
         }

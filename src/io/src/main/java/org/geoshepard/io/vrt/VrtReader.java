@@ -17,8 +17,8 @@ import org.geoshepard.io.file.TextFile;
 import org.geoshepard.io.raster.FileRaster;
 import org.geoshepard.io.raster.Georeferencing;
 import org.geoshepard.io.raster.RasterContext;
-import org.geoshepard.io.raster.Scaling;
 import org.geoshepard.io.raster.XmlNode;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.LengthUnit;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
@@ -121,8 +121,8 @@ final class VrtReader {
 
     /** The command gdalbuildvrt drops the unit of its sources, and their scaling too unless they all agree. */
     private void compareMetadata(VrtSource part, FileRaster raster) {
-        Scaling own = raster.bands().get(part.band()).scalingOrNone();
-        Scaling used = bands.get(0).metadata().scalingOrNone();
+        BandScale own = raster.bands().get(part.band()).scalingOrNone();
+        BandScale used = bands.get(0).metadata().scalingOrNone();
         if (!own.agreesWith(used) && !own.isIdentity()) {
             source.warn(
                     "%s has %s, but %s applies %s to it. Unless that is meant, give the tiles themselves.",

@@ -11,8 +11,8 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.io.file.Source;
 import org.geoshepard.io.raster.FileRaster;
 import org.geoshepard.io.raster.Mosaic;
-import org.geoshepard.io.raster.Scaling;
 import org.geoshepard.io.raster.XmlNode;
+import org.geoshepard.wps.internal.coverage.BandScale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ record VrtSource(
         int shiftY,
         boolean skipsMissing,
         float skipped,
-        Scaling scaling) {
+        BandScale scaling) {
 
     private static final String SIMPLE = "SourceFilename SourceBand SourceProperties SrcRect DstRect";
     private static final String COMPLEX = "NODATA UseMaskBand ScaleOffset ScaleRatio";
@@ -81,7 +81,8 @@ record VrtSource(
                 skipped != null || element.isTrue("UseMaskBand"),
                 skipped == null ? Float.NaN : skipped.floatValue(),
                 Objects.requireNonNullElse(
-                        Scaling.of(element.number("ScaleRatio"), element.number("ScaleOffset")), Scaling.NONE));
+                        BandScale.declared(element.number("ScaleRatio"), element.number("ScaleOffset")),
+                        BandScale.NONE));
     }
 
     /** Without one, a source starts at the first cell and has no bound but its size. */

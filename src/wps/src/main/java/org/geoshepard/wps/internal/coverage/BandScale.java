@@ -1,18 +1,51 @@
 package org.geoshepard.wps.internal.coverage;
 
+import java.math.BigDecimal;
+import java.util.Objects;
 import org.geoshepard.core.grid.Grid;
+import org.jspecify.annotations.Nullable;
 
 /** The scale and offset that turn the stored values of a band into measurements. */
 public record BandScale(double scale, double offset) {
 
-    static final BandScale NONE = new BandScale(1, 0);
+    public static final BandScale NONE = new BandScale(1, 0);
+
+    /** Well above what is lost when a double is written as text. */
+    private static final double TOLERANCE = 1e-9;
 
     /** A scale of 0, like one that is not finite, stands for none. */
     public static BandScale of(double scale, double offset) {
         return scale != 0 && Double.isFinite(scale + offset) ? new BandScale(scale, offset) : NONE;
     }
 
-    boolean isIdentity() {
+    /** A scale, an offset or both as a file states them, or null if it states neither. */
+    public static @Nullable BandScale declared(@Nullable Double scale, @Nullable Double offset) {
+        return scale == null && offset == null
+                ? null
+                : new BandScale(Objects.requireNonNullElse(scale, 1.0), Objects.requireNonNullElse(offset, 0.0));
+    }
+
+    public double apply(double stored) {
+        return stored * scale + offset;
+    }
+
+    public boolean agreesWith(BandScale other) {
+        return Math.abs(scale - other.scale) <= TOLERANCE * Math.abs(scale)
+                && Math.abs(offset - other.offset) <= TOLERANCE * Math.abs(offset);
+    }
+
+    @Override
+    public String toString() {
+        return "scale " + plain(scale) + " and offset " + plain(offset);
+    }
+
+    private static String plain(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : String.valueOf(number);
+    }
+
+    public boolean isIdentity() {
         return scale == 1 && offset == 0;
     }
 
@@ -29,7 +62,7 @@ public record BandScale(double scale, double offset) {
 
     void applyTo(float[] cells) {
         for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = cells[cell] == Grid.NO_DATA ? Grid.NO_DATA : Grid.cellOf(cells[cell] * scale + offset);
+            cells[cell] = cells[cell] == Grid.NO_DATA ? Grid.NO_DATA : Grid.cellOf(apply(cells[cell]));
         }
     }
 }
