@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * Integrates a field over zones, at a resolution that follows the samples' spacing and not any grid. On a part that is
- * far smaller than that spacing, a polynomial on a {@link ChebyshevGrid} stands in for the field if it is close enough to it. One per thread.
+ * far smaller than that spacing, a polynomial on a {@link ChebyshevGrid} may stand in for the field if it is close enough to it. One per thread.
  */
 final class ZoneTally {
 
@@ -39,6 +39,7 @@ final class ZoneTally {
 
     private final ScalarField field;
     private final Samples samples;
+    private final boolean approximates;
     private final Scratch scratch = new Scratch();
     private final Runnable poll;
 
@@ -49,10 +50,10 @@ final class ZoneTally {
     private double max;
 
     /** The poll is run between batches of evaluations, and may throw to cancel. */
-    ZoneTally(ScalarField field, Samples samples, Runnable poll) {
+    ZoneTally(ScalarField field, Samples samples, boolean approximates, Runnable poll) {
         this.field = field;
         this.samples = samples;
-
+        this.approximates = approximates;
         this.poll = poll;
     }
 
@@ -61,7 +62,7 @@ final class ZoneTally {
     }
 
     /** Whether a part is no larger than the typical gap, which is half the spacing of the samples. */
-    private static boolean isSmall(Polygon part, Samples samples) {
+    static boolean isSmall(Polygon part, Samples samples) {
         Envelope box = part.getEnvelopeInternal();
         double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
         return Math.max(width, box.getHeight()) <= gapOf(samples) && box.getWidth() <= MAX_SMALL_WIDTH;
@@ -102,7 +103,7 @@ final class ZoneTally {
         double total = 0;
         for (Polygon part : zone.parts()) {
             double area = Zone.areaOf(part, 0);
-            Integrand integrand = isSmall(part, samples)
+            Integrand integrand = approximates && isSmall(part, samples)
                     ? integrandOn(part.getEnvelopeInternal(), inside, atSamples)
                     : this::valuesAt;
             sum += area * meanOver(part, integrand);

@@ -45,6 +45,9 @@ public final class Zones {
 
     private static final int HILBERT_LEVEL = 12;
 
+    /** The dense quadrature takes about a millisecond for a small part, so up to this many are not worth approximating. */
+    private static final int MAX_EXACT_SMALL_PARTS = 1000;
+
     private final List<Zone> zones;
     private final ZoneIndex index;
 
@@ -130,6 +133,15 @@ public final class Zones {
 
     /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
     public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
+        long smallParts = zones.stream()
+                .flatMap(zone -> zone.parts().stream())
+                .filter(part -> ZoneTally.isSmall(part, samples))
+                .count();
+        return summarise(surface, samples, smallParts > MAX_EXACT_SMALL_PARTS, job);
+    }
+
+    /** With {@code approximates}, a polynomial may stand in for the surface on small parts. */
+    List<ZoneSummary> summarise(Surface surface, Samples samples, boolean approximates, Job job) {
         List<List<Integer>> members = membersOf(samples);
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
@@ -143,7 +155,8 @@ public final class Zones {
                 .filter(zone -> !zones.get(zone).parts().isEmpty()
                         && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
                 .boxed()
-                .collect(Collectors.partitioningBy(zone -> ZoneTally.isSmall(zones.get(zone), samples)));
+                .collect(
+                        Collectors.partitioningBy(zone -> approximates && ZoneTally.isSmall(zones.get(zone), samples)));
         List<Integer> small = inHilbertOrder(Objects.requireNonNull(bySize.get(true)));
         List<Integer> large = Objects.requireNonNull(bySize.get(false));
         double split = 1 - (double) large.size() / Math.max(1, zones.size());
@@ -151,7 +164,7 @@ public final class Zones {
         int batchSize = ownFields.isPresent() ? 1 : SMALL_ZONES_PER_BATCH;
         job.part(0, split).forEach((small.size() + batchSize - 1) / batchSize, i -> {
             List<Integer> batch = small.subList(i * batchSize, Math.min(small.size(), (i + 1) * batchSize));
-            ZoneTally tally = new ZoneTally(fieldOf.apply(batch.get(0)), samples, () -> {});
+            ZoneTally tally = new ZoneTally(fieldOf.apply(batch.get(0)), samples, approximates, () -> {});
             tally.prefetch(batch.stream().map(zones::get).toList());
             batch.forEach(zone -> summaries[zone] = tally.over(zones.get(zone), members.get(zone)));
         });
@@ -159,7 +172,7 @@ public final class Zones {
         for (int i = 0; i < large.size(); i++) {
             int zone = large.get(i);
             double done = split + (1 - split) * i / large.size();
-            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, () -> job.progress(done))
+            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, approximates, () -> job.progress(done))
                     .over(zones.get(zone), members.get(zone));
         }
         return List.of(summaries);

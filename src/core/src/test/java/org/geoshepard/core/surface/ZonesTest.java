@@ -26,6 +26,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -104,7 +105,7 @@ class ZonesTest {
                         .buffer(random.nextDouble(0.01, 2), 1 + i % 3))
                 .toList();
 
-        List<ZoneSummary> summaries = Zones.of(discs, JOB).summarise(surface, rough, JOB);
+        List<ZoneSummary> summaries = Zones.of(discs, JOB).summarise(surface, rough, true, JOB);
 
         for (int zone = 0; zone < discs.size(); zone++) {
             DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -127,8 +128,9 @@ class ZonesTest {
         }
     }
 
-    @Test
-    void aSmallZoneTakesFewEvaluations() throws ParseException {
+    @ParameterizedTest
+    @CsvSource({"1000, 300, 700", "1001, 16, 16"})
+    void smallZonesTakeFewEvaluationsIfTheyAreMany(int count, int min, int max) throws ParseException {
         AtomicInteger evaluations = new AtomicInteger();
         ScalarField counting = new ScalarField() {
             @Override
@@ -143,10 +145,16 @@ class ZonesTest {
             }
         };
 
-        zones("POLYGON ((10 50, 10.1 50, 10.1 50.1, 10 50))")
+        Geometry triangle = new WKTReader().read("POLYGON ((10 50, 10.1 50, 10.1 50.1, 10 50))");
+        Zones.of(
+                        IntStream.range(0, count)
+                                .mapToObj(i -> AffineTransformation.translationInstance(1e-5 * i, 0)
+                                        .transform(triangle))
+                                .toList(),
+                        JOB)
                 .summarise(new Surface(Globe.UNIT, new Interpolator.Fitted(counting, "auto")), SAMPLES, JOB);
 
-        assertThat(evaluations).hasValue(16);
+        assertThat(evaluations.get() / count).as("evaluations for each zone").isBetween(min, max);
     }
 
     @Test
