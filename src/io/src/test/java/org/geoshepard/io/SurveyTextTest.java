@@ -200,6 +200,13 @@ class SurveyTextTest {
     }
 
     @Test
+    void naIsANameAmongTextAndMissingAmongNumbers() throws IOException {
+        assertThat(DataUtilities.list(read("x,y,country,v\n1,2,NA,NA\n1,2,ZA,2.5", "")))
+                .extracting(row -> row.getAttribute("country") + " " + row.getAttribute("v"))
+                .containsExactly("NA null", "ZA 2.5");
+    }
+
+    @Test
     void namesThatLookLikeNumbersKeepTheirSpelling() throws IOException {
         assertThat(DataUtilities.list(read("x,y,well,v\n1,2,12E3,1E3\n1,2,12A,2\n1,2,1.10,3", "")))
                 .extracting(row -> row.getAttribute("well") + " " + row.getAttribute("v"))

@@ -206,6 +206,10 @@ final class DelimitedTextReader extends AbstractBaseCsvCallbackHandler<Boolean> 
 
     private void storeText(String field) {
         if (Column.isMissing(field)) {
+            // Among names it may be one, as it is the code of Namibia and of North America.
+            if (field.equals("NA") && !header.isCoordinate(column) && column != header.wkt()) {
+                columns[column].setSpelling(rows, field);
+            }
             return;
         }
         if (header.isCoordinate(column)) {

@@ -23,7 +23,7 @@ public final class Column {
     /** A double rounds integers beyond this, so they are held as objects too. */
     private static final long MAX_EXACT_INTEGER = 1L << 53;
 
-    /** How a number was written, which counts if its column turns out to be text. */
+    /** How a number or a missing value was written, which counts if its column turns out to be text. */
     private record Spelling(String text) {}
 
     private final Source source;
@@ -105,7 +105,7 @@ public final class Column {
         return type != null && type.isText();
     }
 
-    /** Keeps the text of a number that has been set, for it may be a name such as 12E3 or 1.10. */
+    /** Keeps the text of a number or a missing value, for it may be a name such as 12E3, 1.10 or NA. */
     public void setSpelling(int row, String text) {
         storeObject(row, new Spelling(text));
     }
@@ -161,7 +161,7 @@ public final class Column {
     public @Nullable Object get(int row) {
         Object object = row < objects.length ? objects[row] : null;
         if (object instanceof Spelling spelling) {
-            if (isText()) {
+            if (type() == FieldType.STRING) {
                 return spelling.text;
             }
         } else if (object != null) {
