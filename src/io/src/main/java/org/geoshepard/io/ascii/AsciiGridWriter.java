@@ -3,12 +3,12 @@ package org.geoshepard.io.ascii;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.raster.Band;
+import org.geoshepard.wps.internal.parameter.Numbers;
 
 /** Writes an ESRI ASCII grid, with enough digits to read each cell back exactly. */
 final class AsciiGridWriter {
@@ -56,14 +56,10 @@ final class AsciiGridWriter {
                 "\n",
                 "ncols " + band.width(),
                 "nrows " + band.height(),
-                "xllcorner " + plain(geotransform.getTranslateX()),
-                "yllcorner " + plain(geotransform.getTranslateY() - band.height() * dy),
-                isSquare ? "cellsize " + plain(dx) : "dx " + plain(dx) + "\ndy " + plain(dy),
+                "xllcorner " + Numbers.plain(geotransform.getTranslateX()),
+                "yllcorner " + Numbers.plain(geotransform.getTranslateY() - band.height() * dy),
+                isSquare ? "cellsize " + Numbers.plain(dx) : "dx " + Numbers.plain(dx) + "\ndy " + Numbers.plain(dy),
                 "NODATA_value " + noData + "\n");
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static String lineOf(Band band, int row, String noData) {

@@ -1,8 +1,8 @@
 package org.geoshepard.wps.internal.coverage;
 
-import java.math.BigDecimal;
 import java.util.Objects;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The scale and offset that turn the stored values of a band into measurements. */
@@ -36,13 +36,7 @@ public record BandScale(double scale, double offset) {
 
     @Override
     public String toString() {
-        return "scale " + plain(scale) + " and offset " + plain(offset);
-    }
-
-    private static String plain(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : String.valueOf(number);
+        return "scale " + Numbers.plain(scale) + " and offset " + Numbers.plain(offset);
     }
 
     public boolean isIdentity() {

@@ -1,7 +1,6 @@
 package org.geoshepard.wps.internal.coverage;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -108,8 +107,7 @@ public final class NoData implements Serializable {
             return this;
         }
         for (Sentinels.Outlier outlier : outliers) {
-            String value =
-                    BigDecimal.valueOf(outlier.value()).stripTrailingZeros().toPlainString();
+            String value = Numbers.plain(outlier.value());
             job.warn(
                     "%s has %,d %s of %s, far from any other and taken as NoData. Give noData %s to confirm this, or"
                             + " noData none if it is a measurement.",

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.DoublePredicate;
 import org.geoshepard.core.BadInputException;
 
-/** Parses numeric inputs and settings strictly. */
+/** Parses numeric inputs and settings strictly, and writes numbers as a user would type them. */
 public final class Numbers {
     private Numbers() {}
 
@@ -30,6 +30,13 @@ public final class Numbers {
             throw new BadInputException("%s must be %s, not \"%s\".", input, expected, text);
         }
         return value;
+    }
+
+    /** The shortest decimal that parses back to the number, with no exponent. */
+    public static String plain(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : String.valueOf(number);
     }
 
     /** A finite decimal number, or NaN. Unlike {@link Double#parseDouble}, this rejects "5d" and "Infinity". */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.geoshepard.wps.internal.coverage.Coverages;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.runtime.RunLog;
@@ -68,7 +69,7 @@ public final class Report {
         if (value instanceof ReferencedEnvelope box) {
             CoordinateReferenceSystem crs = box.getCoordinateReferenceSystem();
             String edges = DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
-                    .mapToObj(edge -> Json.of(edge).strip())
+                    .mapToObj(Numbers::plain)
                     .collect(Collectors.joining(","));
             return Optional.of(crs == null ? edges : edges + "," + Crs.nameOf(crs));
         }

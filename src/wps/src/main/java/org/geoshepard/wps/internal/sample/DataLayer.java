@@ -1,6 +1,5 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.feature.FeatureOrigins;
 import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.referencing.DeclaredCrs;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -88,8 +88,6 @@ public record DataLayer(
     }
 
     static String plain(double number) {
-        return Math.abs(number) < 1e15
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : String.valueOf(number);
+        return Math.abs(number) < 1e15 ? Numbers.plain(number) : String.valueOf(number);
     }
 }
