@@ -5,19 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.geoshepard.core.Monitor;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.io.FeatureFiles;
@@ -34,58 +29,17 @@ import org.geoshepard.wps.internal.report.CellStatistics;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** The command in local mode, with tasks so small that a few thousand points need many shards and pieces. */
+/** What the command makes of valid input, beside what {@code reconstruct-dem} makes of it. */
 @Tag("slow")
-class SparkDemTest {
+class SparkDemTest extends LocalSpark {
 
-    private static final String UTM = "EPSG:32611";
-    private static final String PINNED = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.1:smoothing=0.01";
     private static final String SINUSOIDAL =
             "PROJCS[\"World\",GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
                     + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],PROJECTION[\"Sinusoidal\"],"
                     + "PARAMETER[\"central_meridian\",-90],UNIT[\"metre\",1]]";
-    private static final List<double[]> ROWS = SurveyFiles.rows(1500);
-
-    private static JavaSparkContext spark;
-
-    @TempDir
-    static Path mounted;
-
-    @TempDir
-    Path folder;
-
-    private record Outcome(int status, String out, String err) {
-        List<String> warnings() {
-            return err.lines().filter(line -> line.startsWith("Warning: ")).toList();
-        }
-    }
-
-    @BeforeAll
-    static void startSpark() {
-        spark = new JavaSparkContext(new SparkConf()
-                .setMaster("local[2]")
-                .setAppName("test")
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.ui.enabled", "false")
-                .set(
-                        "spark.hadoop.fs.viewfs.mounttable.test.link./mounted",
-                        mounted.toUri().toString())
-                .set(MosaicJob.SAMPLES_PER_TASK, "400"));
-    }
-
-    @AfterAll
-    static void stopSpark() {
-        spark.close();
-    }
 
     @Test
     void aFolderOfAllFormatsGivesTheCellsAndDerivativesOfReconstructDem() throws IOException {
@@ -118,7 +72,7 @@ class SparkDemTest {
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(dem)).contains(Grid.NO_DATA);
         assertThat(VrtCells.of(vrt("slope"))).isEqualTo(derivative(dem, "slope"));
         assertThat(VrtCells.of(vrt("shade"))).isEqualTo(derivative(dem, "hillshade"));
-        assertThat(outcome.err)
+        assertThat(outcome.err())
                 .contains(
                         "Method: " + dem.getProperty("geoshepard:method"),
                         "Skipped 7 points",
@@ -200,51 +154,24 @@ class SparkDemTest {
 
         Files.delete(folder.resolve("dem/r0000_c0000.tif"));
         Files.writeString(folder.resolve("dem/r0001_c0000.tif"), "damaged");
-        assertThat(succeed(arguments).err).contains("The index is up to date", "2 of 4 tiles are up to date");
+        assertThat(succeed(arguments).err()).contains("The index is up to date", "2 of 4 tiles are up to date");
         assertThat(VrtCells.of(vrt("dem"))).isEqualTo(first);
         assertThat(Files.getLastModifiedTime(untouched)).isEqualTo(written);
 
         Path overviews = Files.writeString(folder.resolve("dem.vrt.ovr"), "of the first surface");
         Files.writeString(folder.resolve("dem.work/index/0.pages"), "damaged");
-        assertThat(succeed(arguments).err).contains("Indexing", "4 of 4 tiles are up to date");
+        assertThat(succeed(arguments).err()).contains("Indexing", "4 of 4 tiles are up to date");
         assertThat(overviews).exists();
 
         SurveyFiles.csv(
                 points,
                 ROWS.subList(0, 600).stream().filter(row -> row[1] < 4_000_500).toList());
-        assertThat(succeed(arguments).err).doesNotContain("up to date");
+        assertThat(succeed(arguments).err()).doesNotContain("up to date");
         assertThat(VrtCells.of(vrt("dem")))
                 .isEqualTo(VrtCells.of(reconstruct(points, Map.of("method", PINNED, "cellSize", "20"))));
         assertThat(untouched).as("a tile that the smaller grid lacks").doesNotExist();
         assertThat(overviews).doesNotExist();
         assertThat(folder.resolve("dem.work/dem.checkpoint")).exists();
-    }
-
-    @Test
-    void namesEveryFileThatCannotBeRead() throws IOException {
-        Path data = Files.createDirectory(folder.resolve("survey"));
-        SurveyFiles.csv(data.resolve("good.csv"), ROWS.subList(0, 20));
-        Path truncated = SurveyFiles.las(data.resolve("cut.las"), ROWS.subList(0, 20), 2);
-        Files.write(truncated, Arrays.copyOf(Files.readAllBytes(truncated), 300));
-        Files.writeString(data.resolve("text.parquet"), "x,y,z\n1,2,3\n4,5,6\n");
-        Files.writeString(data.resolve("flat.csv"), "x,y\n1,2\n");
-
-        Outcome outcome = run("--data", data, "-o", vrt("dem"));
-
-        assertThat(outcome.status).isEqualTo(1);
-        assertThat(outcome.err)
-                .contains(truncated.toString(), "text.parquet", "flat.csv")
-                .doesNotContain("good.csv");
-        assertThat(vrt("dem")).doesNotExist();
-    }
-
-    @Test
-    void rejectsFilesWithDifferentCrs() throws IOException {
-        SurveyFiles.csv(folder.resolve("a.csv"), ROWS.subList(0, 20));
-        Files.writeString(folder.resolve("b.csv"), "lon,lat,z\n1,2,3\n");
-
-        assertThat(run("--data", folder, "-o", vrt("dem")).err)
-                .contains("a.csv has no CRS", "b.csv has the CRS", "--source-crs");
     }
 
     @Test
@@ -319,8 +246,9 @@ class SparkDemTest {
                 .satisfiesExactly(
                         sentinel -> assertThat(sentinel).contains("3 values of -9999", "--no-data"),
                         stray -> assertThat(stray).contains("Skipped 1 sample", "line 151 of crew.txt"));
-        assertThat(first.err).contains("Skipped 1 hidden files");
-        assertThat(first.out).contains("Wrote " + vrt("dem") + " " + ResultSummary.of(dem), "30.48 m, EPSG:26911+6360");
+        assertThat(first.err()).contains("Skipped 1 hidden files");
+        assertThat(first.out())
+                .contains("Wrote " + vrt("dem") + " " + ResultSummary.of(dem), "30.48 m, EPSG:26911+6360");
         assertThat(vrt("dem")).content().contains("EPSG:26911+6360", "US survey foot");
         assertThat(vrt("slope")).content().doesNotContain("6360", "foot");
         assertThat(Crs.nameOf(Coverages.crsOf(RasterFiles.read(folder.resolve("dem/r0000_c0000.tif")))))
@@ -328,8 +256,8 @@ class SparkDemTest {
 
         Files.delete(report);
         Outcome again = succeed(with(arguments, "--quiet"));
-        assertThat(again.out).isEmpty();
-        assertThat(again.err.lines()).containsExactlyElementsOf(first.warnings());
+        assertThat(again.out()).isEmpty();
+        assertThat(again.err().lines()).containsExactlyElementsOf(first.warnings());
         assertThat(report)
                 .content()
                 .contains(
@@ -342,7 +270,7 @@ class SparkDemTest {
 
         // The stray point is kept, so the grid reaches the origin of the CRS.
         Outcome kept = run(with(arguments, "--no-data", "-9999,none"));
-        assertThat(kept.err)
+        assertThat(kept.err())
                 .contains(
                         "Indexing", "Kept 1 sample", "3 with a value that --no-data lists", "tiles, and the limit is");
     }
@@ -398,7 +326,7 @@ class SparkDemTest {
         Files.writeString(folder.resolve("points.prj"), WellKnownText.of(CrsText.decode("", UTM)));
         Outcome declared = succeed(arguments.toArray());
         assertThat(declared.warnings()).isEmpty();
-        assertThat(declared.out).contains(UTM);
+        assertThat(declared.out()).contains(UTM);
 
         // An empty grid beside the samples is legal, as it may be part of a larger job.
         Outcome relabelled = succeed(
@@ -432,114 +360,13 @@ class SparkDemTest {
     }
 
     @Test
-    void rejectsDepthsBesideAFileThatDeclaresNone() throws IOException {
-        for (String crs : List.of("26911", "26911+5715")) {
-            SurveyFiles.wkt(
-                    folder.resolve(crs + ".csv"),
-                    WellKnownText.of(CrsText.decode("", "EPSG:" + crs)),
-                    ROWS.subList(0, 20));
-        }
-
-        assertThat(fail("--data", folder, "-o", vrt("dem"))).contains("MSL depth", "26911.csv has no vertical CRS");
-    }
-
-    @Test
-    void rejectsFilesWithDifferentVerticalUnits() throws IOException {
-        for (String vertical : List.of("5703", "6360")) {
-            SurveyFiles.wkt(
-                    folder.resolve(vertical + ".csv"),
-                    WellKnownText.of(CrsText.decode("", "EPSG:26911+" + vertical)),
-                    ROWS.subList(0, 20));
-        }
-
-        assertThat(fail("--data", folder, "-o", vrt("dem")))
-                .contains("5703.csv has the vertical CRS", "6360.csv has", "US survey foot");
-    }
-
-    @Test
-    void namesTheFileAndLineOfAnImpossibleCoordinate() throws IOException {
-        Files.writeString(folder.resolve("a.csv"), "lon,lat,z\n-84,60,1\n-50,70,2\n-70,80,3\n");
-        Files.writeString(folder.resolve("b.csv"), "lon,lat,z\n-60,65,1\n-84.3,95,2\n");
-
-        assertThat(fail("--data", folder, "-o", vrt("dem")))
-                .contains("In " + folder.resolve("b.csv") + ": data has a sample at -84.3, 95 (line 3 of b.csv)");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "0.01|1|--cell-size|30|--cell-size 30 is in degrees",
-                "0|0|--tile-size|16|lie on one line",
-                "0.01|0|--cell-size|30|z is 0 throughout",
-                "0.01|1|--value-attr|height|has no attribute",
-                "0.01|1|--columns|PNEZD|--columns is for text without a header"
-            })
-    void explainsASurveyOrGridThatIsAMistake(double spread, double relief, String flag, String value, String message)
-            throws IOException {
-        List<double[]> rows = IntStream.range(0, 20)
-                .mapToObj(i -> new double[] {0.01 * i, 50 + spread * (i % 7), relief * i})
-                .toList();
-        Path points = SurveyFiles.csv(folder.resolve("points.csv"), "lon,lat,z", rows);
-
-        assertThat(fail("--data", points, "-o", vrt("dem"), flag, value)).contains(message);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "dem.vrt",
-                "dem.vrt.aux.xml",
-                "dem/r0000_c0000.tif",
-                "dem.work/index/manifest",
-                "dem.work/dem.checkpoint",
-                "report.json"
-            })
-    void refusesToReplaceAnInput(String name) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        Path input = SurveyFiles.csv(folder.resolve(name), ROWS.subList(0, 20));
-        byte[] content = Files.readAllBytes(input);
-        Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
-
-        assertThat(fail("--data", link.resolve(name), "-o", vrt("dem"), "--report", folder.resolve("report.json")))
-                .contains("is an input");
-        assertThat(input).hasBinaryContent(content);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "--method|idw|1|needs all samples on one machine",
-                "--tile-size|2|1|--tile-size must be",
-                "--cell-size|-1|1|--cell-size",
-                "--slope|slope.tif|1|--slope must be a name that ends in .vrt",
-                "--value-attr|z|1|there is no such file or folder",
-                "--no-data|few|1|--no-data must be numbers",
-                "--output-crs|EPSG:0|1|unknown CRS",
-                "--report|-|1|--report needs a file of its own",
-                "--boundary|-|1|cannot read standard input",
-                "--tiles|3|2|Unknown option"
-            })
-    void explainsAnInvalidArgument(String flag, String value, int status, String message) {
-        Outcome outcome = run("--data", folder.resolve("absent"), "-o", vrt("dem"), flag, value);
-
-        assertThat(outcome.err).contains(message);
-        assertThat(outcome.status).isEqualTo(status);
-    }
-
-    @Test
     void takesEveryInputOfReconstructDem() {
-        assertThat(run("--help").out)
+        assertThat(run("--help").out())
                 .contains(new ShepardProcessFactory()
                         .getParameterInfo(new NameImpl("shepard", "ReconstructDem")).keySet().stream()
                                 .map(Flags::of)
                                 .toList())
                 .contains("--columns", "--report", "--quiet", "Example:");
-    }
-
-    private Path vrt(String name) {
-        return folder.resolve(name + ".vrt");
     }
 
     private static GridCoverage2D reconstruct(Path points, Map<String, Object> others) {
@@ -557,33 +384,5 @@ class SparkDemTest {
                 .create(new NameImpl("shepard", process))
                 .execute(inputs, null)
                 .get("result");
-    }
-
-    private static Object[] with(List<Object> arguments, Object... more) {
-        return Stream.concat(arguments.stream(), Arrays.stream(more)).toArray();
-    }
-
-    /** Returns the messages. */
-    private static String fail(Object... arguments) {
-        Outcome outcome = run(arguments);
-        assertThat(outcome.status).as(outcome.err).isEqualTo(1);
-        return outcome.err;
-    }
-
-    private static Outcome succeed(Object... arguments) {
-        Outcome outcome = run(arguments);
-        assertThat(outcome.status).as(outcome.err).isZero();
-        return outcome;
-    }
-
-    private static Outcome run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = SparkDem.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                (request, work) -> work.accept(spark),
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        return new Outcome(status, out.toString(), err.toString());
     }
 }
