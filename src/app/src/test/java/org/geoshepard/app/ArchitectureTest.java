@@ -36,7 +36,7 @@ class ArchitectureTest {
             core.internal.blend core.internal.selection core.internal.triangulation
             core.internal.patch
             core.internal.offload core.internal.piecewise
-            core.internal.voids
+            core.internal.bound core.internal.covariate core.internal.repeat core.internal.robust core.internal.voids
             core.internal.centerline core.internal.contour core.internal.valley core.internal.water
             core.internal.method core.internal.opencl
             core.internal.validation

@@ -43,7 +43,7 @@ public final class CrossValidate {
                     CrossValidate::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        Method method = arguments.get(SampleInputs.METHOD);
+        Method method = SampleInputs.methodOf(arguments);
         SpaceRequest space = SpaceRequest.of(arguments);
         PointLayer points = PointLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.05));
         SampleLayer data = space.scale(points.data(), job.part(0.05, 0.1));

@@ -78,7 +78,7 @@ public final class InterpolatePoints {
                     count - usable.length, count, points);
         }
 
-        Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.25, 0.7));
+        Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.25, 0.7));
         int columns = space.isVolume() ? ADDED.size() : ADDED.size() - 1;
         List<List<Number>> values =
                 new ArrayList<>(Collections.nCopies(count, Collections.nCopies(columns, Double.NaN)));

@@ -62,7 +62,7 @@ public final class InterpolateVolume {
         SampleLayer data = space.scale(unscaled, job.part(0.1, 0.3));
         double unit = Crs.heightUnit(data.survey().fullCrs());
         checkLevels(levels, unit, data.samples(), job);
-        Surface volume = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.3, 0.6));
+        Surface volume = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.3, 0.6));
 
         Locator locator = data.workingCrs().from(output.crs());
         Job filling = job.part("Filling the grid", 0.6, 1);

@@ -48,7 +48,7 @@ public final class ReconstructDem {
                 .andThen(data.workingCrs().from(output.crs()))
                 .andThen(mask.bySamples(data::withinDistance, data::hull));
         double fitted = drains ? 0.5 : 0.7;
-        Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.15, fitted));
+        Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.15, fitted));
         Job gridding = job.part(fitted, 1);
         return drains
                 ? output.heightsOf(

@@ -47,7 +47,7 @@ public final class SphericalShepard {
                     Output.raster("The surface, as 32-bit floats in the units of the values."), SphericalShepard::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
-        Method method = arguments.get(SampleInputs.METHOD);
+        Method method = SampleInputs.methodOf(arguments);
         GridRequest request = GridRequest.of(arguments);
         ZoneMode mode = arguments.get(ZoneMode.INPUT);
         Optional<SimpleFeatureCollection> polygons = arguments.get(ZONES);

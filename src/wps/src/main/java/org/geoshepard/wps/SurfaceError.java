@@ -36,7 +36,7 @@ public final class SurfaceError {
                     SurfaceError::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
-        Method method = arguments.get(SampleInputs.METHOD);
+        Method method = SampleInputs.methodOf(arguments);
         GridRequest request = GridRequest.of(arguments);
         SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.05));
         OutputGrid output = request.gridFor(data, job);

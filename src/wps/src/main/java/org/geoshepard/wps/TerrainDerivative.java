@@ -91,7 +91,7 @@ public final class TerrainDerivative {
         GridRequest request = GridRequest.of(arguments);
         SampleLayer data = SampleLayer.readTerrain(arguments, job.part("Reading samples", 0, 0.1));
         OutputGrid output = request.gridForHullOf(data, job);
-        Surface surface = data.fit(arguments.get(SampleInputs.METHOD), job.part("Fitting", 0.1, 0.4));
+        Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.1, 0.4));
         if (derivative != Derivative.SLOPE) {
             VerticalCrs.warnOfDepths(DATA.name(), data.survey().fullCrs(), job);
         }

@@ -52,7 +52,7 @@ public final class ZonalSummary {
         Zones zones = ZoneLayer.of(layer, data.workingCrs(), job.part("Reading zones", 0.15, 0.2));
         Surface surface = arguments
                 .get(ZoneMode.INPUT)
-                .fit(arguments.get(SampleInputs.METHOD), data, zones, job.part("Fitting", 0.2, 0.6));
+                .fit(SampleInputs.methodOf(arguments), data, zones, job.part("Fitting", 0.2, 0.6));
         List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.6, 1));
         data.reportHeightUnit(job);
         job.count("zones", summaries.size());

@@ -6,7 +6,7 @@ import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Auto;
-import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.FullMethod;
 import org.geoshepard.core.internal.method.Locality;
 import org.geoshepard.core.internal.method.MethodRegistry;
 
@@ -14,9 +14,9 @@ import org.geoshepard.core.internal.method.MethodRegistry;
 public final class Method {
 
     private final String text;
-    final Interpolator interpolator;
+    final FullMethod interpolator;
 
-    private Method(String text, Interpolator interpolator) {
+    private Method(String text, FullMethod interpolator) {
         this.text = text;
         this.interpolator = interpolator;
     }
@@ -41,7 +41,7 @@ public final class Method {
      * samples, as the kernel that best bridges one cell can oscillate wildly across a hundred.
      */
     public Method aimedAt(Samples samples, double[] x, double[] y) {
-        if (!(interpolator instanceof Auto auto)) {
+        if (!(interpolator.base() instanceof Auto auto)) {
             return this;
         }
         NearestNeighbours nearest = new NearestNeighbours(samples.indexed(), 1);
@@ -53,7 +53,7 @@ public final class Method {
                 })
                 .average()
                 .orElse(0);
-        return new Method(text, auto.withMinGap(Math.sqrt(meanSquare)));
+        return new Method(text, interpolator.with(auto.withMinGap(Math.sqrt(meanSquare))));
     }
 
     /** An estimate of the peak heap of a fit, in bytes per sample. */
@@ -65,13 +65,13 @@ public final class Method {
     /** Whether this is {@code auto}, which leaves every choice to the data. */
     @Internal
     public boolean isAuto() {
-        return interpolator instanceof Auto;
+        return interpolator.base() instanceof Auto;
     }
 
     /** Whether this can fit {@link PagedSamples}: {@code auto} can, and {@code rbf-pum} on its adaptive cover. */
     @Internal
     public boolean isLocal() {
-        return Locality.holdsFor(interpolator);
+        return Locality.holdsFor(interpolator.base());
     }
 
     /** The method string as it was given. */

@@ -136,6 +136,9 @@ public final class Samples {
     public static final class Builder {
         private final Space space;
         private final List<SurveyLine> lines = new ArrayList<>();
+        private final List<ColumnBuilder.Row> rowsOfLines = new ArrayList<>();
+        private ColumnBuilder rows = new ColumnBuilder();
+        private ColumnBuilder.Row row = ColumnBuilder.Row.NONE;
         private Points points = new Points(16);
         private double[] values = new double[16];
 
@@ -147,6 +150,13 @@ public final class Samples {
         public Builder expect(int count) {
             points.resize(points.size + count);
             values = Arrays.copyOf(values, points.size + count);
+            return this;
+        }
+
+        /** Sets the standard error and the covariate of the points and lines that are added next. Each is NaN for all or for none. */
+        @Internal
+        public Builder describeNext(double error, double covariate) {
+            row = new ColumnBuilder.Row(error, covariate);
             return this;
         }
 
@@ -171,6 +181,7 @@ public final class Samples {
             }
             if (x.length > 0) {
                 lines.add(new SurveyLine(space.metric, vertices, vertexValues.clone()));
+                rowsOfLines.add(row);
             }
             return this;
         }
@@ -191,7 +202,9 @@ public final class Samples {
             if (count == 0) {
                 throw new BadInputException("There are no samples. Give at least one.");
             }
-            IndexedSamples indexed = IndexedSamples.of(space.metric, points, values, columns, job.part(0, 0.8));
+            IndexedSamples indexed =
+                    IndexedSamples.of(space.metric, points, values, rows.addTo(columns), job.part(0, 0.8));
+            rows = new ColumnBuilder();
             points = new Points(0);
             values = new double[0];
             reportDuplicates(count - indexed.size(), count, job);
@@ -203,14 +216,16 @@ public final class Samples {
             int before = points.size;
             double spacing = LineSpacing.of(lines, space.metric, job.part(0, 0));
             LineSpacing.reserveMemory(spacing, lines, job);
-            for (SurveyLine line : lines) {
+            for (int i = 0; i < lines.size(); i++) {
                 job.progress(0);
-                line.sample(spacing, this::add);
+                row = rowsOfLines.get(i);
+                lines.get(i).sample(spacing, this::add);
             }
             job.count("samplesAlongLines", points.size - before);
             job.note("Took %,d samples along %,d lines.", points.size - before, lines.size());
             Contours contours = SurveyLine.contoursAmong(lines, spacing);
             lines.clear();
+            rowsOfLines.clear();
             return contours;
         }
 
@@ -220,6 +235,7 @@ public final class Samples {
             }
             values[points.size] = value;
             points.add(position);
+            rows.add(row);
         }
     }
 }

@@ -127,6 +127,11 @@ public sealed class IndexedSamples permits PagedIndex {
         return tree.root.size;
     }
 
+    /** These samples, all in memory. It reads every page of a paged survey, and so is for one that is not {@linkplain #isLarge large}. */
+    public IndexedSamples inMemory(Job job) {
+        return this;
+    }
+
     /** The sample that has a rank in the canonical order. */
     public int sampleAt(long rank) {
         return (int) rank;

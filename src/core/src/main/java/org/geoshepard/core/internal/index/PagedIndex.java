@@ -1,6 +1,8 @@
 package org.geoshepard.core.internal.index;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.Metric;
@@ -40,6 +42,13 @@ public final class PagedIndex extends IndexedSamples {
     @Override
     public double value(int sample) {
         return reader.value(sample);
+    }
+
+    @Override
+    public IndexedSamples inMemory(Job job) {
+        int[] all = new int[Math.toIntExact(count())];
+        Arrays.setAll(all, this::sampleAt);
+        return subset(all, job);
     }
 
     @Override

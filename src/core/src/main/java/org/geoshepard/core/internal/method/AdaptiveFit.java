@@ -14,7 +14,9 @@ import org.geoshepard.core.internal.method.RbfPum.Shape;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.piecewise.BreaklineStage;
 import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.selection.HoldoutDesign;
+import org.geoshepard.core.internal.repeat.RepeatStage;
+import org.geoshepard.core.internal.robust.RobustStage;
+import org.geoshepard.core.internal.selection.ContourDetector;
 import org.geoshepard.core.internal.stage.RadialSolver;
 import org.geoshepard.core.internal.stage.Stage;
 import org.geoshepard.core.internal.valley.ValleyStage;
@@ -36,11 +38,13 @@ record AdaptiveFit(ModelSelection selection, Shape shape, Optional<Boolean> cont
     }
 
     /**
-     * Breaklines come first, as they are met exactly, and then contours, as their intervals bound whatever the others
+     * The samples are settled first. Breaklines come next, as they are met exactly, and then contours, as their intervals bound whatever the others
      * make of the surface. Valleys come last, as they change the values of the samples.
      */
     static List<Stage> stagesOf(Options options, boolean isAuto) {
         return List.of(
+                RepeatStage.of(options, isAuto),
+                RobustStage.of(options, isAuto),
                 new BreaklineStage(),
                 ContourStage.of(options, isAuto),
                 VoidStage.of(options, isAuto),
@@ -50,7 +54,7 @@ record AdaptiveFit(ModelSelection selection, Shape shape, Optional<Boolean> cont
 
     @Override
     public boolean isOnContours(FitProblem problem) {
-        return contours.orElseGet(() -> HoldoutDesign.detectContours(problem.samples(), problem.spacing()));
+        return contours.orElseGet(() -> ContourDetector.detects(problem));
     }
 
     @Override

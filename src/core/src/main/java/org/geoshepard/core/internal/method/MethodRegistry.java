@@ -30,15 +30,15 @@ public final class MethodRegistry {
         return List.copyOf(METHODS.keySet());
     }
 
-    public static Interpolator parse(String text) {
+    public static FullMethod parse(String text) {
         Options options = new Options(text);
         Function<Options, Interpolator> factory = METHODS.get(options.method());
         if (factory == null) {
             throw new BadInputException(
                     "Unknown method \"%s\". Use one of: %s.", options.method(), String.join(", ", names()));
         }
-        Interpolator interpolator = factory.apply(options);
+        FullMethod method = FullMethod.of(factory.apply(options), options);
         options.rejectUnread();
-        return interpolator;
+        return method;
     }
 }

@@ -15,6 +15,12 @@ public record FitProblem(IndexedSamples samples, Spacing spacing, Constraints co
         return new FitProblem(samples, Spacing.of(samples, job), constraints.restrictedTo(samples));
     }
 
+    /** The same problem with all its samples {@linkplain IndexedSamples#inMemory in memory}. */
+    public FitProblem inMemory(Job job) {
+        IndexedSamples all = samples.inMemory(job.part(0, 0.5));
+        return all.equals(samples) ? this : of(all, constraints, job.part(0.5, 1));
+    }
+
     /** The same samples under other constraints. */
     public FitProblem with(Constraints others) {
         return new FitProblem(samples, spacing, others);

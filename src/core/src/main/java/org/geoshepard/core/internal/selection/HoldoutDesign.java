@@ -89,13 +89,6 @@ public final class HoldoutDesign {
      */
     private static final double MAX_CONTOUR_WEIGHT = 4;
 
-    /**
-     * Samples of a square grid are more than this many gaps apart, and those along a contour fewer. All the samples
-     * tested on the mountain contours are that close to a nearest neighbour of equal value, and at most 15 % on the
-     * other cases.
-     */
-    private static final double MAX_CONTOUR_STEP = 2.5;
-
     /** A trial among barriers with fewer is dropped, as it would extrapolate along a narrow face. A judgement. */
     private static final int MIN_TRAINING_AMONG_BARRIERS = 12;
 
@@ -111,22 +104,6 @@ public final class HoldoutDesign {
         this.samples = problem.samples();
         this.spacing = problem.spacing();
         this.onContours = onContours;
-    }
-
-    /** Whether most samples lie along lines, with exactly the value of their nearest neighbour. */
-    public static boolean detectContours(IndexedSamples samples, Spacing spacing) {
-        if (samples.metric().dimension() == 3) {
-            return false;
-        }
-        NearestNeighbours nearest = new NearestNeighbours(samples, 2);
-        int onLines = 0;
-        for (int i = 0; i < spacing.size(); i++) {
-            nearest.find(samples.points().get(spacing.sample(i)));
-            int next = nearest.size() - 1;
-            boolean hasEqualValue = samples.value(nearest.sample(next)) == samples.value(spacing.sample(i));
-            onLines += hasEqualValue && nearest.distance(next) < MAX_CONTOUR_STEP * spacing.gap(i) ? 1 : 0;
-        }
-        return 2 * onLines > spacing.size();
     }
 
     /** The search for the training samples of a trial. One per thread. */

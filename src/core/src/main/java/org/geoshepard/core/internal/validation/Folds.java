@@ -17,7 +17,7 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.selection.HoldoutDesign;
+import org.geoshepard.core.internal.selection.ContourDetector;
 
 /**
  * A partition of samples into the folds of a cross-validation.
@@ -109,7 +109,7 @@ public record Folds(int[] of, int count, String unit) {
      */
     static Optional<Folds> byLevel(FitProblem problem, int maxCount) {
         IndexedSamples samples = problem.samples();
-        if (!HoldoutDesign.detectContours(samples, problem.spacing())) {
+        if (!ContourDetector.detects(problem)) {
             return Optional.empty();
         }
         Map<Double, Integer> sizes = new TreeMap<>();

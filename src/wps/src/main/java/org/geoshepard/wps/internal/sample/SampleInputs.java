@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -37,4 +38,9 @@ public final class SampleInputs {
     public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT);
 
     private SampleInputs() {}
+
+    /** The method, with the options that other inputs stand for. */
+    public static Method methodOf(Arguments arguments) {
+        return arguments.get(METHOD);
+    }
 }

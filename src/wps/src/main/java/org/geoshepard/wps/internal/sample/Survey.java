@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Samples;
@@ -33,12 +34,18 @@ final class Survey {
     private final Quantity quantity;
     private final SurveyExtent extent;
     private final SurveyConstraints constraints;
+    private final Optional<SampleAttribute> errors;
+    private final Optional<SampleAttribute> covariates;
 
     private Survey(Arguments arguments, Optional<WorkingCrs.Kind> kind, boolean isTerrain, Job job) {
         NoData noData = NoData.of(arguments);
         List<DataLayer> given = DataLayer.allOf(arguments, job);
         this.isVolume = kind.equals(Optional.of(WorkingCrs.Kind.VOLUME));
-        this.layers = readAll(given, noData, isVolume, job);
+        this.errors = ErrorAttribute.of(arguments);
+        this.covariates = CovariateAttribute.of(arguments);
+        List<SampleAttribute> attributes =
+                Stream.of(errors, covariates).flatMap(Optional::stream).toList();
+        this.layers = readAll(given, attributes, noData, isVolume, job);
         removeSentinels(layers, Vertices::values, noData, SampleInputs.DATA.name(), job);
         if (isVolume) {
             removeSentinels(layers, Vertices::z, noData.withoutListed(), "The z of the samples", job);
@@ -53,6 +60,7 @@ final class Survey {
             common.warnOfUnconverted(job);
         }
         common.warnOfUndeclaredDepths(layers, job);
+        attributes.forEach(attribute -> attribute.complete(layers, job));
 
         this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
         extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);
@@ -71,12 +79,13 @@ final class Survey {
     }
 
     /** Some layers may be empty, as tiles of a delivery are, but one that lacks z or points is a mistake. */
-    private static List<Vertices> readAll(List<DataLayer> given, NoData noData, boolean hasZ, Job job) {
+    private static List<Vertices> readAll(
+            List<DataLayer> given, List<SampleAttribute> attributes, NoData noData, boolean hasZ, Job job) {
         List<Vertices> layers = new ArrayList<>();
         int size = 0;
         for (DataLayer layer : given) {
             Job part = job.part((double) layers.size() / given.size(), (layers.size() + 1.0) / given.size());
-            Vertices vertices = Vertices.read(layer, noData, hasZ, size, part);
+            Vertices vertices = Vertices.read(layer, attributes, noData, hasZ, size, part);
             if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
                 throw mistake;
             }
@@ -228,7 +237,12 @@ final class Survey {
             double[] values = layer.values();
             extent.project(x, y, invalid -> String.join("", layer.originsOf(i -> i == invalid, 1)));
             Arrays.setAll(z, i -> heightUnit * z[i]);
+            Optional<double[]> error = errors.map(layer::column);
+            Optional<double[]> covariate = covariates.map(layer::column);
             layer.forEachPart((from, to) -> {
+                samples.describeNext(
+                        error.isPresent() ? error.get()[from] : Double.NaN,
+                        covariate.isPresent() ? covariate.get()[from] : Double.NaN);
                 if (isVolume) {
                     for (int i = from; i < to; i++) {
                         samples.add(x[i], y[i], z[i], values[i]);

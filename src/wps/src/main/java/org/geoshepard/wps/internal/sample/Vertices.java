@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
@@ -80,6 +83,7 @@ public final class Vertices {
 
     private final List<ConstraintLayer.Part> polygons = new ArrayList<>();
 
+    private final Map<SampleAttribute, double[]> columns = new LinkedHashMap<>();
     private BitSet partStarts = new BitSet();
     private double[] x = {};
     private double[] y = {};
@@ -106,11 +110,20 @@ public final class Vertices {
      * @param before the number of samples in earlier layers, which count against the limit
      */
     public static Vertices read(DataLayer layer, NoData noData, boolean hasZ, int before, Job job) {
+        return read(layer, List.of(), noData, hasZ, before, job);
+    }
+
+    /** The same with a column for each of some attributes. */
+    static Vertices read(
+            DataLayer layer, List<SampleAttribute> attributes, NoData noData, boolean hasZ, int before, Job job) {
         SampleValues source = layer.values();
         if (hasZ && source.isZ()) {
             throw source.noAttribute(layer.name());
         }
         Vertices vertices = new Vertices(layer, noData, hasZ, Setting.MAX_SAMPLES.get() - before, job);
+        attributes.forEach(attribute -> vertices.columns.put(attribute, new double[0]));
+        List<ToDoubleFunction<SimpleFeature>> readers =
+                attributes.stream().map(attribute -> attribute.readerOf(layer)).toList();
         // Such a layer knows its size, where another might run a second query for it.
         if (layer.features() instanceof RandomAccess) {
             vertices.ensureCapacity(layer.features().size());
@@ -121,7 +134,15 @@ public final class Vertices {
                     job.progress(vertices.features / (vertices.features + HALF_WAY));
                 }
                 SimpleFeature feature = iterator.next();
+                int first = vertices.size;
                 vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
+                for (int i = 0; i < readers.size() && first < vertices.size; i++) {
+                    Arrays.fill(
+                            vertices.column(attributes.get(i)),
+                            first,
+                            vertices.size,
+                            readers.get(i).applyAsDouble(feature));
+                }
             }
         }
         source.requireNumbers(layer.name(), vertices.features);
@@ -214,6 +235,7 @@ public final class Vertices {
         y = Arrays.copyOf(y, capacity);
         z = Arrays.copyOf(z, hasZ ? capacity : 0);
         values = Arrays.copyOf(values, capacity);
+        columns.replaceAll((attribute, column) -> Arrays.copyOf(column, capacity));
     }
 
     /** Leaves out the vertices whose index passes a test, and splits their lines there. */
@@ -233,6 +255,9 @@ public final class Vertices {
             y[kept] = y[i];
             if (hasZ) {
                 z[kept] = z[i];
+            }
+            for (double[] column : columns.values()) {
+                column[kept] = column[i];
             }
             values[kept++] = values[i];
         }
@@ -330,6 +355,11 @@ public final class Vertices {
         return values;
     }
 
+    /** The numbers of one of the attributes that were read. */
+    double[] column(SampleAttribute attribute) {
+        return Objects.requireNonNull(columns.get(attribute));
+    }
+
     /** Makes each vertex a point of its own, except on contours, which have one value throughout. */
     void splitTracks() {
         forEachPart((from, to) -> {
@@ -341,6 +371,7 @@ public final class Vertices {
 
     void addTo(Fingerprint fingerprint) {
         fingerprint.add(x()).add(y()).add(z).add(values).add(partStarts.toByteArray());
+        columns.values().forEach(fingerprint::add);
     }
 
     public void forEachPart(PartVisitor visitor) {

@@ -1,0 +1,16 @@
+package org.geoshepard.wps.internal.sample;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.geoshepard.core.Job;
+import org.geotools.api.feature.simple.SimpleFeature;
+
+/** An attribute that gives each sample a number besides its value. {@link Vertices} keeps a column of them. */
+interface SampleAttribute {
+
+    /** The number of each feature of a layer, or NaN if it has none. */
+    ToDoubleFunction<SimpleFeature> readerOf(DataLayer layer);
+
+    /** Checks the column once all layers are read and converted. It may change numbers in place, and remove vertices. */
+    void complete(List<Vertices> layers, Job job);
+}
