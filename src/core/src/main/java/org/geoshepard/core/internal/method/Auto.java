@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.Set;
+import org.geoshepard.core.internal.index.Column;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -53,6 +56,11 @@ public record Auto(
     @Override
     public boolean supportsLines() {
         return true;
+    }
+
+    @Override
+    public Set<Column> supportedColumns() {
+        return Set.of(Column.WEIGHT);
     }
 
     @Override

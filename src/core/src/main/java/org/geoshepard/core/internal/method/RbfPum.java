@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.Set;
+import org.geoshepard.core.internal.index.Column;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -123,6 +126,11 @@ record RbfPum(
     @Override
     public boolean supportsLines() {
         return !cover.equals(Optional.of(Cover.GRID));
+    }
+
+    @Override
+    public Set<Column> supportedColumns() {
+        return Set.of(Column.WEIGHT);
     }
 
     @Override

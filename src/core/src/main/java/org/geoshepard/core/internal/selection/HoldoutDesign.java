@@ -165,7 +165,7 @@ public final class HoldoutDesign {
                         && isInSight.test(sample));
         // Contours are dense on steep terrain, so each sample is weighted by the width of the strip beside it.
         double weight = onContours ? Math.min(MAX_CONTOUR_WEIGHT, gap / spacing.typicalGap()) : 1;
-        return new Trial(target, training, weight / spacing.size());
+        return new Trial(target, training, weight * reliabilityOf(target) / spacing.size());
     }
 
     /** The first samples of the steepest pairs, except those that a barrier separates. */
@@ -191,6 +191,14 @@ public final class HoldoutDesign {
                 .filter(sample -> sample != target)
                 .filter(inSightOf(target, barriers))
                 .toArray();
-        return new Trial(target, training, (double) SAMPLES_PER_PAIR / samples.count());
+        return new Trial(target, training, reliabilityOf(target) * SAMPLES_PER_PAIR / samples.count());
+    }
+
+    /**
+     * The factor that standardises the loss at a sample with a weight below 1, whose error is mostly its own noise. A
+     * more precise sample counts no more than a typical one, as its error is mostly that of the interpolation.
+     */
+    private double reliabilityOf(int target) {
+        return Math.pow(Math.min(1, samples.columns().weight(target)), 0.75);
     }
 }
