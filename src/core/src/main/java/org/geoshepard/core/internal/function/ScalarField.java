@@ -12,4 +12,12 @@ public interface ScalarField {
 
     /** The value, gradient and Hessian at one position. */
     Jet jetAt(Vector position);
+
+    /**
+     * This field with its covariate taken from another source, such as the height of a station instead of a DEM. A
+     * field that wraps a whole surface passes the source on. One that has no covariate returns itself.
+     */
+    default ScalarField withCovariate(ScalarField covariate) {
+        return this;
+    }
 }

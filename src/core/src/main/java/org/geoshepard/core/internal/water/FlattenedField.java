@@ -39,6 +39,18 @@ public final class FlattenedField implements ScalarField {
                 Arrays.stream(this.bodies).map(WaterBody::envelope).toList());
     }
 
+    private FlattenedField(ScalarField fit, FlattenedField water) {
+        this.fit = fit;
+        this.map = water.map;
+        this.bodies = water.bodies;
+        this.index = water.index;
+    }
+
+    @Override
+    public ScalarField withCovariate(ScalarField covariate) {
+        return new FlattenedField(fit.withCovariate(covariate), this);
+    }
+
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
         fit.evaluate(positions, values, scratch);
