@@ -27,13 +27,13 @@ import org.geoshepard.core.internal.selection.ContourDetector;
  */
 @SuppressWarnings("ArrayRecordComponent") // Folds are never compared.
 public record Folds(int[] of, int count, String unit) {
-    /**
-     * Contours have at least this many levels, and no level has more than twice the samples of an equal split into this
-     * many.
-     */
+    /** With fewer levels, too few are left to predict one from. */
     private static final int MIN_LEVELS = 5;
 
-    /** The number of folds of blocks and of tracks. */
+    /** A value that fewer samples have is that of spot heights. */
+    private static final int MIN_SAMPLES_OF_LEVEL = 4;
+
+/** The number of folds of blocks and of tracks. */
     static final int QUARTERS = 4;
 
     /** The length of a section of track, in typical gaps. */
@@ -104,19 +104,17 @@ public record Folds(int[] of, int count, String unit) {
     }
 
     /**
-     * Empty unless the samples lie on contours. Categories and plains have equal neighbours too, but few levels. Spot
-     * heights among contour lines are dealt out in turn, as they would otherwise put adjacent contours in one fold.
+     * Empty unless the samples lie on contours. Spot heights are dealt out in turn, as they would otherwise put adjacent contours in one fold.
      */
     static Optional<Folds> byLevel(FitProblem problem, int maxCount) {
         IndexedSamples samples = problem.samples();
         if (!ContourDetector.detects(problem)) {
             return Optional.empty();
         }
-        Map<Double, Integer> sizes = new TreeMap<>();
-        IntStream.range(0, samples.size()).forEach(sample -> sizes.merge(samples.value(sample) + 0.0, 1, Integer::sum));
+        
         List<Double> ofLines = problem.constraints().contours().levels();
-        List<Double> levels = ofLines.size() < MIN_LEVELS ? List.copyOf(sizes.keySet()) : ofLines;
-        if (levels.size() < MIN_LEVELS || Collections.max(sizes.values()) > 2 * samples.size() / MIN_LEVELS) {
+        List<Double> levels = ofLines.size() < MIN_LEVELS ? levelsOf(samples) : ofLines;
+        if (levels.size() < MIN_LEVELS ) {
             return Optional.empty();
         }
         int count = Math.min(maxCount, levels.size());
@@ -126,6 +124,13 @@ public record Folds(int[] of, int count, String unit) {
             return (level >= 0 ? level : sample) % count;
         });
         return Optional.of(new Folds(folds, count, "whole contour levels"));
+    }
+
+    private static List<Double> levelsOf(IndexedSamples samples) {
+        Map<Double, Integer> sizes = new TreeMap<>();
+        IntStream.range(0, samples.size()).forEach(sample -> sizes.merge(samples.value(sample) + 0.0, 1, Integer::sum));
+        sizes.values().removeIf(size -> size < MIN_SAMPLES_OF_LEVEL);
+        return List.copyOf(sizes.keySet());
     }
 
     /**
