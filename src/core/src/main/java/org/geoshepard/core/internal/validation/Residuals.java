@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import org.geoshepard.core.internal.problem.SampleCovariate;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -77,6 +79,7 @@ public record Residuals(double[] residuals, double[] distances) {
     }
 
     private void record(ScalarField field, IndexedSamples training, IndexedSamples samples, int[] targets, Job job) {
+        ScalarField atSamples = SampleCovariate.appliedTo(field, samples);
         job.forEachWith((targets.length + BATCH - 1) / BATCH, () -> {
             NearestNeighbours nearest = new NearestNeighbours(training, 1);
             Scratch scratch = new Scratch();
@@ -87,7 +90,7 @@ public record Residuals(double[] residuals, double[] distances) {
                 Points positions = new Points(members.length);
                 Arrays.stream(members)
                         .forEach(member -> positions.add(samples.points().get(member)));
-                field.evaluate(positions, predicted, scratch);
+                atSamples.evaluate(positions, predicted, scratch);
                 for (int i = 0; i < members.length; i++) {
                     nearest.find(positions.get(i));
                     residuals[members[i]] = samples.value(members[i]) - predicted[i];
