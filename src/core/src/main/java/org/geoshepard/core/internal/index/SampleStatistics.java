@@ -56,6 +56,7 @@ public final class SampleStatistics {
     private final Sample first;
     private Sample last;
     private long count;
+    private long zeros;
     private double min;
     private double max;
 
@@ -65,6 +66,7 @@ public final class SampleStatistics {
         this.count = count;
         this.min = first.value;
         this.max = first.value;
+        this.zeros = first.value == 0 ? 1 : 0;
     }
 
     static SampleStatistics of(IndexedSamples samples) {
@@ -77,6 +79,7 @@ public final class SampleStatistics {
         for (int i = 0; i < end; i++) {
             double next = samples.value(i + 1);
             statistics.include(next);
+            statistics.zeros += next == 0 ? 1 : 0;
             statistics.offer(i, steepness(next - samples.value(i), points.squaredDistance(i, points.get(i + 1))));
         }
         return statistics;
@@ -90,6 +93,7 @@ public final class SampleStatistics {
         include(next.min);
         include(next.max);
         count += next.count;
+        zeros += next.zeros;
         last = next.last;
     }
 
@@ -116,6 +120,11 @@ public final class SampleStatistics {
         return DoubleStream.of(min, max).summaryStatistics();
     }
 
+    /** The number of values that are exactly 0. */
+    public long zeros() {
+        return zeros;
+    }
+
     /** The ranks of the first samples of up to {@link #MAX_STEEP_PAIRS} pairs, in ascending order. */
     public LongStream steepestPairs(int wanted) {
         SteepestPairs chosen = new SteepestPairs(wanted);
@@ -129,6 +138,7 @@ public final class SampleStatistics {
             out.writeDouble(end.value);
         }
         out.writeLong(count);
+        out.writeLong(zeros);
         out.writeDouble(min);
         out.writeDouble(max);
         out.writeInt(candidates.size());
@@ -143,6 +153,7 @@ public final class SampleStatistics {
                 new Sample(PageFormat.vector(in), in.getDouble()),
                 new Sample(PageFormat.vector(in), in.getDouble()),
                 in.getLong());
+        statistics.zeros = in.getLong();
         statistics.include(in.getDouble());
         statistics.include(in.getDouble());
         for (int left = in.getInt(); left > 0; left--) {
