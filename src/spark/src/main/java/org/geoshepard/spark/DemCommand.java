@@ -39,6 +39,8 @@ final class DemCommand {
             SampleInputs.SOURCE_CRS,
             SampleInputs.METHOD.help("auto, or rbf-pum with cover=adaptive or a shape, with their options."),
             NoData.INPUT,
+            SampleInputs.MIN_VALUE,
+            SampleInputs.MAX_VALUE,
             DemMask.BOX,
             GridInputs.CELL_SIZE,
             GridInputs.WIDTH,

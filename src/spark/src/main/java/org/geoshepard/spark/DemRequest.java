@@ -84,7 +84,7 @@ record DemRequest(List<String> data, Map<String, String> inputs, boolean isQuiet
     }
 
     Method method() {
-        Method method = new Arguments(List.of(SampleInputs.METHOD), inputs).get(SampleInputs.METHOD);
+        Method method = SampleInputs.methodOf(new Arguments(SampleInputs.OF_METHOD, inputs));
         PagedSamples.requireLocal(method);
         return method;
     }

@@ -1,5 +1,11 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.bound.ValueBounds;
+import java.util.stream.Stream;
+import org.geoshepard.core.internal.bound.Bounding;
+import java.util.Map;
+import java.util.Locale;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Internal;
@@ -54,6 +60,39 @@ public final class Method {
                 .average()
                 .orElse(0);
         return new Method(text, interpolator.with(auto.withMinGap(Math.sqrt(meanSquare))));
+    }
+
+    /** This method with values for its options {@code min} and {@code max}, in place of any that it has. */
+    @Internal
+    public Method withBounds(Map<String, String> bounds) {
+        if (bounds.isEmpty()) {
+            return this;
+        }
+        StringBuilder replaced = new StringBuilder(textWithout(Stream.concat(bounds.keySet().stream(), Stream.of("transition")).toList()));
+        bounds.forEach((option, value) -> replaced.append(':').append(option).append('=').append(value));
+        return parse(replaced.toString());
+    }
+
+/** This method with the bounds that it has or infers for some samples, so that fits to parts of them all share those. */
+    @Internal
+    public Method withBoundsFor(Samples samples, Job job) {
+        return with(interpolator.bounding().boundsFor(samples.problem, job));
+    }
+
+    /** This method with the bounds of one that {@link #withBoundsFor} returned. */
+    @Internal
+    public Method withBoundsOf(Method other) {
+        Bounding settled = other.interpolator.bounding();
+        return with(new ValueBounds(settled.min().orElseThrow(), settled.max(), settled.transition().orElseThrow()));
+    }
+
+    private Method with(ValueBounds bounds) {
+        String lifted = text.toLowerCase(Locale.ROOT).contains(":min") && !Double.isFinite(bounds.min()) ? ":min=none" : "";
+        return new Method(textWithout(Bounding.OPTIONS) + lifted + bounds.options(), interpolator.with(Bounding.pinned(bounds)));
+    }
+
+    private String textWithout(List<String> options) {
+        return text.replaceAll("(?i):\\s*(" + String.join("|", options) + ")\\s*=[^:]*", "");
     }
 
     /** An estimate of the peak heap of a fit, in bytes per sample. */

@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.bound.BoundedField;
+
 import java.util.Arrays;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.internal.function.ScalarField;
@@ -45,10 +47,20 @@ public final class Surface {
         return space.evaluate(x, y, z, (positions, values) -> field.evaluate(positions, values, new Scratch()));
     }
 
+    /** The nearest value within the bounds of this surface, for one that was derived from it. */
+    @Internal
+    public double clamp(double value) {
+        return field instanceof BoundedField bounded ? bounded.bounds().clamp(value) : value;
+    }
+
+    private ScalarField unbounded() {
+        return field instanceof BoundedField bounded ? bounded.fit() : field;
+    }
+
     /** Whether any lake or river has been levelled. */
     @Internal
     public boolean hasWater() {
-        return field instanceof FlattenedField;
+        return unbounded() instanceof FlattenedField;
     }
 
     /** The number of the lake or river at each location, or -1 on land and outside the space. */
@@ -56,7 +68,7 @@ public final class Surface {
     public int[] waterBodiesAt(double[] x, double[] y) {
         int[] bodies = new int[x.length];
         Arrays.fill(bodies, FlattenedField.LAND);
-        if (field instanceof FlattenedField flattened) {
+        if (unbounded() instanceof FlattenedField flattened) {
             double[] numbers = space.evaluate(x, y, 0, flattened::locate);
             Arrays.setAll(bodies, i -> Double.isNaN(numbers[i]) ? FlattenedField.LAND : (int) numbers[i]);
         }
@@ -66,7 +78,7 @@ public final class Surface {
     /** Whether one of the {@link #waterBodiesAt} falls, and is not level. */
     @Internal
     public boolean isRiver(int body) {
-        return field instanceof FlattenedField flattened && flattened.isRiver(body);
+        return unbounded() instanceof FlattenedField flattened && flattened.isRiver(body);
     }
 
     /** The value and the exact gradient at a location. Only a volume uses {@code z}. */

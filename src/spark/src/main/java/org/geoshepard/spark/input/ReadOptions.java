@@ -32,7 +32,7 @@ public record ReadOptions(SortedMap<String, String> inputs) implements Serializa
                 .retainAll(Stream.concat(SampleInputs.GROUP.stream().map(Input::name), Stream.of(COLUMNS))
                         .toList());
         inputs.remove(SampleInputs.DATA.name());
-        inputs.remove(SampleInputs.METHOD.name());
+        SampleInputs.OF_METHOD.forEach(input -> inputs.remove(input.name()));
         return new ReadOptions(inputs);
     }
 

@@ -1,17 +1,141 @@
 package org.geoshepard.core.internal.bound;
 
+import org.geoshepard.core.BadInputException;
+import java.util.List;
+import org.geoshepard.core.internal.index.SampleStatistics;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import org.geoshepard.core.internal.problem.Constraints;
+import java.math.MathContext;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.Solver;
 
-/** Keeps the surface of any method within bounds. */
-public record Bounding() {
+/**
+ * Keeps the surface of any method within the options {@code min} and {@code max}.
+ *
+ * @param min empty to infer it from the samples
+ * @param transition that of the {@link ValueBounds}, or empty to choose it
+ */
+public record Bounding(OptionalDouble min, double max, OptionalDouble transition) {
+
+    /** The names of the options. */
+    public static final List<String> OPTIONS = List.of("min", "max", "transition");
+
+    /** One or two zeros can be chance, as among rounded temperatures. A judgement. */
+    private static final int MIN_ZEROS = 3;
+
+    /** The widest transition, as a fraction of the range of the samples. It changes a value by up to a fifth of its width. A judgement. */
+    private static final double MAX_TRANSITION = 0.02;
+
+    /** The same among contours, whose first interval would otherwise be flattened along a coast at 0. A judgement. */
+    private static final double MAX_CONTOUR_TRANSITION = 0.002;
+
+    private enum Keyword {
+        NONE
+    }
+
+    /** Reads the options. Only {@code auto} infers a bound, so that pinned methods keep their surfaces. */
     public static Bounding of(Options options, boolean isAuto) {
-        return new Bounding();
+        OptionalDouble given = bound(options, "min", Double.NEGATIVE_INFINITY);
+        double min = given.orElse(Double.NEGATIVE_INFINITY);
+        double max = bound(options, "max", Double.POSITIVE_INFINITY).orElse(Double.POSITIVE_INFINITY);
+        if (min >= max) {
+            throw new BadInputException("minValue, %s, must be below maxValue, %s.", Options.format(min), Options.format(max));
+        }
+        OptionalDouble transition = Double.isFinite(min) || Double.isFinite(max)
+                ? options.number("transition", width -> width >= 0 && width <= (max - min) / 2, "from 0 to half the distance between min and max")
+                : OptionalDouble.empty();
+        return new Bounding(isAuto ? given : OptionalDouble.of(min), max, transition);
+    }
+
+    private static OptionalDouble bound(Options options, String name, double none) {
+        return options.keyword(name, List.of(Keyword.NONE)).isPresent()
+                ? OptionalDouble.of(none)
+                : options.number(name, value -> true, "a number or none");
+    }
+
+    /** Exactly these bounds, with nothing left to infer. */
+    public static Bounding pinned(ValueBounds bounds) {
+        return new Bounding(OptionalDouble.of(bounds.min()), bounds.max(), OptionalDouble.of(bounds.transition()));
     }
 
     public Solver.Fitted fit(FitProblem problem, Solver method, Job job) {
-        return method.fit(problem, job);
+        ValueBounds bounds = boundsFor(problem, job.part(0, 0));
+        Solver.Fitted fitted = method.fit(problem, job);
+        return fitted.with(bounds.applyTo(fitted.field()), bounds.options());
+    }
+
+    /** The bounds of a surface of these samples. It reports any that it infers, and samples that contradict a new one. */
+    public ValueBounds boundsFor(FitProblem problem, Job job) {
+        ValueBounds range = new ValueBounds(min.orElseGet(() -> inferMin(problem, job)), max, 0);
+        if (!range.isBounded()) {
+            return ValueBounds.NONE;
+        }
+        return new ValueBounds(range.min(), max, transition.orElseGet(() -> {
+            checkSamples(range, problem.samples().statistics().extremes(), job);
+            return transitionFor(range, problem, job);
+        }));
+    }
+
+    private double inferMin(FitProblem problem, Job job) {
+        SampleStatistics statistics = problem.samples().statistics();
+        if (max <= 0
+                || statistics.extremes().getMin() < 0
+                || statistics.zeros() < MIN_ZEROS
+                || heightsOf(problem.constraints()).anyMatch(height -> height < 0)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        job.count("samplesAtZero", statistics.zeros());
+        job.note(
+                "Inferred a lower bound of 0, as no sample is negative and %,d are exactly 0. To lift it, set minValue to none.",
+                statistics.zeros());
+        return 0;
+    }
+
+    private static DoubleStream heightsOf(Constraints constraints) {
+        DoubleStream ofLakes = constraints.water().outlines().stream()
+                .flatMapToDouble(lake -> DoubleStream.of(lake.level(), lake.polygon().getCoordinate().getZ()));
+        return DoubleStream.concat(
+                ofLakes, constraints.breaklines().lines().stream().flatMapToDouble(line -> Arrays.stream(line.values())));
+    }
+
+    private static void checkSamples(ValueBounds range, DoubleSummaryStatistics values, Job job) {
+        String span = String.format(Locale.ROOT, "The samples range from %s to %s", Options.format(values.getMin()), Options.format(values.getMax()));
+        if (values.getMax() < range.min() || values.getMin() > range.max()) {
+            throw new BadInputException(
+                    "%s, so all lie %s. Check the bound and its unit.", span, values.getMax() < range.min() ? "below minValue" : "above maxValue");
+        }
+        if (values.getMin() < range.min()) {
+            job.warn("%s, so minValue %s keeps the surface from reaching some.", span, Options.format(range.min()));
+        }
+        if (values.getMax() > range.max()) {
+            job.warn("%s, so maxValue %s keeps the surface from reaching some.", span, Options.format(range.max()));
+        }
+    }
+
+    /** As wide as it can be without a sample inside it, so that an interpolating fit still interpolates. Of a large survey, the probes are examined. */
+    private static double transitionFor(ValueBounds range, FitProblem problem, Job job) {
+        DoubleSummaryStatistics extremes = problem.samples().statistics().extremes();
+        double widest = (range.clamp(extremes.getMax()) - range.clamp(extremes.getMin()))
+                * (problem.constraints().contours().areGiven() ? MAX_CONTOUR_TRANSITION : MAX_TRANSITION);
+        boolean isLarge = problem.samples().isLarge();
+        IndexedSamples samples = isLarge ? problem.samples() : problem.samples().inMemory(job);
+        IntStream examined = isLarge
+                ? IntStream.range(0, problem.spacing().size()).map(problem.spacing()::sample)
+                : IntStream.range(0, samples.size());
+        double width = examined.mapToDouble(sample -> range.distanceInside(samples.value(sample)))
+                .filter(distance -> distance > 0)
+                .reduce(widest, Math::min);
+        return BigDecimal.valueOf(width).round(new MathContext(2, RoundingMode.DOWN)).doubleValue();
     }
 }

@@ -20,6 +20,10 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
         return new FullMethod(other, regression, bounding);
     }
 
+    public FullMethod with(Bounding other) {
+        return new FullMethod(base, regression, other);
+    }
+
     @Override
     public Fitted fit(FitProblem problem, Job job) {
         return bounding.fit(problem, Interpolator.super::fit, job);

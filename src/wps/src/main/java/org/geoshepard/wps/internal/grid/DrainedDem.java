@@ -73,13 +73,22 @@ public final class DrainedDem {
         new DrainageReport(result.findings(), spec).sendTo(job);
         Job cutting = job.part("Filling the grid", 0.95, 1);
         if (whole.coarsening() == 1) {
-            return whole.cut(result.grid(), window.spec(), cutting);
+            return withinBounds(whole.cut(result.grid(), window.spec(), cutting), surface);
         }
         job.warn(
                 "The survey has too many cells of this size, so drainage was enforced on cells %d times as wide, and small depressions may remain. To limit the area, give a boundary.",
                 whole.coarsening());
         return Grid.sample(
                 (x, y) -> corrected(x, y, surface, locator, result.grid()), window.spec(), Locator.IDENTITY, cutting);
+    }
+
+    /** A channel may have been cut below a bound. */
+    private static Grid withinBounds(Grid grid, Surface surface) {
+        float[] cells = grid.cells();
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] = cells[cell] == Grid.NO_DATA ? Grid.NO_DATA : (float) surface.clamp(cells[cell]);
+        }
+        return grid;
     }
 
     /** The enforced heights or, on a coarser grid than the window, their changes. */
@@ -135,7 +144,7 @@ public final class DrainedDem {
         whole.wrapping().locate(x, y);
         double[] added = changes.bilinearAt(x, y);
         int[] bodies = surface.waterBodiesAt(east, north);
-        Arrays.setAll(values, i -> values[i] + (bodies[i] < 0 ? added[i] : 0));
+        Arrays.setAll(values, i -> surface.clamp(values[i] + (bodies[i] < 0 ? added[i] : 0)));
         return values;
     }
 }

@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.sample;
 
+import org.geoshepard.wps.internal.parameter.Numbers;
+import org.geoshepard.core.BadInputException;
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.List;
 import java.util.Optional;
 import org.geoshepard.core.surface.Method;
@@ -35,12 +40,35 @@ public final class SampleInputs {
                             + " and auto:smoothing=0 passes through every sample. tetrahedral needs a volume, and zonal the sphere.")
             .withDefault("auto");
 
-    public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT);
+    private static final ValueType<String> BOUND = ValueType.literal("number or none", SampleInputs::checkBound);
+
+    public static final Input<Optional<String>> MIN_VALUE = Input.of("minValue", "Minimum value", BOUND)
+            .help("A lower bound on the surface, such as 0 for rainfall, or none.")
+            .optional("with auto, 0 if no sample is negative and several are exactly 0");
+
+    public static final Input<Optional<String>> MAX_VALUE = Input.of("maxValue", "Maximum value", BOUND)
+            .help("An upper bound on the surface, such as 100 for relative humidity.")
+            .optional("none");
+
+    /** The inputs that {@link #methodOf} reads. */
+    public static final List<Input<?>> OF_METHOD = List.of(METHOD, MIN_VALUE, MAX_VALUE);
+
+    public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT, MIN_VALUE, MAX_VALUE);
 
     private SampleInputs() {}
 
     /** The method, with the options that other inputs stand for. */
     public static Method methodOf(Arguments arguments) {
-        return arguments.get(METHOD);
+        Map<String, String> bounds = new TreeMap<>();
+        arguments.get(MIN_VALUE).ifPresent(bound -> bounds.put("min", bound));
+        arguments.get(MAX_VALUE).ifPresent(bound -> bounds.put("max", bound));
+        return arguments.get(METHOD).withBounds(bounds);
+    }
+
+    private static String checkBound(String input, String text) {
+        if (Double.isNaN(Numbers.parse(text)) && !text.strip().equalsIgnoreCase("none")) {
+            throw new BadInputException("%s must be a number or none, not \"%s\".", input, text);
+        }
+        return text.strip();
     }
 }
