@@ -1,0 +1,161 @@
+package org.geoshepard.core.internal.robust;
+
+import java.util.stream.LongStream;
+import java.util.Collections;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.SampleStatistics;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import java.util.Optional;
+
+
+/** Finds the criterion that suits a survey, and the blunders among its samples. */
+final class BlunderSearch {
+
+    /** A survey with fewer samples off its flats does not show what is normal in it. */
+    static final int MIN_SAMPLES = 20;
+
+    /** The number of samples whose residuals give the least standard deviation, to within about a tenth. */
+    private static final int PROBES = 400;
+
+    /** That deviation over the ninth decile of the residuals. For Gaussian residuals it is their standard deviation. */
+    private static final double DEVIATION_PER_DECILE = 0.6;
+
+    /** A deviation below this fraction of the values is round-off in single precision. */
+    private static final double ROUND_OFF = 1e-7;
+
+    /** The residual in the screen is taken to be at least this fraction of that in the test. */
+    private static final double SCREEN_MARGIN = 2.0 / 3;
+
+    /** In a large survey, the criterion comes from this many samples at each probe. */
+    private static final int RUN = 16;
+
+    /** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
+    private static final int BATCH = 256;
+
+    /** A criterion, and the blunders by it among the samples that were examined, in canonical order. */
+    record Findings(Criterion criterion, List<Spike> blunders) {}
+
+    private BlunderSearch() {}
+
+    /** Examines all samples, or a subset if the survey is large. The result is empty if they show no blunders. */
+    static Optional<Findings> of(FitProblem problem, Job job) {
+        double minDeviation = minDeviationOf(problem, job.part(0, 0.1));
+        if (!(minDeviation > 0)) {
+            return Optional.empty();
+        }
+        int[] examined = problem.samples().isLarge() ? subsetOf(problem) : allOf(problem);
+        double[] screened = screen(problem, examined, job.part(0.1, 0.7));
+        List<Spike> spikes = List.of();
+        Optional<Criterion> criterion = Optional.empty();
+        // The many lower spikes can only speak against blunders, so most surveys need not test them.
+        for (double score : new double[] {Criterion.MIN_THRESHOLD, Criterion.MIN_THRESHOLD / 2}) {
+            spikes = spikesAbove(score * minDeviation, problem, examined, screened, job.part(0.7, 1));
+            criterion = Criterion.separating(spikes, minDeviation);
+            if (criterion.isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Findings(criterion.get(), spikes.stream().filter(criterion.get()::rejects).toList()));
+    }
+
+    /** Applies a criterion to all samples, which must be in memory. */
+    static Findings by(Criterion criterion, FitProblem problem, Job job) {
+        int[] all = allOf(problem);
+        double[] screened = screen(problem, all, job.part(0, 0.8));
+        List<Spike> spikes = spikesAbove(criterion.minResidual(), problem, all, screened, job.part(0.8, 1));
+        return new Findings(criterion, spikes.stream().filter(criterion::rejects).toList());
+    }
+
+    /** The same verdict on one sample. */
+    static Optional<Spike> at(int sample, Criterion criterion, SpikeTest test) {
+        return test.screen(sample) > SCREEN_MARGIN * criterion.minResidual()
+                ? test.at(sample).filter(criterion::rejects)
+                : Optional.empty();
+    }
+
+    /** It is 0 if there are too few samples to tell. */
+    private static double minDeviationOf(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        if (samples.count() < MIN_SAMPLES) {
+            return 0;
+        }
+        SpikeTest test = new SpikeTest(problem);
+        int[] varied = IntStream.range(0, problem.spacing().size())
+                .map(problem.spacing()::sample)
+                .filter(sample -> !test.isOnFlat(sample))
+                .toArray();
+        int[] probes = new int[Math.min(PROBES, varied.length)];
+        Arrays.setAll(probes, i -> varied[i * varied.length / probes.length]);
+        List<Spike> spikes = spikesAt(probes, problem, job);
+        if (spikes.size() < MIN_SAMPLES) {
+            return 0;
+        }
+        double residual = decileOf(spikes.stream()
+                .filter(spike -> spike.height() <= SpikeTest.OUTLYING * spike.deviation())
+                .mapToDouble(spike -> Math.abs(samples.value(spike.sample()) - spike.expected())));
+        double magnitude = decileOf(spikes.stream().mapToDouble(spike -> Math.abs(spike.expected())));
+        double deviation = Math.max(DEVIATION_PER_DECILE * residual, ROUND_OFF * magnitude);
+        return Double.isFinite(deviation) ? RadialModel.rounded(deviation) : 0;
+    }
+
+    /** The ninth decile, or NaN. */
+    private static double decileOf(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[9 * sorted.length / 10];
+    }
+
+    private static int[] allOf(FitProblem problem) {
+        return IntStream.range(0, problem.samples().size()).toArray();
+    }
+
+    /** Runs of samples all over the survey, and its steepest pairs, which reveal the grossest blunders however rare. */
+    private static int[] subsetOf(FitProblem problem) {
+        IndexedSamples samples = problem.samples();
+        int runs = problem.spacing().size();
+        LongStream spread = LongStream.range(0, (long) runs * RUN)
+                .map(i -> (long) ((Math.floorDiv(i, RUN) + 0.5) * samples.count() / runs) + i % RUN);
+        LongStream steep = samples.statistics()
+                .steepestPairs(SampleStatistics.MAX_STEEP_PAIRS)
+                .flatMap(rank -> LongStream.of(rank, rank + 1));
+        return LongStream.concat(spread, steep).sorted().distinct().mapToInt(samples::sampleAt).toArray();
+    }
+
+    private static double[] screen(FitProblem problem, int[] examined, Job job) {
+        double[] residuals = new double[examined.length];
+        job.forEachWith((examined.length + BATCH - 1) / BATCH, () -> {
+            SpikeTest test = new SpikeTest(problem);
+            return batch -> {
+                for (int i = batch * BATCH; i < Math.min(examined.length, (batch + 1) * BATCH); i++) {
+                    residuals[i] = test.screen(examined[i]);
+                }
+            };
+        });
+        return residuals;
+    }
+
+    /** The spikes at those samples whose screen allows a residual above some size. */
+    private static List<Spike> spikesAbove(
+            double residual, FitProblem problem, int[] examined, double[] screened, Job job) {
+        int[] suspects = IntStream.range(0, examined.length)
+                .filter(i -> screened[i] > SCREEN_MARGIN * residual)
+                .map(i -> examined[i])
+                .toArray();
+        return spikesAt(suspects, problem, job);
+    }
+
+    private static List<Spike> spikesAt(int[] suspects, FitProblem problem, Job job) {
+        List<Optional<Spike>> spikes = new ArrayList<>(Collections.nCopies(suspects.length, Optional.empty()));
+        job.forEachWith(suspects.length, () -> {
+            SpikeTest test = new SpikeTest(problem);
+            return i -> spikes.set(i, test.at(suspects[i]));
+        });
+        return spikes.stream().flatMap(Optional::stream).toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.geoshepard.core.internal.robust;
+
+import org.geoshepard.core.internal.robust.Spike.Support;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Arrays;
+
+
+/**
+ * Decides which spikes are blunders, in one survey.
+ *
+ * @param threshold the studentised residual above which a spike is one
+ * @param minDeviation the least standard deviation that is assumed, so that a bump on quiet ground is none
+ */
+record Criterion(double threshold, double minDeviation) {
+
+    /**
+     * The score at which a single spike is a blunder. The highest of a real sample was 13, in some 200 clean surveys of
+     * terrain and climate.
+     */
+    private static final double GROSS = 16;
+
+    /** The lowest threshold. Rough terrain has a real sample above it in every few thousand. */
+    static final double MIN_THRESHOLD = 6;
+
+    /** With a threshold up to this, blunders are so common that two may be adjacent. */
+    private static final double MAX_THRESHOLD_FOR_PAIRS = 8;
+
+    /** The thresholds that are tried. */
+    private static final double[] THRESHOLDS = {MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24, 32, 64, 128, 256, 1024};
+
+    /**
+     * The lowest threshold beyond which the spikes are not just the tail of the survey. Natural tails thin out so fast
+     * that more spikes score between half a threshold and the threshold than beyond it. Blunders must reverse that,
+     * and the smaller they are, the more of them it takes: 1 at a score of 16, 4 at 8, and 8 at 6.
+     */
+    static Optional<Criterion> separating(List<Spike> spikes, double minDeviation) {
+        double[] scores = spikes.stream()
+                .filter(spike -> spike.support() == Support.NONE)
+                .mapToDouble(spike -> spike.score(minDeviation))
+                .toArray();
+        return Arrays.stream(THRESHOLDS)
+                .filter(threshold -> {
+                    long beyond = countAbove(threshold, scores);
+                    long tail = countAbove(threshold / 2, scores) - beyond;
+                    return beyond - tail >= Math.pow(GROSS / threshold, 2);
+                })
+                .mapToObj(threshold -> new Criterion(threshold, minDeviation))
+                .findFirst();
+    }
+
+    private static long countAbove(double threshold, double[] scores) {
+        return Arrays.stream(scores).filter(score -> score > threshold).count();
+    }
+
+    boolean rejects(Spike spike) {
+        double score = spike.score(minDeviation);
+        return switch (spike.support()) {
+            case NONE -> score > threshold;
+            case SLIGHT -> score > GROSS && threshold <= MAX_THRESHOLD_FOR_PAIRS;
+            case FIRM -> false;
+        };
+    }
+
+    /** The least residual that a blunder can have. */
+    double minResidual() {
+        return threshold * minDeviation;
+    }
+}

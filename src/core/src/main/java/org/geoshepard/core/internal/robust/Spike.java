@@ -1,0 +1,26 @@
+package org.geoshepard.core.internal.robust;
+
+
+/**
+ * How a sample stands out from its neighbours.
+ *
+ * @param expected the value that they predict, without any outliers among them
+ * @param height the size of the residual, discounted for skewness and for a low weight
+ * @param deviation the standard deviation of the residual, going by how well the neighbours predict one another
+ * @param support how many neighbours stand out in the same direction
+ */
+record Spike(int sample, double expected, double height, double deviation, Support support) {
+
+    enum Support {
+        NONE,
+        /** As much as two blunders give each other by chance. */
+        SLIGHT,
+        /** The sample is part of a feature, or its neighbour is to blame, or it has none that could tell. */
+        FIRM
+    }
+
+    /** The studentised residual, with a lower bound on the standard deviation. */
+    double score(double minDeviation) {
+        return height / Math.max(deviation, minDeviation);
+    }
+}

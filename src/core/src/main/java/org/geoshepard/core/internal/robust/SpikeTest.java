@@ -1,0 +1,199 @@
+package org.geoshepard.core.internal.robust;
+
+import org.geoshepard.core.internal.robust.Spike.Support;
+
+import org.geoshepard.core.internal.index.NearestSegment;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.geometry.Box;
+import java.util.Arrays;
+import org.geoshepard.core.internal.index.SectorSearch;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Deque;
+import org.geoshepard.core.internal.index.LineOfSight;
+import java.util.ArrayDeque;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.stream.Stream;
+import java.util.Optional;
+
+
+/**
+ * Compares a sample with its neighbours, by searches alone. Outliers among the neighbours would mask it, so they are
+ * left out first, as in the generalised extreme studentised deviate test of Rosner (1983). One per thread.
+ */
+final class SpikeTest {
+
+    /** The neighbours in the quick screen. */
+    private static final int FEW = 8;
+
+    /** The nearest neighbours in the test, which also takes one in each sector. */
+    private static final int NEAREST = 20;
+
+    /** Sectors are searched to this multiple of the distance to the farthest of the few. */
+    private static final double REACH = 10;
+
+    /** Fewer neighbours give no reliable standard deviation. */
+    private static final int MIN_NEIGHBOURS = 14;
+
+    /** Up to one member in this many may be left out as an outlier. */
+    private static final int MEMBERS_PER_OUTLIER = 4;
+
+    /** The studentised residual at which a neighbour is left out. */
+    static final double OUTLYING = 6;
+
+    /** Two outliers among this many nearest neighbours make a feature with the sample. */
+    private static final int ADJACENT = 6;
+
+    /**
+     * A sample is remote if its nearest neighbour is this many times as far as the neighbours are from theirs. That is
+     * true of an island, and of about one in a thousand random samples.
+     */
+    private static final double REMOTE = 4;
+
+    private final IndexedSamples samples;
+    private final double gap;
+    private final LocalKriging kriging;
+    private final NearestNeighbours few;
+    private final NearestNeighbours closest;
+    private final SectorSearch sectors;
+    private final List<NearestSegment> lines;
+    private final LineOfSight breaklines;
+    private final LineOfSight faults;
+
+    SpikeTest(FitProblem problem) {
+        Constraints constraints = problem.constraints();
+        this.samples = problem.samples();
+        this.gap = problem.spacing().typicalGap();
+        this.kriging = new LocalKriging(samples);
+        this.few = new NearestNeighbours(samples, FEW + 1);
+        this.closest = new NearestNeighbours(samples, 2);
+        this.sectors = new SectorSearch(samples, NEAREST, 1);
+        this.lines = Stream.of(
+                        constraints.breaklines(),
+                        constraints.faults(),
+                        constraints.centerlines(),
+                        constraints.streams())
+                .map(NearestSegment::new)
+                .toList();
+        this.breaklines = new LineOfSight(constraints.breaklines(), samples.metric());
+        this.faults = new LineOfSight(constraints.faults(), samples.metric());
+    }
+
+    /** The size of a sample's residual from its few nearest neighbours, which takes a tenth of the time of the test. */
+    double screen(int sample) {
+        kriging.load(withFew(sample));
+        kriging.toggle(0);
+        return Math.abs(kriging.residual(0));
+    }
+
+    /** Whether a sample has the very value of its two nearest neighbours, as a dry gauge or the sea has. */
+    boolean isOnFlat(int sample) {
+        return Arrays.stream(withFew(sample), 1, 3).allMatch(other -> samples.measured(other) == samples.measured(sample));
+    }
+
+    /** The result is empty beside a mapped line, which would explain a spike, and where lines hide too many samples. */
+    Optional<Spike> at(int sample) {
+        Vector position = samples.points().get(sample);
+        if (lines.stream().anyMatch(line -> line.find(position, gap))) {
+            return Optional.empty();
+        }
+        few.find(beside(sample));
+        int[] neighbours = sectors.within(
+                Box.at(beside(sample)), REACH * few.distance(FEW), other -> other != sample && isInSight(position, other));
+        if (neighbours.length < MIN_NEIGHBOURS) {
+            return Optional.empty();
+        }
+        int[] members = IntStream.concat(IntStream.of(sample), Arrays.stream(neighbours)).toArray();
+        kriging.load(members);
+        leaveOutOutliers(members.length / MEMBERS_PER_OUTLIER);
+        boolean isToBlame = kriging.isLeftOut(0) || kriging.worst() == 0;
+        if (!kriging.isLeftOut(0)) {
+            kriging.toggle(0);
+        }
+        double precision = Math.sqrt(Math.min(1, samples.columns().weight(sample)));
+        return Optional.of(new Spike(
+                sample,
+                kriging.predicted(0),
+                precision * heightAmong(members),
+                kriging.deviation(0),
+                isToBlame && !isRemote(members) ? supportAmong(members) : Support.FIRM));
+    }
+
+    /** A sample, and then its few nearest neighbours. */
+    private int[] withFew(int sample) {
+        few.find(beside(sample));
+        int[] members = new int[FEW + 1];
+        members[0] = sample;
+        for (int rank = 0, count = 1; count < members.length; rank++) {
+            if (few.sample(rank) != sample) {
+                members[count++] = few.sample(rank);
+            }
+        }
+        return members;
+    }
+
+    /** Searches are off centre, so that gridded samples have no ties in distance for round-off to break. */
+    private Vector beside(int sample) {
+        return samples.points().get(sample).plus(samples.root().half().unit().times(gap / 1e4));
+    }
+
+    private boolean isInSight(Vector position, int other) {
+        Vector there = samples.points().get(other);
+        return !faults.isBlocked(position, there) && !breaklines.isBlocked(position, there);
+    }
+
+    /** Leaves out the worst members one by one, and puts back those after the last that was outlying. */
+    private void leaveOutOutliers(int max) {
+        Deque<Integer> doubtful = new ArrayDeque<>();
+        for (int step = 0; step < max; step++) {
+            int worst = kriging.worst();
+            kriging.toggle(worst);
+            doubtful.push(worst);
+            if (Math.abs(kriging.residual(worst)) > OUTLYING * kriging.deviation(worst)) {
+                doubtful.clear();
+            }
+        }
+        doubtful.forEach(kriging::toggle);
+    }
+
+    /**
+     * Amounts such as rainfall and ore grade are skewed, so among values that are not negative a rise is measured on a
+     * logarithmic scale. That changes little far above 0, and leaves nothing of a storm among dry gauges.
+     */
+    private double heightAmong(int[] members) {
+        double residual = kriging.residual(0);
+        boolean areAmounts = IntStream.range(1, members.length)
+                .allMatch(member -> kriging.isLeftOut(member) || samples.measured(members[member]) >= 0);
+        if (residual < 0 || !areAmounts) {
+            return Math.abs(residual);
+        }
+        double level = kriging.predicted(0) + (samples.measured(members[0]) - samples.value(members[0]));
+        return level > 0 ? level * Math.log1p(residual / level) : 0;
+    }
+
+    private boolean isRemote(int[] members) {
+        double[] steps = Arrays.stream(members, 1, FEW + 1).mapToDouble(this::stepFrom).sorted().toArray();
+        return stepFrom(members[0]) > REMOTE * steps[FEW / 2];
+    }
+
+    private double stepFrom(int sample) {
+        closest.find(samples.points().get(sample));
+        return closest.distance(1);
+    }
+
+    private Support supportAmong(int[] members) {
+        int[] alike = IntStream.range(1, members.length)
+                .filter(member -> kriging.isLeftOut(member) && kriging.residual(member) * kriging.residual(0) > 0)
+                .toArray();
+        long adjacent = Arrays.stream(alike).filter(member -> member <= ADJACENT).count();
+        if (adjacent > 1) {
+            return Support.FIRM;
+        }
+        boolean isFacingOne = Arrays.stream(alike)
+                .anyMatch(member -> Arrays.stream(sectors.enclosing()).anyMatch(first -> first == members[member]));
+        return adjacent > 0 || isFacingOne ? Support.SLIGHT : Support.NONE;
+    }
+}
