@@ -98,7 +98,7 @@ final class BlunderSearch {
             return 0;
         }
         double residual = decileOf(spikes.stream()
-                .filter(spike -> spike.height() <= SpikeTest.OUTLYING * spike.deviation())
+                .filter(spike -> spike.size() <= SpikeTest.OUTLYING * spike.deviation())
                 .mapToDouble(spike -> Math.abs(samples.value(spike.sample()) - spike.expected())));
         double magnitude = decileOf(spikes.stream().mapToDouble(spike -> Math.abs(spike.expected())));
         double deviation = Math.max(DEVIATION_PER_DECILE * residual, ROUND_OFF * magnitude);

@@ -24,46 +24,42 @@ record Criterion(double threshold, double minDeviation) {
     /** The lowest threshold. Rough terrain has a real sample above it in every few thousand. */
     static final double MIN_THRESHOLD = 6;
 
-    /** With a threshold up to this, blunders are so common that two may be adjacent. */
-    private static final double MAX_THRESHOLD_FOR_PAIRS = 8;
+    /**
+     * With a threshold up to this, blunders are common. A gross spike is then more likely one of an adjacent pair than a
+     * tower, and more likely a blunder than a storm.
+     */
+    private static final double MAX_THRESHOLD_IF_COMMON = 8;
 
     /** The thresholds that are tried. */
     private static final double[] THRESHOLDS = {MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24, 32, 64, 128, 256, 1024};
 
     /**
      * The lowest threshold beyond which the spikes are not just the tail of the survey. Natural tails thin out so fast
-     * that more spikes score between half a threshold and the threshold than beyond it. Blunders must reverse that,
+     * that more spikes score between half a threshold and the threshold than beyond it. Spikes with support show what the ground can do, and count as tail
+     * at any size. Blunders must outnumber the tail,
      * and the smaller they are, the more of them it takes: 1 at a score of 16, 4 at 8, and 8 at 6.
      */
     static Optional<Criterion> separating(List<Spike> spikes, double minDeviation) {
-        double[] scores = spikes.stream()
-                .filter(spike -> spike.support() == Support.NONE)
-                .mapToDouble(spike -> spike.score(minDeviation))
-                .toArray();
         return Arrays.stream(THRESHOLDS)
                 .filter(threshold -> {
-                    long beyond = countAbove(threshold, scores);
-                    long tail = countAbove(threshold / 2, scores) - beyond;
+                    long beyond = spikes.stream()
+                            .filter(spike -> spike.support() == Support.NONE && spike.score(minDeviation) > threshold)
+                            .count();
+                    long tail = spikes.stream().filter(spike -> spike.score(minDeviation) > threshold / 2).count() - beyond;
                     return beyond - tail >= Math.pow(GROSS / threshold, 2);
                 })
-                .mapToObj(threshold -> new Criterion(threshold, minDeviation))
+.mapToObj(threshold -> new Criterion(threshold, minDeviation))
                 .findFirst();
     }
 
-    private static long countAbove(double threshold, double[] scores) {
-        return Arrays.stream(scores).filter(score -> score > threshold).count();
-    }
-
     boolean rejects(Spike spike) {
-        double score = spike.score(minDeviation);
-        return switch (spike.support()) {
-            case NONE -> score > threshold;
-            case SLIGHT -> score > GROSS && threshold <= MAX_THRESHOLD_FOR_PAIRS;
-            case FIRM -> false;
-        };
+        if (threshold <= MAX_THRESHOLD_IF_COMMON && spike.rawScore(minDeviation) > GROSS) {
+            return spike.support() != Support.FIRM;
+        }
+        return spike.support() == Support.NONE && spike.score(minDeviation) > threshold;
     }
 
-    /** The least residual that a blunder can have. */
+/** The least residual that a blunder can have. */
     double minResidual() {
         return threshold * minDeviation;
     }

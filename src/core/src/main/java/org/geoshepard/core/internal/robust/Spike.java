@@ -5,11 +5,12 @@ package org.geoshepard.core.internal.robust;
  * How a sample stands out from its neighbours.
  *
  * @param expected the value that they predict, without any outliers among them
- * @param height the size of the residual, discounted for skewness and for a low weight
+ * @param size that of the residual, discounted for a low weight
+ * @param height the same, also discounted for skewness
  * @param deviation the standard deviation of the residual, going by how well the neighbours predict one another
  * @param support how many neighbours stand out in the same direction
  */
-record Spike(int sample, double expected, double height, double deviation, Support support) {
+record Spike(int sample, double expected, double size, double height, double deviation, Support support) {
 
     enum Support {
         NONE,
@@ -17,6 +18,11 @@ record Spike(int sample, double expected, double height, double deviation, Suppo
         SLIGHT,
         /** The sample is part of a feature, or its neighbour is to blame, or it has none that could tell. */
         FIRM
+    }
+
+    /** The same as {@link #score}, without the discount for skewness. */
+    double rawScore(double minDeviation) {
+        return size / Math.max(deviation, minDeviation);
     }
 
     /** The studentised residual, with a lower bound on the standard deviation. */

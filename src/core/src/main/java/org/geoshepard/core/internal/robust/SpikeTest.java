@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.robust;
 
+import java.util.function.IntPredicate;
+
 import org.geoshepard.core.internal.robust.Spike.Support;
 
 import org.geoshepard.core.internal.index.NearestSegment;
@@ -32,8 +34,8 @@ final class SpikeTest {
     /** The nearest neighbours in the test, which also takes one in each sector. */
     private static final int NEAREST = 20;
 
-    /** Sectors are searched to this multiple of the distance to the farthest of the few. */
-    private static final double REACH = 10;
+    /** Sectors are searched to this multiple of the distance to the farthest of those. */
+    private static final double REACH = 4;
 
     /** Fewer neighbours give no reliable standard deviation. */
     private static final int MIN_NEIGHBOURS = 14;
@@ -44,8 +46,14 @@ final class SpikeTest {
     /** The studentised residual at which a neighbour is left out. */
     static final double OUTLYING = 6;
 
-    /** Two outliers among this many nearest neighbours make a feature with the sample. */
+    /** So many nearest neighbours are adjacent to a sample. */
     private static final int ADJACENT = 6;
+
+    /** An outlier supports a spike if it has this fraction of its residual, as the flank of a summit does. */
+    private static final double SUPPORTING = 0.1;
+
+    /** Two adjacent outliers with this fraction make a feature with it. Smaller ones may be a ditch beside a blunder. */
+    private static final double ALIKE = 0.25;
 
     /**
      * A sample is remote if its nearest neighbour is this many times as far as the neighbours are from theirs. That is
@@ -57,6 +65,7 @@ final class SpikeTest {
     private final double gap;
     private final LocalKriging kriging;
     private final NearestNeighbours few;
+    private final NearestNeighbours nearest;
     private final NearestNeighbours closest;
     private final SectorSearch sectors;
     private final List<NearestSegment> lines;
@@ -69,8 +78,9 @@ final class SpikeTest {
         this.gap = problem.spacing().typicalGap();
         this.kriging = new LocalKriging(samples);
         this.few = new NearestNeighbours(samples, FEW + 1);
+        this.nearest = new NearestNeighbours(samples, NEAREST + 1);
         this.closest = new NearestNeighbours(samples, 2);
-        this.sectors = new SectorSearch(samples, NEAREST, 1);
+        this.sectors = new SectorSearch(samples, 0, 1);
         this.lines = Stream.of(
                         constraints.breaklines(),
                         constraints.faults(),
@@ -100,14 +110,17 @@ final class SpikeTest {
         if (lines.stream().anyMatch(line -> line.find(position, gap))) {
             return Optional.empty();
         }
-        few.find(beside(sample));
-        int[] neighbours = sectors.within(
-                Box.at(beside(sample)), REACH * few.distance(FEW), other -> other != sample && isInSight(position, other));
-        if (neighbours.length < MIN_NEIGHBOURS) {
+        IntPredicate isNeighbour = other -> other != sample && isInSight(position, other);
+        nearest.find(beside(sample));
+        int[] facing = sectors.within(Box.at(beside(sample)), REACH * nearest.distance(nearest.size() - 1), isNeighbour);
+        int[] members = Stream.of(IntStream.of(sample), Arrays.stream(nearest.samplesFrom(0)).filter(isNeighbour), Arrays.stream(facing))
+                .flatMapToInt(each -> each)
+                .distinct()
+                .toArray();
+        if (members.length <= MIN_NEIGHBOURS) {
             return Optional.empty();
         }
-        int[] members = IntStream.concat(IntStream.of(sample), Arrays.stream(neighbours)).toArray();
-        kriging.load(members);
+kriging.load(members);
         leaveOutOutliers(members.length / MEMBERS_PER_OUTLIER);
         boolean isToBlame = kriging.isLeftOut(0) || kriging.worst() == 0;
         if (!kriging.isLeftOut(0)) {
@@ -117,9 +130,10 @@ final class SpikeTest {
         return Optional.of(new Spike(
                 sample,
                 kriging.predicted(0),
-                precision * heightAmong(members),
+                precision * Math.abs(kriging.residual(0)),
+ precision * heightAmong(members),
                 kriging.deviation(0),
-                isToBlame && !isRemote(members) ? supportAmong(members) : Support.FIRM));
+                isToBlame && !isRemote(members) ? supportAmong(members, facing) : Support.FIRM));
     }
 
     /** A sample, and then its few nearest neighbours. */
@@ -184,16 +198,20 @@ final class SpikeTest {
         return closest.distance(1);
     }
 
-    private Support supportAmong(int[] members) {
-        int[] alike = IntStream.range(1, members.length)
-                .filter(member -> kriging.isLeftOut(member) && kriging.residual(member) * kriging.residual(0) > 0)
-                .toArray();
-        long adjacent = Arrays.stream(alike).filter(member -> member <= ADJACENT).count();
-        if (adjacent > 1) {
+    private Support supportAmong(int[] members, int[] facing) {
+        if (outliersOf(ALIKE, ADJACENT).count() > 1) {
             return Support.FIRM;
         }
-        boolean isFacingOne = Arrays.stream(alike)
-                .anyMatch(member -> Arrays.stream(sectors.enclosing()).anyMatch(first -> first == members[member]));
-        return adjacent > 0 || isFacingOne ? Support.SLIGHT : Support.NONE;
+        
+        boolean isSupported = outliersOf(SUPPORTING, members.length - 1)
+                .anyMatch(member -> member <= ADJACENT || Arrays.stream(facing).anyMatch(first -> first == members[member]));
+        return isSupported ? Support.SLIGHT : Support.NONE;
+    }
+
+    /** The outliers among some nearest neighbours that have at least a fraction of the sample's residual. */
+    private IntStream outliersOf(double fraction, int count) {
+        double residual = kriging.residual(0);
+        return IntStream.rangeClosed(1, count)
+                .filter(member -> kriging.isLeftOut(member) && kriging.residual(member) / residual >= fraction);
     }
 }
