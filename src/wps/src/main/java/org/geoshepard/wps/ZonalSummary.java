@@ -1,5 +1,9 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.wps.internal.feature.ZoneWarnings;
+import org.geoshepard.core.surface.ZoneErrors;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,29 +35,35 @@ public final class ZonalSummary {
             Map.entry("min", Double.class),
             Map.entry("max", Double.class),
             Map.entry("area_km2", Double.class),
-            Map.entry("samples", Integer.class));
+            Map.entry("samples", Integer.class), Map.entry("error", Double.class), Map.entry("dist_km", Double.class));
 
     static final ProcessDefinition<SimpleFeatureCollection> DEFINITION = ProcessDefinition.named(
                     "ZonalSummary", "Summarise samples by zone")
             .description(
-                    "Fits a surface on the sphere, and computes zonal statistics: the area-weighted mean, the minimum and maximum,"
-                            + " the ellipsoidal area and the number of samples.")
+                    "Fits a surface on the sphere, and computes zonal statistics: the area-weighted mean and its expected error, the minimum and maximum,"
+                            + " the ellipsoidal area, and the number and distance of the samples. It warns of zones far from any sample.")
             .group(SampleInputs.GROUP)
             .inputs(ZoneLayer.INPUT, ZoneMode.INPUT)
             .group(ConstraintInputs.GROUP)
             .returning(
-                    Output.features("The zones, with mean, min, max, area_km2 and samples added."), ZonalSummary::run);
+                    Output.features("The zones, with mean, min, max, area_km2, samples, error and dist_km added."), ZonalSummary::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        SampleLayer data =
+        Method method = SampleInputs.methodOf(arguments);
+ SampleLayer data =
                 SampleLayer.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
         AuxiliaryLayer layer =
                 AuxiliaryLayer.read(ZoneLayer.INPUT.name(), arguments.get(ZoneLayer.INPUT), data.crs(), job);
         Zones zones = ZoneLayer.of(layer, data.workingCrs(), job.part("Reading zones", 0.15, 0.2));
         Surface surface = arguments
                 .get(ZoneMode.INPUT)
-                .fit(SampleInputs.methodOf(arguments), data, zones, job.part("Fitting", 0.2, 0.6));
-        List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.6, 1));
+                .fit(method, data, zones, job.part("Fitting", 0.2, 0.4));
+        List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.4, 0.6));
+        data.claimSubsetFits(method, job);
+        ZoneErrors errors = ZoneErrors.of(zones, surface, data.samples(), summaries, job.part("Cross-validating", 0.6, 1));
+        ZoneWarnings warnings = new ZoneWarnings(layer);
+        warnings.add(summaries, errors);
+        warnings.report(job);
         data.reportHeightUnit(job);
         job.count("zones", summaries.size());
         return layer.with(
@@ -65,7 +75,7 @@ public final class ZonalSummary {
                             summary.min(),
                             summary.max(),
                             data.workingCrs().areaOf(zones, zone) / TerrainInputs.SQUARE_METRES_PER_KM2,
-                            summary.samples());
+                            summary.samples(), errors.error(zone), errors.distance(zone) / 1000);
                 },
                 job);
     }

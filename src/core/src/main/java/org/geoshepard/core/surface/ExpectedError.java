@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.problem.FitProblem;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.MethodRegistry;
@@ -24,13 +26,24 @@ public final class ExpectedError {
         if (samples.space.isVolume()) {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
-        samples.requireSomeToLeaveOut();
-        Interpolator method = MethodRegistry.parse(surface.method()).asRefit();
-        Samples predictable = PredictableSamples.among(samples, job.part(0, 0)).samples();
-        return new ExpectedError(samples.space, ErrorModel.of(method, surface.field, predictable.problem, job));
+        return new ExpectedError(samples.space, ErrorModel.of(refitOf(surface), surface.field, problemOf(samples, job), job));
     }
 
-    /** The errors at many locations, NaN for those outside the space. */
+    /** The errors from which those of means over areas follow. */
+    static ErrorModel forMeans(Surface surface, Samples samples, Job job) {
+        return ErrorModel.forMeans(refitOf(surface), surface.field, problemOf(samples, job), job);
+    }
+
+    private static Interpolator refitOf(Surface surface) {
+        return MethodRegistry.parse(surface.method()).asRefit();
+    }
+
+    private static FitProblem problemOf(Samples samples, Job job) {
+        samples.requireSomeToLeaveOut();
+        return PredictableSamples.among(samples, job.part(0, 0)).samples().problem;
+    }
+
+/** The errors at many locations, NaN for those outside the space. */
     public double[] valuesAt(double[] x, double[] y) {
         return space.evaluate(x, y, 0, model::evaluate);
     }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.bound.BoundedField;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -36,6 +38,9 @@ final class ZoneTally {
     private interface Integrand {
         double[] at(double[] longitudes, double[] latitudes);
     }
+
+    /** Over a part of unit area: the integral of the values, and the areas with and without any. */
+    private record Integral(double sum, double covered, double missing) {}
 
     private final ScalarField field;
     private final Samples samples;
@@ -100,19 +105,28 @@ final class ZoneTally {
         widenExtremes(atSamples);
 
         double sum = 0;
-        double total = 0;
+        double covered = 0;
+        double missing = 0;
         for (Polygon part : zone.parts()) {
-            double area = Zone.areaOf(part, 0);
             Integrand integrand = approximates && isSmall(part, samples)
                     ? integrandOn(part.getEnvelopeInternal(), inside, atSamples)
                     : this::valuesAt;
-            sum += area * meanOver(part, integrand);
-            total += area;
+            Integral integral = integrate(part, integrand);
+            double area = Zone.areaOf(part, 0);
+            sum += area * integral.sum;
+            covered += area * integral.covered;
+            missing += area * integral.missing;
         }
-        return new ZoneSummary(sum / total, min, max, members.size());
+        if (covered == 0 && (missing > 0 || min > max)) {
+            return new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, members.size(), 0);
+        }
+        // A sliver left by round-off may have zero width. The mean of a level surface may pass its bound by round-off.
+        return covered == 0
+                ? new ZoneSummary((min + max) / 2, min, max, members.size())
+                : new ZoneSummary(Math.max(min, Math.min(max, sum / covered)), min, max, members.size(), covered / (covered + missing));
     }
 
-    /**
+/**
      * The first polynomial that has converged and meets the field at the samples, where that may have a peak between the
      * nodes, or else the field itself.
      */
@@ -132,35 +146,48 @@ final class ZoneTally {
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
             // The second term lets a field pass that is level but for round-off.
             if (error <= TOLERANCE * (range.getMax() - range.getMin()) + 1e-12 * Math.abs(range.getMax())) {
-                return polynomial::valuesAt;
+                return (x, y) -> bounded(polynomial.valuesAt(x, y));
             }
         }
         return this::valuesAt;
     }
 
-    private double meanOver(Polygon part, Integrand integrand) {
-        double[] sums = new double[2];
+    /** A polynomial may overshoot where the field meets a bound. */
+    private double[] bounded(double[] values) {
+        if (field instanceof BoundedField bounded) {
+            Arrays.setAll(values, i -> bounded.bounds().clamp(values[i]));
+        }
+        return values;
+    }
+
+    private Integral integrate(Polygon part, Integrand integrand) {
+        double[] sums = new double[3];
         Quadrature.over(part, gapOf(samples), (x, y, areas) -> {
             poll.run();
             double[] values = integrand.at(x, y);
             widenExtremes(values);
             for (int i = 0; i < values.length; i++) {
-                sums[0] += areas[i] * values[i];
-                sums[1] += areas[i];
+                if (Double.isNaN(values[i])) {
+                    sums[2] += areas[i];
+                } else {
+                    sums[0] += areas[i] * values[i];
+                    sums[1] += areas[i];
+                }
             }
         });
-        // A sliver left by round-off may have zero width. Its weight is then negligible too.
-        return sums[1] > 0 ? sums[0] / sums[1] : (min + max) / 2;
+        double total = sums[1] + sums[2];
+        return total > 0 ? new Integral(sums[0] / total, sums[1] / total, sums[2] / total) : new Integral(0, 0, 0);
     }
 
+    /** Comparisons pass over NaN. */
     private void widenExtremes(double[] values) {
         for (double value : values) {
-            min = Math.min(min, value);
-            max = Math.max(max, value);
+            min = value < min ? value : min;
+            max = value > max ? value : max;
         }
     }
 
-    private double[] valuesAt(double[] longitudes, double[] latitudes) {
+private double[] valuesAt(double[] longitudes, double[] latitudes) {
         Points positions = new Points(longitudes.length);
         for (int i = 0; i < longitudes.length; i++) {
             positions.add(samples.space.metric.positionOf(longitudes[i], latitudes[i]));

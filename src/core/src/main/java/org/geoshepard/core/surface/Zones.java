@@ -29,18 +29,8 @@ import org.locationtech.jts.index.hprtree.HilbertEncoder;
  */
 public final class Zones {
 
-    /**
-     * With fewer samples, a fitted slope extrapolates wildly across a zone. {@code auto} makes no search below this
-     * either.
-     */
-    private static final int MIN_SAMPLES = 12;
-
-    private static final Method SPARSE_FALLBACK = Method.parse("idw");
-
-    /** The number of zones that a note lists by number. */
-    private static final int MAX_LISTED = 10;
-
-    /** Enough for the loops over positions to be vectorised. Like the next constant, it affects speed only. */
+    
+/** Enough for the loops over positions to be vectorised. Like the next constant, it affects speed only. */
     private static final int SMALL_ZONES_PER_BATCH = 128;
 
     private static final int HILBERT_LEVEL = 12;
@@ -83,57 +73,20 @@ public final class Zones {
      * one with none gets no values. Both are reported to the job.
      */
     public Surface fitSeparately(Method method, Samples samples, Job job) {
-        List<List<Integer>> members = membersOf(samples);
-        Map<Integer, ScalarField> fields = new HashMap<>();
-        List<Integer> sparse = new ArrayList<>();
-        List<Integer> empty = new ArrayList<>();
-        for (int zone = 0; zone < zones.size(); zone++) {
-            if (members.get(zone).isEmpty()) {
-                empty.add(zone);
-                continue;
-            }
-            Job part = job.part((double) zone / zones.size(), (zone + 1.0) / zones.size());
-            Samples own = samples.subset(
-                    members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
-            // The fallback would not honour lines.
-            boolean isSparse = own.size() < MIN_SAMPLES
-                    && own.problem.constraints().kindsOfLines().isEmpty();
-            try {
-                fields.put(zone, (isSparse ? SPARSE_FALLBACK : method).fit(own, part.part(0.1, 1)).field);
-            } catch (BadInputException e) {
-                throw new BadInputException("Zone %d: %s", zone + 1, String.valueOf(e.getMessage()));
-            }
-            if (isSparse) {
-                sparse.add(zone);
-            }
-        }
-        if (fields.isEmpty()) {
-            throw new BadInputException(
-                    "No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
-        }
-        report(
-                sparse,
-                "sparseZones",
-                "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting",
-                job);
-        report(empty, "emptyZones", "contain no sample, and get no values", job);
-        return new Surface(samples.space, new Solver.Fitted(new ZonedField(index, fields), method.toString()));
+        ZonedField field = new ZonedField(index, SeparateFits.of(method, samples, membersOf(samples), job));
+        return new Surface(samples.space, new Solver.Fitted(field, method.toString()));
     }
 
-    private void report(List<Integer> affected, String count, String what, Job job) {
-        if (!affected.isEmpty()) {
-            String first = affected.stream()
-                    .limit(MAX_LISTED)
-                    .map(zone -> String.valueOf(zone + 1))
-                    .collect(Collectors.joining(", "));
-            job.count(count, affected.size());
-            job.warn(
-                    "%,d of %,d zones %s (features %s%s).",
-                    affected.size(), zones.size(), what, first, affected.size() > MAX_LISTED ? ", ..." : "");
-        }
+    Zone get(int zone) {
+        return zones.get(zone);
     }
 
-    /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
+    /** The fit of each zone, if the surface was fitted separately to these. */
+    Optional<Map<Integer, Solver.Fitted>> separateFitsOf(Surface surface) {
+        return surface.field instanceof ZonedField zoned && zoned.index().equals(index) ? Optional.of(zoned.fits()) : Optional.empty();
+    }
+
+/** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
     public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
         long smallParts = zones.stream()
                 .flatMap(zone -> zone.parts().stream())
@@ -147,13 +100,9 @@ public final class Zones {
         List<List<Integer>> members = membersOf(samples);
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
-        Optional<Map<Integer, ScalarField>> ownFields =
-                surface.field instanceof ZonedField zoned && zoned.index().equals(index)
-                        ? Optional.of(zoned.fields())
-                        : Optional.empty();
-        IntFunction<ScalarField> fieldOf =
-                zone -> ownFields.map(fields -> fields.get(zone)).orElse(surface.field);
-        Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
+        Optional<Map<Integer, Solver.Fitted>> ownFields = separateFitsOf(surface);
+        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fits -> fits.get(zone)).map(Solver.Fitted::field).orElse(surface.field);
+Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
                 .filter(zone -> !zones.get(zone).parts().isEmpty()
                         && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
                 .boxed()
@@ -193,7 +142,7 @@ public final class Zones {
                 .toList();
     }
 
-    private List<List<Integer>> membersOf(Samples samples) {
+    List<List<Integer>> membersOf(Samples samples) {
         if (samples.space.metric.curvature() == 0) {
             throw new IllegalArgumentException("Zones need samples on a sphere.");
         }

@@ -34,6 +34,7 @@ final class ErrorCurve {
     }
 
     private final List<Knot> knots = new ArrayList<>();
+ private final double reach;
 
     /** The trials must hold at least one residual. {@code gap} is a typical distance. */
     ErrorCurve(List<Residuals> trials, double gap) {
@@ -49,15 +50,18 @@ final class ErrorCurve {
             });
         }
         int remaining = bins.values().stream().mapToInt(bin -> bin.count).sum();
-        Bin open = new Bin();
+        double farthest = 0;
+ Bin open = new Bin();
         for (Bin bin : bins.values()) {
             open.addAll(bin);
             remaining -= bin.count;
             if (remaining == 0 || open.distances == 0 || (open.count >= MIN_BIN_COUNT && remaining >= MIN_BIN_COUNT)) {
-                append(open.knot());
-                open = new Bin();
-            }
-        }
+                farthest = open.distances / open.count;
+ append(open.knot());
+ open = new Bin();
+ }
+ }
+ this.reach = farthest;
     }
 
     /** Isotonic regression by pooling adjacent violators. */
@@ -67,6 +71,11 @@ final class ErrorCurve {
             last = last.pooled(knots.remove(knots.size() - 1));
         }
         knots.add(last);
+    }
+
+    /** The longest distance at which the curve was measured. */
+    double reach() {
+        return reach;
     }
 
     double at(double distance) {

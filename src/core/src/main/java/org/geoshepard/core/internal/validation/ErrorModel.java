@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.validation;
 
+import org.geoshepard.core.internal.selection.ContourDetector;
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,16 +33,10 @@ public final class ErrorModel {
     /** The fraction of the residuals that twice the expected error must cover, as two standard deviations do. */
     private static final double COVERAGE = 0.95;
 
-    /** The side of the narrowest blocks in typical gaps, and the ratio from each size to the next. */
-    private static final double BLOCK_RATIO = 4;
+    /** With more samples than this, a single refit serves for the errors of means. It predicts 2,500 or more. */
+    private static final int MAX_SAMPLES_FOR_ALL_FITS = 20_000;
 
-    /** Gaps wider than the largest block are extrapolated from the end of the curve. */
-    private static final int MAX_BLOCK_SIZES = 4;
-
-    /** With this many samples, one fold of the wider blocks gives enough residuals for the curve. */
-    private static final int MIN_SAMPLES_FOR_ONE_FOLD = 4000;
-
-    /** The weight of the global mean in each local factor, which a few dozen residuals alone leave too uncertain. */
+/** The weight of the global mean in each local factor, which a few dozen residuals alone leave too uncertain. */
     private static final double SHRINKAGE = 0.15;
 
     private static final int BLENDED_FACTORS = 8;
@@ -50,77 +47,51 @@ public final class ErrorModel {
     private final IndexedSamples samples;
     private final double fadeDistance;
     private final double meanFactor;
+ private final double halfRange;
     private final ErrorCurve curve;
     private final ScalarField factor;
 
-    private ErrorModel(IndexedSamples samples, double gap, ErrorCurve curve, double[] factors) {
+    private ErrorModel(Trials trials, IndexedSamples samples, double gap, Job job) {
+        double[] factors = localFactors(trials, gap, job);
+        List<Residuals> normalised = trials.heldOut().stream().map(trial -> trial.dividedBy(factors)).toList();
+        ErrorCurve shape = new ErrorCurve(Stream.concat(Stream.of(trials.fitted().dividedBy(factors)), normalised.stream()).toList(), gap);
+        double coverageFactor = Quantile.of(
+                normalised.stream().flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape))),
+                COVERAGE);
+        Arrays.setAll(factors, sample -> factors[sample] * coverageFactor / 2);
+        DoubleSummaryStatistics values = trials.samples().statistics().extremes();
+        this.samples = samples;
         this.fadeDistance = FADE_DISTANCE * gap;
         this.meanFactor = meanOf(Arrays.stream(factors));
-        this.samples = samples;
-        this.curve = curve;
-        this.factor = new NearestBlend(
-                samples, sample -> new NodalFunction.Constant(factors[sample]), BLENDED_FACTORS, 1, true);
+        this.halfRange = (values.getMax() - values.getMin()) / 2;
+        this.curve = shape;
+        this.factor = new NearestBlend(trials.samples(), sample -> new NodalFunction.Constant(factors[sample]), BLENDED_FACTORS, 1, true);
     }
 
     /** Takes two samples or more, and the field that the method gives for all of them. */
     public static ErrorModel of(Interpolator method, ScalarField field, FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
-        double gap = problem.spacing().typicalGap();
-        List<Residuals> trials = trialsOf(method, problem, job.part(0, 0.85));
-        double[] factors = localFactors(samples, gap, trials, job.part(0.85, 0.95));
-        List<Residuals> normalised =
-                trials.stream().map(trial -> trial.dividedBy(factors)).toList();
-        Residuals atSamples = Residuals.of(field, samples, job.part(0.95, 1)).dividedBy(factors);
-        ErrorCurve curve = new ErrorCurve(
-                Stream.concat(Stream.of(atSamples), normalised.stream()).toList(), gap);
-        double coverageFactor = Quantile.of(
-                normalised.stream()
-                        .flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, curve))),
-                COVERAGE);
-        return new ErrorModel(
-                samples,
-                gap,
-                curve,
-                Arrays.stream(factors).map(local -> local * coverageFactor / 2).toArray());
+        return of(Trials.of(method, field, problem, job.part(0, 0.9)), problem, job.part(0.9, 1));
     }
 
-    /** The first two trials predict every sample. */
-    private static List<Residuals> trialsOf(Interpolator method, FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
-        Spacing spacing = problem.spacing();
-        Optional<Folds> levels = Folds.byLevel(problem, Folds.QUARTERS);
-        if (levels.isPresent()) {
-            // Blocks would be bridged by the contours that they cut. Leaving out a level doubles the contour interval.
-            return List.of(Residuals.of(method, problem, levels.get(), job).halved());
-        }
-        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, spacing, job.part(0, 0.02))
-                .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.02, 0.05)))));
-        double side = BLOCK_RATIO * spacing.typicalGap();
-        for (int size = 0;
-                size < MAX_BLOCK_SIZES
-                        && 2 * side < samples.tree().bounds().box().radius();
-                size++, side *= BLOCK_RATIO) {
-            designs.add(Folds.blocks(
-                    samples, side, size == 0 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD ? Folds.QUARTERS : 1));
-        }
-        double fits = designs.stream().mapToInt(Folds::count).sum();
-        Job fitting = job.part(0.05, 1);
-        List<Residuals> trials = new ArrayList<>();
-        int done = 0;
-        for (Folds folds : designs) {
-            trials.add(Residuals.of(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
-            done += folds.count();
-        }
-        return trials;
+    /** The same for means over areas, which need less detail: many samples take one refit, and get coarser local factors. */
+    public static ErrorModel forMeans(Interpolator method, ScalarField field, FitProblem problem, Job job) {
+        return problem.samples().size() <= MAX_SAMPLES_FOR_ALL_FITS || ContourDetector.detects(problem)
+                ? of(method, field, problem, job)
+                : of(Trials.ofOneFit(method, field, problem, job.part(0, 0.9)), problem, job.part(0.9, 1));
     }
 
-    /**
+    static ErrorModel of(Trials trials, FitProblem problem, Job job) {
+        return new ErrorModel(trials, problem.samples(), problem.spacing().typicalGap(), job);
+    }
+
+/**
      * A sample's residuals test its factor, so they do not count towards it. Nor do those of samples nearer than the
      * nearest training sample, which were left out with it and have correlated errors. The mean factor is about 1.
      */
-    private static double[] localFactors(IndexedSamples samples, double gap, List<Residuals> trials, Job job) {
-        ErrorCurve curve = new ErrorCurve(trials, gap);
-        List<Residuals> fine = trials.subList(0, Math.min(2, trials.size()));
+    private static double[] localFactors(Trials trials, double gap, Job job) {
+        IndexedSamples samples = trials.samples();
+        ErrorCurve curve = new ErrorCurve(trials.heldOut(), gap);
+        List<Residuals> fine = trials.fine();
         double[] own = new double[samples.size()];
         Arrays.setAll(own, sample -> meanOf(fine.stream().mapToDouble(trial -> trial.relative(sample, curve))));
         double[] buffer = fine.get(fine.size() - 1).distances();
@@ -150,7 +121,15 @@ public final class ErrorModel {
             nearest.find(positions.get(i));
             double distance = nearest.distance(0);
             double local = 1 / (1 + distance * distance / (fadeDistance * fadeDistance));
-            errors[i] = (local * errors[i] + (1 - local) * meanFactor) * curve.at(distance);
+            errors[i] = extrapolated((local * errors[i] + (1 - local) * meanFactor) * curve.at(distance), distance);
         }
+    }
+
+    /**
+     * No trial shows whether a trend goes on beyond the end of the curve, and the error of a wrong trend is proportional to
+     * the distance. That growth is assumed up to half the range of the values.
+     */
+    private double extrapolated(double error, double distance) {
+        return distance > curve.reach() ? Math.max(error, Math.min(halfRange, error * Math.sqrt(distance / curve.reach()))) : error;
     }
 }

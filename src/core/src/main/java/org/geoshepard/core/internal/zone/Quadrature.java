@@ -44,9 +44,13 @@ public final class Quadrature {
     /** The gap, in degrees of arc, is the scale on which the integrand varies. */
     public static void over(Polygon polygon, double gap, Sink sink) {
         Envelope extent = polygon.getEnvelopeInternal();
-        int rows = steps(ROWS_PER_GAP * extent.getHeight() / gap);
+        over(polygon, steps(ROWS_PER_GAP * extent.getHeight() / gap), steps(2 * extent.getWidth() / gap), sink);
+    }
+
+    /** With so many rows and columns across the envelope of the polygon. */
+    static void over(Polygon polygon, int rows, int columns, Sink sink) {
+        Envelope extent = polygon.getEnvelopeInternal();
         double height = extent.getHeight() / rows;
-        int columns = steps(2 * extent.getWidth() / gap);
         double width = extent.getWidth() / columns;
         List<List<Double>> crossings =
                 Stream.<List<Double>>generate(ArrayList::new).limit(rows).toList();

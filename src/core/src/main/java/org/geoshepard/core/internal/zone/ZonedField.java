@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.zone;
 
+import org.geoshepard.core.internal.problem.Solver;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /** A field per zone. Where zones overlap the first that has a field counts, and where none has, the value is NaN. */
-public record ZonedField(ZoneIndex index, Map<Integer, ScalarField> fields) implements ScalarField {
+public record ZonedField(ZoneIndex index, Map<Integer, Solver.Fitted> fits) implements ScalarField {
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -30,7 +32,7 @@ public record ZonedField(ZoneIndex index, Map<Integer, ScalarField> fields) impl
             Points own = new Points(indices.size());
             indices.forEach(i -> own.add(positions.get(i)));
             double[] found = new double[own.size];
-            Objects.requireNonNull(fields.get(zone)).evaluate(own, found, scratch);
+            Objects.requireNonNull(fits.get(zone)).field().evaluate(own, found, scratch);
             for (int k = 0; k < found.length; k++) {
                 values[indices.get(k)] = found[k];
             }
@@ -39,11 +41,11 @@ public record ZonedField(ZoneIndex index, Map<Integer, ScalarField> fields) impl
 
     @Override
     public Jet jetAt(Vector position) {
-        ScalarField field = fields.get(zoneAt(position).orElse(-1));
-        return field == null ? Jet.ZERO.times(Double.NaN) : field.jetAt(position);
+        Solver.Fitted fit = fits.get(zoneAt(position).orElse(-1));
+        return fit == null ? Jet.ZERO.times(Double.NaN) : fit.field().jetAt(position);
     }
 
     private OptionalInt zoneAt(Vector position) {
-        return index.at(position).filter(fields::containsKey).findFirst();
+        return index.at(position).filter(fits::containsKey).findFirst();
     }
 }

@@ -1,0 +1,114 @@
+package org.geoshepard.core.internal.validation;
+
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.function.ScalarField;
+import java.util.List;
+import org.geoshepard.core.Job;
+import java.util.stream.DoubleStream;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.method.Interpolator;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.index.SampleTransforms;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import java.util.function.IntPredicate;
+import java.util.Optional;
+
+
+/**
+ * The residuals from which expected errors are estimated: of single samples, and of ever wider blocks.
+ *
+ * @param fitted those of the fit to all samples, which are not 0 if it smooths
+ * @param heldOut those of each design of cross-validation, of which the first two predict every sample
+ */
+record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut) {
+    /** The side of the narrowest blocks in typical gaps, and the ratio from each size to the next. */
+    private static final double BLOCK_RATIO = 4;
+
+    /** Gaps wider than the largest block are extrapolated from the end of the curve. */
+    private static final int MAX_BLOCK_SIZES = 4;
+
+    /** With this many samples, one fold of the wider blocks gives enough residuals for the curve. */
+    private static final int MIN_SAMPLES_FOR_ONE_FOLD = 4000;
+
+    /** A single refit predicts at most this many samples, and one sample in {@link #MIN_STRIDE}, so that each keeps its neighbours. */
+    private static final int MAX_PREDICTED = 25_000;
+
+    private static final int MIN_STRIDE = 8;
+
+    /** Takes about ten fits. The field is that which the method gives for all samples. */
+    static Trials of(Interpolator method, ScalarField field, FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        Residuals fitted = Residuals.of(field, samples, job.part(0, 0.05));
+        Optional<Folds> levels = Folds.byLevel(problem, Folds.QUARTERS);
+        if (levels.isPresent()) {
+            // Blocks would be bridged by the contours that they cut. Leaving out a level doubles the contour interval.
+            return new Trials(samples, fitted, List.of(Residuals.of(method, problem, levels.get(), job.part(0.05, 1)).halved()));
+        }
+        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spacing(), job.part(0.05, 0.07))
+                .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.07, 0.1)))));
+        for (double side : blockSides(problem)) {
+            boolean predictsAll = designs.size() == 1 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD;
+            designs.add(Folds.blocks(samples, side, predictsAll ? Folds.QUARTERS : 1));
+        }
+        double fits = designs.stream().mapToInt(Folds::count).sum();
+        Job fitting = job.part(0.1, 1);
+        List<Residuals> heldOut = new ArrayList<>();
+        int done = 0;
+        for (Folds folds : designs) {
+            heldOut.add(Residuals.of(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            done += folds.count();
+        }
+        return new Trials(samples, fitted, heldOut);
+    }
+
+    /** The trials of an even subset of many samples, from one refit without that subset and without a sixteenth of the blocks of each size. */
+    static Trials ofOneFit(Interpolator method, ScalarField field, FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        int stride = Math.max(MIN_STRIDE, samples.size() / MAX_PREDICTED);
+        int[] folds = new int[samples.size()];
+        Arrays.setAll(folds, sample -> sample % stride == 0 ? 0 : 1);
+        for (double side : blockSides(problem)) {
+            int[] quarters = Folds.blocks(samples, side, 1).of();
+            int[] wider = Folds.blocks(samples, 2 * side, 1).of();
+            Arrays.setAll(folds, sample -> quarters[sample] == 0 && wider[sample] == 1 ? 0 : folds[sample]);
+        }
+        Residuals all = Residuals.of(method, problem, new Folds(folds, 1, "samples and blocks"), job.part(0, 0.9));
+        IndexedSamples subset = subsetOf(samples, sample -> sample % stride == 0, job.part(0.9, 0.95));
+        return new Trials(subset, Residuals.of(field, subset, job.part(0.95, 1)), List.of(select(all, indicesIn(samples, subset))));
+    }
+
+    private static double[] blockSides(FitProblem problem) {
+        double radius = problem.samples().tree().bounds().box().radius();
+        return DoubleStream.iterate(BLOCK_RATIO * problem.spacing().typicalGap(), side -> 2 * side < radius, side -> BLOCK_RATIO * side)
+                .limit(MAX_BLOCK_SIZES)
+                .toArray();
+    }
+
+    /** The trials that predict every sample. */
+    List<Residuals> fine() {
+        return heldOut.subList(0, Math.min(2, heldOut.size()));
+    }
+
+    private static IndexedSamples subsetOf(IndexedSamples samples, IntPredicate isKept, Job job) {
+        return SampleTransforms.subset(samples, IntStream.range(0, samples.size()).filter(isKept).toArray(), job);
+    }
+
+    /** A subset has a canonical order of its own. */
+    private static int[] indicesIn(IndexedSamples samples, IndexedSamples subset) {
+        NearestNeighbours nearest = new NearestNeighbours(samples, 1);
+        return IntStream.range(0, subset.size())
+                .map(member -> {
+                    nearest.find(subset.points().get(member));
+                    return nearest.sample(0);
+                })
+                .toArray();
+    }
+
+    private static Residuals select(Residuals trial, int[] members) {
+        return new Residuals(
+                Arrays.stream(members).mapToDouble(sample -> trial.residuals()[sample]).toArray(),
+                Arrays.stream(members).mapToDouble(sample -> trial.distances()[sample]).toArray());
+    }
+}

@@ -1,0 +1,147 @@
+package org.geoshepard.core.surface;
+
+import java.util.List;
+import org.geoshepard.core.internal.zone.ZoneCells;
+import java.util.Map;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.internal.validation.BlockError;
+import java.util.ArrayList;
+import org.geoshepard.core.internal.validation.ErrorModel;
+import org.geoshepard.core.internal.problem.Solver;
+import java.util.Objects;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.Internal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.geoshepard.core.Job;
+import java.util.function.Supplier;
+
+
+/** The expected error of the mean of each zone, and its distance from the samples. Both are NaN for a zone without a mean. */
+@Internal
+public final class ZoneErrors {
+
+    /** A zone that was fitted separately is cross-validated by itself if it has this many samples. */
+    private static final int MIN_OWN_SAMPLES = 30;
+
+    /**
+     * A zone is remote if its mean distance from the samples is this multiple of their wide gaps, which are those that only a fraction
+     * {@link #WIDE_GAPS} of them exceed. Among randomly scattered samples no place is so far from all.
+     */
+    private static final double REMOTE = 3;
+
+    private static final double WIDE_GAPS = 0.02;
+
+    private final Zones zones;
+    private final Samples samples;
+    private final List<ZoneSummary> summaries;
+    private final double[] errors;
+    private final double[] distances;
+    private final double reach;
+
+    private ZoneErrors(Zones zones, Samples samples, List<ZoneSummary> summaries) {
+        this.zones = zones;
+        this.samples = samples;
+        this.summaries = summaries;
+        this.errors = new double[summaries.size()];
+        Arrays.fill(errors, Double.NaN);
+        this.distances = errors.clone();
+        Spacing spacing = samples.problem.spacing();
+        double[] gaps = IntStream.range(0, spacing.size()).mapToDouble(spacing::gap).sorted().toArray();
+        this.reach = REMOTE * gaps[(int) ((1 - WIDE_GAPS) * gaps.length)];
+    }
+
+    /** For the summaries of a surface that was fitted to these samples. It warns if they cannot be cross-validated. */
+    public static ZoneErrors of(Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, Job job) {
+        ZoneErrors result = new ZoneErrors(zones, samples, summaries);
+        int[] withMeans = IntStream.range(0, summaries.size()).filter(zone -> !Double.isNaN(summaries.get(zone).mean())).toArray();
+        zones.separateFitsOf(surface)
+                .ifPresentOrElse(
+                        fits -> result.estimateSeparately(withMeans, fits, Method.parse(surface.method()), job),
+                        () -> result.estimate(withMeans, surface, job));
+        return result;
+    }
+
+    private void estimate(int[] numbers, Surface surface, Job job) {
+        Optional<ErrorModel> model = modelOf(surface, samples, job.part(0, 0.8));
+        job.part(0.8, 1).forEachWith(numbers.length, () -> {
+            Optional<BlockError> block = model.map(errors -> new BlockError(errors, samples.indexed()));
+            return i -> measure(numbers[i], cellsOf(numbers[i], surface.field), samples, block);
+        });
+    }
+
+    /**
+     * The samples of a zone may be too few to cross-validate. Its error is then that of one fit to all samples, plus the
+     * difference between the two means: the error of a best linear predictor is uncorrelated with its difference from any other.
+     */
+    private void estimateSeparately(int[] numbers, Map<Integer, Solver.Fitted> fits, Method method, Job job) {
+        List<List<Integer>> members = zones.membersOf(samples);
+        List<Integer> sparse = new ArrayList<>();
+        for (int i = 0; i < numbers.length; i++) {
+            int zone = numbers[i];
+            Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length).quiet();
+            Surface surface = new Surface(samples.space, Objects.requireNonNull(fits.get(zone)));
+            Samples own = SeparateFits.samplesOf(members.get(zone), samples, part.part(0, 0));
+            Optional<ErrorModel> model = own.size() < MIN_OWN_SAMPLES ? Optional.empty() : modelOf(surface, own, part);
+            measure(zone, cellsOf(zone, surface.field), own, model.map(errors -> new BlockError(errors, own.indexed())));
+            if (model.isEmpty()) {
+                sparse.add(zone);
+            }
+        }
+        if (!sparse.isEmpty()) {
+            orWarn(() -> {
+                Surface whole = method.fit(samples, job.part(0.6, 0.7).quiet());
+                ErrorModel model = ExpectedError.forMeans(whole, samples, job.part(0.7, 0.95));
+                job.part(0.95, 1).forEach(sparse.size(), i -> {
+                    int zone = sparse.get(i);
+                    ZoneCells cells = cellsOf(zone, whole.field);
+                    errors[zone] = Math.hypot(
+                            new BlockError(model, samples.indexed()).over(cells.centres(), cells.areas()),
+                            cells.meanOf(Objects.requireNonNull(fits.get(zone)).field()) - cells.meanOf(whole.field));
+                });
+                return model;
+            }, job);
+        }
+    }
+
+    private ZoneCells cellsOf(int zone, ScalarField field) {
+        ZoneCells cells = ZoneCells.of(zones.get(zone), samples.space.metric, samples.problem.spacing().typicalGap());
+        return summaries.get(zone).coverage() < 1 ? cells.coveredBy(field) : cells;
+    }
+
+    private void measure(int zone, ZoneCells cells, Samples used, Optional<BlockError> block) {
+        distances[zone] = cells.meanDistanceTo(used.indexed());
+        errors[zone] = block.map(error -> error.over(cells.centres(), cells.areas())).orElse(Double.NaN);
+    }
+
+    private static Optional<ErrorModel> modelOf(Surface surface, Samples samples, Job job) {
+        return orWarn(() -> ExpectedError.forMeans(surface, samples, job), job);
+    }
+
+    /** A method that fits all samples may fail on a part of them, which must not cost the means. */
+    private static Optional<ErrorModel> orWarn(Supplier<ErrorModel> validation, Job job) {
+        try {
+            return Optional.of(validation.get());
+        } catch (BadInputException e) {
+            job.warn("The error of the means cannot be estimated, and is left empty. %s", String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** About 95 % of true means lie within twice this of the estimate. */
+    public double error(int zone) {
+        return errors[zone];
+    }
+
+    /** The distance to the nearest sample of its fit, averaged over a zone, in ground units. */
+    public double distance(int zone) {
+        return distances[zone];
+    }
+
+    /** Whether a zone lies so much farther from the samples than they do from one another that its mean is an extrapolation. */
+    public boolean isRemote(int zone) {
+        return distances[zone] > reach;
+    }
+}
