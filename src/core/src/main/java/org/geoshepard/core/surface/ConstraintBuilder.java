@@ -1,7 +1,11 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.covariate.RasterField;
+import org.geoshepard.core.internal.problem.Covariate;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.Optional;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.internal.geometry.Line;
@@ -27,6 +31,7 @@ public final class ConstraintBuilder {
     private final List<Water.Outline> outlines = new ArrayList<>();
     private final double metre;
     private Optional<IndexedSamples> waterReturns = Optional.empty();
+    private Covariate covariate = Covariate.NONE;
 
     /** For a surface whose values are heights in a unit of so many metres. */
     public ConstraintBuilder(Space space, double heightUnit) {
@@ -69,6 +74,16 @@ public final class ConstraintBuilder {
         waterReturns = Optional.of(returns.indexed());
     }
 
+    /**
+     * Sets the raster of the covariate that the samples have.
+     *
+     * @param sampler gives its values at arrays of x and y, which it may overwrite, and NaN where it has none. Threads call it concurrently.
+     * @param cellSize in ground units
+     */
+    public void setCovariate(BinaryOperator<double[]> sampler, double cellSize) {
+        covariate = new Covariate(new RasterField(space.metric, sampler, cellSize), cellSize, Optional.empty());
+    }
+
     /** The samples, which must not be of a volume, with these constraints. */
     public Samples applyTo(Samples samples) {
         return samples.constrainedBy(new Constraints(
@@ -77,6 +92,6 @@ public final class ConstraintBuilder {
                 new IndexedLines(faults),
                 new IndexedLines(centerlines),
                 new IndexedLines(streams),
-                new Water(List.copyOf(outlines), waterReturns, metre)));
+                new Water(List.copyOf(outlines), waterReturns, metre), covariate));
     }
 }

@@ -26,6 +26,11 @@ public final class Surface {
         this.method = fitted.method();
     }
 
+    /** This surface with its covariate, if it has one, from another source. */
+    Surface withCovariate(ScalarField covariate) {
+        return new Surface(space, new Solver.Fitted(field.withCovariate(covariate), method));
+    }
+
     /** The fully specified method. Fitting the same samples with it gives exactly this surface. */
     public String method() {
         return method;

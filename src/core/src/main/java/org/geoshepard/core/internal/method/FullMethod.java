@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.covariate.ShoreCovariate;
+import java.util.EnumSet;
+
 import java.util.Set;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.bound.Bounding;
@@ -13,7 +16,7 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
 
     static FullMethod of(Interpolator base, Options options) {
         boolean isAuto = base instanceof Auto;
-        return new FullMethod(base, Regression.of(options, isAuto), Bounding.of(options, isAuto));
+        return new FullMethod(base, Regression.of(options), Bounding.of(options, isAuto));
     }
 
     public FullMethod with(Interpolator other) {
@@ -26,12 +29,19 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
 
     @Override
     public Fitted fit(FitProblem problem, Job job) {
-        return bounding.fit(problem, Interpolator.super::fit, job);
+        return bounding.fit(problem, this::fitWithWater, job);
     }
 
+    private Fitted fitWithWater(FitProblem problem, Job job) {
+        Fitted fitted = Interpolator.super.fit(problem, job);
+        return fitted.with(fitted.field().withCovariate(problem.constraints().covariate().raster()), "");
+    }
+
+    /** The surface from which any water is levelled. */
     @Override
     public Fitted solve(FitProblem problem, Job job) {
-        return regression.fit(problem, base::solve, job);
+        Fitted fitted = regression.fit(problem, base::solve, job);
+        return fitted.with(fitted.field().withCovariate(new ShoreCovariate(problem.constraints().covariate().raster())), "");
     }
 
     @Override
@@ -51,7 +61,9 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
 
     @Override
     public Set<Column> supportedColumns() {
-        return base.supportedColumns();
+        Set<Column> columns = EnumSet.of(Column.COVARIATE);
+        columns.addAll(base.supportedColumns());
+        return columns;
     }
 
     @Override

@@ -21,16 +21,26 @@ public record Constraints(
         IndexedLines faults,
         IndexedLines centerlines,
         IndexedLines streams,
-        Water water) {
+        Water water,
+ Covariate covariate) {
     public static final Constraints NONE = new Constraints(
             Contours.NONE, IndexedLines.NONE, IndexedLines.NONE, IndexedLines.NONE, IndexedLines.NONE, Water.NONE);
 
+    /** Without a raster of a covariate. */
+    public Constraints(Contours contours, IndexedLines breaklines, IndexedLines faults, IndexedLines centerlines, IndexedLines streams, Water water) {
+        this(contours, breaklines, faults, centerlines, streams, water, Covariate.NONE);
+    }
+
+    public Constraints with(Covariate other) {
+        return new Constraints(contours, breaklines, faults, centerlines, streams, water, other);
+    }
+
     public Constraints with(Contours others) {
-        return new Constraints(others, breaklines, faults, centerlines, streams, water);
+        return new Constraints(others, breaklines, faults, centerlines, streams, water, covariate);
     }
 
     public Constraints with(Water other) {
-        return new Constraints(contours, breaklines, faults, centerlines, streams, other);
+        return new Constraints(contours, breaklines, faults, centerlines, streams, other, covariate);
     }
 
     /** The constraints that apply to some of the samples. */
