@@ -1,5 +1,7 @@
 package org.geoshepard.core;
 
+import java.util.Optional;
+
 import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -25,7 +27,7 @@ public final class Job {
     private final Monitor monitor;
     private final AtomicLong largestTrial;
     private final Backend backend;
-    private final double mapUnit;
+    private final @Nullable MapCoordinates map;
     private final String task;
     private final double start;
     private final double span;
@@ -36,7 +38,7 @@ public final class Job {
             Monitor monitor,
             AtomicLong largestTrial,
             Backend backend,
-            double mapUnit,
+            @Nullable MapCoordinates map,
             String task,
             double start,
             double span) {
@@ -45,7 +47,7 @@ public final class Job {
         this.monitor = monitor;
         this.largestTrial = largestTrial;
         this.backend = backend;
-        this.mapUnit = mapUnit;
+        this.map = map;
         this.task = task;
         this.start = start;
         this.span = span;
@@ -53,7 +55,7 @@ public final class Job {
 
     /** A job on up to {@code threads} threads: the caller's, and the rest from the executor. */
     public static Job on(Executor executor, int threads, Monitor monitor) {
-        return new Job(executor, threads, monitor, new AtomicLong(), Backend.JVM, 1, "Working", 0, 1);
+        return new Job(executor, threads, monitor, new AtomicLong(), Backend.JVM, null, "Working", 0, 1);
     }
 
     /** A job on all processors, with no progress reports and no cancellation. */
@@ -63,22 +65,22 @@ public final class Job {
 
     /** This job on a backend other than {@link Backend#JVM}. */
     public Job using(Backend other) {
-        return new Job(executor, threads, monitor, largestTrial, other, mapUnit, task, start, span);
+        return new Job(executor, threads, monitor, largestTrial, other, map, task, start, span);
     }
 
     public Backend backend() {
         return backend;
     }
 
-    /** This job for a user whose coordinates have a unit of so many ground units. Messages name places in it. */
+    /** This job for a user whose coordinates are not those of the fit. Messages name places in them. */
     @Internal
-    public Job withMapUnit(double unit) {
-        return new Job(executor, threads, monitor, largestTrial, backend, unit, task, start, span);
+    public Job withMapCoordinates(MapCoordinates other) {
+        return new Job(executor, threads, monitor, largestTrial, backend, other, task, start, span);
     }
 
     @Internal
-    public double mapUnit() {
-        return mapUnit;
+    public Optional<MapCoordinates> mapCoordinates() {
+        return Optional.ofNullable(map);
     }
 
     /** The part of this job between two fractions of it. */
@@ -89,7 +91,7 @@ public final class Job {
                 monitor,
                 largestTrial,
                 backend,
-                mapUnit,
+                map,
                 name,
                 start + from * span,
                 (to - from) * span);
@@ -109,7 +111,7 @@ public final class Job {
                 new TrialMonitor(monitor, largestTrial),
                 new AtomicLong(),
                 backend,
-                mapUnit,
+                map,
                 task,
                 start,
                 span);

@@ -1,5 +1,8 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.geometry.Places;
+import org.geoshepard.core.internal.geometry.Vector;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -67,6 +70,14 @@ public final class Space {
                 positions,
                 Arrays.stream(vertices).mapToDouble(Coordinate::getZ).toArray(),
                 metric);
+    }
+
+    /** The coordinates of a Cartesian position of a fit: two, and the height in a volume. */
+    @Internal
+    public double[] locationOf(double x, double y, double z) {
+        Vector position = new Vector(x, y, z);
+        double[] foot = Places.locationOf(position, embedding.ground());
+        return isVolume() ? new double[] {foot[0], foot[1], embedding.heightOf(position)} : foot;
     }
 
     /** Evaluates a function at those locations that lie in this space. The others get NaN. */

@@ -21,7 +21,12 @@ import org.locationtech.jts.geom.Envelope;
  * @param crs the CRS on which the space is based
  * @param toSpace converts coordinates of that CRS to those of the space
  */
-public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
+public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toSpace, Locator fromSpace) {
+
+    /** For a space whose coordinates differ from those of the CRS only in their unit. */
+    public WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toSpace) {
+        this(space, crs, toSpace, scaling(1 / Crs.unitOf(crs), 1 / Crs.unitOf(crs)));
+    }
 
     public enum Kind {
         PLANE,
@@ -47,7 +52,7 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
         if (kind == Kind.VOLUME) {
             WorkingCrs horizontal = forExtent(extent).planarIfSmall(extent);
-            return new WorkingCrs(horizontal.space.withHeights(), horizontal.crs, horizontal.toSpace);
+            return new WorkingCrs(horizontal.space.withHeights(), horizontal.crs, horizontal.toSpace, horizontal.fromSpace);
         }
         if (crs instanceof GeographicCRS geographic) {
             return kind == Kind.PLANE ? equirectangular(geographic, extent.centre()) : sphere(geographic);
@@ -84,8 +89,8 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         double metres = radiusOf(crs) * radians;
         double period = Crs.longitudePeriod(crs);
         Locator wrapping = (x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], centre.x - period / 2, period));
-        return new WorkingCrs(
-                Space.PLANE, crs, wrapping.andThen(scaling(metres * Math.cos(centre.y * radians), metres)));
+        double east = metres * Math.cos(centre.y * radians);
+        return new WorkingCrs(Space.PLANE, crs, wrapping.andThen(scaling(east, metres)), scaling(1 / east, 1 / metres));
     }
 
     private static Locator scaling(double east, double north) {
@@ -102,9 +107,9 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         return Reprojection.between(source, crs).andThen(toSpace);
     }
 
-    /** The inverse of {@link #from}, for a space that was {@linkplain #forExtent(ReferencedEnvelope) chosen by its CRS}. */
+    /** The inverse of {@link #from}, except on a {@link TangentPlane}. */
     public Locator to(CoordinateReferenceSystem target) {
-        return scaling(1 / Crs.unitOf(crs), 1 / Crs.unitOf(crs)).andThen(Reprojection.between(crs, target));
+        return fromSpace.andThen(Reprojection.between(crs, target));
     }
 
     /** All longitudes and latitudes of a sphere. */

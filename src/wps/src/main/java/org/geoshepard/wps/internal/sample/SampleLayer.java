@@ -1,5 +1,9 @@
 package org.geoshepard.wps.internal.sample;
 
+import java.math.BigDecimal;
+import org.geoshepard.core.MapCoordinates;
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -98,12 +102,26 @@ public record SampleLayer(
 
     /** The job for a fit of these samples, whose messages then give their coordinates. */
     public Job namingPlaces(Job job) {
-        return workingCrs().crs() instanceof GeographicCRS
-                ? job
-                : job.withMapUnit(Crs.unitOf(workingCrs().crs()));
+        Locator toMap = workingCrs().to(survey.crs());
+        return job.withMapCoordinates((x, y, z) -> {
+            double[] location = samples.space().locationOf(x, y, z);
+            double[] east = {location[0]};
+            double[] north = {location[1]};
+            toMap.locate(east, north);
+            // A place outside the valid area of the CRS keeps the coordinates of the space.
+            boolean isMapped = Double.isFinite(east[0] + north[0]);
+            boolean areAngles = !isMapped || survey.crs() instanceof GeographicCRS;
+            List<BigDecimal> coordinates = new ArrayList<>(List.of(
+                    MapCoordinates.rounded(isMapped ? east[0] : location[0], areAngles),
+                    MapCoordinates.rounded(isMapped ? north[0] : location[1], areAngles)));
+            if (samples.space().isVolume()) {
+                coordinates.add(MapCoordinates.rounded(location[2] / Crs.heightUnit(survey.fullCrs()), false));
+            }
+            return coordinates;
+        });
     }
 
-    private void claimFit(Method method, Job job) {
+private void claimFit(Method method, Job job) {
         job.claim(
                 method.bytesPerSample() * samples.size(),
                 String.format(Locale.ROOT, "a fit of %,d samples", samples.size()));
