@@ -51,7 +51,7 @@ public final class ResampleDem {
                 .andThen((x, y) -> Arrays.setAll(x, i -> Crs.wrap(x[i], west, period)))
                 .andThen(raster.grid().footprint())
                 .andThen(data.workingCrs().from(raster.crs()));
-        Surface surface = data.fit(arguments.get(RasterSamples.METHOD), job.part("Fitting", 0.2, 0.7));
+        Surface surface = data.fit(arguments.get(RasterSamples.METHOD).forCells(), job.part("Fitting", 0.2, 0.7));
         return output.fill("dem", surface, locator, data, job.part(0.7, 1));
     }
 

@@ -95,6 +95,12 @@ public final class Method {
         return text.replaceAll("(?i):\\s*(" + String.join("|", options) + ")\\s*=[^:]*", "");
     }
 
+    /** This method for the cells of a raster, none of which {@code auto} then takes for a blunder. */
+    @Internal
+    public Method forCells() {
+        return interpolator.base() instanceof Auto auto ? new Method(text, interpolator.with(auto.forCells())) : this;
+    }
+
     /** An estimate of the peak heap of a fit, in bytes per sample. */
     @Internal
     public long bytesPerSample() {

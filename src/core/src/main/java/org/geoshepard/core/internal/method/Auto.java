@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.robust.RobustStage;
+
 import java.util.Set;
 import org.geoshepard.core.internal.index.Column;
 
@@ -47,10 +49,18 @@ public record Auto(
      * hide a summit there, so by default no void is lowered to the level of its rim.
      */
     public Auto withMinGap(double gap) {
-        List<Stage> forVoids = stages.stream()
+        List<Stage> forVoids = forCells().stages.stream()
                 .map(stage -> stage instanceof VoidStage voids ? voids.keepingSummits() : stage)
                 .toList();
         return new Auto(smoothing, anisotropy, contours, gap, forVoids);
+    }
+
+    /** This method for the cells of a raster, none of which is by default taken for a blunder. */
+    public Auto forCells() {
+        List<Stage> keeping = stages.stream()
+                .map(stage -> stage instanceof RobustStage robust ? robust.keepingSamples() : stage)
+                .toList();
+        return new Auto(smoothing, anisotropy, contours, minGap, keeping);
     }
 
     @Override
