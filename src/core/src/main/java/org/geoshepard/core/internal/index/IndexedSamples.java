@@ -12,7 +12,7 @@ import org.geoshepard.core.internal.geometry.Vector;
  * Distinct positions with values and optional {@link Columns}, in canonical order and indexed by a k-d tree. It must
  * not be modified, so threads may share it, unless it is a {@link PagedIndex}.
  */
-public sealed class IndexedSamples permits PagedIndex {
+public sealed class IndexedSamples permits PagedIndex, CorrectedSamples {
 
     /**
      * The size above which a survey gets cheaper settings, for about 2 % more error. The value is a judgement of when
