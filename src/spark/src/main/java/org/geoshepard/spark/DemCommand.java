@@ -1,5 +1,7 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.wps.internal.sample.CovariateInputs;
+
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -126,7 +128,7 @@ final class DemCommand {
 
     /** These are flags of {@code reconstruct-dem}, so to call them unknown would suggest a typing error. */
     private static void rejectUnsupported(CommandLine line, String[] arguments) {
-        for (Input<?> input : Stream.concat(ConstraintInputs.GROUP.stream(), DrainageInputs.GROUP.stream())
+        for (Input<?> input : Stream.of(ConstraintInputs.GROUP, DrainageInputs.GROUP, List.of(CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE)).<Input<?>>flatMap(List::stream)
                 .toList()) {
             String flag = Flags.of(input.name());
             if (Arrays.stream(arguments)

@@ -1,5 +1,8 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.core.surface.CovariateCheck;
+import org.geoshepard.wps.internal.sample.CovariateInputs;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,16 +81,19 @@ public final class InterpolatePoints {
                     count - usable.length, count, points);
         }
 
+        double[] covariates = CovariateInputs.atTargets(TARGETS.name(), targets, arguments, job);
+        CovariateCheck check = new CovariateCheck(data.samples());
         Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.25, 0.7));
         int columns = space.isVolume() ? ADDED.size() : ADDED.size() - 1;
         List<List<Number>> values =
                 new ArrayList<>(Collections.nCopies(count, Collections.nCopies(columns, Double.NaN)));
         job.part("Interpolating", 0.7, 1).forEach(usable.length, k -> {
             int i = usable[k];
-            Gradient at = surface.gradientAt(
+            Gradient at = check.watching(surface, covariates[i]).gradientAt(
                     positions.x()[i], positions.y()[i], positions.z()[i]);
             values.set(i, List.<Number>of(at.value(), at.dx(), at.dy(), at.dz()).subList(0, columns));
         });
+        check.report(TARGETS.name(), job);
         data.reportHeightUnit(job);
         job.count("targets", count);
         job.count("skippedTargets", count - usable.length);

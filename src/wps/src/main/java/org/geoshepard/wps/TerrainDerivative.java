@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.core.surface.CovariateCheck;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -101,12 +103,14 @@ public final class TerrainDerivative {
                     "Directions are measured from north in %s, the CRS of the samples, which may not be up in the result.",
                     Crs.nameOf(data.workingCrs().crs()));
         }
+        CovariateCheck check = new CovariateCheck(data.samples());
         Grid grid = derivative.of(
-                surface,
+                check.watching(surface),
                 TerrainInputs.heightUnit(data.survey().fullCrs(), arguments, job),
                 output.spec(),
                 data.workingCrs().from(output.crs()).andThen(data.hull()),
                 job.part("Differentiating", 0.4, 1));
+        check.report("cells", job);
         return output.coverageOf(Choices.nameOf(derivative), grid, surface, data, job);
     }
 

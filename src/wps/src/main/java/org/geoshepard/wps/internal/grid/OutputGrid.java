@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.grid;
 
+import org.geoshepard.core.surface.CovariateCheck;
+
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -58,7 +60,10 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
 
     /** Evaluates a surface at the cells that the locator does not mask. If they are heights, they keep their vertical CRS. */
     public GridCoverage2D fill(String name, Surface surface, Locator locator, SampleLayer data, Job job) {
-        return heightsOf(name, Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 1)), surface, data, job);
+        CovariateCheck check = new CovariateCheck(data.samples());
+        Grid grid = Grid.of(check.watching(surface), spec, locator, job.part("Filling the grid", 0, 1));
+        check.report("cells", job);
+        return heightsOf(name, grid, surface, data, job);
     }
 
     /** Wraps cells on this grid that are in the unit of a surface. If they are heights, they keep their vertical CRS. */

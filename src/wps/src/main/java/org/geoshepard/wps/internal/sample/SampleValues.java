@@ -149,6 +149,11 @@ public final class SampleValues {
                 .toList();
     }
 
+    /** Whether any value read so far was non-numeric text. */
+    boolean hasMetText() {
+        return nonNumeric > 0;
+    }
+
     /** Fails if any value read so far was non-numeric text. */
     void requireNumbers(String layer, int features) {
         if (nonNumeric > 0) {

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.sample;
 
+import java.util.Optional;
+
 import static org.geoshepard.wps.internal.sample.ConstraintLayer.Shapes.LINES;
 
 import java.util.List;
@@ -14,7 +16,7 @@ import org.geoshepard.wps.internal.rendering.Fingerprint;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 
-/** The {@link ConstraintInputs} of a survey, as read. */
+/** The {@link ConstraintInputs} of a survey and the raster of its covariate, as read. */
 final class SurveyConstraints {
     private final double heightUnit;
     private final List<ConstraintLayer.Part> breaklines;
@@ -23,6 +25,7 @@ final class SurveyConstraints {
     private final List<ConstraintLayer.Part> streams;
     private final List<ConstraintLayer.Part> sinks;
     private final WaterLayer water;
+    private final Optional<CovariateRaster> covariate;
 
     SurveyConstraints(Arguments arguments, Survey survey, Job job) {
         this.heightUnit = Crs.heightUnit(survey.extent().fullCrs());
@@ -39,11 +42,14 @@ final class SurveyConstraints {
         this.sinks = ConstraintLayer.read(
                 ConstraintInputs.SINKS, ConstraintLayer.Shapes.POINTS_OR_POLYGONS, arguments, survey, job);
         this.water = new WaterLayer(arguments, survey, job);
+        this.covariate = arguments.get(CovariateInputs.RASTER).map(coverage -> CovariateRaster.read(coverage, arguments, survey.extent(), job));
+        covariate.ifPresent(raster -> CovariateSampling.run(raster, arguments, survey, job));
     }
 
     void addTo(Fingerprint fingerprint) {
         List.of(breaklines, faults, centerlines, streams, sinks).forEach(parts -> addTo(fingerprint, parts));
         water.addTo(fingerprint);
+        covariate.ifPresent(raster -> raster.addTo(fingerprint));
     }
 
     static void addTo(Fingerprint fingerprint, List<ConstraintLayer.Part> parts) {
@@ -66,6 +72,7 @@ final class SurveyConstraints {
         centerlines.forEach(part -> constraints.addCenterline(part.name(), part.shape()));
         streams.forEach(part -> constraints.addStream(part.name(), part.shape()));
         water.addTo(constraints, job);
+        covariate.ifPresent(raster -> constraints.setCovariate(raster::valuesAt, raster.cellSize()));
         return constraints.applyTo(samples);
     }
 }
