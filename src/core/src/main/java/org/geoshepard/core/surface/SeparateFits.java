@@ -10,7 +10,7 @@ import java.util.HashMap;
 import org.geoshepard.core.internal.problem.Solver;
 
 
-/** Fits each zone to its own samples, within the bounds of the whole survey. */
+/** Fits each zone to its own samples, with the bounds of the whole survey and what it shows of a covariate. */
 final class SeparateFits {
 
     /** With fewer samples, a fitted slope extrapolates wildly across a zone. {@code auto} makes no search below this either. */
@@ -27,6 +27,7 @@ final class SeparateFits {
     static Map<Integer, Solver.Fitted> of(Method requested, Samples samples, List<List<Integer>> members, Job job) {
         Method method = requested.withBoundsFor(samples, job.part(0, 0));
         Method fallback = SPARSE_FALLBACK.withBoundsOf(method);
+        Samples shared = samples.constrainedBy(method.interpolator.regression().constraintsForParts(samples.problem, job.part(0, 0)));
         int zones = members.size();
         Map<Integer, Solver.Fitted> fits = new HashMap<>();
         List<Integer> sparse = new ArrayList<>();
@@ -37,7 +38,7 @@ final class SeparateFits {
                 continue;
             }
             Job part = job.part((double) zone / zones, (zone + 1.0) / zones);
-            Samples own = samplesOf(members.get(zone), samples, part.part(0, 0.1));
+            Samples own = samplesOf(members.get(zone), shared, part.part(0, 0.1));
             // The fallback would not honour lines.
             boolean isSparse = own.size() < MIN_SAMPLES && own.problem.constraints().kindsOfLines().isEmpty();
             try {

@@ -40,6 +40,13 @@ public record ZonedField(ZoneIndex index, Map<Integer, Solver.Fitted> fits) impl
     }
 
     @Override
+    public ScalarField withCovariate(ScalarField covariate) {
+        Map<Integer, Solver.Fitted> others = new HashMap<>(fits);
+        others.replaceAll((zone, fit) -> fit.with(fit.field().withCovariate(covariate), ""));
+        return new ZonedField(index, others);
+    }
+
+    @Override
     public Jet jetAt(Vector position) {
         Solver.Fitted fit = fits.get(zoneAt(position).orElse(-1));
         return fit == null ? Jet.ZERO.times(Double.NaN) : fit.field().jetAt(position);
