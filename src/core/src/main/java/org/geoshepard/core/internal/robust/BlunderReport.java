@@ -22,6 +22,8 @@ final class BlunderReport {
 
     private static final int MAX_NAMED = 3;
 
+    private static final List<String> AXES = List.of("x", "y", "z");
+
     /** Values are given to this many digits, which hides the round-off of averages. */
     private static final MathContext VALUE_DIGITS = new MathContext(12);
 
@@ -41,6 +43,9 @@ final class BlunderReport {
 
     /** For all the blunders of a survey. */
     void list() {
+        if (blunders.isEmpty()) {
+            return;
+        }
         job.count("blunders", blunders.size());
         job.report("blunders", blunders.stream().limit(MAX_LISTED).map(this::entryOf).toList());
         job.warn(
@@ -70,10 +75,11 @@ final class BlunderReport {
 
     private Map<String, Object> entryOf(Spike blunder) {
         Map<String, Object> entry = new LinkedHashMap<>();
-        String[] place = Places.describe(samples.points().get(blunder.sample()), samples.metric(), job).split(", ", -1);
-        entry.put("x", Double.valueOf(place[0]));
-        entry.put("y", Double.valueOf(place[1]));
-        entry.put("value", valueOf(blunder));
+        List<BigDecimal> place = Places.coordinatesOf(samples.points().get(blunder.sample()), samples.metric(), job);
+        for (int axis = 0; axis < place.size(); axis++) {
+            entry.put(AXES.get(axis), place.get(axis).doubleValue());
+        }
+entry.put("value", valueOf(blunder));
         entry.put("expected", expectedAt(blunder));
         return entry;
     }

@@ -19,7 +19,7 @@ import java.util.Optional;
 final class BlunderSearch {
 
     /** A survey with fewer samples off its flats does not show what is normal in it. */
-    static final int MIN_SAMPLES = 20;
+    private static final int MIN_SAMPLES = 20;
 
     /** The number of samples whose residuals give the least standard deviation, to within about a tenth. */
     private static final int PROBES = 400;
@@ -46,7 +46,7 @@ final class BlunderSearch {
 
     /** Examines all samples, or a subset if the survey is large. The result is empty if they show no blunders. */
     static Optional<Findings> of(FitProblem problem, Job job) {
-        double minDeviation = minDeviationOf(problem, job.part(0, 0.1));
+        double minDeviation = problem.samples().count() < MIN_SAMPLES ? 0 : minDeviationOf(problem, job.part(0, 0.1));
         if (!(minDeviation > 0)) {
             return Optional.empty();
         }
@@ -65,12 +65,12 @@ final class BlunderSearch {
         return Optional.of(new Findings(criterion.get(), spikes.stream().filter(criterion.get()::rejects).toList()));
     }
 
-    /** Applies a criterion to all samples, which must be in memory. */
-    static Findings by(Criterion criterion, FitProblem problem, Job job) {
-        int[] all = allOf(problem);
+    /** The blunders by a criterion among all samples, which must be in memory. */
+    static List<Spike> by(Criterion criterion, FitProblem problem, Job job) {
+        int[] all = problem.samples().count() < MIN_SAMPLES ? new int[0] : allOf(problem);
         double[] screened = screen(problem, all, job.part(0, 0.8));
         List<Spike> spikes = spikesAbove(criterion.minResidual(), problem, all, screened, job.part(0.8, 1));
-        return new Findings(criterion, spikes.stream().filter(criterion::rejects).toList());
+        return spikes.stream().filter(criterion::rejects).toList();
     }
 
     /** The same verdict on one sample. */
@@ -83,9 +83,7 @@ final class BlunderSearch {
     /** It is 0 if there are too few samples to tell. */
     private static double minDeviationOf(FitProblem problem, Job job) {
         IndexedSamples samples = problem.samples();
-        if (samples.count() < MIN_SAMPLES) {
-            return 0;
-        }
+        
         SpikeTest test = new SpikeTest(problem);
         int[] varied = IntStream.range(0, problem.spacing().size())
                 .map(problem.spacing()::sample)

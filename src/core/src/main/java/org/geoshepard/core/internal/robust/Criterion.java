@@ -1,5 +1,9 @@
 package org.geoshepard.core.internal.robust;
 
+import java.util.OptionalDouble;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.internal.option.Options;
+
 import org.geoshepard.core.internal.robust.Spike.Support;
 
 import java.util.List;
@@ -13,7 +17,7 @@ import java.util.Arrays;
  * @param threshold the studentised residual above which a spike is one
  * @param minDeviation the least standard deviation that is assumed, so that a bump on quiet ground is none
  */
-record Criterion(double threshold, double minDeviation) {
+public record Criterion(double threshold, double minDeviation) {
 
     /**
      * The score at which a single spike is a blunder. The highest of a real sample was 13, in some 200 clean surveys of
@@ -24,14 +28,24 @@ record Criterion(double threshold, double minDeviation) {
     /** The lowest threshold. Rough terrain has a real sample above it in every few thousand. */
     static final double MIN_THRESHOLD = 6;
 
-    /**
-     * With a threshold up to this, blunders are common. A gross spike is then more likely one of an adjacent pair than a
-     * tower, and more likely a blunder than a storm.
-     */
-    private static final double MAX_THRESHOLD_IF_COMMON = 8;
-
-    /** The thresholds that are tried. */
+    
+/** The thresholds that are tried. */
     private static final double[] THRESHOLDS = {MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24, 32, 64, 128, 256, 1024};
+
+    /** The criterion that some options pin, if they do. */
+    static Optional<Criterion> of(Options options) {
+        OptionalDouble threshold = options.number("threshold", value -> value >= MIN_THRESHOLD, "6 or more");
+        OptionalDouble deviation = options.positive("deviation");
+        if (threshold.isPresent() != deviation.isPresent()) {
+            throw new BadInputException(
+                    "The options threshold and deviation pin the test for blunders together. Give both, or neither.");
+        }
+        return threshold.stream().mapToObj(given -> new Criterion(given, deviation.getAsDouble())).findAny();
+    }
+
+    String options() {
+        return ":threshold=" + Options.format(threshold) + ":deviation=" + Options.format(minDeviation);
+    }
 
     /**
      * The lowest threshold beyond which the spikes are not just the tail of the survey. Natural tails thin out so fast
@@ -52,8 +66,12 @@ record Criterion(double threshold, double minDeviation) {
                 .findFirst();
     }
 
+    /**
+     * A threshold below {@link #GROSS} shows that the survey has several blunders. A spike far above it is then more
+     * likely one of an adjacent pair than a tower, and more likely a blunder than a storm.
+     */
     boolean rejects(Spike spike) {
-        if (threshold <= MAX_THRESHOLD_IF_COMMON && spike.rawScore(minDeviation) > GROSS) {
+        if (threshold < GROSS && spike.rawScore(minDeviation) > Math.max(GROSS, Math.pow(threshold / 2, 2))) {
             return spike.support() != Support.FIRM;
         }
         return spike.support() == Support.NONE && spike.score(minDeviation) > threshold;

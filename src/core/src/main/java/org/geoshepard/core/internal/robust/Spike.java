@@ -8,15 +8,15 @@ package org.geoshepard.core.internal.robust;
  * @param size that of the residual, discounted for a low weight
  * @param height the same, also discounted for skewness
  * @param deviation the standard deviation of the residual, going by how well the neighbours predict one another
- * @param support how many neighbours stand out in the same direction
+ * @param support what speaks for the sample
  */
 record Spike(int sample, double expected, double size, double height, double deviation, Support support) {
 
     enum Support {
         NONE,
-        /** As much as two blunders give each other by chance. */
+        /** A neighbour stands out in the same direction, as a second blunder may by chance, or the sample is remote. */
         SLIGHT,
-        /** The sample is part of a feature, or its neighbour is to blame, or it has none that could tell. */
+        /** The sample is part of a feature, or its neighbour is to blame, or it is an island. */
         FIRM
     }
 

@@ -56,12 +56,12 @@ final class SpikeTest {
     private static final double ALIKE = 0.25;
 
     /**
-     * A sample is remote if its nearest neighbour is this many times as far as the neighbours are from theirs. That is
-     * true of an island, and of about one in a thousand random samples.
+     * A sample is remote if its nearest neighbour is this many times as far as the neighbours are from theirs, as one in
+     * some hundreds of random samples is. At twice that it is an island, of which they tell nothing.
      */
     private static final double REMOTE = 4;
 
-    private final IndexedSamples samples;
+private final IndexedSamples samples;
     private final double gap;
     private final LocalKriging kriging;
     private final NearestNeighbours few;
@@ -133,7 +133,7 @@ kriging.load(members);
                 precision * Math.abs(kriging.residual(0)),
  precision * heightAmong(members),
                 kriging.deviation(0),
-                isToBlame && !isRemote(members) ? supportAmong(members, facing) : Support.FIRM));
+                isToBlame ? supportAmong(members, facing) : Support.FIRM));
     }
 
     /** A sample, and then its few nearest neighbours. */
@@ -188,9 +188,9 @@ kriging.load(members);
         return level > 0 ? level * Math.log1p(residual / level) : 0;
     }
 
-    private boolean isRemote(int[] members) {
+    private double remotenessAmong(int[] members) {
         double[] steps = Arrays.stream(members, 1, FEW + 1).mapToDouble(this::stepFrom).sorted().toArray();
-        return stepFrom(members[0]) > REMOTE * steps[FEW / 2];
+        return stepFrom(members[0]) / steps[FEW / 2];
     }
 
     private double stepFrom(int sample) {
@@ -199,13 +199,14 @@ kriging.load(members);
     }
 
     private Support supportAmong(int[] members, int[] facing) {
-        if (outliersOf(ALIKE, ADJACENT).count() > 1) {
+        double remoteness = remotenessAmong(members);
+        if (remoteness > 2 * REMOTE || outliersOf(ALIKE, ADJACENT).count() > 1) {
             return Support.FIRM;
         }
         
         boolean isSupported = outliersOf(SUPPORTING, members.length - 1)
                 .anyMatch(member -> member <= ADJACENT || Arrays.stream(facing).anyMatch(first -> first == members[member]));
-        return isSupported ? Support.SLIGHT : Support.NONE;
+        return isSupported || remoteness > REMOTE ? Support.SLIGHT : Support.NONE;
     }
 
     /** The outliers among some nearest neighbours that have at least a fraction of the sample's residual. */
