@@ -1,0 +1,8 @@
+/**
+ * Readings of several moments: one model for them all, and estimates for the stations that a moment lacks. An estimate
+ * uses only the other stations of its moment, so a reading that is held out does not reach its own prediction.
+ */
+@NullMarked
+package org.geoshepard.core.internal.time;
+
+import org.jspecify.annotations.NullMarked;
