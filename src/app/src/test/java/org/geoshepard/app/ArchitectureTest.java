@@ -40,7 +40,7 @@ class ArchitectureTest {
             core.internal.centerline core.internal.contour core.internal.valley core.internal.water
             core.internal.method core.internal.opencl
             core.internal.validation
-            core.internal.pde.boundary
+            core.internal.pde.boundary core.internal.time
             core.internal.pde.collocation
             core.surface core.field
             core.grid
@@ -50,6 +50,7 @@ class ArchitectureTest {
             wps.internal.parameter wps.internal.referencing
             wps.internal.runtime
             wps.internal.coverage wps.internal.feature wps.internal.rendering
+            wps.internal.time
             wps.internal.sample wps.internal.field wps.internal.report
             wps.internal.grid wps.internal.terrain
             wps.internal.process wps.internal.tiled

@@ -117,6 +117,17 @@ public final class Job {
                 span);
     }
 
+    @Internal
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** This job with another monitor, which usually passes things on to its own. */
+    @Internal
+    public Job with(Monitor other) {
+        return new Job(executor, threads, other, largestTrial, backend, mapUnit, task, start, span);
+    }
+
     /** Reports the fraction of this part that is done, and stops here if the job is cancelled. */
     public void progress(double done) {
         monitor.stopIfCancelled();

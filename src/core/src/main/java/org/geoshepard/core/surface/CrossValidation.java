@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -86,14 +88,25 @@ public final class CrossValidation {
 
     /** Cross-validates a method on two samples or more, and reports its settings and the folds to the job. */
     public static CrossValidation of(Method method, Samples given, Job job) {
+        return of(method, given, Optional.empty(), job);
+    }
+
+    /**
+     * How one of many moments is validated. Time allows them one pass for blunders, and fewer folds.
+     *
+     * @param completing adds the stations that a fold lacks
+     */
+    record OfMoment(UnaryOperator<Interpolator> completing, int maxFolds) {}
+
+    static CrossValidation of(Method method, Samples given, Optional<OfMoment> moment, Job job) {
         given.requireSomeToLeaveOut();
         String settings = method.fit(given, job.part(0, 0.1)).method();
         PredictableSamples predictable = PredictableSamples.among(given, job.part(0.1, 0.1));
         Samples samples = predictable.samples();
         job.reportMethod(settings);
-        Interpolator pinned = MethodRegistry.parse(settings).asRefit();
+        Interpolator pinned = moment.map(OfMoment::completing).orElse(UnaryOperator.identity()).apply(MethodRegistry.parse(settings).asRefit());
         IndexedSamples indexed = samples.indexed();
-        int count = foldsFor(samples.problem);
+        int count = Math.min(foldsFor(samples.problem), Math.max(FOLDS, moment.map(OfMoment::maxFolds).orElse(MAX_LEAVE_ONE_OUT)));
         Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));
         Optional<Folds> groups = Folds.grouped(samples.problem, samples.space.embedding, count, job.part(0.12, 0.15));
         if (groups.isPresent()) {
@@ -111,8 +124,9 @@ public final class CrossValidation {
                         grouped -> Residuals.of(pinned, samples.problem, grouped, job.part(split, 0.6)))
                 .orElse(singleResiduals);
         // A blunder shows best against its nearest neighbours, so the search always uses ungrouped folds.
-        Blunders blunders =
-                Blunders.find(method.interpolator, pinned, ungrouped, singles, singleResiduals, job.part(0.6, 1));
+        Blunders blunders = moment.isPresent()
+                ? Blunders.inOnePass(pinned, ungrouped, singleResiduals, job.part(0.6, 1))
+                : Blunders.find(method.interpolator, pinned, ungrouped, singles, singleResiduals, job.part(0.6, 1));
         return new CrossValidation(predictable, residuals, blunders);
     }
 

@@ -1,5 +1,9 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.internal.time.Persistence;
+import org.geoshepard.core.internal.option.Options;
+
 import org.geoshepard.core.internal.bound.ValueBounds;
 import java.util.stream.Stream;
 import org.geoshepard.core.internal.bound.Bounding;
@@ -29,7 +33,9 @@ public final class Method {
 
     /** Parses a method string, or throws a {@link org.geoshepard.core.BadInputException} that says what would work. */
     public static Method parse(String text) {
-        return new Method(text, MethodRegistry.parse(text));
+        Method method = new Method(text, MethodRegistry.parse(Options.without(text, Persistence.OPTIONS)));
+        Persistence.of(new Options(text), false);
+        return method;
     }
 
     /** The names that a method string may start with, in alphabetical order. */
@@ -39,6 +45,9 @@ public final class Method {
     }
 
     public Surface fit(Samples samples, Job job) {
+        if (Persistence.of(new Options(text), false).filter(Persistence::isNone).isEmpty()) {
+            throw new BadInputException("The option persistence needs readings of several moments. Give timeAttr, or omit the option.");
+        }
         return new Surface(samples.space, interpolator.fit(samples.problem, job));
     }
 
@@ -68,7 +77,7 @@ public final class Method {
         if (bounds.isEmpty()) {
             return this;
         }
-        StringBuilder replaced = new StringBuilder(textWithout(Stream.concat(bounds.keySet().stream(), Stream.of("transition")).toList()));
+        StringBuilder replaced = new StringBuilder(Options.without(text, Stream.concat(bounds.keySet().stream(), Stream.of("transition")).toList()));
         bounds.forEach((option, value) -> replaced.append(':').append(option).append('=').append(value));
         return parse(replaced.toString());
     }
@@ -88,11 +97,7 @@ public final class Method {
 
     private Method with(ValueBounds bounds) {
         String lifted = text.toLowerCase(Locale.ROOT).contains(":min") && !Double.isFinite(bounds.min()) ? ":min=none" : "";
-        return new Method(textWithout(Bounding.OPTIONS) + lifted + bounds.options(), interpolator.with(Bounding.pinned(bounds)));
-    }
-
-    private String textWithout(List<String> options) {
-        return text.replaceAll("(?i):\\s*(" + String.join("|", options) + ")\\s*=[^:]*", "");
+        return new Method(Options.without(text, Bounding.OPTIONS) + lifted + bounds.options(), interpolator.with(Bounding.pinned(bounds)));
     }
 
     /** This method for the cells of a raster, none of which {@code auto} then takes for a blunder. */

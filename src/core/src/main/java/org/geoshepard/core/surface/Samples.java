@@ -25,7 +25,7 @@ public final class Samples {
     final Space space;
     final FitProblem problem;
 
-    private Samples(Space space, FitProblem problem) {
+    Samples(Space space, FitProblem problem) {
         this.space = space;
         this.problem = problem;
     }

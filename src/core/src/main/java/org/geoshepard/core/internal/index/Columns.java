@@ -141,7 +141,7 @@ public final class Columns {
     }
 
     /** The given rows, in that order. */
-    Columns select(int[] rows) {
+    public Columns select(int[] rows) {
         return map(
                 rows.length,
                 (column, array) ->

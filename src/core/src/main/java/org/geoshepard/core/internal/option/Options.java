@@ -36,6 +36,11 @@ public final class Options {
         }
     }
 
+    /** A method string without some of its options. */
+    public static String without(String text, List<String> options) {
+        return text.replaceAll("(?i):\\s*(" + String.join("|", options) + ")\\s*=[^:]*", "");
+    }
+
     public String method() {
         return method;
     }

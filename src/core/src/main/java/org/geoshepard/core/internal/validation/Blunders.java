@@ -71,6 +71,11 @@ public final class Blunders {
                 job.part(0.85, 1));
     }
 
+    /** Makes one pass, with the method that gave the residuals. */
+    public static Blunders inOnePass(Interpolator pinned, FitProblem problem, Residuals residuals, Job job) {
+        return new Blunders(pinned, problem, residuals, 1, job);
+    }
+
     private Blunders(Interpolator method, FitProblem problem, Residuals residuals, double limitFactor, Job job) {
         IndexedSamples samples = problem.samples();
         double gap = problem.spacing().typicalGap();
