@@ -1,5 +1,8 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.index.Column;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -91,7 +94,7 @@ public final class Samples {
     /** The vertical scale, a power of two, at which the boreholes or profiles of a volume predict one another best. */
     public double bestVerticalScale(Job job) {
         requireVolume();
-        indexed().columns().requireOnly(Set.of(), "The search for a vertical scale");
+        indexed().columns().requireOnly(Set.of(Column.WEIGHT, Column.COVARIATE), "The search for a vertical scale");
         return VerticalScaleSearch.best(indexed(), space.embedding, job);
     }
 
@@ -113,7 +116,8 @@ public final class Samples {
         return new Samples(space, problem.subset(members, job));
     }
 
-    static Vector positionOf(Space space, double x, double y, double z, double value) {
+    
+static Vector positionOf(Space space, double x, double y, double z, double value) {
         if (!space.contains(x, y, z) || !Double.isFinite(value)) {
             throw new BadInputException(
                     "The sample (%s, %s) = %s has invalid coordinates or a non-finite value.", x, y, value);
@@ -153,7 +157,7 @@ public final class Samples {
             return this;
         }
 
-        /** Sets the standard error and the covariate of the points and lines that are added next. Each is NaN for all or for none. */
+        /** Sets the standard error and the covariate of the points and lines that are added next. The error is NaN for all or for none. */
         @Internal
         public Builder describeNext(double error, double covariate) {
             row = new ColumnBuilder.Row(error, covariate);
@@ -203,7 +207,7 @@ public final class Samples {
                 throw new BadInputException("There are no samples. Give at least one.");
             }
             IndexedSamples indexed =
-                    IndexedSamples.of(space.metric, points, values, rows.addTo(columns), job.part(0, 0.8));
+                    IndexedSamples.of(space.metric, points, values, rows.addTo(columns, values), job.part(0, 0.8));
             rows = new ColumnBuilder();
             points = new Points(0);
             values = new double[0];

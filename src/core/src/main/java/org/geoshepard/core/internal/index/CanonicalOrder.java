@@ -119,7 +119,7 @@ final class CanonicalOrder {
         Arrays.fill(isDuplicate, from + 1, to, true);
         values[from] = columns.isEmpty()
                 ? mean(from, to)
-                : Columns.weightedMean(values, i -> columns.weight(rows[i]), from, to);
+                : Columns.weightedMean(values, i -> columns.share(rows[i]), from, to);
     }
 
     /** The same bits as the weighted mean with weights of 1, without allocating. */
@@ -133,12 +133,15 @@ final class CanonicalOrder {
     }
 
     private Columns mergedColumns() {
-        if (columns.isEmpty()) {
+        if (columns.isEmpty() && points.size == isDuplicate.length) {
             return columns;
         }
-        int[] starts = IntStream.rangeClosed(0, rows.length)
-                .filter(i -> i == rows.length || !isDuplicate[i])
-                .toArray();
+        int[] starts = new int[points.size + 1];
+        for (int i = 0, run = 0; i <= isDuplicate.length; i++) {
+            if (i == isDuplicate.length || !isDuplicate[i]) {
+                starts[run++] = i;
+            }
+        }
         return columns.select(rows).merge(starts);
     }
 

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,19 +22,19 @@ import org.geoshepard.core.internal.geometry.Vector;
  * <p>Duplicate points are merged by these rules, none of which depends on the order of the rows, even in round-off:
  *
  * <ul>
- *   <li>Weights are summed, as the precisions of independent measurements are.
+ *   <li>Counts are summed, and so are weights, as the precisions of independent measurements are.
  *   <li>The value and each covariate become their weighted means, which preserves any linear relation between them.
  *   <li>Each component of the gradient becomes its weighted mean over the rows that have it, or NaN if none has.
  * </ul>
  *
- * <p>Without a column of weights the means are plain, and the merged samples have no weights either.
+ * <p>Without a column of weights the means are those of all readings, and the merged samples have no weights either.
  */
 public final class Columns {
 
-    public static final Columns NONE = new Columns(Map.of(), 0);
+    public static final Columns NONE = new Columns(Map.of(), 0, new double[0], 0, Double.NaN);
 
     /** The limits on a weight, which keep sums of weights and their products with values within range. */
-    private static final double MIN_WEIGHT = 1e-100;
+    public static final double MIN_WEIGHT = 1e-100;
 
     private static final double MAX_WEIGHT = 1e100;
 
@@ -41,9 +43,35 @@ public final class Columns {
 
     private final int size;
 
-    private Columns(Map<Column, List<double[]>> arrays, int size) {
+    /** The number of readings of each sample, or empty if each has one. */
+    private final double[] counts;
+
+    /** The count that has the weight 1 if there is no column of weights, or 0 if every count has. */
+    private final int typicalCount;
+
+    private final double typicalError;
+
+    private Columns(Map<Column, List<double[]>> arrays, int size, double[] counts, int typicalCount, double typicalError) {
         this.arrays = arrays;
         this.size = size;
+        this.counts = counts;
+        this.typicalCount = typicalCount;
+        this.typicalError = typicalError;
+    }
+
+    /** Takes ownership of the number of readings of each sample. */
+    Columns withCounts(double[] readings) {
+        return new Columns(arrays, readings.length, readings, typicalCount, typicalError);
+    }
+
+    /** These columns with weights in proportion to the counts, unless they have weights already. */
+    Columns weightedByCount(int typical) {
+        return new Columns(arrays, size, counts, typical, typicalError);
+    }
+
+    /** These columns with the standard error of a sample whose weight is 1, in the unit of the values. */
+    public Columns withTypicalError(double error) {
+        return new Columns(arrays, size, counts, typicalCount, error);
     }
 
     /** These columns with a weight for each sample, proportional to the inverse of its error variance. */
@@ -52,12 +80,12 @@ public final class Columns {
         return with(Column.WEIGHT, weights);
     }
 
-    /** These columns with one or more covariates, each an array with a finite number for each sample. */
+    /** These columns with one or more covariates, each an array with a number for each sample, or NaN if it has none. */
     public Columns withCovariates(double[] first, double[]... others) {
         double[][] covariates =
                 Stream.concat(Stream.of(first), Arrays.stream(others)).toArray(double[][]::new);
         for (double[] covariate : covariates) {
-            check(covariate, "covariate", Double::isFinite, "finite");
+            check(covariate, "covariate", number -> !Double.isInfinite(number), "finite or missing");
         }
         return with(Column.COVARIATE, covariates);
     }
@@ -90,11 +118,40 @@ public final class Columns {
         Map<Column, List<double[]>> extended = new EnumMap<>(Column.class);
         extended.putAll(arrays);
         extended.put(column, Arrays.stream(components).map(double[]::clone).toList());
-        return new Columns(extended, rows);
+        return new Columns(extended, rows, counts, typicalCount, typicalError);
     }
 
     public boolean isEmpty() {
-        return arrays.isEmpty();
+        return arrays.isEmpty() && counts.length == 0;
+    }
+
+    public boolean has(Column column) {
+        return arrays.containsKey(column) || (column == Column.WEIGHT && typicalCount > 0);
+    }
+
+    /** Whether some samples may be the means of several readings. */
+    public boolean hasCounts() {
+        return counts.length > 0;
+    }
+
+    /** The number of readings that were merged into a sample. */
+    public double count(int sample) {
+        return hasCounts() ? counts[sample] : 1;
+    }
+
+    /** Whether the weights come from standard errors that the user stated. */
+    public boolean hasErrors() {
+        return !Double.isNaN(typicalError);
+    }
+
+    /** The standard error of a sample whose weight is 1, or NaN. */
+    public double typicalError() {
+        return typicalError;
+    }
+
+    /** The standard error of a sample, or NaN. That of merged readings is the error of their mean. */
+    public double error(int sample) {
+        return typicalError / Math.sqrt(weight(sample));
     }
 
     /** The number of rows, which is 0 if there are no columns. */
@@ -102,10 +159,18 @@ public final class Columns {
         return size;
     }
 
-    /** The weight of a sample, which is 1 if there are no weights. */
+    /** The weight of a sample, which is about 1 for a typical one, and 1 if there are no weights. */
     public double weight(int sample) {
         List<double[]> weights = arrays.get(Column.WEIGHT);
-        return weights == null ? 1 : weights.get(0)[sample];
+        if (weights != null) {
+            return weights.get(0)[sample];
+        }
+        return typicalCount > 0 ? count(sample) / typicalCount : 1;
+    }
+
+    /** What a row counts for in a mean. */
+    double share(int row) {
+        return arrays.containsKey(Column.WEIGHT) ? weight(row) : count(row);
     }
 
     public int covariateCount() {
@@ -131,21 +196,27 @@ public final class Columns {
      * @param user what is about to use the samples, as the subject of a sentence
      */
     public void requireOnly(Set<Column> supported, String user) {
-        if (!supported.containsAll(arrays.keySet())) {
-            String unsupported = arrays.keySet().stream()
-                    .filter(column -> !supported.contains(column))
-                    .map(column -> column.plural)
-                    .collect(Collectors.joining(" or "));
-            throw new BadInputException("%s does not support %s. Give the samples without them.", user, unsupported);
+        List<Column> unsupported = arrays.keySet().stream().filter(column -> !supported.contains(column)).toList();
+        if (!unsupported.isEmpty()) {
+            throw new BadInputException(
+                    "%s does not support %s. %s",
+                    user, unsupported.stream().map(column -> column.plural).collect(Collectors.joining(" or ")), unsupported.get(0).remedy);
         }
     }
 
+<<<<<<< HEAD
     /** The given rows, in that order. */
     public Columns select(int[] rows) {
         return map(
                 rows.length,
                 (column, array) ->
                         Arrays.stream(rows).mapToDouble(row -> array[row]).toArray());
+=======
+/** The given rows, in that order. */
+    public Columns select(int[] rows) {
+        UnaryOperator<double[]> selection = array -> Arrays.stream(rows).mapToDouble(row -> array[row]).toArray();
+        return isEmpty() ? this : map(rows.length, (column, array) -> selection.apply(array), hasCounts() ? selection.apply(counts) : counts);
+>>>>>>> 67ee74d (Keep the number of readings and the error of each sample)
     }
 
     /**
@@ -153,11 +224,15 @@ public final class Columns {
      */
     Columns merge(int[] starts) {
         int runs = starts.length - 1;
-        return map(
-                runs,
-                (column, array) -> IntStream.range(0, runs)
+        double[] totals = new double[runs == starts[runs] && !hasCounts() ? 0 : runs];
+        for (int run = 0; run < totals.length; run++) {
+            for (int row = starts[run]; row < starts[run + 1]; row++) {
+                totals[run] += count(row);
+            }
+        }
+        return map(runs, (column, array) -> IntStream.range(0, runs)
                         .mapToDouble(run -> merge(column, array, starts[run], starts[run + 1]))
-                        .toArray());
+                        .toArray(), totals);
     }
 
     private double merge(Column column, double[] array, int from, int to) {
@@ -166,7 +241,7 @@ public final class Columns {
         }
         return column == Column.WEIGHT
                 ? sortedSum(Arrays.copyOfRange(array, from, to))
-                : weightedMean(array, this::weight, from, to);
+                : weightedMean(array, this::share, from, to);
     }
 
     /** The weighted mean of a range of numbers, skipping NaN. It is exact if they are all equal. */
@@ -192,14 +267,11 @@ public final class Columns {
         return sum;
     }
 
-    private Columns map(int rows, BiFunction<Column, double[], double[]> function) {
-        if (isEmpty()) {
-            return this;
-        }
+    private Columns map(int rows, BiFunction<Column, double[], double[]> function, double[] newCounts) {
         Map<Column, List<double[]>> mapped = new EnumMap<>(Column.class);
         arrays.forEach((column, components) -> mapped.put(
                 column,
                 components.stream().map(array -> function.apply(column, array)).toList()));
-        return new Columns(mapped, rows);
+        return new Columns(mapped, rows, newCounts, typicalCount, typicalError);
     }
 }

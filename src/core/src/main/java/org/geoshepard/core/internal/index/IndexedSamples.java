@@ -83,7 +83,7 @@ public sealed class IndexedSamples permits PagedIndex, CorrectedSamples {
             keptValues[i] = value(member);
             isAscending &= i == 0 || precedes(members[i - 1], member);
         }
-        Columns keptColumns = columns.select(members);
+        Columns keptColumns = columns().select(members);
         return isAscending && root.equals(rootAround(kept.bounds(0, kept.size), metric))
                 ? new IndexedSamples(
                         metric, root, new TreeBuilder(kept).treeIn(new CellCursor(root)), keptValues, keptColumns)
@@ -175,6 +175,16 @@ public sealed class IndexedSamples permits PagedIndex, CorrectedSamples {
         double[] residuals = new double[size()];
         Arrays.setAll(residuals, sample -> values[sample] - drift[sample]);
         return new IndexedSamples(metric, root, tree, residuals, measured, columns);
+    }
+
+    /** The same samples, which must be in memory, with a weight for each. They share the index. */
+    public IndexedSamples withWeights(double[] weights) {
+        return new IndexedSamples(metric, root, tree, values, measured, columns.withWeights(weights));
+    }
+
+    /** The same samples, weighted by their number of readings over a typical number. They share the index. */
+    public IndexedSamples weightedByCount(int typical) {
+        return new IndexedSamples(metric, root, tree, values, measured, columns.weightedByCount(typical));
     }
 
     /** The optional columns, whose rows are the indices of the samples. */

@@ -13,7 +13,8 @@ import org.geoshepard.core.internal.geometry.Vector;
  *          for LEAF: size, offset of the representative, samples
  *          for a BRANCH: lower node, upper node; the kind says which has the representative
  *          for STUB: size, bounds, representative as a sample, file, offset, length
- * sample = a coordinate per axis, value, separation
+ * sample = a coordinate per axis, value, separation, count
+ * count  = one byte, or LARGE_COUNT and then a double
  * </pre>
  */
 final class PageFormat {
@@ -22,6 +23,9 @@ final class PageFormat {
     static final byte BRANCH_FROM_LOWER = 1;
     static final byte BRANCH_FROM_UPPER = 2;
     static final byte STUB = 3;
+
+    /** Stands before a number of readings that does not fit a byte. */
+    static final byte LARGE_COUNT = 0;
 
     /**
      * The maximum number of samples in a page. Pages are small, as model selection reads one or two at many locations.

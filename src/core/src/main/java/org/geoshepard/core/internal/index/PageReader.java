@@ -50,6 +50,7 @@ final class PageReader {
     private final PageStore store;
     private final boolean isPlanar;
     private double[] values = new double[0];
+    private double[] counts = new double[0];
 
     /** Each sample's rank in the canonical order. The representative of a stub has that of the stub's first sample. */
     private long[] ranks = new long[0];
@@ -61,6 +62,11 @@ final class PageReader {
 
     double value(int sample) {
         return values[sample];
+    }
+
+    /** The number of readings of each sample. The array is replaced as it grows. */
+    double[] counts() {
+        return counts;
     }
 
     long rank(int sample) {
@@ -107,11 +113,14 @@ final class PageReader {
         points.add(in.getDouble(), in.getDouble(), isPlanar ? 0 : in.getDouble());
         if (sample == values.length) {
             values = Arrays.copyOf(values, points.x.length);
+            counts = Arrays.copyOf(counts, points.x.length);
             ranks = Arrays.copyOf(ranks, points.x.length);
             builder.squaredSeparation = Arrays.copyOf(builder.squaredSeparation, points.x.length);
         }
         values[sample] = in.getDouble();
         builder.squaredSeparation[sample] = in.getFloat();
+        byte count = in.get();
+        counts[sample] = count == PageFormat.LARGE_COUNT ? in.getDouble() : count;
         ranks[sample] = rank;
         return sample;
     }

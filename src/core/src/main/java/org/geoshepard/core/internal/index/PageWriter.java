@@ -23,12 +23,13 @@ final class PageWriter {
         this.pages = pages;
     }
 
-    /** Returns the header: the samples' statistics and the root node, through which all pages are reached. */
+    /** Returns the header: the samples' statistics, whether they have counts, and the root node, through which all pages are reached. */
     static byte[] write(IndexedSamples samples, int file, OutputStream pages) throws IOException {
         samples.columns().requireOnly(Set.of(), "A paged index");
         ByteArrayOutputStream header = new ByteArrayOutputStream();
         DataOutput out = new DataOutputStream(header);
         samples.statistics().write(out);
+        out.writeBoolean(samples.columns().hasCounts());
         new PageWriter(samples, file, pages).put(samples.tree().root, Integer.MAX_VALUE, out);
         return header.toByteArray();
     }
@@ -91,5 +92,12 @@ final class PageWriter {
         }
         out.writeDouble(samples.value(sample));
         out.writeFloat(samples.tree().builder.squaredSeparation[sample]);
+        double count = samples.columns().count(sample);
+        if (count <= Byte.MAX_VALUE) {
+            out.writeByte((int) count);
+        } else {
+            out.writeByte(PageFormat.LARGE_COUNT);
+            out.writeDouble(count);
+        }
     }
 }

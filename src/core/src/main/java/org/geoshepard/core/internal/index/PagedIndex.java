@@ -17,10 +17,14 @@ public final class PagedIndex extends IndexedSamples {
     private final SampleStatistics statistics;
     private final Bounds wanted;
 
-    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics statistics, Bounds wanted) {
+    /** A view of the counts that have been read, unless each sample of the survey has one reading. */
+    private Columns columns;
+
+    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics statistics, Columns columns, Bounds wanted) {
         super(metric, root, new KdTree(reader.builder, top), new double[0], Columns.NONE);
         this.reader = reader;
         this.statistics = statistics;
+        this.columns = columns;
         this.wanted = wanted;
     }
 
@@ -29,14 +33,32 @@ public final class PagedIndex extends IndexedSamples {
         ByteBuffer in = ByteBuffer.wrap(header);
         Box root = new Box(PageFormat.vector(in), PageFormat.vector(in));
         SampleStatistics statistics = SampleStatistics.read(in);
+        boolean hasCounts = in.get() != 0;
         PageReader reader = new PageReader(metric, store);
         TreeNode top = reader.node(in, 0);
-        return new PagedIndex(metric, root, reader, top, statistics, top.bounds);
+        return new PagedIndex(metric, root, reader, top, statistics, columnsOf(reader, hasCounts), top.bounds);
+    }
+
+    static Columns columnsOf(PageReader reader, boolean hasCounts) {
+        return hasCounts ? Columns.NONE.withCounts(reader.counts()) : Columns.NONE;
     }
 
     /** The same samples, for a surface that is wanted only within some bounds. */
     public PagedIndex wantedIn(Bounds bounds) {
-        return new PagedIndex(metric(), root(), reader, tree().root, statistics, bounds);
+        return new PagedIndex(metric(), root(), reader, tree().root, statistics, columns, bounds);
+    }
+
+    @Override
+    public PagedIndex weightedByCount(int typical) {
+        return new PagedIndex(metric(), root(), reader, tree().root, statistics, columns.weightedByCount(typical), wanted);
+    }
+
+    @Override
+    public Columns columns() {
+        if (columns.hasCounts() && columns.size() != reader.counts().length) {
+            columns = columns.withCounts(reader.counts());
+        }
+        return columns;
     }
 
     @Override

@@ -100,12 +100,14 @@ public final class Shards {
         });
         Map<Integer, TreeNode> subtrees = new HashMap<>();
         List<SampleStatistics> statistics = new ArrayList<>();
-        new TreeMap<>(headers).forEach((shard, header) -> {
-            ByteBuffer in = ByteBuffer.wrap(header);
+        boolean hasCounts = false;
+        for (Map.Entry<Integer, byte[]> shard : new TreeMap<>(headers).entrySet()) {
+            ByteBuffer in = ByteBuffer.wrap(shard.getValue());
             statistics.add(SampleStatistics.read(in));
-            subtrees.put(shard, reader.node(in, 0));
-        });
-        statistics.stream().skip(1).forEach(statistics.get(0)::append);
+            hasCounts |= in.get() != 0;
+            subtrees.put(shard.getKey(), reader.node(in, 0));
+        }
+statistics.stream().skip(1).forEach(statistics.get(0)::append);
         TreeNode top = Objects.requireNonNull(treeOver(whole, subtrees, reader.builder));
 
         ByteArrayOutputStream header = new ByteArrayOutputStream();
@@ -113,7 +115,7 @@ public final class Shards {
         PageFormat.put(root.centre(), out);
         PageFormat.put(root.half(), out);
         out.write(PageWriter.write(
-                new PagedIndex(metric, root, reader, top, statistics.get(0), top.bounds), size(), pages));
+                new PagedIndex(metric, root, reader, top, statistics.get(0), PagedIndex.columnsOf(reader, hasCounts), top.bounds), size(), pages));
         return header.toByteArray();
     }
 
