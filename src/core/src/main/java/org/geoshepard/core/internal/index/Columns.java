@@ -204,19 +204,10 @@ public final class Columns {
         }
     }
 
-<<<<<<< HEAD
-    /** The given rows, in that order. */
-    public Columns select(int[] rows) {
-        return map(
-                rows.length,
-                (column, array) ->
-                        Arrays.stream(rows).mapToDouble(row -> array[row]).toArray());
-=======
 /** The given rows, in that order. */
     public Columns select(int[] rows) {
         UnaryOperator<double[]> selection = array -> Arrays.stream(rows).mapToDouble(row -> array[row]).toArray();
         return isEmpty() ? this : map(rows.length, (column, array) -> selection.apply(array), hasCounts() ? selection.apply(counts) : counts);
->>>>>>> 67ee74d (Keep the number of readings and the error of each sample)
     }
 
     /**
