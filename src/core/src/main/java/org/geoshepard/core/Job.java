@@ -125,7 +125,7 @@ public final class Job {
     /** This job with another monitor, which usually passes things on to its own. */
     @Internal
     public Job with(Monitor other) {
-        return new Job(executor, threads, other, largestTrial, backend, mapUnit, task, start, span);
+        return new Job(executor, threads, other, largestTrial, backend, map, task, start, span);
     }
 
     /** Reports the fraction of this part that is done, and stops here if the job is cancelled. */
