@@ -1,5 +1,8 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.time.TimeInputs;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -33,9 +36,10 @@ public final class CrossValidate {
                     "CrossValidate", "Cross-validate")
             .description(
                     "Predicts each sample from the others, flags blunders, and reports the RMSE and bias of the method."
-                            + " Boreholes and contour levels are held out whole.")
+                            + " Boreholes and contour levels are held out whole. With timeAttr, single readings are.")
             .group(SampleInputs.GROUP)
             .group(SpaceRequest.GROUP)
+            .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .returning(
                     Output.features(
@@ -43,23 +47,21 @@ public final class CrossValidate {
                     CrossValidate::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        Method method = SampleInputs.methodOf(arguments);
+        
         SpaceRequest space = SpaceRequest.of(arguments);
         PointLayer points = PointLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.05));
-        SampleLayer data = space.scale(points.data(), job.part(0.05, 0.1));
-        data.claimSubsetFits(method, job);
-        CrossValidation validation =
-                CrossValidation.of(method, data.samples(), data.namingPlaces(job.part("Cross-validating", 0.1, 0.95)));
+        SampleLayer data = space.scale(points.series().layer(), job.part(0.05, 0.1));
+        
+        List<Optional<CrossValidation>> validations = points.series().crossValidate(data, job.part("Cross-validating", 0.1, 0.95));
 
-        CrossValidation.@Nullable Verdict[] verdicts =
+CrossValidation.@Nullable Verdict[] verdicts =
                 new CrossValidation.Verdict[points.samples().size()];
         job.part("Computing residuals", 0.95, 1)
                 .forEach(
                         verdicts.length,
                         i -> points.samples()
                                 .get(i)
-                                .ifPresent(
-                                        at -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value())));
+                                .filter(at -> at.moment() >= 0).ifPresent(at -> validations.get(at.moment()).ifPresent(validation -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value()))));
         data.reportHeightUnit(job);
         job.note(
                 "%s",

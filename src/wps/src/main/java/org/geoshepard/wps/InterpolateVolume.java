@@ -57,7 +57,7 @@ public final class InterpolateVolume {
         GridRequest request = GridRequest.of(arguments);
         SampleLayer unscaled = SampleLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.1));
         OutputGrid output = request.gridFor(unscaled, job);
-        output.claimBands(levels.length, job);
+        output.claimBands(levels.length, "levels", job);
 
         SampleLayer data = space.scale(unscaled, job.part(0.1, 0.3));
         double unit = Crs.heightUnit(data.survey().fullCrs());

@@ -1,5 +1,11 @@
 package org.geoshepard.wps;
 
+import java.util.function.BiFunction;
+import org.geoshepard.wps.internal.time.TimeInputs;
+import org.geoshepard.wps.internal.grid.Bands;
+import org.geoshepard.wps.internal.sample.SampleSeries;
+import org.geoshepard.core.grid.Grid;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Surface;
@@ -33,30 +39,34 @@ public final class ReconstructDem {
             .group(GridInputs.GROUP)
             .group(DemMask.GROUP)
             .inputs(DemMask.BOX)
+            .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .group(DrainageInputs.GROUP)
-            .returning(Output.raster("The DEM, as 32-bit floats in the units of the values."), ReconstructDem::run);
+            .returning(Output.raster("The DEM, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."), ReconstructDem::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
         GridRequest request = GridRequest.of(arguments);
         boolean drains = DrainageInputs.isEnforced(arguments);
-        SampleLayer data = SampleLayer.readTerrain(arguments, job.part("Reading samples", 0, 0.15));
+        SampleSeries series = SampleSeries.readTerrain(arguments, job.part("Reading samples", 0, 0.15));
+        SampleLayer data = series.layer();
         DemMask mask = new DemMask(arguments, data.crs(), job);
         OutputGrid output =
                 OutputGrid.of(request.defineDem(data.survey(), data.samples().size(), mask, job), job);
-        Locator locator = mask.byBoundary(output.crs())
-                .andThen(data.workingCrs().from(output.crs()))
-                .andThen(mask.bySamples(data::withinDistance, data::hull));
-        double fitted = drains ? 0.5 : 0.7;
-        Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.15, fitted));
-        Job gridding = job.part(fitted, 1);
-        return drains
-                ? output.heightsOf(
-                        "dem", new DrainedDem(data, mask, output).cells(surface, locator, gridding), surface, data, job)
-                : output.fill("dem", surface, locator, data, gridding);
+        Locator toSpace = mask.byBoundary(output.crs()).andThen(data.workingCrs().from(output.crs()));
+        double fitted = drains ? 0.4 : 0.65;
+        BiFunction<SampleSeries.Slice, Job, Bands.Band> work = (slice, part) -> {
+            SampleLayer samples = slice.data();
+            Locator locator = toSpace.andThen(mask.bySamples(samples::withinDistance, samples::hull));
+            Surface surface = samples.fit(slice.method(), part.part("Fitting", 0, fitted));
+            Job gridding = part.part("Filling the grid", fitted, 1);
+            return new Bands.Band(
+                    drains ? new DrainedDem(samples, mask, output).cells(surface, locator, gridding) : Grid.of(surface, output.spec(), locator, gridding),
+                    surface);
+        };
+        return new Bands("dem", output, series, work, job.part(0.15, 1)).asValues(job);
     }
 
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

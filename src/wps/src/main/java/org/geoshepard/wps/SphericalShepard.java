@@ -1,5 +1,11 @@
 package org.geoshepard.wps;
 
+import java.util.function.BiFunction;
+import org.geoshepard.wps.internal.time.TimeInputs;
+import org.geoshepard.wps.internal.grid.Bands;
+import org.geoshepard.wps.internal.sample.SampleSeries;
+import org.geoshepard.core.grid.Grid;
+
 import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -42,12 +48,13 @@ public final class SphericalShepard {
             .group(SampleInputs.GROUP)
             .group(GridInputs.GROUP)
             .inputs(GridInputs.boxDefaultingTo("the globe"), ZONES, ZoneMode.INPUT, GridInputs.MAX_DISTANCE)
+            .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .returning(
-                    Output.raster("The surface, as 32-bit floats in the units of the values."), SphericalShepard::run);
+                    Output.raster("The surface, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."), SphericalShepard::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
-        Method method = SampleInputs.methodOf(arguments);
+        
         GridRequest request = GridRequest.of(arguments);
         ZoneMode mode = arguments.get(ZoneMode.INPUT);
         Optional<SimpleFeatureCollection> polygons = arguments.get(ZONES);
@@ -55,30 +62,23 @@ public final class SphericalShepard {
             throw new BadInputException("zoneMode is separate, but there are no zones. Give a polygon layer.");
         }
 
-        SampleLayer data =
-                SampleLayer.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
+        SampleSeries series = SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
+        SampleLayer data = series.layer();
         OutputGrid output = request.gridOnGlobeFor(data, job);
-        Locator locator = data.workingCrs()
-                .from(output.crs())
-                .andThen(arguments
-                        .get(GridInputs.MAX_DISTANCE)
-                        .map(data::withinDistance)
-                        .orElse(Locator.IDENTITY));
-
-        Job fitting = job.part("Fitting", 0.2, 0.7);
-        Surface surface;
-        if (polygons.isEmpty()) {
-            surface = data.fit(method, fitting);
-        } else {
-            AuxiliaryLayer layer = AuxiliaryLayer.read(ZONES.name(), polygons.get(), data.crs(), job);
-            Zones zones = ZoneLayer.of(layer, data.workingCrs(), job.part("Reading zones", 0.15, 0.2));
-            surface = mode.fit(method, data, zones, fitting);
-            locator = mode == ZoneMode.CLIP ? locator.andThen(zones.footprint()) : locator;
-        }
-        return output.fill("surface", surface, locator, data, job.part(0.7, 1));
+        Optional<Zones> zones = polygons.map(given -> ZoneLayer.of(
+                AuxiliaryLayer.read(ZONES.name(), given, data.crs(), job), data.workingCrs(), job.part("Reading zones", 0.15, 0.2)));
+        Locator toSpace = data.workingCrs().from(output.crs());
+        Locator clip = zones.filter(unused -> mode == ZoneMode.CLIP).map(Zones::footprint).orElse(Locator.IDENTITY);
+        BiFunction<SampleSeries.Slice, Job, Bands.Band> work = (slice, part) -> {
+            Job fitting = part.part("Fitting", 0, 0.6);
+            Surface surface = zones.isEmpty() ? slice.data().fit(slice.method(), fitting) : mode.fit(slice.method(), slice.data(), zones.get(), fitting);
+            Locator near = arguments.get(GridInputs.MAX_DISTANCE).map(slice.data()::withinDistance).orElse(Locator.IDENTITY);
+            return new Bands.Band(Grid.of(surface, output.spec(), toSpace.andThen(near).andThen(clip), part.part("Filling the grid", 0.6, 1)), surface);
+        };
+        return new Bands("surface", output, series, work, job.part(0.2, 1)).asValues(job);
     }
 
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

@@ -1,5 +1,10 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.time.TimeInputs;
+import java.util.Optional;
+import org.geoshepard.wps.internal.grid.Bands;
+import org.geoshepard.wps.internal.sample.SampleSeries;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.surface.ExpectedError;
@@ -30,29 +35,32 @@ public final class SurfaceError {
                     + " About 95 % of new measurements lie within twice this error of the surface.")
             .group(SampleInputs.GROUP)
             .group(GridInputs.GROUP)
+            .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .returning(
-                    Output.raster("The expected error, as 32-bit floats in the units of the values."),
+                    Output.raster("The expected error, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."),
                     SurfaceError::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
-        Method method = SampleInputs.methodOf(arguments);
         GridRequest request = GridRequest.of(arguments);
-        SampleLayer data = SampleLayer.read(arguments, job.part("Reading samples", 0, 0.05));
-        OutputGrid output = request.gridFor(data, job);
-        data.claimSubsetFits(method, job);
-        Surface surface = data.fit(method, job.part("Fitting", 0.05, 0.2));
-        ExpectedError error = ExpectedError.of(surface, data.samples(), job.part("Cross-validating", 0.2, 0.85));
-        Grid cells = Grid.sample(
-                error::valuesAt,
-                output.spec(),
-                data.workingCrs().from(output.crs()),
-                job.part("Filling the grid", 0.85, 1));
-        data.reportHeightUnit(job);
-        return data.quantity().label(output.coverageOf("error", cells, surface, data, job));
+        SampleSeries series = SampleSeries.read(arguments, Optional.empty(), job.part("Reading samples", 0, 0.05));
+        OutputGrid output = request.gridFor(series.layer(), job);
+        Bands bands = new Bands("error", output, series, (slice, part) -> errorsOf(slice, output, part), job.part(0.05, 1));
+        series.layer().reportHeightUnit(job);
+        return bands.asDerived();
     }
 
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+    /** Estimates for missing stations are no measurements, so only the readings are held out. */
+    private static Bands.Band errorsOf(SampleSeries.Slice slice, OutputGrid output, Job job) {
+        SampleLayer data = slice.data();
+        data.claimSubsetFits(slice.method(), job);
+        Surface surface = data.fit(slice.method(), job.part("Fitting", 0, 0.15));
+        ExpectedError error = ExpectedError.of(surface, slice.readings(), job.part("Cross-validating", 0.15, 0.85));
+        Grid cells = Grid.sample(error::valuesAt, output.spec(), data.workingCrs().from(output.crs()), job.part("Filling the grid", 0.85, 1));
+        return new Bands.Band(cells, surface);
+    }
+
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

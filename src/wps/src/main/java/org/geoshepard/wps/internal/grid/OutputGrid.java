@@ -42,8 +42,8 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
     }
 
     /** The limit on cells applies to all its bands together. */
-    public void claimBands(int bands, Job job) {
-        String shape = String.format(Locale.ROOT, "%,d levels of %,d x %,d", bands, spec.width(), spec.height());
+    public void claimBands(int bands, String kind, Job job) {
+        String shape = String.format(Locale.ROOT, "%,d %s of %,d x %,d", bands, kind, spec.width(), spec.height());
         claim(shape, (double) bands * spec.cellCount(), spec.cellCount(), job);
     }
 
@@ -84,7 +84,7 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
         return Coverages.of(name, grid, crs, surface.method());
     }
 
-    private void explainEmpty(SampleLayer data, Job job) {
+    void explainEmpty(SampleLayer data, Job job) {
         explainEmpty(
                 new ReferencedEnvelope(spec.west(), spec.east(), spec.south(), spec.north(), crs), data.extent(), job);
     }

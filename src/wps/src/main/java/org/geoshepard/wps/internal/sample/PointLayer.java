@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.sample;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -34,21 +36,25 @@ import org.locationtech.jts.geom.Point;
  * CRS and with the attributes of all. Features keep their ids, except that a repeated one gets the number of its layer.
  */
 public final class PointLayer {
-    /** A sample in the coordinates of the space. Its z is in metres, and 0 outside a volume. */
-    public record Sample(double x, double y, double z, double value) {}
+    /** A sample in the coordinates of the space. Its z is in metres, and 0 outside a volume. Its moment is an index among those that are wanted, or -1. */
+    public record Sample(double x, double y, double z, double value, int moment) {}
 
     private final Survey survey;
-    private final SampleLayer data;
+    private final SampleSeries series;
+    private final Map<Integer, Integer> wanted = new HashMap<>();
     private final SimpleFeatureType schema;
     private final List<SimpleFeature> features = new ArrayList<>();
     private final List<Optional<Sample>> samples = new ArrayList<>();
     private final Set<String> earlierIds = new HashSet<>();
     private int split;
 
-    private PointLayer(Survey survey, Job job) {
+    private PointLayer(Survey survey, Arguments arguments, Job job) {
         this.survey = survey;
         survey.layers().forEach(Vertices::splitTracks);
-        this.data = SampleLayer.index(survey, Optional.empty(), job);
+        this.series = SampleSeries.of(survey, () -> SampleLayer.index(survey, Optional.empty(), job), arguments, job);
+        for (int i = 0; i < series.times().size(); i++) {
+            wanted.put(survey.time().orElseThrow().timeline().indexOf(series.times().get(i)), i);
+        }
         List<DataLayer> layers = survey.layers().stream().map(Vertices::layer).toList();
         CoordinateReferenceSystem crs =
                 layers.size() == 1 ? layers.get(0).crs() : survey.common().crs();
@@ -58,7 +64,7 @@ public final class PointLayer {
 
     /** Reads the {@link SampleInputs} as {@link SampleLayer} does, except that a line whose value varies gives just its vertices: samples between them would give away one that is left out. */
     public static PointLayer read(Arguments arguments, Optional<WorkingCrs.Kind> kind, Job job) {
-        PointLayer points = new PointLayer(Survey.read(arguments, kind, job.part(0, 0.5)), job.part(0.5, 1));
+        PointLayer points = new PointLayer(Survey.read(arguments, kind, job.part(0, 0.5)), arguments, job.part(0.5, 1));
         FeatureBudget budget = new FeatureBudget(SampleInputs.DATA.name(), job);
         for (int i = 0; i < points.survey.layers().size(); i++) {
             points.addLayer(i, budget, job);
@@ -109,12 +115,13 @@ public final class PointLayer {
         }
     }
 
-    private static Sample sampleOf(Vertices vertices, int i) {
+    private Sample sampleOf(Vertices vertices, int i) {
         if (i >= vertices.size()) {
             throw changed();
         }
+        int moment = survey.time().map(time -> wanted.getOrDefault((int) vertices.column(time)[i], -1)).orElse(0);
         return new Sample(
-                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i]);
+                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i], moment);
     }
 
     private static BadInputException changed() {
@@ -161,8 +168,8 @@ public final class PointLayer {
         samples.add(sample);
     }
 
-    public SampleLayer data() {
-        return data;
+    public SampleSeries series() {
+        return series;
     }
 
     /** For each feature, the sample that it gave to the fit, if any. */

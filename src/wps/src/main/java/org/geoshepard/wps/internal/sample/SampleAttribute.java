@@ -11,6 +11,11 @@ interface SampleAttribute {
     /** The number of each feature of a layer, or NaN if it has none. */
     ToDoubleFunction<SimpleFeature> readerOf(DataLayer layer);
 
+    /** Whether the reader is also shown the features that have a position but give no sample. */
+    default boolean readsSkipped() {
+        return false;
+    }
+
     /** Checks the column once all layers are read and converted. It may change numbers in place, and remove vertices. */
     void complete(List<Vertices> layers, Job job);
 }

@@ -60,8 +60,8 @@ public record SampleLayer(
         return of(Survey.readTerrain(arguments, job.part(0, 0.5)), Optional.empty(), arguments, job.part(0.5, 1));
     }
 
-    private static SampleLayer of(Survey survey, Optional<WorkingCrs.Kind> kind, Arguments arguments, Job job) {
-        if (!(arguments.get(SampleInputs.DATA).get(0) instanceof RenderingTransformation.Layer)) {
+    static SampleLayer of(Survey survey, Optional<WorkingCrs.Kind> kind, Arguments arguments, Job job) {
+        if (!isRendered(arguments)) {
             return index(survey, Optional.empty(), job);
         }
         String fingerprint = survey.fingerprint().add(kind).finish();
@@ -72,10 +72,19 @@ public record SampleLayer(
                 layer -> (long) MemoryEstimates.SAMPLE * layer.samples.size());
     }
 
+    static boolean isRendered(Arguments arguments) {
+        return arguments.get(SampleInputs.DATA).get(0) instanceof RenderingTransformation.Layer;
+    }
+
     static SampleLayer index(Survey survey, Optional<String> fingerprint, Job job) {
         Samples samples = survey.index(job);
         job.count("samples", samples.size());
         return new SampleLayer(samples, survey.extent(), survey.quantity(), fingerprint, survey.sinks());
+    }
+
+    /** Other samples of the same survey, which a name tells apart in the cache. */
+    SampleLayer with(Samples others, String name) {
+        return new SampleLayer(others, survey, quantity, fingerprint.map(key -> key + " " + name), sinks);
     }
 
     /** The same samples as heights, in the vertical part of a CRS if it has one. */

@@ -79,7 +79,8 @@ public final class SampleValues {
                 .toList();
     }
 
-    private int find(String attribute) {
+    /** The index of an attribute of the layer, whose name may differ in case, or -1. */
+    int find(String attribute) {
         if (schema.indexOf(attribute) >= 0) {
             return schema.indexOf(attribute);
         }
@@ -112,11 +113,16 @@ public final class SampleValues {
         double value = numberIn(attribute);
         if (Double.isNaN(value)
                 && !(attribute instanceof Number)
-                && !MISSING.contains(attribute.toString().strip().toLowerCase(Locale.ROOT))
+                && !isMissing(attribute)
                 && nonNumeric++ == 0) {
             firstNonNumeric = String.format(Locale.ROOT, "\"%.40s\" in %s", attribute, feature.getID());
         }
         return value;
+    }
+
+    /** Whether the value of an attribute is blank, or a word such as NA. */
+    static boolean isMissing(Object attribute) {
+        return MISSING.contains(attribute.toString().strip().toLowerCase(Locale.ROOT));
     }
 
     private static double numberIn(Object attribute) {

@@ -1,5 +1,10 @@
 package org.geoshepard.wps.internal.sample;
 
+import java.util.SortedMap;
+import java.util.function.IntFunction;
+import java.util.TreeMap;
+import java.util.Objects;
+
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,26 +34,31 @@ import org.locationtech.jts.geom.Geometry;
 /** The vertices of all the layers of {@code data}, in one CRS and vertical unit, and without sentinels and stray points. */
 final class Survey {
     private final List<Vertices> layers;
-    private final boolean isVolume;
+    
     private final CommonCrs common;
     private final Quantity quantity;
     private final SurveyExtent extent;
     private final SurveyConstraints constraints;
-    private final Optional<SampleAttribute> errors;
-    private final Optional<SampleAttribute> covariates;
+    private final SampleIndexer indexer;
+    private final Optional<TimeAttribute> time;
 
     private Survey(Arguments arguments, Optional<WorkingCrs.Kind> kind, boolean isTerrain, Job job) {
         NoData noData = NoData.of(arguments);
         List<DataLayer> given = DataLayer.allOf(arguments, job);
-        this.isVolume = kind.equals(Optional.of(WorkingCrs.Kind.VOLUME));
-        this.errors = ErrorAttribute.of(arguments);
-        this.covariates = CovariateAttribute.of(arguments);
+        boolean isVolume = kind.equals(Optional.of(WorkingCrs.Kind.VOLUME));
+        Optional<SampleAttribute> errors = ErrorAttribute.of(arguments);
+        Optional<SampleAttribute> covariates = CovariateAttribute.of(arguments);
+        this.time = TimeAttribute.of(arguments);
+        if (isVolume && time.isPresent()) {
+            throw new BadInputException("timeAttr cannot apply in a volume. Filter the samples to one moment, or set space to plane or sphere.");
+        }
+        this.indexer = new SampleIndexer(this, errors, covariates);
         List<SampleAttribute> attributes =
-                Stream.of(errors, covariates).flatMap(Optional::stream).toList();
-        this.layers = readAll(given, attributes, noData, isVolume, job);
-        removeSentinels(layers, Vertices::values, noData, SampleInputs.DATA.name(), job);
+                Stream.of(errors, covariates, time).<SampleAttribute>flatMap(Optional::stream).toList();
+        this.layers = Screening.readAll(given, attributes, noData, isVolume, job);
+        Screening.removeSentinels(layers, Vertices::values, noData, SampleInputs.DATA.name(), job);
         if (isVolume) {
-            removeSentinels(layers, Vertices::z, noData.withoutListed(), "The z of the samples", job);
+            Screening.removeSentinels(layers, Vertices::z, noData.withoutListed(), "The z of the samples", job);
         }
 
         this.common = new CommonCrs(given, assumedCrs(given, kind, job));
@@ -62,7 +72,7 @@ final class Survey {
         common.warnOfUndeclaredDepths(layers, job);
         attributes.forEach(attribute -> attribute.complete(layers, job));
 
-        this.extent = SurveyExtent.of(withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
+        this.extent = SurveyExtent.of(Screening.withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
         extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);
         EqualValues.report(layers, job);
         this.constraints = new SurveyConstraints(arguments, this, job.part(1, 1));
@@ -78,64 +88,6 @@ final class Survey {
         return new Survey(arguments, Optional.empty(), true, job);
     }
 
-    /** Some layers may be empty, as tiles of a delivery are, but one that lacks z or points is a mistake. */
-    private static List<Vertices> readAll(
-            List<DataLayer> given, List<SampleAttribute> attributes, NoData noData, boolean hasZ, Job job) {
-        List<Vertices> layers = new ArrayList<>();
-        int size = 0;
-        for (DataLayer layer : given) {
-            Job part = job.part((double) layers.size() / given.size(), (layers.size() + 1.0) / given.size());
-            Vertices vertices = Vertices.read(layer, attributes, noData, hasZ, size, part);
-            if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
-                throw mistake;
-            }
-            layers.add(vertices);
-            size += vertices.size();
-        }
-        if (size == 0) {
-            throw layers.get(0).whyEmpty();
-        }
-        job.count("layers", layers.size());
-        job.count("features", layers.stream().mapToLong(Vertices::features).sum());
-        for (Vertices.Skip reason : Vertices.Skip.values()) {
-            // Polygons may yet be lakes, so WaterLayer reports them.
-            if (reason != Vertices.Skip.POLYGON) {
-                reason.report(
-                        layers.stream()
-                                .mapToLong(layer -> layer.skipped(reason))
-                                .sum(),
-                        job);
-            }
-        }
-        List<DataLayer> empty = layers.stream()
-                .filter(layer -> layer.size() == 0)
-                .map(Vertices::layer)
-                .toList();
-        if (!empty.isEmpty()) {
-            job.note("There are no samples in %s.", DataLayer.nameOf(empty));
-        }
-        return layers;
-    }
-
-    /** Comes before any conversion of units, after which a sentinel would not be recognised. */
-    private static void removeSentinels(
-            List<Vertices> layers, Function<Vertices, double[]> column, NoData given, String name, Job job) {
-        Sentinels sentinels = new Sentinels();
-        for (Vertices layer : layers) {
-            for (double value : column.apply(layer)) {
-                sentinels.add(value);
-            }
-        }
-        NoData detected = given.withDetected(sentinels, name, job);
-        if (!detected.equals(given)) {
-            layers.forEach(layer -> layer.removeIf(i -> detected.isMissing(column.apply(layer)[i])));
-        }
-        if (layers.stream().allMatch(layer -> layer.size() == 0)) {
-            throw new NothingToDrawException(new BadInputException(
-                    "%s has only NoData values. Give noData none if they are measurements.", name));
-        }
-    }
-
     private static Optional<CoordinateReferenceSystem> assumedCrs(
             List<DataLayer> layers, Optional<WorkingCrs.Kind> kind, Job job) {
         if (!layers.stream().allMatch(layer -> Crs.isLocal(layer.crs()))) {
@@ -147,43 +99,6 @@ final class Survey {
         }
         job.note(SurveyExtent.NO_CRS);
         return Optional.empty();
-    }
-
-    /** Reports stray points, removes them if it may, and returns the sketch of the vertices that remain. */
-    private static PositionSketch withoutStrays(
-            List<Vertices> layers, CoordinateReferenceSystem crs, boolean mayRemove, Job job) {
-        PositionSketch sketch = sketchOf(layers, crs);
-        StrayPoints strays = StrayPoints.among(sketch);
-        if (strays.isEmpty()) {
-            return sketch;
-        }
-        List<String> names = new ArrayList<>();
-        long count = 0;
-        for (Vertices layer : layers) {
-            IntPredicate isStray = i -> strays.contains(layer.x()[i], layer.y()[i]);
-            count += IntStream.range(0, layer.size()).filter(isStray).count();
-            names.addAll(layer.originsOf(isStray, StrayPoints.NAMED - names.size()));
-            if (mayRemove) {
-                layer.removeIf(isStray);
-            }
-        }
-        strays.report(count, names, !mayRemove, job);
-        return mayRemove ? sketchOf(layers, crs) : sketch;
-    }
-
-    private static PositionSketch sketchOf(List<Vertices> layers, CoordinateReferenceSystem crs) {
-        return PositionSketch.of(joined(layers, Vertices::x), joined(layers, Vertices::y), crs);
-    }
-
-    /** The copy is within {@link MemoryEstimates#VERTEX}, as the arrays have stopped growing. */
-    private static double[] joined(List<Vertices> layers, Function<Vertices, double[]> column) {
-        if (layers.size() == 1) {
-            return column.apply(layers.get(0));
-        }
-        DoubleBuffer all =
-                DoubleBuffer.allocate(layers.stream().mapToInt(Vertices::size).sum());
-        layers.forEach(layer -> all.put(column.apply(layer)));
-        return all.array();
     }
 
     List<Vertices> layers() {
@@ -224,39 +139,23 @@ final class Survey {
         return fingerprint;
     }
 
+    Optional<TimeAttribute> time() {
+        return time;
+    }
+
     /** Indexes the vertices, once. It converts them in place to the coordinates of the space, with z in metres. */
     Samples index(Job job) {
-        int size = layers.stream().mapToInt(Vertices::size).sum();
-        job.claim((long) MemoryEstimates.SAMPLE * size, String.format(Locale.ROOT, "%,d samples", size));
-        Samples.Builder samples = Samples.in(extent.space()).expect(size);
-        double heightUnit = Crs.heightUnit(extent.fullCrs());
-        for (Vertices layer : layers) {
-            double[] x = layer.x();
-            double[] y = layer.y();
-            double[] z = layer.z();
-            double[] values = layer.values();
-            extent.project(x, y, invalid -> String.join("", layer.originsOf(i -> i == invalid, 1)));
-            Arrays.setAll(z, i -> heightUnit * z[i]);
-            Optional<double[]> error = errors.map(layer::column);
-            Optional<double[]> covariate = covariates.map(layer::column);
-            layer.forEachPart((from, to) -> {
-                samples.describeNext(
-                        error.isPresent() ? error.get()[from] : Double.NaN,
-                        covariate.isPresent() ? covariate.get()[from] : Double.NaN);
-                if (isVolume) {
-                    for (int i = from; i < to; i++) {
-                        samples.add(x[i], y[i], z[i], values[i]);
-                    }
-                } else if (to - from == 1) {
-                    samples.add(x[from], y[from], values[from]);
-                } else {
-                    samples.addLine(
-                            Arrays.copyOfRange(x, from, to),
-                            Arrays.copyOfRange(y, from, to),
-                            Arrays.copyOfRange(values, from, to));
-                }
-            });
-        }
+        return build(Objects.requireNonNull(indexer.collect(Optional.empty(), job).get(0)), job);
+    }
+
+    /** The same for each moment of the timeline that has readings, by its index. Each reports to a job of its own. */
+    SortedMap<Integer, Samples> indexByMoment(IntFunction<Job> jobs, Job job) {
+        SortedMap<Integer, Samples> moments = new TreeMap<>();
+        indexer.collect(time, job).forEach((moment, samples) -> moments.put(moment, build(samples, jobs.apply(moment))));
+        return moments;
+    }
+
+    private Samples build(Samples.Builder samples, Job job) {
         return constraints.applyTo(samples.build(job), job.part(1, 1));
     }
 }

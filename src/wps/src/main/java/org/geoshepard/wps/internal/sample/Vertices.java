@@ -136,12 +136,11 @@ public final class Vertices {
                 SimpleFeature feature = iterator.next();
                 int first = vertices.size;
                 vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
-                for (int i = 0; i < readers.size() && first < vertices.size; i++) {
-                    Arrays.fill(
-                            vertices.column(attributes.get(i)),
-                            first,
-                            vertices.size,
-                            readers.get(i).applyAsDouble(feature));
+                for (int i = 0; i < readers.size(); i++) {
+                    SampleAttribute attribute = attributes.get(i);
+                    if (first < vertices.size || (attribute.readsSkipped() && feature.getDefaultGeometry() != null)) {
+                        Arrays.fill(vertices.column(attribute), first, vertices.size, readers.get(i).applyAsDouble(feature));
+                    }
                 }
             }
         }

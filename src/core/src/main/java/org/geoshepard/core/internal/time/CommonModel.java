@@ -1,0 +1,113 @@
+package org.geoshepard.core.internal.time;
+
+import org.geoshepard.core.internal.fit.RadialModel;
+import java.util.stream.Stream;
+
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.robust.RobustStage;
+import java.util.List;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.option.Options;
+
+/**
+ * Chooses one method for all moments: of those that {@code auto} chooses for a few, the one that predicts best. That is
+ * steadier than a choice from each moment alone, and much faster.
+ */
+public final class CommonModel {
+    private static final int CANDIDATES = 5;
+
+    /** The folds of each trial that are left out. */
+    private static final int FOLDS = 4;
+
+    /** The options that hold for one moment only, unless they were given. */
+    private static final List<String> OF_ONE_MOMENT = List.of("covariatemin", "covariatemax");
+
+    /** The options that cost much time and hardly change which candidate is best. */
+    private static final List<String> COSTLY = List.of("anisotropy", "robust");
+
+    /** Power variograms this steep at the origin stand in for a nugget. On Colorado, 0.5 predicts as well as the best smoothing. */
+    private static final List<Double> ROUGH_POWERS = List.of(1.0, 0.5, 0.25);
+
+    /** Their core radius, in typical gaps. */
+    private static final double ROUGH_CORE = 0.1;
+
+    /** What an error at a missing station counts for, against one elsewhere. It gives up at most about 8 % there. A judgement. */
+    private static final double STATION_WEIGHT = 0.25;
+
+    private final String requested;
+    private final List<Trial> trials;
+    private final Map<String, Double> errors = new HashMap<>();
+
+    /** @param requested the method string of {@code auto} */
+    public CommonModel(String requested, List<Trial> trials) {
+        this.requested = requested;
+        this.trials = trials;
+    }
+
+    /** The method that best predicts where there is no station. */
+    public String choose(Interpolator auto, Job job) {
+        int count = Math.min(CANDIDATES, trials.size());
+        List<String> dropped = OF_ONE_MOMENT.stream().filter(option -> !isGiven(option)).toList();
+        List<String> candidates = IntStream.range(0, count)
+                .mapToObj(i -> auto.fit(trials.get(i).problem(), job.part(0.6 * i / count, 0.6 * (i + 1) / count).quiet()).method())
+                .map(method -> Options.without(Options.without(method, dropped), List.of("robust")))
+                .distinct()
+                .toList();
+        String best = Collections.min(candidates, Comparator.comparingDouble(candidate -> errorOf(candidate, job.part(0.6, 0.6))));
+        // Any moment may have blunders, whether or not the trials had.
+        boolean isRobust = RobustStage.of(new Options(requested), true).robust().orElseGet(() -> !new Options(best).flag("contours").orElse(false));
+        return best + (isRobust ? ":robust=true" : "");
+    }
+
+    /**
+     * The method that was chosen, or a rough one that passes through the stations. One moment cannot tell the local climate
+     * of a station from noise, and smooths both away, though only noise should be.
+     *
+     * @param persistent the fraction of the squared error that persists from moment to moment
+     */
+    public String keepingDepartures(String chosen, double persistent, Job job) {
+        if (isGiven("smoothing") || isGiven("anisotropy")) {
+            return chosen;
+        }
+        String shape = Options.format(RadialModel.rounded(1 / (ROUGH_CORE * trials.get(0).problem().spacing().typicalGap())));
+        String rest = Options.without(chosen, List.of("kernel", "power", "shape", "smoothing", "anisotropy"));
+        String rough = ROUGH_POWERS.stream()
+                .map(power -> rest.replaceFirst("^[^:]*", "$0:kernel=multiquadric:power=" + Options.format(power) + ":shape=" + shape + ":smoothing=0"))
+                .min(Comparator.comparingDouble(candidate -> errorOf(candidate, job.part(0, 0))))
+                .orElseThrow();
+        Interpolator smooth = quick(chosen);
+        double misfit = meanOf(trials.stream().map(trial -> trial.misfitOf(smooth, job.part(0, 0))));
+        return errorOf(rough, job) < errorOf(chosen, job) + STATION_WEIGHT * persistent * misfit ? rough : chosen;
+    }
+
+    /** A method for trials, which is nearly as good as one that was chosen. */
+    public static Interpolator quick(String method) {
+        return MethodRegistry.parse(Options.without(method, COSTLY));
+    }
+
+    private boolean isGiven(String option) {
+        return !Options.without(requested, List.of(option)).equals(requested);
+    }
+
+    private double errorOf(String candidate, Job job) {
+        return errors.computeIfAbsent(
+                Options.without(candidate, COSTLY),
+                method -> meanOf(trials.stream().map(trial -> trial.residualsOf(quick(method), FOLDS, job))));
+    }
+
+    /** The exponent, 1.5, is that of {@code auto}, and keeps a few blunders from deciding. */
+    private static double meanOf(Stream<double[]> residuals) {
+        return residuals.flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .map(residual -> Math.abs(residual) * Math.sqrt(Math.abs(residual)))
+                .average()
+                .orElse(0);
+    }
+}
