@@ -1,5 +1,7 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.core.surface.CovariateCheck;
+
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.wps.internal.feature.ZoneWarnings;
 import org.geoshepard.core.surface.ZoneErrors;
@@ -58,12 +60,14 @@ public final class ZonalSummary {
         Surface surface = arguments
                 .get(ZoneMode.INPUT)
                 .fit(method, data, zones, job.part("Fitting", 0.2, 0.4));
-        List<ZoneSummary> summaries = zones.summarise(surface, data.samples(), job.part("Integrating", 0.4, 0.6));
+        CovariateCheck covariate = new CovariateCheck(data.samples());
+ List<ZoneSummary> summaries = zones.summarise(covariate.watching(surface), data.samples(), job.part("Integrating", 0.4, 0.6));
         data.claimSubsetFits(method, job);
         ZoneErrors errors = ZoneErrors.of(zones, surface, data.samples(), summaries, job.part("Cross-validating", 0.6, 1));
         ZoneWarnings warnings = new ZoneWarnings(layer);
         warnings.add(summaries, errors);
         warnings.report(job);
+ covariate.report("points", job);
         data.reportHeightUnit(job);
         job.count("zones", summaries.size());
         return layer.with(

@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.problem.Solver;
+
 import org.geoshepard.core.internal.problem.FitProblem;
 
 import org.geoshepard.core.Job;
@@ -26,16 +28,16 @@ public final class ExpectedError {
         if (samples.space.isVolume()) {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
-        return new ExpectedError(samples.space, ErrorModel.of(refitOf(surface), surface.field, problemOf(samples, job), job));
+        return new ExpectedError(samples.space, ErrorModel.of(fitOf(surface), problemOf(samples, job), job));
     }
 
     /** The errors from which those of means over areas follow. */
     static ErrorModel forMeans(Surface surface, Samples samples, Job job) {
-        return ErrorModel.forMeans(refitOf(surface), surface.field, problemOf(samples, job), job);
+        return ErrorModel.forMeans(fitOf(surface), problemOf(samples, job), job);
     }
 
-    private static Interpolator refitOf(Surface surface) {
-        return MethodRegistry.parse(surface.method()).asRefit();
+    private static Solver.Fitted fitOf(Surface surface) {
+        return new Solver.Fitted(surface.field, surface.method());
     }
 
     private static FitProblem problemOf(Samples samples, Job job) {

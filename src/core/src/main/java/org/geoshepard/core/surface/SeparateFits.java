@@ -1,5 +1,8 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.zone.ZonedField;
+
 import java.util.List;
 import org.geoshepard.core.Job;
 import java.util.stream.Collectors;
@@ -24,12 +27,13 @@ final class SeparateFits {
     private SeparateFits() {}
 
     /** The fit of each zone that has members, by its number. */
-    static Map<Integer, Solver.Fitted> of(Method requested, Samples samples, List<List<Integer>> members, Job job) {
+    static Map<Integer, ZonedField.Part> of(Method requested, Samples samples, List<List<Integer>> members, Job job) {
         Method method = requested.withBoundsFor(samples, job.part(0, 0));
         Method fallback = SPARSE_FALLBACK.withBoundsOf(method);
-        Samples shared = samples.constrainedBy(method.interpolator.regression().constraintsForParts(samples.problem, job.part(0, 0)));
-        int zones = members.size();
-        Map<Integer, Solver.Fitted> fits = new HashMap<>();
+        
+FitProblem survey = samples.problem.with(method.interpolator.regression().constraintsForParts(samples.problem, job.part(0, 0)));
+ int zones = members.size();
+        Map<Integer, ZonedField.Part> fits = new HashMap<>();
         List<Integer> sparse = new ArrayList<>();
         List<Integer> empty = new ArrayList<>();
         for (int zone = 0; zone < zones; zone++) {
@@ -38,11 +42,11 @@ final class SeparateFits {
                 continue;
             }
             Job part = job.part((double) zone / zones, (zone + 1.0) / zones);
-            Samples own = samplesOf(members.get(zone), shared, part.part(0, 0.1));
+            FitProblem own = survey.subset(members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
             // The fallback would not honour lines.
-            boolean isSparse = own.size() < MIN_SAMPLES && own.problem.constraints().kindsOfLines().isEmpty();
+            boolean isSparse = own.samples().size() < MIN_SAMPLES && own.constraints().kindsOfLines().isEmpty();
             try {
-                fits.put(zone, (isSparse ? fallback : method).interpolator.fit(own.problem, part.part(0.1, 1)));
+                fits.put(zone, new ZonedField.Part(own, (isSparse ? fallback : method).interpolator.fit(own, part.part(0.1, 1))));
             } catch (BadInputException e) {
                 throw new BadInputException("Zone %d: %s", zone + 1, String.valueOf(e.getMessage()));
             }
@@ -58,11 +62,8 @@ final class SeparateFits {
         return fits;
     }
 
-    static Samples samplesOf(List<Integer> members, Samples samples, Job job) {
-        return samples.subset(members.stream().mapToInt(Integer::intValue).toArray(), job);
-    }
-
-    private static void report(List<Integer> affected, int zones, String count, String what, Job job) {
+    
+private static void report(List<Integer> affected, int zones, String count, String what, Job job) {
         if (!affected.isEmpty()) {
             String first = affected.stream().limit(MAX_LISTED).map(zone -> String.valueOf(zone + 1)).collect(Collectors.joining(", "));
             job.count(count, affected.size());

@@ -1,5 +1,9 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.zone.ZonedField;
+import java.util.HashMap;
+
 import java.util.List;
 import org.geoshepard.core.internal.zone.ZoneCells;
 import java.util.Map;
@@ -65,45 +69,46 @@ public final class ZoneErrors {
     }
 
     private void estimate(int[] numbers, Surface surface, Job job) {
-        Optional<ErrorModel> model = modelOf(surface, samples, job.part(0, 0.8));
-        job.part(0.8, 1).forEachWith(numbers.length, () -> {
-            Optional<BlockError> block = model.map(errors -> new BlockError(errors, samples.indexed()));
-            return i -> measure(numbers[i], cellsOf(numbers[i], surface.field), samples, block);
-        });
+        Optional<ErrorModel> model = orWarn(() -> ExpectedError.forMeans(surface, samples, job.part(0, 0.8)), job);
+        job.part(0.8, 1).forEach(numbers.length, i -> measure(numbers[i], surface.field, samples.indexed(), model));
     }
 
-    /**
-     * The samples of a zone may be too few to cross-validate. Its error is then that of one fit to all samples, plus the
-     * difference between the two means: the error of a best linear predictor is uncorrelated with its difference from any other.
-     */
-    private void estimateSeparately(int[] numbers, Map<Integer, Solver.Fitted> fits, Method method, Job job) {
-        List<List<Integer>> members = zones.membersOf(samples);
-        List<Integer> sparse = new ArrayList<>();
+    private void estimateSeparately(int[] numbers, Map<Integer, ZonedField.Part> fits, Method method, Job job) {
+        Map<Integer, ScalarField> sparse = new HashMap<>();
         for (int i = 0; i < numbers.length; i++) {
-            int zone = numbers[i];
+            ZonedField.Part own = Objects.requireNonNull(fits.get(numbers[i]));
             Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length).quiet();
-            Surface surface = new Surface(samples.space, Objects.requireNonNull(fits.get(zone)));
-            Samples own = SeparateFits.samplesOf(members.get(zone), samples, part.part(0, 0));
-            Optional<ErrorModel> model = own.size() < MIN_OWN_SAMPLES ? Optional.empty() : modelOf(surface, own, part);
-            measure(zone, cellsOf(zone, surface.field), own, model.map(errors -> new BlockError(errors, own.indexed())));
+            Optional<ErrorModel> model = own.problem().samples().size() < MIN_OWN_SAMPLES
+                    ? Optional.empty()
+                    : orWarn(() -> ErrorModel.forMeans(own.fit(), own.problem(), part), part);
+            measure(numbers[i], own.field(), own.problem().samples(), model);
             if (model.isEmpty()) {
-                sparse.add(zone);
+                sparse.put(numbers[i], own.field());
             }
         }
         if (!sparse.isEmpty()) {
-            orWarn(() -> {
-                Surface whole = method.fit(samples, job.part(0.6, 0.7).quiet());
-                ErrorModel model = ExpectedError.forMeans(whole, samples, job.part(0.7, 0.95));
-                job.part(0.95, 1).forEach(sparse.size(), i -> {
-                    int zone = sparse.get(i);
-                    ZoneCells cells = cellsOf(zone, whole.field);
-                    errors[zone] = Math.hypot(
-                            new BlockError(model, samples.indexed()).over(cells.centres(), cells.areas()),
-                            cells.meanOf(Objects.requireNonNull(fits.get(zone)).field()) - cells.meanOf(whole.field));
-                });
-                return model;
-            }, job);
+            orWarn(() -> method.fit(samples, job.part(0.6, 0.7).quiet()), job).ifPresent(whole -> compare(sparse, whole, job.part(0.7, 1)));
         }
+    }
+
+    /**
+     * For zones with too few samples to cross-validate. Their error is that of one fit to all samples, together with the
+     * difference between the two means: the error of a best linear predictor is uncorrelated with its difference from any other.
+     */
+    private void compare(Map<Integer, ScalarField> fields, Surface whole, Job job) {
+        List<Integer> numbers = List.copyOf(fields.keySet());
+        orWarn(() -> ExpectedError.forMeans(whole, samples, job.part(0, 0.8)), job).ifPresent(model -> job.part(0.8, 1).forEach(numbers.size(), i -> {
+            int zone = numbers.get(i);
+            ScalarField own = Objects.requireNonNull(fields.get(zone));
+            ZoneCells cells = cellsOf(zone, own);
+            errors[zone] = Math.hypot(new BlockError(model, samples.indexed()).over(cells), cells.meanOf(own) - cells.meanOf(whole.field));
+        }));
+    }
+
+    private void measure(int zone, ScalarField field, IndexedSamples used, Optional<ErrorModel> model) {
+        ZoneCells cells = cellsOf(zone, field);
+        distances[zone] = cells.meanDistanceTo(used);
+        model.ifPresent(known -> errors[zone] = new BlockError(known, used).over(cells));
     }
 
     private ZoneCells cellsOf(int zone, ScalarField field) {
@@ -111,17 +116,8 @@ public final class ZoneErrors {
         return summaries.get(zone).coverage() < 1 ? cells.coveredBy(field) : cells;
     }
 
-    private void measure(int zone, ZoneCells cells, Samples used, Optional<BlockError> block) {
-        distances[zone] = cells.meanDistanceTo(used.indexed());
-        errors[zone] = block.map(error -> error.over(cells.centres(), cells.areas())).orElse(Double.NaN);
-    }
-
-    private static Optional<ErrorModel> modelOf(Surface surface, Samples samples, Job job) {
-        return orWarn(() -> ExpectedError.forMeans(surface, samples, job), job);
-    }
-
     /** A method that fits all samples may fail on a part of them, which must not cost the means. */
-    private static Optional<ErrorModel> orWarn(Supplier<ErrorModel> validation, Job job) {
+    private static <T> Optional<T> orWarn(Supplier<T> validation, Job job) {
         try {
             return Optional.of(validation.get());
         } catch (BadInputException e) {
@@ -130,7 +126,7 @@ public final class ZoneErrors {
         }
     }
 
-    /** About 95 % of true means lie within twice this of the estimate. */
+/** About 95 % of true means lie within twice this of the estimate. */
     public double error(int zone) {
         return errors[zone];
     }

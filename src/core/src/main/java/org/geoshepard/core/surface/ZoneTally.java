@@ -32,6 +32,9 @@ final class ZoneTally {
     /** The widest small part, in degrees. Near a pole, a wider one is too curved for a polynomial in longitude. */
     private static final double MAX_SMALL_WIDTH = 10;
 
+    /** A finer covariate is sampled, at up to 180,000 nodes. They give the mean of its term to a thousandth of its range. */
+    private static final int MAX_CELLS_ACROSS = 150;
+
     /** They take 16 and 49 evaluations, and the quadrature nearly 700. */
     private static final List<ChebyshevGrid> GRIDS = List.of(new ChebyshevGrid(3), new ChebyshevGrid(6));
 
@@ -66,19 +69,22 @@ final class ZoneTally {
         return zone.parts().stream().allMatch(part -> isSmall(part, samples));
     }
 
-    /** Whether a part is no larger than the typical gap, which is half the spacing of the samples. */
+    /** Whether a part is no larger than the typical gap, which is half the spacing of the samples, or than a cell of their covariate. */
     static boolean isSmall(Polygon part, Samples samples) {
         Envelope box = part.getEnvelopeInternal();
         double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
-        return Math.max(width, box.getHeight()) <= gapOf(samples) && box.getWidth() <= MAX_SMALL_WIDTH;
+        return Math.max(width, box.getHeight()) <= detailOf(part, samples) && box.getWidth() <= MAX_SMALL_WIDTH;
     }
 
-    /** In degrees of arc. */
-    private static double gapOf(Samples samples) {
-        return Math.toDegrees(samples.problem.spacing().typicalGap() * samples.space.metric.curvature());
+    /** The scale on which the surface varies in a part, in degrees of arc. A lone sample has no spacing. */
+    private static double detailOf(Polygon part, Samples samples) {
+        double degrees = Math.toDegrees(samples.space.metric.curvature());
+        double gap = samples.size() == 1 ? 180 : degrees * samples.problem.spacing().typicalGap();
+        double cell = degrees * samples.problem.constraints().covariate().cellSize();
+        return Math.min(gap, Math.max(cell, part.getEnvelopeInternal().maxExtent() / MAX_CELLS_ACROSS));
     }
 
-    /** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
+/** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
     void prefetch(List<Zone> zones) {
         ChebyshevGrid grid = GRIDS.get(0);
         List<Envelope> boxes = zones.stream()
@@ -162,7 +168,7 @@ final class ZoneTally {
 
     private Integral integrate(Polygon part, Integrand integrand) {
         double[] sums = new double[3];
-        Quadrature.over(part, gapOf(samples), (x, y, areas) -> {
+        Quadrature.over(part, detailOf(part, samples), (x, y, areas) -> {
             poll.run();
             double[] values = integrand.at(x, y);
             widenExtremes(values);

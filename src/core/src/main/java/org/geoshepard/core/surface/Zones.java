@@ -82,7 +82,7 @@ public final class Zones {
     }
 
     /** The fit of each zone, if the surface was fitted separately to these. */
-    Optional<Map<Integer, Solver.Fitted>> separateFitsOf(Surface surface) {
+    Optional<Map<Integer, ZonedField.Part>> separateFitsOf(Surface surface) {
         return surface.field instanceof ZonedField zoned && zoned.index().equals(index) ? Optional.of(zoned.fits()) : Optional.empty();
     }
 
@@ -100,8 +100,8 @@ public final class Zones {
         List<List<Integer>> members = membersOf(samples);
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
-        Optional<Map<Integer, Solver.Fitted>> ownFields = separateFitsOf(surface);
-        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fits -> fits.get(zone)).map(Solver.Fitted::field).orElse(surface.field);
+        Optional<Map<Integer, ZonedField.Part>> ownFields = separateFitsOf(surface);
+        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fits -> fits.get(zone)).map(ZonedField.Part::field).orElse(surface.field);
 Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
                 .filter(zone -> !zones.get(zone).parts().isEmpty()
                         && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
@@ -142,7 +142,7 @@ Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
                 .toList();
     }
 
-    List<List<Integer>> membersOf(Samples samples) {
+    private List<List<Integer>> membersOf(Samples samples) {
         if (samples.space.metric.curvature() == 0) {
             throw new IllegalArgumentException("Zones need samples on a sphere.");
         }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import org.geoshepard.core.internal.zone.ZoneCells;
+
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.geometry.Points;
@@ -37,8 +39,9 @@ public final class BlockError {
         this.nearest = new NearestNeighbours(samples, NEIGHBOURS);
     }
 
-    /** For a block made of one or more compact cells, given by their centres and their areas in ground units. */
-    public double over(Points centres, double[] areas) {
+    public double over(ZoneCells cells) {
+        Points centres = cells.centres();
+        double[] areas = cells.areas();
         int count = centres.size;
         double total = Arrays.stream(areas).sum();
         double[] amplitudes = new double[count];

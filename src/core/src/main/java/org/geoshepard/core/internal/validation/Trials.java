@@ -23,6 +23,18 @@ import java.util.Optional;
  * @param heldOut those of each design of cross-validation, of which the first two predict every sample
  */
 record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut) {
+    /** The fraction of the residuals that twice the expected error must cover, as two standard deviations do. */
+    static final double COVERAGE = 0.95;
+
+    /** From this many samples, a single refit predicts 2,500 or more. */
+    static final int MIN_SAMPLES_FOR_ONE_FIT = 20_000;
+
+    /** In local median residuals: 4.7 standard deviations of Gaussian errors. */
+    private static final double GROSS_RESIDUAL = 7;
+
+    /** A fit has ignored a sample if it misses it by this fraction of what a fit without it does. */
+    private static final double IGNORED = 0.75;
+
     /** The side of the narrowest blocks in typical gaps, and the ratio from each size to the next. */
     private static final double BLOCK_RATIO = 4;
 
@@ -40,27 +52,26 @@ record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut)
     /** Takes about ten fits. The field is that which the method gives for all samples. */
     static Trials of(Interpolator method, ScalarField field, FitProblem problem, Job job) {
         IndexedSamples samples = problem.samples();
-        Residuals fitted = Residuals.of(field, samples, job.part(0, 0.05));
-        Optional<Folds> levels = Folds.byLevel(problem, Folds.QUARTERS);
-        if (levels.isPresent()) {
-            // Blocks would be bridged by the contours that they cut. Leaving out a level doubles the contour interval.
-            return new Trials(samples, fitted, List.of(Residuals.of(method, problem, levels.get(), job.part(0.05, 1)).halved()));
-        }
-        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spacing(), job.part(0.05, 0.07))
+        
+List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spacing(), job.part(0.05, 0.07))
                 .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.07, 0.1)))));
         for (double side : blockSides(problem)) {
             boolean predictsAll = designs.size() == 1 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD;
             designs.add(Folds.blocks(samples, side, predictsAll ? Folds.QUARTERS : 1));
         }
+        return of(method, field, problem, designs, job.part(0.1, 1));
+    }
+
+    static Trials of(Interpolator method, ScalarField field, FitProblem problem, List<Folds> designs, Job job) {
         double fits = designs.stream().mapToInt(Folds::count).sum();
-        Job fitting = job.part(0.1, 1);
+        Job fitting = job.part(0, 0.95);
         List<Residuals> heldOut = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
             heldOut.add(Residuals.of(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
-        return new Trials(samples, fitted, heldOut);
+        return new Trials(problem.samples(), Residuals.of(field, problem.samples(), job.part(0.95, 1)), heldOut);
     }
 
     /** The trials of an even subset of many samples, from one refit without that subset and without a sixteenth of the blocks of each size. */
@@ -89,6 +100,22 @@ record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut)
     /** The trials that predict every sample. */
     List<Residuals> fine() {
         return heldOut.subList(0, Math.min(2, heldOut.size()));
+    }
+
+    /** Without the samples that a robust fit rejected, which are known by their gross residuals from that fit. They do it no harm. */
+    Trials withoutBlunders(double gap, Job job) {
+        double[] residuals = heldOut.get(0).residuals();
+        double[] medians = LocalStatistics.summarise(
+                samples,
+                gap,
+                sample -> 0,
+                (sample, others) -> Quantile.of(Arrays.stream(others).mapToDouble(other -> Math.abs(residuals[other])), 0.5),
+                job.part(0, 0.9));
+        IntPredicate isBlunder = sample ->
+                Math.abs(fitted.residuals()[sample]) > Math.max(GROSS_RESIDUAL * medians[sample], IGNORED * Math.abs(residuals[sample]));
+        IndexedSamples kept = subsetOf(samples, isBlunder.negate(), job.part(0.9, 1));
+        int[] members = indicesIn(samples, kept);
+        return new Trials(kept, select(fitted, members), heldOut.stream().map(trial -> select(trial, members)).toList());
     }
 
     private static IndexedSamples subsetOf(IndexedSamples samples, IntPredicate isKept, Job job) {

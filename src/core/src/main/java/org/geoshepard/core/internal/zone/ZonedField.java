@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.zone;
 
+import org.geoshepard.core.internal.problem.FitProblem;
+
 import org.geoshepard.core.internal.problem.Solver;
 
 import java.util.ArrayList;
@@ -16,7 +18,15 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 
 /** A field per zone. Where zones overlap the first that has a field counts, and where none has, the value is NaN. */
-public record ZonedField(ZoneIndex index, Map<Integer, Solver.Fitted> fits) implements ScalarField {
+public record ZonedField(ZoneIndex index, Map<Integer, Part> fits) implements ScalarField {
+
+    /** The samples of one zone, and their fit. */
+    public record Part(FitProblem problem, Solver.Fitted fit) {
+        public ScalarField field() {
+            return fit.field();
+        }
+    }
+
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -41,14 +51,14 @@ public record ZonedField(ZoneIndex index, Map<Integer, Solver.Fitted> fits) impl
 
     @Override
     public ScalarField withCovariate(ScalarField covariate) {
-        Map<Integer, Solver.Fitted> others = new HashMap<>(fits);
-        others.replaceAll((zone, fit) -> fit.with(fit.field().withCovariate(covariate), ""));
+        Map<Integer, Part> others = new HashMap<>(fits);
+        others.replaceAll((zone, part) -> new Part(part.problem, part.fit.with(part.field().withCovariate(covariate), "")));
         return new ZonedField(index, others);
     }
 
     @Override
     public Jet jetAt(Vector position) {
-        Solver.Fitted fit = fits.get(zoneAt(position).orElse(-1));
+        Part fit = fits.get(zoneAt(position).orElse(-1));
         return fit == null ? Jet.ZERO.times(Double.NaN) : fit.field().jetAt(position);
     }
 
