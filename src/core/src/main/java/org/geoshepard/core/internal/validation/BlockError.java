@@ -50,7 +50,7 @@ public final class BlockError {
         double variance = 0;
         for (int i = 0; i < count; i++) {
             Vector centre = centres.get(i);
-            double range = integralRangeAt(centre);
+            double range = integralRangeAt(centre) / model.efficiencyAt(centre, amplitudes[i]);
             amplitudes[i] *= areas[i] / total * Math.sqrt(range);
             // Averaging over a cell widens the correlation by the area of the cell.
             extents[i] = range + areas[i];

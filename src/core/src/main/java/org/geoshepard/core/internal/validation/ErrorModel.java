@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import org.geoshepard.core.internal.geometry.Vector;
+
 import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.Solver;
 
@@ -28,6 +30,11 @@ public interface ErrorModel {
     /** Writes the error at each position to the start of {@code errors}. */
     void evaluate(Points positions, double[] errors);
 
+
+    /** The number of precise samples that one near a position is worth, on average, given the error there. */
+    default double efficiencyAt(Vector position, double error) {
+        return 1;
+    }
 
     /** Takes two samples or more, and the fit to all of them. */
     static ErrorModel of(Solver.Fitted fit, FitProblem problem, Job job) {

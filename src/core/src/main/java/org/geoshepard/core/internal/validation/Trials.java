@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import java.util.function.UnaryOperator;
+
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.function.ScalarField;
 import java.util.List;
@@ -116,6 +118,10 @@ List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spa
         IndexedSamples kept = subsetOf(samples, isBlunder.negate(), job.part(0.9, 1));
         int[] members = indicesIn(samples, kept);
         return new Trials(kept, select(fitted, members), heldOut.stream().map(trial -> select(trial, members)).toList());
+    }
+
+    Trials map(UnaryOperator<Residuals> change) {
+        return new Trials(samples, change.apply(fitted), heldOut.stream().map(change).toList());
     }
 
     private static IndexedSamples subsetOf(IndexedSamples samples, IntPredicate isKept, Job job) {
