@@ -1,0 +1,81 @@
+package org.geoshepard.core.internal.repeat;
+
+import org.geoshepard.core.internal.geometry.Points;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Arrays;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.geometry.Vector;
+
+
+/** Some samples that lie close together and apart from all others, and what tells a station from a small survey. */
+final class Cluster {
+    /** The test takes the square of this many steps, and more samples are thinned. */
+    private static final int MAX_TESTED = 256;
+
+    /** Of its length. About a quarter of random triples are this thin, and 3 % of sets of four. */
+    private static final double MAX_LINE_WIDTH = 0.1;
+
+    private final Points points = new Points(0);
+    private final double[] deviations;
+
+    Cluster(IndexedSamples samples, int[] members) {
+        double[] values = new double[Math.min(MAX_TESTED, members.length)];
+        for (int i = 0; i < values.length; i++) {
+            int member = members[(int) ((long) i * members.length / values.length)];
+            points.add(samples.points().get(member));
+            values[i] = samples.value(member) - samples.value(members[0]);
+        }
+        double mean = Arrays.stream(values).average().orElseThrow();
+        this.deviations = Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
+    /** Whether there are three samples or more. Any two are collinear, and have the same autocorrelation. */
+    boolean isTestable() {
+        return points.size > 2;
+    }
+
+    /** Whether the samples lie along a straight line, as those of a section do. */
+    boolean isCollinear() {
+        Vector start = farthestFrom(points.get(0));
+        Vector along = farthestFrom(start).minus(start);
+        return IntStream.range(0, points.size)
+                .allMatch(i -> points.get(i).minus(start).cross(along).length() < MAX_LINE_WIDTH * along.dot(along));
+    }
+
+    private Vector farthestFrom(Vector position) {
+        return IntStream.range(0, points.size)
+                .mapToObj(points::get)
+                .max(Comparator.comparingDouble(point -> point.minus(position).length()))
+                .orElseThrow();
+    }
+
+    /**
+     * The spatial autocorrelation of the values, as a standard score: Moran's I with weights that fall linearly with
+     * distance, and its moments under normality (Cliff and Ord 1981). It is 0 if values or distances are all equal.
+     */
+    double autocorrelation() {
+        int n = points.size;
+        double products = 0;
+        double sum = 0;
+        double squares = 0;
+        double squaredRows = 0;
+        for (int i = 0; i < n; i++) {
+            double row = 0;
+            for (int j = 0; j < n; j++) {
+                double distance = Math.sqrt(points.squaredDistance(j, points.x[i], points.y[i], points.z[i]));
+                products -= distance * deviations[i] * deviations[j];
+                row += distance;
+                squares += distance * distance;
+            }
+            sum += row;
+            squaredRows += row * row;
+        }
+        // The traces of the doubly centred matrix of weights, and of its square.
+        double trace = sum / n;
+        double traceOfSquare = squares - 2 * squaredRows / n + trace * trace;
+        double variance = 2 * ((n - 1) * traceOfSquare - trace * trace) / ((n - 1.0) * (n - 1) * (n + 1));
+        double spread = Arrays.stream(deviations).map(deviation -> deviation * deviation).sum();
+        return spread > 0 && variance > 1e-9 * trace * trace ? (products / spread - trace / (n - 1)) / Math.sqrt(variance) : 0;
+    }
+}
