@@ -101,7 +101,9 @@ public final class CrossValidation {
     static CrossValidation of(Method method, Samples given, Optional<OfMoment> moment, Job job) {
         given.requireSomeToLeaveOut();
         String settings = method.fit(given, job.part(0, 0.1)).method();
-        PredictableSamples predictable = PredictableSamples.among(given, job.part(0.1, 0.1));
+        Samples stations = given.stationsOf(settings, job.part(0.1, 0.1));
+        stations.requireSomeToLeaveOut();
+        PredictableSamples predictable = PredictableSamples.among(stations,   job.part(0.1, 0.1));
         Samples samples = predictable.samples();
         job.reportMethod(settings);
         Interpolator pinned = moment.map(OfMoment::completing).orElse(UnaryOperator.identity()).apply(MethodRegistry.parse(settings).asRefit());

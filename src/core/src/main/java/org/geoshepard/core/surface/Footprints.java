@@ -22,7 +22,7 @@ public final class Footprints {
 
     /** Keeps the convex hull of the samples and of any breaklines with heights, buffered by about the spacing of the samples. */
     public static Locator hullOf(Samples samples) {
-        return hullOf(samples.space, measuredPoints(samples), samples.problem.spacing());
+        return hullOf(samples.space, measuredPoints(samples), samples.typicalGap());
     }
 
     private static Points measuredPoints(Samples samples) {
@@ -42,12 +42,12 @@ public final class Footprints {
     /** The width of that buffer, in ground units. */
     @Internal
     public static double hullMargin(Samples samples) {
-        return MARGIN * samples.problem.spacing().typicalGap();
+        return MARGIN * samples.typicalGap();
     }
 
-    static Locator hullOf(Space space, Points points, Spacing spacing) {
+    static Locator hullOf(Space space, Points points, double gap) {
         Hull hull = new Hull(points, space.metric);
-        Predicate<Vector> test = hull.bufferedBy(MARGIN * spacing.typicalGap());
+        Predicate<Vector> test = hull.bufferedBy(MARGIN * gap);
         Locator perPoint = mask(space, () -> test);
         return space.metric.curvature() != 0
                 ? perPoint

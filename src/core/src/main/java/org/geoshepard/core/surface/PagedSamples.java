@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.repeat.Repeats;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
@@ -34,8 +36,8 @@ public final class PagedSamples {
         byte[] read(int file, long offset, int length);
     }
 
-    /** What is chosen once for the whole survey: the fully specified method, and the typical gap. */
-    public record Choice(String method, double gap, boolean hasGivenShape) implements Serializable {}
+    /** What is chosen once for the whole survey: the fully specified method, and the typical gaps of the samples and of their stations. */
+    public record Choice(String method, double gap, double stationGap, boolean hasGivenShape) implements Serializable {}
 
     /** The number of locations evaluated at a time, few enough to stay in the processor's cache. */
     private static final int BATCH = 96 * 96;
@@ -82,6 +84,7 @@ public final class PagedSamples {
         return new Choice(
                 method.interpolator.fit(problem, job).method(),
                 spacing.typicalGap(),
+                Repeats.gapOfStations(problem),
                 method.interpolator.hasGivenShape());
     }
 
@@ -89,7 +92,7 @@ public final class PagedSamples {
     public Locator hull(Choice choice) {
         Points hullPoints = new Points(0);
         summary.addHullPointsTo(hullPoints);
-        return Footprints.hullOf(space, hullPoints, Spacing.known(choice.gap));
+        return Footprints.hullOf(space, hullPoints, choice.stationGap);
     }
 
     /** As {@link Footprints#near}. */

@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.repeat.Repeats;
+
 import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.index.Column;
 
@@ -27,6 +29,7 @@ public final class Samples {
 
     final Space space;
     final FitProblem problem;
+    private volatile double gap;
 
     Samples(Space space, FitProblem problem) {
         this.space = space;
@@ -116,8 +119,20 @@ public final class Samples {
         return new Samples(space, problem.subset(members, job));
     }
 
-    
-static Vector positionOf(Space space, double x, double y, double z, double value) {
+    /** The typical gap, whatever the method. It is that between stations, and not within them, if their coordinates jitter. */
+    double typicalGap() {
+        if (gap == 0) {
+            gap = Repeats.gapOfStations(problem);
+        }
+        return gap;
+    }
+
+    /** The stations into which a fit merged these samples, given the method that it reported. */
+    Samples stationsOf(String method, Job job) {
+        return new Samples(space, MethodRegistry.parse(method).repeats().stationsOf(problem, job.quiet()));
+    }
+
+    static Vector positionOf(Space space, double x, double y, double z, double value) {
         if (!space.contains(x, y, z) || !Double.isFinite(value)) {
             throw new BadInputException(
                     "The sample (%s, %s) = %s has invalid coordinates or a non-finite value.", x, y, value);

@@ -112,7 +112,7 @@ public final class ZoneErrors {
     }
 
     private ZoneCells cellsOf(int zone, ScalarField field) {
-        ZoneCells cells = ZoneCells.of(zones.get(zone), samples.space.metric, samples.problem.spacing().typicalGap());
+        ZoneCells cells = ZoneCells.of(zones.get(zone), samples.space.metric, samples.typicalGap());
         return summaries.get(zone).coverage() < 1 ? cells.coveredBy(field) : cells;
     }
 

@@ -79,7 +79,7 @@ final class ZoneTally {
     /** The scale on which the surface varies in a part, in degrees of arc. A lone sample has no spacing. */
     private static double detailOf(Polygon part, Samples samples) {
         double degrees = Math.toDegrees(samples.space.metric.curvature());
-        double gap = samples.size() == 1 ? 180 : degrees * samples.problem.spacing().typicalGap();
+        double gap = samples.size() == 1 ? 180 : degrees * samples.typicalGap();
         double cell = degrees * samples.problem.constraints().covariate().cellSize();
         return Math.min(gap, Math.max(cell, part.getEnvelopeInternal().maxExtent() / MAX_CELLS_ACROSS));
     }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.blend;
 
+import org.geoshepard.core.internal.index.Columns;
+
 import java.util.function.IntFunction;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
@@ -28,14 +30,26 @@ public final class NearestBlend implements ScalarField {
     private final int count;
     private final double power;
     private final boolean tapers;
+    private final Columns columns;
 
     public NearestBlend(
             IndexedSamples samples, IntFunction<NodalFunction> fits, int neighbors, double power, boolean tapers) {
+        this(samples, fits, neighbors, power, tapers, Columns.NONE);
+    }
+
+    private NearestBlend(
+            IndexedSamples samples, IntFunction<NodalFunction> fits, int neighbors, double power, boolean tapers, Columns columns) {
+        this.columns = columns;
         this.tapers = tapers;
         this.samples = samples;
         this.fits = fits;
         this.count = Math.min(neighbors, samples.size());
         this.power = power;
+    }
+
+    /** This blend with the weight of each fit multiplied by that of its sample. */
+    public NearestBlend weighted() {
+        return new NearestBlend(samples, fits, count, power, tapers, samples.columns());
     }
 
     @Override
@@ -58,7 +72,7 @@ public final class NearestBlend implements ScalarField {
         double total = 0;
         for (int rank = 0; rank < count; rank++) {
             double base = (inverseDistance(nearest, rank) - cutoff) * scale;
-            double weight = power == 2 ? base * base : Math.pow(base, power);
+            double weight = (power == 2 ? base * base : Math.pow(base, power)) * columns.weight(nearest.sample(rank));
             sum += weight * fits.apply(nearest.sample(rank)).valueAt(position, scratch);
             total += weight;
         }
@@ -85,7 +99,7 @@ public final class NearestBlend implements ScalarField {
             int sample = nearest.sample(rank);
             Jet weight =
                     inverseDistance(sample, position).minus(cutoff).times(scale).pow(power);
-            mean.add(weight, fits.apply(sample).jetAt(position));
+            mean.add(weight.times(columns.weight(sample)), fits.apply(sample).jetAt(position));
         }
         return mean.mean();
     }

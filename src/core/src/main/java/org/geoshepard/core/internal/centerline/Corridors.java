@@ -202,7 +202,8 @@ final class Corridors {
         Points points = new Points(members.size());
         members.forEach(member -> points.add(member.along / elongation, member.across, 0));
         double[] values = members.stream().mapToDouble(Member::value).toArray();
-        return IndexedSamples.of(Metric.PLANE, points, values, job);
+        int[] rows = members.stream().mapToInt(Member::sample).toArray();
+        return IndexedSamples.of(Metric.PLANE, points, values, samples.columns().select(rows), job);
     }
 
     /**

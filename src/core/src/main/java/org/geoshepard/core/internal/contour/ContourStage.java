@@ -115,8 +115,14 @@ public record ContourStage(Optional<Boolean> intervals) implements Stage {
 
     private boolean appliesTo(FitProblem problem, RadialSolver inner) {
         Contours contours = problem.constraints().contours();
+        // The second fit passes through the contours, whatever their errors.
+        boolean hasErrors = problem.samples().columns().typicalError() > 0;
+        if (intervals.orElse(false) && hasErrors) {
+            throw new BadInputException(
+                    "The option intervals=true takes the contours as exact. Leave it out, or leave out errorAttr.");
+        }
         if (intervals.isEmpty()) {
-            return !contours.lines().isEmpty()
+            return !hasErrors && !contours.lines().isEmpty()
                     && problem.samples().metric().dimension() == 2
                     && inner.isOnContours(problem);
         }

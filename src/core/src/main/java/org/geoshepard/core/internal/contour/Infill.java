@@ -98,7 +98,7 @@ final class Infill {
                     (position, vertex) -> add(contours.metric.project(position), Contours.levelOf(line), 1));
         }
         spots.ifPresent(each ->
-                IntStream.range(0, each.size()).forEach(i -> add(each.points().get(i), each.value(i), 1)));
+                IntStream.range(0, each.size()).forEach(i -> add(each.points().get(i), each.value(i), each.columns().weight(i))));
         return IndexedSamples.of(
                 contours.metric,
                 points,

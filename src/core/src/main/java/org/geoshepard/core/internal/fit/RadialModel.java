@@ -24,6 +24,10 @@ public record RadialModel(Kernel kernel, double shape, double smoothing, double 
         return new RadialModel(kernel, factor, smoothing, anisotropy);
     }
 
+    public RadialModel withSmoothing(double nugget) {
+        return new RadialModel(kernel, shape, nugget, anisotropy);
+    }
+
     public RadialModel withAnisotropy(double ratio) {
         return new RadialModel(kernel, shape, smoothing, ratio);
     }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.repeat.ErrorStage;
+
 import java.util.List;
 import java.util.Optional;
 import org.geoshepard.core.Job;
@@ -14,7 +16,6 @@ import org.geoshepard.core.internal.method.RbfPum.Shape;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.piecewise.BreaklineStage;
 import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.repeat.RepeatStage;
 import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.selection.ContourDetector;
 import org.geoshepard.core.internal.stage.RadialSolver;
@@ -43,8 +44,8 @@ record AdaptiveFit(ModelSelection selection, Shape shape, Optional<Boolean> cont
      */
     static List<Stage> stagesOf(Options options, boolean isAuto) {
         return List.of(
-                RepeatStage.of(options, isAuto),
                 RobustStage.of(options, isAuto),
+                ErrorStage.of(options, isAuto),
                 new BreaklineStage(),
                 ContourStage.of(options, isAuto),
                 VoidStage.of(options, isAuto),

@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.internal.robust.RobustStage;
+import org.geoshepard.core.internal.repeat.ErrorStage;
 
 import java.util.Set;
 import org.geoshepard.core.internal.index.Column;
@@ -75,6 +76,7 @@ public record Auto(
 
     @Override
     public Fitted solve(FitProblem problem, Job job) {
+        smoothing.ifPresent(given -> ErrorStage.requireSmoothing(problem, given));
         return new AdaptiveFit(this::select, RbfPum.Shape.GLOBAL, contours, stages).fit(problem, job);
     }
 

@@ -2,6 +2,7 @@ package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.internal.covariate.ShoreCovariate;
 import java.util.EnumSet;
+import org.geoshepard.core.internal.repeat.Repeats;
 
 import java.util.Set;
 import org.geoshepard.core.Job;
@@ -11,25 +12,25 @@ import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 
-/** A method with the options that all methods share. The bounds apply last, to the surface with its water and covariate. */
-public record FullMethod(Interpolator base, Regression regression, Bounding bounding) implements Interpolator {
+/** A method with the options that all methods share. Repeated readings are merged first. The bounds apply last, to the surface with its water and covariate. */
+public record FullMethod(Interpolator base, Regression regression, Bounding bounding, Repeats repeats) implements Interpolator {
 
     static FullMethod of(Interpolator base, Options options) {
         boolean isAuto = base instanceof Auto;
-        return new FullMethod(base, Regression.of(options), Bounding.of(options, isAuto));
+        return new FullMethod(base, Regression.of(options), Bounding.of(options, isAuto), Repeats.of(options, isAuto, base.supportedColumns().contains(Column.WEIGHT)));
     }
 
     public FullMethod with(Interpolator other) {
-        return new FullMethod(other, regression, bounding);
+        return new FullMethod(other, regression, bounding, repeats);
     }
 
     public FullMethod with(Bounding other) {
-        return new FullMethod(base, regression, other);
+        return new FullMethod(base, regression, other, repeats);
     }
 
     @Override
     public Fitted fit(FitProblem problem, Job job) {
-        return bounding.fit(problem, this::fitWithWater, job);
+        return repeats.fit(problem, (stations, part) -> bounding.fit(stations, this::fitWithWater, part), job);
     }
 
     private Fitted fitWithWater(FitProblem problem, Job job) {

@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.index.Column;
+import java.util.Set;
+
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.NearestBlend;
 import org.geoshepard.core.internal.function.NodalFunction;
@@ -26,11 +29,16 @@ record Idw(double power, int neighbors) implements Interpolator {
     }
 
     @Override
+    public Set<Column> supportedColumns() {
+        return Set.of(Column.WEIGHT);
+    }
+
+    @Override
     public Fitted solve(FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
+        IndexedSamples samples = LimitedWeights.of(problem.samples());
         return new Fitted(
                 new NearestBlend(
-                        samples, sample -> new NodalFunction.Constant(samples.value(sample)), neighbors, power, true),
+                        samples, sample -> new NodalFunction.Constant(samples.value(sample)), neighbors, power, true).weighted(),
                 "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
     }
 }

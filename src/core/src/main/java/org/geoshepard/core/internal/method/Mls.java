@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.Set;
+import org.geoshepard.core.internal.index.Column;
+
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,8 +35,13 @@ record Mls(int degree, OptionalInt neighbors) implements Interpolator {
     }
 
     @Override
+    public Set<Column> supportedColumns() {
+        return Set.of(Column.WEIGHT);
+    }
+
+    @Override
     public Fitted solve(FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
+        IndexedSamples samples = LimitedWeights.of(problem.samples());
         String name = "mls:degree=" + degree;
         SampleRequirements.polynomial(samples, name, degree);
         int terms = Monomials.count(samples.metric().axes(), degree);

@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.method;
 
+import java.util.Set;
+import org.geoshepard.core.internal.index.Column;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -54,8 +57,13 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
     }
 
     @Override
+    public Set<Column> supportedColumns() {
+        return Set.of(Column.WEIGHT);
+    }
+
+    @Override
     public Fitted solve(FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
+        IndexedSamples samples = LimitedWeights.of(problem.samples());
         String name = degree == 2 ? "quadratic" : "linear";
         SampleRequirements.polynomial(samples, name, degree);
         Monomials monomials = new Monomials(samples.metric().dimension(), degree);
@@ -69,7 +77,7 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
         PatchBlend blend = PatchBlend.fit(
                 balls(samples, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
         return new Fitted(
-                new FallbackBlend(blend, MIN_TOTAL_WEIGHT, new NearestBlend(samples, fits::get, inBall, 2, true)),
+                new FallbackBlend(blend, MIN_TOTAL_WEIGHT, new NearestBlend(samples, fits::get, inBall, 2, true).weighted()),
                 name + ":nodes=" + inFit + ":neighbors=" + inBall
                         + (degree == 2 ? "" : ":interpolate=" + interpolates));
     }
@@ -90,7 +98,7 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
                         samples.points().get(sample),
                         radii[sample],
                         interpolates ? WeightProfile.Classic.SINGULAR : WeightProfile.Classic.QUARTIC,
-                        interpolates ? Math.pow(typical / radii[sample], 2) : 1))
+                        samples.columns().weight(sample) * (interpolates ? Math.pow(typical / radii[sample], 2) : 1)))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.internal.repeat.ErrorStage;
+
 import java.util.Set;
 import org.geoshepard.core.internal.index.Column;
 
@@ -135,6 +137,7 @@ record RbfPum(
 
     @Override
     public Fitted solve(FitProblem problem, Job job) {
+        ErrorStage.requireSmoothing(problem, model.smoothing());
         IndexedSamples samples = problem.samples();
         Optional<GridCover> grid = problem.constraints().kindsOfLines().isEmpty()
                 ? grid(samples, problem.spacing(), job.part(0, 0.05))

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.repeat;
 
+import org.geoshepard.core.Monitor;
+
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.index.Columns;
 import java.util.Locale;
@@ -53,6 +55,12 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     /** The problem with one sample for each station. */
     public FitProblem stationsOf(FitProblem problem, Job job) {
         return merged(problem, distanceFor(problem, job.part(0, 0.5)), job.part(0.5, 1));
+    }
+
+    /** The typical gap between the stations that {@code auto} would find, which is that of the samples if it finds none. */
+    public static double gapOfStations(FitProblem problem) {
+        Job serial = Job.on(Runnable::run, 1, Monitor.NONE);
+        return new Repeats(OptionalDouble.empty(), OptionalInt.empty()).stationsOf(problem, serial).spacing().typicalGap();
     }
 
     private double distanceFor(FitProblem problem, Job job) {

@@ -11,6 +11,8 @@ interface SampleAttribute {
     /** The number of each feature of a layer, or NaN if it has none. */
     ToDoubleFunction<SimpleFeature> readerOf(DataLayer layer);
 
+    /** Follows the values, which are heights, as those of a layer are multiplied by a factor. Most attributes need not. */
+    default void followHeights(Vertices layer, double factor) {}
     /** Whether the reader is also shown the features that have a position but give no sample. */
     default boolean readsSkipped() {
         return false;

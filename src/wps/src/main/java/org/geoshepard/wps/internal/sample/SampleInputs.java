@@ -53,7 +53,7 @@ public final class SampleInputs {
     /** The inputs that {@link #methodOf} reads. */
     public static final List<Input<?>> OF_METHOD = List.of(METHOD, MIN_VALUE, MAX_VALUE);
 
-    public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT, CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE, MIN_VALUE, MAX_VALUE);
+    public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT, ErrorAttribute.INPUT, CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE, MIN_VALUE, MAX_VALUE);
 
     private SampleInputs() {}
 

@@ -29,6 +29,7 @@ public final class SampleValues {
     private static final Pattern BOOKKEEPING = Pattern.compile("(.*_)?(f|g|o|object)?id|shape_.*");
 
     private final SimpleFeatureType schema;
+    private final String input;
 
     /** The attribute's index, or -1 for z. */
     private final int index;
@@ -36,7 +37,8 @@ public final class SampleValues {
     private int nonNumeric;
     private String firstNonNumeric = "";
 
-    private SampleValues(SimpleFeatureType schema, Optional<String> valueAttr) {
+    private SampleValues(SimpleFeatureType schema, String input, Optional<String> valueAttr) {
+        this.input = input;
         this.schema = schema;
         // The whole text comes first, as the name of an attribute may hold a comma.
         this.index = valueAttr.stream()
@@ -49,7 +51,12 @@ public final class SampleValues {
 
     /** For one layer, which falls back on its z if it has none of the attributes. */
     public static SampleValues of(SimpleFeatureType schema, Arguments arguments) {
-        return new SampleValues(schema, arguments.get(SampleInputs.VALUE_ATTR));
+        return new SampleValues(schema, SampleInputs.VALUE_ATTR.name(), arguments.get(SampleInputs.VALUE_ATTR));
+    }
+
+    /** For the attribute that another input names. It {@link #isZ} if the layer has none of the names. */
+    static SampleValues named(SimpleFeatureType schema, String input, String names) {
+        return new SampleValues(schema, input, Optional.of(names));
     }
 
     /**
@@ -164,7 +171,8 @@ public final class SampleValues {
     void requireNumbers(String layer, int features) {
         if (nonNumeric > 0) {
             throw new BadInputException(
-                    "valueAttr \"%s\" is not a number in %,d of %,d features%s (first: %s). %s",
+                    "%s \"%s\" is not a number in %,d of %,d features%s (first: %s). %s",
+                    input,
                     name(),
                     nonNumeric,
                     features,

@@ -69,6 +69,9 @@ final class Survey {
         } else {
             common.warnOfUnconverted(job);
         }
+        if (!isVolume && quantity.isHeight()) {
+            layers.forEach(layer -> attributes.forEach(each -> each.followHeights(layer, common.heightFactorOf(layer.layer()))));
+        }
         common.warnOfUndeclaredDepths(layers, job);
         attributes.forEach(attribute -> attribute.complete(layers, job));
 
