@@ -2,66 +2,75 @@ package org.geoshepard.core.internal.covariate;
 
 import java.util.Arrays;
 
-
 /**
- * The cross-validation errors of one way to predict some samples. They are taken to follow Student's t distribution,
- * so that blunders decide nothing (Lange, Little and Taylor 1989, doi:10.1080/01621459.1989.10478852).
+ * The size of the cross-validation errors of one way to predict some samples. They are taken to follow Student's t
+ * distribution, so that blunders decide nothing (Lange, Little and Taylor 1989, doi:10.1080/01621459.1989.10478852).
  */
 final class Errors {
     private static final double DEGREES_OF_FREEDOM = 4;
 
-    /** The standard deviation of a normal distribution over its median absolute value. */
-    private static final double DEVIATION_PER_MEDIAN = 1.4826;
+    private static final int ITERATIONS = 20;
 
-    /** The least scale, over the mean absolute error. Most errors are 0 among dry gauges. */
-    private static final double MIN_SCALE = 0.1;
+    /** The least scale, over the ninth decile of the errors. Most of them may be 0, as among dry gauges. */
+    private static final double MIN_SCALE = 0.05;
 
-    /** The one-sided 5 % point of the normal distribution. */
-    private static final double SIGNIFICANT = 1.645;
+    /**
+     * The critical value of the likelihood ratio statistic. It is well above that of chi-squared, as neighbouring
+     * errors are correlated. Of 1,000 surveys of 6 to 200 samples, about 1 % kept a covariate that had no effect.
+     */
+    private static final double SIGNIFICANT = 11;
 
-    /** A mean gain in the loss that is worth about 1 % of RMSE. */
-    private static final double MIN_GAIN = 0.005;
+    /** A smaller gain is not worth the gaps of a raster. */
+    private static final double MIN_RATIO = 1.01;
 
-    /** The trend and the coefficient, which make the errors of a few samples less than independent. */
+    /** Those of the trend and the coefficient. */
     private static final int PARAMETERS = 4;
 
-    private final double[] errors;
+    private final int count;
     private final double meanAbsolute;
     private final double scale;
 
     /** Takes one error or more. Those below {@code negligible} are round-off. */
     Errors(double[] errors, double negligible) {
         double[] sizes = Arrays.stream(errors).map(Math::abs).sorted().toArray();
-        this.errors = errors;
-        this.meanAbsolute = Arrays.stream(sizes).sum() / sizes.length;
-        this.scale = Math.max(DEVIATION_PER_MEDIAN * sizes[sizes.length / 2], Math.max(MIN_SCALE * meanAbsolute, negligible));
+        this.count = sizes.length;
+        this.meanAbsolute = Arrays.stream(sizes).sum() / count;
+        this.scale = scaleOf(sizes, Math.max(negligible, MIN_SCALE * sizes[9 * (count - 1) / 10]));
+    }
+
+    /** The maximum-likelihood estimate, by expectation maximisation from the median of the sorted sizes. */
+    private static double scaleOf(double[] sizes, double least) {
+        double scale = Math.max(least, sizes[sizes.length / 2]);
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            double sum = 0;
+            for (double size : sizes) {
+                sum += (DEGREES_OF_FREEDOM + 1) * (1 - weightOf(size, scale));
+            }
+            scale = Math.max(least, scale * Math.sqrt(sum / sizes.length));
+        }
+        return scale;
+    }
+
+    private static double weightOf(double error, double scale) {
+        return 1 / (1 + error / scale * (error / scale) / DEGREES_OF_FREEDOM);
+    }
+
+    /** The weight of an error in iteratively reweighted least squares, from 1 down. */
+    double weightOf(double error) {
+        return weightOf(error, scale);
     }
 
     double meanAbsolute() {
         return meanAbsolute;
     }
 
-    /** The weight of an error in iteratively reweighted least squares, from 1 down. */
-    double weightOf(double error) {
-        return 1 / (1 + error / scale * (error / scale) / DEGREES_OF_FREEDOM);
+    double scale() {
+        return scale;
     }
 
-    private double[] gainsOf(Errors other) {
-        double[] gains = new double[errors.length];
-        Arrays.setAll(gains, i -> Math.log(weightOf(other.errors[i]) / weightOf(errors[i])));
-        return gains;
-    }
-
-    /** Whether other errors at the same samples are smaller on the whole. */
-    boolean exceed(Errors other) {
-        return Arrays.stream(gainsOf(other)).sum() > 0;
-    }
-
-    /** Whether they are smaller by enough to matter, and by more than chance in a paired test. */
+    /** Whether other errors at the same samples are smaller by enough to matter, and by more than chance. */
     boolean clearlyExceed(Errors other) {
-        double[] gains = gainsOf(other);
-        double mean = Arrays.stream(gains).sum() / gains.length;
-        double variance = Arrays.stream(gains).map(gain -> (gain - mean) * (gain - mean)).sum() / gains.length;
-        return mean > MIN_GAIN && mean * mean * (gains.length - PARAMETERS) > SIGNIFICANT * SIGNIFICANT * variance;
+        double ratio = scale / other.scale;
+        return ratio > MIN_RATIO && 2 * (count - PARAMETERS) * Math.log(ratio) > SIGNIFICANT;
     }
 }

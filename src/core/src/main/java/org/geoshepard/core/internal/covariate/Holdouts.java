@@ -21,12 +21,12 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 /** Samples that are each predicted from those around them, for buffered leave-one-out cross-validation. */
 final class Holdouts {
     /**
-     * One for noisy values and one for precise ones. The coefficient hardly depends on the model: three others changed
-     * the RMSE of nine sets of station data by under 1.5 %. Whether a covariate helps does depend on it.
+     * For noisy, precise and analytic values. The coefficient hardly depends on the model: three different ones changed
+     * the RMSE of ten sets of station data by 2 % at most. Whether a covariate helps does depend on it.
      */
-    private static final List<Model> MODELS = List.of(new Model(1.5, 2.8), new Model(2.5, 0.017));
+    private static final List<Model> MODELS = List.of(new Model(1.5, 0.5, 2.8), new Model(2.5, 0.5, 0.017), new Model(3, 8, 2e-9));
 
-    /** They give a coefficient to a few per cent, and take a fraction of a second. */
+/** They give a coefficient to a few per cent, and take a fraction of a second. */
     private static final int MAX_COUNT = 3000;
 
     private static final int NEIGHBOURS = 16;
@@ -40,10 +40,17 @@ final class Holdouts {
     /** In typical gaps. Searches are so far off centre that round-off does not order gridded samples. */
     private static final double OFF_CENTRE = 0.01;
 
-    /** A multiquadric whose core radius is half a typical gap. */
-    private record Model(double power, double smoothing) {}
+    /** A neighbour is a blunder if it is this many times as far from their median as four in five are. */
+    private static final double BLUNDER = 4;
 
-    private final IndexedSamples places;
+    /** A multiquadric with a nugget. The core radius is in typical gaps. */
+    private record Model(double power, double coreRadius, double smoothing) {
+        RadialModel forGap(double gap) {
+            return new RadialModel(new Multiquadric(power), 1 / (coreRadius * gap), smoothing, 1);
+        }
+    }
+
+private final IndexedSamples places;
     private final IndexedSamples samples;
     private final double gap;
     private final int[] targets;
@@ -104,8 +111,10 @@ final class Holdouts {
 /**
      * The errors in predicting some quantity, by model and then by place. Those of samples with little weight are
      * scaled down, as they are mostly noise.
+     *
+     * @param residual of each sample. One with a gross residual predicts no other, as it would spoil many errors.
      */
-    double[][] errorsOf(IntToDoubleFunction quantity, Job job) {
+    double[][] errorsOf(IntToDoubleFunction quantity, IntToDoubleFunction residual, Job job) {
         double[] numbers = new double[samples.size()];
         Arrays.setAll(numbers, samples::value);
         IndexedSamples zeros = samples.minus(numbers);
@@ -116,16 +125,33 @@ final class Holdouts {
             RadialFitter fitter = new RadialFitter(revalued);
             Scratch scratch = new Scratch();
             return i -> {
-                fitter.load(training[i]);
+                fitter.load(withoutBlunders(training[i], residual));
                 double reliability = Math.sqrt(Math.min(1, samples.columns().weight(targets[i])));
                 for (int m = 0; m < errors.length; m++) {
-                    Model model = MODELS.get(m);
-                    double predicted = fitter.fitIsotropic(new RadialModel(new Multiquadric(model.power), 2 / gap, model.smoothing, 1))
+                    
+                    double predicted = fitter.fitIsotropic(MODELS.get(m).forGap(gap))
                             .valueAt(samples.points().get(targets[i]), scratch);
                     errors[m][i] = reliability * (revalued.value(targets[i]) - predicted);
                 }
             };
         });
         return errors;
+    }
+
+    private static int[] withoutBlunders(int[] neighbours, IntToDoubleFunction residual) {
+        double[] sorted = Arrays.stream(neighbours).mapToDouble(residual).sorted().toArray();
+        double median = sorted[sorted.length / 2];
+        double[] deviations = Arrays.stream(sorted).map(value -> Math.abs(value - median)).sorted().toArray();
+        double limit = BLUNDER * deviations[4 * deviations.length / 5];
+        return Arrays.stream(neighbours)
+                .filter(sample -> limit == 0 || Math.abs(residual.applyAsDouble(sample) - median) <= limit)
+                .toArray();
+    }
+
+    /** The difference in some quantity between each place and its nearest neighbour. A blunder spoils few of these. */
+    double[] differencesOf(IntToDoubleFunction quantity) {
+        double[] differences = new double[targets.length];
+        Arrays.setAll(differences, i -> quantity.applyAsDouble(targets[i]) - quantity.applyAsDouble(training[i][0]));
+        return differences;
     }
 }

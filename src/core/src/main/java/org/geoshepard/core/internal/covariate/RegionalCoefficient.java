@@ -70,7 +70,7 @@ final class RegionalCoefficient {
     Choice choose(Job job) {
         Choice best = new Choice(0, errors);
         for (Choice choice : validate(Arrays.stream(NEIGHBOURS).filter(size -> 2 * size <= places.size()).toArray(), job)) {
-            if (errors.clearlyExceed(choice.errors) && best.errors.exceed(choice.errors)) {
+            if (errors.clearlyExceed(choice.errors) && choice.errors.scale() < best.errors.scale()) {
                 best = choice;
             }
         }

@@ -49,7 +49,7 @@ public final class Regression {
         }
         FitProblem known = found.get();
         Job searching = job.part("Estimating the coefficient", 0.02, 0.2);
-        Finding finding = covariate.ofSurvey().map(survey -> TermSearch.ofPart(options, known, survey, searching))
+        Finding finding = covariate.ofSurvey().map(survey -> new TermSearch(options, known, searching.part(0, 0.2)).inPart(survey, searching.part(0.2, 1)))
                 .orElseGet(() -> search(known, problem, searching));
         if (!finding.isUsed() ) {
             return without(problem, method, job.part(0.2, 1));
@@ -120,7 +120,7 @@ public final class Regression {
     }
 
     private Finding search(FitProblem known, FitProblem all, Job job) {
-        Finding finding = TermSearch.ofSurvey(options, known, all.samples(), job);
+        Finding finding = new TermSearch(options, known, job.part(0, 0.2)).inSurvey(all.samples(), job.part(0.2, 1));
         finding.report(known, job);
         int total = all.samples().size();
         int skipped = total - known.samples().size();

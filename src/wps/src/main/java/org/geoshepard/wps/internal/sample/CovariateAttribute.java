@@ -26,7 +26,7 @@ record CovariateAttribute(Arguments arguments) implements SampleAttribute {
         // Only the processes whose results are points leave the space to the user.
         if (!hasRaster && !arguments.declares(SpaceRequest.SPACE)) {
             throw new BadInputException(
-                    "covariateAttr gives the covariate only at the samples, and a grid or a zone needs it everywhere. Give a raster of it as covariate too.");
+                    "covariate is needed for a grid or a zone, as covariateAttr gives values only at the samples. Give a raster, such as a DEM.");
         }
         return Optional.of(new CovariateAttribute(arguments));
     }
