@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import java.util.function.UnaryOperator;
+
 import org.geoshepard.core.internal.problem.SampleCovariate;
 
 import java.util.Arrays;
@@ -34,6 +36,16 @@ public record Residuals(double[] residuals, double[] distances) {
 
     /** The same, fitted only to the trusted samples. All are predicted. */
     static Residuals of(Interpolator method, FitProblem problem, Folds folds, IntPredicate isTrusted, Job job) {
+        return of(method, problem, folds, isTrusted, field -> SampleCovariate.appliedTo(field, problem.samples()), job);
+    }
+
+    /** Those of the surface as a grid shows it, with any covariate from its raster and not from the held-out sample. */
+    static Residuals asMapped(Interpolator method, FitProblem problem, Folds folds, Job job) {
+        return of(method, problem, folds, sample -> true, UnaryOperator.identity(), job);
+    }
+
+    private static Residuals of(
+            Interpolator method, FitProblem problem, Folds folds, IntPredicate isTrusted, UnaryOperator<ScalarField> predictor, Job job) {
         IndexedSamples samples = problem.samples();
         Residuals result = untried(samples);
         for (int fold = 0; fold < folds.count(); fold++) {
@@ -48,7 +60,7 @@ public record Residuals(double[] residuals, double[] distances) {
             if (heldOut.length > 0 && kept.length > 0) {
                 FitProblem training = problem.subset(kept, part.part(0, 0.2));
                 ScalarField field = fit(method, training, part.part(0.2, 0.9)).field();
-                result.record(field, training.samples(), samples, heldOut, part.part(0.9, 1));
+                result.record(predictor.apply(field), training.samples(), samples, heldOut, part.part(0.9, 1));
             }
         }
         return result;
@@ -79,7 +91,7 @@ public record Residuals(double[] residuals, double[] distances) {
     }
 
     private void record(ScalarField field, IndexedSamples training, IndexedSamples samples, int[] targets, Job job) {
-        ScalarField atSamples = SampleCovariate.appliedTo(field, samples);
+        
         job.forEachWith((targets.length + BATCH - 1) / BATCH, () -> {
             NearestNeighbours nearest = new NearestNeighbours(training, 1);
             Scratch scratch = new Scratch();
@@ -90,7 +102,7 @@ public record Residuals(double[] residuals, double[] distances) {
                 Points positions = new Points(members.length);
                 Arrays.stream(members)
                         .forEach(member -> positions.add(samples.points().get(member)));
-                atSamples.evaluate(positions, predicted, scratch);
+                field.evaluate(positions, predicted, scratch);
                 for (int i = 0; i < members.length; i++) {
                     nearest.find(positions.get(i));
                     residuals[members[i]] = samples.value(members[i]) - predicted[i];
