@@ -26,6 +26,9 @@ final class TermSearch {
     /** A term, and its contrasts and errors under the model that suits it. */
     private record Candidate(Covariate.Term term, Contrasts contrasts, Errors errors) {}
 
+    /** A term as it varies by place, with the neighbours of its coefficient or 0. */
+    private record Variant(int neighbours, LinearTerm term, Errors errors) {}
+
     private final RegressionOptions options;
     private final IndexedSamples known;
     private final CovariateRange range;
@@ -66,33 +69,51 @@ final class TermSearch {
         if (!best.contrasts.areInformative()) {
             return withoutEvidence(Finding.Verdict.CONSTANT, best.term.limits());
         }
-        Errors without = errorsWithoutTerm(all, job.part(0.5, 0.7));
-        RegionalCoefficient regional = new RegionalCoefficient(holdouts.get().places(), best.contrasts, best.term);
-        RegionalCoefficient.Choice choice = options.neighbours().isPresent()
-                ? regional.given(options.neighbours().getAsInt(), job.part(0.7, 0.9))
-                : regional.choose(job.part(0.7, 0.9));
-        boolean isUsed = options.isUsed().orElseGet(() -> without.clearlyExceed(choice.errors()));
+        Holdouts ofAll = all.size() == known.size() ? holdouts.get() : holdouts.get().among(all, job.part(0.5, 0.55));
+        Errors without = leastErrors(ofAll, all::value, job.part(0.55, 0.7));
+        Variant variant = regional(best, job.part(0.7, 1))
+                .orElse(new Variant(0, LinearTerm.of(best.term, range.median()), best.errors));
+        boolean isUsed = options.isUsed().orElseGet(() -> without.clearlyExceed(variant.errors));
         return new Finding(
                 isUsed ? Finding.Verdict.USED : Finding.Verdict.NO_GAIN,
                 best.term,
-                choice.neighbours(),
-                choice.neighbours() == 0
-                        ? LinearTerm.of(best.term, range.median())
-                        : regional.term(choice.neighbours(), range.median(), job.part(0.9, 1)),
+                variant.neighbours,
+                variant.term,
                 without.meanAbsolute(),
-                choice.errors().meanAbsolute());
+                variant.errors.meanAbsolute());
     }
 
-    private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits) {
+    /**
+     * Contrasts take the coefficient to be constant around each sample. Its variation also leaves residuals that are
+     * harder to fit, so a regional term that is chosen must show its gain on those too.
+     */
+    private Optional<Variant> regional(Candidate global, Job job) {
+        RegionalCoefficient regional = new RegionalCoefficient(holdouts.orElseThrow().places(), global.contrasts, global.term);
+        RegionalCoefficient.Choice choice = options.neighbours().isPresent()
+                ? regional.given(options.neighbours().getAsInt(), job.part(0, 0.5))
+                : regional.choose(job.part(0, 0.5));
+        if (choice.neighbours() == 0) {
+            return Optional.empty();
+        }
+        LinearTerm term = regional.term(choice.neighbours(), range.median(), job.part(0.5, 0.6));
+        if (options.neighbours().isEmpty()) {
+            IndexedSamples residuals = known.minus(term.at(known, job.part(0.6, 0.7)));
+            if (!global.errors.clearlyExceed(leastErrors(holdouts.orElseThrow(), residuals::value, job.part(0.7, 1)))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Variant(choice.neighbours(), term, choice.errors()));
+    }
+
+private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits) {
         return options.coefficient().isPresent()
                 ? Finding.untested(new Covariate.Term(options.coefficient().getAsDouble(), limits), range.median())
                 : Finding.unused(verdict);
     }
 
-    private Errors errorsWithoutTerm(IndexedSamples all, Job job) {
-        Holdouts trials = all.size() == known.size() ? holdouts.orElseThrow() : holdouts.orElseThrow().among(all, job.part(0, 0.5));
-        return Arrays.stream(trials.errorsOf(all::value, all::value, job.part(0.5, 1)))
-                .map(errors -> new Errors(errors, negligible))
+    private Errors leastErrors(Holdouts trials, IntToDoubleFunction quantity, Job job) {
+        return Arrays.stream(trials.errorsOf(quantity, quantity, job))
+.map(errors -> new Errors(errors, negligible))
                 .min(Comparator.comparingDouble(Errors::scale))
                 .orElseThrow();
     }
