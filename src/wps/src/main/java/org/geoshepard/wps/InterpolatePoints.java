@@ -1,5 +1,9 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.sample.SampleSeries;
+import java.util.Arrays;
+import org.geoshepard.wps.internal.time.TimeInputs;
+
 import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.wps.internal.sample.CovariateInputs;
 
@@ -47,6 +51,7 @@ public final class InterpolatePoints {
             .group(SampleInputs.GROUP)
             .inputs(TARGETS)
             .group(SpaceRequest.GROUP)
+            .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .returning(
                     Output.features(
@@ -56,51 +61,60 @@ public final class InterpolatePoints {
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
         SpaceRequest space = SpaceRequest.of(arguments);
-        SampleLayer unscaled = SampleLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.1));
-        AuxiliaryLayer targets = AuxiliaryLayer.read(TARGETS.name(), arguments.get(TARGETS), unscaled.crs(), job);
-        SampleLayer data = space.scale(unscaled, job.part(0.1, 0.25));
+        SampleSeries series = SampleSeries.read(arguments, space.kind(), job.part("Reading samples", 0, 0.1));
+        SampleLayer data = series.layer();
+        AuxiliaryLayer targets = AuxiliaryLayer.read(TARGETS.name(), arguments.get(TARGETS), data.crs(), job);
+        PointPositions positions = positionsOf(targets, data, job);
+        double[] covariates = CovariateInputs.atTargets(TARGETS.name(), targets, arguments, job);
+        int columns = space.isVolume() ? ADDED.size() : ADDED.size() - 1;
+        data.reportHeightUnit(job);
+        return series.rows(
+                targets,
+                ADDED.subList(0, columns),
+                (slice, part) -> {
+                    SampleLayer scaled = space.scale(slice.data(), part.part(0, 0.15));
+                    Surface surface = scaled.fit(slice.method(), part.part("Fitting", 0.15, 0.65));
+                    Gradient[] results = evaluate(
+                            surface, new CovariateCheck(scaled.samples()), positions, covariates, part.part("Interpolating", 0.65, 1));
+                    return i -> List.of(results[i].value(), results[i].dx(), results[i].dy(), results[i].dz()).subList(0, columns);
+                },
+                job.part(0.1, 1));
+    }
 
-        if (space.isVolume()
-                && VerticalCrs.haveDifferentDatums(
-                        targets.schema().getCoordinateReferenceSystem(),
-                        data.survey().fullCrs())) {
+    private static PointPositions positionsOf(AuxiliaryLayer targets, SampleLayer data, Job job) {
+        boolean isVolume = data.samples().space().isVolume();
+        if (isVolume && VerticalCrs.haveDifferentDatums(targets.schema().getCoordinateReferenceSystem(), data.survey().fullCrs())) {
             job.warn(
                     "The vertical datums of targets and of the samples differ, and heights are not converted between datums.");
         }
         PointPositions positions = PointPositions.of(targets, data);
         int count = targets.features().size();
-        int[] usable = positions.usable();
-        String points = space.isVolume() ? "3D points" : "points";
-        if (usable.length == 0) {
+        int skipped = count - positions.usable().length;
+        String points = isVolume ? "3D points" : "points";
+        if (skipped == count) {
             throw new BadInputException(
                     "targets has no valid %s in the CRS. Give a point layer, and check its CRS.", points);
         }
-        if (usable.length < count) {
-            job.note(
-                    "%,d of %,d targets are not valid %s in the CRS, and get no value.",
-                    count - usable.length, count, points);
+        if (skipped > 0) {
+            job.note("%,d of %,d targets are not valid %s in the CRS, and get no value.", skipped, count, points);
         }
-
-        double[] covariates = CovariateInputs.atTargets(TARGETS.name(), targets, arguments, job);
-        CovariateCheck check = new CovariateCheck(data.samples());
-        Surface surface = data.fit(SampleInputs.methodOf(arguments), job.part("Fitting", 0.25, 0.7));
-        int columns = space.isVolume() ? ADDED.size() : ADDED.size() - 1;
-        List<List<Number>> values =
-                new ArrayList<>(Collections.nCopies(count, Collections.nCopies(columns, Double.NaN)));
-        job.part("Interpolating", 0.7, 1).forEach(usable.length, k -> {
-            int i = usable[k];
-            Gradient at = check.watching(surface, covariates[i]).gradientAt(
-                    positions.x()[i], positions.y()[i], positions.z()[i]);
-            values.set(i, List.<Number>of(at.value(), at.dx(), at.dy(), at.dz()).subList(0, columns));
-        });
-        check.report(TARGETS.name(), job);
-        data.reportHeightUnit(job);
         job.count("targets", count);
-        job.count("skippedTargets", count - usable.length);
-        return targets.with(ADDED.subList(0, columns), values::get, job);
+        job.count("skippedTargets", skipped);
+        return positions;
     }
 
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+    private static Gradient[] evaluate(Surface surface, CovariateCheck check, PointPositions positions, double[] covariates, Job job) {
+        Gradient[] results = new Gradient[covariates.length];
+        Arrays.fill(results, new Gradient(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+        job.forEach(positions.usable().length, k -> {
+            int i = positions.usable()[k];
+            results[i] = check.watching(surface, covariates[i]).gradientAt(positions.x()[i], positions.y()[i], positions.z()[i]);
+        });
+        check.report(TARGETS.name(), job);
+        return results;
+    }
+
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public SimpleFeatureCollection execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,
