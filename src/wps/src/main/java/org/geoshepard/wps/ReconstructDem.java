@@ -60,7 +60,7 @@ public final class ReconstructDem {
             Surface surface = samples.fit(slice.method(), part.part("Fitting", 0, fitted));
             Job gridding = part.part("Filling the grid", fitted, 1);
             return new Bands.Band(
-                    drains ? new DrainedDem(samples, mask, output).cells(surface, locator, gridding) : Grid.of(surface, output.spec(), locator, gridding),
+                    drains ? new DrainedDem(samples, mask, output).cells(surface, locator, gridding) : output.cellsOf(surface, locator, samples, gridding),
                     surface);
         };
         return new Bands("dem", output, series, work, job.part(0.15, 1)).asValues(job);

@@ -73,7 +73,7 @@ public final class SphericalShepard {
             Job fitting = part.part("Fitting", 0, 0.6);
             Surface surface = zones.isEmpty() ? slice.data().fit(slice.method(), fitting) : mode.fit(slice.method(), slice.data(), zones.get(), fitting);
             Locator near = arguments.get(GridInputs.MAX_DISTANCE).map(slice.data()::withinDistance).orElse(Locator.IDENTITY);
-            return new Bands.Band(Grid.of(surface, output.spec(), toSpace.andThen(near).andThen(clip), part.part("Filling the grid", 0.6, 1)), surface);
+            return new Bands.Band(output.cellsOf(surface, toSpace.andThen(near).andThen(clip), slice.data(), part.part("Filling the grid", 0.6, 1)), surface);
         };
         return new Bands("surface", output, series, work, job.part(0.2, 1)).asValues(job);
     }

@@ -70,7 +70,7 @@ List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spa
         List<Residuals> heldOut = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
-            heldOut.add(Residuals.of(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            heldOut.add(Residuals.asMapped(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
         return new Trials(problem.samples(), Residuals.of(field, problem.samples(), job.part(0.95, 1)), heldOut);
@@ -87,7 +87,7 @@ List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spa
             int[] wider = Folds.blocks(samples, 2 * side, 1).of();
             Arrays.setAll(folds, sample -> quarters[sample] == 0 && wider[sample] == 1 ? 0 : folds[sample]);
         }
-        Residuals all = Residuals.of(method, problem, new Folds(folds, 1, "samples and blocks"), job.part(0, 0.9));
+        Residuals all = Residuals.asMapped(method, problem, new Folds(folds, 1, "samples and blocks"), job.part(0, 0.9));
         IndexedSamples subset = subsetOf(samples, sample -> sample % stride == 0, job.part(0.9, 0.95));
         return new Trials(subset, Residuals.of(field, subset, job.part(0.95, 1)), List.of(select(all, indicesIn(samples, subset))));
     }

@@ -60,10 +60,15 @@ public record OutputGrid(GridSpec spec, CoordinateReferenceSystem crs) {
 
     /** Evaluates a surface at the cells that the locator does not mask. If they are heights, they keep their vertical CRS. */
     public GridCoverage2D fill(String name, Surface surface, Locator locator, SampleLayer data, Job job) {
+        return heightsOf(name, cellsOf(surface, locator, data, job.part("Filling the grid", 0, 1)), surface, data, job);
+    }
+
+    /** The values of those cells. It reports any whose covariate is missing or out of range. */
+    public Grid cellsOf(Surface surface, Locator locator, SampleLayer data, Job job) {
         CovariateCheck check = new CovariateCheck(data.samples());
-        Grid grid = Grid.of(check.watching(surface), spec, locator, job.part("Filling the grid", 0, 1));
+        Grid grid = Grid.of(check.watching(surface), spec, locator, job);
         check.report("cells", job);
-        return heightsOf(name, grid, surface, data, job);
+        return grid;
     }
 
     /** Wraps cells on this grid that are in the unit of a surface. If they are heights, they keep their vertical CRS. */
