@@ -80,6 +80,13 @@ class PagedSamplesTest {
         assertSameAsInMemory("auto", Space.PLANE, scatter.rows(1, Scatter.HILLS, 1), 50, -200, 1400);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void stationsCountByTheirReadingsInEveryWindow(double jitter) throws IOException {
+        List<double[]> rows = RepeatsTest.readings(jitter == 0 ? 2000 : 100, station -> station == 0 ? 300 : 1 + station % 7, jitter);
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, -1000, 12_000)).contains(jitter == 0 ? ":repeats=" : ":merge=");
+    }
+
     @Test
     void contoursWithDuplicatesAndTiesGetTheSameMethod() throws IOException {
         List<double[]> rows = rows(3000, i -> new double[] {i % 200 * 5, i / 200 % 12 * 80, i / 200 % 12 * 10});

@@ -140,8 +140,18 @@ class ColumnsTest {
     }
 
     @Test
+    void countsAreSummedAndWeightTheMeansOfLaterMerges() {
+        IndexedSamples two = index(List.of(new double[] {5, 0, 1}, new double[] {5, 0, 3}, new double[] {5, 7, 8}), Columns.NONE);
+        IndexedSamples one = SampleTransforms.transformed(two, Metric.PLANE, position -> position.with(1, 0), JOB);
+        assertThat(one.value(0)).isEqualTo(4);
+        assertThat(one.columns().count(0)).isEqualTo(3);
+        assertThat(one.columns().weight(0)).isEqualTo(1);
+        assertThat(one.weightedByCount(2).columns().weight(0)).isEqualTo(1.5);
+    }
+
+    @Test
     void absentColumnsStayAbsent() {
-        IndexedSamples samples = SampleTransforms.subset(index(duplicatedRows(), Columns.NONE), new int[] {3, 1}, JOB);
+        IndexedSamples samples = SampleTransforms.subset(index(randomRows(9), Columns.NONE), new int[] {3, 1}, JOB);
         assertThat(samples.columns()).isSameAs(Columns.NONE);
         assertThat(samples.columns().covariateCount()).isZero();
         assertThat(samples.columns().gradient(0).x()).isNaN();
@@ -172,9 +182,9 @@ class ColumnsTest {
     }
 
     @Test
-    void missingCovariatesAndInfiniteSlopesAreRejected() {
+    void infiniteCovariatesAndSlopesAreRejected() {
         double[] zero = {0};
-        assertThatThrownBy(() -> Columns.NONE.withCovariates(zero, new double[] {NAN}))
+        assertThatThrownBy(() -> Columns.NONE.withCovariates(zero, new double[] {Double.POSITIVE_INFINITY}))
                 .hasMessageContaining("covariate of sample 1");
         assertThatThrownBy(() -> Columns.NONE.withGradients(zero, zero, new double[] {Double.NEGATIVE_INFINITY}))
                 .hasMessageContaining("gradient of sample 1");
