@@ -56,7 +56,7 @@ class ErrorAttributeTest {
 
     @Test
     void textIsRefusedWithItsPlace() throws IOException {
-        assertThat(workspace.fail(meanOfFour("poor"))).contains("--error-attr \"sd\" is not a number", "\"poor\" in four.4");
+        assertThat(workspace.fail(meanOfFour("poor"))).contains("--error-attr \"sd\" is not a number", "\"poor\" in line 5");
     }
 
     @Test
