@@ -1,5 +1,11 @@
 package org.geoshepard.wps;
 
+import org.geoshepard.wps.internal.time.TimeInputs;
+import java.util.function.IntFunction;
+import java.util.function.BiFunction;
+import java.util.Arrays;
+import org.geoshepard.wps.internal.sample.SampleSeries;
+
 import org.geoshepard.core.surface.CovariateCheck;
 
 import org.geoshepard.core.surface.Method;
@@ -46,45 +52,40 @@ public final class ZonalSummary {
                             + " the ellipsoidal area, and the number and distance of the samples. It warns of zones far from any sample.")
             .group(SampleInputs.GROUP)
             .inputs(ZoneLayer.INPUT, ZoneMode.INPUT)
-            .group(ConstraintInputs.GROUP)
+            .group(TimeInputs.GROUP)
+.group(ConstraintInputs.GROUP)
             .returning(
-                    Output.features("The zones, with mean, min, max, area_km2, samples, error and dist_km added."), ZonalSummary::run);
+                    Output.features("The zones, with mean, min, max, area_km2, samples, error and dist_km added. With timeAttr, a row for each zone and moment."), ZonalSummary::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        Method method = SampleInputs.methodOf(arguments);
- SampleLayer data =
-                SampleLayer.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
-        AuxiliaryLayer layer =
-                AuxiliaryLayer.read(ZoneLayer.INPUT.name(), arguments.get(ZoneLayer.INPUT), data.crs(), job);
+        SampleSeries series = SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
+        SampleLayer data = series.layer();
+        AuxiliaryLayer layer = AuxiliaryLayer.read(ZoneLayer.INPUT.name(), arguments.get(ZoneLayer.INPUT), data.crs(), job);
         Zones zones = ZoneLayer.of(layer, data.workingCrs(), job.part("Reading zones", 0.15, 0.2));
-        Surface surface = arguments
-                .get(ZoneMode.INPUT)
-                .fit(method, data, zones, job.part("Fitting", 0.2, 0.4));
+        double[] areas = new double[layer.features().size()];
+        Arrays.setAll(areas, zone -> data.workingCrs().areaOf(zones, zone) / TerrainInputs.SQUARE_METRES_PER_KM2);
         CovariateCheck covariate = new CovariateCheck(data.samples());
- List<ZoneSummary> summaries = zones.summarise(covariate.watching(surface), data.samples(), job.part("Integrating", 0.4, 0.6));
-        data.claimSubsetFits(method, job);
-        ZoneErrors errors = ZoneErrors.of(zones, surface, data.samples(), summaries, job.part("Cross-validating", 0.6, 1));
         ZoneWarnings warnings = new ZoneWarnings(layer);
-        warnings.add(summaries, errors);
+        BiFunction<SampleSeries.Slice, Job, IntFunction<? extends List<?>>> work = (slice, part) -> {
+            Surface surface = arguments.get(ZoneMode.INPUT).fit(slice.method(), slice.data(), zones, part.part("Fitting", 0, 0.25));
+            List<ZoneSummary> summaries = zones.summarise(covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
+            slice.data().claimSubsetFits(slice.method(), part);
+            ZoneErrors errors = ZoneErrors.of(zones, surface, slice.readings(), summaries, part.part("Cross-validating", 0.5, 1));
+            warnings.add(summaries, errors);
+            return zone -> {
+                ZoneSummary summary = summaries.get(zone);
+                return List.of(summary.mean(), summary.min(), summary.max(), areas[zone], summary.samples(), errors.error(zone), errors.distance(zone) / 1000);
+            };
+        };
+        SimpleFeatureCollection rows = series.rows(layer, ADDED, work, job.part(0.2, 1));
         warnings.report(job);
- covariate.report("points", job);
+        covariate.report("points", job);
         data.reportHeightUnit(job);
-        job.count("zones", summaries.size());
-        return layer.with(
-                ADDED,
-                zone -> {
-                    ZoneSummary summary = summaries.get(zone);
-                    return List.of(
-                            summary.mean(),
-                            summary.min(),
-                            summary.max(),
-                            data.workingCrs().areaOf(zones, zone) / TerrainInputs.SQUARE_METRES_PER_KM2,
-                            summary.samples(), errors.error(zone), errors.distance(zone) / 1000);
-                },
-                job);
+        job.count("zones", areas.length);
+        return rows;
     }
 
-    /** The positional form of the process, with the inputs of release 0.1.0. */
+/** The positional form of the process, with the inputs of release 0.1.0. */
     public SimpleFeatureCollection execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

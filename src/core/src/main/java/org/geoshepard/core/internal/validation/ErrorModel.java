@@ -53,7 +53,7 @@ public interface ErrorModel {
         // Blocks would be bridged by the contours that they cut.
         Optional<Folds> levels = Folds.byLevel(problem, Folds.QUARTERS);
         if (levels.isPresent()) {
-            return new ContourErrors(Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting), gap, job.part(0.85, 1));
+            return new ContourErrors(Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting), problem.constraints().contours().areGiven(), gap, job.part(0.85, 1));
         }
         Trials trials = refitsOnce ? Trials.ofOneFit(method, fit.field(), problem, refitting) : Trials.of(method, fit.field(), problem, refitting);
         if (fit.method().contains(":robust=true")) {
