@@ -45,6 +45,11 @@ public final class CovariateCheck {
         tally.report(places, job);
     }
 
+    /** The same for a caller that reports missing values itself. */
+    public void reportLimits(String places, Job job) {
+        tally.reportLimits(places, job);
+    }
+
     private record Measured(double value, ScalarField raster) implements NodalFunction {
         @Override
         public double valueAt(Vector position, Scratch scratch) {

@@ -47,6 +47,11 @@ public final class CovariateTally {
             job.count(places + "WithoutCovariate", missing.sum());
             job.note("%,d %s have no covariate, and get no value.", missing.sum(), places);
         }
+        reportLimits(places, job);
+    }
+
+    /** The same for those beyond the limits alone. */
+    public void reportLimits(String places, Job job) {
         below.report(places, job);
         above.report(places, job);
     }
