@@ -98,25 +98,26 @@ class FitProblemTest {
     @ParameterizedTest
     @MethodSource("methods")
     void aMethodRejectsEachColumnThatItWouldIgnore(String method) {
-        for (Column column : Column.values()) {
+        boolean takesWeights = List.of("auto", "rbf-pum", "idw", "mls", "linear", "quadratic").contains(method);
+        for (Column column : takesWeights ? List.of(Column.GRADIENT) : List.of(Column.WEIGHT, Column.GRADIENT)) {
             assertThatThrownBy(() -> Method.parse(method).fit(samplesWith(column, Space.PLANE), JOB))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("does not support " + column.name().toLowerCase(Locale.ROOT));
         }
     }
 
-    @Test
+@Test
     void whatBuildsOnAMethodRejectsColumnsToo() throws ParseException {
-        Samples samples = samplesWith(Column.WEIGHT, Globe.UNIT);
+        Samples samples = samplesWith(Column.GRADIENT, Globe.UNIT);
         Method idw = Method.parse("idw");
         Surface surface = Scatter.fit("idw", Globe.UNIT, List.of(new double[] {0, 0, 1}));
         Zones zones = Zones.of(List.of(new WKTReader().read("POLYGON ((0 0, 20 0, 20 20, 0 20, 0 0))")), JOB);
         assertThatThrownBy(() -> CrossValidation.of(idw, samples, JOB))
-                .hasMessageContaining("does not support weights");
+                .hasMessageContaining("does not support gradients");
         assertThatThrownBy(() -> ExpectedError.of(surface, samples, JOB))
-                .hasMessageContaining("does not support weights");
+                .hasMessageContaining("does not support gradients");
         assertThatThrownBy(() -> zones.fitSeparately(idw, samples, JOB))
-                .hasMessageContaining("does not support weights");
+                .hasMessageContaining("does not support gradients");
     }
 
     @Test
@@ -125,8 +126,8 @@ class FitProblemTest {
         assertThatThrownBy(() -> contours(Space.PLANE, 5).add(1, 1, 1).build(weights, JOB))
                 .hasMessageContaining("lines does not support weights");
         assertThatThrownBy(() ->
-                        samplesWith(Column.WEIGHT, Space.PLANE.withHeights()).bestVerticalScale(JOB))
-                .hasMessageContaining("vertical scale does not support weights");
+                        samplesWith(Column.GRADIENT, Space.PLANE.withHeights()).bestVerticalScale(JOB))
+                .hasMessageContaining("vertical scale does not support gradients");
     }
 
     @ParameterizedTest
