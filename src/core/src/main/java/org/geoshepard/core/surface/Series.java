@@ -41,23 +41,33 @@ public final class Series {
         List<FitProblem> problems = moments.stream().map(Samples::problem).toList();
         Optional<Persistence> given = Persistence.of(new Options(requested.toString()), requested.isAuto());
         Method bounded = Method.parse(Options.without(requested.toString(), Persistence.OPTIONS)).withBoundsFor(allValuesOf(problems, job.part(0, 0.05)), job);
-        List<Trial> trials = Trial.among(problems, job.part(0.05, 0.05));
-        CommonModel model = new CommonModel(bounded.toString(), trials);
-        String chosen = requested.isAuto() ? model.choose(bounded.interpolator, job.part(0.05, 0.5)) : bounded.toString();
+        boolean hasContours = problems.stream().anyMatch(moment -> moment.constraints().contours().areGiven());
         boolean isOff = given.filter(Persistence::isNone).isPresent();
-        Optional<Network> network = isOff ? Optional.empty() : networkOf(problems, job.part(0.5, 0.6));
+        Optional<Network> network = isOff || hasContours ? Optional.empty() : networkOf(problems, bounded, job.part(0.05, 0.1));
         if (network.isEmpty() && given.isPresent() && !isOff) {
             throw new BadInputException("The option persistence needs points with readings at several moments. Omit it.");
         }
-        PersistenceSearch.Finding found = network.filter(unused -> given.isEmpty() || requested.isAuto())
-                .map(stations -> PersistenceSearch.of(stations, CommonModel.quick(chosen), trials, job.part(0.6, 0.85)))
+        // A few surveys, or maps, may have little in common, and one method would save them no time.
+        boolean areSeparate = hasContours || (network.isEmpty() && moments.size() <= CommonModel.CANDIDATES);
+        boolean isPinned = !requested.isAuto() && (given.isPresent() || network.isEmpty());
+        return areSeparate || isPinned
+                ? new Series(moments, bounded, given.orElse(Persistence.NONE), network)
+                : chosen(moments, bounded, given, network, job.part(0.1, 1));
+    }
+
+    private static Series chosen(List<Samples> moments, Method bounded, Optional<Persistence> given, Optional<Network> network, Job job) {
+        List<Trial> trials = Trial.among(moments.stream().map(Samples::problem).toList(), job.part(0, 0));
+        CommonModel model = new CommonModel(bounded.toString(), trials);
+        String common = bounded.isAuto() ? model.choose(bounded.interpolator, job.part(0, 0.5)) : bounded.toString();
+        PersistenceSearch.Finding found = network
+                .map(stations -> PersistenceSearch.of(stations, CommonModel.quick(common), trials, job.part(0.5, 0.8)))
                 .orElse(PersistenceSearch.Finding.NONE);
         Persistence persistence = given.orElse(found.persistence());
         if (network.isPresent() && persistence.isNone()) {
             job.note("The departures of stations from their neighbours do not persist, so each moment is fitted to its own readings.");
         }
-        String text = requested.isAuto() && found.gain() > 0 ? model.keepingDepartures(chosen, found.gain(), job.part(0.85, 1)) : chosen;
-        return new Series(moments, requested.isAuto() ? Method.parse(text) : bounded, persistence, network);
+        Method method = bounded.isAuto() ? Method.parse(model.keepingDepartures(common, found.gain(), job.part(0.8, 1))) : bounded;
+        return new Series(moments, method, persistence, network);
     }
 
 /** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
@@ -71,20 +81,20 @@ public final class Series {
         return new Samples(Space.PLANE, row.build(job).problem.with(moments.get(0).constraints()));
     }
 
-    private static Optional<Network> networkOf(List<FitProblem> moments, Job job) {
-        return moments.stream().anyMatch(moment -> moment.constraints().contours().areGiven())
-                ? Optional.empty()
-                : Optional.of(new Network(moments.stream().map(FitProblem::samples).toList(), job)).filter(Network::hasRepeats);
+    private static Optional<Network> networkOf(List<FitProblem> moments, Method method, Job job) {
+        double merge = new Options(method.toString()).number("merge", distance -> true, "a distance").orElse(0);
+        return Optional.of(new Network(moments.stream().map(FitProblem::samples).toList(), merge, job)).filter(Network::hasRepeats);
     }
 
-    /** The method for the samples of any one moment. */
+/** The method for the samples of any one moment. */
     public Method method() {
         return method;
     }
 
     /** The options that pin the help from other moments, to follow a method string. */
     public String options() {
-        return persistence.options();
+        // Left open, auto would look for persistence again.
+        return method.isAuto() && persistence.isNone() ? ":persistence=0" : persistence.options();
     }
 
     /** The samples of a moment, with an estimate for each station that it lacks. */

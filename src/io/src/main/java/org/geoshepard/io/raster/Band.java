@@ -63,7 +63,7 @@ public final class Band {
         List<Band> bands = allOf(coverage);
         if (bands.size() > 1) {
             throw new BadInputException(
-                    "The result has %d bands, but %s holds only one. Write a GeoTIFF (.tif).", bands.size(), format);
+                    "The result has %d bands, but %s holds only one. Write a GeoTIFF (.tif), or ask for one level or time.", bands.size(), format);
         }
         return bands.get(0);
     }
@@ -89,6 +89,11 @@ public final class Band {
     /** What distinguishes this band from the others, such as its level. */
     public String description() {
         return coverage.getSampleDimension(index).getDescription().toString();
+    }
+
+    /** Whether it is a level or a moment of a result, which its description then names. */
+    public boolean isSlice() {
+        return method().isPresent() && !description().equals(coverage.getName().toString());
     }
 
     public boolean holdsIntegers() {

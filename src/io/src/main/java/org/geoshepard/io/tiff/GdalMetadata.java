@@ -59,11 +59,11 @@ final class GdalMetadata {
         return value;
     }
 
-    /** Adds the unit of heights, if there is one, and the descriptions that tell several bands apart. */
+    /** Adds the unit of heights, if there is one, and the descriptions that tell bands apart. */
     static void put(List<Band> bands, IfdWriter ifd) {
         StringBuilder xml = new StringBuilder();
         for (int i = 0; i < bands.size(); i++) {
-            if (bands.size() > 1) {
+            if (bands.size() > 1 || bands.get(i).isSlice()) {
                 xml.append(item("description", i, bands.get(i).description()));
             }
             Optional<String> unit = bands.get(i).unit();

@@ -21,16 +21,20 @@ import org.geoshepard.core.internal.option.Options;
  * steadier than a choice from each moment alone, and much faster.
  */
 public final class CommonModel {
-    private static final int CANDIDATES = 5;
+    /** The moments for which {@code auto} chooses. A judgement of time. */
+    public static final int CANDIDATES = 5;
 
     /** The folds of each trial that are left out. */
     private static final int FOLDS = 4;
 
     /** The options that hold for one moment only, unless they were given. */
-    private static final List<String> OF_ONE_MOMENT = List.of("covariatemin", "covariatemax");
+    private static final List<String> OF_ONE_MOMENT = List.of("covariatemin", "covariatemax", "robust", "threshold", "deviation");
 
     /** The options that cost much time and hardly change which candidate is best. */
-    private static final List<String> COSTLY = List.of("anisotropy", "robust");
+    private static final List<String> COSTLY = List.of("anisotropy", "edges", "robust", "threshold", "deviation");
+
+    /** The options that a rough kernel replaces. It is not tried if one was given, or if the samples state their errors. */
+    private static final List<String> KERNEL = List.of("kernel", "power", "shape", "smoothing", "nugget", "anisotropy", "edges", "profiles");
 
     /** Power variograms this steep at the origin stand in for a nugget. On Colorado, 0.5 predicts as well as the best smoothing. */
     private static final List<Double> ROUGH_POWERS = List.of(1.0, 0.5, 0.25);
@@ -54,16 +58,16 @@ public final class CommonModel {
     /** The method that best predicts where there is no station. */
     public String choose(Interpolator auto, Job job) {
         int count = Math.min(CANDIDATES, trials.size());
-        List<String> dropped = OF_ONE_MOMENT.stream().filter(option -> !isGiven(option)).toList();
+        List<String> dropped = OF_ONE_MOMENT.stream().filter(option -> !hasOption(requested, option)).toList();
         List<String> candidates = IntStream.range(0, count)
                 .mapToObj(i -> auto.fit(trials.get(i).problem(), job.part(0.6 * i / count, 0.6 * (i + 1) / count).quiet()).method())
-                .map(method -> Options.without(Options.without(method, dropped), List.of("robust")))
+                .map(method -> Options.without(method, dropped))
                 .distinct()
                 .toList();
         String best = Collections.min(candidates, Comparator.comparingDouble(candidate -> errorOf(candidate, job.part(0.6, 0.6))));
         // Any moment may have blunders, whether or not the trials had.
         boolean isRobust = RobustStage.of(new Options(requested), true).robust().orElseGet(() -> !new Options(best).flag("contours").orElse(false));
-        return best + (isRobust ? ":robust=true" : "");
+        return isRobust && !hasOption(best, "robust") ? best + ":robust=true" : best;
     }
 
     /**
@@ -73,11 +77,11 @@ public final class CommonModel {
      * @param persistent the fraction of the squared error that persists from moment to moment
      */
     public String keepingDepartures(String chosen, double persistent, Job job) {
-        if (isGiven("smoothing") || isGiven("anisotropy")) {
+        if (persistent == 0 || KERNEL.stream().anyMatch(option -> hasOption(requested, option)) || trials.get(0).problem().samples().columns().hasErrors()) {
             return chosen;
         }
         String shape = Options.format(RadialModel.rounded(1 / (ROUGH_CORE * trials.get(0).problem().spacing().typicalGap())));
-        String rest = Options.without(chosen, List.of("kernel", "power", "shape", "smoothing", "anisotropy"));
+        String rest = Options.without(chosen, KERNEL);
         String rough = ROUGH_POWERS.stream()
                 .map(power -> rest.replaceFirst("^[^:]*", "$0:kernel=multiquadric:power=" + Options.format(power) + ":shape=" + shape + ":smoothing=0"))
                 .min(Comparator.comparingDouble(candidate -> errorOf(candidate, job.part(0, 0))))
@@ -92,8 +96,8 @@ public final class CommonModel {
         return MethodRegistry.parse(Options.without(method, COSTLY));
     }
 
-    private boolean isGiven(String option) {
-        return !Options.without(requested, List.of(option)).equals(requested);
+    private static boolean hasOption(String method, String option) {
+        return !Options.without(method, List.of(option)).equals(method);
     }
 
     private double errorOf(String candidate, Job job) {

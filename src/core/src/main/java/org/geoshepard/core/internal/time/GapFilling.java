@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.time;
 
+import org.geoshepard.core.internal.function.ScalarField;
+import java.util.Arrays;
+
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.index.Columns;
@@ -21,7 +24,7 @@ import org.geoshepard.core.internal.geometry.Points;
  */
 public final class GapFilling {
     /** A station that keeps less of its departure adds nothing, and would widen the hull. A judgement. */
-    static final double MIN_SHARE = 0.1;
+    private static final double MIN_SHARE = 0.1;
 
     private record Missing(int station, DifferenceMethod.Estimate estimate) {}
 
@@ -54,8 +57,8 @@ public final class GapFilling {
 
     public FitProblem complete(FitProblem problem, Solver method, Job job) {
         DifferenceMethod.Known known = differences.new Known(problem.samples());
-        IndexedSamples stations = network.positions();
-        List<Missing> missing = IntStream.range(0, stations.size())
+        
+        List<Missing> missing = IntStream.range(0, network.positions().size())
                 .boxed()
                 .flatMap(station -> known.estimate(station, lagWeights).map(estimate -> new Missing(station, estimate)).stream())
                 .filter(each -> persistence.shareAt(each.estimate.lag()) >= MIN_SHARE * persistence.share())
@@ -63,16 +66,21 @@ public final class GapFilling {
         if (missing.isEmpty()) {
             return problem;
         }
-        Points positions = new Points(missing.size());
-        missing.forEach(each -> positions.add(stations.points().get(each.station)));
-        double[] values = new double[missing.size()];
-        SampleCovariate.appliedTo(method.fit(problem, job.part(0, 0.9).quiet()).field(), stations).evaluate(positions, values, new Scratch());
-        for (int i = 0; i < values.length; i++) {
-            DifferenceMethod.Estimate estimate = missing.get(i).estimate;
-            values[i] += persistence.shareAt(estimate.lag()) * (estimate.value() - values[i]);
+        double[] values = missing.stream().mapToDouble(each -> each.estimate.value()).toArray();
+        if (missing.stream().anyMatch(each -> persistence.shareAt(each.estimate.lag()) < 1)) {
+            double[] predicted = predictionsOf(method.fit(problem, job.part(0, 0.9).quiet()).field(), missing);
+            Arrays.setAll(values, i -> predicted[i] + persistence.shareAt(missing.get(i).estimate.lag()) * (values[i] - predicted[i]));
         }
-        IndexedSamples all = joined(problem.samples(), missing.stream().mapToInt(Missing::station).toArray(), values, job.part(0.9, 1));
+IndexedSamples all = joined(problem.samples(), missing.stream().mapToInt(Missing::station).toArray(), values, job.part(0.9, 1));
         return FitProblem.of(all, problem.constraints(), job.part(1, 1));
+    }
+
+    private double[] predictionsOf(ScalarField field, List<Missing> missing) {
+        Points positions = new Points(missing.size());
+        missing.forEach(each -> positions.add(network.positions().points().get(each.station)));
+        double[] predicted = new double[missing.size()];
+        SampleCovariate.appliedTo(field, network.positions()).evaluate(positions, predicted, new Scratch());
+        return predicted;
     }
 
     /** The stations keep their covariates, and get the weight of the lower quartile of the samples. */

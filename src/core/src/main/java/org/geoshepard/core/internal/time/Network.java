@@ -1,5 +1,10 @@
 package org.geoshepard.core.internal.time;
 
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.repeat.Jitter;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.Stations;
+
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.index.Columns;
 import java.util.List;
@@ -34,9 +39,10 @@ public final class Network {
     private final double[] covariateChanges;
     private final double maxCovariateChange;
 
-    public Network(List<IndexedSamples> samples, Job job) {
+    /** @param merge the distance within which positions are one station, besides any jitter that they show */
+    public Network(List<IndexedSamples> samples, double merge, Job job) {
         this.moments = samples.size();
-        this.positions = positionsOf(samples, job.part(0, 0.5));
+        this.positions = merged(positionsOf(samples, job.part(0, 0.3)), merge, job.part(0.3, 0.5));
         int[][] stations = new int[moments][];
         job.part(0.5, 1).forEach(moments, moment -> stations[moment] = stationsOf(samples.get(moment)));
         this.starts = new int[positions.size() + 1];
@@ -75,6 +81,12 @@ public final class Network {
         return IndexedSamples.of(samples.get(0).metric(), points, values, columns, job);
     }
 
+    private static IndexedSamples merged(IndexedSamples positions, double merge, Job job) {
+        FitProblem all = FitProblem.of(positions, Constraints.NONE, job.part(0, 0.2));
+        double distance = Math.max(merge, Jitter.mergeDistanceOf(all, job.part(0.2, 0.5)).orElse(0));
+        return distance == 0 ? positions : Stations.within(positions, distance, job.part(0.5, 0.8)).merged(job.part(0.8, 1));
+    }
+
     static double covariateOf(IndexedSamples samples, int sample) {
         return samples.columns().covariateCount() == 0 ? 0 : samples.columns().covariate(0, sample);
     }
@@ -95,12 +107,12 @@ public final class Network {
                 .toArray();
     }
 
-    /** Whether any station has more than one reading. */
+    /** Whether many readings are at stations that have others. Now and then, two ships pass the same position. */
     public boolean hasRepeats() {
-        return times.length > positions.size();
+        return moments > 1 && (long) MOMENTS_PER_READING * (times.length - positions.size()) > times.length;
     }
 
-    /** Whether the readings of a station at other moments are enough to estimate that of one moment. */
+/** Whether the readings of a station at other moments are enough to estimate that of one moment. */
     boolean isRegular(int station, int moment) {
         int others = firstFrom(station, moment + MAX_LAG + 1) - firstFrom(station, moment + 1)
                 + firstFrom(station, moment) - firstFrom(station, moment - MAX_LAG);

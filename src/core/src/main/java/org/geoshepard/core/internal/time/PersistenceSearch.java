@@ -99,11 +99,11 @@ public final class PersistenceSearch {
                 .toList();
     }
 
-    /** By least squares, from 0 to 1, and to two decimals. */
+    /** By least squares, from 0 to 1, in steps of 0.05, which cost under 1 %. */
     private static double slopeOf(List<Departure> departures) {
         double slope = departures.stream().mapToDouble(each -> each.actual * each.expected).sum()
                 / departures.stream().mapToDouble(each -> each.expected * each.expected).sum();
-        return slope > 0 ? Math.rint(100 * Math.min(1, slope)) / 100 : 0;
+        return slope > 0 ? Math.rint(20 * Math.min(1, slope)) / 20 : 0;
     }
 
     private static double errorOf(Persistence persistence, List<Departure> departures) {

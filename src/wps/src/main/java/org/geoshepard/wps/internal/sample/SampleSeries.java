@@ -159,7 +159,8 @@ private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> 
             return Optional.of(result);
         } catch (BadInputException | NothingToDrawException e) {
             if (readings >= fewest) {
-                throw new BadInputException("%s: %s", time, String.valueOf(e.getMessage()));
+                BadInputException dated = new BadInputException("%s: %s", time, String.valueOf(e.getMessage()));
+                throw e instanceof NothingToDrawException ? new NothingToDrawException(dated) : dated;
             }
             job.warn("Too few readings for this method, so there are no values. %s", String.valueOf(e.getMessage()));
             return Optional.empty();

@@ -25,7 +25,7 @@ final class Screening {
         int size = 0;
         for (DataLayer layer : given) {
             Job part = job.part((double) layers.size() / given.size(), (layers.size() + 1.0) / given.size());
-            Vertices vertices = Vertices.read(layer, attributes, noData, hasZ, size, part);
+            Vertices vertices = new VertexReader(layer, attributes, noData, hasZ, size, part).read();
             if (vertices.size() == 0 && vertices.whyEmpty() instanceof BadInputException mistake) {
                 throw mistake;
             }

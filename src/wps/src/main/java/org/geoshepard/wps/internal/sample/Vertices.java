@@ -46,7 +46,7 @@ public final class Vertices {
         NO_DATA("with a value that noData lists", "skippedNoData"),
         POLYGON("with polygon geometry", "skippedPolygons");
 
-        private final String description;
+        final String description;
         private final String countName;
 
         Skip(String description, String countName) {
@@ -62,26 +62,13 @@ public final class Vertices {
         }
     }
 
-    private static final int FEATURES_PER_POLL = 4096;
-
-    /** Progress is half way after this many features. Counting them first could mean a second query. */
-    private static final double HALF_WAY = 500_000;
-
-    /** An attribute within this of z is a copy of it, rounded to two decimals. */
-    private static final double Z_ROUNDING = 0.01;
-
     private final DataLayer layer;
-    private final NoData noData;
     private final boolean isNorthFirst;
     private final boolean hasZ;
-    private final int limit;
-    private final Job job;
-    private final Map<Skip, Integer> skips = new EnumMap<>(Skip.class);
+    private final LayerTally tally;
 
     /** The vertices that are left out, by their indexes in the layer. */
     private final BitSet omitted = new BitSet();
-
-    private final List<ConstraintLayer.Part> polygons = new ArrayList<>();
 
     private final Map<SampleAttribute, double[]> columns = new LinkedHashMap<>();
     private BitSet partStarts = new BitSet();
@@ -91,16 +78,14 @@ public final class Vertices {
     private double[] values = {};
     private int size;
     private int visited;
-    private int features;
-    private boolean differsFromZ;
 
-    private Vertices(DataLayer layer, NoData noData, boolean hasZ, int limit, Job job) {
+    /** An empty layer, for a {@link VertexReader} to fill. */
+    Vertices(DataLayer layer, List<SampleAttribute> attributes, boolean hasZ, LayerTally tally) {
         this.layer = layer;
-        this.noData = noData;
         this.isNorthFirst = Crs.isNorthFirst(layer.crs());
         this.hasZ = hasZ;
-        this.limit = limit;
-        this.job = job;
+        this.tally = tally;
+        attributes.forEach(attribute -> columns.put(attribute, new double[0]));
     }
 
     /**
@@ -110,126 +95,33 @@ public final class Vertices {
      * @param before the number of samples in earlier layers, which count against the limit
      */
     public static Vertices read(DataLayer layer, NoData noData, boolean hasZ, int before, Job job) {
-        return read(layer, List.of(), noData, hasZ, before, job);
+        return new VertexReader(layer, List.of(), noData, hasZ, before, job).read();
     }
 
-    /** The same with a column for each of some attributes. */
-    static Vertices read(
-            DataLayer layer, List<SampleAttribute> attributes, NoData noData, boolean hasZ, int before, Job job) {
-        SampleValues source = layer.values();
-        if (hasZ && source.isZ()) {
-            throw source.noAttribute(layer.name());
-        }
-        Vertices vertices = new Vertices(layer, noData, hasZ, Setting.MAX_SAMPLES.get() - before, job);
-        attributes.forEach(attribute -> vertices.columns.put(attribute, new double[0]));
-        List<ToDoubleFunction<SimpleFeature>> readers =
-                attributes.stream().map(attribute -> attribute.readerOf(layer)).toList();
-        // Such a layer knows its size, where another might run a second query for it.
-        if (layer.features() instanceof RandomAccess) {
-            vertices.ensureCapacity(layer.features().size());
-        }
-        try (SimpleFeatureIterator iterator = layer.features().features()) {
-            while (iterator.hasNext()) {
-                if (vertices.features++ % FEATURES_PER_POLL == 0) {
-                    job.progress(vertices.features / (vertices.features + HALF_WAY));
-                }
-                SimpleFeature feature = iterator.next();
-                int first = vertices.size;
-                vertices.add(feature.getDefaultGeometry(), source.valueOf(feature));
-                for (int i = 0; i < readers.size(); i++) {
-                    SampleAttribute attribute = attributes.get(i);
-                    if (first < vertices.size || (attribute.readsSkipped() && feature.getDefaultGeometry() != null)) {
-                        Arrays.fill(vertices.column(attribute), first, vertices.size, readers.get(i).applyAsDouble(feature));
-                    }
-                }
-            }
-        }
-        source.requireNumbers(layer.name(), vertices.features);
-        if (vertices.size < vertices.x.length) {
-            vertices.resize(vertices.size);
-        }
-        return vertices;
-    }
-
-    private void add(@Nullable Object geometry, double value) {
-        if (!(geometry instanceof Geometry shape) || shape.isEmpty()) {
-            skip(Skip.NO_POSITION, 0);
-        } else if (shape instanceof Point point) {
-            add(point.getCoordinateSequence(), value);
-        } else if (shape instanceof LineString line) {
-            add(line.getCoordinateSequence(), value);
-        } else if (shape instanceof GeometryCollection parts) {
-            for (int i = 0; i < parts.getNumGeometries(); i++) {
-                add(parts.getGeometryN(i), value);
-            }
-        } else {
-            skip(Skip.POLYGON, shape.getNumPoints());
-            keepIfLevel(shape, value);
-        }
-    }
-
-    private void keepIfLevel(Geometry polygon, double value) {
-        double level = layer.values().isZ() ? polygon.getCoordinate().getZ() : value;
-        if (!noData.isMissing(level)
-                && (!layer.values().isZ()
-                        || Arrays.stream(polygon.getCoordinates()).allMatch(vertex -> vertex.getZ() == level))) {
-            job.claim((long) MemoryEstimates.VERTEX * polygon.getNumPoints(), "the polygons of " + layer.name());
-            polygons.add(
-                    new ConstraintLayer.Part("feature number " + features + " of " + layer.name(), polygon, level));
-        }
-    }
-
-    private void add(CoordinateSequence sequence, double featureValue) {
-        partStarts.set(size);
-        for (int i = 0; i < sequence.size(); i++) {
-            double height = sequence.getZ(i);
-            double value = layer.values().isZ() ? height : featureValue;
-            if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
-                skip(Skip.NO_POSITION, 1);
-            } else if (hasZ && NoData.isImplied(height)) {
-                skip(Skip.NO_Z, 1);
-            } else if (noData.isMissing(value)) {
-                skip(NoData.isImplied(value) ? Skip.NO_VALUE : Skip.NO_DATA, 1);
-            } else {
-                if (size == limit) {
-                    throw new BadInputException(
-                            "data has more than %,d samples, which is the limit. Filter or thin it, or raise %s.",
-                            Setting.MAX_SAMPLES.get(), Setting.MAX_SAMPLES.key());
-                }
-                if (size == x.length) {
-                    ensureCapacity(Math.max(1024, size + size / 2L));
-                }
-                x[size] = sequence.getX(i);
-                y[size] = sequence.getY(i);
-                if (hasZ) {
-                    z[size] = height;
-                }
-                differsFromZ |= height != 0 && Math.abs(height - value) > Z_ROUNDING;
-                values[size++] = value;
-                visited++;
-            }
-        }
-    }
-
-    /** An unusable vertex splits its line in two. */
-    private void skip(Skip reason, int vertices) {
-        skips.merge(reason, 1, Integer::sum);
-        omitted.set(visited, visited + vertices);
-        visited += vertices;
+    /** Makes the next vertex the first of a point or a line. */
+    void startPart() {
         partStarts.set(size);
     }
 
-    private void ensureCapacity(long count) {
-        int capacity = (int) Math.min(limit, count);
-        if (capacity > x.length) {
-            job.claim(
-                    (long) MemoryEstimates.VERTEX * (capacity - x.length),
-                    String.format(Locale.ROOT, "about %,d samples", capacity));
-            resize(capacity);
+    /** Adds a vertex in the axis order of the layer. There must be room for it. */
+    void add(double first, double second, double height, double value) {
+        x[size] = first;
+        y[size] = second;
+        if (hasZ) {
+            z[size] = height;
         }
+        values[size++] = value;
+        visited++;
     }
 
-    private void resize(int capacity) {
+    /** Passes over some vertices of the layer, and splits their line there. */
+    void omit(int count) {
+        omitted.set(visited, visited + count);
+        visited += count;
+        startPart();
+    }
+
+    void resize(int capacity) {
         x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
         z = Arrays.copyOf(z, hasZ ? capacity : 0);
@@ -287,37 +179,16 @@ public final class Vertices {
 
     /** Why the layer has no samples. It is a {@link NothingToDrawException} if another filter or time might give it some. */
     public RuntimeException whyEmpty() {
-        if (features == 0) {
-            return new NothingToDrawException(new BadInputException(
-                    "%s has no features. Give a layer of points or lines, or widen its filter.", layer.name()));
-        }
-        if (skipped(Skip.NO_DATA) > 0) {
-            return new NothingToDrawException(new BadInputException(
-                    "%s has only values that noData lists. Check noData and valueAttr.", layer.name()));
-        }
-        if (skipped(Skip.NO_Z) > 0) {
-            return new BadInputException(
-                    "%s has no z coordinates, which a volume needs. Give 3D points, or a column called z.",
-                    layer.name());
-        }
-        if (skipped(Skip.NO_VALUE) > 0) {
-            BadInputException noValues = layer.values().noValues(layer.name());
-            return layer.values().isZ() ? noValues : new NothingToDrawException(noValues);
-        }
-        String reasons = Arrays.stream(Skip.values())
-                .filter(reason -> skipped(reason) > 0)
-                .map(reason -> String.format(Locale.ROOT, "%,d %s", skipped(reason), reason.description))
-                .collect(Collectors.joining(", "));
-        return new BadInputException("%s has no usable samples: %s. Give points or lines.", layer.name(), reasons);
+        return tally.whyEmpty(layer);
     }
 
     public int skipped(Skip reason) {
-        return skips.getOrDefault(reason, 0);
+        return tally.skipped(reason);
     }
 
     /** The polygons that have one value, as they were read. They give no samples, and are among those that were skipped. */
     List<ConstraintLayer.Part> polygons() {
-        return polygons;
+        return tally.polygons;
     }
 
     DataLayer layer() {
@@ -326,11 +197,11 @@ public final class Vertices {
 
     /** Whether the layer has a z of its own, other than 0, which its values do not repeat. */
     boolean differsFromZ() {
-        return differsFromZ;
+        return tally.differsFromZ;
     }
 
     public int features() {
-        return features;
+        return tally.features;
     }
 
     public int size() {

@@ -50,12 +50,16 @@ public final class DateColumn {
             job.note("The months of timeAttr have no year, so they are numbered from 1 to 12.");
             return texts.stream().map(text -> Moment.of(DateText.monthNamed(text).orElseThrow())).toList();
         }
+        List<String> spelled = texts;
         if (texts.stream().noneMatch(text -> Double.isNaN(Numbers.parse(text)))) {
             List<Double> numbers = texts.stream().map(Numbers::parse).toList();
-            return NumericDates.of(numbers, order).orElseGet(() -> numbers.stream().map(Moment::of).toList());
+            spelled = NumericDates.spelled(numbers, order);
+            if (spelled.isEmpty()) {
+                return numbers.stream().map(Moment::of).toList();
+            }
         }
-        List<DateText> dates = withoutMidnight(texts.stream().map(DateText::of).toList());
-        List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
+        List<DateText> dates = withoutMidnight(spelled.stream().map(DateText::of).toList());
+List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
         if (dates.stream().anyMatch(DateText::hasShortYear)) {
             job.warn(
                     "The years of timeAttr have two digits, and are read as %s to %s. If that is wrong, write them in full.",

@@ -1,5 +1,9 @@
 package org.geoshepard.wps.internal.time;
 
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+
 import java.util.Optional;
 import java.util.List;
 import java.util.Set;
@@ -9,61 +13,59 @@ import java.util.stream.Collectors;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import java.util.Locale;
-
-
 import org.geoshepard.wps.internal.time.DateText.Order;
 
-/** Recognises dates that a reader took for numbers: 1993, 199301, 19930131, 1993013112, 1993.10 and 10.1993. */
+/** Recognises dates that a reader took for numbers: 1993, 199301, 19930131, 1993013112, 31011993, 1993.10 and 10.1993. */
 final class NumericDates {
+    /** Other numbers are more likely days or seconds from some epoch. */
+    private static final String YEAR = "(?:1[6-9]|2[01])\\d\\d";
+
+    private static final String MONTH = "(?:0[1-9]|1[0-2])";
+    private static final String DAY = "(?:0[1-9]|[12]\\d|3[01])";
+
+    /** A number drops zeros at either end, which the template puts back. The replacement separates the fields. */
+    private record Form(int decimals, String template, Pattern pattern, String replacement) {
+        Form(int decimals, String template, String pattern, String replacement) {
+            this(decimals, template, Pattern.compile(pattern), replacement);
+        }
+
+        Matcher matcherOf(double number) {
+            return pattern.matcher(String.format(Locale.ROOT, template, number));
+        }
+    }
+
+    private static final List<Form> FORMS = List.of(
+            new Form(0, "%.0f", YEAR, "$0"),
+            new Form(0, "%.0f", YEAR + MONTH, "$0"),
+            new Form(0, "%.0f", YEAR + MONTH + DAY + "(?:[0-2]\\d(?:[0-5]\\d){0,2})?", "$0"),
+            new Form(0, "%08.0f", "(" + DAY + ")(" + DAY + ")(" + YEAR + ")", "$1-$2-$3"),
+            new Form(2, "%.2f", YEAR + "\\." + MONTH, "$0"),
+            new Form(4, "%07.4f", MONTH + "\\." + YEAR, "$0"));
+
+    /** Too many other numbers look like 930131 for it to count as a date unless the order is given. */
+    private static final Form SHORT = new Form(0, "%06.0f", "(\\d\\d)(\\d\\d)(\\d\\d)", "$1-$2-$3");
+
     private NumericDates() {}
 
-    /** The moments, if all the numbers are dates of one form. With an order, so are those such as 31011993 and 930131. */
-    static Optional<List<Moment>> of(List<Double> numbers, Optional<Order> order) {
-        List<BigDecimal> decimals = numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros()).toList();
-        int places = decimals.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
-        if (order.isPresent()) {
-            boolean isLong = numbers.stream().anyMatch(number -> number >= 1e6);
-            String fields = isLong && order.get() == Order.YMD ? "(.{4})(..)(..)" : "(..)(..)(.+)";
-            return Optional.of(read(numbers, number -> format(isLong ? "%08.0f" : "%06.0f", number).replaceFirst(fields, "$1-$2-$3"), order.get())
-                    .filter(unused -> places <= 0)
-                    .orElseThrow(() -> new BadInputException("timeAttr has numbers that are no dates in the order given. Give its name alone.")));
+    /** The numbers as dates if all have one form, and otherwise none. */
+    static List<String> spelled(List<Double> numbers, Optional<Order> order) {
+        List<BigDecimal> exact = numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros()).toList();
+        int decimals = exact.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+        if (decimals == 2) {
+            requireDistinctMonths(exact);
         }
-        if (places <= 0) {
-            return read(numbers, Numbers::plain, Order.YMD).filter(NumericDates::areRecent);
+        Optional<Form> found = Stream.concat(order.map(given -> SHORT).stream(), FORMS.stream())
+                .filter(form -> form.decimals == decimals && numbers.stream().allMatch(number -> form.matcherOf(number).matches()))
+                .findFirst();
+        if (found.isEmpty() && order.isPresent()) {
+            throw new BadInputException("timeAttr gives an order of day and month, but its numbers are no dates. Give its name alone.");
         }
-        if (places == 2) {
-            requireDistinctMonths(decimals);
-        }
-        // A number drops its last zeros, so some must show all the digits of the month or the year.
-        return places == 2 || places == 4
-                ? read(numbers, number -> format("%." + places + "f", number), Order.DMY).filter(NumericDates::areRecent)
-                : Optional.empty();
-    }
-
-    private static String format(String template, double number) {
-        return String.format(Locale.ROOT, template, number);
-    }
-
-    private static Optional<List<Moment>> read(List<Double> numbers, Function<Double, String> text, Order order) {
-        List<Moment> moments = numbers.stream()
-                .map(number -> Optional.of(DateText.of(text.apply(number)))
-                        .filter(date -> number > 0 && (date.fields().size() == 3 || !date.hasShortYear()))
-                        .flatMap(date -> date.in(order)))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
-        return Optional.of(moments).filter(all -> all.size() == numbers.size()
-                && all.stream().map(Moment::precision).distinct().count() == 1);
-    }
-
-    /** Other numbers are more likely days or seconds from some epoch. */
-    private static boolean areRecent(List<Moment> moments) {
-        return moments.stream().mapToInt(moment -> moment.start().getYear()).allMatch(year -> year >= 1600 && year < 2200);
+        return found.map(form -> numbers.stream().map(number -> form.matcherOf(number).replaceFirst(form.replacement)).toList()).orElse(List.of());
     }
 
     /** Without leading zeros, January is 1993.1 and October 1993.10, which are one number. */
-    private static void requireDistinctMonths(List<BigDecimal> decimals) {
-        Set<Integer> hundredths = decimals.stream()
+    private static void requireDistinctMonths(List<BigDecimal> numbers) {
+        Set<Integer> hundredths = numbers.stream()
                 .map(number -> number.remainder(BigDecimal.ONE).movePointRight(2).intValue())
                 .collect(Collectors.toSet());
         if (hundredths.containsAll(Set.of(10, 11, 90))
