@@ -33,8 +33,9 @@ final class BlunderSearch {
     /** The residual in the screen is taken to be at least this fraction of that in the test. */
     private static final double SCREEN_MARGIN = 2.0 / 3;
 
-    /** In a large survey, the criterion comes from this many samples at each probe. */
-    private static final int RUN = 16;
+    
+/** A large survey is examined if one of its suspects scores this. Those of Gaussian noise reach about 7. */
+    private static final double SUSPICIOUS = 10;
 
     /** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
     private static final int BATCH = 256;
@@ -44,13 +45,23 @@ final class BlunderSearch {
 
     private BlunderSearch() {}
 
-    /** Examines all samples, or a subset if the survey is large. The result is empty if they show no blunders. */
+    /** Examines all samples, or those of a {@link SpotCheck} if the survey is large. The result is empty if they show no blunders. */
     static Optional<Findings> of(FitProblem problem, Job job) {
-        double minDeviation = problem.samples().count() < MIN_SAMPLES ? 0 : minDeviationOf(problem, job.part(0, 0.1));
+        if (!problem.samples().isLarge()) {
+            return problem.samples().count() < MIN_SAMPLES ? Optional.empty() : among(allOf(problem), problem, job);
+        }
+        SpotCheck check = new SpotCheck(problem);
+        boolean isSuspect = spikesAt(check.suspects(), problem, job.part(0, 0)).stream()
+                .anyMatch(spike -> spike.support() == Spike.Support.NONE && spike.score(0) > SUSPICIOUS);
+        return isSuspect ? among(check.examined(), problem, job) : Optional.empty();
+    }
+
+    private static Optional<Findings> among(int[] examined, FitProblem problem, Job job) {
+        double minDeviation = minDeviationOf(problem, job.part(0, 0.1));
         if (!(minDeviation > 0)) {
             return Optional.empty();
         }
-        int[] examined = problem.samples().isLarge() ? subsetOf(problem) : allOf(problem);
+        
         double[] screened = screen(problem, examined, job.part(0.1, 0.7));
         List<Spike> spikes = List.of();
         Optional<Criterion> criterion = Optional.empty();
@@ -113,19 +124,8 @@ final class BlunderSearch {
         return IntStream.range(0, problem.samples().size()).toArray();
     }
 
-    /** Runs of samples all over the survey, and its steepest pairs, which reveal the grossest blunders however rare. */
-    private static int[] subsetOf(FitProblem problem) {
-        IndexedSamples samples = problem.samples();
-        int runs = problem.spacing().size();
-        LongStream spread = LongStream.range(0, (long) runs * RUN)
-                .map(i -> (long) ((Math.floorDiv(i, RUN) + 0.5) * samples.count() / runs) + i % RUN);
-        LongStream steep = samples.statistics()
-                .steepestPairs(SampleStatistics.MAX_STEEP_PAIRS)
-                .flatMap(rank -> LongStream.of(rank, rank + 1));
-        return LongStream.concat(spread, steep).sorted().distinct().mapToInt(samples::sampleAt).toArray();
-    }
-
-    private static double[] screen(FitProblem problem, int[] examined, Job job) {
+    
+private static double[] screen(FitProblem problem, int[] examined, Job job) {
         double[] residuals = new double[examined.length];
         job.forEachWith((examined.length + BATCH - 1) / BATCH, () -> {
             SpikeTest test = new SpikeTest(problem);

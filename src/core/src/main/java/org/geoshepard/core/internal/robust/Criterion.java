@@ -20,8 +20,8 @@ import java.util.Arrays;
 public record Criterion(double threshold, double minDeviation) {
 
     /**
-     * The score at which a single spike is a blunder. The highest of a real sample was 13, in some 200 clean surveys of
-     * terrain and climate.
+     * The score at which a single spike can be a blunder. Of some 400 clean surveys of terrain and climate, one loses a
+     * sample to it.
      */
     private static final double GROSS = 16;
 

@@ -1,6 +1,8 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.BitSet;
+import java.util.Arrays;
+
+
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
@@ -10,7 +12,8 @@ import org.geoshepard.core.internal.geometry.Vector;
  * Kriging within a small set of samples, of which any can be left out and predicted from the rest. One per thread.
  *
  * <p>The sweep operator (Goodnight 1979, doi:10.1080/00031305.1979.10482685) inverts the kriging system in place, and
- * sweeping a sample back leaves it out. Its row then holds its kriging weights, variance and residual.
+ * sweeping a sample back leaves it out. Its row then holds its kriging weights and variance. The values stay outside the
+ * matrix, so that one that is left out does not enter even the round-off, however absurd it is.
  *
  * <p>The variogram is fixed, and rises with the distance to the power 1.5: midway between rough and smooth. Which samples
  * are blunders thus does not depend on the model of the fit, which is chosen without them.
@@ -26,19 +29,18 @@ final class LocalKriging {
     /** The variance of the trend's slope. It leaves the slope free, and the system regular on collinear samples. */
     private static final double SLOPE_VARIANCE = 1e4;
 
-    /** A sum of squares below this fraction of the initial one is round-off. */
-    private static final double ROUND_OFF = 1e-14;
-
-    private final IndexedSamples samples;
+    
+private final IndexedSamples samples;
     private final Points offsets = new Points(0);
-    private final BitSet leftOut = new BitSet();
+    
     private int[] members = new int[0];
 
-    /** A row for each member, one for the mean and one for the values. */
+    /** A row for each member, and one for the mean. */
     private double[][] rows = new double[0][];
 
-    private int valueRow;
-    private double minSquares;
+    private double[] values = new double[0];
+    private boolean[] isOut = new boolean[0];
+    private int countOut;
 
     LocalKriging(IndexedSamples samples) {
         this.samples = samples;
@@ -47,17 +49,19 @@ final class LocalKriging {
     /** Starts on a sample and its neighbours, nearest first. Members are then known by their index in this array. */
     void load(int[] chosen) {
         members = chosen;
-        valueRow = chosen.length + 1;
-        if (rows.length <= valueRow) {
-            rows = new double[2 * valueRow][2 * valueRow];
-            offsets.resize(2 * valueRow);
+        if (rows.length <= chosen.length) {
+            rows = new double[2 * chosen.length][2 * chosen.length];
+            values = new double[2 * chosen.length];
+            isOut = new boolean[2 * chosen.length];
+            offsets.resize(2 * chosen.length);
         }
         assemble();
-        for (int pivot = 0; pivot < valueRow; pivot++) {
+        for (int pivot = 0; pivot <= chosen.length; pivot++) {
             sweep(pivot, 1);
         }
-        leftOut.clear();
-        minSquares = -ROUND_OFF * rows[valueRow][valueRow];
+        Arrays.fill(isOut, false);
+        countOut = 0;
+        
     }
 
     /** The covariance is that of a fractional Brownian surface that is pinned at the first sample, with a trend. */
@@ -65,7 +69,7 @@ final class LocalKriging {
         int mean = members.length;
         offsets.setOffsets(samples.points(), members, samples.points().get(members[0]));
         double perUnit = 1 / offsets.squaredDistance(UNIT_RANK, Vector.ZERO);
-        double base = samples.value(members[1]);
+        
         // That row is free until the end.
         double[] pinning = rows[mean];
         for (int i = 0; i < mean; i++) {
@@ -74,16 +78,14 @@ final class LocalKriging {
             for (int j = 0; j <= i; j++) {
                 set(i, j, 1 + pinning[i] + pinning[j] - variogram(perUnit * offsets.squaredDistance(j, offset)));
             }
-            // The weight of the first sample scales the whole test, and must not count twice.
-            rows[i][i] += i == 0 ? NUGGET : NUGGET / samples.columns().weight(members[i]);
+            rows[i][i] += NUGGET / samples.columns().weight(members[i]);
         }
         for (int i = 0; i < mean; i++) {
             set(i, mean, 1);
-            set(i, valueRow, samples.value(members[i]) - base);
+            values[i] = samples.value(members[i]);
         }
         set(mean, mean, 0);
-        set(mean, valueRow, 0);
-        set(valueRow, valueRow, 0);
+        
     }
 
     private static double variogram(double squaredDistance) {
@@ -100,7 +102,7 @@ final class LocalKriging {
     private void sweep(int pivot, int direction) {
         double[] pivotRow = rows[pivot];
         double inverse = 1 / pivotRow[pivot];
-        int count = valueRow + 1;
+        int count = members.length + 1;
         for (int i = 0; i < count; i++) {
             if (i != pivot) {
                 double[] row = rows[i];
@@ -119,21 +121,24 @@ final class LocalKriging {
 
     /** Leaves a member out, or puts it back. */
     void toggle(int member) {
-        sweep(member, isLeftOut(member) ? 1 : -1);
-        leftOut.flip(member);
+        int direction = isOut[member] ? 1 : -1;
+        sweep(member, direction);
+        isOut[member] = !isOut[member];
+        countOut -= direction;
     }
 
     boolean isLeftOut(int member) {
-        return leftOut.get(member);
+        return isOut[member];
     }
 
     /** Of the members that are in, the one whose leave-one-out residual is the most standard deviations. */
     int worst() {
-        int worst = leftOut.nextClearBit(0);
+        int worst = firstIn();
         double max = 0;
-        for (int i = worst; i < members.length; i = leftOut.nextClearBit(i + 1)) {
-            double squared = rows[i][valueRow] * rows[i][valueRow] / -rows[i][i];
-            if (squared > max) {
+        for (int i = 0; i < members.length; i++) {
+            double product = timesValues(i);
+            double squared = product * product / -rows[i][i];
+            if (!isOut[i] && squared > max) {
                 max = squared;
                 worst = i;
             }
@@ -141,24 +146,47 @@ final class LocalKriging {
         return worst;
     }
 
-    /** The prediction of a member that is left out. The values of those left out do not enter even its round-off. */
+    /** The prediction of a member that is left out. */
     double predicted(int member) {
-        double base = samples.value(members[leftOut.nextClearBit(0)]);
-        double sum = 0;
-        for (int i = leftOut.nextClearBit(0); i < members.length; i = leftOut.nextClearBit(i + 1)) {
-            sum += rows[member][i] * (samples.value(members[i]) - base);
-        }
-        return base + sum;
+        return base() + timesValues(member);
     }
 
-    /** The value of a member that is left out, minus its prediction. */
+/** The value of a member that is left out, minus its prediction. */
     double residual(int member) {
-        return samples.value(members[member]) - predicted(member);
+        return values[member] - predicted(member);
     }
 
     /** The standard deviation of that residual, with the variogram scaled to the members that are in. */
     double deviation(int member) {
-        int freedom = members.length - leftOut.cardinality() - samples.metric().dimension() - 1;
-        return Math.sqrt(rows[member][member] * Math.max(minSquares, -rows[valueRow][valueRow]) / freedom);
+        int freedom = members.length - countOut - samples.metric().dimension() - 1;
+        double squares = 0;
+        for (int i = 0; i < members.length; i++) {
+            squares -= isOut[i] ? 0 :  (values[i] - base()) * timesValues(i);
+        }
+        return Math.sqrt(rows[member][member] * Math.max(0, squares) / freedom);
+    }
+
+    /** The product of a row with the values that are in, less the base. */
+    private double timesValues(int member) {
+        double[] row = rows[member];
+        double base = base();
+        double sum = 0;
+        for (int i = 0; i < members.length; i++) {
+            sum += isOut[i] ? 0 : row[i] * (values[i] - base);
+        }
+        return sum;
+    }
+
+    /** One of the values that are in. No result depends on it, but differences from it keep more digits. */
+    private double base() {
+        return values[firstIn()];
+    }
+
+    private int firstIn() {
+        int first = 0;
+        while (isOut[first]) {
+            first++;
+        }
+        return first;
     }
 }

@@ -5,9 +5,10 @@ package org.geoshepard.core.internal.robust;
  * How a sample stands out from its neighbours.
  *
  * @param expected the value that they predict, without any outliers among them
- * @param size that of the residual, discounted for a low weight
- * @param height the same, also discounted for skewness
- * @param deviation the standard deviation of the residual, going by how well the neighbours predict one another
+ * @param size the absolute residual
+ * @param height the same, discounted for skewness
+ * @param deviation the standard deviation of the residual, going by how well the neighbours predict one another, and at least
+ *     the standard error of the sample
  * @param support what speaks for the sample
  */
 record Spike(int sample, double expected, double size, double height, double deviation, Support support) {

@@ -126,13 +126,13 @@ kriging.load(members);
         if (!kriging.isLeftOut(0)) {
             kriging.toggle(0);
         }
-        double precision = Math.sqrt(Math.min(1, samples.columns().weight(sample)));
+        double stated = samples.columns().hasErrors() ? samples.columns().error(sample) : 0;
         return Optional.of(new Spike(
                 sample,
                 kriging.predicted(0),
-                precision * Math.abs(kriging.residual(0)),
- precision * heightAmong(members),
-                kriging.deviation(0),
+                 Math.abs(kriging.residual(0)),
+  heightAmong(members),
+                Math.max(stated, kriging.deviation(0)),
                 isToBlame ? supportAmong(members, facing) : Support.FIRM));
     }
 

@@ -1,0 +1,79 @@
+package org.geoshepard.core.internal.robust;
+
+import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.Comparator;
+import org.geoshepard.core.internal.index.SampleStatistics;
+import java.util.Arrays;
+import org.geoshepard.core.internal.problem.FitProblem;
+import java.util.stream.LongStream;
+
+
+/** Picks the samples by which a large survey is judged. They lie in runs of the canonical order, one at each probe. */
+final class SpotCheck {
+
+    /** The samples of each run that are examined in full. */
+    private static final int EXAMINED = 16;
+
+    /** The samples of each run that are only compared with the one before and the one after. */
+    private static final int SCANNED = 128;
+
+    /** So many runs each give a suspect. */
+    private static final int SUSPECTS = 32;
+
+    /** A sample, with the smaller of its rises over the two beside it, in mean steps of its run. */
+    private record Peak(long rank, float prominence) {}
+
+    private final IndexedSamples samples;
+    private final long[] starts;
+    private final long[] suspects;
+
+    SpotCheck(FitProblem problem) {
+        this.samples = problem.samples();
+        this.starts = new long[problem.spacing().size()];
+        Arrays.setAll(starts, run -> (long) ((run + 0.5) * (samples.count() - SCANNED) / starts.length));
+        LongStream peaks = Arrays.stream(starts)
+                .mapToObj(this::highestPeakFrom)
+                .sorted(Comparator.comparingDouble(peak -> -peak.prominence))
+                .limit(SUSPECTS)
+                .mapToLong(Peak::rank);
+        LongStream steep = samples.statistics()
+                .steepestPairs(SampleStatistics.MAX_STEEP_PAIRS)
+                .flatMap(rank -> LongStream.of(rank, rank + 1));
+        this.suspects = LongStream.concat(peaks, steep).toArray();
+    }
+
+    private Peak highestPeakFrom(long start) {
+        double[] values = new double[SCANNED];
+        Arrays.setAll(values, i -> samples.value(samples.sampleAt(start + i)));
+        int highest = 0;
+        double max = 0;
+        double steps = 0;
+        for (int i = 1; i < SCANNED - 1; i++) {
+            double before = values[i] - values[i - 1];
+            double after = values[i] - values[i + 1];
+            double rise = before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0;
+            if (rise > max) {
+                max = rise;
+                highest = i;
+            }
+            steps += Math.abs(before);
+        }
+        // In single precision, so that round-off breaks no ties.
+        return new Peak(start + highest, max == 0 ? 0 : (float) (SCANNED * max / steps));
+    }
+
+    /** The few likeliest blunders: the highest peaks in the runs, and the steepest pairs of the whole survey. */
+    int[] suspects() {
+        return samplesAt(Arrays.stream(suspects));
+    }
+
+    /** The suspects, and enough other samples to show the tail of the survey. */
+    int[] examined() {
+        return samplesAt(LongStream.concat(
+                Arrays.stream(suspects), Arrays.stream(starts).flatMap(start -> LongStream.range(start, start + EXAMINED))));
+    }
+
+    private int[] samplesAt(LongStream ranks) {
+        return ranks.sorted().distinct().mapToInt(samples::sampleAt).toArray();
+    }
+}
