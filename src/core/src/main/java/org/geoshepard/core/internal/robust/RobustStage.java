@@ -60,6 +60,13 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
         return fitted.with(fitted.field(), cleaned.options);
     }
 
+    /** A problem without its blunders, for trials that they would otherwise decide. They hardly move those of a large survey. */
+    public static FitProblem withoutBlunders(FitProblem problem, Job job) {
+        return problem.samples().isLarge()
+                ? problem
+                : new RobustStage(Optional.of(true), Optional.empty()).reduced(problem, job.quiet()).problem;
+    }
+
     private Cleaned reduced(FitProblem problem, Job job) {
         FitProblem whole = problem.inMemory(job.part(0, 0));
         List<Spike> blunders = criterion
