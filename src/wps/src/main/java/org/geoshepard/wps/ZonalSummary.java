@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code shepard:ZonalSummary}. */
 public final class ZonalSummary {
+    /** Up to this many moments are cross-validated as fully as a table without dates. */
+    private static final int MAX_FULL_MOMENTS = 4;
+
     private static final List<Map.Entry<String, Class<?>>> ADDED = List.of(
             Map.entry("mean", Double.class),
             Map.entry("min", Double.class),
@@ -70,7 +73,7 @@ public final class ZonalSummary {
             Surface surface = arguments.get(ZoneMode.INPUT).fit(slice.method(), slice.data(), zones, part.part("Fitting", 0, 0.25));
             List<ZoneSummary> summaries = zones.summarise(covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
             slice.data().claimSubsetFits(slice.method(), part);
-            ZoneErrors errors = ZoneErrors.of(zones, surface, slice.readings(), summaries, part.part("Cross-validating", 0.5, 1));
+            ZoneErrors errors = ZoneErrors.of(zones, surface, slice.readings(), summaries, series.times().size() > MAX_FULL_MOMENTS, part.part("Cross-validating", 0.5, 1));
             warnings.add(summaries, errors);
             return zone -> {
                 ZoneSummary summary = summaries.get(zone);
@@ -79,7 +82,7 @@ public final class ZonalSummary {
         };
         SimpleFeatureCollection rows = series.rows(layer, ADDED, work, job.part(0.2, 1));
         warnings.report(job);
-        covariate.report("points", job);
+        covariate.reportLimits("points", job);
         data.reportHeightUnit(job);
         job.count("zones", areas.length);
         return rows;

@@ -28,22 +28,14 @@ public final class ExpectedError {
         if (samples.space.isVolume()) {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
-        return new ExpectedError(samples.space, ErrorModel.of(fitOf(surface), problemOf(surface, samples, job), job));
+        return new ExpectedError(samples.space, modelOf(surface, samples.stationsOf(surface.method(), job.part(0, 0)), ErrorModel.Detail.FULL, job));
     }
 
-    /** The errors from which those of means over areas follow. */
-    static ErrorModel forMeans(Surface surface, Samples samples, Job job) {
-        return ErrorModel.forMeans(fitOf(surface), problemOf(surface, samples, job), job);
-    }
-
-    private static Solver.Fitted fitOf(Surface surface) {
-        return new Solver.Fitted(surface.field, surface.method());
-    }
-
-    private static FitProblem problemOf(Surface surface, Samples given, Job job) {
-        Samples samples = given.stationsOf(surface.method(), job.part(0, 0));
+    /** For samples whose repeat visits have been merged. */
+ static ErrorModel modelOf(Surface surface, Samples samples, ErrorModel.Detail detail, Job job) {
         samples.requireSomeToLeaveOut();
-        return PredictableSamples.among(samples, job.part(0, 0)).samples().problem;
+        Samples predictable = PredictableSamples.among(samples, job.part(0, 0)).samples();
+        return ErrorModel.of(new Solver.Fitted(surface.field, surface.method()), predictable.problem, detail, job);
     }
 
 /** The errors at many locations, NaN for those outside the space. */

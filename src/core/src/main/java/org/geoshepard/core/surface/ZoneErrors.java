@@ -1,5 +1,8 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.problem.FitProblem;
+
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.zone.ZonedField;
 import java.util.HashMap;
@@ -44,8 +47,10 @@ public final class ZoneErrors {
     private final double[] errors;
     private final double[] distances;
     private final double reach;
+ private final ErrorModel.Detail detail;
 
-    private ZoneErrors(Zones zones, Samples samples, List<ZoneSummary> summaries) {
+    private ZoneErrors(Zones zones, Samples samples, List<ZoneSummary> summaries, ErrorModel.Detail detail) {
+ this.detail = detail;
         this.zones = zones;
         this.samples = samples;
         this.summaries = summaries;
@@ -57,9 +62,13 @@ public final class ZoneErrors {
         this.reach = REMOTE * gaps[(int) ((1 - WIDE_GAPS) * gaps.length)];
     }
 
-    /** For the summaries of a surface that was fitted to these samples. It warns if they cannot be cross-validated. */
-    public static ZoneErrors of(Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, Job job) {
-        ZoneErrors result = new ZoneErrors(zones, samples, summaries);
+    /**
+     * For the summaries of a surface that was fitted to these samples. It warns if they cannot be cross-validated.
+     *
+     * @param isOneOfMany whether this is one of many moments, which each get fewer refits
+     */
+    public static ZoneErrors of(Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, boolean isOneOfMany, Job job) {
+        ZoneErrors result = new ZoneErrors(zones, samples.stationsOf(surface.method(), job.part(0, 0)), summaries, isOneOfMany ? ErrorModel.Detail.SERIES : ErrorModel.Detail.MEANS);
         int[] withMeans = IntStream.range(0, summaries.size()).filter(zone -> !Double.isNaN(summaries.get(zone).mean())).toArray();
         zones.separateFitsOf(surface)
                 .ifPresentOrElse(
@@ -69,7 +78,7 @@ public final class ZoneErrors {
     }
 
     private void estimate(int[] numbers, Surface surface, Job job) {
-        Optional<ErrorModel> model = orWarn(() -> ExpectedError.forMeans(surface, samples, job.part(0, 0.8)), job);
+        Optional<ErrorModel> model = orWarn(() -> ExpectedError.modelOf(surface, samples, detail, job.part(0, 0.8)), job);
         job.part(0.8, 1).forEach(numbers.length, i -> measure(numbers[i], surface.field, samples.indexed(), model));
     }
 
@@ -78,10 +87,11 @@ public final class ZoneErrors {
         for (int i = 0; i < numbers.length; i++) {
             ZonedField.Part own = Objects.requireNonNull(fits.get(numbers[i]));
             Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length).quiet();
-            Optional<ErrorModel> model = own.problem().samples().size() < MIN_OWN_SAMPLES
+            FitProblem stations = MethodRegistry.parse(own.fit().method()).repeats().stationsOf(own.problem(), part.part(0, 0));
+ Optional<ErrorModel> model = stations.samples().size() < MIN_OWN_SAMPLES
                     ? Optional.empty()
-                    : orWarn(() -> ErrorModel.forMeans(own.fit(), own.problem(), part), part);
-            measure(numbers[i], own.field(), own.problem().samples(), model);
+                    : orWarn(() -> ErrorModel.of(own.fit(), stations, detail, part), part);
+            measure(numbers[i], own.field(), stations.samples(), model);
             if (model.isEmpty()) {
                 sparse.put(numbers[i], own.field());
             }
@@ -97,7 +107,7 @@ public final class ZoneErrors {
      */
     private void compare(Map<Integer, ScalarField> fields, Surface whole, Job job) {
         List<Integer> numbers = List.copyOf(fields.keySet());
-        orWarn(() -> ExpectedError.forMeans(whole, samples, job.part(0, 0.8)), job).ifPresent(model -> job.part(0.8, 1).forEach(numbers.size(), i -> {
+        orWarn(() -> ExpectedError.modelOf(whole, samples, detail, job.part(0, 0.8)), job).ifPresent(model -> job.part(0.8, 1).forEach(numbers.size(), i -> {
             int zone = numbers.get(i);
             ScalarField own = Objects.requireNonNull(fields.get(zone));
             ZoneCells cells = cellsOf(zone, own);

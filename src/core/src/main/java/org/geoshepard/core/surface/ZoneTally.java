@@ -32,8 +32,8 @@ final class ZoneTally {
     /** The widest small part, in degrees. Near a pole, a wider one is too curved for a polynomial in longitude. */
     private static final double MAX_SMALL_WIDTH = 10;
 
-    /** A finer covariate is sampled, at up to 180,000 nodes. They give the mean of its term to a thousandth of its range. */
-    private static final int MAX_CELLS_ACROSS = 150;
+    /** A finer covariate is sampled, at up to 80,000 nodes in a part. */
+    private static final int MAX_DETAILS_ACROSS = 100;
 
     /** They take 16 and 49 evaluations, and the quadrature nearly 700. */
     private static final List<ChebyshevGrid> GRIDS = List.of(new ChebyshevGrid(3), new ChebyshevGrid(6));
@@ -69,7 +69,7 @@ final class ZoneTally {
         return zone.parts().stream().allMatch(part -> isSmall(part, samples));
     }
 
-    /** Whether a part is no larger than the typical gap, which is half the spacing of the samples, or than a cell of their covariate. */
+    /** Whether a part is no larger than the typical gap, which is half the spacing of the samples, or than two cells of their covariate. */
     static boolean isSmall(Polygon part, Samples samples) {
         Envelope box = part.getEnvelopeInternal();
         double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
@@ -81,7 +81,7 @@ final class ZoneTally {
         double degrees = Math.toDegrees(samples.space.metric.curvature());
         double gap = samples.size() == 1 ? 180 : degrees * samples.typicalGap();
         double cell = degrees * samples.problem.constraints().covariate().cellSize();
-        return Math.min(gap, Math.max(cell, part.getEnvelopeInternal().maxExtent() / MAX_CELLS_ACROSS));
+        return Math.min(gap, Math.max(2 * cell, part.getEnvelopeInternal().maxExtent() / MAX_DETAILS_ACROSS));
     }
 
 /** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */

@@ -87,7 +87,8 @@ public final class Zones {
     }
 
 /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
-    public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
+    public List<ZoneSummary> summarise(Surface surface, Samples given, Job job) {
+ Samples samples = given.stationsOf(surface.method(), job.part(0, 0));
         long smallParts = zones.stream()
                 .flatMap(zone -> zone.parts().stream())
                 .filter(part -> ZoneTally.isSmall(part, samples))

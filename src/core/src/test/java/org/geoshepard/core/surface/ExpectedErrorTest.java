@@ -1,5 +1,8 @@
 package org.geoshepard.core.surface;
 
+import java.util.Random;
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
@@ -33,13 +36,15 @@ class ExpectedErrorTest {
         List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 2);
         double[] values = Scatter.valuesAt(Scatter.fit(method, rows), checks);
         double[] errors = at(errorOf(method, rows), checks);
-        long covered = IntStream.range(0, values.length)
-                .filter(i -> Math.abs(values[i] - checks.get(i)[2]) <= 2 * errors[i])
-                .count();
-        assertThat(100.0 * covered / values.length).isBetween(90.0, 98.0);
+        assertThat(percentCovered(values, errors, checks)).isBetween(90.0, 98.0);
     }
 
-    @Test
+    private static double percentCovered(double[] values, double[] errors, List<double[]> checks) {
+        long covered = IntStream.range(0, values.length).filter(i -> Math.abs(values[i] - checks.get(i)[2]) <= 2 * errors[i]).count();
+        return 100.0 * covered / values.length;
+    }
+
+@Test
     void theErrorIsGreaterOnRoughGroundAndInAGap() {
         List<double[]> rows =
                 Scatter.RANDOM.rows(1, (x, y) -> (x < 500 ? 0.1 : 1) * (Scatter.HILLS.applyAsDouble(x, y) - 500), 0);
@@ -47,6 +52,36 @@ class ExpectedErrorTest {
         ExpectedError error = errorOf("idw", rows);
         assertThat(at(error, 780, 800)).isGreaterThan(2 * at(error, 150, 800));
         assertThat(at(error, 780, 300)).isGreaterThan(2 * at(error, 780, 800));
+    }
+
+    @Test
+    void rejectedBlundersDoNotInflateTheErrorAroundThem() {
+        List<double[]> rows = Scatter.RANDOM.rows(1, Scatter.HILLS, 1);
+        List<double[]> spoilt = IntStream.range(0, rows.size())
+                .mapToObj(i -> new double[] {rows.get(i)[0], rows.get(i)[1], rows.get(i)[2] + (i % 100 == 0 ? 300 : 0)})
+                .toList();
+        List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 1);
+ double clean = Arrays.stream(at(errorOf("auto:anisotropy=1", rows), checks)).sum();
+        assertThat(Arrays.stream(at(errorOf("auto:anisotropy=1", spoilt), checks)).sum() / clean).isBetween(0.85, 1.15);
+    }
+
+    @Test
+    void theErrorIsGreaterAmongPoorSamplesAndCoversTheTruthThere() {
+        Random random = new Random(1);
+        Samples.Builder builder = Samples.in(Space.PLANE);
+        for (double[] row : Scatter.RANDOM.rows(1, Scatter.HILLS, 0)) {
+            double error = row[0] < 500 ? 0.5 : 10;
+            builder.describeNext(error, Double.NaN).add(row[0], row[1], row[2] + error * random.nextGaussian());
+        }
+        Samples samples = builder.build(JOB);
+        Surface surface = Method.parse("auto:anisotropy=1").fit(samples, JOB);
+        ExpectedError error = ExpectedError.of(surface, samples, JOB);
+        assertThat(at(error, 800, 500)).isGreaterThan(2 * at(error, 200, 500));
+        List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 0.5).stream().filter(row -> row[0] > 500).toList();
+        double[] values = Scatter.valuesAt(surface, checks);
+        double[] errors = at(error, checks);
+        double meanSquare = IntStream.range(0, values.length).mapToDouble(i -> Math.pow((values[i] - checks.get(i)[2]) / errors[i], 2)).average().orElseThrow();
+        assertThat(Math.sqrt(meanSquare)).as("true over expected errors").isBetween(0.65, 1.3);
     }
 
     @Test

@@ -26,6 +26,11 @@ final class ContourErrors implements ErrorModel {
     /** The median halved residual of rough ground, in intervals. */
     private static final double ROUGH_RESIDUAL = 0.15;
 
+    /** Errors are proportional to the interval on rough ground. On the smoothest they fall faster, to this fraction of the halved residuals. */
+    private static final double SMOOTH_FACTOR = 0.8;
+
+    private static final double MAX_ROUGHNESS = 1.5;
+
     /** So that the lines of smooth ground count as exact. */
     private static final int ROUGHNESS_POWER = 4;
 
@@ -34,8 +39,10 @@ final class ContourErrors implements ErrorModel {
     private final ScalarField midBand;
     private final ScalarField halfWidth;
 
-    /** The fraction of the error of a band that remains on its lines. */
-    private final double onLines;
+    /** 0 for smooth ground, and 1 for rough. */
+ private final double roughness;
+
+ private final boolean areLines;
 
     /**
      * From one trial, which left out every level in turn and so doubled the interval.
@@ -57,8 +64,8 @@ final class ContourErrors implements ErrorModel {
         });
         this.midBand = LocalFactors.blend(samples, errors);
         this.halfWidth = LocalFactors.blend(samples, Arrays.stream(halved.distances()).map(width -> Double.isNaN(width) ? gap : width).toArray());
-        double roughness = Quantile.of(Arrays.stream(sizes), 0.5) / intervalOf(samples) / ROUGH_RESIDUAL;
-        this.onLines = areLines ? Math.pow(Math.min(1, roughness), ROUGHNESS_POWER) : 0;
+        this.roughness = Math.min(MAX_ROUGHNESS, Quantile.of(Arrays.stream(sizes), 0.5) / intervalOf(samples) / ROUGH_RESIDUAL);
+        this.areLines = areLines;
     }
 
 /** The median step between the values that adjacent samples share, which passes over spot heights. */
@@ -76,6 +83,8 @@ final class ContourErrors implements ErrorModel {
 
     @Override
     public void evaluate(Points positions, double[] errors) {
+        double onLines = areLines ? Math.pow(Math.min(1, roughness), ROUGHNESS_POWER) : 0;
+        double scale = SMOOTH_FACTOR + (1 - SMOOTH_FACTOR) * roughness;
         double[] bands = new double[positions.size];
         double[] halfWidths = new double[positions.size];
         byDistance.evaluate(positions, errors);
@@ -86,7 +95,7 @@ final class ContourErrors implements ErrorModel {
             nearest.find(positions.get(i));
             // Beyond the usual width of a band, as off the map, the limit grows like a random walk.
             double limit = bands[i] * Math.sqrt(Math.max(1, nearest.distance(0) / halfWidths[i]));
-            errors[i] = Math.max(onLines * bands[i], Math.min(limit, errors[i]));
+            errors[i] = scale * Math.max(onLines * bands[i], Math.min(limit, errors[i]));
         }
     }
 }

@@ -36,18 +36,19 @@ public interface ErrorModel {
         return 1;
     }
 
+    /** How many refits a model is worth. */
+    enum Detail {
+        /** About ten, for a map. */
+        FULL,
+        /** The same for the means of zones, but one for a large survey, which then has coarser local factors. */
+        MEANS,
+        /** At most five, for the means at one of many moments. */
+        SERIES
+    }
+
     /** Takes two samples or more, and the fit to all of them. */
-    static ErrorModel of(Solver.Fitted fit, FitProblem problem, Job job) {
-        return of(fit, problem, false, job);
-    }
-
-    /** The same for means over areas, which need less detail: many samples take one refit, and get coarser local factors. */
-    static ErrorModel forMeans(Solver.Fitted fit, FitProblem problem, Job job) {
-        return of(fit, problem, problem.samples().size() >= Trials.MIN_SAMPLES_FOR_ONE_FIT, job);
-    }
-
-    private static ErrorModel of(Solver.Fitted fit, FitProblem problem, boolean refitsOnce, Job job) {
-        Interpolator method = MethodRegistry.parse(fit.method()).asRefit();
+    static ErrorModel of(Solver.Fitted fit, FitProblem problem, Detail detail, Job job) {
+Interpolator method = MethodRegistry.parse(fit.method()).asRefit();
         double gap = problem.spacing().typicalGap();
         Job refitting = job.part(0, 0.85);
         // Blocks would be bridged by the contours that they cut.
@@ -55,7 +56,8 @@ public interface ErrorModel {
         if (levels.isPresent()) {
             return new ContourErrors(Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting), problem.constraints().contours().areGiven(), gap, job.part(0.85, 1));
         }
-        Trials trials = refitsOnce ? Trials.ofOneFit(method, fit.field(), problem, refitting) : Trials.of(method, fit.field(), problem, refitting);
+        boolean refitsOnce = detail != Detail.FULL && problem.samples().size() >= Trials.MIN_SAMPLES_FOR_ONE_FIT;
+ Trials trials = refitsOnce ? Trials.ofOneFit(method, fit.field(), problem, refitting) : Trials.of(method, fit.field(), problem, Trials.designsFor(problem, detail == Detail.SERIES, job.part(0, 0)), refitting);
         if (fit.method().contains(":robust=true")) {
             trials = trials.withoutBlunders(gap, job.part(0.85, 0.9));
         }

@@ -22,7 +22,7 @@ import java.util.Optional;
  * The residuals from which expected errors are estimated: of single samples, and of ever wider blocks.
  *
  * @param fitted those of the fit to all samples, which are not 0 if it smooths
- * @param heldOut those of each design of cross-validation, of which the first two predict every sample
+ * @param heldOut those of each design of cross-validation, the finest first
  */
 record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut) {
     /** The fraction of the residuals that twice the expected error must cover, as two standard deviations do. */
@@ -51,20 +51,24 @@ record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut)
 
     private static final int MIN_STRIDE = 8;
 
-    /** Takes about ten fits. The field is that which the method gives for all samples. */
-    static Trials of(Interpolator method, ScalarField field, FitProblem problem, Job job) {
+    /** Single samples or sections of track, and then blocks of each size. A brief design has one fold of middling blocks. */
+    static List<Folds> designsFor(FitProblem problem, boolean isBrief, Job job) {
         IndexedSamples samples = problem.samples();
-        
-List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spacing(), job.part(0.05, 0.07))
-                .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.07, 0.1)))));
-        for (double side : blockSides(problem)) {
-            boolean predictsAll = designs.size() == 1 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD;
-            designs.add(Folds.blocks(samples, side, predictsAll ? Folds.QUARTERS : 1));
+        List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spacing(), job.part(0, 0.4))
+                .orElseGet(() -> Folds.apart(samples, Folds.QUARTERS, job.part(0.4, 1)))));
+        double[] sides = blockSides(problem);
+        for (int size = 0; size < sides.length; size++) {
+            if (!isBrief) {
+                designs.add(Folds.blocks(samples, sides[size], size == 0 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD ? Folds.QUARTERS : 1));
+            } else if (size == (sides.length - 1) / 2) {
+                designs.add(Folds.blocks(samples, sides[size], 1));
+            }
         }
-        return of(method, field, problem, designs, job.part(0.1, 1));
+        return designs;
     }
 
-    static Trials of(Interpolator method, ScalarField field, FitProblem problem, List<Folds> designs, Job job) {
+    /** The field is that which the method gives for all samples. */
+static Trials of(Interpolator method, ScalarField field, FitProblem problem, List<Folds> designs, Job job) {
         double fits = designs.stream().mapToInt(Folds::count).sum();
         Job fitting = job.part(0, 0.95);
         List<Residuals> heldOut = new ArrayList<>();
@@ -99,7 +103,7 @@ List<Folds> designs = new ArrayList<>(List.of(Folds.byTrack(samples, problem.spa
                 .toArray();
     }
 
-    /** The trials that predict every sample. */
+    /** The trials that show the local size of the errors. */
     List<Residuals> fine() {
         return heldOut.subList(0, Math.min(2, heldOut.size()));
     }
