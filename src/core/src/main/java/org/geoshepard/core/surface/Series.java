@@ -107,6 +107,9 @@ public final class Series {
 
     /** Holds out the readings of a moment. Their stations are then missing, and get estimates as any other does. */
     public CrossValidation crossValidate(int moment, Job job) {
+        if (network.isPresent()) {
+            job.note("A reading is predicted with the help of its station at other moments. For the larger error between stations, give the method persistence=0.");
+        }
         UnaryOperator<Interpolator> completing = fillingAt(moment).<UnaryOperator<Interpolator>>map(filling -> filling::before).orElse(UnaryOperator.identity());
         return CrossValidation.of(method, moments.get(moment), Optional.of(new CrossValidation.OfMoment(completing, MAX_FOLDS / moments.size())), job);
     }

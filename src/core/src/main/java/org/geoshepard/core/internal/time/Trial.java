@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.time;
 
+import org.geoshepard.core.internal.robust.RobustStage;
+
 import org.geoshepard.core.internal.problem.SampleCovariate;
 import java.util.Arrays;
 import org.geoshepard.core.internal.function.Scratch;
@@ -19,7 +21,7 @@ import org.geoshepard.core.internal.validation.Folds;
 import org.geoshepard.core.Job;
 
 
-/** A moment on which choices for the whole table are tried, by cross-validation. */
+/** A moment on which choices for the whole table are tried by cross-validation, without its blunders. */
 public record Trial(int moment, FitProblem problem, Folds folds) {
     private static final int FOLDS = 10;
 
@@ -44,8 +46,12 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
                 : telling;
         return eligible.stream()
                 .limit(typical > SAMPLES * MIN_MOMENTS ? 1 : Math.max(MIN_MOMENTS, Math.min(MAX_MOMENTS, SAMPLES / typical)))
-                .map(moment -> new Trial(moment, moments.get(moment), Folds.apart(moments.get(moment).samples(), FOLDS, job)))
+                .map(moment -> of(moment, RobustStage.withoutBlunders(moments.get(moment), job), job))
                 .toList();
+    }
+
+    private static Trial of(int moment, FitProblem problem, Job job) {
+        return new Trial(moment, problem, Folds.apart(problem.samples(), FOLDS, job));
     }
 
     private static boolean isTelling(IndexedSamples samples, int typical) {

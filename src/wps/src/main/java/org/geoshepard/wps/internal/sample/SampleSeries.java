@@ -35,6 +35,8 @@ public final class SampleSeries {
     /** A moment has few readings if the typical one has this many times more. A judgement. */
     private static final int SPARSE_RATIO = 4;
 
+    private static final String ESTIMATED = "readingsEstimated";
+
     /**
      * What one moment is fitted to, and by.
      *
@@ -109,9 +111,8 @@ public final class SampleSeries {
         Samples readings = table.samples().get(moment);
         Samples completed = layer.cached("moment " + moment, Samples.class, () -> table.series().completed(moment, job), (long) MemoryEstimates.SAMPLE * layer.samples().size());
         if (completed.size() > readings.size()) {
-            job.count("readingsEstimated", completed.size() - readings.size());
-            job.note("Estimated the readings of missing stations from other moments. To switch that off, add :persistence=0 to the method.");
-        }
+            job.count(ESTIMATED, completed.size() - readings.size());
+}
         return new Slice(layer.with(completed, "moment " + moment), readings, method);
     }
 
@@ -137,6 +138,9 @@ private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> 
             results.add(attempt(time, readings, fewest, () -> work.apply(moment, part), part));
         }
         logs.sendTo(job);
+        if (logs.total(ESTIMATED) > 0) {
+            job.note("Estimated %,d missing readings from other moments. To switch that off, give the method persistence=0.", logs.total(ESTIMATED));
+        }
         if (results.stream().allMatch(Optional::isEmpty)) {
             throw new NothingToDrawException(new BadInputException("%s has too few readings for a surface. Choose other times.", times.get(0)));
         }

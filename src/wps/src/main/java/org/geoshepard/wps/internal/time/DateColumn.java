@@ -52,10 +52,10 @@ public final class DateColumn {
         }
         List<String> spelled = texts;
         if (texts.stream().noneMatch(text -> Double.isNaN(Numbers.parse(text)))) {
-            List<Double> numbers = texts.stream().map(Numbers::parse).toList();
-            spelled = NumericDates.spelled(numbers, order);
+            
+            spelled = NumericDates.spelled(texts, order);
             if (spelled.isEmpty()) {
-                return numbers.stream().map(Moment::of).toList();
+                return texts.stream().map(Numbers::parse).map(Moment::of).toList();
             }
         }
         List<DateText> dates = withoutMidnight(spelled.stream().map(DateText::of).toList());

@@ -32,7 +32,12 @@ public final class MomentLogs {
     }
 
     
-/** Passes on the first message of each kind, and the sums of the counts. */
+/** The sum of a count over the moments. */
+    public long total(String count) {
+        return logs.values().stream().mapToLong(log -> log.counts().getOrDefault(count, 0L)).sum();
+    }
+
+    /** Passes on the first message of each kind, and the sums of the counts. */
     public void sendTo(Job job) {
         summaryOf(RunLog::notes).forEach(note -> job.note("%s", note));
         summaryOf(RunLog::warnings).forEach(warning -> job.warn("%s", warning));
@@ -48,7 +53,7 @@ public final class MomentLogs {
         for (Map<Moment, List<String>> kind : kinds.values()) {
             Map.Entry<Moment, List<String>> first = kind.entrySet().iterator().next();
             boolean isShared = kind.size() == logs.size() && kind.values().stream().allMatch(first.getValue()::equals);
-            String others = kind.size() == 1 ? "" : String.format(Locale.ROOT, ", and likewise %,d more", kind.size() - 1);
+            String others = kind.size() == 1 ? "" : String.format(Locale.ROOT, ", and likewise %,d other %s", kind.size() - 1, kind.size() == 2 ? "moment" : "moments");
             first.getValue().forEach(message -> summary.add(isShared ? message : first.getKey() + others + ": " + message));
         }
         return summary;

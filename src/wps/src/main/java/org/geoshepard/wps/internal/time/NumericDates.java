@@ -23,9 +23,12 @@ final class NumericDates {
     private static final String MONTH = "(?:0[1-9]|1[0-2])";
     private static final String DAY = "(?:0[1-9]|[12]\\d|3[01])";
 
-    /** A number drops zeros at either end, which the template puts back. The replacement separates the fields. */
-    private record Form(int decimals, String template, Pattern pattern, String replacement) {
-        Form(int decimals, String template, String pattern, String replacement) {
+    /** A number drops zeros at either end, which the template puts back. The replacement separates the fields.
+     *
+     * @param decimals the most that any number of the column shows
+     */
+    private record Form(Set<Integer> decimals, String template, Pattern pattern, String replacement) {
+        Form(Set<Integer> decimals, String template, String pattern, String replacement) {
             this(decimals, template, Pattern.compile(pattern), replacement);
         }
 
@@ -35,27 +38,30 @@ final class NumericDates {
     }
 
     private static final List<Form> FORMS = List.of(
-            new Form(0, "%.0f", YEAR, "$0"),
-            new Form(0, "%.0f", YEAR + MONTH, "$0"),
-            new Form(0, "%.0f", YEAR + MONTH + DAY + "(?:[0-2]\\d(?:[0-5]\\d){0,2})?", "$0"),
-            new Form(0, "%08.0f", "(" + DAY + ")(" + DAY + ")(" + YEAR + ")", "$1-$2-$3"),
-            new Form(2, "%.2f", YEAR + "\\." + MONTH, "$0"),
-            new Form(4, "%07.4f", MONTH + "\\." + YEAR, "$0"));
+            new Form(Set.of(0), "%.0f", YEAR, "$0"),
+            new Form(Set.of(0), "%.0f", YEAR + MONTH, "$0"),
+            new Form(Set.of(0), "%.0f", YEAR + MONTH + DAY + "(?:[0-2]\\d(?:[0-5]\\d){0,2})?", "$0"),
+            new Form(Set.of(0), "%08.0f", "(" + DAY + ")(" + DAY + ")(" + YEAR + ")", "$1-$2-$3"),
+            new Form(Set.of(2), "%.2f", YEAR + "\\." + MONTH, "$0"),
+            new Form(Set.of(3, 4), "%07.4f", MONTH + "\\." + YEAR, "$0"));
 
     /** Too many other numbers look like 930131 for it to count as a date unless the order is given. */
-    private static final Form SHORT = new Form(0, "%06.0f", "(\\d\\d)(\\d\\d)(\\d\\d)", "$1-$2-$3");
+    private static final Form SHORT = new Form(Set.of(0), "%06.0f", "(\\d\\d)(\\d\\d)(\\d\\d)", "$1-$2-$3");
 
     private NumericDates() {}
 
     /** The numbers as dates if all have one form, and otherwise none. */
-    static List<String> spelled(List<Double> numbers, Optional<Order> order) {
+    static List<String> spelled(List<String> texts, Optional<Order> order) {
+        List<Double> numbers = texts.stream().map(Numbers::parse).toList();
         List<BigDecimal> exact = numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros()).toList();
-        int decimals = exact.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+        int decimals = exact.stream().allMatch(number -> number.scale() <= 0)
+                ? 0
+                : texts.stream().mapToInt(text -> text.replaceFirst("^[^.]*\\.?", "").length()).max().orElseThrow();
         if (decimals == 2) {
             requireDistinctMonths(exact);
         }
         Optional<Form> found = Stream.concat(order.map(given -> SHORT).stream(), FORMS.stream())
-                .filter(form -> form.decimals == decimals && numbers.stream().allMatch(number -> form.matcherOf(number).matches()))
+                .filter(form -> form.decimals.contains(decimals) && numbers.stream().allMatch(number -> form.matcherOf(number).matches()))
                 .findFirst();
         if (found.isEmpty() && order.isPresent()) {
             throw new BadInputException("timeAttr gives an order of day and month, but its numbers are no dates. Give its name alone.");

@@ -21,7 +21,7 @@ import org.geoshepard.wps.internal.time.DateText.Order;
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
 /** An item of {@code times}: a moment, or the ISO 8601 range {@code start/end} with or without {@code /period}, as WMS writes them. */
-record TimeRange(Moment start, Moment end, Optional<Step> step) {
+record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle) {
     /** A number of calendar units, or without a unit a difference of plain numbers. */
     record Step(BigDecimal amount, Optional<ChronoUnit> unit) {}
 
@@ -35,7 +35,7 @@ record TimeRange(Moment start, Moment end, Optional<Step> step) {
     static TimeRange parse(String text, Moment example) {
         Optional<Moment> single = momentOf(text, example);
         if (single.isPresent()) {
-            return new TimeRange(single.get(), single.get(), Optional.empty());
+            return new TimeRange(single.get(), single.get(), Optional.empty(), true);
         }
         String[] parts = text.split("/", -1);
         Supplier<BadInputException> invalid = () -> new BadInputException(
@@ -50,11 +50,11 @@ record TimeRange(Moment start, Moment end, Optional<Step> step) {
             throw new BadInputException("times has the range %s/%s, which ends before it starts. Swap its ends.", start, end);
         }
         if (parts.length == 2) {
-            return new TimeRange(start, end, Optional.empty());
+            return new TimeRange(start, end, Optional.empty(), false);
         }
         Step step = stepOf(parts[2].strip().toUpperCase(Locale.ROOT), start.precision());
         Precision needed = step.unit.map(TimeRange::precisionOf).orElse(Precision.NUMBER);
-        return new TimeRange(start.precision().isCoarserThan(needed) ? start.at(needed) : start, end, Optional.of(step));
+        return new TimeRange(start.precision().isCoarserThan(needed) ? start.at(needed) : start, end, Optional.of(step), false);
     }
 
     /** A date must read the same in every order that it allows. */
@@ -103,9 +103,7 @@ record TimeRange(Moment start, Moment end, Optional<Step> step) {
         };
     }
 
-    boolean isSingle() {
-        return step.isEmpty() && start.equals(end);
-    }
+    
 
     /** Whether it is a range without a period, which stands for the moments of the table within it. */
     boolean isContinuous() {
