@@ -231,9 +231,12 @@ class RobustFitTest {
     @CsvSource({"0.1, 1", "3, 0"})
     void aResidualCountsAgainstTheErrorOfItsSample(double error, int blunders) {
         Samples.Builder builder = Samples.in(Space.PLANE).describeNext(0.1, Double.NaN);
-        ground().forEach(row -> builder.add(row[0], row[1], row[2]));
-        builder.describeNext(error, Double.NaN).add(500, 500, at(500, 500, 6)[2]);
-        assertThat(new Fit(ROBUST, builder.build(Job.unmonitored())).blunders).hasSize(blunders);
+        ground().subList(0, 250).forEach(row -> builder.add(row[0], row[1], row[2]));
+        builder.describeNext(error, Double.NaN).add(500, 500, at(500, 500, 10)[2]);
+        Samples samples = builder.build(Job.unmonitored());
+
+        assertThat(new Fit(ROBUST, samples).blunders).hasSize(blunders);
+        assertThat(CrossValidation.of(Method.parse(MODEL), samples, Job.unmonitored()).verdictOn(500, 500, 0, at(500, 500, 10)[2]).isOutlier()).isEqualTo(blunders > 0);
     }
 
     @Test

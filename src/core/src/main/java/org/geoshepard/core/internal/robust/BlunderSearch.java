@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.robust;
 
+import java.util.stream.Stream;
+
 import java.util.stream.LongStream;
 import java.util.Collections;
 import java.util.Arrays;
@@ -34,10 +36,8 @@ final class BlunderSearch {
     private static final double SCREEN_MARGIN = 2.0 / 3;
 
     
-/** A large survey is examined if one of its suspects scores this. Those of Gaussian noise reach about 7. */
-    private static final double SUSPICIOUS = 10;
 
-    /** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
+/** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
     private static final int BATCH = 256;
 
     /** A criterion, and the blunders by it among the samples that were examined, in canonical order. */
@@ -51,12 +51,18 @@ final class BlunderSearch {
             return problem.samples().count() < MIN_SAMPLES ? Optional.empty() : among(allOf(problem), problem, job);
         }
         SpotCheck check = new SpotCheck(problem);
-        boolean isSuspect = spikesAt(check.suspects(), problem, job.part(0, 0)).stream()
-                .anyMatch(spike -> spike.support() == Spike.Support.NONE && spike.score(0) > SUSPICIOUS);
-        return isSuspect ? among(check.examined(), problem, job) : Optional.empty();
+        return showsBlunder(check, problem, job.part(0, 0)) ? among(check.examined(), problem, job) : Optional.empty();
     }
 
-    private static Optional<Findings> among(int[] examined, FitProblem problem, Job job) {
+    /** Whether any suspect may be one, going by the median standard deviation at the peaks. */
+    private static boolean showsBlunder(SpotCheck check, FitProblem problem, Job job) {
+        List<Spike> peaks = spikesAt(check.peaks(), problem, job);
+        double deviation = quantileOf(peaks.stream().mapToDouble(Spike::deviation), 0.5);
+        return Stream.concat(peaks.stream(), spikesAt(check.steepPairs(), problem, job).stream())
+                .anyMatch(new Criterion(Criterion.MIN_THRESHOLD, deviation)::rejects);
+    }
+
+private static Optional<Findings> among(int[] examined, FitProblem problem, Job job) {
         double minDeviation = minDeviationOf(problem, job.part(0, 0.1));
         if (!(minDeviation > 0)) {
             return Optional.empty();
@@ -93,8 +99,6 @@ final class BlunderSearch {
 
     /** It is 0 if there are too few samples to tell. */
     private static double minDeviationOf(FitProblem problem, Job job) {
-        IndexedSamples samples = problem.samples();
-        
         SpikeTest test = new SpikeTest(problem);
         int[] varied = IntStream.range(0, problem.spacing().size())
                 .map(problem.spacing()::sample)
@@ -106,21 +110,21 @@ final class BlunderSearch {
         if (spikes.size() < MIN_SAMPLES) {
             return 0;
         }
-        double residual = decileOf(spikes.stream()
+        DoubleStream inliers = spikes.stream()
                 .filter(spike -> spike.size() <= SpikeTest.OUTLYING * spike.deviation())
-                .mapToDouble(spike -> Math.abs(samples.value(spike.sample()) - spike.expected())));
-        double magnitude = decileOf(spikes.stream().mapToDouble(spike -> Math.abs(spike.expected())));
-        double deviation = Math.max(DEVIATION_PER_DECILE * residual, ROUND_OFF * magnitude);
+                .mapToDouble(Spike::size);
+        double magnitude = quantileOf(spikes.stream().mapToDouble(spike -> Math.abs(spike.expected())), 0.9);
+        double deviation = Math.max(DEVIATION_PER_DECILE * quantileOf(inliers, 0.9), ROUND_OFF * magnitude);
         return Double.isFinite(deviation) ? RadialModel.rounded(deviation) : 0;
     }
 
-    /** The ninth decile, or NaN. */
-    private static double decileOf(DoubleStream values) {
+    /** It is 0 if there are no values. */
+    private static double quantileOf(DoubleStream values, double fraction) {
         double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[9 * sorted.length / 10];
+        return sorted.length == 0 ? 0 : sorted[(int) (fraction * sorted.length)];
     }
 
-    private static int[] allOf(FitProblem problem) {
+private static int[] allOf(FitProblem problem) {
         return IntStream.range(0, problem.samples().size()).toArray();
     }
 

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.robust;
 
+import java.util.stream.Stream;
+
 import org.geoshepard.core.internal.index.IndexedSamples;
 import java.util.Comparator;
 import org.geoshepard.core.internal.index.SampleStatistics;
@@ -17,29 +19,29 @@ final class SpotCheck {
     /** The samples of each run that are only compared with the one before and the one after. */
     private static final int SCANNED = 128;
 
-    /** So many runs each give a suspect. */
-    private static final int SUSPECTS = 32;
+    /** So many runs each give their highest peak. */
+    private static final int PEAKS = 32;
 
     /** A sample, with the smaller of its rises over the two beside it, in mean steps of its run. */
     private record Peak(long rank, float prominence) {}
 
     private final IndexedSamples samples;
     private final long[] starts;
-    private final long[] suspects;
+    private final long[] peaks;
+    private final long[] steepPairs;
 
     SpotCheck(FitProblem problem) {
         this.samples = problem.samples();
         this.starts = new long[problem.spacing().size()];
         Arrays.setAll(starts, run -> (long) ((run + 0.5) * (samples.count() - SCANNED) / starts.length));
-        LongStream peaks = Arrays.stream(starts)
+        this.peaks = Arrays.stream(starts)
                 .mapToObj(this::highestPeakFrom)
                 .sorted(Comparator.comparingDouble(peak -> -peak.prominence))
-                .limit(SUSPECTS)
-                .mapToLong(Peak::rank);
-        LongStream steep = samples.statistics()
+                .limit(PEAKS)
+                .mapToLong(Peak::rank).toArray();
+        this.steepPairs = samples.statistics()
                 .steepestPairs(SampleStatistics.MAX_STEEP_PAIRS)
-                .flatMap(rank -> LongStream.of(rank, rank + 1));
-        this.suspects = LongStream.concat(peaks, steep).toArray();
+                .flatMap(rank -> LongStream.of(rank, rank + 1)).toArray();
     }
 
     private Peak highestPeakFrom(long start) {
@@ -62,18 +64,23 @@ final class SpotCheck {
         return new Peak(start + highest, max == 0 ? 0 : (float) (SCANNED * max / steps));
     }
 
-    /** The few likeliest blunders: the highest peaks in the runs, and the steepest pairs of the whole survey. */
-    int[] suspects() {
-        return samplesAt(Arrays.stream(suspects));
+    /** The samples that stand out most in their runs. */
+    int[] peaks() {
+        return samplesAt(Arrays.stream(peaks));
     }
 
-    /** The suspects, and enough other samples to show the tail of the survey. */
+    /** The steepest pairs of the whole survey, which hold its grossest blunders however rare they are. */
+    int[] steepPairs() {
+        return samplesAt(Arrays.stream(steepPairs));
+    }
+
+    /** Both of those, and enough other samples to show the tail of the survey. */
     int[] examined() {
-        return samplesAt(LongStream.concat(
-                Arrays.stream(suspects), Arrays.stream(starts).flatMap(start -> LongStream.range(start, start + EXAMINED))));
+        LongStream runs = Arrays.stream(starts).flatMap(start -> LongStream.range(start, start + EXAMINED));
+        return samplesAt(LongStream.concat(runs, Stream.of(peaks, steepPairs).flatMapToLong(Arrays::stream)));
     }
 
-    private int[] samplesAt(LongStream ranks) {
+private int[] samplesAt(LongStream ranks) {
         return ranks.sorted().distinct().mapToInt(samples::sampleAt).toArray();
     }
 }

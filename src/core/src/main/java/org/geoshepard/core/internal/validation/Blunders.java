@@ -23,6 +23,9 @@ public final class Blunders {
     /** In median absolute residuals, which for Gaussian errors is 4.7 standard deviations. */
     private static final double LIMIT = 7;
 
+    /** The median absolute value of a Gaussian error, in standard deviations. */
+    private static final double MEDIAN_DEVIATION = 0.6745;
+
     /** A lower bound on the local median residual, as a fraction of that of the whole survey. */
     private static final double MIN_LOCAL_SCALE = 0.5;
 
@@ -94,7 +97,7 @@ public final class Blunders {
                                     LIMIT
                                             * Math.max(localScale, minScale)
                                             * curve.at(residuals.distances()[sample]),
-                                    negligibleAmong(others, samples));
+                                    Math.max(negligibleAmong(others, samples), statedLimitOf(sample, samples)));
                 },
                 job.part(0, 0.5));
 
@@ -109,6 +112,11 @@ public final class Blunders {
                     1,
                     curve.at(retested.distances()[sample]) / curve.at(residuals.distances()[sample]));
         });
+    }
+
+    /** The residual that the standard error of a sample explains, if the user stated one. */
+    private static double statedLimitOf(int sample, IndexedSamples samples) {
+        return samples.columns().hasErrors() ? LIMIT * MEDIAN_DEVIATION * samples.columns().error(sample) : 0;
     }
 
     private static double negligibleAmong(int[] members, IndexedSamples samples) {
