@@ -138,6 +138,18 @@ class PagedSamplesTest {
                         / 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {900, 110_000})
+    void blundersAreLeftOutAlikeInEveryWindow(int count) throws IOException {
+        Random random = new Random(8);
+        List<double[]> rows = rows(count, i -> {
+            double[] at = Scatter.RANDOM.location(i, random);
+            double error = i % 100 == 0 ? 100 : 0.1 * random.nextGaussian();
+            return new double[] {at[0], at[1], Scatter.HILLS.applyAsDouble(at[0], at[1]) + error};
+        });
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 400, 200)).contains("robust=true");
+    }
+
     @Test
     void aLevelVoidIsFilledAlikeInEveryWindow() throws IOException {
         Random random = new Random(7);
