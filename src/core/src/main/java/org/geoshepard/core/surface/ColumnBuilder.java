@@ -71,6 +71,6 @@ final class ColumnBuilder {
                 .map(error -> typical == 0 ? 1 : Math.pow(typical / Math.min(error, limit), 2))
                 .map(weight -> Math.max(Columns.MIN_WEIGHT, Math.min(MAX_WEIGHT, weight)))
                 .toArray();
-        return columns.withWeights(weights).withTypicalError(typical);
+        return columns.withWeights(weights).reweighted(weighting -> weighting.withTypicalError(typical));
     }
 }

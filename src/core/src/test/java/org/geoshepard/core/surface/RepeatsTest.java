@@ -77,6 +77,25 @@ class RepeatsTest {
         assertThat(Scatter.rmse(weighted, truth())).isLessThan(0.8 * Scatter.rmse(plain, truth()));
     }
 
+    @Test
+    void readingsThatShareTheErrorOfTheirStationCountAsOne() {
+        List<double[]> once = readings(300, station -> 1, 0);
+        List<double[]> copied = IntStream.range(0, once.size())
+                .mapToObj(station -> Collections.nCopies(station % 4 == 0 ? 50 : 1, once.get(station)))
+                .flatMap(List::stream)
+                .toList();
+        Surface surface = Scatter.fit("auto", copied);
+        assertThat(Scatter.rmse(surface, truth())).isLessThan(1.02 * Scatter.rmse(Scatter.fit("auto", once), truth()));
+        assertThat(Scatter.valuesAt(Scatter.fit(surface.method(), copied), truth())).isEqualTo(Scatter.valuesAt(surface, truth()));
+    }
+
+    @Test
+    void exactValuesAtJitteredPositionsAreMergedToo() {
+        List<double[]> rows = readings(30, station -> 20, 1);
+        rows.forEach(row -> row[2] = FIELD.applyAsDouble(row[0], row[1]));
+        assertThat(mergeDistanceOf(rows)).isPresent();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"idw", "mls", "rbf-pum:kernel=multiquadric:shape=0.001:smoothing=1"})
     void otherMethodsCountReadingsOnlyIfAsked(String method) {

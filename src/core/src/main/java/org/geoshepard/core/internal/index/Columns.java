@@ -31,7 +31,7 @@ import org.geoshepard.core.internal.geometry.Vector;
  */
 public final class Columns {
 
-    public static final Columns NONE = new Columns(Map.of(), 0, new double[0], 0, Double.NaN);
+    public static final Columns NONE = new Columns(Map.of(), 0, new double[0], Weighting.NONE);
 
     /** The limits on a weight, which keep sums of weights and their products with values within range. */
     public static final double MIN_WEIGHT = 1e-100;
@@ -46,35 +46,26 @@ public final class Columns {
     /** The number of readings of each sample, or empty if each has one. */
     private final double[] counts;
 
-    /** The count that has the weight 1 if there is no column of weights, or 0 if every count has. */
-    private final int typicalCount;
+    private final Weighting weighting;
 
-    private final double typicalError;
-
-    private Columns(Map<Column, List<double[]>> arrays, int size, double[] counts, int typicalCount, double typicalError) {
+    private Columns(Map<Column, List<double[]>> arrays, int size, double[] counts, Weighting weighting) {
         this.arrays = arrays;
         this.size = size;
         this.counts = counts;
-        this.typicalCount = typicalCount;
-        this.typicalError = typicalError;
+        this.weighting = weighting;
     }
 
     /** Takes ownership of the number of readings of each sample. */
     Columns withCounts(double[] readings) {
-        return new Columns(arrays, readings.length, readings, typicalCount, typicalError);
+        return new Columns(arrays, readings.length, readings, weighting);
     }
 
-    /** These columns with weights in proportion to the counts, unless they have weights already. */
-    Columns weightedByCount(int typical) {
-        return new Columns(arrays, size, counts, typical, typicalError);
+    /** These columns with a change to the way in which weights follow from them. */
+    public Columns reweighted(UnaryOperator<Weighting> change) {
+        return new Columns(arrays, size, counts, change.apply(weighting));
     }
 
-    /** These columns with the standard error of a sample whose weight is 1, in the unit of the values. */
-    public Columns withTypicalError(double error) {
-        return new Columns(arrays, size, counts, typicalCount, error);
-    }
-
-    /** These columns with a weight for each sample, proportional to the inverse of its error variance. */
+/** These columns with a weight for each sample, proportional to the inverse of its error variance. */
     public Columns withWeights(double[] weights) {
         check(weights, "weight", weight -> weight >= MIN_WEIGHT && weight <= MAX_WEIGHT, "from 1e-100 to 1e100");
         return with(Column.WEIGHT, weights);
@@ -118,7 +109,7 @@ public final class Columns {
         Map<Column, List<double[]>> extended = new EnumMap<>(Column.class);
         extended.putAll(arrays);
         extended.put(column, Arrays.stream(components).map(double[]::clone).toList());
-        return new Columns(extended, rows, counts, typicalCount, typicalError);
+        return new Columns(extended, rows, counts, weighting);
     }
 
     public boolean isEmpty() {
@@ -126,7 +117,7 @@ public final class Columns {
     }
 
     public boolean has(Column column) {
-        return arrays.containsKey(column) || (column == Column.WEIGHT && typicalCount > 0);
+        return arrays.containsKey(column) || (column == Column.WEIGHT && weighting.typicalCount() > 0);
     }
 
     /** Whether some samples may be the means of several readings. */
@@ -141,17 +132,17 @@ public final class Columns {
 
     /** Whether the weights come from standard errors that the user stated. */
     public boolean hasErrors() {
-        return !Double.isNaN(typicalError);
+        return !Double.isNaN(typicalError());
     }
 
     /** The standard error of a sample whose weight is 1, or NaN. */
     public double typicalError() {
-        return typicalError;
+        return weighting.typicalError() * Math.hypot(1, weighting.microscale());
     }
 
     /** The standard error of a sample, or NaN. That of merged readings is the error of their mean. */
     public double error(int sample) {
-        return typicalError / Math.sqrt(weight(sample));
+        return typicalError() / Math.sqrt(weight(sample));
     }
 
     /** The number of rows, which is 0 if there are no columns. */
@@ -162,10 +153,7 @@ public final class Columns {
     /** The weight of a sample, which is about 1 for a typical one, and 1 if there are no weights. */
     public double weight(int sample) {
         List<double[]> weights = arrays.get(Column.WEIGHT);
-        if (weights != null) {
-            return weights.get(0)[sample];
-        }
-        return typicalCount > 0 ? count(sample) / typicalCount : 1;
+        return weights == null ? weighting.ofCount(count(sample)) : weighting.ofGiven(weights.get(0)[sample]);
     }
 
     /** What a row counts for in a mean. */
@@ -263,6 +251,6 @@ public final class Columns {
         arrays.forEach((column, components) -> mapped.put(
                 column,
                 components.stream().map(array -> function.apply(column, array)).toList()));
-        return new Columns(mapped, rows, newCounts, typicalCount, typicalError);
+        return new Columns(mapped, rows, newCounts, weighting);
     }
 }

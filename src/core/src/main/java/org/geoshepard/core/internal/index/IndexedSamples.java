@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Bounds;
@@ -182,9 +184,9 @@ public sealed class IndexedSamples permits PagedIndex, CorrectedSamples {
         return new IndexedSamples(metric, root, tree, values, measured, columns.withWeights(weights));
     }
 
-    /** The same samples, weighted by their number of readings over a typical number. They share the index. */
-    public IndexedSamples weightedByCount(int typical) {
-        return new IndexedSamples(metric, root, tree, values, measured, columns.weightedByCount(typical));
+    /** The same samples, with a change to the way in which their weights follow from their columns. They share the index. */
+    public IndexedSamples reweighted(UnaryOperator<Weighting> change) {
+        return new IndexedSamples(metric, root, tree, values, measured, columns.reweighted(change));
     }
 
     /** The optional columns, whose rows are the indices of the samples. */

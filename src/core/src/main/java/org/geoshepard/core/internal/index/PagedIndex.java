@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.function.UnaryOperator;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.geoshepard.core.Job;
@@ -49,8 +51,8 @@ public final class PagedIndex extends IndexedSamples {
     }
 
     @Override
-    public PagedIndex weightedByCount(int typical) {
-        return new PagedIndex(metric(), root(), reader, tree().root, statistics, columns.weightedByCount(typical), wanted);
+    public PagedIndex reweighted(UnaryOperator<Weighting> change) {
+        return new PagedIndex(metric(), root(), reader, tree().root, statistics, columns.reweighted(change), wanted);
     }
 
     @Override

@@ -18,6 +18,7 @@ final class Cluster {
 
     private final Points points = new Points(0);
     private final double[] deviations;
+    private final double mean;
 
     Cluster(IndexedSamples samples, int[] members) {
         double[] values = new double[Math.min(MAX_TESTED, members.length)];
@@ -26,8 +27,17 @@ final class Cluster {
             points.add(samples.points().get(member));
             values[i] = samples.value(member) - samples.value(members[0]);
         }
-        double mean = Arrays.stream(values).average().orElseThrow();
-        this.deviations = Arrays.stream(values).map(value -> value - mean).toArray();
+        double rise = Arrays.stream(values).average().orElseThrow();
+        this.deviations = Arrays.stream(values).map(value -> value - rise).toArray();
+        this.mean = samples.value(members[0]) + rise;
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    double variance() {
+        return Arrays.stream(deviations).map(deviation -> deviation * deviation).average().orElseThrow();
     }
 
     /** Whether there are three samples or more. Any two are collinear, and have the same autocorrelation. */
@@ -75,7 +85,7 @@ final class Cluster {
         double trace = sum / n;
         double traceOfSquare = squares - 2 * squaredRows / n + trace * trace;
         double variance = 2 * ((n - 1) * traceOfSquare - trace * trace) / ((n - 1.0) * (n - 1) * (n + 1));
-        double spread = Arrays.stream(deviations).map(deviation -> deviation * deviation).sum();
+        double spread = n * variance();
         return spread > 0 && variance > 1e-9 * trace * trace ? (products / spread - trace / (n - 1)) / Math.sqrt(variance) : 0;
     }
 }

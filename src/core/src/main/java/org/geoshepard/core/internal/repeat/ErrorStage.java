@@ -1,6 +1,9 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.repeat.ExcessScatter.Choice;
+import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.index.Column;
+
+
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.fit.RadialModel;
@@ -25,7 +28,10 @@ import org.geoshepard.core.BadInputException;
  * <p>A stated error is the least noise that a sample has, so too little smoothing is always raised. Too much is left to
  * {@link ExcessScatter}.
  *
- * @param microscale the standard deviation of the variation that all samples have besides their errors, in typical errors
+ * <p>Numbers of readings state errors only up to a factor. They count unless cross-validation shows that the stations
+ * differ from the surface by more than their readings do from each other.
+ *
+ * @param microscale the standard deviation of the variation that all samples have besides their errors, in typical errors; empty to choose it
  * @param choosesSmoothing whether the method is {@code auto}, without a given smoothing
  */
 public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) implements Stage {
@@ -35,7 +41,10 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
     private static final double TOLERANCE = 1.5;
 
     
-public static ErrorStage of(Options options, boolean isAuto) {
+/** The microscale variation that is tried against counts. It makes their weights nearly equal. */
+    private static final double DOMINANT_MICROSCALE = 30;
+
+    public static ErrorStage of(Options options, boolean isAuto) {
         return new ErrorStage(
                 options.number(OPTION, value -> value >= 0 && value <= ExcessScatter.MAX_MICROSCALE, "a number from 0 to 1e30"),
                 isAuto && options.number("smoothing", value -> value >= 0, "0 or more").isEmpty());
@@ -52,25 +61,37 @@ public static ErrorStage of(Options options, boolean isAuto) {
     @Override
     public Solver.Fitted fit(FitProblem problem, RadialSolver inner, Job job) {
         double given = microscale.orElse(0);
-        boolean hasErrors = problem.samples().columns().hasErrors();
-        if (given > 0 && !hasErrors) {
-            throw new BadInputException("The option microscale adds to the errors of the samples. Give errorAttr, or leave it out.");
+        Columns columns = problem.samples().columns();
+        if (given > 0 && !columns.has(Column.WEIGHT)) {
+            throw new BadInputException("The option microscale evens out the weights of the samples. Give errorAttr or the option repeats, or leave it out.");
         }
-        if (!choosesSmoothing || !hasErrors || given > 0) {
+        boolean mayEvenCounts = microscale.isEmpty() && columns.has(Column.WEIGHT) && Comparison.weightsDiffer(problem);
+        if (!choosesSmoothing || given > 0 || !(columns.hasErrors() || mayEvenCounts)) {
             return fit(problem, given, inner, job);
         }
-        Choice choice = choose(problem, inner, job.part(0, 0.4));
+        Choice choice = columns.hasErrors() ? chooseForErrors(problem, inner, job.part(0, 0.4)) : chooseForCounts(problem, inner, job.part(0, 0.4));
         return fit(problem, choice.microscale(), inner.pinned(choice.model(), inner.isOnContours(problem)), job.part(0.4, 1));
     }
 
     private static Solver.Fitted fit(FitProblem problem, double microscale, Solver solver, Job job) {
-        Solver.Fitted fitted = solver.fit(ExcessScatter.withMicroscale(problem, microscale), job);
+        Solver.Fitted fitted = solver.fit(Choice.withMicroscale(problem, microscale), job);
         return microscale == 0 ? fitted : fitted.with(fitted.field(), ":" + OPTION + "=" + Options.format(microscale));
     }
 
     
-/** Returns the choice of the search if it agrees with the errors. */
-    private Choice choose(FitProblem problem, RadialSolver inner, Job job) {
+private static Choice chooseForCounts(FitProblem problem, RadialSolver inner, Job job) {
+        Choice counted = new Choice(inner.modelFor(problem, job.part(0, 0.5)), 0);
+        Comparison comparison = new Comparison(problem, inner, job.part(0.5, 1));
+        Choice even = comparison.search(DOMINANT_MICROSCALE);
+        if (!comparison.isClearlyBetter(even, counted)) {
+            return counted;
+        }
+        job.note("The stations count nearly alike whatever their number of readings, as that predicts them better.");
+        return even;
+    }
+
+    /** Returns the choice of the search if it agrees with the errors. */
+    private Choice chooseForErrors(FitProblem problem, RadialSolver inner, Job job) {
         IndexedSamples samples = problem.samples();
         double stated = samples.columns().typicalError();
         RadialModel model = inner.modelFor(problem, job.part(0, 0.4));

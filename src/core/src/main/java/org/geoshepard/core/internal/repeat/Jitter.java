@@ -57,6 +57,15 @@ public final class Jitter {
 
     private static final double MAX_SINGLE_SCORE = 12;
 
+    /**
+     * A signal is negligible within clusters that are this many merge distances apart, if its standard deviation is
+     * this fraction of that between them. With exact values and a jitter of 3 m at 30 stations over 10 km, the error is
+     * then a third of that without merging.
+     */
+    private static final double REMOTE = 10;
+
+    private static final double NEGLIGIBLE = 0.02;
+
     /** Fewer clusters are separate sites, or a survey and some strays. */
     private static final int MIN_STATIONS = 5;
 
@@ -114,14 +123,14 @@ public final class Jitter {
         List<Cluster> clusters = new ArrayList<>();
         BitSet isolated = new BitSet();
         int crowded = 0;
+        int remote = 0;
         for (int probe : probes) {
             job.progress(0);
             if (isolated.get(probe)) {
                 continue;
             }
 Vector centre = samples.points().get(probe);
-            Box reach = new Box(centre, new Vector(1, 1, 1).times(ISOLATION * distance));
-            if (samples.tree().containsMoreThan(MAX_READINGS, reach.bounds())) {
+            if (hasMoreThan(MAX_READINGS, samples, centre, ISOLATION * distance)) {
                 return false;
             }
             int[] members = samples.tree().within(centre, distance);
@@ -130,11 +139,24 @@ Vector centre = samples.points().get(probe);
             } else if (members.length > 1) {
                 Arrays.stream(members).forEach(isolated::set);
                 clusters.add(new Cluster(samples, members));
+                remote += hasMoreThan(members.length, samples, centre, REMOTE * distance) ? 0 : 1;
             }
         }
         long atStations = Arrays.stream(probes).filter(isolated::get).count();
         return atStations > MIN_ISOLATED * (atStations + crowded)
-                && !carrySignal(clusters.stream().filter(Cluster::isTestable).toList());
+                && ((2 * remote > clusters.size() && varyLittle(clusters))
+                        || !carrySignal(clusters.stream().filter(Cluster::isTestable).toList()));
+    }
+
+    private static boolean hasMoreThan(int count, IndexedSamples samples, Vector centre, double reach) {
+        return samples.tree().containsMoreThan(count, new Box(centre, new Vector(reach, reach, reach)).bounds());
+    }
+
+    /** Whether the values vary so little within each cluster that a signal there would not matter. */
+    private static boolean varyLittle(List<Cluster> clusters) {
+        double mean = clusters.stream().mapToDouble(Cluster::mean).average().orElseThrow();
+        double between = clusters.stream().mapToDouble(cluster -> Math.pow(cluster.mean() - mean, 2)).average().orElseThrow();
+        return clusters.stream().allMatch(cluster -> cluster.variance() < NEGLIGIBLE * NEGLIGIBLE * between);
     }
 
 private static boolean carrySignal(List<Cluster> clusters) {

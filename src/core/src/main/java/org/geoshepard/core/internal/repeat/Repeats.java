@@ -117,6 +117,6 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
             throw new BadInputException(
                     "The option repeats does not apply with errorAttr, by which repeated readings count already. Leave it out.");
         }
-        return new FitProblem(problem.samples().weightedByCount(count), problem.spacing(), problem.constraints());
+        return new FitProblem(problem.samples().reweighted(weighting -> weighting.withTypicalCount(count)), problem.spacing(), problem.constraints());
     }
 }

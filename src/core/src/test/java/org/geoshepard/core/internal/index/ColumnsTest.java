@@ -146,7 +146,7 @@ class ColumnsTest {
         assertThat(one.value(0)).isEqualTo(4);
         assertThat(one.columns().count(0)).isEqualTo(3);
         assertThat(one.columns().weight(0)).isEqualTo(1);
-        assertThat(one.weightedByCount(2).columns().weight(0)).isEqualTo(1.5);
+        assertThat(one.reweighted(weighting -> weighting.withTypicalCount(2)).columns().weight(0)).isEqualTo(1.5);
     }
 
     @Test
