@@ -1,5 +1,7 @@
 package org.geoshepard.app.cli;
 
+import java.nio.file.StandardOpenOption;
+
 import org.junit.jupiter.api.Tag;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +81,15 @@ class CovariateCasesTest {
     }
 
     @Test
+    void samplesAtOnePlaceAreCrossValidatedWithTheirOwnHeights() throws IOException {
+        List<Object> stations = stations();
+        Files.writeString(folder.resolve("stations.csv"), "9,9,500,27\n9,9,1500,21\n", StandardOpenOption.APPEND);
+        Cases.run("cross-validate", stations, "--covariate-attr", "elev", "--method", "idw", "-o", folder.resolve("checked.geojson"));
+
+        assertThat(rmseOf(folder.resolve("checked.geojson"))).isLessThan(1e-6);
+    }
+
+    @Test
     void aZoneWithOneStationTakesTheCoefficientOfTheSurvey() throws IOException {
         Path zones = Files.writeString(folder.resolve("zones.csv"), "wkt,name\n\"POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))\",corner\n");
         Path result = folder.resolve("zones.tif");
@@ -94,7 +105,9 @@ class CovariateCasesTest {
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev")).contains("--covariate is needed for a grid");
         assertThat(failure("cross-validate", "--covariate-attr", "alt")).contains("no attribute \"alt\"", "elev");
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1 / 0.3048, 0))).contains("in feet");
-        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(0.01, -900))).contains("disagree");
+        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1, -9000))).contains("disagree");
+        assertThat(Cases.run("cross-validate", stations(), "--method", "idw", "--covariate-attr", "elev", "--covariate", dem(-1, 2000), "-o", folder.resolve("x.csv")))
+                .contains("Warning: --covariate and --covariate-attr disagree");
         assertThat(failure("reconstruct-dem", "--covariate", Files.writeString(folder.resolve("far.asc"), Workspace.GRID)))
                 .contains("has no value at any sample");
         assertThat(failure("interpolate-points", "--covariate-attr", "elev", "--targets", Files.writeString(folder.resolve("t.csv"), "lon,lat\n9,9\n")))

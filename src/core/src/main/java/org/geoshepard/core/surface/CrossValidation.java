@@ -1,5 +1,9 @@
 package org.geoshepard.core.surface;
 
+import java.util.function.DoubleUnaryOperator;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.Internal;
+
 import java.util.function.UnaryOperator;
 
 import java.util.Arrays;
@@ -79,11 +83,15 @@ public final class CrossValidation {
     private final Residuals residuals;
     private final Blunders blunders;
 
-    private CrossValidation(PredictableSamples predicted, Residuals residuals, Blunders blunders) {
+    /** The fit to all samples, if they have a covariate. */
+    private final Optional<Surface> regression;
+
+    private CrossValidation(PredictableSamples predicted, Residuals residuals, Blunders blunders, Optional<Surface> regression) {
         this.samples = predicted.samples();
         this.isOnFault = predicted.isOnFault();
         this.residuals = residuals;
         this.blunders = blunders;
+        this.regression = regression;
     }
 
     /** Cross-validates a method on two samples or more, and reports its settings and the folds to the job. */
@@ -100,7 +108,9 @@ public final class CrossValidation {
 
     static CrossValidation of(Method method, Samples given, Optional<OfMoment> moment, Job job) {
         given.requireSomeToLeaveOut();
-        String settings = method.fit(given, job.part(0, 0.1)).method();
+        Surface fit = method.fit(given, job.part(0, 0.1));
+        String settings = fit.method();
+        Optional<Surface> regression = Optional.of(fit).filter(unused -> given.indexed().columns().covariateCount() > 0);
         Samples stations = given.stationsOf(settings, job.part(0.1, 0.1));
         stations.requireSomeToLeaveOut();
         PredictableSamples predictable = PredictableSamples.among(stations,   job.part(0.1, 0.1));
@@ -129,7 +139,7 @@ public final class CrossValidation {
         Blunders blunders = moment.isPresent()
                 ? Blunders.inOnePass(pinned, ungrouped, singleResiduals, job.part(0.6, 1))
                 : Blunders.find(method.interpolator, pinned, ungrouped, singles, singleResiduals, job.part(0.6, 1));
-        return new CrossValidation(predictable, residuals, blunders);
+        return new CrossValidation(predictable, residuals, blunders, regression);
     }
 
     private static int foldsFor(FitProblem problem) {
@@ -153,6 +163,23 @@ public final class CrossValidation {
         int sample = sampleFor(position, value);
         double predicted = samples.indexed().value(sample) - residuals.residuals()[sample];
         return new Verdict(predicted, value - predicted, blunders.rejects(sample, value));
+    }
+
+    /** The same for a value with its own covariate, or NaN. Those at one location were merged, and are predicted apart. */
+    @Internal
+    public Verdict verdictOn(double x, double y, double z, double value, double covariate) {
+        if (regression.isEmpty()) {
+            return verdictOn(x, y, z, value);
+        }
+        Surface surface = regression.get();
+        int sample = sampleFor(samples.space.embedding.positionOf(x, y, z), value);
+        double merged = samples.indexed().columns().covariate(0, sample);
+        DoubleUnaryOperator with = given -> surface.withCovariate(new NodalFunction.Constant(given))
+                .valuesAt(new double[] {x}, new double[] {y}, z)[0];
+        double shift = covariate == merged ? 0 : with.applyAsDouble(covariate) - with.applyAsDouble(merged);
+        Verdict shifted = verdictOn(x, y, z, value - shift);
+        double predicted = shift == 0 ? shifted.predicted : surface.clamp(shifted.predicted + shift);
+        return new Verdict(predicted, value - predicted, shifted.isOutlier);
     }
 
     /** The sample at a position, or else the nearest of the same value. Another contour may be nearer than that. */

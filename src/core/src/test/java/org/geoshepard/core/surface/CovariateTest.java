@@ -226,6 +226,17 @@ class CovariateTest {
     }
 
     @Test
+    void contourLinesAreRefused() {
+        Samples contours = Samples.in(Space.PLANE)
+                .describeNext(Double.NaN, 1)
+                .addLine(new double[] {0, 100}, new double[] {0, 0}, new double[] {5, 5})
+                .addLine(new double[] {0, 100}, new double[] {10, 10}, new double[] {6, 6})
+                .build(JOB);
+
+        assertThatThrownBy(() -> Method.parse("auto").fit(contours, JOB)).hasMessageContaining("cannot be combined with contour lines");
+    }
+
+    @Test
     void optionsThatCannotApplyAreRefused() {
         Samples plain = Samples.in(Space.PLANE).add(0, 0, 1).build(JOB);
 

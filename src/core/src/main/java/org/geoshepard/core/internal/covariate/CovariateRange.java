@@ -17,7 +17,7 @@ record CovariateRange(double min, double median, double max, double negativeShar
      */
     private static final double REACH = 3;
 
-    /** A few stations on land lie below sea level: 0.3 % of the world's. */
+    /** A few stations on land lie below sea level: under 0.5 % of the world's. */
     private static final double RARE = 0.02;
 
     /** For samples that all have a covariate. */

@@ -16,7 +16,7 @@ final class Errors {
 
     /**
      * The critical value of the likelihood ratio statistic. It is well above that of chi-squared, as neighbouring
-     * errors are correlated. Of 1,000 surveys of 6 to 200 samples, about 1 % kept a covariate that had no effect.
+     * errors are correlated. Of 330 simulated noisy surveys of 6 to 200 samples, 6 kept a covariate that had no effect.
      */
     private static final double SIGNIFICANT = 11;
 

@@ -23,6 +23,9 @@ record CovariateAttribute(Arguments arguments) implements SampleAttribute {
         if (!hasRaster && !arguments.has(CovariateInputs.ATTRIBUTE)) {
             return Optional.empty();
         }
+        if (arguments.declares(SpaceRequest.VERTICAL_SCALE) && !arguments.declares(SpaceRequest.SPACE)) {
+            throw new BadInputException("A covariate cannot apply to the grid of a volume. Leave it out, or interpolate at points with covariateAttr.");
+        }
         // Only the processes whose results are points leave the space to the user.
         if (!hasRaster && !arguments.declares(SpaceRequest.SPACE)) {
             throw new BadInputException(

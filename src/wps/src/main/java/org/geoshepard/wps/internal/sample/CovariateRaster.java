@@ -122,7 +122,11 @@ final class CovariateRaster {
     }
 
     
-void addTo(Fingerprint fingerprint) {
+long bytes() {
+        return (long) Float.BYTES * cells.length;
+    }
+
+    void addTo(Fingerprint fingerprint) {
         fingerprint.add(spec).add(crs);
         ByteBuffer row = ByteBuffer.allocate(Float.BYTES * spec.width());
         for (int from = 0; from < cells.length; from += spec.width()) {

@@ -14,14 +14,15 @@ import java.util.function.IntToDoubleFunction;
 final class CovariateSampling {
     /**
      * The median difference between attribute and raster, in mean absolute deviations of the attribute, that is
-     * warned of. The heights of stations differ from their DEM by 0.1 in Colorado, and by 0.2 on a globe of 20' cells.
+     * warned of. It is 0.05 for the heights of the stations in Colorado, 0.48 with their DEM upside down, and 0.16
+     * for those of the world on cells of a third of a degree.
      */
-    private static final double DOUBTFUL = 0.6;
+    private static final double DOUBTFUL = 0.4;
 
-    /** The same that is refused. A raster of another place with the same relief gives about 1.2. */
-    private static final double IMPOSSIBLE = 3;
+    /** The same that is refused. Shuffled heights give about 1, and a coarse DEM of a low coast may give more. */
+    private static final double IMPOSSIBLE = 10;
 
-    private static final double FEET_PER_METRE = 1 / 0.3048;
+private static final double FEET_PER_METRE = 1 / 0.3048;
 
     /** The factor within which a median ratio is taken for that of feet to metres. */
     private static final double UNIT_TOLERANCE = 1.25;
@@ -82,15 +83,16 @@ final class CovariateSampling {
         double centre = median(given.length, i -> given[i]);
         double spread = Arrays.stream(given).map(value -> Math.abs(value - centre)).sum() / given.length;
         double difference = median(given.length, i -> Math.abs(mapped[i] - given[i]));
-        double ratio = median(given.length, i -> mapped[i] / given[i]);
         if (spread == 0) {
             return;
         }
+        double ratio = median(given.length, i -> mapped[i] / given[i]);
         String found = String.format(
                 Locale.ROOT,
                 "covariate and covariateAttr disagree: at the samples their medians are %.4g and %.4g, and they typically differ by %.3g.",
                 median(given.length, i -> mapped[i]), centre, difference);
-        if (Math.abs(Math.log(Math.max(ratio, 1 / ratio) / FEET_PER_METRE)) < Math.log(UNIT_TOLERANCE)) {
+        boolean isProportional = 2 * median(given.length, i -> Math.abs(mapped[i] - ratio * given[i])) < difference;
+        if (isProportional && Math.abs(Math.log(Math.max(ratio, 1 / ratio) / FEET_PER_METRE)) < Math.log(UNIT_TOLERANCE)) {
             throw new BadInputException("%s One seems to be in feet and the other in metres. Convert it, or leave out covariateAttr.", found);
         }
         if (difference > IMPOSSIBLE * spread) {

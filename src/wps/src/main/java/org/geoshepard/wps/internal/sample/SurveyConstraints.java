@@ -58,6 +58,11 @@ final class SurveyConstraints {
         parts.forEach(part -> fingerprint.add(writer.write(part.shape())));
     }
 
+    /** The memory that the raster of the covariate takes. */
+    long rasterBytes() {
+        return covariate.map(CovariateRaster::bytes).orElse(0L);
+    }
+
     List<Geometry> sinks() {
         return sinks.stream().map(ConstraintLayer.Part::shape).toList();
     }
