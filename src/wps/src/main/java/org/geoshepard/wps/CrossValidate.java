@@ -61,7 +61,7 @@ CrossValidation.@Nullable Verdict[] verdicts =
                         verdicts.length,
                         i -> points.samples()
                                 .get(i)
-                                .filter(at -> at.moment() >= 0).ifPresent(at -> validations.get(at.moment()).ifPresent(validation -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value()))));
+                                .filter(at -> at.moment() >= 0).ifPresent(at -> validations.get(at.moment()).ifPresent(validation -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value(), at.covariate()))));
         data.reportHeightUnit(job);
         job.note(
                 "%s",

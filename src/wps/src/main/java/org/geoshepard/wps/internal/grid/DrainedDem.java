@@ -101,7 +101,7 @@ public final class DrainedDem {
                         "drainage on the %,d x %,d cells of the whole survey",
                         spec.width(),
                         spec.height()));
-        Grid surveyed = new OutputGrid(spec, whole.crs()).cellsOf(surface, locator, data, job.part("Filling the grid", 0, 0.5));
+        Grid surveyed = Grid.of(surface, spec, locator, job.part("Filling the grid", 0, 0.5));
         flipDepths(surveyed);
         Dem dem = new Dem(
                 surveyed,

@@ -37,7 +37,7 @@ import org.locationtech.jts.geom.Point;
  */
 public final class PointLayer {
     /** A sample in the coordinates of the space. Its z is in metres, and 0 outside a volume. Its moment is an index among those that are wanted, or -1. */
-    public record Sample(double x, double y, double z, double value, int moment) {}
+    public record Sample(double x, double y, double z, double value, int moment, double covariate) {}
 
     private final Survey survey;
     private final SampleSeries series;
@@ -121,7 +121,8 @@ public final class PointLayer {
         }
         int moment = survey.time().map(time -> wanted.getOrDefault((int) vertices.column(time)[i], -1)).orElse(0);
         return new Sample(
-                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i], moment);
+                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i], moment,
+ survey.covariates().map(attribute -> vertices.column(attribute)[i]).orElse(Double.NaN));
     }
 
     private static BadInputException changed() {

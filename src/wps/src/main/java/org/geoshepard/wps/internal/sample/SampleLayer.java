@@ -69,7 +69,7 @@ public record SampleLayer(
                 List.of(fingerprint),
                 SampleLayer.class,
                 () -> index(survey, Optional.of(fingerprint), job),
-                layer -> (long) MemoryEstimates.SAMPLE * layer.samples.size());
+                layer -> (long) MemoryEstimates.SAMPLE * layer.samples.size() + survey.rasterBytes());
     }
 
     static boolean isRendered(Arguments arguments) {

@@ -39,6 +39,7 @@ final class Survey {
     private final Quantity quantity;
     private final SurveyExtent extent;
     private final SurveyConstraints constraints;
+    private final Optional<SampleAttribute> covariates;
     private final SampleIndexer indexer;
     private final Optional<TimeAttribute> time;
 
@@ -47,7 +48,7 @@ final class Survey {
         List<DataLayer> given = DataLayer.allOf(arguments, job);
         boolean isVolume = kind.equals(Optional.of(WorkingCrs.Kind.VOLUME));
         Optional<SampleAttribute> errors = ErrorAttribute.of(arguments);
-        Optional<SampleAttribute> covariates = CovariateAttribute.of(arguments);
+        this.covariates = CovariateAttribute.of(arguments);
         this.time = TimeAttribute.of(arguments);
         if (isVolume && time.isPresent()) {
             throw new BadInputException("timeAttr cannot apply in a volume. Filter the samples to one moment, or set space to plane or sphere.");
@@ -114,6 +115,15 @@ final class Survey {
 
     SurveyExtent extent() {
         return extent;
+    }
+
+    Optional<SampleAttribute> covariates() {
+        return covariates;
+    }
+
+    /** The memory that its samples and their surfaces hold on to besides. */
+    long rasterBytes() {
+        return constraints.rasterBytes();
     }
 
     List<Geometry> sinks() {
