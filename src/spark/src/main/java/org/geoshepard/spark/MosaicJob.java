@@ -1,5 +1,8 @@
 package org.geoshepard.spark;
 
+import java.io.Serializable;
+import org.geoshepard.spark.runtime.Transcript;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +59,9 @@ final class MosaicJob {
     /** A task of this size takes a few seconds and about 0.3 GB. */
     private static final int DEFAULT_SAMPLES_PER_TASK = 500_000;
 
+    /** The choice of the method, and what that reported of the whole survey. */
+    private record Chosen(PagedSamples.Choice choice, Transcript transcript) implements Serializable {}
+
     private final JavaSparkContext spark;
     private final DemRequest request;
     private final Console console;
@@ -99,7 +105,9 @@ final class MosaicJob {
         if (!derivatives.isEmpty()) {
             grid.reportOnDerivatives(derivatives, job);
         }
-        PagedSamples.Choice choice = choose(spark, request, index, extent, fs);
+        Chosen chosen = choose(spark, request, index, extent, fs);
+        chosen.transcript.replay(log);
+        PagedSamples.Choice choice = chosen.choice;
         job.reportMethod(choice.method());
 
         Map<Product, TileCheckpoint> checkpoints = new EnumMap<>(Product.class);
@@ -182,14 +190,18 @@ final class MosaicJob {
     }
 
     /** Selects the method in a task, as that reads samples. Static for the same reason as {@link #gridOf}. */
-    private static PagedSamples.Choice choose(
+    private static Chosen choose(
             JavaSparkContext spark,
             DemRequest request,
             SurveyIndex index,
             LazyBroadcast<SurveyExtent> extent,
             HadoopFiles fs) {
         return spark.parallelize(List.of(request), 1)
-                .map(sent -> index.withSamples(extent.get().space(), fs, samples -> samples.choose(sent.method())))
+                .map(sent -> {
+                    RunLog told = new RunLog(Monitor.NONE);
+                    PagedSamples.Choice choice = index.withSamples(extent.get().space(), fs, told, samples -> samples.choose(sent.method()));
+                    return new Chosen(choice, Transcript.of(told));
+                })
                 .first();
     }
 

@@ -1,5 +1,7 @@
 package org.geoshepard.spark;
 
+import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -86,6 +88,24 @@ class SparkDemTest extends LocalSpark {
         assertThat(folder.resolve("dem/r0000_c0002.tif"))
                 .as("a tile outside the convex hull")
                 .doesNotExist();
+    }
+
+    @Test
+    void jitteredStationsGiveTheCellsOfReconstructDemAndAreReportedOnce() throws IOException {
+        Random random = new Random(1);
+        List<double[]> readings = ROWS.subList(0, 40).stream()
+                .flatMap(row -> Stream.generate(() -> new double[] {
+                            row[0] + 0.02 * random.nextGaussian(), row[1] + 0.02 * random.nextGaussian(), row[2] + random.nextGaussian()
+                        })
+                        .limit(8))
+                .toList();
+        Path points = SurveyFiles.csv(folder.resolve("points.csv"), readings);
+        Path report = folder.resolve("report.json");
+
+        succeed("--data", points, "--cell-size", 50, "--tile-size", 16, "-o", vrt("dem"), "--report", report);
+
+        assertThat(VrtCells.of(vrt("dem"))).isEqualTo(VrtCells.of(reconstruct(points, Map.of("cellSize", "50"))));
+        assertThat(report).content().containsOnlyOnce("into 40 stations").contains("mergeDistance");
     }
 
     @Test

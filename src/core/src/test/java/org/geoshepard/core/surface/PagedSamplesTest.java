@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import java.util.Collections;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,6 +87,16 @@ class PagedSamplesTest {
     void stationsCountByTheirReadingsInEveryWindow(double jitter) throws IOException {
         List<double[]> rows = RepeatsTest.readings(jitter == 0 ? 2000 : 100, station -> station == 0 ? 300 : 1 + station % 7, jitter);
         assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, -1000, 12_000)).contains(jitter == 0 ? ":repeats=" : ":merge=");
+    }
+
+    @Test
+    void countsAndBlundersComposeInALargeSurvey() throws IOException {
+        List<double[]> rows = new ArrayList<>();
+        for (double[] row : RepeatsTest.readings(101_000, station -> 1, 0)) {
+            row[2] += rows.size() % 500 == 0 ? 100 : 0;
+            rows.addAll(Collections.nCopies(row[0] % 1 < 0.1 ? 20 : 1, row));
+        }
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 4000, 600)).contains(":robust=true", ":microscale=", ":repeats=1");
     }
 
     @Test

@@ -11,11 +11,14 @@ import org.geoshepard.wps.internal.runtime.Version;
  */
 public final class CacheKey {
 
+    /** Raise this when the files of a work folder change their format between releases. */
+    private static final int REVISION = 2;
+
     private CacheKey() {}
 
     /** Digests the {@code toString} of each dependency, which must therefore be the same in every run. */
     public static String of(Object... dependencies) {
-        String text = Version.CURRENT + Arrays.toString(dependencies);
+        String text = Version.CURRENT + "/" + REVISION + Arrays.toString(dependencies);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

@@ -7,15 +7,16 @@ import org.geoshepard.core.Monitor;
 import org.geoshepard.wps.internal.runtime.RunLog;
 
 /** What some work has told its user, kept so that it can be sent to the driver, or told again by a later run. */
-public record Transcript(List<String> notes, List<String> warnings, Map<String, Long> counts) implements Serializable {
+public record Transcript(List<String> notes, List<String> warnings, Map<String, Long> counts, Map<String, Object> members) implements Serializable {
 
     public static Transcript of(RunLog log) {
-        return new Transcript(log.notes(), log.warnings(), Map.copyOf(log.counts()));
+        return new Transcript(log.notes(), log.warnings(), Map.copyOf(log.counts()), Map.copyOf(log.members()));
     }
 
     public void replay(Monitor monitor) {
         notes.forEach(monitor::note);
         warnings.forEach(monitor::warn);
         counts.forEach(monitor::count);
+        members.forEach(monitor::member);
     }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.index;
 
+import java.util.function.UnaryOperator;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Bounds;
@@ -34,6 +36,16 @@ public final class CorrectedSamples extends IndexedSamples {
     @Override
     public double measured(int sample) {
         return original.measured(sample) + (value(sample) - original.value(sample));
+    }
+
+    @Override
+    public Columns columns() {
+        return original.columns();
+    }
+
+    @Override
+    public CorrectedSamples reweighted(UnaryOperator<Weighting> change) {
+        return new CorrectedSamples(original.reweighted(change), corrected);
     }
 
     @Override

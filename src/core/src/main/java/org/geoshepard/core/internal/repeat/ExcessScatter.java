@@ -26,7 +26,10 @@ final class ExcessScatter {
     private static final double MAX_COST = 1.05;
 
     
-/** Powers and core radii, in gaps, of kernels that can pass through noisy samples without overshooting. */
+/** The same that microscale variation must gain, as it keeps even the most precise samples from being honoured. */
+    private static final double MIN_GAIN = 0.99;
+
+    /** Powers and core radii, in gaps, of kernels that can pass through noisy samples without overshooting. */
     private static final double[][] ROUGH_KERNELS = {{1, 0.01}, {1, 0.5}, {1.5, 0.01}, {1.5, 0.5}, {2.5, 0.01}};
 
     /** The estimates of a scale and of a smoothing depend on each other, and settle within this many rounds. */
@@ -56,7 +59,7 @@ private final FitProblem problem;
         if (mayAddMicroscale && Comparison.weightsDiffer(problem)) {
             Choice shared = withScatterShared(smooth);
             // The first estimate is too large, as it rests on the weights that it replaces.
-            smooth = comparison.isClearlyBetter(shared, smooth) ? withScatterShared(shared) : smooth;
+            smooth = comparison.errorOf(shared) < MIN_GAIN * comparison.errorOf(smooth) ? withScatterShared(shared) : smooth;
         }
         Choice close = new Choice(comparison.bestOf(closeModels(model)).withAnisotropy(model.anisotropy()), 0);
         if (comparison.errorOf(close) <= MAX_COST * comparison.errorOf(smooth)) {
