@@ -1,18 +1,11 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.sample.SampleSeries;
 import java.util.Arrays;
-import org.geoshepard.wps.internal.time.TimeInputs;
-
-import org.geoshepard.core.surface.CovariateCheck;
-import org.geoshepard.wps.internal.sample.CovariateInputs;
-
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.core.surface.Gradient;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
@@ -24,10 +17,13 @@ import org.geoshepard.wps.internal.process.PositionalCall;
 import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.referencing.VerticalCrs;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
+import org.geoshepard.wps.internal.sample.CovariateInputs;
 import org.geoshepard.wps.internal.sample.PointPositions;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SampleSeries;
 import org.geoshepard.wps.internal.sample.SpaceRequest;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -75,15 +71,23 @@ public final class InterpolatePoints {
                     SampleLayer scaled = space.scale(slice.data(), part.part(0, 0.15));
                     Surface surface = scaled.fit(slice.method(), part.part("Fitting", 0.15, 0.65));
                     Gradient[] results = evaluate(
-                            surface, new CovariateCheck(scaled.samples()), positions, covariates, part.part("Interpolating", 0.65, 1));
-                    return i -> List.of(results[i].value(), results[i].dx(), results[i].dy(), results[i].dz()).subList(0, columns);
+                            surface,
+                            new CovariateCheck(scaled.samples()),
+                            positions,
+                            covariates,
+                            part.part("Interpolating", 0.65, 1));
+                    return i -> List.of(results[i].value(), results[i].dx(), results[i].dy(), results[i].dz())
+                            .subList(0, columns);
                 },
                 job.part(0.1, 1));
     }
 
     private static PointPositions positionsOf(AuxiliaryLayer targets, SampleLayer data, Job job) {
         boolean isVolume = data.samples().space().isVolume();
-        if (isVolume && VerticalCrs.haveDifferentDatums(targets.schema().getCoordinateReferenceSystem(), data.survey().fullCrs())) {
+        if (isVolume
+                && VerticalCrs.haveDifferentDatums(
+                        targets.schema().getCoordinateReferenceSystem(),
+                        data.survey().fullCrs())) {
             job.warn(
                     "The vertical datums of targets and of the samples differ, and heights are not converted between datums.");
         }
@@ -103,18 +107,20 @@ public final class InterpolatePoints {
         return positions;
     }
 
-    private static Gradient[] evaluate(Surface surface, CovariateCheck check, PointPositions positions, double[] covariates, Job job) {
+    private static Gradient[] evaluate(
+            Surface surface, CovariateCheck check, PointPositions positions, double[] covariates, Job job) {
         Gradient[] results = new Gradient[covariates.length];
         Arrays.fill(results, new Gradient(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
         job.forEach(positions.usable().length, k -> {
             int i = positions.usable()[k];
-            results[i] = check.watching(surface, covariates[i]).gradientAt(positions.x()[i], positions.y()[i], positions.z()[i]);
+            results[i] = check.watching(surface, covariates[i])
+                    .gradientAt(positions.x()[i], positions.y()[i], positions.z()[i]);
         });
         check.report(TARGETS.name(), job);
         return results;
     }
 
-/** The positional form of the process, with the inputs of release 0.1.0. */
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public SimpleFeatureCollection execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

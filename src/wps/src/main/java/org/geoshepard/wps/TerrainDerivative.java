@@ -1,13 +1,12 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.core.surface.CovariateCheck;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.terrain.Derivative;

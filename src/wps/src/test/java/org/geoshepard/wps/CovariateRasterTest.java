@@ -1,22 +1,21 @@
 package org.geoshepard.wps;
 
-import java.util.List;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.ArrayList;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.geoshepard.wps.internal.rendering.SurfaceCache;
-import java.awt.geom.AffineTransform;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.geoshepard.wps.internal.rendering.RenderingTransformation;
 
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.geoshepard.wps.internal.rendering.RenderingTransformation;
+import org.geoshepard.wps.internal.rendering.SurfaceCache;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Rasters as covariates, in the forms in which a server passes them. */
 class CovariateRasterTest {
@@ -26,7 +25,9 @@ class CovariateRasterTest {
 
     /** With a coefficient of 1, one sample gives the raster itself but for a constant. */
     private static Request atTargets(GridCoverage2D covariate, String... targets) {
-        Object[] pairs = Arrays.stream(targets).flatMap(at -> Stream.of("POINT (" + at + ")", 0)).toArray();
+        Object[] pairs = Arrays.stream(targets)
+                .flatMap(at -> Stream.of("POINT (" + at + ")", 0))
+                .toArray();
         return new Request("InterpolatePoints", Layers.of("CRS:84", "POINT (179 3)", RELIEF.applyAsDouble(179, 3)))
                 .with("method", "idw:coefficient=1")
                 .with("covariate", covariate)
@@ -34,7 +35,9 @@ class CovariateRasterTest {
     }
 
     private static List<Double> valuesOf(Request request) {
-        return Rasters.features(request).stream().map(target -> (Double) target.getAttribute("value")).toList();
+        return Rasters.features(request).stream()
+                .map(target -> (Double) target.getAttribute("value"))
+                .toList();
     }
 
     static Stream<GridCoverage2D> globes() {
@@ -44,9 +47,19 @@ class CovariateRasterTest {
                 Rasters.of("CRS:84", new AffineTransform(1, 0, 0, 1, 0, -10), 360, 20, RELIEF),
                 Rasters.of("CRS:84", new AffineTransform(1, 0, 0, -1, -180.5, 10), 361, 20, RELIEF),
                 Rasters.of("CRS:84", new AffineTransform(1, 0, 0, -1, 170, 10), 20, 20, RELIEF),
-                Rasters.of("urn:ogc:def:crs:EPSG::4326", new AffineTransform(0, 1, -1, 0, 10, -180), 360, 20, (lat, lon) -> RELIEF.applyAsDouble(lon, lat)),
-                Rasters.of("EPSG:3832", new AffineTransform(1e5, 0, 0, -1e5, 2e6, 1e6), 30, 20,
-                        (x, y) -> RELIEF.applyAsDouble(150 + Math.toDegrees(x / 6_378_137), latitude.applyAsDouble(y) / (1 - 0.00669))));
+                Rasters.of(
+                        "urn:ogc:def:crs:EPSG::4326",
+                        new AffineTransform(0, 1, -1, 0, 10, -180),
+                        360,
+                        20,
+                        (lat, lon) -> RELIEF.applyAsDouble(lon, lat)),
+                Rasters.of(
+                        "EPSG:3832",
+                        new AffineTransform(1e5, 0, 0, -1e5, 2e6, 1e6),
+                        30,
+                        20,
+                        (x, y) -> RELIEF.applyAsDouble(
+                                150 + Math.toDegrees(x / 6_378_137), latitude.applyAsDouble(y) / (1 - 0.00669))));
     }
 
     @ParameterizedTest
@@ -63,11 +76,16 @@ class CovariateRasterTest {
     @Test
     void onlyPlacesInCellsWithoutAValueGetNone() {
         GridCoverage2D holed = Rasters.of(
-                "CRS:84", new AffineTransform(1, 0, 0, -1, 170, 10), 10, 10, (lon, lat) -> lon == 172.5 && lat == 5.5 ? Rasters.NO_DATA : 50);
+                "CRS:84",
+                new AffineTransform(1, 0, 0, -1, 170, 10),
+                10,
+                10,
+                (lon, lat) -> lon == 172.5 && lat == 5.5 ? Rasters.NO_DATA : 50);
         Request request = atTargets(holed, "172.9 5.1", "173.1 5.1", "170.01 9.99", "169.99 9.99");
         double level = RELIEF.applyAsDouble(179, 3);
 
-        assertThat(valuesOf(request).stream().map(value -> value != null && Math.abs(value - level) < 1e-9)).containsExactly(false, true, true, false);
+        assertThat(valuesOf(request).stream().map(value -> value != null && Math.abs(value - level) < 1e-9))
+                .containsExactly(false, true, true, false);
         assertThat(request.notes).anyMatch(note -> note.contains("2 targets have no covariate"));
     }
 

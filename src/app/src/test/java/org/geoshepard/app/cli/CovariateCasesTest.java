@@ -1,22 +1,20 @@
 package org.geoshepard.app.cli;
 
-import java.nio.file.StandardOpenOption;
-
-import org.junit.jupiter.api.Tag;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Covariates on the command line. */
 class CovariateCasesTest {
@@ -45,14 +43,29 @@ class CovariateCasesTest {
         for (int cell = 0; cell < 400; cell += 11) {
             double height = heightOf(cell % 20, cell / 20);
             text.append(String.format(
-                    Locale.ROOT, "%d.5,%d.5,%s,%.3f%n", cell % 20, cell / 20, cell == 0 ? "" : height, 30 - 0.006 * height));
+                    Locale.ROOT,
+                    "%d.5,%d.5,%s,%.3f%n",
+                    cell % 20,
+                    cell / 20,
+                    cell == 0 ? "" : height,
+                    30 - 0.006 * height));
         }
-        return List.of("--data", Files.writeString(folder.resolve("stations.csv"), text), "--value-attr", "t", "--source-crs", "EPSG:4326");
+        return List.of(
+                "--data",
+                Files.writeString(folder.resolve("stations.csv"), text),
+                "--value-attr",
+                "t",
+                "--source-crs",
+                "EPSG:4326");
     }
 
     private String failure(String command, Object... more) throws IOException {
-        Call call = Call.of(Stream.of(List.of(command, "-o", folder.resolve(command.contains("dem") ? "x.tif" : "x.csv")), stations(), List.of(more))
-                .flatMap(List::stream).toArray());
+        Call call = Call.of(Stream.of(
+                        List.of(command, "-o", folder.resolve(command.contains("dem") ? "x.tif" : "x.csv")),
+                        stations(),
+                        List.of(more))
+                .flatMap(List::stream)
+                .toArray());
         assertThat(call.status()).as(call.err()).isEqualTo(1);
         return call.err();
     }
@@ -70,31 +83,68 @@ class CovariateCasesTest {
         Path targets = Files.writeString(folder.resolve("mast.csv"), "lon,lat,elev\n9,9,500\n9,9,1500\n9,9,\n");
         Path result = folder.resolve("values.geojson");
         Path report = folder.resolve("report.json");
-        String notes = Cases.run("interpolate-points", stations(), "--covariate-attr", "elev", "--targets", targets, "-o", result, "--report", report);
+        String notes = Cases.run(
+                "interpolate-points",
+                stations(),
+                "--covariate-attr",
+                "elev",
+                "--targets",
+                targets,
+                "-o",
+                result,
+                "--report",
+                report);
         List<SimpleFeature> values = Cases.features(result);
 
         assertThat(Cases.number(values.get(0), "value")).isCloseTo(27, within(1e-6));
         assertThat(Cases.number(values.get(1), "value")).isCloseTo(21, within(1e-6));
         assertThat(values.get(2).getAttribute("value")).isNull();
-        assertThat(notes).contains("The coefficient of the covariate is -0.006000").doesNotContain("Warning");
-        assertThat(Files.readString(report)).contains("\"gain\"", "\"skippedWithoutCovariate\": 1", "\"targetsWithoutCovariate\": 1");
+        assertThat(notes)
+                .contains("The coefficient of the covariate is -0.006000")
+                .doesNotContain("Warning");
+        assertThat(Files.readString(report))
+                .contains("\"gain\"", "\"skippedWithoutCovariate\": 1", "\"targetsWithoutCovariate\": 1");
     }
 
     @Test
     void samplesAtOnePlaceAreCrossValidatedWithTheirOwnHeights() throws IOException {
         List<Object> stations = stations();
         Files.writeString(folder.resolve("stations.csv"), "9,9,500,27\n9,9,1500,21\n", StandardOpenOption.APPEND);
-        Cases.run("cross-validate", stations, "--covariate-attr", "elev", "--method", "idw", "-o", folder.resolve("checked.geojson"));
+        Cases.run(
+                "cross-validate",
+                stations,
+                "--covariate-attr",
+                "elev",
+                "--method",
+                "idw",
+                "-o",
+                folder.resolve("checked.geojson"));
 
         assertThat(rmseOf(folder.resolve("checked.geojson"))).isLessThan(1e-6);
     }
 
     @Test
     void aZoneWithOneStationTakesTheCoefficientOfTheSurvey() throws IOException {
-        Path zones = Files.writeString(folder.resolve("zones.csv"), "wkt,name\n\"POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))\",corner\n");
+        Path zones = Files.writeString(
+                folder.resolve("zones.csv"), "wkt,name\n\"POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))\",corner\n");
         Path result = folder.resolve("zones.tif");
-        String notes = Cases.run("spherical-shepard", stations(), "--covariate-attr", "elev", "--covariate", dem(1, 0), "--zones", zones, "--zone-mode", "separate",
-                "--output-bbox", "0,0,3,1", "--cell-size", 1, "-o", result);
+        String notes = Cases.run(
+                "spherical-shepard",
+                stations(),
+                "--covariate-attr",
+                "elev",
+                "--covariate",
+                dem(1, 0),
+                "--zones",
+                zones,
+                "--zone-mode",
+                "separate",
+                "--output-bbox",
+                "0,0,3,1",
+                "--cell-size",
+                1,
+                "-o",
+                result);
 
         assertThat(notes).contains("Took the covariate of 1 samples from the raster", "inverse distance weighting");
         assertThat(Cases.cells(result)).containsExactly(new float[] {29.4f, 23.1f, 28.5f}, within(1e-4f));
@@ -104,13 +154,31 @@ class CovariateCasesTest {
     void mistakesAreNamed() throws IOException {
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev")).contains("--covariate is needed for a grid");
         assertThat(failure("cross-validate", "--covariate-attr", "alt")).contains("no attribute \"alt\"", "elev");
-        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1 / 0.3048, 0))).contains("in feet");
-        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1, -9000))).contains("disagree");
-        assertThat(Cases.run("cross-validate", stations(), "--method", "idw", "--covariate-attr", "elev", "--covariate", dem(-1, 2000), "-o", folder.resolve("x.csv")))
+        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1 / 0.3048, 0)))
+                .contains("in feet");
+        assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1, -9000)))
+                .contains("disagree");
+        assertThat(Cases.run(
+                        "cross-validate",
+                        stations(),
+                        "--method",
+                        "idw",
+                        "--covariate-attr",
+                        "elev",
+                        "--covariate",
+                        dem(-1, 2000),
+                        "-o",
+                        folder.resolve("x.csv")))
                 .contains("Warning: --covariate and --covariate-attr disagree");
-        assertThat(failure("reconstruct-dem", "--covariate", Files.writeString(folder.resolve("far.asc"), Workspace.GRID)))
+        assertThat(failure(
+                        "reconstruct-dem", "--covariate", Files.writeString(folder.resolve("far.asc"), Workspace.GRID)))
                 .contains("has no value at any sample");
-        assertThat(failure("interpolate-points", "--covariate-attr", "elev", "--targets", Files.writeString(folder.resolve("t.csv"), "lon,lat\n9,9\n")))
+        assertThat(failure(
+                        "interpolate-points",
+                        "--covariate-attr",
+                        "elev",
+                        "--targets",
+                        Files.writeString(folder.resolve("t.csv"), "lon,lat\n9,9\n")))
                 .contains("targets has no attribute");
     }
 
@@ -119,11 +187,29 @@ class CovariateCasesTest {
     void coloradoIsCrossValidatedWithinThreeQuartersOfADegreeAndItsMapShowsTheMountains() {
         Cases.assumeSharedData();
         List<Object> stations = List.of(
-                "--data", COLORADO.resolve("colorado_stations.csv"), "--source-crs", "EPSG:4326", "--value-attr", "spring_tmax", "--covariate-attr", "elev");
+                "--data",
+                COLORADO.resolve("colorado_stations.csv"),
+                "--source-crs",
+                "EPSG:4326",
+                "--value-attr",
+                "spring_tmax",
+                "--covariate-attr",
+                "elev");
         Path dem = COLORADO.resolve("colorado_elevation_4km.tif");
         Cases.run("cross-validate", stations, "-o", folder.resolve("checked.geojson"));
-        String notes = Cases.run("spherical-shepard", stations, "--covariate", dem, "--output-bbox", "-109.520832,36.520834,-100.979165,41.479168",
-                "--output-width", 205, "--output-height", 119, "-o", folder.resolve("map.tif"));
+        String notes = Cases.run(
+                "spherical-shepard",
+                stations,
+                "--covariate",
+                dem,
+                "--output-bbox",
+                "-109.520832,36.520834,-100.979165,41.479168",
+                "--output-width",
+                205,
+                "--output-height",
+                119,
+                "-o",
+                folder.resolve("map.tif"));
         float[] heights = Cases.cells(dem);
         float[] map = Cases.cells(folder.resolve("map.tif"));
 
@@ -141,20 +227,41 @@ class CovariateCasesTest {
     void worldTemperaturesHaveRegionalLapseRatesAndIgnoreTheSeaFloor() {
         Cases.assumeSharedData();
         Path map = folder.resolve("july.tif");
-        String notes = Cases.run("spherical-shepard", "--data", WORLD, "--source-crs", "EPSG:4326", "--value-attr", "t_jul_c",
-                "--covariate", Cases.SHARED.resolve("data/global-etopo/etopo_20min.tif"), "--cell-size", 2, "-o", map);
+        String notes = Cases.run(
+                "spherical-shepard",
+                "--data",
+                WORLD,
+                "--source-crs",
+                "EPSG:4326",
+                "--value-attr",
+                "t_jul_c",
+                "--covariate",
+                Cases.SHARED.resolve("data/global-etopo/etopo_20min.tif"),
+                "--cell-size",
+                2,
+                "-o",
+                map);
         float[] cells = Cases.cells(map);
 
         assertThat(notes).contains("by region", "The covariate is below 0 at");
-        assertThat(IntStream.range(0, cells.length).mapToDouble(cell -> cells[cell])).allMatch(value -> value > -60 && value < 42);
+        assertThat(IntStream.range(0, cells.length).mapToDouble(cell -> cells[cell]))
+                .allMatch(value -> value > -60 && value < 42);
     }
 
     @Test
     @Tag("slow")
     void swissRainDoesWithoutTheDem() {
         Cases.assumeSharedData();
-        String notes = Cases.run("reconstruct-dem", "--data", Cases.SHARED.resolve("data/sic97/sic97_train_100.csv"), "--value-attr", "rainfall",
-                "--covariate", Cases.SHARED.resolve("surveys/sic97-dem/sic97_dem_1km.tif"), "-o", folder.resolve("rain.tif"));
+        String notes = Cases.run(
+                "reconstruct-dem",
+                "--data",
+                Cases.SHARED.resolve("data/sic97/sic97_train_100.csv"),
+                "--value-attr",
+                "rainfall",
+                "--covariate",
+                Cases.SHARED.resolve("surveys/sic97-dem/sic97_dem_1km.tif"),
+                "-o",
+                folder.resolve("rain.tif"));
 
         assertThat(notes).contains("The covariate is not used", ":covariate=false");
     }

@@ -1,18 +1,17 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.covariate.RasterField;
-import org.geoshepard.core.internal.problem.Covariate;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.geoshepard.core.Internal;
+import org.geoshepard.core.internal.covariate.RasterField;
 import org.geoshepard.core.internal.geometry.Line;
 import org.geoshepard.core.internal.index.IndexedLines;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.Contours;
+import org.geoshepard.core.internal.problem.Covariate;
 import org.geoshepard.core.internal.problem.Water;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -92,6 +91,7 @@ public final class ConstraintBuilder {
                 new IndexedLines(faults),
                 new IndexedLines(centerlines),
                 new IndexedLines(streams),
-                new Water(List.copyOf(outlines), waterReturns, metre), covariate));
+                new Water(List.copyOf(outlines), waterReturns, metre),
+                covariate));
     }
 }

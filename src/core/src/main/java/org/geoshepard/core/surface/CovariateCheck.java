@@ -1,15 +1,14 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.Internal;
-import org.geoshepard.core.internal.covariate.CovariateTally;
-import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.covariate.CovariateTally;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.problem.Covariate;
-
 
 /**
  * Supplies a surface with its covariate, and then tells the user where that was missing or out of range. It changes

@@ -1,17 +1,15 @@
 package org.geoshepard.core.surface;
 
-import java.util.function.DoubleUnaryOperator;
-import org.geoshepard.core.internal.function.NodalFunction;
-import org.geoshepard.core.Internal;
-
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
@@ -86,7 +84,8 @@ public final class CrossValidation {
     /** The fit to all samples, if they have a covariate. */
     private final Optional<Surface> regression;
 
-    private CrossValidation(PredictableSamples predicted, Residuals residuals, Blunders blunders, Optional<Surface> regression) {
+    private CrossValidation(
+            PredictableSamples predicted, Residuals residuals, Blunders blunders, Optional<Surface> regression) {
         this.samples = predicted.samples();
         this.isOnFault = predicted.isOnFault();
         this.residuals = residuals;
@@ -110,15 +109,20 @@ public final class CrossValidation {
         given.requireSomeToLeaveOut();
         Surface fit = method.fit(given, job.part(0, 0.1));
         String settings = fit.method();
-        Optional<Surface> regression = Optional.of(fit).filter(unused -> given.indexed().columns().covariateCount() > 0);
+        Optional<Surface> regression =
+                Optional.of(fit).filter(unused -> given.indexed().columns().covariateCount() > 0);
         Samples stations = given.stationsOf(settings, job.part(0.1, 0.1));
         stations.requireSomeToLeaveOut();
-        PredictableSamples predictable = PredictableSamples.among(stations,   job.part(0.1, 0.1));
+        PredictableSamples predictable = PredictableSamples.among(stations, job.part(0.1, 0.1));
         Samples samples = predictable.samples();
         job.reportMethod(settings);
-        Interpolator pinned = moment.map(OfMoment::completing).orElse(UnaryOperator.identity()).apply(MethodRegistry.parse(settings).asRefit());
+        Interpolator pinned = moment.map(OfMoment::completing)
+                .orElse(UnaryOperator.identity())
+                .apply(MethodRegistry.parse(settings).asRefit());
         IndexedSamples indexed = samples.indexed();
-        int count = Math.min(foldsFor(samples.problem), Math.max(FOLDS, moment.map(OfMoment::maxFolds).orElse(MAX_LEAVE_ONE_OUT)));
+        int count = Math.min(
+                foldsFor(samples.problem),
+                Math.max(FOLDS, moment.map(OfMoment::maxFolds).orElse(MAX_LEAVE_ONE_OUT)));
         Folds singles = Folds.apart(indexed, count, job.part(0.1, 0.12));
         Optional<Folds> groups = Folds.grouped(samples.problem, samples.space.embedding, count, job.part(0.12, 0.15));
         if (groups.isPresent()) {

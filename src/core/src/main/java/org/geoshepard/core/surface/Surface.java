@@ -1,9 +1,8 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.bound.BoundedField;
-
 import java.util.Arrays;
 import org.geoshepard.core.Internal;
+import org.geoshepard.core.internal.bound.BoundedField;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Frame;

@@ -1,26 +1,25 @@
 package org.geoshepard.core.surface;
 
-import java.util.List;
-import org.locationtech.jts.geom.Geometry;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.function.DoubleBinaryOperator;
-import org.geoshepard.core.Job;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.io.ParseException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.io.WKTReader;
-import java.util.Arrays;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** Temperatures over rough ground, in a square of 100 km. */
 class CovariateTest {
@@ -35,7 +34,8 @@ class CovariateTest {
     private static final DoubleBinaryOperator TEMPERATURE = withLapseRate((x, y) -> LAPSE_RATE);
 
     private static DoubleBinaryOperator withLapseRate(DoubleBinaryOperator rate) {
-        return (x, y) -> 25 + 2 * Math.sin(x / 4e4) * Math.cos(y / 5e4) + rate.applyAsDouble(x, y) * HEIGHT.applyAsDouble(x, y);
+        return (x, y) ->
+                25 + 2 * Math.sin(x / 4e4) * Math.cos(y / 5e4) + rate.applyAsDouble(x, y) * HEIGHT.applyAsDouble(x, y);
     }
 
     /** Rows of x, y, a value with noise of 0.1, and the height. */
@@ -45,7 +45,9 @@ class CovariateTest {
         for (int i = 0; i < count; i++) {
             double x = SIDE * random.nextDouble();
             double y = SIDE * random.nextDouble();
-            rows.add(new double[] {x, y, value.applyAsDouble(x, y) + 0.1 * random.nextGaussian(), HEIGHT.applyAsDouble(x, y)});
+            rows.add(new double[] {
+                x, y, value.applyAsDouble(x, y) + 0.1 * random.nextGaussian(), HEIGHT.applyAsDouble(x, y)
+            });
         }
         return rows;
     }
@@ -59,7 +61,10 @@ class CovariateTest {
     private static ConstraintBuilder raster(DoubleBinaryOperator covariate) {
         ConstraintBuilder constraints = new ConstraintBuilder(Space.PLANE, 1);
         constraints.setCovariate(
-                (x, y) -> IntStream.range(0, x.length).mapToDouble(i -> covariate.applyAsDouble(x[i], y[i])).toArray(), 10);
+                (x, y) -> IntStream.range(0, x.length)
+                        .mapToDouble(i -> covariate.applyAsDouble(x[i], y[i]))
+                        .toArray(),
+                10);
         return constraints;
     }
 
@@ -68,11 +73,16 @@ class CovariateTest {
     }
 
     private static double[] valuesOf(DoubleBinaryOperator field) {
-        return IntStream.range(0, 100).mapToDouble(i -> field.applyAsDouble(SIDE * (i % 10 + 1) / 11, SIDE * (Math.floorDiv(i, 10) + 1) / 11)).toArray();
+        return IntStream.range(0, 100)
+                .mapToDouble(i -> field.applyAsDouble(SIDE * (i % 10 + 1) / 11, SIDE * (Math.floorDiv(i, 10) + 1) / 11))
+                .toArray();
     }
 
     private static double rmse(Surface surface, DoubleBinaryOperator truth) {
-        return Math.sqrt(Arrays.stream(valuesOf((x, y) -> Math.pow(surface.valueAt(x, y) - truth.applyAsDouble(x, y), 2))).average().orElseThrow());
+        return Math.sqrt(Arrays.stream(
+                        valuesOf((x, y) -> Math.pow(surface.valueAt(x, y) - truth.applyAsDouble(x, y), 2)))
+                .average()
+                .orElseThrow());
     }
 
     private static double at(Surface surface, Samples samples, double covariate) {
@@ -102,11 +112,14 @@ class CovariateTest {
     void theUnitsOfValueAndCovariateDoNotMatter() {
         List<double[]> rows = stations(60, TEMPERATURE);
         Surface surface = fit("idw:regional=20", rows);
-        List<double[]> converted = rows.stream().map(row -> new double[] {row[0], row[1], 1.8 * row[2] + 32, row[3] / 0.3048 + 100}).toList();
+        List<double[]> converted = rows.stream()
+                .map(row -> new double[] {row[0], row[1], 1.8 * row[2] + 32, row[3] / 0.3048 + 100})
+                .toList();
         Surface other = Method.parse("idw:regional=20")
                 .fit(raster((x, y) -> HEIGHT.applyAsDouble(x, y) / 0.3048 + 100).applyTo(indexed(converted)), JOB);
 
-        assertThat(valuesOf((x, y) -> (other.valueAt(x, y) - 32) / 1.8)).containsExactly(valuesOf(surface::valueAt), within(1e-6));
+        assertThat(valuesOf((x, y) -> (other.valueAt(x, y) - 32) / 1.8))
+                .containsExactly(valuesOf(surface::valueAt), within(1e-6));
     }
 
     @Test
@@ -117,10 +130,16 @@ class CovariateTest {
         DoubleBinaryOperator near = (east, north) -> surface.valueAt(x + east, y + north);
         Gradient gradient = surface.gradientAt(x, y, 0);
 
-        assertThat(gradient.dx()).isCloseTo((near.applyAsDouble(1, 0) - near.applyAsDouble(-1, 0)) / 2, withinPercentage(0.01));
-        assertThat(gradient.dy()).isCloseTo((near.applyAsDouble(0, 1) - near.applyAsDouble(0, -1)) / 2, withinPercentage(0.01));
+        assertThat(gradient.dx())
+                .isCloseTo((near.applyAsDouble(1, 0) - near.applyAsDouble(-1, 0)) / 2, withinPercentage(0.01));
+        assertThat(gradient.dy())
+                .isCloseTo((near.applyAsDouble(0, 1) - near.applyAsDouble(0, -1)) / 2, withinPercentage(0.01));
         assertThat(surface.derivativesAt(x, y).dxy())
-                .isCloseTo((surface.gradientAt(x, y + 1, 0).dx() - surface.gradientAt(x, y - 1, 0).dx()) / 2, withinPercentage(1));
+                .isCloseTo(
+                        (surface.gradientAt(x, y + 1, 0).dx()
+                                        - surface.gradientAt(x, y - 1, 0).dx())
+                                / 2,
+                        withinPercentage(1));
     }
 
     @Test
@@ -133,7 +152,8 @@ class CovariateTest {
         Samples samples = indexed(rows);
         Surface surface = Method.parse("idw").fit(samples, JOB);
 
-        assertThat((at(surface, samples, 2000) - at(surface, samples, 1000)) / 1000).isCloseTo(LAPSE_RATE, withinPercentage(3));
+        assertThat((at(surface, samples, 2000) - at(surface, samples, 1000)) / 1000)
+                .isCloseTo(LAPSE_RATE, withinPercentage(3));
     }
 
     @ParameterizedTest
@@ -143,12 +163,15 @@ class CovariateTest {
         Samples.Builder plain = Samples.in(Space.PLANE);
         for (double[] row : rows) {
             plain.add(row[0], row[1], row[2]);
-            row[3] = row[0] < SIDE / 5 ? Double.NaN : kind.equals("constant") ? 7 : kind.equals("planar") ? row[0] + row[1] : row[3];
+            row[3] = row[0] < SIDE / 5
+                    ? Double.NaN
+                    : kind.equals("constant") ? 7 : kind.equals("planar") ? row[0] + row[1] : row[3];
         }
         Surface surface = Method.parse("auto").fit(raster((x, y) -> Double.NaN).applyTo(indexed(rows)), JOB);
 
         assertThat(surface.method()).contains(":covariate=false");
-        assertThat(valuesOf(surface::valueAt)).containsExactly(valuesOf(Method.parse("auto").fit(plain.build(JOB), JOB)::valueAt));
+        assertThat(valuesOf(surface::valueAt))
+                .containsExactly(valuesOf(Method.parse("auto").fit(plain.build(JOB), JOB)::valueAt));
     }
 
     @Test
@@ -157,10 +180,12 @@ class CovariateTest {
         Surface surface = Method.parse("idw").fit(samples, JOB);
         Surface unlimited = Method.parse("idw:covariatemin=-9000").fit(samples, JOB);
 
-        assertThat(at(surface, samples, 3500) - at(surface, samples, 1500)).isCloseTo(2000 * LAPSE_RATE, withinPercentage(3));
+        assertThat(at(surface, samples, 3500) - at(surface, samples, 1500))
+                .isCloseTo(2000 * LAPSE_RATE, withinPercentage(3));
         assertThat(at(surface, samples, 20_000)).isEqualTo(at(surface, samples, 10_000));
         assertThat(at(surface, samples, -4000)).isEqualTo(at(surface, samples, 0));
-        assertThat(at(unlimited, samples, -4000) - at(unlimited, samples, 0)).isCloseTo(-4000 * LAPSE_RATE, withinPercentage(3));
+        assertThat(at(unlimited, samples, -4000) - at(unlimited, samples, 0))
+                .isCloseTo(-4000 * LAPSE_RATE, withinPercentage(3));
     }
 
     @Test
@@ -170,14 +195,16 @@ class CovariateTest {
         Samples samples = indexed(rows);
         Surface surface = Method.parse("idw").fit(samples, JOB);
 
-        assertThat(at(surface, samples, 0) - at(surface, samples, -1000)).isCloseTo(1000 * LAPSE_RATE, withinPercentage(3));
+        assertThat(at(surface, samples, 0) - at(surface, samples, -1000))
+                .isCloseTo(1000 * LAPSE_RATE, withinPercentage(3));
     }
 
     @Test
     void aGivenCoefficientNeedsOnlyOneStation() {
         Samples one = indexed(List.<double[]>of(new double[] {0, 0, 20, 500}));
 
-        assertThat(at(Method.parse("auto:coefficient=-0.0065").fit(one, JOB), one, 2500)).isCloseTo(7, within(1e-9));
+        assertThat(at(Method.parse("auto:coefficient=-0.0065").fit(one, JOB), one, 2500))
+                .isCloseTo(7, within(1e-9));
         assertThat(at(Method.parse("auto").fit(one, JOB), one, 2500)).isEqualTo(20);
     }
 
@@ -188,14 +215,16 @@ class CovariateTest {
         Samples samples = raster(coarse).applyTo(indexed(rows));
         Surface surface = Method.parse("idw").fit(samples, JOB);
 
-        double expected = ExpectedError.of(surface, samples, JOB).valuesAt(new double[] {SIDE / 2}, new double[] {SIDE / 2})[0];
+        double expected =
+                ExpectedError.of(surface, samples, JOB).valuesAt(new double[] {SIDE / 2}, new double[] {SIDE / 2})[0];
         assertThat(expected).isCloseTo(rmse(surface, TEMPERATURE), withinPercentage(40));
     }
 
     @Test
     void aLakeIsLevelUnlessItsShoreHasNoCovariate() throws ParseException {
         Samples stations = indexed(stations(80, HEIGHT));
-        Polygon lake = (Polygon) new WKTReader().read("POLYGON ((50000 50000, 50500 50000, 50500 50500, 50000 50500, 50000 50000))");
+        Polygon lake = (Polygon)
+                new WKTReader().read("POLYGON ((50000 50000, 50500 50000, 50500 50500, 50000 50500, 50000 50000))");
         ConstraintBuilder constraints = raster((x, y) -> x < 1000 ? Double.NaN : HEIGHT.applyAsDouble(x, y));
         constraints.addLake("lake", lake, 900);
         Surface surface = Method.parse("idw").fit(constraints.applyTo(stations), JOB);
@@ -205,7 +234,8 @@ class CovariateTest {
 
         ConstraintBuilder masked = raster((x, y) -> Double.NaN);
         masked.addLake("lake", lake, Double.NaN);
-        assertThatThrownBy(() -> Method.parse("idw").fit(masked.applyTo(stations), JOB)).hasMessageContaining("needs the covariate along");
+        assertThatThrownBy(() -> Method.parse("idw").fit(masked.applyTo(stations), JOB))
+                .hasMessageContaining("needs the covariate along");
     }
 
     @Test
@@ -221,8 +251,10 @@ class CovariateTest {
         Method auto = Method.parse("auto");
 
         assertThat(rmse(auto.fit(faults.applyTo(stations), JOB), TEMPERATURE)).isLessThan(0.25);
-        assertThatThrownBy(() -> auto.fit(streams.applyTo(stations), JOB)).hasMessageContaining("cannot be combined with streams");
-        assertThatThrownBy(() -> auto.fit(breaklines.applyTo(stations), JOB)).hasMessageContaining("breaklines that have z");
+        assertThatThrownBy(() -> auto.fit(streams.applyTo(stations), JOB))
+                .hasMessageContaining("cannot be combined with streams");
+        assertThatThrownBy(() -> auto.fit(breaklines.applyTo(stations), JOB))
+                .hasMessageContaining("breaklines that have z");
     }
 
     @Test
@@ -233,15 +265,19 @@ class CovariateTest {
                 .addLine(new double[] {0, 100}, new double[] {10, 10}, new double[] {6, 6})
                 .build(JOB);
 
-        assertThatThrownBy(() -> Method.parse("auto").fit(contours, JOB)).hasMessageContaining("cannot be combined with contour lines");
+        assertThatThrownBy(() -> Method.parse("auto").fit(contours, JOB))
+                .hasMessageContaining("cannot be combined with contour lines");
     }
 
     @Test
     void optionsThatCannotApplyAreRefused() {
         Samples plain = Samples.in(Space.PLANE).add(0, 0, 1).build(JOB);
 
-        assertThatThrownBy(() -> Method.parse("idw:coefficient=1").fit(plain, JOB)).hasMessageContaining("there is none");
-        assertThatThrownBy(() -> Method.parse("idw:covariate=false:coefficient=1")).hasMessageContaining("do not apply");
-        assertThatThrownBy(() -> Method.parse("idw:covariatemin=5:covariatemax=5")).hasMessageContaining("above covariatemin");
+        assertThatThrownBy(() -> Method.parse("idw:coefficient=1").fit(plain, JOB))
+                .hasMessageContaining("there is none");
+        assertThatThrownBy(() -> Method.parse("idw:covariate=false:coefficient=1"))
+                .hasMessageContaining("do not apply");
+        assertThatThrownBy(() -> Method.parse("idw:covariatemin=5:covariatemax=5"))
+                .hasMessageContaining("above covariatemin");
     }
 }

@@ -1,10 +1,9 @@
 package org.geoshepard.core.internal.covariate;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
 
 /**
  * By how much the value and the covariate of each held-out sample differ from what its neighbours predict. Prediction
@@ -71,7 +70,8 @@ record Contrasts(double[] values, double[] covariates, double negligible) {
                 .sorted(Comparator.comparingDouble(i -> values[i] / covariates[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double[] weights = Arrays.stream(order).mapToDouble(i -> Math.abs(covariates[i])).toArray();
+        double[] weights =
+                Arrays.stream(order).mapToDouble(i -> Math.abs(covariates[i])).toArray();
         double limit = Arrays.stream(weights).sorted().toArray()[(int) (MAX_LEVERAGE * (order.length - 1))];
         Arrays.setAll(weights, rank -> Math.min(limit, weights[rank]));
         double remaining = Arrays.stream(weights).sum() / 2;

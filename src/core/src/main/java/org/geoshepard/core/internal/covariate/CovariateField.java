@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.geometry.Jet;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
-
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A fit of residuals plus a linear term. It is NaN where the covariate is. */
 record CovariateField(ScalarField residuals, LinearTerm term, ScalarField covariate) implements ScalarField {

@@ -1,13 +1,12 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.List;
-import org.geoshepard.core.BadInputException;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.problem.Covariate;
-
 
 /** The values that a covariate has at the samples, and how far beyond them a linear term is trusted. */
 record CovariateRange(double min, double median, double max, double negativeShare) {
@@ -25,8 +24,10 @@ record CovariateRange(double min, double median, double max, double negativeShar
         double[] sorted = new double[samples.size()];
         Arrays.setAll(sorted, sample -> samples.columns().covariate(0, sample));
         Arrays.sort(sorted);
-        double negative = (double) Arrays.stream(sorted).filter(value -> value < 0).count();
-        return new CovariateRange(sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1], negative / sorted.length);
+        double negative =
+                (double) Arrays.stream(sorted).filter(value -> value < 0).count();
+        return new CovariateRange(
+                sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1], negative / sorted.length);
     }
 
     /**
@@ -39,7 +40,8 @@ record CovariateRange(double min, double median, double max, double negativeShar
         double lower = options.min().orElse(isOpen ? Double.NEGATIVE_INFINITY : beyond(min, RoundingMode.FLOOR));
         if (lower >= upper) {
             throw new BadInputException(
-                    "The covariate is %.6g to %.6g at the samples, so covariatemin or covariatemax leaves it no range. Check its unit.", min, max);
+                    "The covariate is %.6g to %.6g at the samples, so covariatemin or covariatemax leaves it no range. Check its unit.",
+                    min, max);
         }
         Covariate.Limits plain = new Covariate.Limits(lower, upper);
         if (options.min().isPresent() || lower >= 0 || Math.min(max, upper) <= 0) {
@@ -53,6 +55,8 @@ record CovariateRange(double min, double median, double max, double negativeShar
     /** Rounded outwards, to two or three digits of the range. */
     private double beyond(double extreme, RoundingMode outwards) {
         int decimals = 2 - (int) Math.round(Math.log10(max - min));
-        return BigDecimal.valueOf(median + REACH * (extreme - median)).setScale(decimals, outwards).doubleValue();
+        return BigDecimal.valueOf(median + REACH * (extreme - median))
+                .setScale(decimals, outwards)
+                .doubleValue();
     }
 }

@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.geometry.Jet;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.Job;
 import java.util.Locale;
-import org.geoshepard.core.internal.geometry.Points;
 import java.util.concurrent.atomic.LongAdder;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.Covariate;
-
 
 /** Counts the places at which a surface found its covariate missing or beyond the limits. Threads may share it. */
 public final class CovariateTally {
@@ -81,8 +80,12 @@ public final class CovariateTally {
             String message = String.format(
                     Locale.ROOT,
                     "The covariate is %2$s %3$s at %1$,d %4$s, and is taken as %3$s there, as %5$s. The option %6$s of the method sets that limit.",
-                    count.sum(), side, Options.format(limit), places,
-                    limit == 0 ? "a sea floor would be" : "the samples say little of such values", option);
+                    count.sum(),
+                    side,
+                    Options.format(limit),
+                    places,
+                    limit == 0 ? "a sea floor would be" : "the samples say little of such values",
+                    option);
             if (limit == 0) {
                 job.note("%s", message);
             } else {

@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.covariate;
 
-import java.util.LinkedHashMap;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.problem.FitProblem;
-import java.util.Locale;
-import org.geoshepard.core.internal.geometry.Points;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.problem.Covariate;
-
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * What a covariate does for some samples.
@@ -20,7 +19,13 @@ import org.geoshepard.core.internal.problem.Covariate;
  * @param errorWithout the mean absolute error in cross-validation without the term, or NaN if it was not measured
  * @param errorWith the same with it
  */
-record Finding(Verdict verdict, Covariate.Term survey, int neighbours, LinearTerm term, double errorWithout, double errorWith) {
+record Finding(
+        Verdict verdict,
+        Covariate.Term survey,
+        int neighbours,
+        LinearTerm term,
+        double errorWithout,
+        double errorWith) {
     enum Verdict {
         USED(""),
         NO_GAIN("it does not clearly help in cross-validation"),
@@ -39,10 +44,11 @@ record Finding(Verdict verdict, Covariate.Term survey, int neighbours, LinearTer
     }
 
     static Finding unused(Verdict verdict) {
-        return new Finding(verdict, Covariate.Term.NONE, 0, LinearTerm.of(Covariate.Term.NONE, 0), Double.NaN, Double.NaN);
+        return new Finding(
+                verdict, Covariate.Term.NONE, 0, LinearTerm.of(Covariate.Term.NONE, 0), Double.NaN, Double.NaN);
     }
 
-boolean isUsed() {
+    boolean isUsed() {
         return verdict == Verdict.USED;
     }
 
@@ -55,20 +61,26 @@ boolean isUsed() {
             member.put("errorWithout", errorWithout);
             member.put("errorWith", errorWith);
             member.put("gain", 1 - errorWith / errorWithout);
-            errors = String.format(Locale.ROOT, " The mean absolute error is %.3g with it and %.3g without.", errorWith, errorWithout);
+            errors = String.format(
+                    Locale.ROOT, " The mean absolute error is %.3g with it and %.3g without.", errorWith, errorWithout);
         }
         if (isUsed()) {
             DoubleSummaryStatistics range = coefficientsAtProbes(problem);
-            
+
             member.put("minCoefficient", range.getMin());
             member.put("maxCoefficient", range.getMax());
             job.note(
                     "The coefficient of the covariate is %.4g%s.%s",
                     survey.coefficient(),
-                    neighbours == 0 ? "" : String.format(Locale.ROOT, ", and from %.3g to %.3g by region", range.getMin(), range.getMax()),
+                    neighbours == 0
+                            ? ""
+                            : String.format(
+                                    Locale.ROOT, ", and from %.3g to %.3g by region", range.getMin(), range.getMax()),
                     errors);
         } else {
-            job.note("The covariate is not used, as %s.%s The option coefficient of the method imposes it.", verdict.reason, errors);
+            job.note(
+                    "The covariate is not used, as %s.%s The option coefficient of the method imposes it.",
+                    verdict.reason, errors);
         }
         job.report("covariate", member);
     }

@@ -1,22 +1,21 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.kernel.Multiquadric;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import java.util.List;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.geometry.Vector;
 import java.util.Arrays;
-import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.function.Scratch;
-import org.geoshepard.core.internal.index.SectorSearch;
-import org.geoshepard.core.internal.fit.RadialFitter;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.geometry.Box;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.RadialFitter;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-
+import org.geoshepard.core.internal.index.SampleTransforms;
+import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.kernel.Multiquadric;
 
 /** Samples that are each predicted from those around them, for buffered leave-one-out cross-validation. */
 final class Holdouts {
@@ -24,9 +23,10 @@ final class Holdouts {
      * For noisy, precise and analytic values. The coefficient hardly depends on the model: three different ones changed
      * the RMSE of ten sets of station data by 2 % at most. Whether a covariate helps does depend on it.
      */
-    private static final List<Model> MODELS = List.of(new Model(1.5, 0.5, 2.8), new Model(2.5, 0.5, 0.017), new Model(3, 8, 2e-9));
+    private static final List<Model> MODELS =
+            List.of(new Model(1.5, 0.5, 2.8), new Model(2.5, 0.5, 0.017), new Model(3, 8, 2e-9));
 
-/** They give a coefficient to a few per cent, and take a fraction of a second. */
+    /** They give a coefficient to a few per cent, and take a fraction of a second. */
     private static final int MAX_COUNT = 3000;
 
     private static final int NEIGHBOURS = 16;
@@ -50,7 +50,7 @@ final class Holdouts {
         }
     }
 
-private final IndexedSamples places;
+    private final IndexedSamples places;
     private final IndexedSamples samples;
     private final double gap;
     private final int[] targets;
@@ -83,22 +83,30 @@ private final IndexedSamples places;
                 sample -> samples.points().squaredDistance(sample, position) > buffer * buffer);
     }
 
-/** Evenly spread over some samples, and each predicted from the others. It is empty for very few. */
+    /** Evenly spread over some samples, and each predicted from the others. It is empty for very few. */
     static Optional<Holdouts> of(IndexedSamples samples, double gap, Job job) {
         int count = Math.min(MAX_COUNT, samples.size());
         int[] spread = new int[count];
         Arrays.setAll(spread, i -> (int) ((i + 0.5) * samples.size() / count));
-        Holdouts all = new Holdouts(SampleTransforms.subset(samples, spread, job.part(0, 0)), samples, gap, job.part(0, 0.5));
-        int[] predictable = IntStream.range(0, count).filter(i -> all.training[i].length >= MIN_TRAINING).toArray();
+        Holdouts all =
+                new Holdouts(SampleTransforms.subset(samples, spread, job.part(0, 0)), samples, gap, job.part(0, 0.5));
+        int[] predictable = IntStream.range(0, count)
+                .filter(i -> all.training[i].length >= MIN_TRAINING)
+                .toArray();
         if (predictable.length == 0) {
             return Optional.empty();
         }
-        return Optional.of(predictable.length == count
-                ? all
-                : new Holdouts(SampleTransforms.subset(all.places, predictable, job.part(0.5, 0.5)), samples, gap, job.part(0.5, 1)));
+        return Optional.of(
+                predictable.length == count
+                        ? all
+                        : new Holdouts(
+                                SampleTransforms.subset(all.places, predictable, job.part(0.5, 0.5)),
+                                samples,
+                                gap,
+                                job.part(0.5, 1)));
     }
 
-/** The same samples, predicted from a larger set that includes them. */
+    /** The same samples, predicted from a larger set that includes them. */
     Holdouts among(IndexedSamples all, Job job) {
         return new Holdouts(places, all, gap, job);
     }
@@ -108,7 +116,7 @@ private final IndexedSamples places;
         return places;
     }
 
-/**
+    /**
      * The errors in predicting some quantity, by model and then by place. Those of samples with little weight are
      * scaled down, as they are mostly noise.
      *
@@ -128,7 +136,7 @@ private final IndexedSamples places;
                 fitter.load(withoutBlunders(training[i], residual));
                 double reliability = Math.sqrt(Math.min(1, samples.columns().weight(targets[i])));
                 for (int m = 0; m < errors.length; m++) {
-                    
+
                     double predicted = fitter.fitIsotropic(MODELS.get(m).forGap(gap))
                             .valueAt(samples.points().get(targets[i]), scratch);
                     errors[m][i] = reliability * (revalued.value(targets[i]) - predicted);
@@ -139,9 +147,13 @@ private final IndexedSamples places;
     }
 
     private static int[] withoutBlunders(int[] neighbours, IntToDoubleFunction residual) {
-        double[] sorted = Arrays.stream(neighbours).mapToDouble(residual).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(neighbours).mapToDouble(residual).sorted().toArray();
         double median = sorted[sorted.length / 2];
-        double[] deviations = Arrays.stream(sorted).map(value -> Math.abs(value - median)).sorted().toArray();
+        double[] deviations = Arrays.stream(sorted)
+                .map(value -> Math.abs(value - median))
+                .sorted()
+                .toArray();
         double limit = BLUNDER * deviations[4 * deviations.length / 5];
         return Arrays.stream(neighbours)
                 .filter(sample -> limit == 0 || Math.abs(residual.applyAsDouble(sample) - median) <= limit)

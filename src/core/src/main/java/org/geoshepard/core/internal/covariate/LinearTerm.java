@@ -1,15 +1,14 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.geometry.Jet;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.problem.Covariate;
-
 
 /** A coefficient times a covariate that is held within limits, plus an intercept. Both may vary by place. */
 record LinearTerm(ScalarField coefficient, ScalarField intercept, Covariate.Limits limits) {

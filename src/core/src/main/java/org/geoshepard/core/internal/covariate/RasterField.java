@@ -1,19 +1,18 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.geometry.Jet;
-import org.geoshepard.core.internal.geometry.Frame;
-import org.geoshepard.core.internal.geometry.Vector;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.geoshepard.core.internal.function.Scratch;
-import java.util.Arrays;
-import org.geoshepard.core.internal.geometry.Sphere;
 import java.util.function.IntFunction;
-import org.geoshepard.core.internal.geometry.Points;
 import java.util.stream.DoubleStream;
-import org.geoshepard.core.internal.geometry.Metric;
 import org.geoshepard.core.internal.function.ScalarField;
-
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /**
  * A raster as a field in the plane or on a sphere. Its gradient is that of the interpolant within a cell. The
@@ -44,8 +43,12 @@ public record RasterField(Metric metric, BinaryOperator<double[]> sampler, doubl
         Vector north = frame.north();
         double step = STEP * cellSize;
         List<Vector> steps = List.of(
-                east.times(step), north.times(step), east.times(cellSize), north.times(cellSize),
-                east.plus(north).times(cellSize), east.minus(north).times(cellSize));
+                east.times(step),
+                north.times(step),
+                east.times(cellSize),
+                north.times(cellSize),
+                east.plus(north).times(cellSize),
+                east.minus(north).times(cellSize));
         Points stencil = Points.of(position);
         for (Vector offset : steps) {
             stencil.add(position.plus(offset));
@@ -60,13 +63,18 @@ public record RasterField(Metric metric, BinaryOperator<double[]> sampler, doubl
         return new Jet(
                 values[0],
                 east.times(slope(values, 0)).plus(north.times(slope(values, 1))),
-                row.apply(0), row.apply(1), row.apply(2));
+                row.apply(0),
+                row.apply(1),
+                row.apply(2));
     }
 
     /** The central difference along one of the steps, or the one-sided one at the edge of the raster. */
     private double slope(double[] values, int direction) {
         return DoubleStream.of(values[2 * direction + 1] - values[0], values[0] - values[2 * direction + 2])
-                .filter(Double::isFinite).average().orElse(0) / (STEP * cellSize);
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0)
+                / (STEP * cellSize);
     }
 
     /** The second difference along one of the steps, or 0 at the edge of the raster. */

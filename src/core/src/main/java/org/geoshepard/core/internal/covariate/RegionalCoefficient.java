@@ -1,22 +1,21 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.cover.AdaptiveCover;
-import org.geoshepard.core.internal.blend.PatchBlend;
-import org.geoshepard.core.internal.function.ScalarField;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Objects;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.problem.Covariate;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
-import org.geoshepard.core.internal.function.NodalFunction;
+import java.util.List;
 import java.util.Map;
-import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.blend.PatchBlend;
+import org.geoshepard.core.internal.cover.AdaptiveCover;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-
+import org.geoshepard.core.internal.problem.Covariate;
 
 /**
  * A coefficient that varies by place: geographically weighted regression (Brunsdon, Fotheringham and Charlton 1996,
@@ -61,15 +60,22 @@ final class RegionalCoefficient {
         this.contrasts = contrasts;
         this.survey = survey;
         this.errors = contrasts.errorsWith(survey.coefficient());
-        this.prior = PRIOR_CONTRASTS * IntStream.range(0, contrasts.size())
-                .mapToDouble(i -> errors.weightOf(contrasts.error(i, survey.coefficient())) * Math.pow(contrasts.covariates()[i], 2))
-                .sum() / contrasts.size();
+        this.prior = PRIOR_CONTRASTS
+                * IntStream.range(0, contrasts.size())
+                        .mapToDouble(i -> errors.weightOf(contrasts.error(i, survey.coefficient()))
+                                * Math.pow(contrasts.covariates()[i], 2))
+                        .sum()
+                / contrasts.size();
     }
 
     /** The neighbourhood that predicts best, if it is clearly better than one coefficient. */
     Choice choose(Job job) {
         Choice best = new Choice(0, errors);
-        for (Choice choice : validate(Arrays.stream(NEIGHBOURS).filter(size -> 2 * size <= places.size()).toArray(), job)) {
+        for (Choice choice : validate(
+                Arrays.stream(NEIGHBOURS)
+                        .filter(size -> 2 * size <= places.size())
+                        .toArray(),
+                job)) {
             if (errors.clearlyExceed(choice.errors) && choice.errors.scale() < best.errors.scale()) {
                 best = choice;
             }
@@ -78,13 +84,16 @@ final class RegionalCoefficient {
     }
 
     Choice given(int neighbours, Job job) {
-        return neighbours == 0 ? new Choice(0, errors) : validate(new int[] {neighbours}, job).get(0);
+        return neighbours == 0
+                ? new Choice(0, errors)
+                : validate(new int[] {neighbours}, job).get(0);
     }
 
     private List<Choice> validate(int[] sizes, Job job) {
         double[][] coefficients = new double[sizes.length][places.size()];
         job.forEachWith(places.size(), () -> {
-            NearestNeighbours nearest = new NearestNeighbours(places, Arrays.stream(sizes).max().orElse(0) + 1);
+            NearestNeighbours nearest =
+                    new NearestNeighbours(places, Arrays.stream(sizes).max().orElse(0) + 1);
             return place -> {
                 nearest.find(places.points().get(place));
                 for (int k = 0; k < sizes.length; k++) {
@@ -97,7 +106,7 @@ final class RegionalCoefficient {
                 .toList();
     }
 
-/**
+    /**
      * The term, which is 0 where the covariate is at a centre and the coefficient is that of the survey. A regional
      * difference in the coefficient applies to the covariate less its regional mean. It would otherwise lift or lower
      * a whole plateau, and leave the method to undo that.
@@ -115,11 +124,13 @@ final class RegionalCoefficient {
         });
         Function<ToDoubleFunction<Estimate>, ScalarField> blend = part -> PatchBlend.fit(
                 patches,
-                () -> patch -> new NodalFunction.Constant(part.applyAsDouble(Objects.requireNonNull(estimates.get(patch)))),
+                () -> patch ->
+                        new NodalFunction.Constant(part.applyAsDouble(Objects.requireNonNull(estimates.get(patch)))),
                 job.part(1, 1));
         return new LinearTerm(
                 blend.apply(Estimate::coefficient),
-                blend.apply(local -> (survey.coefficient() - local.coefficient) * local.meanCovariate - survey.coefficient() * centre),
+                blend.apply(local -> (survey.coefficient() - local.coefficient) * local.meanCovariate
+                        - survey.coefficient() * centre),
                 survey.limits());
     }
 
@@ -141,7 +152,9 @@ final class RegionalCoefficient {
             double squares = prior;
             for (int rank = from; rank < to; rank++) {
                 int i = nearest.sample(rank);
-                double weighted = weights[rank] * errors.weightOf(contrasts.error(i, coefficient)) * contrasts.covariates()[i];
+                double weighted = weights[rank]
+                        * errors.weightOf(contrasts.error(i, coefficient))
+                        * contrasts.covariates()[i];
                 products += weighted * contrasts.values()[i];
                 squares += weighted * contrasts.covariates()[i];
             }

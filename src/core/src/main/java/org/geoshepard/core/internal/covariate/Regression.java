@@ -1,15 +1,14 @@
 package org.geoshepard.core.internal.covariate;
 
-import java.util.Optional;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.BadInputException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.Covariate;
-
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.Solver;
 
@@ -49,13 +48,17 @@ public final class Regression {
         }
         FitProblem known = found.get();
         Job searching = job.part("Estimating the coefficient", 0.02, 0.2);
-        Finding finding = covariate.ofSurvey().map(survey -> new TermSearch(options, known, searching.part(0, 0.2)).inPart(survey, searching.part(0.2, 1)))
+        Finding finding = covariate
+                .ofSurvey()
+                .map(survey ->
+                        new TermSearch(options, known, searching.part(0, 0.2)).inPart(survey, searching.part(0.2, 1)))
                 .orElseGet(() -> search(known, problem, searching));
-        if (!finding.isUsed() ) {
+        if (!finding.isUsed()) {
             return without(problem, method, job.part(0.2, 1));
         }
         IndexedSamples residuals = known.samples().minus(finding.term().at(known.samples(), job.part(0.2, 0.22)));
-        Solver.Fitted fitted = method.fit(new FitProblem(residuals, known.spacing(), known.constraints()), job.part(0.22, 1));
+        Solver.Fitted fitted =
+                method.fit(new FitProblem(residuals, known.spacing(), known.constraints()), job.part(0.22, 1));
         return fitted.with(
                 new CovariateField(fitted.field(), finding.term(), covariate.raster()),
                 options.pinning(finding.survey().limits(), finding.neighbours()));
@@ -110,7 +113,8 @@ public final class Regression {
         if (!constraints.streams().isEmpty()) {
             throw unsupported("streams", "Leave out one of them.");
         }
-        if (constraints.breaklines().lines().stream().anyMatch(line -> Arrays.stream(line.values()).anyMatch(Double::isFinite))) {
+        if (constraints.breaklines().lines().stream()
+                .anyMatch(line -> Arrays.stream(line.values()).anyMatch(Double::isFinite))) {
             throw unsupported("breaklines that have z", "Give them without z, or leave out the covariate.");
         }
     }

@@ -1,12 +1,11 @@
 package org.geoshepard.core.internal.covariate;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.option.Options;
-import java.util.OptionalInt;
-import java.util.OptionalDouble;
 import org.geoshepard.core.internal.problem.Covariate;
-
 
 /**
  * The options of the term in a covariate, which every method has. Those that are empty are chosen from the data.
@@ -16,7 +15,11 @@ import org.geoshepard.core.internal.problem.Covariate;
  * @param neighbours the samples from which a regional coefficient is estimated, or 0 for one coefficient
  */
 record RegressionOptions(
-        Optional<Boolean> isUsed, OptionalDouble coefficient, OptionalInt neighbours, OptionalDouble min, OptionalDouble max) {
+        Optional<Boolean> isUsed,
+        OptionalDouble coefficient,
+        OptionalInt neighbours,
+        OptionalDouble min,
+        OptionalDouble max) {
     private static final int MIN_NEIGHBOURS = 8;
     private static final int MAX_NEIGHBOURS = 1000;
 
@@ -24,15 +27,21 @@ record RegressionOptions(
     static RegressionOptions of(Options options) {
         Optional<Boolean> isUsed = options.flag("covariate");
         OptionalDouble coefficient = options.number("coefficient", value -> true, "a number");
-        OptionalInt neighbours = options.number(
+        OptionalInt neighbours = options
+                .number(
                         "regional",
-                        value -> value == 0 || (value == Math.rint(value) && value >= MIN_NEIGHBOURS && value <= MAX_NEIGHBOURS),
+                        value -> value == 0
+                                || (value == Math.rint(value) && value >= MIN_NEIGHBOURS && value <= MAX_NEIGHBOURS),
                         "0, or a whole number from " + MIN_NEIGHBOURS + " to " + MAX_NEIGHBOURS)
-                .stream().mapToInt(value -> (int) value).findAny();
+                .stream()
+                .mapToInt(value -> (int) value)
+                .findAny();
         OptionalDouble min = options.number("covariatemin", value -> true, "a number");
-        OptionalDouble max = options.number("covariatemax", value -> min.isEmpty() || value > min.getAsDouble(), "a number above covariatemin");
+        OptionalDouble max = options.number(
+                "covariatemax", value -> min.isEmpty() || value > min.getAsDouble(), "a number above covariatemin");
         RegressionOptions parsed = new RegressionOptions(
-                isUsed.or(() -> coefficient.isPresent() || neighbours.orElse(0) > 0 ? Optional.of(true) : Optional.empty()),
+                isUsed.or(() ->
+                        coefficient.isPresent() || neighbours.orElse(0) > 0 ? Optional.of(true) : Optional.empty()),
                 coefficient,
                 coefficient.isPresent() ? OptionalInt.of(neighbours.orElse(0)) : neighbours,
                 min,

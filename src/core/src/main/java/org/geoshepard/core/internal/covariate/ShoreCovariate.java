@@ -1,13 +1,12 @@
 package org.geoshepard.core.internal.covariate;
 
-import org.geoshepard.core.internal.geometry.Jet;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.BadInputException;
 import java.util.Arrays;
-import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
-
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** The covariate from which the levels of lakes are derived. A gap in it is refused, as it would leave one undefined. */
 public record ShoreCovariate(ScalarField raster) implements ScalarField {

@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.covariate;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.Comparator;
-
-import java.util.List;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.problem.Covariate;
 import java.util.Arrays;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.problem.Covariate;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** Estimates the term in a covariate, and makes the choices that the options leave open by cross-validation. */
 final class TermSearch {
@@ -41,8 +40,12 @@ final class TermSearch {
         this.known = problem.samples();
         this.range = CovariateRange.of(known);
         this.holdouts = Holdouts.of(known, problem.spacing().typicalGap(), job);
-        this.negligible = Double.MIN_NORMAL + NEGLIGIBLE_ERROR * IntStream.range(0, known.size())
-                .mapToDouble(sample -> Math.abs(known.value(sample))).max().orElse(0);
+        this.negligible = Double.MIN_NORMAL
+                + NEGLIGIBLE_ERROR
+                        * IntStream.range(0, known.size())
+                                .mapToDouble(sample -> Math.abs(known.value(sample)))
+                                .max()
+                                .orElse(0);
     }
 
     /** For a part of a survey, which keeps the coefficient of the survey unless its own is clearly better. */
@@ -69,7 +72,8 @@ final class TermSearch {
         if (!best.contrasts.areInformative()) {
             return withoutEvidence(Finding.Verdict.CONSTANT, best.term.limits());
         }
-        Holdouts ofAll = all.size() == known.size() ? holdouts.get() : holdouts.get().among(all, job.part(0.5, 0.55));
+        Holdouts ofAll =
+                all.size() == known.size() ? holdouts.get() : holdouts.get().among(all, job.part(0.5, 0.55));
         Errors without = leastErrors(ofAll, all::value, job.part(0.55, 0.7));
         Variant variant = regional(best, job.part(0.7, 1))
                 .orElse(new Variant(0, LinearTerm.of(best.term, range.median()), best.errors));
@@ -88,7 +92,8 @@ final class TermSearch {
      * harder to fit, so a regional term that is chosen must show its gain on those too.
      */
     private Optional<Variant> regional(Candidate global, Job job) {
-        RegionalCoefficient regional = new RegionalCoefficient(holdouts.orElseThrow().places(), global.contrasts, global.term);
+        RegionalCoefficient regional =
+                new RegionalCoefficient(holdouts.orElseThrow().places(), global.contrasts, global.term);
         RegionalCoefficient.Choice choice = options.neighbours().isPresent()
                 ? regional.given(options.neighbours().getAsInt(), job.part(0, 0.5))
                 : regional.choose(job.part(0, 0.5));
@@ -105,7 +110,7 @@ final class TermSearch {
         return Optional.of(new Variant(choice.neighbours(), term, choice.errors()));
     }
 
-private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits) {
+    private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits) {
         return options.coefficient().isPresent()
                 ? Finding.untested(new Covariate.Term(options.coefficient().getAsDouble(), limits), range.median())
                 : Finding.unused(verdict);
@@ -113,7 +118,7 @@ private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits
 
     private Errors leastErrors(Holdouts trials, IntToDoubleFunction quantity, Job job) {
         return Arrays.stream(trials.errorsOf(quantity, quantity, job))
-.map(errors -> new Errors(errors, negligible))
+                .map(errors -> new Errors(errors, negligible))
                 .min(Comparator.comparingDouble(Errors::scale))
                 .orElseThrow();
     }
@@ -130,7 +135,8 @@ private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits
                 .mapToObj(model -> {
                     Contrasts contrasts = contrasts(values[model], covariates[model]);
                     double coefficient = coefficientOf(contrasts);
-                    return new Candidate(new Covariate.Term(coefficient, limits), contrasts, contrasts.errorsWith(coefficient));
+                    return new Candidate(
+                            new Covariate.Term(coefficient, limits), contrasts, contrasts.errorsWith(coefficient));
                 })
                 .min(Comparator.comparingDouble(candidate -> candidate.errors.scale()))
                 .orElseThrow();
@@ -142,6 +148,11 @@ private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits
 
     private Contrasts contrasts(double[] values, double[] covariates) {
         double roundOff = NEGLIGIBLE_COVARIATE * Math.max(range.max() - range.min(), Math.abs(range.median()));
-        return new Contrasts(values, Arrays.stream(covariates).map(each -> Math.abs(each) > roundOff ? each : 0).toArray(), negligible);
+        return new Contrasts(
+                values,
+                Arrays.stream(covariates)
+                        .map(each -> Math.abs(each) > roundOff ? each : 0)
+                        .toArray(),
+                negligible);
     }
 }

@@ -1,23 +1,27 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.covariate.ShoreCovariate;
 import java.util.EnumSet;
-import org.geoshepard.core.internal.repeat.Repeats;
-
 import java.util.Set;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.bound.Bounding;
 import org.geoshepard.core.internal.covariate.Regression;
+import org.geoshepard.core.internal.covariate.ShoreCovariate;
 import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.Repeats;
 
 /** A method with the options that all methods share. Repeated readings are merged first. The bounds apply last, to the surface with its water and covariate. */
-public record FullMethod(Interpolator base, Regression regression, Bounding bounding, Repeats repeats) implements Interpolator {
+public record FullMethod(Interpolator base, Regression regression, Bounding bounding, Repeats repeats)
+        implements Interpolator {
 
     static FullMethod of(Interpolator base, Options options) {
         boolean isAuto = base instanceof Auto;
-        return new FullMethod(base, Regression.of(options), Bounding.of(options, isAuto), Repeats.of(options, isAuto, base.supportedColumns().contains(Column.WEIGHT)));
+        return new FullMethod(
+                base,
+                Regression.of(options),
+                Bounding.of(options, isAuto),
+                Repeats.of(options, isAuto, base.supportedColumns().contains(Column.WEIGHT)));
     }
 
     public FullMethod with(Interpolator other) {
@@ -35,14 +39,19 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
 
     private Fitted fitWithWater(FitProblem problem, Job job) {
         Fitted fitted = Interpolator.super.fit(problem, job);
-        return fitted.with(fitted.field().withCovariate(problem.constraints().covariate().raster()), "");
+        return fitted.with(
+                fitted.field().withCovariate(problem.constraints().covariate().raster()), "");
     }
 
     /** The surface from which any water is levelled. */
     @Override
     public Fitted solve(FitProblem problem, Job job) {
         Fitted fitted = regression.fit(problem, base::solve, job);
-        return fitted.with(fitted.field().withCovariate(new ShoreCovariate(problem.constraints().covariate().raster())), "");
+        return fitted.with(
+                fitted.field()
+                        .withCovariate(new ShoreCovariate(
+                                problem.constraints().covariate().raster())),
+                "");
     }
 
     @Override

@@ -22,12 +22,18 @@ public record Constraints(
         IndexedLines centerlines,
         IndexedLines streams,
         Water water,
- Covariate covariate) {
+        Covariate covariate) {
     public static final Constraints NONE = new Constraints(
             Contours.NONE, IndexedLines.NONE, IndexedLines.NONE, IndexedLines.NONE, IndexedLines.NONE, Water.NONE);
 
     /** Without a raster of a covariate. */
-    public Constraints(Contours contours, IndexedLines breaklines, IndexedLines faults, IndexedLines centerlines, IndexedLines streams, Water water) {
+    public Constraints(
+            Contours contours,
+            IndexedLines breaklines,
+            IndexedLines faults,
+            IndexedLines centerlines,
+            IndexedLines streams,
+            Water water) {
         this(contours, breaklines, faults, centerlines, streams, water, Covariate.NONE);
     }
 

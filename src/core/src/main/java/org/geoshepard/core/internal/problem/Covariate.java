@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
 
-
 /**
  * What is known of a covariate besides its column in the samples.
  *
@@ -28,6 +27,4 @@ public record Covariate(ScalarField raster, double cellSize, Optional<Term> ofSu
             return Math.max(min, Math.min(max, covariate));
         }
     }
-
-    
 }

@@ -1,13 +1,12 @@
 package org.geoshepard.core.internal.problem;
 
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-
 
 /** The covariate of the nearest sample, so that a fit predicts each held-out sample with its own. */
 public record SampleCovariate(IndexedSamples samples) implements ScalarField {

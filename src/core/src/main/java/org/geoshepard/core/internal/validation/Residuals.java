@@ -1,11 +1,8 @@
 package org.geoshepard.core.internal.validation;
 
-import java.util.function.UnaryOperator;
-
-import org.geoshepard.core.internal.problem.SampleCovariate;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
@@ -16,6 +13,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.SampleCovariate;
 import org.geoshepard.core.internal.problem.Solver;
 
 /**
@@ -45,7 +43,12 @@ public record Residuals(double[] residuals, double[] distances) {
     }
 
     private static Residuals of(
-            Interpolator method, FitProblem problem, Folds folds, IntPredicate isTrusted, UnaryOperator<ScalarField> predictor, Job job) {
+            Interpolator method,
+            FitProblem problem,
+            Folds folds,
+            IntPredicate isTrusted,
+            UnaryOperator<ScalarField> predictor,
+            Job job) {
         IndexedSamples samples = problem.samples();
         Residuals result = untried(samples);
         for (int fold = 0; fold < folds.count(); fold++) {
@@ -91,7 +94,7 @@ public record Residuals(double[] residuals, double[] distances) {
     }
 
     private void record(ScalarField field, IndexedSamples training, IndexedSamples samples, int[] targets, Job job) {
-        
+
         job.forEachWith((targets.length + BATCH - 1) / BATCH, () -> {
             NearestNeighbours nearest = new NearestNeighbours(training, 1);
             Scratch scratch = new Scratch();

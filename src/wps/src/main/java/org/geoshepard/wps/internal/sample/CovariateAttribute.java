@@ -1,18 +1,17 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.coverage.Sentinels;
+import java.util.Arrays;
 import java.util.List;
-import org.geoshepard.core.Job;
-import org.locationtech.jts.geom.Geometry;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.coverage.NoData;
-import java.util.Arrays;
-import org.geotools.api.feature.simple.SimpleFeature;
-
-import java.util.Optional;
+import org.geoshepard.wps.internal.coverage.Sentinels;
 import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads the covariate of each sample from {@code covariateAttr}. It is NaN where that is blank or not given. */
 record CovariateAttribute(Arguments arguments) implements SampleAttribute {
@@ -24,7 +23,8 @@ record CovariateAttribute(Arguments arguments) implements SampleAttribute {
             return Optional.empty();
         }
         if (arguments.declares(SpaceRequest.VERTICAL_SCALE) && !arguments.declares(SpaceRequest.SPACE)) {
-            throw new BadInputException("A covariate cannot apply to the grid of a volume. Leave it out, or interpolate at points with covariateAttr.");
+            throw new BadInputException(
+                    "A covariate cannot apply to the grid of a volume. Leave it out, or interpolate at points with covariateAttr.");
         }
         // Only the processes whose results are points leave the space to the user.
         if (!hasRaster && !arguments.declares(SpaceRequest.SPACE)) {
@@ -71,7 +71,11 @@ record CovariateAttribute(Arguments arguments) implements SampleAttribute {
         if (attribute.hasMetText()) {
             throw new BadInputException(
                     "covariateAttr \"%s\" is not a number in %s of %s, but \"%.40s\". %s",
-                    attribute.name(), feature.getID(), layer, feature.getAttribute(attribute.name()), attribute.alternatives());
+                    attribute.name(),
+                    feature.getID(),
+                    layer,
+                    feature.getAttribute(attribute.name()),
+                    attribute.alternatives());
         }
         return value;
     }
@@ -82,17 +86,22 @@ record CovariateAttribute(Arguments arguments) implements SampleAttribute {
         if (name.isEmpty()) {
             return;
         }
-        List<double[]> columns = layers.stream().map(layer -> layer.column(this)).toList();
+        List<double[]> columns =
+                layers.stream().map(layer -> layer.column(this)).toList();
         blankSentinels(columns, SampleInputs.DATA.name(), job);
         if (columns.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
             throw new BadInputException(
-                    "covariateAttr: no sample has a value of \"%s\". %s", name.get(), layers.get(0).layer().values().alternatives());
+                    "covariateAttr: no sample has a value of \"%s\". %s",
+                    name.get(), layers.get(0).layer().values().alternatives());
         }
     }
 
     void blankSentinels(List<double[]> columns, String layer, Job job) {
         Sentinels sentinels = new Sentinels();
-        columns.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).forEach(sentinels::add);
+        columns.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .forEach(sentinels::add);
         NoData noData = NoData.of(arguments).withDetected(sentinels, "covariateAttr of " + layer, job);
         columns.forEach(column -> Arrays.setAll(column, i -> noData.isMissing(column[i]) ? Double.NaN : column[i]));
     }

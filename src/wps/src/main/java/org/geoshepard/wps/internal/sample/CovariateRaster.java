@@ -1,25 +1,24 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.referencing.Crs;
-import org.geoshepard.core.grid.Grid;
-import org.geoshepard.wps.internal.rendering.Fingerprint;
-import org.geoshepard.core.surface.Locator;
-import org.geoshepard.wps.internal.referencing.Reprojection;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.referencing.DatumShift;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.surface.Locator;
+import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.referencing.DatumShift;
+import org.geoshepard.wps.internal.referencing.Reprojection;
+import org.geoshepard.wps.internal.rendering.Fingerprint;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.core.grid.GridSpec;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.coverage.NoData;
-import java.util.Arrays;
-import org.geoshepard.wps.internal.coverage.InputRaster;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import java.util.Optional;
-
 
 /** The raster of a covariate, as seen from the space of a survey. It holds a copy of the cells. Threads may share it. */
 final class CovariateRaster {
@@ -42,7 +41,8 @@ final class CovariateRaster {
         this.spec = grid.spec();
         this.cells = grid.cells();
         this.crs = crs;
-        this.fromSpace = unscaling(survey).andThen(Reprojection.between(survey.workingCrs().crs(), crs));
+        this.fromSpace = unscaling(survey)
+                .andThen(Reprojection.between(survey.workingCrs().crs(), crs));
         this.period = Crs.longitudePeriod(crs);
         double around = period / spec.cellWidth();
         boolean circles = Math.abs(around - Math.rint(around)) < SEAM_TOLERANCE && Math.rint(around) <= spec.width();
@@ -54,7 +54,8 @@ final class CovariateRaster {
         if (survey.space().isVolume()) {
             throw new BadInputException("%s cannot apply in a volume. Give covariateAttr alone.", name);
         }
-        InputRaster raster = InputRaster.read(name, coverage, Optional.empty(), NoData.of(arguments), MemoryEstimates.CELL, job);
+        InputRaster raster =
+                InputRaster.read(name, coverage, Optional.empty(), NoData.of(arguments), MemoryEstimates.CELL, job);
         raster.requireValues();
         if (!Crs.isLocal(raster.crs())) {
             DatumShift.check(SampleInputs.DATA.name(), survey.envelope(), raster.crs(), job);
@@ -83,9 +84,15 @@ final class CovariateRaster {
     double[] valuesAt(double[] x, double[] y) {
         fromSpace.locate(x, y);
         double[] values = new double[x.length];
-        Arrays.setAll(values, i -> bilinear(
-                ((Double.isFinite(period) ? Crs.wrap(x[i], (spec.west() + spec.east() - period) / 2, period) : x[i]) - spec.west()) / spec.cellWidth(),
-                (spec.north() - y[i]) / spec.cellHeight()));
+        Arrays.setAll(
+                values,
+                i -> bilinear(
+                        ((Double.isFinite(period)
+                                                ? Crs.wrap(x[i], (spec.west() + spec.east() - period) / 2, period)
+                                                : x[i])
+                                        - spec.west())
+                                / spec.cellWidth(),
+                        (spec.north() - y[i]) / spec.cellHeight()));
         return values;
     }
 
@@ -118,11 +125,13 @@ final class CovariateRaster {
 
     /** In metres, from north to south. */
     double cellSize() {
-        return spec.cellHeight() * (Double.isFinite(period) ? Crs.radiusOf(Crs.geographicOf(crs).getDatum().getEllipsoid()) * 2 * Math.PI / period : Crs.unitOf(crs));
+        return spec.cellHeight()
+                * (Double.isFinite(period)
+                        ? Crs.radiusOf(Crs.geographicOf(crs).getDatum().getEllipsoid()) * 2 * Math.PI / period
+                        : Crs.unitOf(crs));
     }
 
-    
-long bytes() {
+    long bytes() {
         return (long) Float.BYTES * cells.length;
     }
 

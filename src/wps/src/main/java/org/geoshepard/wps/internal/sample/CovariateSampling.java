@@ -1,14 +1,13 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.stream.IntStream;
-import org.geoshepard.core.BadInputException;
-import java.util.stream.DoubleStream;
-import org.geoshepard.core.Job;
-import org.geoshepard.wps.internal.parameter.Arguments;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.parameter.Arguments;
 
 /** Takes the covariate of samples that have none from the raster, and checks that the others agree with it. */
 final class CovariateSampling {
@@ -22,7 +21,7 @@ final class CovariateSampling {
     /** The same that is refused. Shuffled heights give about 1, and a coarse DEM of a low coast may give more. */
     private static final double IMPOSSIBLE = 10;
 
-private static final double FEET_PER_METRE = 1 / 0.3048;
+    private static final double FEET_PER_METRE = 1 / 0.3048;
 
     /** The factor within which a median ratio is taken for that of feet to metres. */
     private static final double UNIT_TOLERANCE = 1.25;
@@ -64,10 +63,13 @@ private static final double FEET_PER_METRE = 1 / 0.3048;
         }
         if (covered == 0) {
             throw new BadInputException(
-                    "covariate has no value at any sample: it spans %s, and the samples %s. Check the CRS of both.", raster, survey.extent());
+                    "covariate has no value at any sample: it spans %s, and the samples %s. Check the CRS of both.",
+                    raster, survey.extent());
         }
         if (2 * covered < total) {
-            job.warn("covariate has a value at only %,d of the %,d samples: it spans %s, and the samples %s.", covered, total, raster, survey.extent());
+            job.warn(
+                    "covariate has a value at only %,d of the %,d samples: it spans %s, and the samples %s.",
+                    covered, total, raster, survey.extent());
         }
         if (filled > 0 && arguments.has(CovariateInputs.ATTRIBUTE)) {
             job.count("covariatesFromRaster", filled);
@@ -81,7 +83,8 @@ private static final double FEET_PER_METRE = 1 / 0.3048;
             return;
         }
         double centre = median(given.length, i -> given[i]);
-        double spread = Arrays.stream(given).map(value -> Math.abs(value - centre)).sum() / given.length;
+        double spread =
+                Arrays.stream(given).map(value -> Math.abs(value - centre)).sum() / given.length;
         double difference = median(given.length, i -> Math.abs(mapped[i] - given[i]));
         if (spread == 0) {
             return;
@@ -90,10 +93,15 @@ private static final double FEET_PER_METRE = 1 / 0.3048;
         String found = String.format(
                 Locale.ROOT,
                 "covariate and covariateAttr disagree: at the samples their medians are %.4g and %.4g, and they typically differ by %.3g.",
-                median(given.length, i -> mapped[i]), centre, difference);
+                median(given.length, i -> mapped[i]),
+                centre,
+                difference);
         boolean isProportional = 2 * median(given.length, i -> Math.abs(mapped[i] - ratio * given[i])) < difference;
-        if (isProportional && Math.abs(Math.log(Math.max(ratio, 1 / ratio) / FEET_PER_METRE)) < Math.log(UNIT_TOLERANCE)) {
-            throw new BadInputException("%s One seems to be in feet and the other in metres. Convert it, or leave out covariateAttr.", found);
+        if (isProportional
+                && Math.abs(Math.log(Math.max(ratio, 1 / ratio) / FEET_PER_METRE)) < Math.log(UNIT_TOLERANCE)) {
+            throw new BadInputException(
+                    "%s One seems to be in feet and the other in metres. Convert it, or leave out covariateAttr.",
+                    found);
         }
         if (difference > IMPOSSIBLE * spread) {
             throw new BadInputException("%s Give both of one quantity in one unit, or leave out covariateAttr.", found);
@@ -105,7 +113,11 @@ private static final double FEET_PER_METRE = 1 / 0.3048;
 
     /** Of the finite values, or NaN if there is none. */
     private static double median(int count, IntToDoubleFunction values) {
-        double[] sorted = IntStream.range(0, count).mapToDouble(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = IntStream.range(0, count)
+                .mapToDouble(values)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 }

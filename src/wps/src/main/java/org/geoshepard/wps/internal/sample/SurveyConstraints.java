@@ -1,10 +1,9 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.Optional;
-
 import static org.geoshepard.wps.internal.sample.ConstraintLayer.Shapes.LINES;
 
 import java.util.List;
+import java.util.Optional;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.ConstraintBuilder;
@@ -42,7 +41,9 @@ final class SurveyConstraints {
         this.sinks = ConstraintLayer.read(
                 ConstraintInputs.SINKS, ConstraintLayer.Shapes.POINTS_OR_POLYGONS, arguments, survey, job);
         this.water = new WaterLayer(arguments, survey, job);
-        this.covariate = arguments.get(CovariateInputs.RASTER).map(coverage -> CovariateRaster.read(coverage, arguments, survey.extent(), job));
+        this.covariate = arguments
+                .get(CovariateInputs.RASTER)
+                .map(coverage -> CovariateRaster.read(coverage, arguments, survey.extent(), job));
         covariate.ifPresent(raster -> CovariateSampling.run(raster, arguments, survey, job));
     }
 
