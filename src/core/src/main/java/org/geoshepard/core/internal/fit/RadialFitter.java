@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.fit;
 
+import java.util.function.DoubleFunction;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,10 +47,12 @@ public final class RadialFitter {
     private final IndexedSamples samples;
     private final RadialSystem system;
     private final ShapeChanges changes;
+    private final Overshoot overshoot;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
+    private int[] loaded = new int[0];
 
-    /** The shape parameter with which the last isotropic fit succeeded. */
+    /** The shape parameter with which the last fit succeeded. */
     private double shape;
 
     /** Shared between fits, as each would otherwise hold a copy. */
@@ -65,12 +70,14 @@ public final class RadialFitter {
     public RadialFitter(IndexedSamples samples, Trend trend, ShapeChanges changes) {
         this.changes = changes;
         this.samples = samples;
+ this.overshoot = new Overshoot(samples);
         this.system = new RadialSystem(samples, trend);
     }
 
     /** Sets the samples of the following fits, one or more. */
     public void load(int[] indices) {
-        system.load(indices.clone());
+        loaded = indices.clone();
+system.load(indices.clone());
         frame = samples.metric().frameAt(samples.points().get(indices[0]));
         tolerance = toleranceFor(samples, indices);
     }
@@ -106,21 +113,57 @@ public final class RadialFitter {
     }
 
     public ScalarField fit(RadialModel model) {
-        ScalarField fit = fitIsotropic(model);
-        return model.anisotropy() == 1 ? fit : withAnisotropic(fit, model);
+        return fit(model, Optional.empty());
     }
 
-    /** The fit with the model's anisotropy ignored. */
-    public NodalFunction fitIsotropic(RadialModel model) {
-        shape = model.shape();
-        if (isotropic.rowX().x() != shape) {
-            isotropic = AnisotropyTransform.isotropic(shape);
+    /** The fit of a model. An ellipse takes the place of its anisotropy. */
+    public ScalarField fit(RadialModel model, Optional<Ellipse> ellipse) {
+        DoubleFunction<AnisotropyTransform> transforms = ellipse.isPresent() ? ellipse.get()::transform : this::isotropic;
+        ScalarField fit = fitWith(model, transforms);
+        boolean isAveraged = model.anisotropy() != 1 && ellipse.isEmpty();
+        boolean adapts = model.adaptation().nugget() != Nugget.GLOBAL && model.smoothing() > 0 && system.hasFullRank();
+        if (!adapts && !isAveraged) {
+            return fit;
         }
-        NodalFunction fit = system.solve(model.kernel(), isotropic, model.smoothing());
-        // If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.
+        double logLikelihood = system.logLikelihood();
+        double factor = adapts ? bestNuggetFactor(model, transforms.apply(shape), fit, logLikelihood) : 1;
+        RadialModel local = model.withSmoothing(factor * model.smoothing());
+        if (factor != 1) {
+            fit = fitWith(local, transforms);
+            logLikelihood = system.logLikelihood();
+        }
+        return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
+    }
+
+    /** The fit with the model's anisotropy and adaptation ignored. It is linear in the values. */
+    public NodalFunction fitIsotropic(RadialModel model) {
+        return fitWith(model, this::isotropic);
+    }
+
+    private AnisotropyTransform isotropic(double factor) {
+        if (isotropic.rowX().x() != factor) {
+            isotropic = AnisotropyTransform.isotropic(factor);
+        }
+        return isotropic;
+    }
+
+    /** Likelihoods are comparable only among solves that kept every equation. */
+    private double bestNuggetFactor(RadialModel model, AnisotropyTransform transform, ScalarField fit, double logLikelihood) {
+ double penalty = overshoot.penaltyOf(fit, loaded);
+        return model.adaptation().nugget().bestFactor(factor -> {
+            ScalarField other = system.solve(model.kernel(), transform, factor * model.smoothing());
+            double relief = penalty > 0 || factor < 1 ? penalty - overshoot.penaltyOf(other, loaded) : 0;
+            return system.hasFullRank() ? system.logLikelihood() - logLikelihood + relief : 0;
+        });
+    }
+
+    private NodalFunction fitWith(RadialModel model, DoubleFunction<AnisotropyTransform> transforms) {
+        shape = model.shape();
+        NodalFunction fit = system.solve(model.kernel(), transforms.apply(shape), model.smoothing());
+// If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.
         for (int i = 0; i < MAX_SHAPE_DOUBLINGS && model.smoothing() == 0 && system.residual() > tolerance; i++) {
             shape *= 2;
-            fit = system.solve(model.kernel(), AnisotropyTransform.isotropic(shape), 0);
+            fit = system.solve(model.kernel(), transforms.apply(shape), 0);
         }
         if (!Double.isFinite(system.residual())) {
             changes.overflow();
@@ -130,10 +173,10 @@ public final class RadialFitter {
         return fit;
     }
 
-    private ScalarField withAnisotropic(ScalarField isotropicFit, RadialModel model) {
+    private ScalarField withAnisotropic(ScalarField isotropicFit, double logLikelihood, RadialModel model) {
         List<ScalarField> fits = new ArrayList<>(List.of(isotropicFit));
         double[] logLikelihoods = new double[DIRECTIONS + 1];
-        logLikelihoods[0] = system.logLikelihood();
+        logLikelihoods[0] = logLikelihood;
         for (AnisotropyTransform transform : anisotropicTransforms(model.withShape(shape), frame)) {
             fits.add(system.solve(model.kernel(), transform, model.smoothing()));
             boolean failsToInterpolate = model.smoothing() == 0 && system.residual() > tolerance;

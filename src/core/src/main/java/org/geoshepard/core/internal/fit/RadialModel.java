@@ -13,7 +13,12 @@ import org.geoshepard.core.internal.kernel.Kernel;
  * @param anisotropy the ratio of the long axis of the kernel to the short one, to follow ridges and valleys; 1 is
  *     isotropic
  */
-public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
+public record RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy, Adaptation adaptation) {
+
+    /** A model that is the same on every patch. */
+    public RadialModel(Kernel kernel, double shape, double smoothing, double anisotropy) {
+        this(kernel, shape, smoothing, anisotropy, Adaptation.NONE);
+    }
 
     /** Rounds a selected parameter to three significant digits, so that a method string can pin it exactly. */
     public static double rounded(double value) {
@@ -21,14 +26,27 @@ public record RadialModel(Kernel kernel, double shape, double smoothing, double 
     }
 
     public RadialModel withShape(double factor) {
-        return new RadialModel(kernel, factor, smoothing, anisotropy);
+        return new RadialModel(kernel, factor, smoothing, anisotropy, adaptation); }
+
+    
+
+    public RadialModel withAnisotropy(double ratio) {
+        return new RadialModel(kernel, shape, smoothing, ratio, adaptation);
     }
 
     public RadialModel withSmoothing(double nugget) {
-        return new RadialModel(kernel, shape, nugget, anisotropy);
+        return new RadialModel(kernel, shape, nugget, anisotropy, adaptation);
     }
 
-    public RadialModel withAnisotropy(double ratio) {
-        return new RadialModel(kernel, shape, smoothing, ratio);
+    public RadialModel with(Adaptation other) {
+        return new RadialModel(kernel, shape, smoothing, anisotropy, other);
+    }
+
+    public RadialModel with(Nugget nugget) {
+        return with(new Adaptation(nugget, adaptation.edges(), adaptation.profileSpacing()));
+    }
+
+    public RadialModel with(Adaptation.Edges edges) {
+        return with(new Adaptation(adaptation.nugget(), edges, adaptation.profileSpacing()));
     }
 }

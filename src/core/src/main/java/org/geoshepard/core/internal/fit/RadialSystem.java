@@ -136,6 +136,10 @@ final class RadialSystem {
         return cholesky.logLikelihood();
     }
 
+    boolean hasFullRank() {
+        return cholesky.hasFullRank();
+    }
+
     private void assemble(Kernel kernel, AnisotropyTransform transform, double smoothing) {
         int[] indices = anchors.indices;
         Vector origin = samples.points().get(indices[anchors.rowOf(0)]);

@@ -2,6 +2,11 @@ package org.geoshepard.core.internal.method;
 
 import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.repeat.ErrorStage;
+import org.geoshepard.core.internal.fit.Nugget;
+import org.geoshepard.core.internal.fit.Adaptation;
+import java.util.function.Supplier;
+import org.geoshepard.core.internal.selection.SteeringSearch;
+import org.geoshepard.core.internal.selection.ProfileSpacing;
 
 import java.util.Set;
 import org.geoshepard.core.internal.index.Column;
@@ -20,7 +25,7 @@ import org.geoshepard.core.internal.stage.Stage;
 import org.geoshepard.core.internal.voids.VoidStage;
 
 /**
- * {@code auto}: {@link RbfPum} with the multiquadric, smoothing and anisotropy that have the smallest cross-validation
+ * {@code auto}: {@link RbfPum} with the multiquadric, smoothing, anisotropy and adaptation that have the smallest cross-validation
  * error.
  *
  * @param minGap a lower bound on the gaps that the cross-validation leaves around its samples
@@ -28,8 +33,7 @@ import org.geoshepard.core.internal.voids.VoidStage;
 public record Auto(
         OptionalDouble smoothing,
         OptionalDouble anisotropy,
-        Optional<Boolean> contours,
-        double minGap,
+        Optional<Nugget> nugget, OptionalDouble profiles, Optional<Boolean> contours, double minGap,
         List<Stage> stages)
         implements Interpolator {
 
@@ -40,9 +44,10 @@ public record Auto(
         this(
                 RadialOptions.smoothing(options),
                 RadialOptions.anisotropy(options),
-                RadialOptions.contours(options),
+                RadialOptions.nugget(options), RadialOptions.profiles(options), RadialOptions.contours(options),
                 0,
                 AdaptiveFit.stagesOf(options, true));
+        RadialOptions.checkAdaptation(options, smoothing.equals(OptionalDouble.of(0)));
     }
 
     /**
@@ -53,7 +58,7 @@ public record Auto(
         List<Stage> forVoids = forCells().stages.stream()
                 .map(stage -> stage instanceof VoidStage voids ? voids.keepingSummits() : stage)
                 .toList();
-        return new Auto(smoothing, anisotropy, contours, gap, forVoids);
+        return new Auto(smoothing, anisotropy, nugget, profiles, contours, gap, forVoids);
     }
 
     /** This method for the cells of a raster, none of which is by default taken for a blunder. */
@@ -61,7 +66,7 @@ public record Auto(
         List<Stage> keeping = stages.stream()
                 .map(stage -> stage instanceof RobustStage robust ? robust.keepingSamples() : stage)
                 .toList();
-        return new Auto(smoothing, anisotropy, contours, minGap, keeping);
+        return new Auto(smoothing, anisotropy, nugget, profiles, contours, minGap, keeping);
     }
 
     @Override
@@ -82,16 +87,50 @@ public record Auto(
 
     private RadialModel select(FitProblem problem, boolean onContours, Job job) {
         Job choosing = job.part("Choosing a kernel", 0, 1);
+        if (profiles.orElse(0) > 0) {
+            RadialModel steered = new SteeringSearch(problem, profiles.getAsDouble(), smoothing, choosing.part(0, 0.3))
+                    .run(choosing.part(0.3, 1));
+            return withNugget(steered, problem,  () -> Nugget.RAISED);
+        }
         BufferedCrossValidation validation =
                 BufferedCrossValidation.of(problem, onContours, minGap, choosing.part(0, 0.1));
-        RadialModel model = new ModelSearch(validation, problem.spacing().typicalGap(), smoothing, onContours)
-                .run(choosing.part(0.1, 0.9));
-        if (anisotropy.isPresent()) {
-            model = model.withAnisotropy(anisotropy.getAsDouble());
-        } else if (PatchSettings.of(problem.samples()).triesAnisotropy() && !onContours) {
-            // Anisotropy takes five fits per patch. On contours, any kernel elongated along them has a high likelihood.
-            model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.9, 1));
+        RadialModel isotropic = new ModelSearch(validation, problem.spacing().typicalGap(), smoothing, onContours)
+                .run(choosing.part(0.1, 0.6));
+        RadialModel model = isotropic.withAnisotropy(anisotropy.orElse(1));
+        // Each adaptation takes further solves. On contours, any kernel elongated along them has a high likelihood.
+        if (!PatchSettings.of(problem.samples()).triesAnisotropy() || onContours || validation.isEmpty()) {
+            return withNugget(model, problem,  () -> Nugget.GLOBAL);
         }
-        return model;
+        if (anisotropy.isEmpty()) {
+            model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.6, 0.7));
+            Optional<RadialModel> steered = steered(model, problem, choosing.part(0.7, 0.9));
+            if (steered.isPresent()) {
+                return withNugget(steered.get(), problem, () -> Nugget.RAISED);
+            }
+        }
+        return withNugget(
+                model.anisotropy() == 1 ? model : model.with(Adaptation.Edges.ANISOTROPIC), problem,
+                () -> bestNugget(isotropic, validation, choosing.part(0.9, 1)));
+    }
+
+    /** The best steered model, if the samples lie on profiles and steering improves on another model. */
+    private Optional<RadialModel> steered(RadialModel other, FitProblem problem, Job job) {
+        OptionalDouble spacing = profiles.isPresent() ? OptionalDouble.empty() : ProfileSpacing.of(problem);
+        if (spacing.isEmpty()) {
+            return Optional.empty();
+        }
+        SteeringSearch search = new SteeringSearch(problem, spacing.getAsDouble(), smoothing, job.part(0, 0.2));
+        return search.improvesOn(other, job.part(0.2, 0.4)) ? Optional.of(search.run(job.part(0.4, 1))) : Optional.empty();
+    }
+
+    /** The conflicts that a raised nugget guards against are too rare for the trials to meet, so it is always allowed. */
+    private static Nugget bestNugget(RadialModel model, BufferedCrossValidation validation, Job job) {
+        return validation.prefers(model.with(Nugget.LOCAL), model.with(Nugget.RAISED), job) ? Nugget.LOCAL : Nugget.RAISED;
+    }
+
+    /** A smoothing or errors that the user gave hold on every patch, unless the option {@code nugget} says otherwise. */
+    private RadialModel withNugget(RadialModel model, FitProblem problem, Supplier<Nugget> usual) {
+        boolean isFixed = smoothing.isPresent() || problem.samples().columns().hasErrors();
+        return model.smoothing() == 0 ? model : model.with(nugget.orElseGet(isFixed ? () -> Nugget.GLOBAL : usual));
     }
 }

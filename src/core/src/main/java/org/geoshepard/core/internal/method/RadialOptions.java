@@ -1,5 +1,11 @@
 package org.geoshepard.core.internal.method;
 
+import org.geoshepard.core.BadInputException;
+
+import org.geoshepard.core.internal.fit.Nugget;
+import java.util.List;
+import org.geoshepard.core.internal.fit.Adaptation;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,7 +72,36 @@ final class RadialOptions {
         return options.number("anisotropy", value -> value >= 1 && value <= 10, "a number from 1 to 10");
     }
 
-    static Optional<Boolean> contours(Options options) {
+    static Optional<Nugget> nugget(Options options) {
+        return options.constant("nugget", List.of(Nugget.values()));
+    }
+
+    static OptionalDouble profiles(Options options) {
+        return options.number("profiles", value -> value >= 0, "the distance between the profiles, or 0");
+    }
+
+    /** That of {@code rbf-pum}, which has none unless it is asked for. */
+    static Adaptation adaptation(Options options, RadialModel model) {
+        checkAdaptation(options, model.smoothing() == 0);
+        Optional<Adaptation.Edges> edges = options.constant("edges", List.of(Adaptation.Edges.values()));
+        if (edges.isPresent() && model.anisotropy() == 1) {
+            throw new BadInputException("The option edges says where the anisotropy applies. Give an anisotropy above 1, or leave it out.");
+        }
+        return new Adaptation(
+                nugget(options).orElse(Nugget.GLOBAL), edges.orElse(Adaptation.Edges.ISOTROPIC), profiles(options).orElse(0));
+    }
+
+    /** Rejects an option that another would leave without effect. */
+    static void checkAdaptation(Options options, boolean interpolates) {
+        if (interpolates && nugget(options).orElse(Nugget.GLOBAL) != Nugget.GLOBAL) {
+            throw new BadInputException("The option nugget varies the smoothing, which is 0. Give a smoothing above 0, or leave it out.");
+        }
+        if (profiles(options).orElse(0) > 0 && anisotropy(options).isPresent()) {
+            throw new BadInputException("With the option profiles, each patch finds its own anisotropy. Leave out profiles or anisotropy.");
+        }
+    }
+
+static Optional<Boolean> contours(Options options) {
         return options.flag("contours");
     }
 
@@ -75,7 +110,14 @@ final class RadialOptions {
                 + ":shape=" + shape
                 + ":smoothing=" + Options.format(model.smoothing())
                 + (model.anisotropy() == 1 ? "" : ":anisotropy=" + Options.format(model.anisotropy()))
+                + describe(model.adaptation())
                 + (contours ? ":contours=true" : "");
+    }
+
+    private static String describe(Adaptation adaptation) {
+        return (adaptation.edges() == Adaptation.Edges.ISOTROPIC ? "" : ":edges=" + Options.format(adaptation.edges()))
+                + (adaptation.nugget() == Nugget.GLOBAL ? "" : ":nugget=" + Options.format(adaptation.nugget()))
+                + (adaptation.isSteered() ? ":profiles=" + Options.format(adaptation.profileSpacing()) : "");
     }
 
     static String nameOf(Kernel kernel) {

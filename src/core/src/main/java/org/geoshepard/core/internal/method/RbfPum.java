@@ -89,16 +89,12 @@ record RbfPum(
         Optional<Cover> cover = options.constant("cover", List.of(Cover.values()));
         if (!cover.equals(Optional.of(Cover.GRID))) {
             List<Stage> stages = AdaptiveFit.stagesOf(options, false);
+RadialModel adapted = model.with(RadialOptions.adaptation(options, model));
             // The grid has no stages, and would ignore their options.
             boolean allowsGrid = shape.orElse(Shape.LOCAL) == Shape.LOCAL
                     && model.anisotropy() == 1
-                    && !contours
-                    && stages.equals(AdaptiveFit.stagesOf(new Options(options.method()), false));
-            return new RbfPum(
-                    model,
-                    shape,
-                    contours,
-                    allowsGrid ? cover : Optional.of(Cover.ADAPTIVE),
+                    && adapted.equals(model) && !contours && stages.equals(AdaptiveFit.stagesOf(new Options(options.method()), false));
+            return new RbfPum(adapted, shape, contours, allowsGrid ? cover : Optional.of(Cover.ADAPTIVE),
                     OptionalInt.empty(),
                     Trend.PLANE,
                     stages);
@@ -185,7 +181,7 @@ record RbfPum(
         Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
                 ball.weight(),
                 ball.samples(),
-                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen,
+                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen, Optional.empty(),
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(

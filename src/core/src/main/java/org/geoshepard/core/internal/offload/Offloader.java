@@ -1,5 +1,11 @@
 package org.geoshepard.core.internal.offload;
 
+import org.geoshepard.core.internal.fit.Ellipse;
+import org.geoshepard.core.internal.fit.Nugget;
+import org.geoshepard.core.internal.fit.Overshoot;
+import java.util.Optional;
+import java.util.Objects;
+
 import java.util.Arrays;
 
 import java.util.ArrayList;
@@ -88,9 +94,8 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         List<List<Task>> batches = batchesOf(tasks.stream().filter(this::suitsDevice).toList());
         job.part(0.3, 0.9).forEach(batches.size(), i -> {
             selectShapes(batches.get(i));
-            fit(batches.get(i).stream()
-                    .filter(task -> !task.search.wasAmbiguous())
-                    .toList());
+            fit(batches.get(i).stream().filter(task -> !task.search.wasAmbiguous()).toList());
+            checkNuggets(batches.get(i).stream().filter(task -> task.sum != null).toList());
         });
         int onDevice = (int) tasks.stream().filter(task -> task.sum != null).count();
         device.countPatches(onDevice, tasks.size() - onDevice);
@@ -161,6 +166,27 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         }
     }
 
+    /** Leaves to the JVM every fitted patch that might take a {@link Nugget} of its own. */
+    private void checkNuggets(List<Task> fitted) {
+        if (fitted.isEmpty() || fitted.get(0).plan.model().adaptation().nugget() == Nugget.GLOBAL) {
+            return;
+        }
+        RadialModel model = fitted.get(0).plan.model();
+        List<RadialSum> firsts = fitted.stream().map(task -> Objects.requireNonNull(task.sum).first()).toList();
+        List<Accelerator.Problem> problems = fitted.stream().map(task -> problemsOf(task).get(0)).toList();
+        List<List<Accelerator.Solution>> others = Arrays.stream(model.adaptation().nugget().firstFactors())
+                .mapToObj(factor -> device.solve(samples, model.kernel(), factor * model.smoothing(), problems))
+                .toList();
+        Overshoot overshoot = new Overshoot(samples);
+        for (int i = 0; i < fitted.size(); i++) {
+            boolean stays = overshoot.penaltyOf(firsts.get(i), fitted.get(i).plan.indices()) == 0;
+            for (List<Accelerator.Solution> other : others) {
+                stays &= other.get(i).logLikelihood() - firsts.get(i).terms().get(0).logLikelihood() < 0.9 * Nugget.MIN_GAIN;
+            }
+            fitted.get(i).sum = stays ? fitted.get(i).sum : null;
+        }
+    }
+
     /** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
     private static boolean isStable(Accelerator.Solution solution, double tolerance) {
         return solution.residual() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
@@ -168,6 +194,10 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
 
     private List<Accelerator.Problem> problemsOf(Task task) {
         RadialModel model = task.search.best();
+        Optional<Ellipse> ellipse = task.plan.ellipse();
+        if (ellipse.isPresent()) {
+            return List.of(task.problem(ellipse.get().transform(model.shape()), sample -> false));
+        }
         Frame frame = samples.metric().frameAt(samples.points().get(task.plan.indices()[0]));
         return Stream.concat(
                         Stream.of(AnisotropyTransform.isotropic(model.shape())),

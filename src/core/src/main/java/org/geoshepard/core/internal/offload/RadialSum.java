@@ -25,6 +25,11 @@ public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accele
         return onJvm().jetAt(position);
     }
 
+    /** The first solution alone, which is the isotropic or the steered one. */
+    RadialSum first() {
+        return new RadialSum(points, centres, kernel, terms.subList(0, 1), new double[] {1});
+    }
+
     private ScalarField onJvm() {
         List<ScalarField> fits = terms.stream()
                 .<ScalarField>map(term -> new RadialFit(

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.patch;
 
+import org.geoshepard.core.internal.fit.Ellipse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +25,7 @@ import org.geoshepard.core.internal.selection.LocalShapeSearch;
  *
  * @param indices the samples of the fit
  * @param model its shape parameter is either final or the start of the {@link LocalShapeSearch}
+ * @param ellipse takes the place of the anisotropy of the model, if the fit is steered
  * @param scored the samples whose leave-one-out errors select the shape parameter; empty if it is final
  * @param clamp is applied to the finished fit
  */
@@ -30,8 +33,7 @@ import org.geoshepard.core.internal.selection.LocalShapeSearch;
 public record PatchPlan(
         Weight weight,
         int[] indices,
-        RadialModel model,
-        Optional<IntPredicate> scored,
+        RadialModel model, Optional<Ellipse> ellipse, Optional<IntPredicate> scored,
         UnaryOperator<ScalarField> clamp)
         implements Patch {
 
@@ -58,11 +60,11 @@ public record PatchPlan(
 
     /** This plan on other samples. */
     public PatchPlan on(int[] others) {
-        return new PatchPlan(weight, others, model, scored, clamp);
+        return new PatchPlan(weight, others, model, ellipse, scored, clamp);
     }
 
     public ScalarField fitWith(RadialFitter fitter) {
         fitter.load(indices);
-        return clamp.apply(fitter.fit(scored.isPresent() ? LocalShapeSearch.of(model, fitter, scored.get()) : model));
+        return clamp.apply(fitter.fit(scored.isPresent() ? LocalShapeSearch.of(model, fitter, scored.get()) : model, ellipse));
     }
 }

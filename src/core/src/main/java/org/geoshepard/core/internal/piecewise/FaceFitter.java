@@ -60,7 +60,7 @@ final class FaceFitter {
                     OrdinaryKriging.of(noded.samples(), samples, face.face().viewpoints(), model), samples);
         }
         if (Arrays.stream(own).anyMatch(noded::isNode)) {
-            return limited(throughNodes(own, face.face()), own);
+            return limited(throughNodes(own, face), own);
         }
         ScalarField fit = face.plan().fitWith(fitter);
         return face.isCut() ? limited(fit, own) : fit;
@@ -70,29 +70,29 @@ final class FaceFitter {
      * The smoothing was chosen on ground without the lines. Where that is flat it is very large, and a ditch would drag the whole fit
      * down. So if the nodes move the fit off the samples by more than their noise, it is replaced by a rougher one (the discrepancy principle).
      */
-    private ScalarField throughNodes(int[] members, Face face) {
-        ScalarField fit = radialFitTo(members);
+    private ScalarField throughNodes(int[] members, FacePlan face) {
+        ScalarField fit = radialFitTo(members, face);
         int[] measured =
                 Arrays.stream(members).filter(sample -> !noded.isNode(sample)).toArray();
         if (measured.length < MIN_SAMPLES_FOR_NOISE || model.relativeNugget(1) < MIN_NUGGET) {
             return fit;
         }
 
-        double noise = rmsResidual(radialFitTo(measured), measured);
+        double noise = rmsResidual(radialFitTo(measured, face), measured);
         double residual = rmsResidual(fit, measured);
         if (residual <= MAX_RESIDUAL_IN_NOISE * noise) {
             return fit;
         }
         double maxNugget = Math.pow(noise / residual, 2);
-        return OrdinaryKriging.of(noded.samples(), members, face.viewpoints(), model.gap(), sample -> {
+        return OrdinaryKriging.of(noded.samples(), members, face.face().viewpoints(), model.gap(), sample -> {
             double nugget = model.relativeNugget(noded.samples().columns().weight(sample));
             return noded.isNode(sample) ? nugget : Math.min(nugget, maxNugget);
         });
     }
 
-    private ScalarField radialFitTo(int[] members) {
+    private ScalarField radialFitTo(int[] members, FacePlan face) {
         fitter.load(members);
-        return fitter.fit(model.radial());
+        return fitter.fit(model.radial(), face.plan().ellipse());
     }
 
     private double rmsResidual(ScalarField fit, int[] members) {

@@ -1,5 +1,8 @@
 package org.geoshepard.core.internal.selection;
 
+import java.util.Optional;
+import org.geoshepard.core.internal.fit.Ellipse;
+
 import java.util.Arrays;
 import java.util.List;
 import org.geoshepard.core.Job;
@@ -29,9 +32,17 @@ public final class BufferedCrossValidation {
      */
     public static final double ROUND_OFF_PENALTY = 1e5;
 
-    /** The prediction of one sample from some others, weighted by the fraction of the data that it represents. */
+    /** A smaller gain on the trials is as often a loss at check points. */
+    private static final double CLEAR_GAIN = 0.995;
+
+    /** The prediction of one sample from some others, weighted by the fraction of the data that it represents. A steered model takes its ellipse. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
-    record Trial(int target, int[] training, double weight) {}
+    record Trial(int target, int[] training, double weight, Optional<Ellipse> ellipse) {
+
+        Trial(int target, int[] training, double weight) {
+            this(target, training, weight, Optional.empty());
+        }
+    }
 
     private final IndexedSamples samples;
     private final List<Trial> trials;
@@ -48,7 +59,7 @@ public final class BufferedCrossValidation {
     }
 
     /** Whether there are too few samples for cross-validation. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return trials.isEmpty();
     }
 
@@ -83,8 +94,14 @@ public final class BufferedCrossValidation {
         return models.get(best);
     }
 
-    /**
-     * Each model's weighted error in the L1.5 norm. The L2 norm would leave the choice to a few cliffs and blunders,
+    /** Whether a model has a smaller error than a safer one, by more than chance would explain. */
+    public boolean prefers(RadialModel model, RadialModel safer, Job job) {
+        double[] errors = errors(List.of(model, safer), job);
+        
+        return errors[0] < CLEAR_GAIN * errors[1];
+    }
+
+    /** Each model's weighted error in the L1.5 norm. The L2 norm would leave the choice to a few cliffs and blunders,
      * and the L1 norm would tolerate a model with occasional large errors.
      */
     double[] errors(List<RadialModel> models, Job job) {
@@ -99,7 +116,8 @@ public final class BufferedCrossValidation {
                 double actual = samples.value(trial.target);
                 fitter.load(trial.training);
                 for (int m = 0; m < models.size(); m++) {
-                    fitter.fit(models.get(m)).evaluate(target, predicted, scratch);
+                    RadialModel model = models.get(m);
+ fitter.fit(model, trial.ellipse.filter(any -> model.adaptation().isSteered())).evaluate(target, predicted, scratch);
                     double error = Math.max(
                             Math.abs(predicted[0] - actual) + ROUND_OFF_PENALTY * fitter.roundOffError(),
                             MIN_RELATIVE_ERROR * Math.abs(actual));

@@ -69,6 +69,9 @@ record Candidate(double power, double coreRadius, double nugget) {
     /** Midway between rough and smooth: the first start, and the model when there are too few samples to search. */
     static final Candidate MODERATE = new Candidate(1.5, 0.5, 0.003);
 
+    /** What most surveys of profiles and cross-sections select, or nearly. */
+    static final Candidate ON_PROFILES = new Candidate(1, 0.25, 0.003);
+
     private static final Candidate ROUGH_NOISY = new Candidate(1, 1, 0.2);
     private static final Candidate ROUGH_PRECISE = new Candidate(1, 1, 0.003);
     private static final Candidate SMOOTH_PRECISE = new Candidate(2.5, 0.5, 0.003);

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.selection;
 
+import org.geoshepard.core.internal.patch.Steering;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -111,28 +113,41 @@ public final class HoldoutDesign {
         return new SectorSearch(samples, TRAINING_NEIGHBOURS, TRAINING_PER_SECTOR);
     }
 
+    
+Optional<Barriers> barriers(Job job) {
+        return Barriers.areAmong(problem.constraints())
+                ? Optional.of(Barriers.of(problem, job.part(0, 0)))
+                : Optional.empty();
+    }
+
+    /** The trials that have enough training samples. */
+    static List<Trial> usable(Stream<Trial> trials, Optional<Barriers> barriers) {
+        int min = barriers.isPresent() ? MIN_TRAINING_AMONG_BARRIERS : MIN_TRAINING_SAMPLES;
+        return trials.filter(trial -> trial.training().length >= min).toList();
+    }
+
+    
+
+    Vector offCentre(Vector position, double length) {
+        return position.plus(samples.metric().frameAt(position).direction(1).times(length / OFF_CENTRE_DIVISOR));
+    }
+
     List<Trial> trials(Job job) {
         if (samples.count() < MIN_SAMPLES) {
             return List.of();
         }
-        Optional<Barriers> barriers = Barriers.areAmong(problem.constraints())
-                ? Optional.of(Barriers.of(problem, job.part(0, 0)))
-                : Optional.empty();
+        Optional<Barriers> barriers = barriers(job);
         Trial[] buffered = new Trial[spacing.size()];
         job.forEachWith(buffered.length, () -> {
             SectorSearch sectors = trainingSearch(samples);
             NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
             return i -> buffered[i] = buffered(i, sectors, nearest, inSightOf(spacing.sample(i), barriers));
         });
-        return Stream.concat(
-                        Arrays.stream(buffered), steepestPairs(barriers).mapToObj(first -> nearPair(first, barriers)))
-                .filter(trial -> trial.training().length
-                        >= (barriers.isPresent() ? MIN_TRAINING_AMONG_BARRIERS : MIN_TRAINING_SAMPLES))
-                .toList();
+        return usable(Stream.concat(Arrays.stream(buffered), steepestPairs(barriers).mapToObj(first -> nearPair(first, barriers))), barriers);
     }
 
     /** Tests for the samples on the same side of all barriers as one. A sample on a barrier is on no side. */
-    private IntPredicate inSightOf(int sample, Optional<Barriers> barriers) {
+    IntPredicate inSightOf(int sample, Optional<Barriers> barriers) {
         if (barriers.isEmpty()) {
             return other -> true;
         }
@@ -155,7 +170,7 @@ public final class HoldoutDesign {
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));
 
         Vector centre =
-                position.plus(samples.metric().frameAt(position).direction(1).times(half / OFF_CENTRE_DIVISOR));
+                offCentre(position, half);
         boolean holdsOutLevel = onContours && i % LEVEL_HOLDOUT_PERIOD == 0;
         int[] training = sectors.of(
                 new Box(centre, samples.root().half().unit().times(half * TRAINING_BOX_SCALE)),
@@ -181,10 +196,9 @@ public final class HoldoutDesign {
     /** Predicts a sample near a steep pair, from the pair and its other neighbours. */
     private Trial nearPair(int first, Optional<Barriers> barriers) {
         Vector position = samples.points().get(first);
-        Vector offCentre =
-                samples.metric().frameAt(position).direction(1).times(spacing.typicalGap() / OFF_CENTRE_DIVISOR);
+        
         NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
-        nearest.find(position.plus(offCentre));
+        nearest.find(offCentre(position, spacing.typicalGap()));
         int target = nearest.sample(SAMPLES_PER_PAIR);
         int[] training = IntStream.range(0, nearest.size())
                 .map(nearest::sample)
@@ -198,7 +212,7 @@ public final class HoldoutDesign {
      * The factor that standardises the loss at a sample with a weight below 1, whose error is mostly its own noise. A
      * more precise sample counts no more than a typical one, as its error is mostly that of the interpolation.
      */
-    private double reliabilityOf(int target) {
+    double reliabilityOf(int target) {
         return Math.pow(Math.min(1, samples.columns().weight(target)), 0.75);
     }
 }

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.selection;
 
+import org.geoshepard.core.internal.fit.Adaptation;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,13 +33,18 @@ public final class ModelSearch {
     }
 
     public RadialModel run(Job job) {
+        return run(Adaptation.NONE, job);
+    }
+
+    /** The best of the models that adapt to each patch in some way. */
+    RadialModel run(Adaptation adaptation, Job job) {
         Candidate best = Candidate.MODERATE;
         if (validation.isEmpty()) {
-            return best.toModel(gap, OptionalDouble.of(smoothing.orElse(0)));
+            return best.toModel(gap, OptionalDouble.of(smoothing.orElse(0))).with(adaptation);
         }
         double remaining = 1;
         for (List<Candidate> batch = untried(Candidate.STARTS); !batch.isEmpty(); batch = untried(best.neighbours())) {
-            double[] errors = errors(batch, job.part(1 - remaining, 1 - remaining / 2));
+            double[] errors = errors(batch, adaptation, job.part(1 - remaining, 1 - remaining / 2));
             for (int i = 0; i < errors.length; i++) {
                 scores.put(batch.get(i), errors[i] * batch.get(i).penalty(onContours));
             }
@@ -45,17 +52,17 @@ public final class ModelSearch {
                     .getKey();
             remaining /= 2;
         }
-        return best.toModel(gap, smoothing);
+        return best.toModel(gap, smoothing).with(adaptation);
     }
 
     /** The smallest error among the starts, which is a quick measure of how predictable the samples are. */
     double errorOfStarts(Job job) {
-        return Arrays.stream(errors(Candidate.STARTS, job)).min().orElseThrow();
+        return Arrays.stream(errors(Candidate.STARTS, Adaptation.NONE, job)).min().orElseThrow();
     }
 
-    private double[] errors(List<Candidate> candidates, Job job) {
+    private double[] errors(List<Candidate> candidates, Adaptation adaptation, Job job) {
         return validation.errors(
-                candidates.stream().map(each -> each.toModel(gap, smoothing)).toList(), job);
+                candidates.stream().map(each -> each.toModel(gap, smoothing).with(adaptation)).toList(), job);
     }
 
     private List<Candidate> untried(List<Candidate> candidates) {
