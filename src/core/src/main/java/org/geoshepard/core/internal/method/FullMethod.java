@@ -37,6 +37,13 @@ public record FullMethod(Interpolator base, Regression regression, Bounding boun
         return repeats.fit(problem, (stations, part) -> bounding.fit(stations, this::fitWithWater, part), job);
     }
 
+    /** The problem as parts of it are to be fitted, with what the stations of the whole survey show of a covariate. */
+    public FitProblem forParts(FitProblem problem, Job job) {
+        return problem.samples().columns().covariateCount() == 0
+                ? problem
+                : problem.with(regression.constraintsForParts(repeats.stationsOf(problem, job.quiet()), job));
+    }
+
     private Fitted fitWithWater(FitProblem problem, Job job) {
         Fitted fitted = Interpolator.super.fit(problem, job);
         return fitted.with(
