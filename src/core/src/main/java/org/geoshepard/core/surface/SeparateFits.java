@@ -31,7 +31,7 @@ final class SeparateFits {
         Method method = requested.withBoundsFor(samples, job.part(0, 0));
         Method fallback = SPARSE_FALLBACK.withBoundsOf(method);
         
-FitProblem survey = samples.problem.with(method.interpolator.regression().constraintsForParts(samples.problem, job.part(0, 0)));
+FitProblem survey = method.interpolator.forParts(samples.problem, job.part(0, 0));
  int zones = members.size();
         Map<Integer, ZonedField.Part> fits = new HashMap<>();
         List<Integer> sparse = new ArrayList<>();
