@@ -1,5 +1,10 @@
 package org.geoshepard.spark;
 
+import org.geoshepard.wps.internal.time.TimeInputs;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.sample.ErrorAttribute;
+import org.geoshepard.wps.internal.sample.CovariateInputs;
+
 import java.util.Random;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -384,7 +389,12 @@ class SparkDemTest extends LocalSpark {
 
     @Test
     void takesEveryInputOfReconstructDemButThoseThatNeedTheWholeSurvey() {
-        List<String> refused = Stream.concat(ConstraintInputs.GROUP.stream(), DrainageInputs.GROUP.stream())
+        List<String> refused = Stream.of(
+                        ConstraintInputs.GROUP,
+                        DrainageInputs.GROUP,
+                        TimeInputs.GROUP,
+                        List.<Input<?>>of(ErrorAttribute.INPUT, CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE))
+                .flatMap(List::stream)
                 .map(input -> Flags.of(input.name()))
                 .toList();
 

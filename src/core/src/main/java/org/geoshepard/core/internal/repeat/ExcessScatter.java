@@ -16,7 +16,7 @@ import java.util.List;
 /**
  * Decides what to do when the search for a model smooths more than the stated errors call for. The samples are honoured
  * if that costs little in cross-validation. Otherwise they do scatter more: either their errors are too small by a
- * factor, or they share some microscale variation (Cressie 1993), which makes their weights more alike.
+ * factor, or they share some microscale variation , the other part of a nugget, which makes their weights more alike.
  */
 final class ExcessScatter {
     /** In typical errors. Its square leaves the weights within range. */
