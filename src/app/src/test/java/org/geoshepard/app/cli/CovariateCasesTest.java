@@ -124,6 +124,7 @@ class CovariateCasesTest {
     }
 
     @Test
+    @Tag("slow")
     void aZoneWithOneStationTakesTheCoefficientOfTheSurvey() throws IOException {
         Path zones = Files.writeString(
                 folder.resolve("zones.csv"), "wkt,name\n\"POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))\",corner\n");
@@ -151,6 +152,7 @@ class CovariateCasesTest {
     }
 
     @Test
+    @Tag("slow")
     void mistakesAreNamed() throws IOException {
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev")).contains("--covariate is needed for a grid");
         assertThat(failure("cross-validate", "--covariate-attr", "alt")).contains("no attribute \"alt\"", "elev");

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +98,7 @@ class CovariateTest {
     }
 
     @Test
+    @Tag("slow")
     void aRegionalCoefficientIsFoundAndPinned() {
         DoubleBinaryOperator truth = withLapseRate((x, y) -> -0.003 - 0.006 * x / SIDE);
         List<double[]> rows = stations(200, truth);
@@ -158,6 +160,7 @@ class CovariateTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"unrelated", "constant", "planar"})
+    @Tag("slow")
     void aUselessCovariateChangesNothingAndItsGapsCostNothing(String kind) {
         List<double[]> rows = stations(60, withLapseRate((x, y) -> 0));
         Samples.Builder plain = Samples.in(Space.PLANE);
@@ -239,6 +242,7 @@ class CovariateTest {
     }
 
     @Test
+    @Tag("slow")
     void linesThatSpeakOfHeightsAreRefusedAndOthersAreNot() throws ParseException {
         Samples stations = indexed(stations(40, TEMPERATURE));
         Geometry line = new WKTReader().read("LINESTRING (50000 0, 50000 100000)");
