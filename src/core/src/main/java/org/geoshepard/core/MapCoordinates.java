@@ -1,9 +1,8 @@
 package org.geoshepard.core;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-
+import java.util.List;
 
 /** Converts the Cartesian positions of a fit to the coordinates that its user knows, for messages and the report. */
 @Internal

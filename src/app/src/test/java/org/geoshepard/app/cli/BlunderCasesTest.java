@@ -1,22 +1,21 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.Tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.nio.file.Path;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Blunders from a file to the report. */
 @Tag("slow")
@@ -31,11 +30,27 @@ class BlunderCasesTest {
     private double errorOn(String name) {
         Path dem = folder.resolve(name + ".tif");
         Cases.run(
-                List.of("reconstruct-dem", "--data", VILLAGE.resolve(name + "/points.csv"), "--source-crs", "EPSG:3794"),
-                List.of("--output-bbox", "564350,146550,564650,146850", "--cell-size", 1, "--max-distance", 1000, "-o", dem));
+                List.of(
+                        "reconstruct-dem",
+                        "--data",
+                        VILLAGE.resolve(name + "/points.csv"),
+                        "--source-crs",
+                        "EPSG:3794"),
+                List.of(
+                        "--output-bbox",
+                        "564350,146550,564650,146850",
+                        "--cell-size",
+                        1,
+                        "--max-distance",
+                        1000,
+                        "-o",
+                        dem));
         float[] cells = Cases.cells(dem);
         float[] truth = Cases.cells(VILLAGE.resolve("village-random/truth.tif"));
-        return Math.sqrt(IntStream.range(0, cells.length).mapToDouble(i -> Math.pow(cells[i] - truth[i], 2)).average().orElseThrow());
+        return Math.sqrt(IntStream.range(0, cells.length)
+                .mapToDouble(i -> Math.pow(cells[i] - truth[i], 2))
+                .average()
+                .orElseThrow());
     }
 
     @Test
@@ -45,10 +60,17 @@ class BlunderCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hard-cases/village-random", "hard-cases/rain-daily", "hard-cases/alpine-clustered", "cases/rain-gauges"})
+    @ValueSource(
+            strings = {
+                "hard-cases/village-random",
+                "hard-cases/rain-daily",
+                "hard-cases/alpine-clustered",
+                "cases/rain-gauges"
+            })
     void cleanSurveysKeepEverySample(String name) {
         Cases.assumeSharedData();
-        assertThat(grid(Cases.SHARED.resolve(name + "/points.csv"), "--source-crs", "EPSG:32633")).doesNotContain("blunder", "robust");
+        assertThat(grid(Cases.SHARED.resolve(name + "/points.csv"), "--source-crs", "EPSG:32633"))
+                .doesNotContain("blunder", "robust");
     }
 
     /** Samples that rise by 1 for each 100 of {@code elev}, one of which is 50 too high. */
@@ -60,30 +82,61 @@ class BlunderCasesTest {
             double north = i == 0 ? 0.5 : random.nextDouble();
             double elev = i == 0 ? 40 : 100 * random.nextDouble();
             double value = 100 + 2 * east + elev / 100 + (i == 0 ? 50 : 0.01 * random.nextGaussian());
-            text.append(String.format(Locale.ROOT, "%f,%f,%f,%f,%f%n", west + side * east, south + side * north, elev, elev, value));
+            text.append(String.format(
+                    Locale.ROOT, "%f,%f,%f,%f,%f%n", west + side * east, south + side * north, elev, elev, value));
         }
         return Files.writeString(folder.resolve("survey.csv"), text);
     }
 
     private String grid(Path data, Object... arguments) {
-        return Cases.run("reconstruct-dem", "--data", data, List.of(arguments), "--output-width", 10, "-o", folder.resolve("out.tif"));
+        return Cases.run(
+                "reconstruct-dem",
+                "--data",
+                data,
+                List.of(arguments),
+                "--output-width",
+                10,
+                "-o",
+                folder.resolve("out.tif"));
     }
 
     @ParameterizedTest
-    @CsvSource({"EPSG:2263, 1000000, 200000, 1000, 1000500, 200500", "EPSG:3857, 1000000, 7000000, 1000, 1000500, 7000500", "EPSG:4326, 10, 50, 1, 10.5, 50.5"})
-    void theReportGivesThePlaceInTheCrsOfTheSamples(String crs, double west, double south, double side, String x, String y) throws IOException {
+    @CsvSource({
+        "EPSG:2263, 1000000, 200000, 1000, 1000500, 200500",
+        "EPSG:3857, 1000000, 7000000, 1000, 1000500, 7000500",
+        "EPSG:4326, 10, 50, 1, 10.5, 50.5"
+    })
+    void theReportGivesThePlaceInTheCrsOfTheSamples(
+            String crs, double west, double south, double side, String x, String y) throws IOException {
         Path report = folder.resolve("report.json");
         assertThat(grid(survey(west, south, side), "--value-attr", "v", "--source-crs", crs, "--report", report))
                 .contains("Gave no weight to 1 of the 200 samples", "151.4 at " + x);
         assertThat(Files.readString(report))
-                .containsIgnoringWhitespaces("\"blunders\":[{\"x\":" + x + ",\"y\":" + y + ",\"value\":151.4,\"expected\":101.", "\"blunders\":1");
+                .containsIgnoringWhitespaces(
+                        "\"blunders\":[{\"x\":" + x + ",\"y\":" + y + ",\"value\":151.4,\"expected\":101.",
+                        "\"blunders\":1");
     }
 
     @Test
     void aBlunderInAVolumeHasAHeight() throws IOException {
         assertThat(Cases.run(
-                        List.of("interpolate-volume", "--data", survey(10, 50, 0.01), "--source-crs", "EPSG:4326", "--value-attr", "v"),
-                        List.of("--levels", 50, "--vertical-scale", 8, "--output-width", 10, "-o", folder.resolve("out.tif"))))
+                        List.of(
+                                "interpolate-volume",
+                                "--data",
+                                survey(10, 50, 0.01),
+                                "--source-crs",
+                                "EPSG:4326",
+                                "--value-attr",
+                                "v"),
+                        List.of(
+                                "--levels",
+                                50,
+                                "--vertical-scale",
+                                8,
+                                "--output-width",
+                                10,
+                                "-o",
+                                folder.resolve("out.tif"))))
                 .contains("151.4 at 10.005000, 50.005000, 40.00 (expected 101.");
     }
 
@@ -103,11 +156,14 @@ class BlunderCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"resample-dem", "fill-voids"})
     void noCellOfARasterIsABlunder(String command) throws IOException {
-        StringBuilder text = new StringBuilder("ncols 12\nnrows 12\nxllcorner 0\nyllcorner 0\ncellsize 10\nNODATA_value -9999\n");
+        StringBuilder text =
+                new StringBuilder("ncols 12\nnrows 12\nxllcorner 0\nyllcorner 0\ncellsize 10\nNODATA_value -9999\n");
         for (int cell = 0; cell < 144; cell++) {
-            text.append(cell == 66 ? -9999 : cell == 64 ? 900 : 100 + cell % 12 + Math.sin(cell) / 10).append('\n');
+            text.append(cell == 66 ? -9999 : cell == 64 ? 900 : 100 + cell % 12 + Math.sin(cell) / 10)
+                    .append('\n');
         }
-        List<Object> call = List.of(command, "--dem", Files.writeString(folder.resolve("dem.asc"), text), "-o", folder.resolve("out.tif"));
+        List<Object> call = List.of(
+                command, "--dem", Files.writeString(folder.resolve("dem.asc"), text), "-o", folder.resolve("out.tif"));
         assertThat(Cases.run(call, "--method", "auto")).doesNotContain("blunder");
         assertThat(Cases.run(call, "--method", "auto:robust=true")).contains("900 at ");
     }

@@ -1,38 +1,38 @@
 package org.geoshepard.core.surface;
 
-import org.junit.jupiter.api.Tag;
-import java.util.Map;
-import org.locationtech.jts.geom.Geometry;
-import org.geoshepard.core.Monitor;
-import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.locationtech.jts.geom.GeometryFactory;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.ArrayList;
-import org.geoshepard.core.Job;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Which samples a fit takes for blunders. The ground is rolling, with noise of 0.1, and samples are about 33 apart. */
 class RobustFitTest {
 
     private static final String MODEL = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.1:smoothing=0.01";
     private static final String ROBUST = MODEL + ":robust=true";
-    private static final DoubleBinaryOperator GROUND = (x, y) -> 300 + 0.02 * x + 5 * Math.sin(x / 190) * Math.cos(y / 220);
+    private static final DoubleBinaryOperator GROUND =
+            (x, y) -> 300 + 0.02 * x + 5 * Math.sin(x / 190) * Math.cos(y / 220);
 
     /** A fit, with what it reported. */
     private static final class Fit implements Monitor {
@@ -55,12 +55,15 @@ class RobustFitTest {
         }
 
         double[] reported(String name) {
-            return blunders.stream().mapToDouble(entry -> ((Number) Objects.requireNonNull(entry.get(name))).doubleValue()).toArray();
+            return blunders.stream()
+                    .mapToDouble(entry -> ((Number) Objects.requireNonNull(entry.get(name))).doubleValue())
+                    .toArray();
         }
 
         void assertRejectsJust(List<double[]> rows) {
             assertThat(DoubleStream.of(reported("value")).sorted().toArray())
-                    .containsExactly(rows.stream().mapToDouble(row -> row[2]).sorted().toArray(), within(1e-6));
+                    .containsExactly(
+                            rows.stream().mapToDouble(row -> row[2]).sorted().toArray(), within(1e-6));
         }
     }
 
@@ -128,7 +131,8 @@ class RobustFitTest {
     void reportsASlippedDigitWithTheValueThatWasExpected(double factor) {
         Fit fit = new Fit(ROBUST, groundWith((x, y) -> x == 0 ? (factor - 1) * GROUND.applyAsDouble(500, 500) : 0));
         assertThat(fit.reported("x")).containsExactly(500);
-        assertThat(fit.reported("expected")).containsExactly(new double[] {GROUND.applyAsDouble(500, 500)}, within(0.3));
+        assertThat(fit.reported("expected"))
+                .containsExactly(new double[] {GROUND.applyAsDouble(500, 500)}, within(0.3));
     }
 
     @Test
@@ -139,7 +143,8 @@ class RobustFitTest {
         assertThat(new Fit(ROBUST, rows).blunders).isEmpty();
 
         List<double[]> others = spoil(rows, 8, 5);
-        new Fit(ROBUST, rows).assertRejectsJust(Stream.concat(pair.stream(), others.stream()).toList());
+        new Fit(ROBUST, rows)
+                .assertRejectsJust(Stream.concat(pair.stream(), others.stream()).toList());
     }
 
     @Test
@@ -210,7 +215,8 @@ class RobustFitTest {
     void aFewSamplesCannotShowABlunder(int count) {
         List<double[]> rows = ground().subList(0, count);
         spoil(rows, 1, 1000);
-        assertThat(new Fit(ROBUST + ":threshold=6:deviation=0.1", rows).blunders).isEmpty();
+        assertThat(new Fit(ROBUST + ":threshold=6:deviation=0.1", rows).blunders)
+                .isEmpty();
         assertThat(new Fit(ROBUST, rows).blunders).isEmpty();
     }
 
@@ -218,13 +224,16 @@ class RobustFitTest {
     void theVerdictsDoNotDependOnUnitOriginOrOrder() {
         List<double[]> rows = ground();
         spoil(rows, 30, 0.8);
-        List<double[]> moved = new ArrayList<>(rows.stream().map(row -> new double[] {row[0] + 5e5, row[1] + 5e6, 1000 * row[2]}).toList());
+        List<double[]> moved = new ArrayList<>(rows.stream()
+                .map(row -> new double[] {row[0] + 5e5, row[1] + 5e6, 1000 * row[2]})
+                .toList());
         Collections.reverse(moved);
         double[] values = new Fit(ROBUST, rows).reported("value");
 
         assertThat(values).hasSizeBetween(5, 29);
         assertThat(new Fit(ROBUST, moved).reported("value"))
-                .containsExactly(DoubleStream.of(values).map(value -> 1000 * value).toArray(), within(1e-3));
+                .containsExactly(
+                        DoubleStream.of(values).map(value -> 1000 * value).toArray(), within(1e-3));
     }
 
     @ParameterizedTest
@@ -236,7 +245,10 @@ class RobustFitTest {
         Samples samples = builder.build(Job.unmonitored());
 
         assertThat(new Fit(ROBUST, samples).blunders).hasSize(blunders);
-        assertThat(CrossValidation.of(Method.parse(MODEL), samples, Job.unmonitored()).verdictOn(500, 500, 0, at(500, 500, 10)[2]).isOutlier()).isEqualTo(blunders > 0);
+        assertThat(CrossValidation.of(Method.parse(MODEL), samples, Job.unmonitored())
+                        .verdictOn(500, 500, 0, at(500, 500, 10)[2])
+                        .isOutlier())
+                .isEqualTo(blunders > 0);
     }
 
     @Test
@@ -246,11 +258,13 @@ class RobustFitTest {
         ConstraintBuilder lines = new ConstraintBuilder(Space.PLANE, 1);
         lines.addFault("fault", northwards(530));
         lines.addStream("gully", northwards(201));
-        assertThat(new Fit(ROBUST, lines.applyTo(samplesOf(rows))).reported("x")).containsExactly(500);
+        assertThat(new Fit(ROBUST, lines.applyTo(samplesOf(rows))).reported("x"))
+                .containsExactly(500);
     }
 
     private static Geometry northwards(double x) {
-        return new GeometryFactory().createLineString(new Coordinate[] {new Coordinate(x, -10), new Coordinate(x, 1010)});
+        return new GeometryFactory()
+                .createLineString(new Coordinate[] {new Coordinate(x, -10), new Coordinate(x, 1010)});
     }
 
     @Test
@@ -270,7 +284,8 @@ class RobustFitTest {
     @Tag("slow")
     void aLargeSurveyPinsItsCriterion() {
         Random random = new Random(6);
-        List<double[]> rows = Stream.generate(() -> at(1000 * random.nextDouble(), 1000 * random.nextDouble(), 0.1 * random.nextGaussian()))
+        List<double[]> rows = Stream.generate(
+                        () -> at(1000 * random.nextDouble(), 1000 * random.nextDouble(), 0.1 * random.nextGaussian()))
                 .limit(110_000)
                 .toList();
         List<double[]> blunders = spoil(rows, 200, 5);
@@ -278,7 +293,10 @@ class RobustFitTest {
 
         fit.assertRejectsJust(blunders);
         assertThat(fit.surface.method()).contains(":robust=true:threshold=");
-        assertThat(Scatter.rmse(fit.surface, blunders.stream().map(row -> at(row[0], row[1], 0)).toList())).isLessThan(0.1);
+        assertThat(Scatter.rmse(
+                        fit.surface,
+                        blunders.stream().map(row -> at(row[0], row[1], 0)).toList()))
+                .isLessThan(0.1);
         assertThat(Scatter.valuesAt(Scatter.fit(fit.surface.method(), rows), blunders))
                 .containsExactly(Scatter.valuesAt(fit.surface, blunders));
     }

@@ -1,11 +1,9 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.function.UnaryOperator;
-
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Bounds;
-
 
 /**
  * Some samples with other values at a few of them. They share the index, and keep the statistics of the original, as
@@ -22,7 +20,9 @@ public final class CorrectedSamples extends IndexedSamples {
                 original.metric(),
                 original.root(),
                 original.tree(),
-                IntStream.range(0, original instanceof PagedIndex ? 0 : original.size()).mapToDouble(corrected).toArray(),
+                IntStream.range(0, original instanceof PagedIndex ? 0 : original.size())
+                        .mapToDouble(corrected)
+                        .toArray(),
                 original.columns());
         this.original = original;
         this.corrected = corrected;

@@ -1,18 +1,17 @@
 package org.geoshepard.core.internal.robust;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Places;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.option.Options;
-import java.util.List;
-import org.geoshepard.core.internal.geometry.Places;
-import java.math.MathContext;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import org.geoshepard.core.Job;
-import java.math.BigDecimal;
-
 
 /** Tells the user which samples were taken for blunders. */
 final class BlunderReport {
@@ -36,7 +35,8 @@ final class BlunderReport {
     BlunderReport(IndexedSamples samples, List<Spike> blunders, Job job) {
         this.samples = samples;
         this.blunders = blunders.stream()
-                .sorted(Comparator.comparingDouble(spike -> -Math.abs(samples.value(spike.sample()) - spike.expected())))
+                .sorted(Comparator.comparingDouble(
+                        spike -> -Math.abs(samples.value(spike.sample()) - spike.expected())))
                 .toList();
         this.job = job;
     }
@@ -47,7 +47,9 @@ final class BlunderReport {
             return;
         }
         job.count("blunders", blunders.size());
-        job.report("blunders", blunders.stream().limit(MAX_LISTED).map(this::entryOf).toList());
+        job.report(
+                "blunders",
+                blunders.stream().limit(MAX_LISTED).map(this::entryOf).toList());
         job.warn(
                 "Gave no weight to %,d of the %,d samples, which look like blunders: %s. The report lists them. To keep every sample, use auto:robust=false.",
                 blunders.size(), samples.count(), largest());
@@ -79,7 +81,7 @@ final class BlunderReport {
         for (int axis = 0; axis < place.size(); axis++) {
             entry.put(AXES.get(axis), place.get(axis).doubleValue());
         }
-entry.put("value", valueOf(blunder));
+        entry.put("value", valueOf(blunder));
         entry.put("expected", expectedAt(blunder));
         return entry;
     }

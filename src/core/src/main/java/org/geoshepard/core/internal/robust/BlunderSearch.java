@@ -1,21 +1,16 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.stream.Stream;
-
-import java.util.stream.LongStream;
-import java.util.Collections;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.SampleStatistics;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** Finds the criterion that suits a survey, and the blunders among its samples. */
 final class BlunderSearch {
@@ -35,9 +30,7 @@ final class BlunderSearch {
     /** The residual in the screen is taken to be at least this fraction of that in the test. */
     private static final double SCREEN_MARGIN = 2.0 / 3;
 
-    
-
-/** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
+    /** Threads take so many consecutive samples at a time, as a search is fastest near the last. */
     private static final int BATCH = 256;
 
     /** A criterion, and the blunders by it among the samples that were examined, in canonical order. */
@@ -62,12 +55,12 @@ final class BlunderSearch {
                 .anyMatch(new Criterion(Criterion.MIN_THRESHOLD, deviation)::rejects);
     }
 
-private static Optional<Findings> among(int[] examined, FitProblem problem, Job job) {
+    private static Optional<Findings> among(int[] examined, FitProblem problem, Job job) {
         double minDeviation = minDeviationOf(problem, job.part(0, 0.1));
         if (!(minDeviation > 0)) {
             return Optional.empty();
         }
-        
+
         double[] screened = screen(problem, examined, job.part(0.1, 0.7));
         List<Spike> spikes = List.of();
         Optional<Criterion> criterion = Optional.empty();
@@ -79,7 +72,9 @@ private static Optional<Findings> among(int[] examined, FitProblem problem, Job 
                 return Optional.empty();
             }
         }
-        return Optional.of(new Findings(criterion.get(), spikes.stream().filter(criterion.get()::rejects).toList()));
+        return Optional.of(new Findings(
+                criterion.get(),
+                spikes.stream().filter(criterion.get()::rejects).toList()));
     }
 
     /** The blunders by a criterion among all samples, which must be in memory. */
@@ -124,12 +119,11 @@ private static Optional<Findings> among(int[] examined, FitProblem problem, Job 
         return sorted.length == 0 ? 0 : sorted[(int) (fraction * sorted.length)];
     }
 
-private static int[] allOf(FitProblem problem) {
+    private static int[] allOf(FitProblem problem) {
         return IntStream.range(0, problem.samples().size()).toArray();
     }
 
-    
-private static double[] screen(FitProblem problem, int[] examined, Job job) {
+    private static double[] screen(FitProblem problem, int[] examined, Job job) {
         double[] residuals = new double[examined.length];
         job.forEachWith((examined.length + BATCH - 1) / BATCH, () -> {
             SpikeTest test = new SpikeTest(problem);

@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import org.geoshepard.core.internal.problem.FitProblem;
-import java.util.function.IntToDoubleFunction;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.HashMap;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.geoshepard.core.internal.index.IndexedSamples;
-
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** The values of samples, with each blunder replaced by what its neighbours predict. One per thread. */
 final class CorrectedValues implements IntToDoubleFunction {

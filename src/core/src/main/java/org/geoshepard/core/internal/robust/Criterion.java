@@ -1,15 +1,12 @@
 package org.geoshepard.core.internal.robust;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.option.Options;
-
 import org.geoshepard.core.internal.robust.Spike.Support;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.Arrays;
-
 
 /**
  * Decides which spikes are blunders, in one survey.
@@ -28,8 +25,7 @@ public record Criterion(double threshold, double minDeviation) {
     /** The lowest threshold. Rough terrain has a real sample above it in every few thousand. */
     static final double MIN_THRESHOLD = 6;
 
-    
-/** The thresholds that are tried. */
+    /** The thresholds that are tried. */
     private static final double[] THRESHOLDS = {MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24, 32, 64, 128, 256, 1024};
 
     /** The criterion that some options pin, if they do. */
@@ -40,7 +36,9 @@ public record Criterion(double threshold, double minDeviation) {
             throw new BadInputException(
                     "The options threshold and deviation pin the test for blunders together. Give both, or neither.");
         }
-        return threshold.stream().mapToObj(given -> new Criterion(given, deviation.getAsDouble())).findAny();
+        return threshold.stream()
+                .mapToObj(given -> new Criterion(given, deviation.getAsDouble()))
+                .findAny();
     }
 
     String options() {
@@ -59,10 +57,13 @@ public record Criterion(double threshold, double minDeviation) {
                     long beyond = spikes.stream()
                             .filter(spike -> spike.support() == Support.NONE && spike.score(minDeviation) > threshold)
                             .count();
-                    long tail = spikes.stream().filter(spike -> spike.score(minDeviation) > threshold / 2).count() - beyond;
+                    long tail = spikes.stream()
+                                    .filter(spike -> spike.score(minDeviation) > threshold / 2)
+                                    .count()
+                            - beyond;
                     return beyond - tail >= Math.pow(GROSS / threshold, 2);
                 })
-.mapToObj(threshold -> new Criterion(threshold, minDeviation))
+                .mapToObj(threshold -> new Criterion(threshold, minDeviation))
                 .findFirst();
     }
 
@@ -77,7 +78,7 @@ public record Criterion(double threshold, double minDeviation) {
         return spike.support() == Support.NONE && spike.score(minDeviation) > threshold;
     }
 
-/** The least residual that a blunder can have. */
+    /** The least residual that a blunder can have. */
     double minResidual() {
         return threshold * minDeviation;
     }

@@ -1,12 +1,9 @@
 package org.geoshepard.core.internal.robust;
 
 import java.util.Arrays;
-
-
-import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
-
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
  * Kriging within a small set of samples, of which any can be left out and predicted from the rest. One per thread.
@@ -29,10 +26,9 @@ final class LocalKriging {
     /** The variance of the trend's slope. It leaves the slope free, and the system regular on collinear samples. */
     private static final double SLOPE_VARIANCE = 1e4;
 
-    
-private final IndexedSamples samples;
+    private final IndexedSamples samples;
     private final Points offsets = new Points(0);
-    
+
     private int[] members = new int[0];
 
     /** A row for each member, and one for the mean. */
@@ -61,7 +57,6 @@ private final IndexedSamples samples;
         }
         Arrays.fill(isOut, false);
         countOut = 0;
-        
     }
 
     /** The covariance is that of a fractional Brownian surface that is pinned at the first sample, with a trend. */
@@ -69,7 +64,7 @@ private final IndexedSamples samples;
         int mean = members.length;
         offsets.setOffsets(samples.points(), members, samples.points().get(members[0]));
         double perUnit = 1 / offsets.squaredDistance(UNIT_RANK, Vector.ZERO);
-        
+
         // That row is free until the end.
         double[] pinning = rows[mean];
         for (int i = 0; i < mean; i++) {
@@ -85,7 +80,6 @@ private final IndexedSamples samples;
             values[i] = samples.value(members[i]);
         }
         set(mean, mean, 0);
-        
     }
 
     private static double variogram(double squaredDistance) {
@@ -151,7 +145,7 @@ private final IndexedSamples samples;
         return base() + timesValues(member);
     }
 
-/** The value of a member that is left out, minus its prediction. */
+    /** The value of a member that is left out, minus its prediction. */
     double residual(int member) {
         return values[member] - predicted(member);
     }
@@ -161,7 +155,7 @@ private final IndexedSamples samples;
         int freedom = members.length - countOut - samples.metric().dimension() - 1;
         double squares = 0;
         for (int i = 0; i < members.length; i++) {
-            squares -= isOut[i] ? 0 :  (values[i] - base()) * timesValues(i);
+            squares -= isOut[i] ? 0 : (values[i] - base()) * timesValues(i);
         }
         return Math.sqrt(rows[member][member] * Math.max(0, squares) / freedom);
     }

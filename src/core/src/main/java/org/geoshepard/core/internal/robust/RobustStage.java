@@ -1,20 +1,19 @@
 package org.geoshepard.core.internal.robust;
 
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.CorrectedSamples;
-import org.geoshepard.core.internal.index.PagedIndex;
-import java.util.function.IntToDoubleFunction;
-
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.CorrectedSamples;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.PagedIndex;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.Solver;
+import org.geoshepard.core.internal.robust.BlunderSearch.Findings;
 import org.geoshepard.core.internal.stage.RadialSolver;
 import org.geoshepard.core.internal.stage.Stage;
-import org.geoshepard.core.internal.robust.BlunderSearch.Findings;
 
 /**
  * Leaves blunders out of a fit, and out of the choice of its model.
@@ -39,7 +38,8 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
     public static RobustStage of(Options options, boolean isAuto) {
         Optional<Boolean> robust = options.flag("robust");
         RobustStage stage = new RobustStage(robust, robust.orElse(false) ? Criterion.of(options) : Optional.empty());
-        boolean isChosen = isAuto && options.number("smoothing", value -> value >= 0, "0 or more").orElse(1) > 0;
+        boolean isChosen = isAuto
+                && options.number("smoothing", value -> value >= 0, "0 or more").orElse(1) > 0;
         return isChosen ? stage : stage.keepingSamples();
     }
 
@@ -54,7 +54,7 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
             return inner.fit(problem, job);
         }
         Job searching = job.part("Looking for blunders", 0, 0.1);
-        
+
         Cleaned cleaned = problem.samples().isLarge() ? corrected(problem, searching) : reduced(problem, searching);
         Solver.Fitted fitted = inner.fit(cleaned.problem, job.part(0.1, 1));
         return fitted.with(fitted.field(), cleaned.options);
@@ -87,7 +87,8 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
 
     private Cleaned corrected(FitProblem problem, Job job) {
         IndexedSamples samples = problem.samples();
-        Optional<Findings> findings = criterion.isPresent() ? Optional.empty() : BlunderSearch.of(problem, job.part(0, 0.1));
+        Optional<Findings> findings =
+                criterion.isPresent() ? Optional.empty() : BlunderSearch.of(problem, job.part(0, 0.1));
         Optional<Criterion> chosen = criterion.or(() -> findings.map(Findings::criterion));
         if (chosen.isEmpty()) {
             return new Cleaned(problem, "");

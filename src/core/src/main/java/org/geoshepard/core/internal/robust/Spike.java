@@ -1,6 +1,5 @@
 package org.geoshepard.core.internal.robust;
 
-
 /**
  * How a sample stands out from its neighbours.
  *

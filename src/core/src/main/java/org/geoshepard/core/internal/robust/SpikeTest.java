@@ -1,26 +1,23 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.function.IntPredicate;
-
-import org.geoshepard.core.internal.robust.Spike.Support;
-
-import org.geoshepard.core.internal.index.NearestSegment;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.problem.Constraints;
-import org.geoshepard.core.internal.geometry.Box;
-import java.util.Arrays;
-import org.geoshepard.core.internal.index.SectorSearch;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Deque;
-import org.geoshepard.core.internal.index.LineOfSight;
 import java.util.ArrayDeque;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.LineOfSight;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.NearestSegment;
+import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.robust.Spike.Support;
 
 /**
  * Compares a sample with its neighbours, by searches alone. Outliers among the neighbours would mask it, so they are
@@ -61,7 +58,7 @@ final class SpikeTest {
      */
     private static final double REMOTE = 4;
 
-private final IndexedSamples samples;
+    private final IndexedSamples samples;
     private final double gap;
     private final LocalKriging kriging;
     private final NearestNeighbours few;
@@ -101,7 +98,8 @@ private final IndexedSamples samples;
 
     /** Whether a sample has the very value of its two nearest neighbours, as a dry gauge or the sea has. */
     boolean isOnFlat(int sample) {
-        return Arrays.stream(withFew(sample), 1, 3).allMatch(other -> samples.measured(other) == samples.measured(sample));
+        return Arrays.stream(withFew(sample), 1, 3)
+                .allMatch(other -> samples.measured(other) == samples.measured(sample));
     }
 
     /** The result is empty beside a mapped line, which would explain a spike, and where lines hide too many samples. */
@@ -112,15 +110,19 @@ private final IndexedSamples samples;
         }
         IntPredicate isNeighbour = other -> other != sample && isInSight(position, other);
         nearest.find(beside(sample));
-        int[] facing = sectors.within(Box.at(beside(sample)), REACH * nearest.distance(nearest.size() - 1), isNeighbour);
-        int[] members = Stream.of(IntStream.of(sample), Arrays.stream(nearest.samplesFrom(0)).filter(isNeighbour), Arrays.stream(facing))
+        int[] facing =
+                sectors.within(Box.at(beside(sample)), REACH * nearest.distance(nearest.size() - 1), isNeighbour);
+        int[] members = Stream.of(
+                        IntStream.of(sample),
+                        Arrays.stream(nearest.samplesFrom(0)).filter(isNeighbour),
+                        Arrays.stream(facing))
                 .flatMapToInt(each -> each)
                 .distinct()
                 .toArray();
         if (members.length <= MIN_NEIGHBOURS) {
             return Optional.empty();
         }
-kriging.load(members);
+        kriging.load(members);
         leaveOutOutliers(members.length / MEMBERS_PER_OUTLIER);
         boolean isToBlame = kriging.isLeftOut(0) || kriging.worst() == 0;
         if (!kriging.isLeftOut(0)) {
@@ -130,8 +132,8 @@ kriging.load(members);
         return Optional.of(new Spike(
                 sample,
                 kriging.predicted(0),
-                 Math.abs(kriging.residual(0)),
-  heightAmong(members),
+                Math.abs(kriging.residual(0)),
+                heightAmong(members),
                 Math.max(stated, kriging.deviation(0)),
                 isToBlame ? supportAmong(members, facing) : Support.FIRM));
     }
@@ -189,7 +191,10 @@ kriging.load(members);
     }
 
     private double remotenessAmong(int[] members) {
-        double[] steps = Arrays.stream(members, 1, FEW + 1).mapToDouble(this::stepFrom).sorted().toArray();
+        double[] steps = Arrays.stream(members, 1, FEW + 1)
+                .mapToDouble(this::stepFrom)
+                .sorted()
+                .toArray();
         return stepFrom(members[0]) / steps[FEW / 2];
     }
 
@@ -203,9 +208,10 @@ kriging.load(members);
         if (remoteness > 2 * REMOTE || outliersOf(ALIKE, ADJACENT).count() > 1) {
             return Support.FIRM;
         }
-        
+
         boolean isSupported = outliersOf(SUPPORTING, members.length - 1)
-                .anyMatch(member -> member <= ADJACENT || Arrays.stream(facing).anyMatch(first -> first == members[member]));
+                .anyMatch(member ->
+                        member <= ADJACENT || Arrays.stream(facing).anyMatch(first -> first == members[member]));
         return isSupported || remoteness > REMOTE ? Support.SLIGHT : Support.NONE;
     }
 

@@ -1,14 +1,12 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.stream.Stream;
-
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Comparator;
-import org.geoshepard.core.internal.index.SampleStatistics;
 import java.util.Arrays;
-import org.geoshepard.core.internal.problem.FitProblem;
+import java.util.Comparator;
 import java.util.stream.LongStream;
-
+import java.util.stream.Stream;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SampleStatistics;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** Picks the samples by which a large survey is judged. They lie in runs of the canonical order, one at each probe. */
 final class SpotCheck {
@@ -38,10 +36,12 @@ final class SpotCheck {
                 .mapToObj(this::highestPeakFrom)
                 .sorted(Comparator.comparingDouble(peak -> -peak.prominence))
                 .limit(PEAKS)
-                .mapToLong(Peak::rank).toArray();
+                .mapToLong(Peak::rank)
+                .toArray();
         this.steepPairs = samples.statistics()
                 .steepestPairs(SampleStatistics.MAX_STEEP_PAIRS)
-                .flatMap(rank -> LongStream.of(rank, rank + 1)).toArray();
+                .flatMap(rank -> LongStream.of(rank, rank + 1))
+                .toArray();
     }
 
     private Peak highestPeakFrom(long start) {
@@ -80,7 +80,7 @@ final class SpotCheck {
         return samplesAt(LongStream.concat(runs, Stream.of(peaks, steepPairs).flatMapToLong(Arrays::stream)));
     }
 
-private int[] samplesAt(LongStream ranks) {
+    private int[] samplesAt(LongStream ranks) {
         return ranks.sorted().distinct().mapToInt(samples::sampleAt).toArray();
     }
 }

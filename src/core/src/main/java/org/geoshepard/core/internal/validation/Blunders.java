@@ -116,7 +116,9 @@ public final class Blunders {
 
     /** The residual that the standard error of a sample explains, if the user stated one. */
     private static double statedLimitOf(int sample, IndexedSamples samples) {
-        return samples.columns().hasErrors() ? LIMIT * MEDIAN_DEVIATION * samples.columns().error(sample) : 0;
+        return samples.columns().hasErrors()
+                ? LIMIT * MEDIAN_DEVIATION * samples.columns().error(sample)
+                : 0;
     }
 
     private static double negligibleAmong(int[] members, IndexedSamples samples) {
