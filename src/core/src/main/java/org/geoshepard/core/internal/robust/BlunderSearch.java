@@ -86,18 +86,18 @@ final class BlunderSearch {
     }
 
     /** The same verdict on one sample. */
-    static Optional<Spike> at(int sample, Criterion criterion, SpikeTest test) {
-        return test.screen(sample) > SCREEN_MARGIN * criterion.minResidual()
-                ? test.at(sample).filter(criterion::rejects)
+    static Optional<Spike> at(int sample, Criterion criterion, SpikeDetector detector) {
+        return detector.screen(sample) > SCREEN_MARGIN * criterion.minResidual()
+                ? detector.at(sample).filter(criterion::rejects)
                 : Optional.empty();
     }
 
     /** It is 0 if there are too few samples to tell. */
     private static double minDeviationOf(FitProblem problem, Job job) {
-        SpikeTest test = new SpikeTest(problem);
+        SpikeDetector detector = new SpikeDetector(problem);
         int[] varied = IntStream.range(0, problem.spacing().size())
                 .map(problem.spacing()::sample)
-                .filter(sample -> !test.isOnFlat(sample))
+                .filter(sample -> !detector.isOnFlat(sample))
                 .toArray();
         int[] probes = new int[Math.min(PROBES, varied.length)];
         Arrays.setAll(probes, i -> varied[i * varied.length / probes.length]);
@@ -106,7 +106,7 @@ final class BlunderSearch {
             return 0;
         }
         DoubleStream inliers = spikes.stream()
-                .filter(spike -> spike.size() <= SpikeTest.OUTLYING * spike.deviation())
+                .filter(spike -> spike.size() <= SpikeDetector.OUTLYING * spike.deviation())
                 .mapToDouble(Spike::size);
         double magnitude = quantileOf(spikes.stream().mapToDouble(spike -> Math.abs(spike.expected())), 0.9);
         double deviation = Math.max(DEVIATION_PER_DECILE * quantileOf(inliers, 0.9), ROUND_OFF * magnitude);
@@ -126,10 +126,10 @@ final class BlunderSearch {
     private static double[] screen(FitProblem problem, int[] examined, Job job) {
         double[] residuals = new double[examined.length];
         job.forEachWith((examined.length + BATCH - 1) / BATCH, () -> {
-            SpikeTest test = new SpikeTest(problem);
+            SpikeDetector detector = new SpikeDetector(problem);
             return batch -> {
                 for (int i = batch * BATCH; i < Math.min(examined.length, (batch + 1) * BATCH); i++) {
-                    residuals[i] = test.screen(examined[i]);
+                    residuals[i] = detector.screen(examined[i]);
                 }
             };
         });
@@ -149,8 +149,8 @@ final class BlunderSearch {
     private static List<Spike> spikesAt(int[] suspects, FitProblem problem, Job job) {
         List<Optional<Spike>> spikes = new ArrayList<>(Collections.nCopies(suspects.length, Optional.empty()));
         job.forEachWith(suspects.length, () -> {
-            SpikeTest test = new SpikeTest(problem);
-            return i -> spikes.set(i, test.at(suspects[i]));
+            SpikeDetector detector = new SpikeDetector(problem);
+            return i -> spikes.set(i, detector.at(suspects[i]));
         });
         return spikes.stream().flatMap(Optional::stream).toList();
     }

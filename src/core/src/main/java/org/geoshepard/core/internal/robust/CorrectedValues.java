@@ -33,8 +33,8 @@ final class CorrectedValues implements IntToDoubleFunction {
 
     /** Tests each sample when its value is first needed, and so reads no more of a paged survey than the fit does. */
     static CorrectedValues onDemand(FitProblem problem, Criterion criterion) {
-        SpikeTest test = new SpikeTest(problem);
-        return new CorrectedValues(problem.samples(), sample -> BlunderSearch.at(sample, criterion, test));
+        SpikeDetector detector = new SpikeDetector(problem);
+        return new CorrectedValues(problem.samples(), sample -> BlunderSearch.at(sample, criterion, detector));
     }
 
     @Override

@@ -47,9 +47,9 @@ public record Criterion(double threshold, double minDeviation) {
 
     /**
      * The lowest threshold beyond which the spikes are not just the tail of the survey. Natural tails thin out so fast
-     * that more spikes score between half a threshold and the threshold than beyond it. Spikes with support show what the ground can do, and count as tail
-     * at any size. Blunders must outnumber the tail,
-     * and the smaller they are, the more of them it takes: 1 at a score of 16, 4 at 8, and 8 at 6.
+     * that more spikes score between half a threshold and the threshold than beyond it. Spikes with support show what the
+     * ground can do, and count as tail at any size. Blunders must outnumber the tail, and the smaller they are, by the
+     * more: by 1 at a score of 16, by 4 at 8, and by 8 at 6.
      */
     static Optional<Criterion> separating(List<Spike> spikes, double minDeviation) {
         return Arrays.stream(THRESHOLDS)

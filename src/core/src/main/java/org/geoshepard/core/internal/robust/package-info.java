@@ -1,5 +1,5 @@
 /**
- * The detection of blunders during a fit. {@code SpikeTest} measures how each sample stands out from its neighbours,
+ * The detection of blunders during a fit. {@code SpikeDetector} measures how each sample stands out from its neighbours,
  * {@code Criterion} decides from all the spikes of a survey which are blunders, and {@code RobustStage} fits without them.
  *
  * <p>Removing a real sample is as wrong as keeping a blunder, so every doubt is resolved for the sample. The flags of

@@ -23,7 +23,7 @@ import org.geoshepard.core.internal.robust.Spike.Support;
  * Compares a sample with its neighbours, by searches alone. Outliers among the neighbours would mask it, so they are
  * left out first, as in the generalised extreme studentised deviate test of Rosner (1983). One per thread.
  */
-final class SpikeTest {
+final class SpikeDetector {
 
     /** The neighbours in the quick screen. */
     private static final int FEW = 8;
@@ -69,7 +69,7 @@ final class SpikeTest {
     private final LineOfSight breaklines;
     private final LineOfSight faults;
 
-    SpikeTest(FitProblem problem) {
+    SpikeDetector(FitProblem problem) {
         Constraints constraints = problem.constraints();
         this.samples = problem.samples();
         this.gap = problem.spacing().typicalGap();
