@@ -119,7 +119,7 @@ final class CanonicalOrder {
         Arrays.fill(isDuplicate, from + 1, to, true);
         values[from] = columns.isEmpty()
                 ? mean(from, to)
-                : Columns.weightedMean(values, i -> columns.share(rows[i]), from, to);
+                : Sums.weightedMean(values, i -> columns.share(rows[i]), from, to);
     }
 
     /** The same bits as the weighted mean with weights of 1, without allocating. */

@@ -219,31 +219,8 @@ public final class Columns {
             return array[from];
         }
         return column == Column.WEIGHT
-                ? sortedSum(Arrays.copyOfRange(array, from, to))
-                : weightedMean(array, this::share, from, to);
-    }
-
-    /** The weighted mean of a range of numbers, skipping NaN. It is exact if they are all equal. */
-    static double weightedMean(double[] numbers, IntToDoubleFunction weights, int from, int to) {
-        int[] known =
-                IntStream.range(from, to).filter(i -> !Double.isNaN(numbers[i])).toArray();
-        double min = Arrays.stream(known).mapToDouble(i -> numbers[i]).min().orElse(Double.NaN);
-        double[] excesses = Arrays.stream(known)
-                .mapToDouble(i -> weights.applyAsDouble(i) * (numbers[i] - min))
-                .toArray();
-        return min
-                + sortedSum(excesses)
-                        / sortedSum(Arrays.stream(known).mapToDouble(weights).toArray());
-    }
-
-    /** Sorting makes the round-off independent of the order of the terms. */
-    private static double sortedSum(double[] terms) {
-        Arrays.sort(terms);
-        double sum = 0;
-        for (double term : terms) {
-            sum += term;
-        }
-        return sum;
+                ? Sums.sorted(Arrays.copyOfRange(array, from, to))
+                : Sums.weightedMean(array, this::share, from, to);
     }
 
     private Columns map(int rows, BiFunction<Column, double[], double[]> function, double[] newCounts) {

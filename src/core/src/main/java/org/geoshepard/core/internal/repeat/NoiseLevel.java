@@ -18,7 +18,8 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 /**
  * Relates the smoothing of a model to an error in the unit of the values. As in kriging, the kernel times a scale is
  * the generalised covariance of the field, and the smoothing times that scale is the variance of the noise at a sample
- * of weight 1. The scale is estimated by restricted maximum likelihood, in neighbourhoods all over the survey.
+ * of weight 1. The scale is estimated by restricted maximum likelihood, in neighbourhoods all over the survey. None
+ * reaches across a breakline or a fault.
  */
 final class NoiseLevel {
     private static final int NEIGHBOURHOODS = 200;
@@ -44,13 +45,15 @@ final class NoiseLevel {
         job.forEachWith(found.length, () -> {
             SectorSearch search = new SectorSearch(samples, NEIGHBOURS, PER_SECTOR);
             LineOfSight faults = new LineOfSight(problem.constraints().faults(), samples.metric());
+            LineOfSight breaklines = new LineOfSight(problem.constraints().breaklines(), samples.metric());
             return i -> {
                 int probe = i * spacing.size() / found.length;
                 Vector centre = samples.points().get(spacing.sample(probe));
                 found[i] = search.of(
                         Box.at(centre),
                         spacing.gap(probe),
-                        sample -> samples.columns().weight(sample) >= MIN_WEIGHT && !faults.isBlocked(centre, samples.points().get(sample)));
+                        sample -> samples.columns().weight(sample) >= MIN_WEIGHT && !faults.isBlocked(centre, samples.points().get(sample))
+ && !breaklines.isBlocked(centre, samples.points().get(sample)));
             };
         });
         this.gap = spacing.typicalGap();
