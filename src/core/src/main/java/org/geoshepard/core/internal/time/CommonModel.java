@@ -36,7 +36,7 @@ public final class CommonModel {
     /** The options that a rough kernel replaces. It is not tried if one was given, or if the samples state their errors. */
     private static final List<String> KERNEL = List.of("kernel", "power", "shape", "smoothing", "nugget", "anisotropy", "edges", "profiles");
 
-    /** Power variograms this steep at the origin stand in for a nugget. On Colorado, 0.5 predicts as well as the best smoothing. */
+    /** Power variograms this steep at the origin stand in for a nugget. On Colorado they predict within 2 % of the best smoothing. */
     private static final List<Double> ROUGH_POWERS = List.of(1.0, 0.5, 0.25);
 
     /** Their core radius, in typical gaps. */
@@ -88,7 +88,7 @@ public final class CommonModel {
                 .orElseThrow();
         Interpolator smooth = quick(chosen);
         double misfit = meanOf(trials.stream().map(trial -> trial.misfitOf(smooth, job.part(0, 0))));
-        return errorOf(rough, job) < errorOf(chosen, job) + STATION_WEIGHT * persistent * misfit ? rough : chosen;
+        return errorOf(rough, job.part(0, 0)) < errorOf(chosen, job.part(0, 0)) + STATION_WEIGHT * persistent * misfit ? rough : chosen;
     }
 
     /** A method for trials, which is nearly as good as one that was chosen. */

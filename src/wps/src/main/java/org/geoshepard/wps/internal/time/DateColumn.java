@@ -55,6 +55,7 @@ public final class DateColumn {
             
             spelled = NumericDates.spelled(texts, order);
             if (spelled.isEmpty()) {
+                job.note("The values of timeAttr are taken as plain numbers, and not as dates.");
                 return texts.stream().map(Numbers::parse).map(Moment::of).toList();
             }
         }
