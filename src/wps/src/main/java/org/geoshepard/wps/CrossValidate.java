@@ -1,16 +1,13 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.time.TimeInputs;
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.CrossValidation;
-import org.geoshepard.core.surface.Method;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.process.PositionalCall;
@@ -20,6 +17,7 @@ import org.geoshepard.wps.internal.sample.PointLayer;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
 import org.geoshepard.wps.internal.sample.SpaceRequest;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -47,21 +45,26 @@ public final class CrossValidate {
                     CrossValidate::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        
+
         SpaceRequest space = SpaceRequest.of(arguments);
         PointLayer points = PointLayer.read(arguments, space.kind(), job.part("Reading samples", 0, 0.05));
         SampleLayer data = space.scale(points.series().layer(), job.part(0.05, 0.1));
-        
-        List<Optional<CrossValidation>> validations = points.series().crossValidate(data, job.part("Cross-validating", 0.1, 0.95));
 
-CrossValidation.@Nullable Verdict[] verdicts =
+        List<Optional<CrossValidation>> validations =
+                points.series().crossValidate(data, job.part("Cross-validating", 0.1, 0.95));
+
+        CrossValidation.@Nullable Verdict[] verdicts =
                 new CrossValidation.Verdict[points.samples().size()];
         job.part("Computing residuals", 0.95, 1)
                 .forEach(
                         verdicts.length,
                         i -> points.samples()
                                 .get(i)
-                                .filter(at -> at.moment() >= 0).ifPresent(at -> validations.get(at.moment()).ifPresent(validation -> verdicts[i] = validation.verdictOn(at.x(), at.y(), at.z(), at.value(), at.covariate()))));
+                                .filter(at -> at.moment() >= 0)
+                                .ifPresent(at -> validations
+                                        .get(at.moment())
+                                        .ifPresent(validation -> verdicts[i] = validation.verdictOn(
+                                                at.x(), at.y(), at.z(), at.value(), at.covariate()))));
         data.reportHeightUnit(job);
         job.note(
                 "%s",

@@ -1,14 +1,10 @@
 package org.geoshepard.wps;
 
 import java.util.function.BiFunction;
-import org.geoshepard.wps.internal.time.TimeInputs;
-import org.geoshepard.wps.internal.grid.Bands;
-import org.geoshepard.wps.internal.sample.SampleSeries;
-import org.geoshepard.core.grid.Grid;
-
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.wps.internal.grid.Bands;
 import org.geoshepard.wps.internal.grid.DemMask;
 import org.geoshepard.wps.internal.grid.DrainageInputs;
 import org.geoshepard.wps.internal.grid.DrainedDem;
@@ -22,6 +18,8 @@ import org.geoshepard.wps.internal.process.ProcessDefinition;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SampleSeries;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -42,7 +40,10 @@ public final class ReconstructDem {
             .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .group(DrainageInputs.GROUP)
-            .returning(Output.raster("The DEM, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."), ReconstructDem::run);
+            .returning(
+                    Output.raster(
+                            "The DEM, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."),
+                    ReconstructDem::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
         GridRequest request = GridRequest.of(arguments);
@@ -52,7 +53,8 @@ public final class ReconstructDem {
         DemMask mask = new DemMask(arguments, data.crs(), job);
         OutputGrid output =
                 OutputGrid.of(request.defineDem(data.survey(), data.samples().size(), mask, job), job);
-        Locator toSpace = mask.byBoundary(output.crs()).andThen(data.workingCrs().from(output.crs()));
+        Locator toSpace =
+                mask.byBoundary(output.crs()).andThen(data.workingCrs().from(output.crs()));
         double fitted = drains ? 0.4 : 0.65;
         BiFunction<SampleSeries.Slice, Job, Bands.Band> work = (slice, part) -> {
             SampleLayer samples = slice.data();
@@ -60,13 +62,15 @@ public final class ReconstructDem {
             Surface surface = samples.fit(slice.method(), part.part("Fitting", 0, fitted));
             Job gridding = part.part("Filling the grid", fitted, 1);
             return new Bands.Band(
-                    drains ? new DrainedDem(samples, mask, output).cells(surface, locator, gridding) : output.cellsOf(surface, locator, samples, gridding),
+                    drains
+                            ? new DrainedDem(samples, mask, output).cells(surface, locator, gridding)
+                            : output.cellsOf(surface, locator, samples, gridding),
                     surface);
         };
         return new Bands("dem", output, series, work, job.part(0.15, 1)).asValues(job);
     }
 
-/** The positional form of the process, with the inputs of release 0.1.0. */
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

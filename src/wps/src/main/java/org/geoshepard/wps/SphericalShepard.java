@@ -1,20 +1,15 @@
 package org.geoshepard.wps;
 
-import java.util.function.BiFunction;
-import org.geoshepard.wps.internal.time.TimeInputs;
-import org.geoshepard.wps.internal.grid.Bands;
-import org.geoshepard.wps.internal.sample.SampleSeries;
-import org.geoshepard.core.grid.Grid;
-
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Locator;
-import org.geoshepard.core.surface.Method;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.surface.Zones;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
 import org.geoshepard.wps.internal.feature.ZoneLayer;
+import org.geoshepard.wps.internal.grid.Bands;
 import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.grid.GridRequest;
 import org.geoshepard.wps.internal.grid.OutputGrid;
@@ -27,7 +22,9 @@ import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SampleSeries;
 import org.geoshepard.wps.internal.sample.ZoneMode;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -51,10 +48,12 @@ public final class SphericalShepard {
             .group(TimeInputs.GROUP)
             .group(ConstraintInputs.GROUP)
             .returning(
-                    Output.raster("The surface, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."), SphericalShepard::run);
+                    Output.raster(
+                            "The surface, as 32-bit floats in the units of the values. With timeAttr it has a band for each moment."),
+                    SphericalShepard::run);
 
     private static GridCoverage2D run(Arguments arguments, Job job) {
-        
+
         GridRequest request = GridRequest.of(arguments);
         ZoneMode mode = arguments.get(ZoneMode.INPUT);
         Optional<SimpleFeatureCollection> polygons = arguments.get(ZONES);
@@ -62,23 +61,39 @@ public final class SphericalShepard {
             throw new BadInputException("zoneMode is separate, but there are no zones. Give a polygon layer.");
         }
 
-        SampleSeries series = SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
+        SampleSeries series =
+                SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
         SampleLayer data = series.layer();
         OutputGrid output = request.gridOnGlobeFor(data, job);
         Optional<Zones> zones = polygons.map(given -> ZoneLayer.of(
-                AuxiliaryLayer.read(ZONES.name(), given, data.crs(), job), data.workingCrs(), job.part("Reading zones", 0.15, 0.2)));
+                AuxiliaryLayer.read(ZONES.name(), given, data.crs(), job),
+                data.workingCrs(),
+                job.part("Reading zones", 0.15, 0.2)));
         Locator toSpace = data.workingCrs().from(output.crs());
-        Locator clip = zones.filter(unused -> mode == ZoneMode.CLIP).map(Zones::footprint).orElse(Locator.IDENTITY);
+        Locator clip = zones.filter(unused -> mode == ZoneMode.CLIP)
+                .map(Zones::footprint)
+                .orElse(Locator.IDENTITY);
         BiFunction<SampleSeries.Slice, Job, Bands.Band> work = (slice, part) -> {
             Job fitting = part.part("Fitting", 0, 0.6);
-            Surface surface = zones.isEmpty() ? slice.data().fit(slice.method(), fitting) : mode.fit(slice.method(), slice.data(), zones.get(), fitting);
-            Locator near = arguments.get(GridInputs.MAX_DISTANCE).map(slice.data()::withinDistance).orElse(Locator.IDENTITY);
-            return new Bands.Band(output.cellsOf(surface, toSpace.andThen(near).andThen(clip), slice.data(), part.part("Filling the grid", 0.6, 1)), surface);
+            Surface surface = zones.isEmpty()
+                    ? slice.data().fit(slice.method(), fitting)
+                    : mode.fit(slice.method(), slice.data(), zones.get(), fitting);
+            Locator near = arguments
+                    .get(GridInputs.MAX_DISTANCE)
+                    .map(slice.data()::withinDistance)
+                    .orElse(Locator.IDENTITY);
+            return new Bands.Band(
+                    output.cellsOf(
+                            surface,
+                            toSpace.andThen(near).andThen(clip),
+                            slice.data(),
+                            part.part("Filling the grid", 0.6, 1)),
+                    surface);
         };
         return new Bands("surface", output, series, work, job.part(0.2, 1)).asValues(job);
     }
 
-/** The positional form of the process, with the inputs of release 0.1.0. */
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public GridCoverage2D execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

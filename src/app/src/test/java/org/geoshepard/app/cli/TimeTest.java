@@ -1,24 +1,22 @@
 package org.geoshepard.app.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
-import org.geoshepard.io.RasterFiles;
-import java.io.IOException;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.nio.charset.StandardCharsets;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.awt.image.Raster;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.geoshepard.core.grid.Grid;
-import java.nio.file.Path;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.io.RasterFiles;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Long tables of dated readings, from files to bands and rows. */
 class TimeTest {
@@ -40,14 +38,17 @@ class TimeTest {
             double offset = random.nextGaussian();
             for (int month = 1; month <= 6; month++) {
                 boolean isMissing = (month == 3 && station == 0) || (month == 5 && station > 1) || month == 6;
-                table.append(lon + "," + lat + ",0" + month + ".2020," + (isMissing ? "" : 10 * month + offset + 0.05 * random.nextGaussian()) + "\n");
+                table.append(lon + "," + lat + ",0" + month + ".2020,"
+                        + (isMissing ? "" : 10 * month + offset + 0.05 * random.nextGaussian()) + "\n");
             }
         }
         workspace.write("table.csv", table.toString());
     }
 
     private float[] band(int index) {
-        Raster raster = RasterFiles.read(workspace.resolve("out.tif")).getRenderedImage().getData();
+        Raster raster = RasterFiles.read(workspace.resolve("out.tif"))
+                .getRenderedImage()
+                .getData();
         return raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), index, (float[]) null);
     }
 
@@ -58,13 +59,18 @@ class TimeTest {
     @Test
     void givesANamedBandForEachMomentThatTheReportedMethodRepeatsAlone() throws IOException {
         String notes = workspace.succeed(GRID).err();
-        assertThat(notes).contains( "2020-05: There are few readings", "2020-06: There are no readings").containsOnlyOnce("Method:").containsOnlyOnce("Estimated 23 missing readings");
+        assertThat(notes)
+                .contains("2020-05: There are few readings", "2020-06: There are no readings")
+                .containsOnlyOnce("Method:")
+                .containsOnlyOnce("Estimated 23 missing readings");
         assertThat(text("out.tif")).containsSubsequence(">2020-01<", ">2020-02<", ">2020-06<");
-        assertThat(text("report.json")).contains("\"time\": \"2020-03\"", "\"readings\": 23", "\"readingsEstimated\": 23");
+        assertThat(text("report.json"))
+                .contains("\"time\": \"2020-03\"", "\"readings\": 23", "\"readingsEstimated\": 23");
         assertThat(band(5)).containsOnly(Grid.NO_DATA);
         float[] march = band(2);
 
-        workspace.succeed(GRID + " --times 2020-03 --method " + notes.replaceAll("(?s).*Method: (\\S*persistence=\\S*).*", "$1"));
+        workspace.succeed(
+                GRID + " --times 2020-03 --method " + notes.replaceAll("(?s).*Method: (\\S*persistence=\\S*).*", "$1"));
         assertThat(band(0)).isEqualTo(march);
         assertThat(text("out.tif")).contains(">2020-03<");
     }
@@ -74,7 +80,12 @@ class TimeTest {
         String box = " --method idw --output-bbox 10.5,50.5,11.5,51.5";
         workspace.succeed(GRID + box + " --times 2020-03");
         float[] march = band(0);
-        workspace.write("table.csv", text("table.csv").lines().filter(line -> line.contains("month") || line.contains(",03.2020,")).collect(Collectors.joining("\n")));
+        workspace.write(
+                "table.csv",
+                text("table.csv")
+                        .lines()
+                        .filter(line -> line.contains("month") || line.contains(",03.2020,"))
+                        .collect(Collectors.joining("\n")));
         workspace.succeed(GRID.replace(" --time-attr month", "") + box);
         assertThat(band(0)).isEqualTo(march);
     }
@@ -82,9 +93,12 @@ class TimeTest {
     @Test
     void givesARowForEachTargetAndMoment() throws IOException {
         workspace.write("targets.csv", "lon,lat,name\n11,51,a\n11.2,51,b\n");
-        workspace.succeed("interpolate-points --targets targets.csv --method idw --times 2020-02,2020-06 -o at.gpkg" + DATA);
+        workspace.succeed(
+                "interpolate-points --targets targets.csv --method idw --times 2020-02,2020-06 -o at.gpkg" + DATA);
         List<SimpleFeature> rows = Cases.features(workspace.resolve("at.gpkg"));
-        assertThat(rows).map(row -> row.getAttribute("name") + " " + row.getAttribute("time")).containsExactly("a 2020-02", "a 2020-06", "b 2020-02", "b 2020-06");
+        assertThat(rows)
+                .map(row -> row.getAttribute("name") + " " + row.getAttribute("time"))
+                .containsExactly("a 2020-02", "a 2020-06", "b 2020-02", "b 2020-06");
         assertThat(Cases.number(rows.get(2), "value")).isBetween(17.0, 23.0);
         assertThat(rows.get(3).getAttribute("value")).isNull();
     }
@@ -104,30 +118,59 @@ class TimeTest {
     void refusesWhatCannotApply() {
         assertThat(workspace.fail(GRID + " --times 2020")).contains("summed or averaged", "2020-01/2020-06");
         assertThat(workspace.fail(GRID + " --method idw --times 2020-06")).contains("2020-06 has too few readings");
-        assertThat(workspace.fail(GRID.replace("--time-attr month", "--times 2020-01"))).contains("needs --time-attr");
+        assertThat(workspace.fail(GRID.replace("--time-attr month", "--times 2020-01")))
+                .contains("needs --time-attr");
         assertThat(workspace.fail(GRID.replace("month", "day"))).contains("no attribute \"day\"", "month");
         assertThat(workspace.fail("cross-validate --space volume" + DATA)).contains("cannot apply in a volume");
-        assertThat(workspace.run("terrain-derivative -o out.tif" + DATA).status()).isEqualTo(2);
+        assertThat(workspace.run("terrain-derivative -o out.tif" + DATA).status())
+                .isEqualTo(2);
     }
 
     @Test
     @Tag("slow")
     void coloradoGivesSixtyBandsAndOtherMonthsHalveTheErrorOfItsReadings() throws IOException {
         Cases.assumeSharedData();
-        List<Object> data = List.of("--data", Cases.SHARED.resolve("surveys/climate-colorado/colorado_monthly_1993_1997.csv"), "--value-attr", "tmax", "--time-attr", "month");
+        List<Object> data = List.of(
+                "--data",
+                Cases.SHARED.resolve("surveys/climate-colorado/colorado_monthly_1993_1997.csv"),
+                "--value-attr",
+                "tmax",
+                "--time-attr",
+                "month");
         String notes = Cases.run("reconstruct-dem", data, "--cell-size", 0.25, "-o", workspace.resolve("out.tif"));
-        assertThat(RasterFiles.read(workspace.resolve("out.tif")).getNumSampleDimensions()).isEqualTo(60);
+        assertThat(RasterFiles.read(workspace.resolve("out.tif")).getNumSampleDimensions())
+                .isEqualTo(60);
         assertThat(notes).doesNotContain("Warning");
         assertThat(notes.lines()).hasSizeLessThan(8);
 
         String method = notes.replaceAll("(?s).*Method: (\\S*).*", "$1");
-        Cases.run("cross-validate", data, "--method", method, "--times", "1995-07", "-o", workspace.resolve("series.geojson"));
-        Cases.run("cross-validate", "--data", july(data.get(1)), "--value-attr", "tmax", "-o", workspace.resolve("alone.geojson"));
+        Cases.run(
+                "cross-validate",
+                data,
+                "--method",
+                method,
+                "--times",
+                "1995-07",
+                "-o",
+                workspace.resolve("series.geojson"));
+        Cases.run(
+                "cross-validate",
+                "--data",
+                july(data.get(1)),
+                "--value-attr",
+                "tmax",
+                "-o",
+                workspace.resolve("alone.geojson"));
         assertThat(rmseOf("series.geojson")).isLessThan(0.5 * rmseOf("alone.geojson"));
     }
 
     private Path july(Object table) throws IOException {
-        return workspace.write("july.csv", Files.readString((Path) table).lines().filter(line -> line.contains("month") || line.contains("1995-07")).collect(Collectors.joining("\n")));
+        return workspace.write(
+                "july.csv",
+                Files.readString((Path) table)
+                        .lines()
+                        .filter(line -> line.contains("month") || line.contains("1995-07"))
+                        .collect(Collectors.joining("\n")));
     }
 
     private double rmseOf(String file) {

@@ -1,22 +1,21 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.time.GapFilling;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.internal.time.Persistence;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.option.Options;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.time.CommonModel;
+import org.geoshepard.core.internal.time.GapFilling;
 import org.geoshepard.core.internal.time.Network;
-import java.util.function.UnaryOperator;
-import java.util.List;
+import org.geoshepard.core.internal.time.Persistence;
 import org.geoshepard.core.internal.time.PersistenceSearch;
 import org.geoshepard.core.internal.time.Trial;
-import org.geoshepard.core.internal.time.CommonModel;
-
 
 /** The samples of several moments, with the method that they share and the stations that fill their gaps. Immutable. */
 @Internal
@@ -40,12 +39,16 @@ public final class Series {
     public static Series of(List<Samples> moments, Method requested, Job job) {
         List<FitProblem> problems = moments.stream().map(Samples::problem).toList();
         Optional<Persistence> given = Persistence.of(new Options(requested.toString()), requested.isAuto());
-        Method bounded = Method.parse(Options.without(requested.toString(), Persistence.OPTIONS)).withBoundsFor(allValuesOf(problems, job.part(0, 0.05)), job);
-        boolean hasContours = problems.stream().anyMatch(moment -> moment.constraints().contours().areGiven());
+        Method bounded = Method.parse(Options.without(requested.toString(), Persistence.OPTIONS))
+                .withBoundsFor(allValuesOf(problems, job.part(0, 0.05)), job);
+        boolean hasContours = problems.stream()
+                .anyMatch(moment -> moment.constraints().contours().areGiven());
         boolean isOff = given.filter(Persistence::isNone).isPresent();
-        Optional<Network> network = isOff || hasContours ? Optional.empty() : networkOf(problems, bounded, job.part(0.05, 0.1));
+        Optional<Network> network =
+                isOff || hasContours ? Optional.empty() : networkOf(problems, bounded, job.part(0.05, 0.1));
         if (network.isEmpty() && given.isPresent() && !isOff) {
-            throw new BadInputException("The option persistence needs points with readings at several moments. Omit it.");
+            throw new BadInputException(
+                    "The option persistence needs points with readings at several moments. Omit it.");
         }
         // A few surveys, or maps, may have little in common, and one method would save them no time.
         boolean areSeparate = hasContours || (network.isEmpty() && moments.size() <= CommonModel.CANDIDATES);
@@ -55,22 +58,26 @@ public final class Series {
                 : chosen(moments, bounded, given, network, job.part(0.1, 1));
     }
 
-    private static Series chosen(List<Samples> moments, Method bounded, Optional<Persistence> given, Optional<Network> network, Job job) {
+    private static Series chosen(
+            List<Samples> moments, Method bounded, Optional<Persistence> given, Optional<Network> network, Job job) {
         List<Trial> trials = Trial.among(moments.stream().map(Samples::problem).toList(), job.part(0, 0));
         CommonModel model = new CommonModel(bounded.toString(), trials);
         String common = bounded.isAuto() ? model.choose(bounded.interpolator, job.part(0, 0.5)) : bounded.toString();
-        PersistenceSearch.Finding found = network
-                .map(stations -> PersistenceSearch.of(stations, CommonModel.quick(common), trials, job.part(0.5, 0.8)))
+        PersistenceSearch.Finding found = network.map(stations ->
+                        PersistenceSearch.of(stations, CommonModel.quick(common), trials, job.part(0.5, 0.8)))
                 .orElse(PersistenceSearch.Finding.NONE);
         Persistence persistence = given.orElse(found.persistence());
         if (network.isPresent() && persistence.isNone()) {
-            job.note("The departures of stations from their neighbours do not persist, so each moment is fitted to its own readings.");
+            job.note(
+                    "The departures of stations from their neighbours do not persist, so each moment is fitted to its own readings.");
         }
-        Method method = bounded.isAuto() ? Method.parse(model.keepingDepartures(common, found.gain(), job.part(0.8, 1))) : bounded;
+        Method method = bounded.isAuto()
+                ? Method.parse(model.keepingDepartures(common, found.gain(), job.part(0.8, 1)))
+                : bounded;
         return new Series(moments, method, persistence, network);
     }
 
-/** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
+    /** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
     private static Samples allValuesOf(List<FitProblem> moments, Job job) {
         double[] values = moments.stream()
                 .map(FitProblem::samples)
@@ -78,15 +85,19 @@ public final class Series {
                 .toArray();
         Samples.Builder row = Samples.in(Space.PLANE).expect(values.length);
         IntStream.range(0, values.length).forEach(i -> row.add(i, 0, values[i]));
-        return new Samples(Space.PLANE, row.build(job).problem.with(moments.get(0).constraints()));
+        return new Samples(
+                Space.PLANE, row.build(job).problem.with(moments.get(0).constraints()));
     }
 
     private static Optional<Network> networkOf(List<FitProblem> moments, Method method, Job job) {
-        double merge = new Options(method.toString()).number("merge", distance -> true, "a distance").orElse(0);
-        return Optional.of(new Network(moments.stream().map(FitProblem::samples).toList(), merge, job)).filter(Network::hasRepeats);
+        double merge = new Options(method.toString())
+                .number("merge", distance -> true, "a distance")
+                .orElse(0);
+        return Optional.of(new Network(moments.stream().map(FitProblem::samples).toList(), merge, job))
+                .filter(Network::hasRepeats);
     }
 
-/** The method for the samples of any one moment. */
+    /** The method for the samples of any one moment. */
     public Method method() {
         return method;
     }
@@ -108,10 +119,17 @@ public final class Series {
     /** Holds out the readings of a moment. Their stations are then missing, and get estimates as any other does. */
     public CrossValidation crossValidate(int moment, Job job) {
         if (network.isPresent()) {
-            job.note("A reading is predicted with the help of its station at other moments. For the larger error between stations, give the method persistence=0.");
+            job.note(
+                    "A reading is predicted with the help of its station at other moments. For the larger error between stations, give the method persistence=0.");
         }
-        UnaryOperator<Interpolator> completing = fillingAt(moment).<UnaryOperator<Interpolator>>map(filling -> filling::before).orElse(UnaryOperator.identity());
-        return CrossValidation.of(method, moments.get(moment), Optional.of(new CrossValidation.OfMoment(completing, MAX_FOLDS / moments.size())), job);
+        UnaryOperator<Interpolator> completing = fillingAt(moment)
+                .<UnaryOperator<Interpolator>>map(filling -> filling::before)
+                .orElse(UnaryOperator.identity());
+        return CrossValidation.of(
+                method,
+                moments.get(moment),
+                Optional.of(new CrossValidation.OfMoment(completing, MAX_FOLDS / moments.size())),
+                job);
     }
 
     private Optional<GapFilling> fillingAt(int moment) {

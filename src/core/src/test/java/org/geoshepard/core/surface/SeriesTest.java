@@ -1,22 +1,20 @@
 package org.geoshepard.core.surface;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Comparator;
-import java.util.Random;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import org.geoshepard.core.Job;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
     private static final int STATIONS = 40;
@@ -27,14 +25,18 @@ class SeriesTest {
     private final Random random = new Random(7);
     private final double[] x = random.doubles(STATIONS, 0, 100).toArray();
     private final double[] y = random.doubles(STATIONS, 0, 100).toArray();
-    private final double[] offsets = DoubleStream.generate(random::nextGaussian).limit(STATIONS).toArray();
+    private final double[] offsets =
+            DoubleStream.generate(random::nextGaussian).limit(STATIONS).toArray();
 
     /** A plane that changes with the moment, with the offsets of the stations and noise in some proportion. */
     private double[][] readings(double offset, double noise) {
         double[][] values = new double[MOMENTS][STATIONS];
         for (int moment = 0; moment < MOMENTS; moment++) {
             for (int i = 0; i < STATIONS; i++) {
-                values[moment][i] = 10 * Math.sin(moment) + 0.002 * moment * x[i] + offset * offsets[i] + noise * random.nextGaussian();
+                values[moment][i] = 10 * Math.sin(moment)
+                        + 0.002 * moment * x[i]
+                        + offset * offsets[i]
+                        + noise * random.nextGaussian();
             }
         }
         return values;
@@ -46,7 +48,8 @@ class SeriesTest {
             Samples.Builder samples = Samples.in(Space.PLANE);
             IntStream.range(0, STATIONS)
                     .filter(i -> !Double.isNaN(moment[i]))
-                    .forEach(i -> samples.add(x[i] + jitter * random.nextGaussian(), y[i] + jitter * random.nextGaussian(), moment[i]));
+                    .forEach(i -> samples.add(
+                            x[i] + jitter * random.nextGaussian(), y[i] + jitter * random.nextGaussian(), moment[i]));
             moments.add(samples.build(JOB));
         }
         return Series.of(moments, Method.parse(method), JOB);
@@ -57,7 +60,10 @@ class SeriesTest {
     }
 
     private int mostOffset() {
-        return IntStream.range(0, STATIONS).boxed().max(Comparator.comparingDouble(i -> Math.abs(offsets[i]))).orElseThrow();
+        return IntStream.range(0, STATIONS)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(offsets[i])))
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -79,7 +85,10 @@ class SeriesTest {
         double truth = values[3][0];
         values[3][0] = Double.NaN;
         values[2][0] += 100;
-        int nearest = IntStream.range(1, STATIONS).boxed().min(Comparator.comparingDouble(i -> Math.hypot(x[i] - x[0], y[i] - y[0]))).orElseThrow();
+        int nearest = IntStream.range(1, STATIONS)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.hypot(x[i] - x[0], y[i] - y[0])))
+                .orElseThrow();
         values[3][nearest] += 100;
         assertThat(valueAt(seriesOf(values, 0, "idw:persistence=1"), 3, 0)).isCloseTo(truth, within(0.3));
     }
@@ -88,7 +97,8 @@ class SeriesTest {
     void addsNothingWhereDeparturesDoNotPersist() {
         double[][] values = readings(0, 1);
         values[3][0] = Double.NaN;
-        Series series = seriesOf(values, 0, "rbf-pum:kernel=multiquadric:power=1:shape=1:smoothing=1000:persistence=auto");
+        Series series =
+                seriesOf(values, 0, "rbf-pum:kernel=multiquadric:power=1:shape=1:smoothing=1000:persistence=auto");
         assertThat(series.options()).isEmpty();
         assertThat(series.completed(3, JOB).size()).isEqualTo(STATIONS - 1);
     }
@@ -97,7 +107,10 @@ class SeriesTest {
     void aReadingThatIsHeldOutIsPredictedAsIfItWereMissing() {
         double[][] values = readings(2, 0.3);
         values[3][5] += 1;
-        double predicted = seriesOf(values, 0, PINNED).crossValidate(3, JOB).verdictOn(x[5], y[5], 0, values[3][5]).predicted();
+        double predicted = seriesOf(values, 0, PINNED)
+                .crossValidate(3, JOB)
+                .verdictOn(x[5], y[5], 0, values[3][5])
+                .predicted();
         values[3][5] = Double.NaN;
         assertThat(predicted).isCloseTo(valueAt(seriesOf(values, 0, PINNED), 3, 5), within(1e-9));
     }
@@ -109,16 +122,19 @@ class SeriesTest {
             Arrays.setAll(values[moment], i -> 1 + random.nextDouble());
             values[moment][moment] = 0;
         }
-        assertThat(seriesOf(values, 0, "auto:persistence=0").method().toString()).contains(":min=0");
+        assertThat(seriesOf(values, 0, "auto:persistence=0").method().toString())
+                .contains(":min=0");
         values[0][1] = -1;
-        assertThat(seriesOf(values, 0, "auto:persistence=0").method().toString()).doesNotContain(":min");
+        assertThat(seriesOf(values, 0, "auto:persistence=0").method().toString())
+                .doesNotContain(":min");
     }
 
     @Test
     void refusesPersistenceWithoutOtherMoments() {
         Samples samples = Samples.in(Space.PLANE).add(0, 0, 1).build(JOB);
         assertThatThrownBy(() -> Method.parse(PINNED).fit(samples, JOB)).hasMessageContaining("Give timeAttr");
-        assertThatThrownBy(() -> Series.of(List.of(samples), Method.parse(PINNED), JOB)).hasMessageContaining("several moments");
+        assertThatThrownBy(() -> Series.of(List.of(samples), Method.parse(PINNED), JOB))
+                .hasMessageContaining("several moments");
         assertThatThrownBy(() -> Method.parse("auto:halflife=3")).hasMessageContaining("need a persistence");
     }
 }

@@ -63,7 +63,8 @@ public final class Band {
         List<Band> bands = allOf(coverage);
         if (bands.size() > 1) {
             throw new BadInputException(
-                    "The result has %d bands, but %s holds only one. Write a GeoTIFF (.tif), or ask for one level or time.", bands.size(), format);
+                    "The result has %d bands, but %s holds only one. Write a GeoTIFF (.tif), or ask for one level or time.",
+                    bands.size(), format);
         }
         return bands.get(0);
     }

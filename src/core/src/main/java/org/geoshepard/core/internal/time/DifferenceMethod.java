@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.time;
 
-import java.util.BitSet;
 import java.util.ArrayList;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.List;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-
 
 /**
  * Estimates the reading of a station at one moment as that of each neighbour plus their usual difference: the difference
@@ -44,7 +43,9 @@ final class DifferenceMethod {
 
     /** The weight of each lag: an inverse power of it, or 0 below a smallest one. */
     static double[] weightsOf(double power, int minLag) {
-        return IntStream.rangeClosed(0, Network.MAX_LAG).mapToDouble(lag -> lag < minLag ? 0 : StrictMath.pow(lag, -power)).toArray();
+        return IntStream.rangeClosed(0, Network.MAX_LAG)
+                .mapToDouble(lag -> lag < minLag ? 0 : StrictMath.pow(lag, -power))
+                .toArray();
     }
 
     /** Some readings of the moment, and what they give for the stations that they lack. */
@@ -71,10 +72,12 @@ final class DifferenceMethod {
             for (int rank = 0; rank < nearest.size(); rank++) {
                 int other = stations[nearest.sample(rank)];
                 Differences.Summary difference = pairs.computeIfAbsent(
-                                (long) station * network.positions().size() + other, pair -> network.differences(station, other, moment))
+                                (long) station * network.positions().size() + other,
+                                pair -> network.differences(station, other, moment))
                         .summary(lagWeights);
                 if (difference.count() > 0) {
-                    neighbours.add(new Neighbour(samples.value(nearest.sample(rank)), nearest.distance(rank), difference));
+                    neighbours.add(
+                            new Neighbour(samples.value(nearest.sample(rank)), nearest.distance(rank), difference));
                 }
             }
             return neighbours.isEmpty() ? Optional.empty() : Optional.of(meanOf(neighbours));
@@ -83,8 +86,12 @@ final class DifferenceMethod {
 
     /** The inverse square of the variance gave 2 to 6 % less error on Colorado than its inverse, as the neighbours err alike. */
     private static Estimate meanOf(List<Neighbour> neighbours) {
-        double pooled = neighbours.stream().mapToDouble(each -> each.difference.variance()).average().orElseThrow();
-        DoublePredicate isTypical = Differences.typicalAmong(neighbours.stream().mapToDouble(Neighbour::estimate).toArray());
+        double pooled = neighbours.stream()
+                .mapToDouble(each -> each.difference.variance())
+                .average()
+                .orElseThrow();
+        DoublePredicate isTypical = Differences.typicalAmong(
+                neighbours.stream().mapToDouble(Neighbour::estimate).toArray());
         double total = 0;
         double sum = 0;
         int lag = Integer.MAX_VALUE;
@@ -92,7 +99,8 @@ final class DifferenceMethod {
             if (isTypical.test(neighbour.estimate())) {
                 int count = neighbour.difference.count();
                 double relative = pooled > 0 ? neighbour.difference.variance() / pooled : 1;
-                double variance = (relative * count + PRIOR_READINGS) / (count - 1 + PRIOR_READINGS) * (1 + 1.0 / count);
+                double variance =
+                        (relative * count + PRIOR_READINGS) / (count - 1 + PRIOR_READINGS) * (1 + 1.0 / count);
                 double weight = 1 / (variance * variance * neighbour.distance);
                 total += weight;
                 sum += weight * neighbour.estimate();

@@ -3,7 +3,6 @@ package org.geoshepard.core.internal.time;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 
-
 /** The readings of a station minus those of a neighbour, each with its lag from the moment that is wanted. */
 final class Differences {
     /** In median absolute deviations, which for Gaussian errors is 4.7 standard deviations. */

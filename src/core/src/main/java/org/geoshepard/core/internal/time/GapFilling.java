@@ -1,21 +1,19 @@
 package org.geoshepard.core.internal.time;
 
-import org.geoshepard.core.internal.function.ScalarField;
 import java.util.Arrays;
-
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.function.Scratch;
-import org.geoshepard.core.internal.index.Columns;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.problem.Solver;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.problem.SampleCovariate;
-import org.geoshepard.core.internal.problem.FitProblem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
-
+import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.SampleCovariate;
+import org.geoshepard.core.internal.problem.Solver;
 
 /**
  * Completes the samples of one moment with the stations that they lack. Each gets what the method predicts there, plus the
@@ -57,21 +55,28 @@ public final class GapFilling {
 
     public FitProblem complete(FitProblem problem, Solver method, Job job) {
         DifferenceMethod.Known known = differences.new Known(problem.samples());
-        
+
         List<Missing> missing = IntStream.range(0, network.positions().size())
                 .boxed()
-                .flatMap(station -> known.estimate(station, lagWeights).map(estimate -> new Missing(station, estimate)).stream())
+                .flatMap(station ->
+                        known.estimate(station, lagWeights).map(estimate -> new Missing(station, estimate)).stream())
                 .filter(each -> persistence.shareAt(each.estimate.lag()) >= MIN_SHARE * persistence.share())
                 .toList();
         if (missing.isEmpty()) {
             return problem;
         }
-        double[] values = missing.stream().mapToDouble(each -> each.estimate.value()).toArray();
+        double[] values =
+                missing.stream().mapToDouble(each -> each.estimate.value()).toArray();
         if (missing.stream().anyMatch(each -> persistence.shareAt(each.estimate.lag()) < 1)) {
-            double[] predicted = predictionsOf(method.fit(problem, job.part(0, 0.9).quiet()).field(), missing);
-            Arrays.setAll(values, i -> predicted[i] + persistence.shareAt(missing.get(i).estimate.lag()) * (values[i] - predicted[i]));
+            double[] predicted =
+                    predictionsOf(method.fit(problem, job.part(0, 0.9).quiet()).field(), missing);
+            Arrays.setAll(
+                    values,
+                    i -> predicted[i]
+                            + persistence.shareAt(missing.get(i).estimate.lag()) * (values[i] - predicted[i]));
         }
-IndexedSamples all = joined(problem.samples(), missing.stream().mapToInt(Missing::station).toArray(), values, job.part(0.9, 1));
+        IndexedSamples all = joined(
+                problem.samples(), missing.stream().mapToInt(Missing::station).toArray(), values, job.part(0.9, 1));
         return FitProblem.of(all, problem.constraints(), job.part(1, 1));
     }
 
@@ -86,7 +91,11 @@ IndexedSamples all = joined(problem.samples(), missing.stream().mapToInt(Missing
     /** The stations keep their covariates, and get the weight of the lower quartile of the samples. */
     private IndexedSamples joined(IndexedSamples samples, int[] stations, double[] estimates, Job job) {
         Columns columns = samples.columns();
-        int light = IntStream.range(0, samples.size()).boxed().sorted(Comparator.comparingDouble(columns::weight)).toList().get(samples.size() / 4);
+        int light = IntStream.range(0, samples.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(columns::weight))
+                .toList()
+                .get(samples.size() / 4);
         int count = samples.size() + stations.length;
         Points points = new Points(count);
         double[] values = new double[count];
@@ -99,7 +108,14 @@ IndexedSamples all = joined(problem.samples(), missing.stream().mapToInt(Missing
             values[i] = isReading ? samples.value(i) : estimates[i - samples.size()];
             covariates[i] = Network.covariateOf(source, row);
         }
-        Columns extended = columns.select(IntStream.range(0, count).map(i -> i < samples.size() ? i : light).toArray());
-        return IndexedSamples.of(samples.metric(), points, values, columns.covariateCount() == 0 ? extended : extended.withCovariates(covariates), job);
+        Columns extended = columns.select(IntStream.range(0, count)
+                .map(i -> i < samples.size() ? i : light)
+                .toArray());
+        return IndexedSamples.of(
+                samples.metric(),
+                points,
+                values,
+                columns.covariateCount() == 0 ? extended : extended.withCovariates(covariates),
+                job);
     }
 }

@@ -1,21 +1,19 @@
 package org.geoshepard.core.internal.time;
 
-import org.geoshepard.core.internal.problem.Constraints;
-import org.geoshepard.core.internal.repeat.Jitter;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.repeat.Stations;
-
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.index.Columns;
-import java.util.List;
 import java.util.Arrays;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import java.util.stream.Stream;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
-
+import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.Jitter;
+import org.geoshepard.core.internal.repeat.Stations;
 
 /** The stations at which the samples of several moments lie, each with its readings. Immutable. */
 public final class Network {
@@ -58,10 +56,14 @@ public final class Network {
                 times[next[station]] = moment;
                 values[next[station]++] = samples.get(moment).value(sample);
                 covariateChanges[station] = Math.max(
-                        covariateChanges[station], Math.abs(covariateOf(samples.get(moment), sample) - covariateOf(positions, station)));
+                        covariateChanges[station],
+                        Math.abs(covariateOf(samples.get(moment), sample) - covariateOf(positions, station)));
             }
         }
-        DoubleSummaryStatistics covariates = IntStream.range(0, positions.size()).mapToDouble(station -> covariateOf(positions, station)).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics covariates = IntStream.range(0, positions.size())
+                .mapToDouble(station -> covariateOf(positions, station))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         this.maxCovariateChange = COVARIATE_TOLERANCE * (covariates.getMax() - covariates.getMin());
     }
 
@@ -77,14 +79,18 @@ public final class Network {
                 points.add(moment.points().get(sample));
             }
         }
-        Columns columns = samples.get(0).columns().covariateCount() == 0 ? Columns.NONE : Columns.NONE.withCovariates(covariates);
+        Columns columns =
+                samples.get(0).columns().covariateCount() == 0 ? Columns.NONE : Columns.NONE.withCovariates(covariates);
         return IndexedSamples.of(samples.get(0).metric(), points, values, columns, job);
     }
 
     private static IndexedSamples merged(IndexedSamples positions, double merge, Job job) {
         FitProblem all = FitProblem.of(positions, Constraints.NONE, job.part(0, 0.2));
-        double distance = Math.max(merge, Jitter.mergeDistanceOf(all, job.part(0.2, 0.5)).orElse(0));
-        return distance == 0 ? positions : Stations.within(positions, distance, job.part(0.5, 0.8)).merged(job.part(0.8, 1));
+        double distance =
+                Math.max(merge, Jitter.mergeDistanceOf(all, job.part(0.2, 0.5)).orElse(0));
+        return distance == 0
+                ? positions
+                : Stations.within(positions, distance, job.part(0.5, 0.8)).merged(job.part(0.8, 1));
     }
 
     static double covariateOf(IndexedSamples samples, int sample) {
@@ -112,10 +118,12 @@ public final class Network {
         return moments > 1 && (long) MOMENTS_PER_READING * (times.length - positions.size()) > times.length;
     }
 
-/** Whether the readings of a station at other moments are enough to estimate that of one moment. */
+    /** Whether the readings of a station at other moments are enough to estimate that of one moment. */
     boolean isRegular(int station, int moment) {
-        int others = firstFrom(station, moment + MAX_LAG + 1) - firstFrom(station, moment + 1)
-                + firstFrom(station, moment) - firstFrom(station, moment - MAX_LAG);
+        int others = firstFrom(station, moment + MAX_LAG + 1)
+                - firstFrom(station, moment + 1)
+                + firstFrom(station, moment)
+                - firstFrom(station, moment - MAX_LAG);
         int span = Math.min(moments - 1, moment + MAX_LAG) - Math.max(0, moment - MAX_LAG);
         return others > 0 && others * MOMENTS_PER_READING >= span && covariateChanges[station] <= maxCovariateChange;
     }

@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.time;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.option.Options;
-
 
 /**
  * How far the departure of a station from its neighbours carries over from other moments. Lags count moments.
@@ -26,17 +25,20 @@ public record Persistence(double share, double lagPower, double halfLife) {
 
     /** Reads the options. The result is empty if it is to be estimated, which only {@code auto} does unasked. */
     public static Optional<Persistence> of(Options options, boolean isAuto) {
-        boolean isEstimated = options.keyword("persistence", List.of(Keyword.AUTO)).isPresent();
+        boolean isEstimated =
+                options.keyword("persistence", List.of(Keyword.AUTO)).isPresent();
         OptionalDouble share = isEstimated
                 ? OptionalDouble.empty()
                 : options.number("persistence", value -> value >= 0 && value <= 1, "from 0 to 1, or auto");
         OptionalDouble power = options.number("lagpower", value -> value >= 0 && value <= 10, "from 0 to 10");
         OptionalDouble halfLife = options.positive("halflife");
         if (share.orElse(0) > 0) {
-            return Optional.of(new Persistence(share.getAsDouble(), power.orElse(NONE.lagPower), halfLife.orElse(NONE.halfLife)));
+            return Optional.of(
+                    new Persistence(share.getAsDouble(), power.orElse(NONE.lagPower), halfLife.orElse(NONE.halfLife)));
         }
         if (power.isPresent() || halfLife.isPresent()) {
-            throw new BadInputException("The options lagpower and halflife need a persistence above 0. Give one, or omit them.");
+            throw new BadInputException(
+                    "The options lagpower and halflife need a persistence above 0. Give one, or omit them.");
         }
         return isEstimated || (isAuto && share.isEmpty()) ? Optional.empty() : Optional.of(NONE);
     }

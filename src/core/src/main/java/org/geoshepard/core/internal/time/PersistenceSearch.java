@@ -1,16 +1,15 @@
 package org.geoshepard.core.internal.time;
 
-import org.geoshepard.core.internal.method.Interpolator;
 import java.util.ArrayList;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Map;
-import java.util.HashMap;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.Job;
-import java.util.stream.IntStream;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SampleTransforms;
+import org.geoshepard.core.internal.method.Interpolator;
 
 /**
  * Estimates the {@link Persistence} by regressing the cross-validation residuals of a method on the departures that the
@@ -18,7 +17,8 @@ import java.util.List;
  */
 public final class PersistenceSearch {
     private static final List<Double> LAG_POWERS = List.of(0.0, 1.0, 2.0, 3.0);
-    private static final List<Double> HALF_LIVES = List.of(Double.POSITIVE_INFINITY, 64.0, 32.0, 16.0, 8.0, 4.0, 2.0, 1.0);
+    private static final List<Double> HALF_LIVES =
+            List.of(Double.POSITIVE_INFINITY, 64.0, 32.0, 16.0, 8.0, 4.0, 2.0, 1.0);
     private static final List<Integer> GAPS = List.of(1, 3, 9, 27);
 
     /** The fraction of the squared error that other moments must remove. Less may be chance, or not worth a second fit. A judgement. */
@@ -59,9 +59,16 @@ public final class PersistenceSearch {
         // A large moment gives evenly spread readings.
         for (int sample = 0; sample < folds.length; sample += 1 + folds.length / Trial.SAMPLES) {
             if (Double.isFinite(residuals[sample])) {
-                DifferenceMethod.Known known = others.computeIfAbsent(folds[sample], fold -> differences.new Known(SampleTransforms.subset(
-                        samples, IntStream.range(0, folds.length).filter(other -> folds[other] != fold).toArray(), job.part(1, 1))));
-                readings.add(new HeldOut(known, stations[sample], samples.value(sample) - residuals[sample], residuals[sample]));
+                DifferenceMethod.Known known = others.computeIfAbsent(
+                        folds[sample],
+                        fold -> differences.new Known(SampleTransforms.subset(
+                                samples,
+                                IntStream.range(0, folds.length)
+                                        .filter(other -> folds[other] != fold)
+                                        .toArray(),
+                                job.part(1, 1))));
+                readings.add(new HeldOut(
+                        known, stations[sample], samples.value(sample) - residuals[sample], residuals[sample]));
             }
         }
     }
@@ -82,7 +89,9 @@ public final class PersistenceSearch {
     }
 
     private Persistence withHalfLife(Persistence chosen, Job job) {
-        List<Departure> departures = GAPS.stream().flatMap(gap -> departures(chosen.lagPower(), gap, job).stream()).toList();
+        List<Departure> departures = GAPS.stream()
+                .flatMap(gap -> departures(chosen.lagPower(), gap, job).stream())
+                .toList();
         return HALF_LIVES.stream()
                 .map(halfLife -> new Persistence(chosen.share(), chosen.lagPower(), halfLife))
                 .min(Comparator.comparingDouble(candidate -> errorOf(candidate, departures)))
@@ -93,16 +102,23 @@ public final class PersistenceSearch {
         job.progress(0);
         double[] weights = DifferenceMethod.weightsOf(power, minLag);
         return readings.stream()
-                .flatMap(reading -> reading.others.estimate(reading.station, weights)
-                        .map(estimate -> new Departure(reading.residual, estimate.value() - reading.predicted, estimate.lag()))
+                .flatMap(reading -> reading
+                        .others
+                        .estimate(reading.station, weights)
+                        .map(estimate ->
+                                new Departure(reading.residual, estimate.value() - reading.predicted, estimate.lag()))
                         .stream())
                 .toList();
     }
 
     /** By least squares, from 0 to 1, in steps of 0.05, which cost under 1 %. */
     private static double slopeOf(List<Departure> departures) {
-        double slope = departures.stream().mapToDouble(each -> each.actual * each.expected).sum()
-                / departures.stream().mapToDouble(each -> each.expected * each.expected).sum();
+        double slope = departures.stream()
+                        .mapToDouble(each -> each.actual * each.expected)
+                        .sum()
+                / departures.stream()
+                        .mapToDouble(each -> each.expected * each.expected)
+                        .sum();
         return slope > 0 ? Math.rint(20 * Math.min(1, slope)) / 20 : 0;
     }
 

@@ -1,25 +1,22 @@
 package org.geoshepard.core.internal.time;
 
-import org.geoshepard.core.internal.robust.RobustStage;
-
-import org.geoshepard.core.internal.problem.SampleCovariate;
 import java.util.Arrays;
-import org.geoshepard.core.internal.function.Scratch;
-
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.geometry.GoldenSequence;
-import java.util.List;
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.method.MethodRegistry;
 import java.util.Collections;
 import java.util.Comparator;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import java.util.DoubleSummaryStatistics;
-import org.geoshepard.core.internal.validation.Residuals;
-import org.geoshepard.core.internal.validation.Folds;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-
+import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.GoldenSequence;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.SampleCovariate;
+import org.geoshepard.core.internal.robust.RobustStage;
+import org.geoshepard.core.internal.validation.Folds;
+import org.geoshepard.core.internal.validation.Residuals;
 
 /** A moment on which choices for the whole table are tried by cross-validation, without its blunders. */
 public record Trial(int moment, FitProblem problem, Folds folds) {
@@ -38,14 +35,29 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
      * or with only one value, such as dry days, are passed over.
      */
     public static List<Trial> among(List<FitProblem> moments, Job job) {
-        int typical = moments.stream().mapToInt(moment -> moment.samples().size()).sorted().toArray()[moments.size() * 3 / 4];
-        List<Integer> spread = IntStream.range(0, 3 * moments.size()).map(i -> (int) (GoldenSequence.at(i) * moments.size())).boxed().distinct().toList();
-        List<Integer> telling = spread.stream().filter(moment -> isTelling(moments.get(moment).samples(), typical)).toList();
+        int typical = moments.stream()
+                .mapToInt(moment -> moment.samples().size())
+                .sorted()
+                .toArray()[moments.size() * 3 / 4];
+        List<Integer> spread = IntStream.range(0, 3 * moments.size())
+                .map(i -> (int) (GoldenSequence.at(i) * moments.size()))
+                .boxed()
+                .distinct()
+                .toList();
+        List<Integer> telling = spread.stream()
+                .filter(moment -> isTelling(moments.get(moment).samples(), typical))
+                .toList();
         List<Integer> eligible = telling.isEmpty()
-                ? List.of(Collections.max(spread, Comparator.comparingInt(moment -> moments.get(moment).samples().size())))
+                ? List.of(Collections.max(
+                        spread,
+                        Comparator.comparingInt(
+                                moment -> moments.get(moment).samples().size())))
                 : telling;
         return eligible.stream()
-                .limit(typical > SAMPLES * MIN_MOMENTS ? 1 : Math.max(MIN_MOMENTS, Math.min(MAX_MOMENTS, SAMPLES / typical)))
+                .limit(
+                        typical > SAMPLES * MIN_MOMENTS
+                                ? 1
+                                : Math.max(MIN_MOMENTS, Math.min(MAX_MOMENTS, SAMPLES / typical)))
                 .map(moment -> of(moment, RobustStage.withoutBlunders(moments.get(moment), job), job))
                 .toList();
     }
@@ -63,14 +75,17 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
     double[] misfitOf(Interpolator method, Job job) {
         IndexedSamples samples = problem.samples();
         double[] residuals = new double[samples.size()];
-        SampleCovariate.appliedTo(method.fit(problem, job.quiet()).field(), samples).evaluate(samples.points(), residuals, new Scratch());
+        SampleCovariate.appliedTo(method.fit(problem, job.quiet()).field(), samples)
+                .evaluate(samples.points(), residuals, new Scratch());
         Arrays.setAll(residuals, sample -> samples.value(sample) - residuals[sample]);
         return residuals;
     }
 
     /** The residuals of a method on the first few folds, and NaN on the others. Its settings are chosen once. */
     double[] residualsOf(Interpolator method, int count, Job job) {
-        Interpolator pinned = MethodRegistry.parse(method.fit(problem, job.part(0, 0.2).quiet()).method()).asRefit();
+        Interpolator pinned = MethodRegistry.parse(
+                        method.fit(problem, job.part(0, 0.2).quiet()).method())
+                .asRefit();
         Folds first = new Folds(folds.of(), Math.min(count, folds.count()), folds.unit());
         return Residuals.of(pinned, problem, first, job.part(0.2, 1)).residuals();
     }

@@ -1,20 +1,19 @@
 package org.geoshepard.wps.internal.grid;
 
-import java.util.function.BiFunction;
-import org.geotools.coverage.grid.GridCoverage2D;
 import java.util.ArrayList;
-import java.util.Map;
-import org.geoshepard.core.Job;
-import java.util.Optional;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geoshepard.wps.internal.sample.SampleSeries;
-import org.geoshepard.core.surface.Surface;
-import org.geoshepard.core.grid.Grid;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.grid.Grid;
+import org.geoshepard.core.surface.Surface;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.sample.SampleLayer;
-
+import org.geoshepard.wps.internal.sample.SampleSeries;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** The cells of a result: a band for each moment of dated samples, named by it, and otherwise one. */
 public final class Bands {
@@ -27,7 +26,12 @@ public final class Bands {
     private final List<Map.Entry<String, Grid>> bands = new ArrayList<>();
     private final String method;
 
-    public Bands(String name, OutputGrid output, SampleSeries series, BiFunction<SampleSeries.Slice, Job, Band> work, Job job) {
+    public Bands(
+            String name,
+            OutputGrid output,
+            SampleSeries series,
+            BiFunction<SampleSeries.Slice, Job, Band> work,
+            Job job) {
         this.name = name;
         this.output = output;
         this.data = series.layer();
@@ -35,9 +39,12 @@ public final class Bands {
         if (names.size() > 1) {
             output.claimBands(names.size(), "moments", job);
         }
-        List<Optional<Map.Entry<String, Grid>>> results = series.map(work.andThen(band -> Map.entry(band.surface.method(), band.cells)), job);
+        List<Optional<Map.Entry<String, Grid>>> results =
+                series.map(work.andThen(band -> Map.entry(band.surface.method(), band.cells)), job);
         for (Optional<Map.Entry<String, Grid>> result : results) {
-            bands.add(Map.entry(names.isEmpty() ? name : names.get(bands.size()), result.map(Map.Entry::getValue).orElseGet(this::blank)));
+            bands.add(Map.entry(
+                    names.isEmpty() ? name : names.get(bands.size()),
+                    result.map(Map.Entry::getValue).orElseGet(this::blank)));
         }
         this.method = names.isEmpty() ? results.get(0).orElseThrow().getKey() : series.reportedMethod();
         if (bands.stream().allMatch(band -> band.getValue().isEmpty())) {

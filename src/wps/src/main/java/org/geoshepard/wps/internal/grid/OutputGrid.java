@@ -1,12 +1,11 @@
 package org.geoshepard.wps.internal.grid;
 
-import org.geoshepard.core.surface.CovariateCheck;
-
 import java.util.Locale;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.grid.Grid;
 import org.geoshepard.core.grid.GridSpec;
+import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.wps.internal.coverage.Coverages;

@@ -1,24 +1,22 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.surface.Method;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.core.surface.Space;
-import java.util.SortedMap;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.surface.Samples;
-import org.geoshepard.wps.internal.rendering.SurfaceCache;
-import org.geoshepard.core.Job;
-import java.util.Optional;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
-import org.geoshepard.wps.internal.time.MomentLogs;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.geoshepard.wps.internal.time.Timeline;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.core.surface.Samples;
 import org.geoshepard.core.surface.Series;
-
-
+import org.geoshepard.core.surface.Space;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.rendering.SurfaceCache;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.time.Moment;
+import org.geoshepard.wps.internal.time.MomentLogs;
+import org.geoshepard.wps.internal.time.Timeline;
 
 /**
  * The readings of a dated survey by moment, with the method that was settled for them all. Immutable.
@@ -36,7 +34,11 @@ record DatedSamples(SampleLayer fullest, List<Moment> moments, List<Samples> sam
         if (!SampleLayer.isRendered(arguments)) {
             return index(survey, timeline, method, Optional.empty(), job);
         }
-        String fingerprint = survey.fingerprint().add(survey.extent().space().equals(Space.PLANE)).add(timeline.moments()).add(method).finish();
+        String fingerprint = survey.fingerprint()
+                .add(survey.extent().space().equals(Space.PLANE))
+                .add(timeline.moments())
+                .add(method)
+                .finish();
         return SurfaceCache.get(
                 List.of(fingerprint),
                 DatedSamples.class,
@@ -44,9 +46,11 @@ record DatedSamples(SampleLayer fullest, List<Moment> moments, List<Samples> sam
                 dated -> 2 * MemoryEstimates.SAMPLE * sizeOf(dated.samples));
     }
 
-    private static DatedSamples index(Survey survey, Timeline timeline, Method method, Optional<String> fingerprint, Job job) {
+    private static DatedSamples index(
+            Survey survey, Timeline timeline, Method method, Optional<String> fingerprint, Job job) {
         MomentLogs logs = new MomentLogs();
-        SortedMap<Integer, Samples> indexed = survey.indexByMoment(moment -> logs.jobFor(timeline.moments().get(moment), job.part(0, 0)), job);
+        SortedMap<Integer, Samples> indexed =
+                survey.indexByMoment(moment -> logs.jobFor(timeline.moments().get(moment), job.part(0, 0)), job);
         List<Samples> samples = List.copyOf(indexed.values());
         if (timeline.isPooled()) {
             checkPooling(survey, timeline, sizeOf(samples), job);
@@ -55,7 +59,9 @@ record DatedSamples(SampleLayer fullest, List<Moment> moments, List<Samples> sam
         job.count("samples", sizeOf(samples));
         job.count("moments", samples.size());
         Samples fullest = Collections.max(samples, Comparator.comparingInt(Samples::size));
-        job.claim(2 * MemoryEstimates.SAMPLE * sizeOf(samples) + method.bytesPerSample() * fullest.size(), "the stations of all moments");
+        job.claim(
+                2 * MemoryEstimates.SAMPLE * sizeOf(samples) + method.bytesPerSample() * fullest.size(),
+                "the stations of all moments");
         return new DatedSamples(
                 new SampleLayer(fullest, survey.extent(), survey.quantity(), fingerprint, survey.sinks()),
                 indexed.keySet().stream().map(timeline.moments()::get).toList(),
@@ -64,9 +70,17 @@ record DatedSamples(SampleLayer fullest, List<Moment> moments, List<Samples> sam
     }
 
     private static void checkPooling(Survey survey, Timeline timeline, long distinct, Job job) {
-        Moment example = timeline.wanted().stream().filter(moment -> timeline.indexOf(moment) >= 0).findFirst().orElseThrow();
+        Moment example = timeline.wanted().stream()
+                .filter(moment -> timeline.indexOf(moment) >= 0)
+                .findFirst()
+                .orElseThrow();
         List<Moment> times = timeline.timesIn(example);
-        if (!timeline.isScattered() && distinct < MIN_DISTINCT * survey.layers().stream().mapToLong(Vertices::size).sum()) {
+        if (!timeline.isScattered()
+                && distinct
+                        < MIN_DISTINCT
+                                * survey.layers().stream()
+                                        .mapToLong(Vertices::size)
+                                        .sum()) {
             throw new BadInputException(
                     "times has %s, in which stations have several readings that could be summed or averaged. Do that first, or give a range such as %s/%s for a surface at each time.",
                     example, times.get(0), times.get(times.size() - 1));

@@ -1,16 +1,14 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Arrays;
-import org.geoshepard.core.BadInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-
-
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
 import org.geoshepard.wps.internal.sample.Vertices.Skip;
 
 /** What the {@link VertexReader} met in a layer besides its samples. */
@@ -52,5 +50,4 @@ final class LayerTally {
                 .collect(Collectors.joining(", "));
         return new BadInputException("%s has no usable samples: %s. Give points or lines.", layer.name(), reasons);
     }
-
 }

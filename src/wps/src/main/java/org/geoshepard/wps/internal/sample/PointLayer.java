@@ -1,9 +1,8 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +52,12 @@ public final class PointLayer {
         survey.layers().forEach(Vertices::splitTracks);
         this.series = SampleSeries.of(survey, () -> SampleLayer.index(survey, Optional.empty(), job), arguments, job);
         for (int i = 0; i < series.times().size(); i++) {
-            wanted.put(survey.time().orElseThrow().timeline().indexOf(series.times().get(i)), i);
+            wanted.put(
+                    survey.time()
+                            .orElseThrow()
+                            .timeline()
+                            .indexOf(series.times().get(i)),
+                    i);
         }
         List<DataLayer> layers = survey.layers().stream().map(Vertices::layer).toList();
         CoordinateReferenceSystem crs =
@@ -119,10 +123,18 @@ public final class PointLayer {
         if (i >= vertices.size()) {
             throw changed();
         }
-        int moment = survey.time().map(time -> wanted.getOrDefault((int) vertices.column(time)[i], -1)).orElse(0);
+        int moment = survey.time()
+                .map(time -> wanted.getOrDefault((int) vertices.column(time)[i], -1))
+                .orElse(0);
         return new Sample(
-                vertices.x()[i], vertices.y()[i], vertices.z().length == 0 ? 0 : vertices.z()[i], vertices.values()[i], moment,
- survey.covariates().map(attribute -> vertices.column(attribute)[i]).orElse(Double.NaN));
+                vertices.x()[i],
+                vertices.y()[i],
+                vertices.z().length == 0 ? 0 : vertices.z()[i],
+                vertices.values()[i],
+                moment,
+                survey.covariates()
+                        .map(attribute -> vertices.column(attribute)[i])
+                        .orElse(Double.NaN));
     }
 
     private static BadInputException changed() {

@@ -1,16 +1,15 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.Optional;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.TreeMap;
-import org.geoshepard.core.surface.Samples;
-import java.util.SortedMap;
-import org.geoshepard.wps.internal.referencing.Crs;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.geoshepard.core.Job;
-
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.wps.internal.referencing.Crs;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 
 /** Turns the vertices of a survey into {@link Samples}: all together, or apart for each moment. */
 final class SampleIndexer {
@@ -35,7 +34,8 @@ final class SampleIndexer {
         int size = survey.layers().stream().mapToInt(Vertices::size).sum();
         job.claim((long) MemoryEstimates.SAMPLE * size, String.format(Locale.ROOT, "%,d samples", size));
         SortedMap<Integer, Samples.Builder> groups = new TreeMap<>();
-        Function<Integer, Samples.Builder> newGroup = number -> Samples.in(extent.space()).expect(grouping.isEmpty() ? size : 1);
+        Function<Integer, Samples.Builder> newGroup =
+                number -> Samples.in(extent.space()).expect(grouping.isEmpty() ? size : 1);
         double heightUnit = Crs.heightUnit(extent.fullCrs());
         for (Vertices layer : survey.layers()) {
             double[] z = layer.z();
@@ -45,7 +45,8 @@ final class SampleIndexer {
             Optional<double[]> error = errors.map(layer::column);
             Optional<double[]> covariate = covariates.map(layer::column);
             layer.forEachPart((from, to) -> {
-                Samples.Builder samples = groups.computeIfAbsent(group.isPresent() ? (int) group.get()[from] : 0, newGroup);
+                Samples.Builder samples =
+                        groups.computeIfAbsent(group.isPresent() ? (int) group.get()[from] : 0, newGroup);
                 samples.describeNext(
                         error.isPresent() ? error.get()[from] : Double.NaN,
                         covariate.isPresent() ? covariate.get()[from] : Double.NaN);
@@ -66,7 +67,10 @@ final class SampleIndexer {
         } else if (to - from == 1) {
             samples.add(x[from], y[from], values[from]);
         } else {
-            samples.addLine(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to), Arrays.copyOfRange(values, from, to));
+            samples.addLine(
+                    Arrays.copyOfRange(x, from, to),
+                    Arrays.copyOfRange(y, from, to),
+                    Arrays.copyOfRange(values, from, to));
         }
     }
 }

@@ -1,15 +1,14 @@
 package org.geoshepard.wps.internal.sample;
 
 import java.math.BigDecimal;
-import org.geoshepard.core.MapCoordinates;
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.MapCoordinates;
 import org.geoshepard.core.surface.Footprints;
 import org.geoshepard.core.surface.Locator;
 import org.geoshepard.core.surface.Method;
@@ -130,7 +129,7 @@ public record SampleLayer(
         });
     }
 
-private void claimFit(Method method, Job job) {
+    private void claimFit(Method method, Job job) {
         job.claim(
                 method.bytesPerSample() * samples.size(),
                 String.format(Locale.ROOT, "a fit of %,d samples", samples.size()));

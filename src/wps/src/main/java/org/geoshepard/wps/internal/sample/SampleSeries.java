@@ -1,31 +1,28 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.surface.Method;
-import java.util.function.BiFunction;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.core.surface.CrossValidation;
-import org.geoshepard.core.BadInputException;
 import java.util.ArrayList;
-import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
-import org.geoshepard.wps.internal.referencing.WorkingCrs;
-import java.util.Map;
-import org.geoshepard.core.surface.Samples;
-import org.geoshepard.core.Job;
-import java.util.function.IntFunction;
-import java.util.Optional;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
-import org.geoshepard.wps.internal.time.MomentLogs;
 import java.util.Collections;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import java.util.List;
-import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-import org.geoshepard.wps.internal.time.Timeline;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.Set;
-import org.geoshepard.wps.internal.time.MomentRows;
-
-
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.CrossValidation;
+import org.geoshepard.core.surface.Method;
+import org.geoshepard.core.surface.Samples;
+import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.referencing.WorkingCrs;
+import org.geoshepard.wps.internal.rendering.NothingToDrawException;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geoshepard.wps.internal.time.Moment;
+import org.geoshepard.wps.internal.time.MomentLogs;
+import org.geoshepard.wps.internal.time.MomentRows;
+import org.geoshepard.wps.internal.time.Timeline;
+import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
  * The samples of a process that takes {@link TimeInputs}, which does its work once for each moment that is wanted. Without
@@ -50,7 +47,6 @@ public final class SampleSeries {
     private final SampleLayer layer;
     private final Method method;
     private final Optional<Dated> dated;
-    
 
     private SampleSeries(SampleLayer layer, Method method, Optional<Dated> dated) {
         this.layer = layer;
@@ -67,7 +63,11 @@ public final class SampleSeries {
     /** Reads them as {@link SampleLayer#readTerrain} does. */
     public static SampleSeries readTerrain(Arguments arguments, Job job) {
         Survey survey = Survey.readTerrain(arguments, job.part(0, 0.5));
-        return of(survey, () -> SampleLayer.of(survey, Optional.empty(), arguments, job.part(0.5, 1)), arguments, job.part(0.5, 1));
+        return of(
+                survey,
+                () -> SampleLayer.of(survey, Optional.empty(), arguments, job.part(0.5, 1)),
+                arguments,
+                job.part(0.5, 1));
     }
 
     static SampleSeries of(Survey survey, Supplier<SampleLayer> undated, Arguments arguments, Job job) {
@@ -75,7 +75,8 @@ public final class SampleSeries {
                 .map(TimeAttribute::timeline)
                 .map(timeline -> new Dated(DatedSamples.of(survey, timeline, arguments, job), timeline));
         return dated.isPresent()
-                ? new SampleSeries(dated.get().table.fullest(), dated.get().table.series().method(), dated)
+                ? new SampleSeries(
+                        dated.get().table.fullest(), dated.get().table.series().method(), dated)
                 : new SampleSeries(undated.get(), SampleInputs.methodOf(arguments), dated);
     }
 
@@ -104,15 +105,22 @@ public final class SampleSeries {
             return List.of(Optional.of(work.apply(new Slice(layer, layer.samples(), method), job)));
         }
         DatedSamples table = dated.get().table;
-        return mapDated(dated.get(), (moment, part) -> work.apply(sliceOf(table, moment, part.part(0, 0.2)), part.part(0.2, 1)), job);
+        return mapDated(
+                dated.get(),
+                (moment, part) -> work.apply(sliceOf(table, moment, part.part(0, 0.2)), part.part(0.2, 1)),
+                job);
     }
 
     private Slice sliceOf(DatedSamples table, int moment, Job job) {
         Samples readings = table.samples().get(moment);
-        Samples completed = layer.cached("moment " + moment, Samples.class, () -> table.series().completed(moment, job), (long) MemoryEstimates.SAMPLE * layer.samples().size());
+        Samples completed = layer.cached(
+                "moment " + moment,
+                Samples.class,
+                () -> table.series().completed(moment, job),
+                (long) MemoryEstimates.SAMPLE * layer.samples().size());
         if (completed.size() > readings.size()) {
             job.count(ESTIMATED, completed.size() - readings.size());
-}
+        }
         return new Slice(layer.with(completed, "moment " + moment), readings, method);
     }
 
@@ -125,13 +133,14 @@ public final class SampleSeries {
                 : mapDated(dated.get(), dated.get().table.series()::crossValidate, naming);
     }
 
-private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> work, Job job) {
+    private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> work, Job job) {
         List<Moment> times = times();
         int fewest = Math.max(Timeline.MIN_READINGS, dated.table.typicalSize() / SPARSE_RATIO);
         MomentLogs logs = new MomentLogs();
         List<Optional<T>> results = new ArrayList<>();
         for (Moment time : times) {
-            Job part = logs.jobFor(time, job.part((double) results.size() / times.size(), (results.size() + 1.0) / times.size()));
+            Job part = logs.jobFor(
+                    time, job.part((double) results.size() / times.size(), (results.size() + 1.0) / times.size()));
             int moment = Collections.binarySearch(dated.table.moments(), time);
             int readings = moment < 0 ? 0 : dated.table.samples().get(moment).size();
             part.report("readings", readings);
@@ -139,10 +148,13 @@ private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> 
         }
         logs.sendTo(job);
         if (logs.total(ESTIMATED) > 0) {
-            job.note("Estimated %,d missing readings from other moments. To switch that off, give the method persistence=0.", logs.total(ESTIMATED));
+            job.note(
+                    "Estimated %,d missing readings from other moments. To switch that off, give the method persistence=0.",
+                    logs.total(ESTIMATED));
         }
         if (results.stream().allMatch(Optional::isEmpty)) {
-            throw new NothingToDrawException(new BadInputException("%s has too few readings for a surface. Choose other times.", times.get(0)));
+            throw new NothingToDrawException(
+                    new BadInputException("%s has too few readings for a surface. Choose other times.", times.get(0)));
         }
         job.reportMethod(reportedMethod());
         job.report("moments", logs.members());
@@ -177,7 +189,10 @@ private <T> List<Optional<T>> mapDated(Dated dated, BiFunction<Integer, Job, T> 
      * @param work gives the attributes of the feature with an index, at its moment
      */
     public SimpleFeatureCollection rows(
-            AuxiliaryLayer features, List<Map.Entry<String, Class<?>>> added, BiFunction<Slice, Job, IntFunction<? extends List<?>>> work, Job job) {
+            AuxiliaryLayer features,
+            List<Map.Entry<String, Class<?>>> added,
+            BiFunction<Slice, Job, IntFunction<? extends List<?>>> work,
+            Job job) {
         return dated.isEmpty()
                 ? features.with(added, map(work, job).get(0).orElseThrow(), job)
                 : new MomentRows(features, times(), job).with(added, map(work, job), job);

@@ -118,10 +118,7 @@ public final class SampleValues {
             return Double.NaN;
         }
         double value = numberIn(attribute);
-        if (Double.isNaN(value)
-                && !(attribute instanceof Number)
-                && !isMissing(attribute)
-                && nonNumeric++ == 0) {
+        if (Double.isNaN(value) && !(attribute instanceof Number) && !isMissing(attribute) && nonNumeric++ == 0) {
             firstNonNumeric = String.format(Locale.ROOT, "\"%.40s\" in %s", attribute, feature.getID());
         }
         return value;

@@ -1,18 +1,17 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.function.IntPredicate;
-import org.geoshepard.wps.internal.coverage.Sentinels;
-import org.geoshepard.core.BadInputException;
-import java.util.ArrayList;
 import java.nio.DoubleBuffer;
-import java.util.function.Function;
-import org.geoshepard.core.Job;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.internal.coverage.NoData;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.coverage.Sentinels;
 import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** Reads the layers of a survey, and leaves out the vertices that are no measurements. */
 final class Screening {
@@ -112,5 +111,4 @@ final class Screening {
         layers.forEach(layer -> all.put(column.apply(layer)));
         return all.array();
     }
-
 }

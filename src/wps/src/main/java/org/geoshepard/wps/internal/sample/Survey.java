@@ -1,31 +1,20 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.SortedMap;
-import java.util.function.IntFunction;
-import java.util.TreeMap;
-import java.util.Objects;
-
-import java.nio.DoubleBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.Samples;
 import org.geoshepard.wps.internal.coverage.NoData;
-import org.geoshepard.wps.internal.coverage.Sentinels;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.rendering.Fingerprint;
-import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 /** The vertices of all the layers of {@code data}, in one CRS and vertical unit, and without sentinels and stray points. */
 final class Survey {
     private final List<Vertices> layers;
-    
+
     private final CommonCrs common;
     private final Quantity quantity;
     private final SurveyExtent extent;
@@ -51,11 +40,13 @@ final class Survey {
         this.covariates = CovariateAttribute.of(arguments);
         this.time = TimeAttribute.of(arguments);
         if (isVolume && time.isPresent()) {
-            throw new BadInputException("timeAttr cannot apply in a volume. Filter the samples to one moment, or set space to plane or sphere.");
+            throw new BadInputException(
+                    "timeAttr cannot apply in a volume. Filter the samples to one moment, or set space to plane or sphere.");
         }
         this.indexer = new SampleIndexer(this, errors, covariates);
-        List<SampleAttribute> attributes =
-                Stream.of(errors, covariates, time).<SampleAttribute>flatMap(Optional::stream).toList();
+        List<SampleAttribute> attributes = Stream.of(errors, covariates, time)
+                .<SampleAttribute>flatMap(Optional::stream)
+                .toList();
         this.layers = Screening.readAll(given, attributes, noData, isVolume, job);
         Screening.removeSentinels(layers, Vertices::values, noData, SampleInputs.DATA.name(), job);
         if (isVolume) {
@@ -71,12 +62,14 @@ final class Survey {
             common.warnOfUnconverted(job);
         }
         if (!isVolume && quantity.isHeight()) {
-            layers.forEach(layer -> attributes.forEach(each -> each.followHeights(layer, common.heightFactorOf(layer.layer()))));
+            layers.forEach(layer ->
+                    attributes.forEach(each -> each.followHeights(layer, common.heightFactorOf(layer.layer()))));
         }
         common.warnOfUndeclaredDepths(layers, job);
         attributes.forEach(attribute -> attribute.complete(layers, job));
 
-        this.extent = SurveyExtent.of(Screening.withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
+        this.extent = SurveyExtent.of(
+                Screening.withoutStrays(layers, common.crs(), noData.detects(), job), common.crs(), kind);
         extent.warnOfDegrees(arguments.has(SampleInputs.SOURCE_CRS), job);
         EqualValues.report(layers, job);
         this.constraints = new SurveyConstraints(arguments, this, job.part(1, 1));
@@ -158,13 +151,15 @@ final class Survey {
 
     /** Indexes the vertices, once. It converts them in place to the coordinates of the space, with z in metres. */
     Samples index(Job job) {
-        return build(Objects.requireNonNull(indexer.collect(Optional.empty(), job).get(0)), job);
+        return build(
+                Objects.requireNonNull(indexer.collect(Optional.empty(), job).get(0)), job);
     }
 
     /** The same for each moment of the timeline that has readings, by its index. Each reports to a job of its own. */
     SortedMap<Integer, Samples> indexByMoment(IntFunction<Job> jobs, Job job) {
         SortedMap<Integer, Samples> moments = new TreeMap<>();
-        indexer.collect(time, job).forEach((moment, samples) -> moments.put(moment, build(samples, jobs.apply(moment))));
+        indexer.collect(time, job)
+                .forEach((moment, samples) -> moments.put(moment, build(samples, jobs.apply(moment))));
         return moments;
     }
 

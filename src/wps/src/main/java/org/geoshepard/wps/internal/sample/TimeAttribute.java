@@ -1,32 +1,31 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.function.IntPredicate;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geoshepard.wps.internal.time.DateValues;
-import org.geoshepard.wps.internal.time.TimeInputs;
-import org.geoshepard.core.BadInputException;
-import java.util.NavigableMap;
 import java.util.ArrayList;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.core.Job;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.geoshepard.wps.internal.time.Moment;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geoshepard.wps.internal.time.DateColumn;
-import java.util.List;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import org.geoshepard.wps.internal.time.Timeline;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.time.DateColumn;
+import org.geoshepard.wps.internal.time.DateValues;
+import org.geoshepard.wps.internal.time.Moment;
+import org.geoshepard.wps.internal.time.TimeInputs;
+import org.geoshepard.wps.internal.time.Timeline;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code timeAttr}. Its column first numbers the distinct values, and once all are known the moments of the {@link Timeline}. */
 final class TimeAttribute implements SampleAttribute {
@@ -62,7 +61,8 @@ final class TimeAttribute implements SampleAttribute {
         String suffix = layer.name().equals(SampleInputs.DATA.name()) ? "" : " of " + layer.name();
         return feature -> {
             Object value = feature.getAttribute(index);
-            if (value == null || ((value instanceof String || value instanceof Number) && SampleValues.isMissing(value))) {
+            if (value == null
+                    || ((value instanceof String || value instanceof Number) && SampleValues.isMissing(value))) {
                 return Double.NaN;
             }
             return numbers.computeIfAbsent(DateValues.asStored(value, schema.getDescriptor(index)), first -> {
@@ -84,7 +84,8 @@ final class TimeAttribute implements SampleAttribute {
         List<Moment> times = dates.read(List.copyOf(numbers.keySet()), origins::get, job);
         NavigableMap<Moment, Integer> counts = new TreeMap<>();
         times.forEach(time -> counts.put(time, 0));
-        layers.forEach(layer -> DoubleStream.of(layer.column(this)).forEach(number -> counts.merge(times.get((int) number), 1, Integer::sum)));
+        layers.forEach(layer -> DoubleStream.of(layer.column(this))
+                .forEach(number -> counts.merge(times.get((int) number), 1, Integer::sum)));
         timeline = new Timeline(counts, request);
         int[] moments = times.stream().mapToInt(timeline::indexOf).toArray();
         for (Vertices layer : layers) {
@@ -104,7 +105,9 @@ final class TimeAttribute implements SampleAttribute {
             layer.removeIf(isUndated);
         }
         if (layers.stream().allMatch(layer -> layer.size() == 0)) {
-            throw new BadInputException("timeAttr \"%s\" is empty in every feature. Name the attribute that dates the readings.", dates.attribute());
+            throw new BadInputException(
+                    "timeAttr \"%s\" is empty in every feature. Name the attribute that dates the readings.",
+                    dates.attribute());
         }
         if (undated > 0) {
             job.count("skippedWithoutTime", undated);

@@ -1,26 +1,24 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.core.Job;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.geoshepard.wps.internal.coverage.NoData;
-import org.locationtech.jts.geom.Point;
-import java.util.RandomAccess;
 import java.util.Arrays;
-import org.geoshepard.core.BadInputException;
-import java.util.Locale;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import java.util.function.ToDoubleFunction;
-import org.geoshepard.wps.internal.runtime.Setting;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-
-
+import java.util.Locale;
+import java.util.RandomAccess;
+import java.util.function.ToDoubleFunction;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.coverage.NoData;
+import org.geoshepard.wps.internal.runtime.MemoryEstimates;
+import org.geoshepard.wps.internal.runtime.Setting;
 import org.geoshepard.wps.internal.sample.Vertices.Skip;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 
 /** Reads the features of one layer into {@link Vertices}, once. */
 final class VertexReader {
@@ -84,7 +82,11 @@ final class VertexReader {
         for (int i = 0; i < readers.size(); i++) {
             SampleAttribute attribute = attributes.get(i);
             if (first < vertices.size() || (attribute.readsSkipped() && feature.getDefaultGeometry() != null)) {
-                Arrays.fill(vertices.column(attribute), first, vertices.size(), readers.get(i).applyAsDouble(feature));
+                Arrays.fill(
+                        vertices.column(attribute),
+                        first,
+                        vertices.size(),
+                        readers.get(i).applyAsDouble(feature));
             }
         }
     }
@@ -112,8 +114,8 @@ final class VertexReader {
                 && (!layer.values().isZ()
                         || Arrays.stream(polygon.getCoordinates()).allMatch(vertex -> vertex.getZ() == level))) {
             job.claim((long) MemoryEstimates.VERTEX * polygon.getNumPoints(), "the polygons of " + layer.name());
-            tally.polygons.add(
-                    new ConstraintLayer.Part("feature number " + tally.features + " of " + layer.name(), polygon, level));
+            tally.polygons.add(new ConstraintLayer.Part(
+                    "feature number " + tally.features + " of " + layer.name(), polygon, level));
         }
     }
 

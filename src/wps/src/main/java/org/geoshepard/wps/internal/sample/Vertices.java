@@ -1,35 +1,18 @@
 package org.geoshepard.wps.internal.sample;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.rendering.Fingerprint;
 import org.geoshepard.wps.internal.rendering.NothingToDrawException;
-import org.geoshepard.wps.internal.runtime.MemoryEstimates;
-import org.geoshepard.wps.internal.runtime.Setting;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
 
 /** The points and lines of one layer as plain arrays, east first. They start in its CRS and units, and are converted in place. */
 public final class Vertices {

@@ -1,24 +1,22 @@
 package org.geoshepard.wps.internal.time;
 
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.geoshepard.core.Job;
-import java.util.function.IntFunction;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.regex.Matcher;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.time.DateText.Order;
 import org.geoshepard.wps.internal.time.Moment.Precision;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the distinct values of a column of times. They are read together, as one 31/01/1993 settles every 01/02/1993. */
 public final class DateColumn {
@@ -31,7 +29,9 @@ public final class DateColumn {
     public DateColumn(String timeAttr) {
         Matcher ordered = ORDER.matcher(timeAttr);
         this.attribute = ordered.matches() ? ordered.group(1) : timeAttr;
-        this.order = ordered.matches() ? Optional.of(Order.valueOf(ordered.group(2).toUpperCase(Locale.ROOT))) : Optional.empty();
+        this.order = ordered.matches()
+                ? Optional.of(Order.valueOf(ordered.group(2).toUpperCase(Locale.ROOT)))
+                : Optional.empty();
     }
 
     public String attribute() {
@@ -48,19 +48,22 @@ public final class DateColumn {
         IntFunction<String> quoted = i -> String.format(Locale.ROOT, "\"%.40s\" in %s", texts.get(i), origins.apply(i));
         if (texts.stream().allMatch(text -> DateText.monthNamed(text).isPresent())) {
             job.note("The months of timeAttr have no year, so they are numbered from 1 to 12.");
-            return texts.stream().map(text -> Moment.of(DateText.monthNamed(text).orElseThrow())).toList();
+            return texts.stream()
+                    .map(text -> Moment.of(DateText.monthNamed(text).orElseThrow()))
+                    .toList();
         }
         List<String> spelled = texts;
         if (texts.stream().noneMatch(text -> Double.isNaN(Numbers.parse(text)))) {
-            
+
             spelled = NumericDates.spelled(texts, order);
             if (spelled.isEmpty()) {
                 job.note("The values of timeAttr are taken as plain numbers, and not as dates.");
                 return texts.stream().map(Numbers::parse).map(Moment::of).toList();
             }
         }
-        List<DateText> dates = withoutMidnight(spelled.stream().map(DateText::of).toList());
-List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
+        List<DateText> dates =
+                withoutMidnight(spelled.stream().map(DateText::of).toList());
+        List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
         if (dates.stream().anyMatch(DateText::hasShortYear)) {
             job.warn(
                     "The years of timeAttr have two digits, and are read as %s to %s. If that is wrong, write them in full.",
@@ -71,7 +74,9 @@ List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
 
     /** Databases and spreadsheets write a date as its midnight, in whatever zone they are. */
     private static List<DateText> withoutMidnight(List<DateText> dates) {
-        return dates.stream().allMatch(DateText::isAtMidnight) ? dates.stream().map(DateText::date).toList() : dates;
+        return dates.stream().allMatch(DateText::isAtMidnight)
+                ? dates.stream().map(DateText::date).toList()
+                : dates;
     }
 
     private List<Moment> inOrder(List<DateText> dates, IntFunction<String> quoted, Job job) {
@@ -105,11 +110,20 @@ List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
         return found.get(0);
     }
 
-    private BadInputException ambiguous(List<Moment> one, List<Moment> other, Map<List<Moment>, Order> orders, IntFunction<String> quoted) {
-        int differing = IntStream.range(0, one.size()).filter(i -> !one.get(i).equals(other.get(i))).findFirst().orElseThrow();
+    private BadInputException ambiguous(
+            List<Moment> one, List<Moment> other, Map<List<Moment>, Order> orders, IntFunction<String> quoted) {
+        int differing = IntStream.range(0, one.size())
+                .filter(i -> !one.get(i).equals(other.get(i)))
+                .findFirst()
+                .orElseThrow();
         return new BadInputException(
                 "timeAttr \"%s\" is ambiguous: %s may be %s or %s. Set timeAttr to %s for the first or %s for the second, or write the dates year first.",
-                attribute, quoted.apply(differing), one.get(differing), other.get(differing), suffixed(orders.get(one)), suffixed(orders.get(other)));
+                attribute,
+                quoted.apply(differing),
+                one.get(differing),
+                other.get(differing),
+                suffixed(orders.get(one)),
+                suffixed(orders.get(other)));
     }
 
     private String suffixed(@Nullable Order each) {
@@ -120,7 +134,9 @@ List<Moment> moments = inOnePrecision(inOrder(dates, quoted, job), quoted);
     private void requireYears(List<DateText> dates, IntFunction<String> quoted) {
         if (order.isEmpty()
                 && dates.stream().allMatch(date -> date.fields().size() == 2 && date.hasShortYear())
-                && dates.stream().flatMap(date -> date.fields().stream()).noneMatch(field -> Numbers.parse(field) > 31)) {
+                && dates.stream()
+                        .flatMap(date -> date.fields().stream())
+                        .noneMatch(field -> Numbers.parse(field) > 31)) {
             throw new BadInputException(
                     "timeAttr \"%s\" is ambiguous: %s may be a month and a year, or a month and a day. Write the years in full, or set timeAttr to %s if they come last.",
                     attribute, quoted.apply(0), suffixed(Order.DMY));

@@ -1,23 +1,20 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
-
-
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
-import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
 /**
@@ -41,17 +38,19 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     private static final String ZONE = "\\s*(?<zone>z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?)?";
 
     private static final Pattern WITH_CLOCK = Pattern.compile(
-            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?<half>[ap]m)?" + ZONE);
+            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?<half>[ap]m)?"
+                    + ZONE);
 
     /** The basic format of ISO 8601, in which 19930131T1200 has no separators, or without even the T. */
     private static final Pattern BASIC = Pattern.compile(
-            "(?<date>\\d{8}|\\d{4}-\\d\\d-\\d\\d(?=t))[t ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?(?<half>[ap]m)?" + ZONE);
+            "(?<date>\\d{8}|\\d{4}-\\d\\d-\\d\\d(?=t))[t ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?(?<half>[ap]m)?"
+                    + ZONE);
 
     private static final Pattern DIGITS = Pattern.compile("((?:1[6-9]|2[01])\\d\\d)(\\d\\d)(\\d\\d)?");
 
     /** A weekday, the ending of 31st, the M of 1993M01, and the Z that XML puts after a date. */
-    private static final Pattern DECORATION =
-            Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\b|(?<=\\d)(st|nd|rd|th)\\b|(?<=^\\d{4})m(?=\\d)|(?<=-\\d\\d)z$");
+    private static final Pattern DECORATION = Pattern.compile(
+            "^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\b|(?<=\\d)(st|nd|rd|th)\\b|(?<=^\\d{4})m(?=\\d)|(?<=-\\d\\d)z$");
 
     private static final Pattern SEPARATOR = Pattern.compile("[-/.,_\\s]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
@@ -96,14 +95,20 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
 
     private static List<String> fieldsOf(String date) {
         Matcher digits = DIGITS.matcher(date);
-        String separated = digits.matches() ? digits.replaceFirst("$1 $2 $3") : DECORATION.matcher(date).replaceAll(" ");
-        return SEPARATOR.splitAsStream(separated).filter(field -> !field.isEmpty()).toList();
+        String separated = digits.matches()
+                ? digits.replaceFirst("$1 $2 $3")
+                : DECORATION.matcher(date).replaceAll(" ");
+        return SEPARATOR
+                .splitAsStream(separated)
+                .filter(field -> !field.isEmpty())
+                .toList();
     }
 
     private static Duration clockOf(Matcher time) {
         int hour = Integer.parseInt(time.group("hour"));
         int minute = Integer.parseInt(Objects.requireNonNullElse(time.group("minute"), "0"));
-        double second = Double.parseDouble(Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'));
+        double second = Double.parseDouble(
+                Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'));
         String half = time.group("half");
         if (minute > 59 || second >= 61 || hour > (half != null ? 12 : minute + second == 0 ? 24 : 23)) {
             throw new DateTimeException(time.group());
@@ -120,7 +125,8 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
 
     /** Whether no field is a year of four digits. */
     boolean hasShortYear() {
-        return fields.stream().noneMatch(field -> field.length() == 4 && NUMBER.matcher(field).matches());
+        return fields.stream()
+                .noneMatch(field -> field.length() == 4 && NUMBER.matcher(field).matches());
     }
 
     boolean isAtMidnight() {
@@ -142,7 +148,10 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     }
 
     private Moment read(Order assumed) {
-        if (fields.isEmpty() || fields.size() > 3 || (clock.isPresent() && fields.size() < 3) || (fields.size() == 1 && hasShortYear())) {
+        if (fields.isEmpty()
+                || fields.size() > 3
+                || (clock.isPresent() && fields.size() < 3)
+                || (fields.size() == 1 && hasShortYear())) {
             throw new DateTimeException("The date is incomplete.");
         }
         String order = orderGiven(assumed).name();
@@ -151,14 +160,17 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
         }
         String month = field(order, 'M');
         LocalDateTime time = LocalDate.of(
-                        yearOf(field(order, 'Y')), monthNamed(month).orElseGet(() -> numberOf(month)), numberOf(field(order, 'D')))
+                        yearOf(field(order, 'Y')),
+                        monthNamed(month).orElseGet(() -> numberOf(month)),
+                        numberOf(field(order, 'D')))
                 .atStartOfDay()
                 .plus(clock.orElse(Duration.ZERO))
                 .minusSeconds(zone.map(ZoneOffset::getTotalSeconds).orElse(0));
         if (clock.isPresent()) {
             return Moment.of(time, zone.isPresent() ? Precision.UTC_TIME : Precision.LOCAL_TIME);
         }
-        return Moment.of(time, fields.size() == 3 ? Precision.DAY : fields.size() == 2 ? Precision.MONTH : Precision.YEAR);
+        return Moment.of(
+                time, fields.size() == 3 ? Precision.DAY : fields.size() == 2 ? Precision.MONTH : Precision.YEAR);
     }
 
     private Order orderGiven(Order assumed) {
@@ -169,7 +181,9 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
             return Order.YMD;
         }
         boolean isMonthNamed = fields.size() == 3 && MONTHS.containsKey(fields.get(1));
-        return (isMonthNamed && assumed == Order.MDY) || (!hasShortYear() && assumed == Order.YMD) ? Order.DMY : assumed;
+        return (isMonthNamed && assumed == Order.MDY) || (!hasShortYear() && assumed == Order.YMD)
+                ? Order.DMY
+                : assumed;
     }
 
     private String field(String order, char letter) {

@@ -1,19 +1,16 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.Optional;
-import java.util.List;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import java.util.stream.Stream;
-
-
+import java.sql.Timestamp;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Date;
 import java.util.Calendar;
-import java.sql.Timestamp;
+import java.util.Date;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.feature.type.AttributeDescriptor;
 
 /** Writes the attribute values of any data store as text, so that the time zone of the JVM does not move a date. */
 public final class DateValues {
@@ -30,13 +27,16 @@ public final class DateValues {
 
     /** A {@link Date} is an instant. Stores that mean a day by it give its midnight, some in UTC and some in the zone of the JVM. */
     static List<String> textsOf(List<?> values) {
-        List<Instant> instants = values.stream().flatMap(value -> instantOf(value).stream()).toList();
+        List<Instant> instants =
+                values.stream().flatMap(value -> instantOf(value).stream()).toList();
         Optional<ZoneId> zoneOfDays = Stream.of(ZoneOffset.UTC, ZoneId.systemDefault())
                 .filter(zone -> instants.stream().allMatch(instant -> startsDay(instant.atZone(zone))))
                 .findFirst();
         return values.stream()
                 .map(value -> instantOf(value)
-                        .map(instant -> zoneOfDays.map(zone -> instant.atZone(zone).toLocalDate().toString()).orElseGet(instant::toString))
+                        .map(instant -> zoneOfDays
+                                .map(zone -> instant.atZone(zone).toLocalDate().toString())
+                                .orElseGet(instant::toString))
                         .orElseGet(() -> textOf(value)))
                 .toList();
     }
@@ -54,6 +54,8 @@ public final class DateValues {
     }
 
     private static String textOf(Object value) {
-        return (value instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : value).toString().strip();
+        return (value instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : value)
+                .toString()
+                .strip();
     }
 }

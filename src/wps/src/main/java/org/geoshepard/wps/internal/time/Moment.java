@@ -1,13 +1,11 @@
 package org.geoshepard.wps.internal.time;
 
-import org.geoshepard.wps.internal.parameter.Numbers;
-
-
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import org.geoshepard.wps.internal.parameter.Numbers;
 
 /**
  * A year, month, day, instant or plain number. Moments of one precision are ordered by their values.

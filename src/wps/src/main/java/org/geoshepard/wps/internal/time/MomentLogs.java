@@ -1,18 +1,16 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
-import org.geoshepard.wps.internal.runtime.RunLog;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-
+import org.geoshepard.wps.internal.runtime.RunLog;
 
 /** Keeps what the work on each moment tells the user, so that a message that many moments have is passed on once. */
 public final class MomentLogs {
@@ -31,10 +29,11 @@ public final class MomentLogs {
         return quiet.with(log);
     }
 
-    
-/** The sum of a count over the moments. */
+    /** The sum of a count over the moments. */
     public long total(String count) {
-        return logs.values().stream().mapToLong(log -> log.counts().getOrDefault(count, 0L)).sum();
+        return logs.values().stream()
+                .mapToLong(log -> log.counts().getOrDefault(count, 0L))
+                .sum();
     }
 
     /** Passes on the first message of each kind, and the sums of the counts. */
@@ -46,15 +45,24 @@ public final class MomentLogs {
 
     private List<String> summaryOf(Function<RunLog, List<String>> messages) {
         Map<String, Map<Moment, List<String>>> kinds = new LinkedHashMap<>();
-        logs.forEach((moment, log) -> messages.apply(log).forEach(message -> kinds.computeIfAbsent(kindOf(message), kind -> new LinkedHashMap<>())
-                .computeIfAbsent(moment, unused -> new ArrayList<>())
-                .add(message)));
+        logs.forEach((moment, log) -> messages.apply(log)
+                .forEach(message -> kinds.computeIfAbsent(kindOf(message), kind -> new LinkedHashMap<>())
+                        .computeIfAbsent(moment, unused -> new ArrayList<>())
+                        .add(message)));
         List<String> summary = new ArrayList<>();
         for (Map<Moment, List<String>> kind : kinds.values()) {
             Map.Entry<Moment, List<String>> first = kind.entrySet().iterator().next();
-            boolean isShared = kind.size() == logs.size() && kind.values().stream().allMatch(first.getValue()::equals);
-            String others = kind.size() == 1 ? "" : String.format(Locale.ROOT, ", and likewise %,d other %s", kind.size() - 1, kind.size() == 2 ? "moment" : "moments");
-            first.getValue().forEach(message -> summary.add(isShared ? message : first.getKey() + others + ": " + message));
+            boolean isShared =
+                    kind.size() == logs.size() && kind.values().stream().allMatch(first.getValue()::equals);
+            String others = kind.size() == 1
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            ", and likewise %,d other %s",
+                            kind.size() - 1,
+                            kind.size() == 2 ? "moment" : "moments");
+            first.getValue()
+                    .forEach(message -> summary.add(isShared ? message : first.getKey() + others + ": " + message));
         }
         return summary;
     }

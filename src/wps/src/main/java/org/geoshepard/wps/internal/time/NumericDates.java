@@ -1,18 +1,16 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-
-import java.util.Optional;
-import java.util.List;
-import java.util.Set;
 import java.math.BigDecimal;
-import java.util.function.Function;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.parameter.Numbers;
-import java.util.Locale;
 import org.geoshepard.wps.internal.time.DateText.Order;
 
 /** Recognises dates that a reader took for numbers: 1993, 199301, 19930131, 1993013112, 31011993, 1993.10 and 10.1993. */
@@ -53,30 +51,43 @@ final class NumericDates {
     /** The numbers as dates if all have one form, and otherwise none. */
     static List<String> spelled(List<String> texts, Optional<Order> order) {
         List<Double> numbers = texts.stream().map(Numbers::parse).toList();
-        List<BigDecimal> exact = numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros()).toList();
+        List<BigDecimal> exact = numbers.stream()
+                .map(number -> BigDecimal.valueOf(number).stripTrailingZeros())
+                .toList();
         int decimals = exact.stream().allMatch(number -> number.scale() <= 0)
                 ? 0
-                : texts.stream().mapToInt(text -> text.replaceFirst("^[^.]*\\.?", "").length()).max().orElseThrow();
+                : texts.stream()
+                        .mapToInt(text -> text.replaceFirst("^[^.]*\\.?", "").length())
+                        .max()
+                        .orElseThrow();
         if (decimals == 2) {
             requireDistinctMonths(exact);
         }
         Optional<Form> found = Stream.concat(order.map(given -> SHORT).stream(), FORMS.stream())
-                .filter(form -> form.decimals.contains(decimals) && numbers.stream().allMatch(number -> form.matcherOf(number).matches()))
+                .filter(form -> form.decimals.contains(decimals)
+                        && numbers.stream()
+                                .allMatch(number -> form.matcherOf(number).matches()))
                 .findFirst();
         if (found.isEmpty() && order.isPresent()) {
-            throw new BadInputException("timeAttr gives an order of day and month, but its numbers are no dates. Give its name alone.");
+            throw new BadInputException(
+                    "timeAttr gives an order of day and month, but its numbers are no dates. Give its name alone.");
         }
-        return found.map(form -> numbers.stream().map(number -> form.matcherOf(number).replaceFirst(form.replacement)).toList()).orElse(List.of());
+        return found.map(form -> numbers.stream()
+                        .map(number -> form.matcherOf(number).replaceFirst(form.replacement))
+                        .toList())
+                .orElse(List.of());
     }
 
     /** Without leading zeros, January is 1993.1 and October 1993.10, which are one number. */
     private static void requireDistinctMonths(List<BigDecimal> numbers) {
         Set<Integer> hundredths = numbers.stream()
-                .map(number -> number.remainder(BigDecimal.ONE).movePointRight(2).intValue())
+                .map(number ->
+                        number.remainder(BigDecimal.ONE).movePointRight(2).intValue())
                 .collect(Collectors.toSet());
         if (hundredths.containsAll(Set.of(10, 11, 90))
                 && hundredths.stream().allMatch(part -> part == 11 || part == 12 || (part > 0 && part % 10 == 0))) {
-            throw new BadInputException("timeAttr has months such as 1993.1 and 1993.10, which are the same number. Write them as 1993-01 and 1993-10.");
+            throw new BadInputException(
+                    "timeAttr has months such as 1993.1 and 1993.10, which are the same number. Write them as 1993-01 and 1993-10.");
         }
     }
 }

@@ -1,23 +1,24 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.Optional;
 import java.util.List;
-import org.geoshepard.wps.internal.parameter.Arguments;
-import org.geoshepard.wps.internal.parameter.ValueType;
+import java.util.Optional;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
-
+import org.geoshepard.wps.internal.parameter.ValueType;
 
 /** The inputs of the processes that take dated readings. */
 public final class TimeInputs {
     public static final Input<Optional<String>> TIME_ATTR = Input.of("timeAttr", "Time attribute", ValueType.TEXT)
-            .help("The attribute that dates each reading: a year, month, date, date and time, or plain number. Each moment then gets a"
-                    + " surface of its own. For dates such as 01/02/1993, add :dmy or :mdy to the name.")
+            .help(
+                    "The attribute that dates each reading: a year, month, date, date and time, or plain number. Each moment then gets a"
+                            + " surface of its own. For dates such as 01/02/1993, add :dmy or :mdy to the name.")
             .optional("none");
 
     public static final Input<Optional<String>> TIMES = Input.of("times", "Times", ValueType.TEXT)
-            .help("The moments wanted, with timeAttr: a list such as 1993-01,1993-07, in which start/end or start/end/period"
-                    + " stands for a range, as in 1993-01/1997-01/P1Y.")
+            .help(
+                    "The moments wanted, with timeAttr: a list such as 1993-01,1993-07, in which start/end or start/end/period"
+                            + " stands for a range, as in 1993-01/1997-01/P1Y.")
             .optional("all those of the samples");
 
     public static final List<Input<?>> GROUP = List.of(TIME_ATTR, TIMES);

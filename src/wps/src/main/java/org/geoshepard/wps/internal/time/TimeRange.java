@@ -1,22 +1,19 @@
 package org.geoshepard.wps.internal.time;
 
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.parameter.Numbers;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.math.RoundingMode;
-import java.util.Optional;
-import java.util.regex.Matcher;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-
-
-import java.time.temporal.ChronoUnit;
-import java.time.DateTimeException;
+import java.util.stream.Stream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.time.DateText.Order;
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
@@ -28,8 +25,20 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
     private static final int MAX_STEPS = 100_000;
     private static final Pattern PERIOD = Pattern.compile("P([1-9]\\d{0,3})([YMWD])|PT([1-9]\\d{0,5})([HMS])");
     private static final Map<String, ChronoUnit> UNITS = Map.of(
-            "Y", ChronoUnit.YEARS, "M", ChronoUnit.MONTHS, "W", ChronoUnit.WEEKS, "D", ChronoUnit.DAYS,
-            "TH", ChronoUnit.HOURS, "TM", ChronoUnit.MINUTES, "TS", ChronoUnit.SECONDS);
+            "Y",
+            ChronoUnit.YEARS,
+            "M",
+            ChronoUnit.MONTHS,
+            "W",
+            ChronoUnit.WEEKS,
+            "D",
+            ChronoUnit.DAYS,
+            "TH",
+            ChronoUnit.HOURS,
+            "TM",
+            ChronoUnit.MINUTES,
+            "TS",
+            ChronoUnit.SECONDS);
 
     /** Parses an item for a table of which one moment is given. */
     static TimeRange parse(String text, Moment example) {
@@ -47,14 +56,16 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         Moment start = momentOf(parts[0], example).orElseThrow(invalid);
         Moment end = momentOf(parts[1], example).orElseThrow(invalid);
         if (start.value() >= end.end()) {
-            throw new BadInputException("times has the range %s/%s, which ends before it starts. Swap its ends.", start, end);
+            throw new BadInputException(
+                    "times has the range %s/%s, which ends before it starts. Swap its ends.", start, end);
         }
         if (parts.length == 2) {
             return new TimeRange(start, end, Optional.empty(), false);
         }
         Step step = stepOf(parts[2].strip().toUpperCase(Locale.ROOT), start.precision());
         Precision needed = step.unit.map(TimeRange::precisionOf).orElse(Precision.NUMBER);
-        return new TimeRange(start.precision().isCoarserThan(needed) ? start.at(needed) : start, end, Optional.of(step), false);
+        return new TimeRange(
+                start.precision().isCoarserThan(needed) ? start.at(needed) : start, end, Optional.of(step), false);
     }
 
     /** A date must read the same in every order that it allows. */
@@ -72,7 +83,9 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
-            throw new BadInputException("times has %s, which may be %s or %s. Write it as one of those.", text.strip(), readings.get(0), readings.get(1));
+            throw new BadInputException(
+                    "times has %s, which may be %s or %s. Write it as one of those.",
+                    text.strip(), readings.get(0), readings.get(1));
         }
         return readings.stream().findFirst();
     }
@@ -86,7 +99,10 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         if (precision == Precision.NUMBER || !period.matches()) {
             throw new BadInputException(
                     "times has the period \"%.40s\". Give %s.",
-                    text, precision == Precision.NUMBER ? "a positive number, as the times are numbers" : "one of a single unit, such as P1Y, P3M, P10D or PT6H");
+                    text,
+                    precision == Precision.NUMBER
+                            ? "a positive number, as the times are numbers"
+                            : "one of a single unit, such as P1Y, P3M, P10D or PT6H");
         }
         boolean isOfDays = period.group(1) != null;
         return new Step(
@@ -103,8 +119,6 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         };
     }
 
-    
-
     /** Whether it is a range without a period, which stands for the moments of the table within it. */
     boolean isContinuous() {
         return step.isEmpty() && !isSingle();
@@ -118,7 +132,10 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
     List<Moment> moments() {
         List<Moment> moments = isSingle()
                 ? List.of(start)
-                : LongStream.rangeClosed(0, MAX_STEPS).mapToObj(this::after).takeWhile(this::overlaps).toList();
+                : LongStream.rangeClosed(0, MAX_STEPS)
+                        .mapToObj(this::after)
+                        .takeWhile(this::overlaps)
+                        .toList();
         if (moments.size() > MAX_STEPS) {
             throw new BadInputException("times has more than %,d moments. Give a longer period.", MAX_STEPS);
         }
@@ -144,6 +161,7 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         BigDecimal amount = period.amount.multiply(BigDecimal.valueOf(steps));
         return period.unit
                 .map(unit -> Moment.of(start.start().plus(amount.longValue(), unit), start.precision()))
-                .orElseGet(() -> Moment.of(BigDecimal.valueOf(start.value()).add(amount).doubleValue()));
+                .orElseGet(() ->
+                        Moment.of(BigDecimal.valueOf(start.value()).add(amount).doubleValue()));
     }
 }

@@ -1,19 +1,17 @@
 package org.geoshepard.wps.internal.time;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.parameter.Numbers;
-import java.util.NavigableMap;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.UnaryOperator;
-import java.util.List;
-import java.util.Set;
-import java.math.MathContext;
-
-
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
 /**
@@ -39,7 +37,10 @@ public final class Timeline {
         this.times = times;
         this.precision = times.firstKey().precision();
         this.isScattered = times.size() > 1
-                && times.values().stream().mapToLong(count -> count < MIN_READINGS ? count : -count).sum() > 0;
+                && times.values().stream()
+                                .mapToLong(count -> count < MIN_READINGS ? count : -count)
+                                .sum()
+                        > 0;
         List<TimeRange> ranges = request.stream()
                 .flatMap(text -> Stream.of(text.split(",", -1)))
                 .map(item -> TimeRange.parse(item, times.firstKey()))
@@ -47,12 +48,16 @@ public final class Timeline {
         if (isScattered && (ranges.isEmpty() || ranges.stream().anyMatch(TimeRange::isContinuous))) {
             throw scattered();
         }
-        boolean hasWindows = isScattered && ranges.stream().anyMatch(range -> range.step().isPresent());
+        boolean hasWindows =
+                isScattered && ranges.stream().anyMatch(range -> range.step().isPresent());
         this.pooling = hasWindows ? windowsOf(ranges) : calendarOf(ranges);
         this.moments = times.keySet().stream().map(pooling).distinct().toList();
         this.wanted = ranges.isEmpty()
                 ? moments
-                : ranges.stream().flatMap(range -> wantedBy(range).stream()).distinct().toList();
+                : ranges.stream()
+                        .flatMap(range -> wantedBy(range).stream())
+                        .distinct()
+                        .toList();
     }
 
     private BadInputException scattered() {
@@ -60,7 +65,9 @@ public final class Timeline {
         Moment last = times.lastKey();
         String example = precision == Precision.NUMBER
                 ? Numbers.plain(Math.floor(first.value())) + "/" + Numbers.plain(Math.ceil(last.value())) + "/"
-                        + new BigDecimal((last.value() - first.value()) / 4).round(new MathContext(1)).toPlainString()
+                        + new BigDecimal((last.value() - first.value()) / 4)
+                                .round(new MathContext(1))
+                                .toPlainString()
                 : first.at(Precision.MONTH) + "/" + last.at(Precision.MONTH) + "/P1M";
         return new BadInputException(
                 "The readings have %,d different times from %s to %s, and most share theirs with too few for a surface. To pool them by period, set times to a range such as %s.",
@@ -76,7 +83,9 @@ public final class Timeline {
 
     private UnaryOperator<Moment> calendarOf(List<TimeRange> ranges) {
         Set<Precision> precisions = ranges.stream()
-                .map(range -> !range.isContinuous() && range.start().precision().isCoarserThan(precision) ? range.start().precision() : precision)
+                .map(range -> !range.isContinuous() && range.start().precision().isCoarserThan(precision)
+                        ? range.start().precision()
+                        : precision)
                 .collect(Collectors.toSet());
         if (precisions.size() > 1) {
             throw mixed();
@@ -92,9 +101,7 @@ public final class Timeline {
     private List<Moment> wantedBy(TimeRange range) {
         List<Moment> found = range.isContinuous()
                 ? moments.stream().filter(range::overlaps).toList()
-                : range.moments().stream()
-                        .map(pooling)
-                        .toList();
+                : range.moments().stream().map(pooling).toList();
         if (found.stream().allMatch(moment -> indexOf(moment) < 0)) {
             Moment before = times.lowerKey(range.start());
             Moment after = times.higherKey(range.start());
@@ -125,7 +132,9 @@ public final class Timeline {
 
     /** The times of the table that a moment gathers. */
     public List<Moment> timesIn(Moment moment) {
-        return times.keySet().stream().filter(time -> pooling.apply(time).equals(moment)).toList();
+        return times.keySet().stream()
+                .filter(time -> pooling.apply(time).equals(moment))
+                .toList();
     }
 
     /** Whether some moments gather the readings of several times. */

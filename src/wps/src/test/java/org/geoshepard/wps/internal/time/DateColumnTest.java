@@ -1,35 +1,34 @@
 package org.geoshepard.wps.internal.time;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
-import org.geoshepard.core.Monitor;
-import java.util.List;
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.Job;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.wps.internal.runtime.RunLog;
-import org.junit.jupiter.api.Test;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.sql.Timestamp;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import java.util.TimeZone;
-import java.sql.Timestamp;
-
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.internal.runtime.RunLog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DateColumnTest {
     private final RunLog log = new RunLog(Monitor.NONE);
 
     private String read(String timeAttr, List<?> values) {
-        return new DateColumn(timeAttr).read(values, i -> "row " + (i + 1), Job.on(Runnable::run, 1, log)).stream()
-                .map(Moment::toString)
-                .collect(Collectors.joining(";"));
+        return new DateColumn(timeAttr)
+                .read(values, i -> "row " + (i + 1), Job.on(Runnable::run, 1, log)).stream()
+                        .map(Moment::toString)
+                        .collect(Collectors.joining(";"));
     }
 
     private String read(String timeAttr, String column) {
@@ -88,7 +87,10 @@ class DateColumnTest {
     void refusesTheFirstsOfTheMonthsUntilTheOrderIsGiven() {
         String column = "01/01/1993;01/02/1993;01/03/1993";
         assertThatThrownBy(() -> read("date", column))
-                .hasMessageContainingAll("\"01/02/1993\" in row 2 may be 1993-02-01 or 1993-01-02", "date:dmy for the first", "date:mdy for the second");
+                .hasMessageContainingAll(
+                        "\"01/02/1993\" in row 2 may be 1993-02-01 or 1993-01-02",
+                        "date:dmy for the first",
+                        "date:mdy for the second");
         assertThat(read("date:DMY", column)).isEqualTo("1993-01-01;1993-02-01;1993-03-01");
         assertThat(read("date:mdy", column)).isEqualTo("1993-01-01;1993-01-02;1993-01-03");
     }
@@ -106,7 +108,9 @@ class DateColumnTest {
             1993.1;1993.9;1993.11              | the same number
             """)
     void refusesRatherThanGuesses(String column, String message) {
-        assertThatThrownBy(() -> read("date", column)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read("date", column))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -124,7 +128,8 @@ class DateColumnTest {
                     day.atStartOfDay(ZoneId.of(zone)))) {
                 assertThat(read("date", List.of(value))).isEqualTo("1993-01-31");
             }
-            assertThat(read("date", List.of(Timestamp.from(Instant.parse("1993-01-31T06:00:00Z"))))).isEqualTo("1993-01-31T06:00:00Z");
+            assertThat(read("date", List.of(Timestamp.from(Instant.parse("1993-01-31T06:00:00Z")))))
+                    .isEqualTo("1993-01-31T06:00:00Z");
         } finally {
             TimeZone.setDefault(before);
         }

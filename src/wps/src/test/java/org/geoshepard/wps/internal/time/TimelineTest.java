@@ -1,21 +1,19 @@
 package org.geoshepard.wps.internal.time;
 
-import java.util.Map;
-import java.util.List;
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.Job;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.NavigableMap;
-import org.junit.jupiter.api.Test;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimelineTest {
     private static final Map<String, String> TABLES = Map.of(
@@ -50,7 +48,9 @@ class TimelineTest {
             numbers | 1  | 0/0.5/0.3                 | 0 0.3
             """)
     void findsTheMomentsThatAreWanted(String table, int readings, String times, String expected) {
-        assertThat(timelineOf(table, readings, times).wanted()).map(Moment::toString).containsExactly(expected.split(" ", -1));
+        assertThat(timelineOf(table, readings, times).wanted())
+                .map(Moment::toString)
+                .containsExactly(expected.split(" ", -1));
     }
 
     @ParameterizedTest
@@ -67,13 +67,17 @@ class TimelineTest {
             numbers | 1  | 0/1                 | pool them by period
             """)
     void refusesRatherThanGuesses(String table, int readings, String times, String message) {
-        assertThatThrownBy(() -> timelineOf(table, readings, times)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> timelineOf(table, readings, times))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void dividesTheWholeTableIntoPeriodsWhicheverAreWanted() {
         Timeline timeline = timelineOf("numbers", 1, "0.3/0.4/0.2");
         assertThat(timeline.moments()).map(Moment::toString).containsExactly("0.1", "0.3");
-        assertThat(timeline.timesIn(timeline.wanted().get(0))).map(Moment::toString).containsExactly("0.3", "0.45");
+        assertThat(timeline.timesIn(timeline.wanted().get(0)))
+                .map(Moment::toString)
+                .containsExactly("0.3", "0.45");
     }
 }
