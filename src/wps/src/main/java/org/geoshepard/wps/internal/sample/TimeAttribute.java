@@ -87,6 +87,7 @@ final class TimeAttribute implements SampleAttribute {
         layers.forEach(layer -> DoubleStream.of(layer.column(this))
                 .forEach(number -> counts.merge(times.get((int) number), 1, Integer::sum)));
         timeline = new Timeline(counts, request);
+        timeline.reportGaps(job);
         int[] moments = times.stream().mapToInt(timeline::indexOf).toArray();
         for (Vertices layer : layers) {
             double[] column = layer.column(this);

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
@@ -24,6 +27,9 @@ import org.geoshepard.wps.internal.time.Moment.Precision;
 public final class Timeline {
     /** A surface needs this many readings. Times are scattered if most readings are at times with fewer. */
     public static final int MIN_READINGS = 3;
+
+    /** A step this many times the upper quartile has left out a moment. Months differ by less. */
+    private static final double GAP = 1.5;
 
     private final NavigableMap<Moment, Integer> times;
     private final Precision precision;
@@ -135,6 +141,30 @@ public final class Timeline {
         return times.keySet().stream()
                 .filter(time -> pooling.apply(time).equals(moment))
                 .toList();
+    }
+
+    /** Notes where the moments that are wanted pass over a gap in a regular table, as the numbers of later bands then shift. */
+    public void reportGaps(Job job) {
+        double[] steps = IntStream.range(1, moments.size())
+                .mapToDouble(i -> moments.get(i).value() - moments.get(i - 1).value())
+                .toArray();
+        double limit = GAP
+                * DoubleStream.of(steps)
+                        .sorted()
+                        .skip(steps.length * 3L / 4)
+                        .findFirst()
+                        .orElse(0);
+        int[] gaps = IntStream.range(1, wanted.size())
+                .filter(i -> indexOf(wanted.get(i)) > 0 && indexOf(wanted.get(i)) == indexOf(wanted.get(i - 1)) + 1)
+                .filter(i -> steps[indexOf(wanted.get(i - 1))] > limit)
+                .toArray();
+        if (gaps.length > 0) {
+            job.note(
+                    "The table has no rows between %s and %s%s. For a result at every step, give times with a period.",
+                    wanted.get(gaps[0] - 1),
+                    wanted.get(gaps[0]),
+                    gaps.length == 1 ? "" : ", the first of " + gaps.length + " gaps");
+        }
     }
 
     /** Whether some moments gather the readings of several times. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.wps.internal.runtime.RunLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +22,7 @@ class TimelineTest {
             "months", "1993-01 1993-02 1993-04 1994-01",
             "days", "1993-01-30 1993-01-31 1993-02-01",
             "years", "1990 1995 2000",
+            "gap", "1990 1991 1992 1994 1995 1996 1997",
             "numbers", "0.1 0.2 0.3 0.45");
 
     private static Timeline timelineOf(String table, int readings, String times) {
@@ -70,6 +73,14 @@ class TimelineTest {
         assertThatThrownBy(() -> timelineOf(table, readings, times))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"all, 1", "1991/1995, 1", "1994/1997, 0", "1990/1997/1, 0"})
+    void notesAGapThatShiftsTheBands(String times, int notes) {
+        RunLog log = new RunLog(Monitor.NONE);
+        timelineOf("gap", 50, times).reportGaps(Job.on(Runnable::run, 1, log));
+        assertThat(log.notes()).hasSize(notes).allMatch(note -> note.contains("between 1992 and 1994"));
     }
 
     @Test
