@@ -59,6 +59,9 @@ final class MosaicJob {
     /** A task of this size takes a few seconds and about 0.3 GB. */
     private static final int DEFAULT_SAMPLES_PER_TASK = 500_000;
 
+    /** These would cover only the few patches that are fitted while the method is chosen. */
+    private static final Set<String> COUNTS_OF_FITS = Set.of("fitsWithChangedShape", "inexactFits");
+
     /** The choice of the method, and what that reported of the whole survey. */
     private record Chosen(PagedSamples.Choice choice, Transcript transcript) implements Serializable {}
 
@@ -200,7 +203,7 @@ final class MosaicJob {
                 .map(sent -> {
                     RunLog told = new RunLog(Monitor.NONE);
                     PagedSamples.Choice choice = index.withSamples(extent.get().space(), fs, told, samples -> samples.choose(sent.method()));
-                    return new Chosen(choice, Transcript.of(told));
+                    return new Chosen(choice, Transcript.of(told).withoutCounts(COUNTS_OF_FITS));
                 })
                 .first();
     }

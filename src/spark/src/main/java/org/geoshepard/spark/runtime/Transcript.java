@@ -1,5 +1,8 @@
 package org.geoshepard.spark.runtime;
 
+import java.util.HashMap;
+import java.util.Set;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,12 @@ public record Transcript(List<String> notes, List<String> warnings, Map<String, 
 
     public static Transcript of(RunLog log) {
         return new Transcript(log.notes(), log.warnings(), Map.copyOf(log.counts()), Map.copyOf(log.members()));
+    }
+
+    public Transcript withoutCounts(Set<String> names) {
+        Map<String, Long> others = new HashMap<>(counts);
+        others.keySet().removeAll(names);
+        return new Transcript(notes, warnings, others, members);
     }
 
     public void replay(Monitor monitor) {

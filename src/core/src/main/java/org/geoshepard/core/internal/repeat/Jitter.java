@@ -66,8 +66,8 @@ public final class Jitter {
 
     private static final double NEGLIGIBLE = 0.02;
 
-    /** Fewer clusters are separate sites, or a survey and some strays. */
-    private static final int MIN_STATIONS = 5;
+    /** Fewer clusters are two sites, or a survey and a stray point. */
+    private static final int MIN_STATIONS = 3;
 
     private static final int MAX_READINGS = 100_000;
 
