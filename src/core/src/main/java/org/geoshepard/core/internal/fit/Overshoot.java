@@ -14,7 +14,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
  * likelihood takes the difference for a true slope, and the fit carries that far into the gap. Fits are probed midway between
  * pairs of their samples, where a plane never overshoots. One per thread.
  */
-public final class Overshoot {
+final class Overshoot {
 
     private static final int PROBES = 24;
 
@@ -23,7 +23,7 @@ public final class Overshoot {
 
     /**
      * The log-likelihood that a further excess of the whole range costs. Without it, one of seven holdouts of aeromagnetic
-     * lines has 23 % more RMSE. With 40 none changes by more than 1.5 %, and twenty other surveys along lines change with neither.
+     * lines has 23 % more RMSE. With 40 none changes by more than 1.5 %.
      */
     private static final double COST = 100;
 
@@ -32,12 +32,12 @@ public final class Overshoot {
     private final double[] values = new double[PROBES];
     private final Scratch scratch = new Scratch();
 
-    public Overshoot(IndexedSamples samples) {
+    Overshoot(IndexedSamples samples) {
         this.samples = samples;
     }
 
     /** The penalty on the log-likelihood of a fit to some samples. It is 0 for most. */
-    public double penaltyOf(ScalarField fit, int[] indices) {
+    double penaltyOf(ScalarField fit, int[] indices) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int sample : indices) {

@@ -47,7 +47,7 @@ public final class RadialFitter {
     private final IndexedSamples samples;
     private final RadialSystem system;
     private final ShapeChanges changes;
-    private final Overshoot overshoot;
+    private final NuggetSearch nuggets;
     private Frame frame = Frame.CARTESIAN;
     private double tolerance;
     private int[] loaded = new int[0];
@@ -70,7 +70,7 @@ public final class RadialFitter {
     public RadialFitter(IndexedSamples samples, Trend trend, ShapeChanges changes) {
         this.changes = changes;
         this.samples = samples;
- this.overshoot = new Overshoot(samples);
+ this.nuggets = new NuggetSearch(samples);
         this.system = new RadialSystem(samples, trend);
     }
 
@@ -121,18 +121,18 @@ system.load(indices.clone());
         DoubleFunction<AnisotropyTransform> transforms = ellipse.isPresent() ? ellipse.get()::transform : this::isotropic;
         ScalarField fit = fitWith(model, transforms);
         boolean isAveraged = model.anisotropy() != 1 && ellipse.isEmpty();
-        boolean adapts = model.adaptation().nugget() != Nugget.GLOBAL && model.smoothing() > 0 && system.hasFullRank();
-        if (!adapts && !isAveraged) {
-            return fit;
+        if (!model.variesNugget()) {
+            return isAveraged ? withAnisotropic(fit, system.logLikelihood(), model) : fit;
         }
         double logLikelihood = system.logLikelihood();
-        double factor = adapts ? bestNuggetFactor(model, transforms.apply(shape), fit, logLikelihood) : 1;
+        double factor = nuggets.factorFor(model.adaptation().nugget(), loaded, outcomeOf(fit),
+                tried -> outcomeOf(system.solve(model.kernel(), transforms.apply(shape), tried * model.smoothing())));
         RadialModel local = model.withSmoothing(factor * model.smoothing());
         if (factor != 1) {
             fit = fitWith(local, transforms);
             logLikelihood = system.logLikelihood();
         }
-        return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
+return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
     }
 
     /** The fit with the model's anisotropy and adaptation ignored. It is linear in the values. */
@@ -148,16 +148,11 @@ system.load(indices.clone());
     }
 
     /** Likelihoods are comparable only among solves that kept every equation. */
-    private double bestNuggetFactor(RadialModel model, AnisotropyTransform transform, ScalarField fit, double logLikelihood) {
- double penalty = overshoot.penaltyOf(fit, loaded);
-        return model.adaptation().nugget().bestFactor(factor -> {
-            ScalarField other = system.solve(model.kernel(), transform, factor * model.smoothing());
-            double relief = penalty > 0 || factor < 1 ? penalty - overshoot.penaltyOf(other, loaded) : 0;
-            return system.hasFullRank() ? system.logLikelihood() - logLikelihood + relief : 0;
-        });
+    private NuggetSearch.Outcome outcomeOf(ScalarField fit) {
+        return new NuggetSearch.Outcome(fit, system.hasFullRank() ? system.logLikelihood() : Double.NaN);
     }
 
-    private NodalFunction fitWith(RadialModel model, DoubleFunction<AnisotropyTransform> transforms) {
+private NodalFunction fitWith(RadialModel model, DoubleFunction<AnisotropyTransform> transforms) {
         shape = model.shape();
         NodalFunction fit = system.solve(model.kernel(), transforms.apply(shape), model.smoothing());
 // If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.

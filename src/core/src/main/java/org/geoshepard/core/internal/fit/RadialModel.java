@@ -25,6 +25,11 @@ public record RadialModel(Kernel kernel, double shape, double smoothing, double 
         return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
     }
 
+    /** Whether each fit selects a nugget of its own. */
+    public boolean variesNugget() {
+        return smoothing > 0 && adaptation.nugget() != Nugget.GLOBAL;
+    }
+
     public RadialModel withShape(double factor) {
         return new RadialModel(kernel, factor, smoothing, anisotropy, adaptation); }
 

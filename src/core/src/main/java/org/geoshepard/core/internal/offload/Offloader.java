@@ -1,8 +1,13 @@
 package org.geoshepard.core.internal.offload;
 
+import java.util.Map;
+import org.geoshepard.core.internal.fit.NuggetSearch;
+import java.util.function.DoubleFunction;
+import java.util.HashMap;
+import java.util.stream.Collectors;
+
 import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.fit.Nugget;
-import org.geoshepard.core.internal.fit.Overshoot;
 import java.util.Optional;
 import java.util.Objects;
 
@@ -52,6 +57,10 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         final int[] indices;
         final List<Vector> gradients;
         final LocalShapeSearch search;
+ double smoothing;
+
+/** Whether all solves that chose the smoothing were. */
+boolean isStable = true;
 
         @Nullable
         RadialSum sum;
@@ -62,6 +71,7 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
             anchors.choose(indices);
             this.gradients = anchors.gradients();
             this.search = new LocalShapeSearch(plan.model());
+this.smoothing = plan.model().smoothing();
         }
 
         @Override
@@ -94,9 +104,10 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         List<List<Task>> batches = batchesOf(tasks.stream().filter(this::suitsDevice).toList());
         job.part(0.3, 0.9).forEach(batches.size(), i -> {
             selectShapes(batches.get(i));
-            fit(batches.get(i).stream().filter(task -> !task.search.wasAmbiguous()).toList());
-            checkNuggets(batches.get(i).stream().filter(task -> task.sum != null).toList());
-        });
+            List<Task> shaped = batches.get(i).stream().filter(task -> !task.search.wasAmbiguous()).toList();
+            selectNuggets(shaped);
+            shaped.stream().filter(task -> task.isStable).collect(Collectors.groupingBy(task -> task.smoothing)).values().forEach(this::fit);
+});
         int onDevice = (int) tasks.stream().filter(task -> task.sum != null).count();
         device.countPatches(onDevice, tasks.size() - onDevice);
         PatchBlend blend = PatchBlend.fit(
@@ -157,37 +168,38 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
                     .toList();
             double tolerance = RadialFitter.toleranceFor(samples, task.indices);
             if (terms.stream().allMatch(term -> isStable(term, tolerance))) {
-                double[] weights = RadialFitter.softmax(terms.stream()
-                        .mapToDouble(Accelerator.Solution::logLikelihood)
-                        .toArray());
-                task.sum = new RadialSum(
-                        samples.points(), task.indices, task.plan.model().kernel(), terms, weights);
-            }
+                task.sum = sumOf(task, terms);
+}
         }
     }
 
-    /** Leaves to the JVM every fitted patch that might take a {@link Nugget} of its own. */
-    private void checkNuggets(List<Task> fitted) {
-        if (fitted.isEmpty() || fitted.get(0).plan.model().adaptation().nugget() == Nugget.GLOBAL) {
+    /** Sets the smoothing of each task. */
+    private void selectNuggets(List<Task> batch) {
+        if (batch.isEmpty() || !batch.get(0).plan.model().variesNugget()) {
             return;
         }
-        RadialModel model = fitted.get(0).plan.model();
-        List<RadialSum> firsts = fitted.stream().map(task -> Objects.requireNonNull(task.sum).first()).toList();
-        List<Accelerator.Problem> problems = fitted.stream().map(task -> problemsOf(task).get(0)).toList();
-        List<List<Accelerator.Solution>> others = Arrays.stream(model.adaptation().nugget().firstFactors())
-                .mapToObj(factor -> device.solve(samples, model.kernel(), factor * model.smoothing(), problems))
-                .toList();
-        Overshoot overshoot = new Overshoot(samples);
-        for (int i = 0; i < fitted.size(); i++) {
-            boolean stays = overshoot.penaltyOf(firsts.get(i), fitted.get(i).plan.indices()) == 0;
-            for (List<Accelerator.Solution> other : others) {
-                stays &= other.get(i).logLikelihood() - firsts.get(i).terms().get(0).logLikelihood() < 0.9 * Nugget.MIN_GAIN;
-            }
-            fitted.get(i).sum = stays ? fitted.get(i).sum : null;
+        RadialModel model = batch.get(0).plan.model();
+        List<Accelerator.Problem> problems = batch.stream().map(task -> problemsOf(task).get(0)).toList();
+        Map<Double, List<Accelerator.Solution>> solved = new HashMap<>();
+        NuggetSearch search = new NuggetSearch(samples);
+        for (int i = 0; i < batch.size(); i++) {
+            int index = i;
+            Task task = batch.get(i);
+            DoubleFunction<NuggetSearch.Outcome> solver = factor -> {
+                Accelerator.Solution solution = solved.computeIfAbsent(factor, key -> device.solve(samples, model.kernel(), key * model.smoothing(), problems)).get(index);
+                task.isStable &= isStable(solution, RadialFitter.toleranceFor(samples, task.indices));
+                return new NuggetSearch.Outcome(sumOf(task, List.of(solution)), solution.logLikelihood());
+            };
+            task.smoothing *= search.factorFor(model.adaptation().nugget(), task.plan.indices(), solver.apply(1), solver);
         }
     }
 
-    /** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
+    private RadialSum sumOf(Task task, List<Accelerator.Solution> terms) {
+        double[] weights = RadialFitter.softmax(terms.stream().mapToDouble(Accelerator.Solution::logLikelihood).toArray());
+        return new RadialSum(samples.points(), task.indices, task.plan.model().kernel(), terms, weights);
+    }
+
+/** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
     private static boolean isStable(Accelerator.Solution solution, double tolerance) {
         return solution.residual() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
     }
@@ -206,13 +218,13 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
                 .toList();
     }
 
-    /** The patches of a cover differ in shape parameter and anisotropy only. */
+    /** The tasks must have one smoothing. All patches of a cover have one kernel. */
     private Iterator<Accelerator.Solution> solve(List<Task> tasks, List<Accelerator.Problem> problems) {
         if (tasks.isEmpty()) {
             return Collections.emptyIterator();
         }
-        RadialModel model = tasks.get(0).plan.model();
-        return device.solve(samples, model.kernel(), model.smoothing(), problems)
+        Task first = tasks.get(0);
+return device.solve(samples, first.plan.model().kernel(), first.smoothing, problems)
                 .iterator();
     }
 }

@@ -25,12 +25,8 @@ public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accele
         return onJvm().jetAt(position);
     }
 
-    /** The first solution alone, which is the isotropic or the steered one. */
-    RadialSum first() {
-        return new RadialSum(points, centres, kernel, terms.subList(0, 1), new double[] {1});
-    }
-
-    private ScalarField onJvm() {
+    
+private ScalarField onJvm() {
         List<ScalarField> fits = terms.stream()
                 .<ScalarField>map(term -> new RadialFit(
                         points, centres, term.coefficients(), kernel, term.transform(), term.intercept(), term.slope()))

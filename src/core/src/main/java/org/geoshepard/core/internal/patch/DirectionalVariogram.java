@@ -28,10 +28,19 @@ final class DirectionalVariogram {
     /** The pairs share their samples, and count as this many independent ones. The mean RMSE is the same with 50. */
     private static final double EFFECTIVE_PAIRS = 20;
 
-    /** For each ratio, the variogram at unit distance in each direction from the long axis. */
-    private static final double[][] MODELS = table(DirectionalVariogram::model);
+    /** For each ratio, the reciprocal of the variogram at unit distance in each direction from the long axis. */
+    private static final double[][] RECIPROCALS = table((ratio, angle) -> 1 / model(ratio, angle));
 
     private static final double[][] LOG_MODELS = table((ratio, angle) -> Math.log(model(ratio, angle)));
+
+    /** A prime, so that no offset on a grid falls between two steps. */
+    private static final int TURN_STEPS = 1021;
+
+    /** The direction of an offset with north at least 0, by east / (|east| + north). An arc tangent would take most of the time. */
+    private static final int[] CLASSES = IntStream.rangeClosed(0, 2 * TURN_STEPS)
+            .mapToDouble(step -> (step + 0.5) / TURN_STEPS - 1)
+            .mapToInt(turn -> (int) Math.round(Math.atan2(1 - Math.abs(turn), turn) * DIRECTIONS / Math.PI) % DIRECTIONS)
+            .toArray();
 
     private final double spacing; 
 
@@ -66,8 +75,9 @@ final class DirectionalVariogram {
     void add(double east, double north, double difference, double weight) {
         double lag = Math.sqrt(east * east + north * north) / spacing;
         if (lag > 0) {
-            int direction = Math.floorMod(Math.round(Math.atan2(north, east) * (DIRECTIONS / Math.PI)), DIRECTIONS);
-            double share = weight / Math.max(1, lag * lag);
+            double turn = (north < 0 ? -east : east) / (Math.abs(east) + Math.abs(north));
+ int direction = CLASSES[(int) (TURN_STEPS * (1 + turn))];
+            double share = weight / (lag > 1 ? lag * lag : 1);
             weights[direction] += share;
             squares[direction] += share * difference * difference / (lag * Math.sqrt(lag));
         }
@@ -105,7 +115,7 @@ final class DirectionalVariogram {
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             int turn = direction < longAxis ? direction - longAxis + DIRECTIONS : direction - longAxis;
             logs += weights[direction] * LOG_MODELS[ratio][turn];
-            scale += squares[direction] / MODELS[ratio][turn];
+            scale += squares[direction] * RECIPROCALS[ratio][turn];
         }
         return Math.exp(-EFFECTIVE_PAIRS * (logs / total + Math.log(scale / totalSquares)));
     }

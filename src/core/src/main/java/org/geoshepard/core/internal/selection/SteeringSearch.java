@@ -47,8 +47,7 @@ public final class SteeringSearch {
     private static final double MIN_SPAN = 0.25;
 
     /**
-     * Steering must lower the error by this factor. Of twenty surveys along lines, eight gain 7 % or more on the trials, and
-     * more at their check points. The others gain nothing on the trials, and most would lose at the check points.
+     * Steering must lower the error by this factor. Of twenty surveys along lines, eight gain 7 % or more on the trials, and seven of them gain at their check points. The others gain nothing on the trials, and most would lose at the check points.
      */
     private static final double REQUIRED_RATIO = 0.96;
 
