@@ -37,7 +37,7 @@ public final class ZoneErrors {
      * A zone is remote if its mean distance from the samples is this multiple of their wide gaps, which are those that only a fraction
      * {@link #WIDE_GAPS} of them exceed. Among randomly scattered samples no place is so far from all.
      */
-    private static final double REMOTE = 3;
+    private static final double REMOTE = 4;
 
     private static final double WIDE_GAPS = 0.02;
 
