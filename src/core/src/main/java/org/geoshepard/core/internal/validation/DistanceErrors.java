@@ -33,6 +33,9 @@ final class DistanceErrors implements ErrorModel {
     /** At this many typical gaps from the samples, their local factor and the global mean have equal weight. */
     private static final double FADE_DISTANCE = 32;
 
+    /** With this many samples the curve follows the tail itself, which is often longer at short distances. Fewer give too few bins. */
+    private static final int MIN_SAMPLES_FOR_TAILS = 500;
+
     /** The most poor samples that a fit is taken to average. */
     private static final int AVERAGED = 16;
 
@@ -51,7 +54,8 @@ final class DistanceErrors implements ErrorModel {
         Trials trials = noise.removedFrom(measured, gap);
         double[] factors = localFactors(trials, gap, job);
         Trials normalised = trials.map(trial -> trial.dividedBy(factors));
-        ErrorCurve shape = new ErrorCurve(Stream.concat(Stream.of(normalised.fitted()), normalised.heldOut().stream()).toList(), gap);
+        List<Residuals> all = Stream.concat(Stream.of(normalised.fitted()), normalised.heldOut().stream()).toList();
+        ErrorCurve shape = factors.length < MIN_SAMPLES_FOR_TAILS ? new ErrorCurve(all, gap) : new ErrorCurve(all, gap, Trials.COVERAGE);
         double coverageFactor = Quantile.of(
                 normalised.heldOut().stream().flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape))),
                 Trials.COVERAGE);

@@ -10,20 +10,28 @@ import java.util.stream.DoubleStream;
  * The magnitude of residuals as a function of the distance to the nearest training sample. It is positive and
  * non-decreasing.
  *
- * <p>It follows the upper quartile in bins of distance, which is robust to a few blunders. Its square is linear between
- * bins and beyond the last, like the variance of a random walk.
+ * <p>It follows the upper quartile in bins of distance, which is robust to a few blunders. It is a power law between
+ * bins. From distance 0 and beyond the last bin, its square is linear, like the variance of a random walk.
  */
 final class ErrorCurve {
     /** The ratio of a bin's upper limit to its lower. */
     private static final double BIN_RATIO = 1.5;
 
-    /** Bins are merged until they hold this many residuals, so that ten lie above the upper quartile. */
-    private static final int MIN_BIN_COUNT = 40;
+    private static final double UPPER_QUARTILE = 0.75;
+
+    /** Bins are merged until this many residuals lie above the quantile. */
+    private static final int MIN_ABOVE = 10;
 
     /** Keeps the curve above 0 where a method is exact. It is far below any value that single precision could show. */
     private static final double MIN_ERROR = 1e-100;
 
     private record Knot(double distance, double square, double weight) {
+        double squareTowards(Knot above, double at) {
+            return distance > 0 && square > 0
+                    ? square * Math.pow(above.square / square, Math.log(at / distance) / Math.log(above.distance / distance))
+                    : square + (above.square - square) * (at - distance) / (above.distance - distance);
+        }
+
         Knot pooled(Knot other) {
             double fraction = other.weight / (weight + other.weight);
             return new Knot(
@@ -38,6 +46,12 @@ final class ErrorCurve {
 
     /** The trials must hold at least one residual. {@code gap} is a typical distance. */
     ErrorCurve(List<Residuals> trials, double gap) {
+        this(trials, gap, UPPER_QUARTILE);
+    }
+
+    /** A curve that follows another quantile. */
+    ErrorCurve(List<Residuals> trials, double gap, double quantile) {
+        long minCount = Math.round(MIN_ABOVE / (1 - quantile));
         Map<Integer, Bin> bins = new TreeMap<>();
         for (Residuals trial : trials) {
             trial.tried().forEach(sample -> {
@@ -55,9 +69,9 @@ final class ErrorCurve {
         for (Bin bin : bins.values()) {
             open.addAll(bin);
             remaining -= bin.count;
-            if (remaining == 0 || open.distances == 0 || (open.count >= MIN_BIN_COUNT && remaining >= MIN_BIN_COUNT)) {
+            if (remaining == 0 || open.distances == 0 || (open.count >= minCount && remaining >= minCount)) {
                 farthest = open.distances / open.count;
- append(open.knot());
+ append(open.knot(quantile));
  open = new Bin();
  }
  }
@@ -85,8 +99,7 @@ final class ErrorCurve {
         }
         for (Knot above : knots) {
             if (distance <= above.distance) {
-                double fraction = (distance - below.distance) / (above.distance - below.distance);
-                return Math.sqrt(below.square + fraction * (above.square - below.square)) + MIN_ERROR;
+                return Math.sqrt(below.squareTowards(above, distance)) + MIN_ERROR;
             }
             below = above;
         }
@@ -110,8 +123,8 @@ final class ErrorCurve {
             count += other.count;
         }
 
-        Knot knot() {
-            double size = Quantile.of(sizes.build(), 0.75);
+        Knot knot(double quantile) {
+            double size = Quantile.of(sizes.build(), quantile);
             return new Knot(distances / count, size * size, count);
         }
     }

@@ -57,8 +57,12 @@ Interpolator method = MethodRegistry.parse(fit.method()).asRefit();
             return new ContourErrors(Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting), problem.constraints().contours().areGiven(), gap, job.part(0.85, 1));
         }
         boolean refitsOnce = detail != Detail.FULL && problem.samples().size() >= Trials.MIN_SAMPLES_FOR_ONE_FIT;
- Trials trials = refitsOnce ? Trials.ofOneFit(method, fit.field(), problem, refitting) : Trials.of(method, fit.field(), problem, Trials.designsFor(problem, detail == Detail.SERIES, job.part(0, 0)), refitting);
-        if (fit.method().contains(":robust=true")) {
+ Trials trials = refitsOnce
+                ? Trials.ofOneFit(method, fit.field(), problem, refitting)
+                : Profiles.of(problem, job.part(0, 0))
+                        .map(profiles -> profiles.trialsOf(method, fit.field(), refitting))
+                        .orElseGet(() -> Trials.of(method, fit.field(), problem, Trials.designsFor(problem, detail == Detail.SERIES, job.part(0, 0)), refitting));
+if (fit.method().contains(":robust=true")) {
             trials = trials.withoutBlunders(gap, job.part(0.85, 0.9));
         }
         return new DistanceErrors(trials, refitsOnce ? problem.samples() : trials.samples(), gap, job.part(0.9, 1));
