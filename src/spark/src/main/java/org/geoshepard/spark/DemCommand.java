@@ -1,7 +1,5 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.wps.internal.sample.CovariateInputs;
-
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,6 +21,7 @@ import org.geoshepard.wps.internal.grid.GridInputs;
 import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.runtime.Version;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
+import org.geoshepard.wps.internal.sample.CovariateInputs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
 import picocli.CommandLine;
@@ -128,7 +127,11 @@ final class DemCommand {
 
     /** These are flags of {@code reconstruct-dem}, so to call them unknown would suggest a typing error. */
     private static void rejectUnsupported(CommandLine line, String[] arguments) {
-        for (Input<?> input : Stream.of(ConstraintInputs.GROUP, DrainageInputs.GROUP, List.of(CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE)).<Input<?>>flatMap(List::stream)
+        for (Input<?> input : Stream.of(
+                        ConstraintInputs.GROUP,
+                        DrainageInputs.GROUP,
+                        List.of(CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE))
+                .<Input<?>>flatMap(List::stream)
                 .toList()) {
             String flag = Flags.of(input.name());
             if (Arrays.stream(arguments)

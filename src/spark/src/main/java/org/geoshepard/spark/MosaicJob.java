@@ -1,8 +1,6 @@
 package org.geoshepard.spark;
 
 import java.io.Serializable;
-import org.geoshepard.spark.runtime.Transcript;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +31,7 @@ import org.geoshepard.spark.input.ReadOptions;
 import org.geoshepard.spark.input.SurveyRows;
 import org.geoshepard.spark.runtime.GeoToolsStartup;
 import org.geoshepard.spark.runtime.LazyBroadcast;
+import org.geoshepard.spark.runtime.Transcript;
 import org.geoshepard.spark.tile.Mosaic;
 import org.geoshepard.spark.tile.Product;
 import org.geoshepard.spark.tile.Tile;
@@ -202,7 +201,8 @@ final class MosaicJob {
         return spark.parallelize(List.of(request), 1)
                 .map(sent -> {
                     RunLog told = new RunLog(Monitor.NONE);
-                    PagedSamples.Choice choice = index.withSamples(extent.get().space(), fs, told, samples -> samples.choose(sent.method()));
+                    PagedSamples.Choice choice =
+                            index.withSamples(extent.get().space(), fs, told, samples -> samples.choose(sent.method()));
                     return new Chosen(choice, Transcript.of(told).withoutCounts(COUNTS_OF_FITS));
                 })
                 .first();

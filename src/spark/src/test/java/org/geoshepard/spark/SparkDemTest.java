@@ -1,12 +1,5 @@
 package org.geoshepard.spark;
 
-import org.geoshepard.wps.internal.time.TimeInputs;
-import org.geoshepard.wps.internal.parameter.Input;
-import org.geoshepard.wps.internal.sample.ErrorAttribute;
-import org.geoshepard.wps.internal.sample.CovariateInputs;
-
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -18,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Monitor;
@@ -32,9 +26,13 @@ import org.geoshepard.io.format.OpenOptions;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.geoshepard.wps.internal.coverage.Coverages;
 import org.geoshepard.wps.internal.grid.DrainageInputs;
+import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.report.CellStatistics;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
+import org.geoshepard.wps.internal.sample.CovariateInputs;
+import org.geoshepard.wps.internal.sample.ErrorAttribute;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
@@ -100,7 +98,9 @@ class SparkDemTest extends LocalSpark {
         Random random = new Random(1);
         List<double[]> readings = ROWS.subList(0, 40).stream()
                 .flatMap(row -> Stream.generate(() -> new double[] {
-                            row[0] + 0.02 * random.nextGaussian(), row[1] + 0.02 * random.nextGaussian(), row[2] + random.nextGaussian()
+                            row[0] + 0.02 * random.nextGaussian(),
+                            row[1] + 0.02 * random.nextGaussian(),
+                            row[2] + random.nextGaussian()
                         })
                         .limit(8))
                 .toList();

@@ -1,21 +1,19 @@
 package org.geoshepard.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ErrorAttributeTest {
-    private static final String AT_ORIGIN = "interpolate-points --targets at.csv -o at.geojson --error-attr Sigma,sd --data ";
+    private static final String AT_ORIGIN =
+            "interpolate-points --targets at.csv -o at.geojson --error-attr Sigma,sd --data ";
 
     private Workspace workspace;
 
@@ -56,7 +54,8 @@ class ErrorAttributeTest {
 
     @Test
     void textIsRefusedWithItsPlace() throws IOException {
-        assertThat(workspace.fail(meanOfFour("poor"))).contains("--error-attr \"sd\" is not a number", "\"poor\" in line 5");
+        assertThat(workspace.fail(meanOfFour("poor")))
+                .contains("--error-attr \"sd\" is not a number", "\"poor\" in line 5");
     }
 
     @Test
@@ -72,8 +71,7 @@ class ErrorAttributeTest {
     private static String layer(String crs, String geometry, String attribute) {
         return """
                 {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "%s"}},
-                 "features": [{"type": "Feature", "geometry": %s, "properties": {%s}}]}"""
-                .formatted(crs, geometry, attribute);
+                 "features": [{"type": "Feature", "geometry": %s, "properties": {%s}}]}""".formatted(crs, geometry, attribute);
     }
 
     private static String point(String coordinates) {

@@ -2,7 +2,6 @@ package org.geoshepard.core.surface;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-
 import java.util.stream.DoubleStream;
 import org.geoshepard.core.internal.index.Columns;
 
@@ -54,7 +53,9 @@ final class ColumnBuilder {
     /** The columns that any sample has, added to others. The array starts with the value of each sample. */
     Columns addTo(Columns others, double[] values) {
         double[] error = errors.build().toArray();
-        Columns columns = error.length == 0 ? others : weighted(others, error, Arrays.stream(values, 0, rows).summaryStatistics());
+        Columns columns = error.length == 0
+                ? others
+                : weighted(others, error, Arrays.stream(values, 0, rows).summaryStatistics());
         if (covariateRows == 0) {
             return columns;
         }
@@ -64,7 +65,8 @@ final class ColumnBuilder {
 
     /** Weights are inverse variances, scaled so that the median of the errors above 0 has the weight 1. */
     private static Columns weighted(Columns columns, double[] errors, DoubleSummaryStatistics values) {
-        double[] sorted = Arrays.stream(errors).filter(error -> error > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(errors).filter(error -> error > 0).sorted().toArray();
         double typical = sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
         double limit = MAX_ERROR * Math.max(typical, values.getMax() - values.getMin());
         double[] weights = Arrays.stream(errors)

@@ -1,7 +1,5 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.repeat.Repeats;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.Repeats;
 
 /**
  * A survey that {@link Sharding} has stored, which gives any part of the surface that {@link Samples} of the whole

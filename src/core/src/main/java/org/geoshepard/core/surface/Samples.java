@@ -1,10 +1,5 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.repeat.Repeats;
-
-import org.geoshepard.core.internal.method.MethodRegistry;
-import org.geoshepard.core.internal.index.Column;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -17,11 +12,14 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.geometry.VerticalEmbedding;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.Columns;
 import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.Contours;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.Repeats;
 import org.geoshepard.core.internal.selection.VerticalScaleSearch;
 
 /** Values at one or more distinct positions. Immutable. */

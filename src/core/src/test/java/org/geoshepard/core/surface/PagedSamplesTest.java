@@ -1,7 +1,5 @@
 package org.geoshepard.core.surface;
 
-import java.util.Collections;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,8 +84,10 @@ class PagedSamplesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 3})
     void stationsCountByTheirReadingsInEveryWindow(double jitter) throws IOException {
-        List<double[]> rows = RepeatsTest.readings(jitter == 0 ? 2000 : 100, station -> station == 0 ? 300 : 1 + station % 7, jitter);
-        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, -1000, 12_000)).contains(jitter == 0 ? ":repeats=" : ":merge=");
+        List<double[]> rows =
+                RepeatsTest.readings(jitter == 0 ? 2000 : 100, station -> station == 0 ? 300 : 1 + station % 7, jitter);
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, -1000, 12_000))
+                .contains(jitter == 0 ? ":repeats=" : ":merge=");
     }
 
     @Test
@@ -96,7 +97,8 @@ class PagedSamplesTest {
             row[2] += rows.size() % 500 == 0 ? 100 : 0;
             rows.addAll(Collections.nCopies(row[0] % 1 < 0.1 ? 20 : 1, row));
         }
-        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 4000, 600)).contains(":robust=true", ":microscale=", ":repeats=1");
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 4000, 600))
+                .contains(":robust=true", ":microscale=", ":repeats=1");
     }
 
     @Test
@@ -159,7 +161,8 @@ class PagedSamplesTest {
             double error = i % 100 == 0 ? 100 : 0.1 * random.nextGaussian();
             return new double[] {at[0], at[1], Scatter.HILLS.applyAsDouble(at[0], at[1]) + error};
         });
-        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 400, 200)).contains("robust=true");
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 20_000, 400, 200))
+                .contains("robust=true");
     }
 
     @Test

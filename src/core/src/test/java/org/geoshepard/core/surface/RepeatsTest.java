@@ -1,29 +1,28 @@
 package org.geoshepard.core.surface;
 
-import java.util.Collections;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
-import java.util.Random;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.geoshepard.core.Job;
-import java.util.stream.Stream;
-import org.geoshepard.core.internal.repeat.Jitter;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.repeat.Jitter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stations count by their readings, whether or not their coordinates jitter. */
 class RepeatsTest {
@@ -39,7 +38,9 @@ class RepeatsTest {
             double y = 10_000 * random.nextDouble();
             for (int visit = visits.applyAsInt(station); visit > 0; visit--) {
                 rows.add(new double[] {
-                    x + jitter * random.nextGaussian(), y + jitter * random.nextGaussian(), FIELD.applyAsDouble(x, y) + random.nextGaussian()
+                    x + jitter * random.nextGaussian(),
+                    y + jitter * random.nextGaussian(),
+                    FIELD.applyAsDouble(x, y) + random.nextGaussian()
                 });
             }
         }
@@ -86,7 +87,8 @@ class RepeatsTest {
                 .toList();
         Surface surface = Scatter.fit("auto", copied);
         assertThat(Scatter.rmse(surface, truth())).isLessThan(1.02 * Scatter.rmse(Scatter.fit("auto", once), truth()));
-        assertThat(Scatter.valuesAt(Scatter.fit(surface.method(), copied), truth())).isEqualTo(Scatter.valuesAt(surface, truth()));
+        assertThat(Scatter.valuesAt(Scatter.fit(surface.method(), copied), truth()))
+                .isEqualTo(Scatter.valuesAt(surface, truth()));
     }
 
     @Test
@@ -104,7 +106,8 @@ class RepeatsTest {
         repeated.addAll(Collections.nCopies(5, once.get(0)));
         double[] expected = Scatter.valuesAt(Scatter.fit(method, once), truth());
         assertThat(Scatter.valuesAt(Scatter.fit(method, repeated), truth())).isEqualTo(expected);
-        assertThat(Scatter.valuesAt(Scatter.fit(method + ":repeats=1", repeated), truth())).isNotEqualTo(expected);
+        assertThat(Scatter.valuesAt(Scatter.fit(method + ":repeats=1", repeated), truth()))
+                .isNotEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -115,20 +118,25 @@ class RepeatsTest {
         Surface surface = Scatter.fit("auto", rows);
         double[] values = Scatter.valuesAt(surface, truth());
         // A centre is off by up to the jitter, on slopes of up to 1 in 500.
-        assertThat(values).containsExactly(Scatter.valuesAt(Scatter.fit("auto", readings(30, visits, 0)), truth()), within(0.03));
+        assertThat(values)
+                .containsExactly(Scatter.valuesAt(Scatter.fit("auto", readings(30, visits, 0)), truth()), within(0.03));
         assertThat(surface.method()).contains(":merge=");
 
         Collections.reverse(rows);
-        assertThat(Scatter.valuesAt(Scatter.fit(surface.method(), rows), truth())).isEqualTo(values);
+        assertThat(Scatter.valuesAt(Scatter.fit(surface.method(), rows), truth()))
+                .isEqualTo(values);
     }
 
     @Test
     void jitteredVisitsAreMergedAcrossTheAntimeridian() {
         List<double[]> rows = readings(30, station -> 20, 0.02);
         double antimeridian = rows.get(0)[0];
-        rows.replaceAll(row -> new double[] {Math.IEEEremainder(180 + (row[0] - antimeridian) / 500, 360), 60 + row[1] / 500, row[2]});
+        rows.replaceAll(row ->
+                new double[] {Math.IEEEremainder(180 + (row[0] - antimeridian) / 500, 360), 60 + row[1] / 500, row[2]});
         Samples samples = Scatter.samples(Space.sphere(6.4e6), rows, JOB);
-        IndexedSamples stations = samples.stationsOf(Method.parse("auto").fit(samples, JOB).method(), JOB).indexed();
+        IndexedSamples stations = samples.stationsOf(
+                        Method.parse("auto").fit(samples, JOB).method(), JOB)
+                .indexed();
         assertThat(stations.size()).isEqualTo(30);
         assertThat(stations.points().get(0).length()).isCloseTo(6.4e6, within(1e-6));
     }
@@ -138,8 +146,11 @@ class RepeatsTest {
         Random random = new Random(3);
         List<double[]> rows = readings(30, station -> 6, 3).stream()
                 .flatMap(visit -> Stream.generate(() -> new double[] {
-                    visit[0] + 0.01 * random.nextGaussian(), visit[1] + 0.01 * random.nextGaussian(), visit[2] + random.nextGaussian()
-                }).limit(5))
+                            visit[0] + 0.01 * random.nextGaussian(),
+                            visit[1] + 0.01 * random.nextGaussian(),
+                            visit[2] + random.nextGaussian()
+                        })
+                        .limit(5))
                 .toList();
         assertThat(mergeDistanceOf(rows).orElseThrow()).isBetween(8.0, 40.0);
     }
@@ -150,11 +161,19 @@ class RepeatsTest {
         Samples jittered = Scatter.samples(Space.PLANE, readings(30, station -> 20, 0.01), JOB);
         Method auto = Method.parse("auto");
         double[] at = readings(30, station -> 20, 0.01).get(0);
-        assertThat(CrossValidation.of(auto, jittered, JOB).verdictOn(at[0], at[1], 0, at[2]).predicted())
-                .isCloseTo(CrossValidation.of(auto, exact, JOB).verdictOn(at[0], at[1], 0, at[2]).predicted(), within(1e-3));
+        assertThat(CrossValidation.of(auto, jittered, JOB)
+                        .verdictOn(at[0], at[1], 0, at[2])
+                        .predicted())
+                .isCloseTo(
+                        CrossValidation.of(auto, exact, JOB)
+                                .verdictOn(at[0], at[1], 0, at[2])
+                                .predicted(),
+                        within(1e-3));
         double[] middle = {5000};
         assertThat(ExpectedError.of(auto.fit(jittered, JOB), jittered, JOB).valuesAt(middle, middle)[0])
-                .isCloseTo(ExpectedError.of(auto.fit(exact, JOB), exact, JOB).valuesAt(middle, middle)[0], withinPercentage(1));
+                .isCloseTo(
+                        ExpectedError.of(auto.fit(exact, JOB), exact, JOB).valuesAt(middle, middle)[0],
+                        withinPercentage(1));
         assertThat(Footprints.hullMargin(jittered)).isEqualTo(Footprints.hullMargin(exact));
     }
 
@@ -168,15 +187,17 @@ class RepeatsTest {
     @ValueSource(ints = {5, 20, 200})
     void plotsThatSlopeAreNotMerged(int each) {
         assertThat(mergeDistanceOf(sites(each, (i, random) -> {
-            double x = 10 * random.nextDouble();
-            return new double[] {x, 10 * random.nextDouble(), 0.3 * x + 0.3 * random.nextGaussian()};
-        }))).isEmpty();
+                    double x = 10 * random.nextDouble();
+                    return new double[] {x, 10 * random.nextDouble(), 0.3 * x + 0.3 * random.nextGaussian()};
+                })))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 5, 20})
     void sectionsOfAChannelAreNotMerged(int each) {
-        assertThat(mergeDistanceOf(sites(each, (i, random) -> new double[] {6.0 * i / each, 8.0 * i / each, Math.abs(2.0 * i / (each - 1) - 1)})))
+        assertThat(mergeDistanceOf(sites(each, (i, random) ->
+                        new double[] {6.0 * i / each, 8.0 * i / each, Math.abs(2.0 * i / (each - 1) - 1)})))
                 .isEmpty();
     }
 
@@ -193,10 +214,15 @@ class RepeatsTest {
 
     @Test
     void aGivenDistanceMergesPairsButNoTrack() {
-        List<double[]> rows = new ArrayList<>(List.of(new double[] {0, 50, 1}, new double[] {0, 50, 1}, new double[] {3, 50, 4}));
+        List<double[]> rows =
+                new ArrayList<>(List.of(new double[] {0, 50, 1}, new double[] {0, 50, 1}, new double[] {3, 50, 4}));
         IntStream.range(0, 100).forEach(i -> rows.add(new double[] {i, 0, i}));
-        assertThat(Scatter.samples(Space.PLANE, rows, JOB).stationsOf("idw:merge=5", JOB).size()).isEqualTo(101);
-        assertThat(Scatter.valuesAt(Scatter.fit("idw:merge=5", rows), List.of(new double[] {1, 50}))).containsExactly(2);
+        assertThat(Scatter.samples(Space.PLANE, rows, JOB)
+                        .stationsOf("idw:merge=5", JOB)
+                        .size())
+                .isEqualTo(101);
+        assertThat(Scatter.valuesAt(Scatter.fit("idw:merge=5", rows), List.of(new double[] {1, 50})))
+                .containsExactly(2);
     }
 
     @Test

@@ -1,23 +1,21 @@
 package org.geoshepard.core.surface;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.function.IntToDoubleFunction;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.internal.geometry.Vector;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.Job;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A precise sample is honoured, and a poor one smoothed. */
 class StatedErrorsTest {
@@ -32,7 +30,10 @@ class StatedErrorsTest {
         List<double[]> exact = Scatter.RANDOM.rows(1, FIELD, 0);
         return IntStream.range(0, COUNT)
                 .mapToObj(i -> new double[] {
-                    exact.get(i)[0], exact.get(i)[1], exact.get(i)[2] + actual.applyAsDouble(i) * random.nextGaussian(), stated.applyAsDouble(i)
+                    exact.get(i)[0],
+                    exact.get(i)[1],
+                    exact.get(i)[2] + actual.applyAsDouble(i) * random.nextGaussian(),
+                    stated.applyAsDouble(i)
                 })
                 .toList();
     }
@@ -60,7 +61,8 @@ class StatedErrorsTest {
     @ValueSource(strings = {"auto", "idw", "mls", "linear", "quadratic"})
     void knownErrorsCutTheErrorOfTheSurface(String method) {
         List<double[]> rows = rows(StatedErrorsTest::varying);
-        assertThat(Scatter.rmse(fit(method, rows), TRUTH)).isLessThan(0.7 * Scatter.rmse(Scatter.fit(method, rows), TRUTH));
+        assertThat(Scatter.rmse(fit(method, rows), TRUTH))
+                .isLessThan(0.7 * Scatter.rmse(Scatter.fit(method, rows), TRUTH));
     }
 
     @ParameterizedTest
@@ -68,7 +70,8 @@ class StatedErrorsTest {
     void derivativesAreThoseOfTheWeightedSurface(String method) {
         Surface surface = fit(method, rows(StatedErrorsTest::varying));
         double[] beside = surface.valuesAt(new double[] {499.999, 500.001}, new double[] {500, 500});
-        assertThat(surface.field.jetAt(new Vector(500, 500, 0)).gradient().x()).isCloseTo((beside[1] - beside[0]) / 0.002, within(1e-6));
+        assertThat(surface.field.jetAt(new Vector(500, 500, 0)).gradient().x())
+                .isCloseTo((beside[1] - beside[0]) / 0.002, within(1e-6));
     }
 
     @ParameterizedTest
@@ -83,12 +86,14 @@ class StatedErrorsTest {
     void aPoorSampleAmongExactOnesIsSmoothed(double error) {
         List<double[]> rows = rows(i -> 0, i -> i == 0 ? error : 1e-6);
         rows.get(0)[2] += 5;
-        assertThat(Scatter.valuesAt(fit("auto:robust=false", rows), rows)[0]).isCloseTo(rows.get(0)[2] - 5, within(0.01));
+        assertThat(Scatter.valuesAt(fit("auto:robust=false", rows), rows)[0])
+                .isCloseTo(rows.get(0)[2] - 5, within(0.01));
     }
 
     @Test
     void errorsMaySpanEightOrdersOfMagnitude() {
-        assertThat(Scatter.rmse(fit("auto", rows(i -> Math.pow(10, i % 9 - 4))), TRUTH)).isLessThan(0.2);
+        assertThat(Scatter.rmse(fit("auto", rows(i -> Math.pow(10, i % 9 - 4))), TRUTH))
+                .isLessThan(0.2);
     }
 
     @Test
@@ -117,13 +122,16 @@ class StatedErrorsTest {
     @Test
     void theSurfaceScalesWithTheUnitOfValuesAndErrors() {
         List<double[]> rows = rows(i -> 0, StatedErrorsTest::varying);
-        List<double[]> scaled = rows.stream().map(row -> new double[] {row[0], row[1], 1024 * row[2], 1024 * row[3]}).toList();
+        List<double[]> scaled = rows.stream()
+                .map(row -> new double[] {row[0], row[1], 1024 * row[2], 1024 * row[3]})
+                .toList();
         assertThat(fit("auto", scaled).method()).isEqualTo(fit("auto", rows).method());
     }
 
     @Test
     void repeatedReadingsHaveTheErrorOfTheirWeightedMean() {
-        IndexedSamples merged = samples(List.of(new double[] {0, 0, 10, 3}, new double[] {0, 0, 35, 4})).indexed();
+        IndexedSamples merged = samples(List.of(new double[] {0, 0, 10, 3}, new double[] {0, 0, 35, 4}))
+                .indexed();
         assertThat(merged.value(0)).isCloseTo(19, within(1e-12));
         assertThat(merged.columns().error(0)).isCloseTo(2.4, within(1e-12));
     }
@@ -140,6 +148,8 @@ class StatedErrorsTest {
     @ParameterizedTest
     @ValueSource(strings = {"triangular", "amls", "rbf-pum", "auto:smoothing=0", "auto:repeats=1"})
     void aMethodThatWouldIgnoreErrorsRefusesThem(String method) {
-        assertThatThrownBy(() -> fit(method, rows(i -> 1))).isInstanceOf(BadInputException.class).hasMessageContaining("errorAttr");
+        assertThatThrownBy(() -> fit(method, rows(i -> 1)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("errorAttr");
     }
 }

@@ -117,9 +117,8 @@ final class CanonicalOrder {
             Arrays.sort(points.along(axis), from, to);
         }
         Arrays.fill(isDuplicate, from + 1, to, true);
-        values[from] = columns.isEmpty()
-                ? mean(from, to)
-                : Sums.weightedMean(values, i -> columns.share(rows[i]), from, to);
+        values[from] =
+                columns.isEmpty() ? mean(from, to) : Sums.weightedMean(values, i -> columns.share(rows[i]), from, to);
     }
 
     /** The same bits as the weighted mean with weights of 1, without allocating. */

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Vector;
 
-
 /** Finds the cluster around a sample: the others up to a clear gap in their distances from it. One per thread. */
 public final class ClusterSearch {
 

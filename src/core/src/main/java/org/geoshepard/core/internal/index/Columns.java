@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +63,7 @@ public final class Columns {
         return new Columns(arrays, size, counts, change.apply(weighting));
     }
 
-/** These columns with a weight for each sample, proportional to the inverse of its error variance. */
+    /** These columns with a weight for each sample, proportional to the inverse of its error variance. */
     public Columns withWeights(double[] weights) {
         check(weights, "weight", weight -> weight >= MIN_WEIGHT && weight <= MAX_WEIGHT, "from 1e-100 to 1e100");
         return with(Column.WEIGHT, weights);
@@ -184,18 +182,28 @@ public final class Columns {
      * @param user what is about to use the samples, as the subject of a sentence
      */
     public void requireOnly(Set<Column> supported, String user) {
-        List<Column> unsupported = arrays.keySet().stream().filter(column -> !supported.contains(column)).toList();
+        List<Column> unsupported = arrays.keySet().stream()
+                .filter(column -> !supported.contains(column))
+                .toList();
         if (!unsupported.isEmpty()) {
             throw new BadInputException(
                     "%s does not support %s. %s",
-                    user, unsupported.stream().map(column -> column.plural).collect(Collectors.joining(" or ")), unsupported.get(0).remedy);
+                    user,
+                    unsupported.stream().map(column -> column.plural).collect(Collectors.joining(" or ")),
+                    unsupported.get(0).remedy);
         }
     }
 
-/** The given rows, in that order. */
+    /** The given rows, in that order. */
     public Columns select(int[] rows) {
-        UnaryOperator<double[]> selection = array -> Arrays.stream(rows).mapToDouble(row -> array[row]).toArray();
-        return isEmpty() ? this : map(rows.length, (column, array) -> selection.apply(array), hasCounts() ? selection.apply(counts) : counts);
+        UnaryOperator<double[]> selection =
+                array -> Arrays.stream(rows).mapToDouble(row -> array[row]).toArray();
+        return isEmpty()
+                ? this
+                : map(
+                        rows.length,
+                        (column, array) -> selection.apply(array),
+                        hasCounts() ? selection.apply(counts) : counts);
     }
 
     /**
@@ -209,9 +217,12 @@ public final class Columns {
                 totals[run] += count(row);
             }
         }
-        return map(runs, (column, array) -> IntStream.range(0, runs)
+        return map(
+                runs,
+                (column, array) -> IntStream.range(0, runs)
                         .mapToDouble(run -> merge(column, array, starts[run], starts[run + 1]))
-                        .toArray(), totals);
+                        .toArray(),
+                totals);
     }
 
     private double merge(Column column, double[] array, int from, int to) {

@@ -1,8 +1,7 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Box;

@@ -1,9 +1,8 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.function.UnaryOperator;
-
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Box;
@@ -22,7 +21,14 @@ public final class PagedIndex extends IndexedSamples {
     /** A view of the counts that have been read, unless each sample of the survey has one reading. */
     private Columns columns;
 
-    PagedIndex(Metric metric, Box root, PageReader reader, TreeNode top, SampleStatistics statistics, Columns columns, Bounds wanted) {
+    PagedIndex(
+            Metric metric,
+            Box root,
+            PageReader reader,
+            TreeNode top,
+            SampleStatistics statistics,
+            Columns columns,
+            Bounds wanted) {
         super(metric, root, new KdTree(reader.builder, top), new double[0], Columns.NONE);
         this.reader = reader;
         this.statistics = statistics;

@@ -1,7 +1,6 @@
 package org.geoshepard.core.internal.index;
 
 import java.util.function.IntFunction;
-
 import java.util.function.UnaryOperator;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Metric;
@@ -29,8 +28,7 @@ public final class SampleTransforms {
         return IndexedSamples.of(metric, points, values, samples.columns(), job);
     }
 
-    
-/** One or more of the samples. */
+    /** One or more of the samples. */
     public static IndexedSamples subset(IndexedSamples samples, int[] members, Job job) {
         return samples.subset(members, job);
     }

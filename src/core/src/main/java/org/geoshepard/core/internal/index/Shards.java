@@ -107,7 +107,7 @@ public final class Shards {
             hasCounts |= in.get() != 0;
             subtrees.put(shard.getKey(), reader.node(in, 0));
         }
-statistics.stream().skip(1).forEach(statistics.get(0)::append);
+        statistics.stream().skip(1).forEach(statistics.get(0)::append);
         TreeNode top = Objects.requireNonNull(treeOver(whole, subtrees, reader.builder));
 
         ByteArrayOutputStream header = new ByteArrayOutputStream();
@@ -115,7 +115,16 @@ statistics.stream().skip(1).forEach(statistics.get(0)::append);
         PageFormat.put(root.centre(), out);
         PageFormat.put(root.half(), out);
         out.write(PageWriter.write(
-                new PagedIndex(metric, root, reader, top, statistics.get(0), PagedIndex.columnsOf(reader, hasCounts), top.bounds), size(), pages));
+                new PagedIndex(
+                        metric,
+                        root,
+                        reader,
+                        top,
+                        statistics.get(0),
+                        PagedIndex.columnsOf(reader, hasCounts),
+                        top.bounds),
+                size(),
+                pages));
         return header.toByteArray();
     }
 

@@ -1,9 +1,8 @@
 package org.geoshepard.core.internal.index;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
 
 /** Sums and means that do not depend on the order of their terms, even in round-off. */
 final class Sums {
@@ -31,5 +30,4 @@ final class Sums {
         }
         return sum;
     }
-
 }

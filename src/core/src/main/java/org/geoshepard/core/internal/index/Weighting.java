@@ -1,6 +1,5 @@
 package org.geoshepard.core.internal.index;
 
-
 /**
  * How the weight of a sample follows from its {@link Columns}.
  *

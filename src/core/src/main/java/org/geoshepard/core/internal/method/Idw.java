@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.index.Column;
 import java.util.Set;
-
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.NearestBlend;
 import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
@@ -38,7 +37,12 @@ record Idw(double power, int neighbors) implements Interpolator {
         IndexedSamples samples = LimitedWeights.of(problem.samples());
         return new Fitted(
                 new NearestBlend(
-                        samples, sample -> new NodalFunction.Constant(samples.value(sample)), neighbors, power, true).weighted(),
+                                samples,
+                                sample -> new NodalFunction.Constant(samples.value(sample)),
+                                neighbors,
+                                power,
+                                true)
+                        .weighted(),
                 "idw:power=" + Options.format(power) + ":neighbors=" + neighbors);
     }
 }

@@ -1,9 +1,8 @@
 package org.geoshepard.core.internal.method;
 
 import java.util.Arrays;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Column;
-
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
  * The weights of the methods that have no model of the field. Between the samples their error is mostly that of the
@@ -22,7 +21,8 @@ final class LimitedWeights {
             return samples;
         }
         double[] weights = new double[samples.size()];
-        Arrays.setAll(weights, sample -> Math.max(MIN, Math.min(MAX, samples.columns().weight(sample))));
+        Arrays.setAll(
+                weights, sample -> Math.max(MIN, Math.min(MAX, samples.columns().weight(sample))));
         return samples.withWeights(weights);
     }
 }

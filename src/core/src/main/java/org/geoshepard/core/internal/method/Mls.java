@@ -1,14 +1,13 @@
 package org.geoshepard.core.internal.method;
 
-import java.util.Set;
-import org.geoshepard.core.internal.index.Column;
-
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.Monomials;
 import org.geoshepard.core.internal.fit.MovingLeastSquares;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;

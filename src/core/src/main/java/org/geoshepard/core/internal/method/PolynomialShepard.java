@@ -1,11 +1,9 @@
 package org.geoshepard.core.internal.method;
 
-import java.util.Set;
-import org.geoshepard.core.internal.index.Column;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.FallbackBlend;
@@ -15,6 +13,7 @@ import org.geoshepard.core.internal.cover.BallWeight;
 import org.geoshepard.core.internal.fit.Monomials;
 import org.geoshepard.core.internal.fit.PolynomialFitter;
 import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.kernel.WeightProfile;
@@ -77,7 +76,8 @@ record PolynomialShepard(int degree, OptionalInt nodes, OptionalInt neighbors, b
         PatchBlend blend = PatchBlend.fit(
                 balls(samples, inBall, job.part(0.6, 0.9)), () -> ball -> fits.get(ball.sample()), job.part(0.9, 1));
         return new Fitted(
-                new FallbackBlend(blend, MIN_TOTAL_WEIGHT, new NearestBlend(samples, fits::get, inBall, 2, true).weighted()),
+                new FallbackBlend(
+                        blend, MIN_TOTAL_WEIGHT, new NearestBlend(samples, fits::get, inBall, 2, true).weighted()),
                 name + ":nodes=" + inFit + ":neighbors=" + inBall
                         + (degree == 2 ? "" : ":interpolate=" + interpolates));
     }

@@ -4,7 +4,6 @@ import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.problem.FitProblem;
 
-
 /**
  * A model, and the microscale variation with which it was chosen.
  *
@@ -17,7 +16,9 @@ record Choice(RadialModel model, double microscale) {
         return microscale == 0
                 ? problem
                 : new FitProblem(
-                        problem.samples().reweighted(weighting -> weighting.withMicroscale(microscale)), problem.spacing(), problem.constraints());
+                        problem.samples().reweighted(weighting -> weighting.withMicroscale(microscale)),
+                        problem.spacing(),
+                        problem.constraints());
     }
 
     /** The samples of a problem, as this choice weights them. */

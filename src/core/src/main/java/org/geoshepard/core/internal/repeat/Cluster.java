@@ -1,12 +1,11 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.geometry.Points;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.Arrays;
-import org.geoshepard.core.internal.index.IndexedSamples;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
-
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /** Some samples that lie close together and apart from all others, and what tells a station from a small survey. */
 final class Cluster {
@@ -37,7 +36,10 @@ final class Cluster {
     }
 
     double variance() {
-        return Arrays.stream(deviations).map(deviation -> deviation * deviation).average().orElseThrow();
+        return Arrays.stream(deviations)
+                .map(deviation -> deviation * deviation)
+                .average()
+                .orElseThrow();
     }
 
     /** Whether there are three samples or more. Any two are collinear, and have the same autocorrelation. */
@@ -86,6 +88,8 @@ final class Cluster {
         double traceOfSquare = squares - 2 * squaredRows / n + trace * trace;
         double variance = 2 * ((n - 1) * traceOfSquare - trace * trace) / ((n - 1.0) * (n - 1) * (n + 1));
         double spread = n * variance();
-        return spread > 0 && variance > 1e-9 * trace * trace ? (products / spread - trace / (n - 1)) / Math.sqrt(variance) : 0;
+        return spread > 0 && variance > 1e-9 * trace * trace
+                ? (products / spread - trace / (n - 1)) / Math.sqrt(variance)
+                : 0;
     }
 }

@@ -1,15 +1,14 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.index.Spacing;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.stage.RadialSolver;
-import org.geoshepard.core.Job;
 import java.util.Arrays;
 import java.util.List;
-import org.geoshepard.core.internal.selection.BufferedCrossValidation;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.problem.FitProblem;
-
+import org.geoshepard.core.internal.selection.BufferedCrossValidation;
+import org.geoshepard.core.internal.stage.RadialSolver;
 
 /** Compares ways to weight and fit the samples of a problem, on the same trials of cross-validation. */
 final class Comparison {
@@ -38,7 +37,8 @@ final class Comparison {
     static boolean weightsDiffer(FitProblem problem) {
         Spacing spacing = problem.spacing();
         return IntStream.range(0, spacing.size())
-                        .mapToDouble(probe -> Math.abs(Math.log(problem.samples().columns().weight(spacing.sample(probe)))))
+                        .mapToDouble(probe ->
+                                Math.abs(Math.log(problem.samples().columns().weight(spacing.sample(probe)))))
                         .sum()
                 > MIN_SPREAD * spacing.size();
     }
@@ -60,7 +60,10 @@ final class Comparison {
         double[] losses = lossesOf(choice);
         double[] gains = lossesOf(other);
         Arrays.setAll(gains, trial -> gains[trial] - losses[trial]);
-        return Arrays.stream(gains).sum() > MIN_SCORE * Math.sqrt(Arrays.stream(gains).map(gain -> gain * gain).sum());
+        return Arrays.stream(gains).sum()
+                > MIN_SCORE
+                        * Math.sqrt(
+                                Arrays.stream(gains).map(gain -> gain * gain).sum());
     }
 
     private double[] lossesOf(Choice choice) {

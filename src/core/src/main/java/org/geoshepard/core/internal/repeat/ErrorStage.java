@@ -1,25 +1,17 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.index.Columns;
-import org.geoshepard.core.internal.index.Column;
-
-
-import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.selection.BufferedCrossValidation;
-import org.geoshepard.core.internal.fit.RadialModel;
+import java.util.OptionalDouble;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.kernel.Multiquadric;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Column;
+import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.Solver;
 import org.geoshepard.core.internal.stage.RadialSolver;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.OptionalDouble;
-import java.util.Arrays;
 import org.geoshepard.core.internal.stage.Stage;
-import java.util.List;
-import java.util.ArrayList;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.BadInputException;
-
 
 /**
  * Makes the smoothing agree with the standard errors that the user stated. The weights give only their ratios, and the
@@ -40,14 +32,18 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
     /** The search is trusted if its smoothing is that of errors within this factor of the stated ones. Its own steps are as coarse. */
     private static final double TOLERANCE = 1.5;
 
-    
-/** The microscale variation that is tried against counts. It makes their weights nearly equal. */
+    /** The microscale variation that is tried against counts. It makes their weights nearly equal. */
     private static final double DOMINANT_MICROSCALE = 30;
 
     public static ErrorStage of(Options options, boolean isAuto) {
         return new ErrorStage(
-                options.number(OPTION, value -> value >= 0 && value <= ExcessScatter.MAX_MICROSCALE, "a number from 0 to 1e30"),
-                isAuto && options.number("smoothing", value -> value >= 0, "0 or more").isEmpty());
+                options.number(
+                        OPTION,
+                        value -> value >= 0 && value <= ExcessScatter.MAX_MICROSCALE,
+                        "a number from 0 to 1e30"),
+                isAuto
+                        && options.number("smoothing", value -> value >= 0, "0 or more")
+                                .isEmpty());
     }
 
     /** Refuses errors that a radial fit with a given smoothing would ignore. */
@@ -63,14 +59,21 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
         double given = microscale.orElse(0);
         Columns columns = problem.samples().columns();
         if (given > 0 && !columns.has(Column.WEIGHT)) {
-            throw new BadInputException("The option microscale evens out the weights of the samples. Give errorAttr or the option repeats, or leave it out.");
+            throw new BadInputException(
+                    "The option microscale evens out the weights of the samples. Give errorAttr or the option repeats, or leave it out.");
         }
         boolean mayEvenCounts = microscale.isEmpty() && columns.has(Column.WEIGHT) && Comparison.weightsDiffer(problem);
         if (!choosesSmoothing || given > 0 || !(columns.hasErrors() || mayEvenCounts)) {
             return fit(problem, given, inner, job);
         }
-        Choice choice = columns.hasErrors() ? chooseForErrors(problem, inner, job.part(0, 0.4)) : chooseForCounts(problem, inner, job.part(0, 0.4));
-        return fit(problem, choice.microscale(), inner.pinned(choice.model(), inner.isOnContours(problem)), job.part(0.4, 1));
+        Choice choice = columns.hasErrors()
+                ? chooseForErrors(problem, inner, job.part(0, 0.4))
+                : chooseForCounts(problem, inner, job.part(0, 0.4));
+        return fit(
+                problem,
+                choice.microscale(),
+                inner.pinned(choice.model(), inner.isOnContours(problem)),
+                job.part(0.4, 1));
     }
 
     private static Solver.Fitted fit(FitProblem problem, double microscale, Solver solver, Job job) {
@@ -78,8 +81,7 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
         return microscale == 0 ? fitted : fitted.with(fitted.field(), ":" + OPTION + "=" + Options.format(microscale));
     }
 
-    
-private static Choice chooseForCounts(FitProblem problem, RadialSolver inner, Job job) {
+    private static Choice chooseForCounts(FitProblem problem, RadialSolver inner, Job job) {
         Choice counted = new Choice(inner.modelFor(problem, job.part(0, 0.5)), 0);
         Comparison comparison = new Comparison(problem, inner, job.part(0.5, 1));
         Choice even = comparison.search(DOMINANT_MICROSCALE);

@@ -1,17 +1,12 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.kernel.Multiquadric;
-import org.geoshepard.core.internal.selection.BufferedCrossValidation;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.stage.RadialSolver;
-import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
-
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.kernel.Multiquadric;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.stage.RadialSolver;
 
 /**
  * Decides what to do when the search for a model smooths more than the stated errors call for. The samples are honoured
@@ -25,8 +20,7 @@ final class ExcessScatter {
     /** The factor on the cross-validation error that it may cost to honour the samples. A judgement. */
     private static final double MAX_COST = 1.05;
 
-    
-/** The same that microscale variation must gain, as it keeps even the most precise samples from being honoured. */
+    /** The same that microscale variation must gain, as it keeps even the most precise samples from being honoured. */
     private static final double MIN_GAIN = 0.99;
 
     /** Powers and core radii, in gaps, of kernels that can pass through noisy samples without overshooting. */
@@ -35,10 +29,9 @@ final class ExcessScatter {
     /** The estimates of a scale and of a smoothing depend on each other, and settle within this many rounds. */
     private static final int ROUNDS = 2;
 
-    
-private final FitProblem problem;
+    private final FitProblem problem;
     private final double stated;
-    
+
     private final NoiseLevel noise;
     private final Job job;
     private final Comparison comparison;
@@ -46,20 +39,21 @@ private final FitProblem problem;
     ExcessScatter(FitProblem problem, RadialSolver solver, NoiseLevel noise, Job job) {
         this.problem = problem;
         this.stated = problem.samples().columns().typicalError();
-        
+
         this.noise = noise;
         this.job = job;
         this.comparison = new Comparison(problem, solver, job);
     }
 
-    
-/** Takes the model that the search chose. */
+    /** Takes the model that the search chose. */
     Choice resolve(RadialModel model, boolean mayAddMicroscale) {
         Choice smooth = new Choice(model, 0);
         if (mayAddMicroscale && Comparison.weightsDiffer(problem)) {
             Choice shared = withScatterShared(smooth);
             // The first estimate is too large, as it rests on the weights that it replaces.
-            smooth = comparison.errorOf(shared) < MIN_GAIN * comparison.errorOf(smooth) ? withScatterShared(shared) : smooth;
+            smooth = comparison.errorOf(shared) < MIN_GAIN * comparison.errorOf(smooth)
+                    ? withScatterShared(shared)
+                    : smooth;
         }
         Choice close = new Choice(comparison.bestOf(closeModels(model)).withAnisotropy(model.anisotropy()), 0);
         if (comparison.errorOf(close) <= MAX_COST * comparison.errorOf(smooth)) {
@@ -73,8 +67,7 @@ private final FitProblem problem;
         return smooth;
     }
 
-    
-/** Takes what a choice leaves unexplained for microscale variation, and searches again. */
+    /** Takes what a choice leaves unexplained for microscale variation, and searches again. */
     private Choice withScatterShared(Choice choice) {
         double excess = Math.sqrt(Math.max(0, Math.pow(scatterOf(choice) / stated, 2) - 1));
         return comparison.search(RadialModel.rounded(Math.min(MAX_MICROSCALE, excess)));
@@ -88,7 +81,8 @@ private final FitProblem problem;
             models.add(new RadialModel(new Multiquadric(kernel[0]), RadialModel.rounded(1 / (kernel[1] * gap)), 0, 1));
         }
         for (int round = 0; round < ROUNDS; round++) {
-            models.replaceAll(each -> each.withSmoothing(noise.smoothingFor(stated, each, problem.samples(), job.part(0, 0))));
+            models.replaceAll(
+                    each -> each.withSmoothing(noise.smoothingFor(stated, each, problem.samples(), job.part(0, 0))));
         }
         return models;
     }
@@ -96,6 +90,4 @@ private final FitProblem problem;
     private double scatterOf(Choice choice) {
         return noise.errorUnder(choice.model(), choice.samplesOf(problem), job.part(0, 0));
     }
-
-    
 }

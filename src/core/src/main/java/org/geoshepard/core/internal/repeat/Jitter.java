@@ -1,22 +1,21 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.problem.Constraints;
-import org.geoshepard.core.internal.index.ClusterSearch;
-import java.math.MathContext;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.geometry.Vector;
-import java.util.BitSet;
 import java.math.BigDecimal;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.OptionalDouble;
-import java.util.Arrays;
-import org.geoshepard.core.internal.geometry.Box;
-import org.geoshepard.core.internal.index.Spacing;
-import java.util.List;
+import java.math.MathContext;
 import java.util.ArrayList;
-import org.geoshepard.core.internal.problem.FitProblem;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-
+import java.util.List;
+import java.util.OptionalDouble;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.ClusterSearch;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * Recognises repeated visits to stations whose coordinates jitter, as those of a GPS receiver do. The readings of a
@@ -80,7 +79,9 @@ public final class Jitter {
     public static OptionalDouble mergeDistanceOf(FitProblem problem, Job job) {
         Constraints constraints = problem.constraints();
         // Close samples are meant to differ down a borehole, and on either side of a breakline.
-        if (problem.samples().metric().dimension() == 3 || constraints.contours().areGiven() || !constraints.breaklines().isEmpty()) {
+        if (problem.samples().metric().dimension() == 3
+                || constraints.contours().areGiven()
+                || !constraints.breaklines().isEmpty()) {
             return OptionalDouble.empty();
         }
         OptionalDouble distance = finestOf(problem, job);
@@ -89,7 +90,8 @@ public final class Jitter {
         }
         Job silent = job.part(1, 1);
         Stations stations = Stations.within(problem.samples().inMemory(silent), distance.getAsDouble(), silent);
-        if (stations.size() < MIN_STATIONS || stations.size() == problem.samples().count()) {
+        if (stations.size() < MIN_STATIONS
+                || stations.size() == problem.samples().count()) {
             return OptionalDouble.empty();
         }
         // Each visit may have logged several readings, closer together than the visits.
@@ -104,7 +106,8 @@ public final class Jitter {
         Arrays.setAll(probes, i -> spacing.sample(i * spacing.size() / probes.length));
         ClusterSearch search = new ClusterSearch(samples);
         double[] widths = Arrays.stream(probes)
-                .mapToObj(probe -> search.radiusAround(probe, (count, gap) -> gap > (count < MIN_TESTED ? MIN_GAP_UNTESTED : MIN_GAP)))
+                .mapToObj(probe -> search.radiusAround(
+                        probe, (count, gap) -> gap > (count < MIN_TESTED ? MIN_GAP_UNTESTED : MIN_GAP)))
                 .flatMapToDouble(OptionalDouble::stream)
                 .sorted()
                 .toArray();
@@ -113,7 +116,8 @@ public final class Jitter {
         }
         return Arrays.stream(QUANTILES)
                 .map(quantile -> MARGIN * widths[(int) (quantile * widths.length)])
-                .map(distance -> BigDecimal.valueOf(distance).round(new MathContext(2)).doubleValue())
+                .map(distance ->
+                        BigDecimal.valueOf(distance).round(new MathContext(2)).doubleValue())
                 .filter(distance -> areStations(samples, probes, distance, job))
                 .findFirst();
     }
@@ -129,7 +133,7 @@ public final class Jitter {
             if (isolated.get(probe)) {
                 continue;
             }
-Vector centre = samples.points().get(probe);
+            Vector centre = samples.points().get(probe);
             if (hasMoreThan(MAX_READINGS, samples, centre, ISOLATION * distance)) {
                 return false;
             }
@@ -145,7 +149,8 @@ Vector centre = samples.points().get(probe);
         long atStations = Arrays.stream(probes).filter(isolated::get).count();
         return atStations > MIN_ISOLATED * (atStations + crowded)
                 && ((2 * remote > clusters.size() && varyLittle(clusters))
-                        || !carrySignal(clusters.stream().filter(Cluster::isTestable).toList()));
+                        || !carrySignal(
+                                clusters.stream().filter(Cluster::isTestable).toList()));
     }
 
     private static boolean hasMoreThan(int count, IndexedSamples samples, Vector centre, double reach) {
@@ -155,12 +160,16 @@ Vector centre = samples.points().get(probe);
     /** Whether the values vary so little within each cluster that a signal there would not matter. */
     private static boolean varyLittle(List<Cluster> clusters) {
         double mean = clusters.stream().mapToDouble(Cluster::mean).average().orElseThrow();
-        double between = clusters.stream().mapToDouble(cluster -> Math.pow(cluster.mean() - mean, 2)).average().orElseThrow();
+        double between = clusters.stream()
+                .mapToDouble(cluster -> Math.pow(cluster.mean() - mean, 2))
+                .average()
+                .orElseThrow();
         return clusters.stream().allMatch(cluster -> cluster.variance() < NEGLIGIBLE * NEGLIGIBLE * between);
     }
 
-private static boolean carrySignal(List<Cluster> clusters) {
-        DoubleSummaryStatistics scores = clusters.stream().mapToDouble(Cluster::autocorrelation).summaryStatistics();
+    private static boolean carrySignal(List<Cluster> clusters) {
+        DoubleSummaryStatistics scores =
+                clusters.stream().mapToDouble(Cluster::autocorrelation).summaryStatistics();
         return scores.getSum() > MAX_POOLED_SCORE * Math.sqrt(clusters.size())
                 || scores.getMax() > MAX_SINGLE_SCORE
                 || 2 * clusters.stream().filter(Cluster::isCollinear).count() > clusters.size() + 2;

@@ -1,19 +1,18 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.index.LineOfSight;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.SectorSearch;
 import java.util.Arrays;
 import java.util.List;
-import org.geoshepard.core.internal.problem.FitProblem;
 import java.util.stream.DoubleStream;
-import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.geometry.Box;
-import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
-
+import org.geoshepard.core.internal.index.LineOfSight;
+import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * Relates the smoothing of a model to an error in the unit of the values. As in kriging, the kernel times a scale is
@@ -52,12 +51,15 @@ final class NoiseLevel {
                 found[i] = search.of(
                         Box.at(centre),
                         spacing.gap(probe),
-                        sample -> samples.columns().weight(sample) >= MIN_WEIGHT && !faults.isBlocked(centre, samples.points().get(sample))
- && !breaklines.isBlocked(centre, samples.points().get(sample)));
+                        sample -> samples.columns().weight(sample) >= MIN_WEIGHT
+                                && !faults.isBlocked(centre, samples.points().get(sample))
+                                && !breaklines.isBlocked(
+                                        centre, samples.points().get(sample)));
             };
         });
         this.gap = spacing.typicalGap();
-        this.neighbourhoods = Arrays.stream(found).filter(members -> members.length > 0).toList();
+        this.neighbourhoods =
+                Arrays.stream(found).filter(members -> members.length > 0).toList();
     }
 
     /** The standard error that a model ascribes to a sample of weight 1, in the median neighbourhood. */
@@ -82,7 +84,10 @@ final class NoiseLevel {
             return i -> {
                 fitter.load(neighbourhoods.get(i));
                 fitter.fitIsotropic(model);
-                scales[i] = Arrays.stream(fitter.whitened(samples::value)).map(each -> each * each).average().orElse(Double.NaN);
+                scales[i] = Arrays.stream(fitter.whitened(samples::value))
+                        .map(each -> each * each)
+                        .average()
+                        .orElse(Double.NaN);
             };
         });
         return Arrays.stream(scales).filter(Double::isFinite);

@@ -1,23 +1,21 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.Monitor;
-
-import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.index.Columns;
 import java.util.Locale;
-import java.util.OptionalInt;
-import org.geoshepard.core.Job;
 import java.util.Map;
-import org.geoshepard.core.internal.problem.Solver;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
-import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.index.Column;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.index.PagedIndex;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
-
+import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
+import org.geoshepard.core.internal.index.Column;
+import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.PagedIndex;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.Solver;
 
 /**
  * Merges the readings of each station, and weights it by their number. {@code auto} infers both options, and the other
@@ -38,7 +36,9 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     public static Repeats of(Options options, boolean isAuto, boolean takesWeights) {
         OptionalDouble merge = options.number(MERGE, value -> value >= 0, "a distance of 0 or more");
         OptionalInt count = takesWeights ? options.count(REPEATS, 0, Integer.MAX_VALUE) : OptionalInt.empty();
-        return isAuto ? new Repeats(merge, count) : new Repeats(OptionalDouble.of(merge.orElse(0)), OptionalInt.of(count.orElse(0)));
+        return isAuto
+                ? new Repeats(merge, count)
+                : new Repeats(OptionalDouble.of(merge.orElse(0)), OptionalInt.of(count.orElse(0)));
     }
 
     public Solver.Fitted fit(FitProblem problem, Solver inner, Job job) {
@@ -49,7 +49,8 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
         Solver.Fitted fitted = inner.fit(count == 0 ? stations : weighted(stations, count), job);
         return fitted.with(
                 fitted.field(),
-                (distance == 0 ? "" : ":" + MERGE + "=" + Options.format(distance)) + (count == 0 ? "" : ":" + REPEATS + "=" + count));
+                (distance == 0 ? "" : ":" + MERGE + "=" + Options.format(distance))
+                        + (count == 0 ? "" : ":" + REPEATS + "=" + count));
     }
 
     /** The problem with one sample for each station. */
@@ -60,7 +61,10 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     /** The typical gap between the stations that {@code auto} would find, which is that of the samples if it finds none. */
     public static double gapOfStations(FitProblem problem) {
         Job serial = Job.on(Runnable::run, 1, Monitor.NONE);
-        return new Repeats(OptionalDouble.empty(), OptionalInt.empty()).stationsOf(problem, serial).spacing().typicalGap();
+        return new Repeats(OptionalDouble.empty(), OptionalInt.empty())
+                .stationsOf(problem, serial)
+                .spacing()
+                .typicalGap();
     }
 
     private double distanceFor(FitProblem problem, Job job) {
@@ -87,8 +91,11 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
             throw new BadInputException(
                     "The option merge needs all samples of so large a survey on one machine. Leave it out, and give each station one position.");
         }
-        job.claim(BYTES_PER_SAMPLE * samples.count(), String.format(Locale.ROOT, "the stations of %,d samples", samples.count()));
-        IndexedSamples stations = Stations.within(samples.inMemory(job.part(0, 0.1)), distance, job.part(0.1, 0.6)).merged(job.part(0.6, 0.9));
+        job.claim(
+                BYTES_PER_SAMPLE * samples.count(),
+                String.format(Locale.ROOT, "the stations of %,d samples", samples.count()));
+        IndexedSamples stations = Stations.within(samples.inMemory(job.part(0, 0.1)), distance, job.part(0.1, 0.6))
+                .merged(job.part(0.6, 0.9));
         if (stations.count() == samples.count() && !(samples instanceof PagedIndex)) {
             return problem;
         }
@@ -102,7 +109,9 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     /** It is 0 if counts do not apply: errors are summed as weights already, and contours coincide where they touch. */
     private static int medianCountOf(FitProblem problem) {
         Columns columns = problem.samples().columns();
-        if (!columns.hasCounts() || columns.has(Column.WEIGHT) || problem.constraints().contours().areGiven()) {
+        if (!columns.hasCounts()
+                || columns.has(Column.WEIGHT)
+                || problem.constraints().contours().areGiven()) {
             return 0;
         }
         Spacing spacing = problem.spacing();
@@ -117,6 +126,9 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
             throw new BadInputException(
                     "The option repeats does not apply with errorAttr, by which repeated readings count already. Leave it out.");
         }
-        return new FitProblem(problem.samples().reweighted(weighting -> weighting.withTypicalCount(count)), problem.spacing(), problem.constraints());
+        return new FitProblem(
+                problem.samples().reweighted(weighting -> weighting.withTypicalCount(count)),
+                problem.spacing(),
+                problem.constraints());
     }
 }

@@ -1,18 +1,17 @@
 package org.geoshepard.core.internal.repeat;
 
-import org.geoshepard.core.internal.geometry.Points;
-import org.geoshepard.core.internal.index.DisjointSets;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.BitSet;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import java.util.LinkedHashMap;
+import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.DisjointSets;
 import org.geoshepard.core.internal.index.IndexedSamples;
-
+import org.geoshepard.core.internal.index.SampleTransforms;
 
 /**
  * Samples in memory, grouped by single linkage: those nearer to each other than a distance share a station. A chain
@@ -38,7 +37,9 @@ public final class Stations {
                 .collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList()));
         for (List<Integer> chain : members.values()) {
             Vector centre = meanPositionOf(chain);
-            if (chain.stream().allMatch(sample -> samples.points().get(sample).minus(centre).length() < MAX_RADIUS * distance)) {
+            if (chain.stream()
+                    .allMatch(
+                            sample -> samples.points().get(sample).minus(centre).length() < MAX_RADIUS * distance)) {
                 add(chain, centre);
             } else {
                 chain.forEach(sample -> add(List.of(sample), samples.points().get(sample)));

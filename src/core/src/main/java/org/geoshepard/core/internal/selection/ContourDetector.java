@@ -1,13 +1,12 @@
 package org.geoshepard.core.internal.selection;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Vector;
-
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.Spacing;
@@ -62,11 +61,13 @@ public final class ContourDetector {
     /** Whether most samples lie along lines of equal value. */
     public static boolean detects(FitProblem problem) {
         return problem.samples().metric().dimension() == 2
-                && new ContourDetector(problem).detects(Set.copyOf(problem.constraints().contours().levels()));
+                && new ContourDetector(problem)
+                        .detects(Set.copyOf(problem.constraints().contours().levels()));
     }
 
     private boolean detects(Set<Double> levelsOfLines) {
-        int[] probes = IntStream.range(0, spacing.size()).filter(this::equalsNearest).toArray();
+        int[] probes =
+                IntStream.range(0, spacing.size()).filter(this::equalsNearest).toArray();
         long onGivenLines = Arrays.stream(probes)
                 .filter(probe -> levelsOfLines.contains(samples.measured(spacing.sample(probe)) + 0.0))
                 .count();

@@ -33,7 +33,7 @@ public record Folds(int[] of, int count, String unit) {
     /** A value that fewer samples have is that of spot heights. */
     private static final int MIN_SAMPLES_OF_LEVEL = 4;
 
-/** The number of folds of blocks and of tracks. */
+    /** The number of folds of blocks and of tracks. */
     static final int QUARTERS = 4;
 
     /** The length of a section of track, in typical gaps. */
@@ -111,10 +111,10 @@ public record Folds(int[] of, int count, String unit) {
         if (!ContourDetector.detects(problem)) {
             return Optional.empty();
         }
-        
+
         List<Double> ofLines = problem.constraints().contours().levels();
         List<Double> levels = ofLines.size() < MIN_LEVELS ? levelsOf(samples) : ofLines;
-        if (levels.size() < MIN_LEVELS ) {
+        if (levels.size() < MIN_LEVELS) {
             return Optional.empty();
         }
         int count = Math.min(maxCount, levels.size());

@@ -141,12 +141,16 @@ class ColumnsTest {
 
     @Test
     void countsAreSummedAndWeightTheMeansOfLaterMerges() {
-        IndexedSamples two = index(List.of(new double[] {5, 0, 1}, new double[] {5, 0, 3}, new double[] {5, 7, 8}), Columns.NONE);
+        IndexedSamples two =
+                index(List.of(new double[] {5, 0, 1}, new double[] {5, 0, 3}, new double[] {5, 7, 8}), Columns.NONE);
         IndexedSamples one = SampleTransforms.transformed(two, Metric.PLANE, position -> position.with(1, 0), JOB);
         assertThat(one.value(0)).isEqualTo(4);
         assertThat(one.columns().count(0)).isEqualTo(3);
         assertThat(one.columns().weight(0)).isEqualTo(1);
-        assertThat(one.reweighted(weighting -> weighting.withTypicalCount(2)).columns().weight(0)).isEqualTo(1.5);
+        assertThat(one.reweighted(weighting -> weighting.withTypicalCount(2))
+                        .columns()
+                        .weight(0))
+                .isEqualTo(1.5);
     }
 
     @Test

@@ -1,22 +1,21 @@
 package org.geoshepard.core.internal.selection;
 
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.internal.geometry.Metric;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.problem.Constraints;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.geometry.Points;
-import java.util.Random;
-
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.problem.Constraints;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContourDetectorTest {
     private final Random random = new Random(1);
@@ -49,7 +48,8 @@ class ContourDetectorTest {
 
     private boolean areContours() {
         Job job = Job.unmonitored();
-        IndexedSamples samples = IndexedSamples.of(Metric.PLANE, points, values.build().toArray(), job);
+        IndexedSamples samples =
+                IndexedSamples.of(Metric.PLANE, points, values.build().toArray(), job);
         return ContourDetector.detects(FitProblem.of(samples, Constraints.NONE, job));
     }
 

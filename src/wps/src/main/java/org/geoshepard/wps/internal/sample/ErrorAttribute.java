@@ -1,23 +1,22 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.parameter.Input;
-import java.util.Locale;
-import org.geoshepard.core.Job;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.function.DoublePredicate;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.IdentityHashMap;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import org.geoshepard.wps.internal.parameter.ValueType;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.wps.internal.coverage.NoData;
-
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
+import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.ValueType;
+import org.geotools.api.feature.simple.SimpleFeature;
 
 /**
  * Reads the standard error of each sample. A sample whose error is missing or negative takes the median of its layer, or
@@ -25,8 +24,9 @@ import org.geoshepard.wps.internal.parameter.Arguments;
  */
 public final class ErrorAttribute implements SampleAttribute {
     public static final Input<Optional<String>> INPUT = Input.of("errorAttr", "Error attribute", ValueType.TEXT)
-            .help("The numeric attribute that holds the standard error of each sample, in the unit of its value. Precise samples are"
-                    + " honoured and poor ones smoothed. Of several names with commas, each layer uses the first that it has.")
+            .help(
+                    "The numeric attribute that holds the standard error of each sample, in the unit of its value. Precise samples are"
+                            + " honoured and poor ones smoothed. Of several names with commas, each layer uses the first that it has.")
             .optional("equal errors of unknown size");
 
     private final String names;
@@ -62,7 +62,9 @@ public final class ErrorAttribute implements SampleAttribute {
     public void complete(List<Vertices> layers, Job job) {
         layers.forEach(layer -> sourceOf(layer).requireNumbers(layer.layer().name(), layer.features()));
         if (layers.stream().allMatch(layer -> sourceOf(layer).isZ())) {
-            throw new BadInputException("errorAttr: data has no attribute \"%s\". %s", names, sourceOf(layers.get(0)).alternatives());
+            throw new BadInputException(
+                    "errorAttr: data has no attribute \"%s\". %s",
+                    names, sourceOf(layers.get(0)).alternatives());
         }
         double typical = medianOf(layers);
         if (Double.isNaN(typical)) {
@@ -103,9 +105,12 @@ public final class ErrorAttribute implements SampleAttribute {
         describe(layers, Double::isNaN, "errorsMissing", job)
                 .ifPresent(samples -> job.warn("errorAttr gives no error for %s. %s", samples, substituted));
         describe(layers, error -> error < 0, "errorsNegative", job)
-                .ifPresent(samples -> job.warn("errorAttr is negative, which no standard error is, for %s. %s", samples, substituted));
+                .ifPresent(samples -> job.warn(
+                        "errorAttr is negative, which no standard error is, for %s. %s", samples, substituted));
         describe(layers, error -> error == 0, "errorsZero", job)
-                .ifPresent(samples -> job.note("errorAttr is 0 for %s. They are taken as exact; leave it empty where it is unknown.", samples));
+                .ifPresent(samples -> job.note(
+                        "errorAttr is 0 for %s. They are taken as exact; leave it empty where it is unknown.",
+                        samples));
     }
 
     /** Counts the samples whose error passes a test, and names the first, if there are any. */
@@ -118,6 +123,11 @@ public final class ErrorAttribute implements SampleAttribute {
         return layers.stream()
                 .flatMap(layer -> layer.originsOf(i -> test.test(layer.column(this)[i]), 1).stream())
                 .findFirst()
-                .map(first -> String.format(Locale.ROOT, "%,d of %,d samples, the first %s", count, errorsIn(layers).count(), first));
+                .map(first -> String.format(
+                        Locale.ROOT,
+                        "%,d of %,d samples, the first %s",
+                        count,
+                        errorsIn(layers).count(),
+                        first));
     }
 }
