@@ -39,6 +39,14 @@ class ExpectedErrorTest {
         assertThat(percentCovered(values, errors, checks)).isBetween(90.0, 98.0);
     }
 
+    @Test
+    void twiceTheErrorCoversMostNewMeasurementsBetweenNoisyProfiles() {
+        List<double[]> rows = Scatter.TRACKS.rows(1, Scatter.HILLS, 15);
+        List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 15);
+        double[] values = Scatter.valuesAt(Scatter.fit("idw", rows), checks);
+        assertThat(percentCovered(values, at(errorOf("idw", rows), checks), checks)).isBetween(90.0, 99.0);
+    }
+
     private static double percentCovered(double[] values, double[] errors, List<double[]> checks) {
         long covered = IntStream.range(0, values.length).filter(i -> Math.abs(values[i] - checks.get(i)[2]) <= 2 * errors[i]).count();
         return 100.0 * covered / values.length;

@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.validation;
 
+import java.util.OptionalDouble;
+
 import java.util.Optional;
 import org.geoshepard.core.internal.index.DisjointSets;
 import org.geoshepard.core.internal.index.SectorSearch;
@@ -39,7 +41,7 @@ final class Profiles {
 
     /**
      * Between profiles, errors grow as a power of the distance. It lies half way between this and the power that leads from the errors
-     * along a profile to those of a whole one, as the ground is often smoother along a profile than across. Chosen on ten surveys of rivers,
+     * along a profile to those of a whole one, as the ground is often smoother along a profile than across. It is never above the latter, which is 0 for noise. Chosen on ten surveys of rivers,
      * dunes and hillsides.
      */
     private static final double BASE_POWER = 0.25;
@@ -59,14 +61,20 @@ final class Profiles {
 
     /** Empty unless the samples lie on several separate lines. */
     static Optional<Profiles> of(FitProblem problem, Job job) {
-        return ProfileSpacing.of(problem).stream()
-                .mapToObj(spacing -> linked(problem.samples(), LINK * spacing, job))
-                .filter(lines -> lines.stream().allMatch(line -> line.size() <= MAX_SHARE * problem.samples().size()))
-                .map(lines -> new Profiles(problem, lines))
-                .findFirst();
+        OptionalDouble spacing = ProfileSpacing.of(problem);
+        if (spacing.isEmpty()) {
+            return Optional.empty();
+        }
+        IndexedSamples samples = problem.samples();
+        double link = LINK * spacing.getAsDouble();
+        Collection<List<Integer>> lines = linked(samples, link, job.part(0, 0.5));
+        // If longer links join most of them, they are only pieces of tracks, and would predict one another from close by.
+        boolean areSeparate = lines.stream().allMatch(line -> line.size() <= MAX_SHARE * samples.size())
+                && 2 * linked(samples, 2 * link, job.part(0.5, 1)).size() > lines.size();
+        return areSeparate ? Optional.of(new Profiles(problem, lines)) : Optional.empty();
     }
 
-    /** Clusters by single linkage. */
+/** Clusters by single linkage. */
     private static Collection<List<Integer>> linked(IndexedSamples samples, double distance, Job job) {
         DisjointSets chains = new DisjointSets(samples.size());
         BitSet covered = new BitSet();
@@ -116,7 +124,7 @@ final class Profiles {
             profile.forEach(sample -> distances[sample] *= imbalance);
         }
         double measured = Math.log(typical(residuals) / typical(along.residuals())) / Math.log(typical(distances) / typical(along.distances()));
-        double power = (BASE_POWER + (measured > 0 ? Math.min(2, measured) : 0)) / 2;
+        double power = measured > 0 ? Math.min(measured, (BASE_POWER + Math.min(2, measured)) / 2) : 0;
         Residuals beside = new Residuals(
                 Arrays.stream(residuals).map(residual -> residual * Math.pow(NEAREST, power)).toArray(),
                 Arrays.stream(distances).map(distance -> distance * NEAREST).toArray());
