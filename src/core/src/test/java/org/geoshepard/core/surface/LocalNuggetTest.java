@@ -1,19 +1,18 @@
 package org.geoshepard.core.surface;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.function.DoubleBinaryOperator;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geoshepard.core.BadInputException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geoshepard.core.surface.Scatter.fit;
 import static org.geoshepard.core.surface.Scatter.rmse;
 import static org.geoshepard.core.surface.Scatter.valuesAt;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.geoshepard.core.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each patch takes the smoothing that its samples call for. */
 class LocalNuggetTest {
@@ -47,12 +46,22 @@ class LocalNuggetTest {
 
     @Test
     void aSmoothingThatIsGivenHoldsEverywhere() {
-        assertThat(fit("auto:smoothing=0.5", Scatter.RANDOM.rows(1, Scatter.HILLS, 1).subList(0, 100)).method()).doesNotContain("nugget");
+        assertThat(fit(
+                                "auto:smoothing=0.5",
+                                Scatter.RANDOM.rows(1, Scatter.HILLS, 1).subList(0, 100))
+                        .method())
+                .doesNotContain("nugget");
     }
 
     @ParameterizedTest
-    @CsvSource({"auto:smoothing=0:nugget=local, smoothing above 0", "rbf-pum:nugget=raised, smoothing above 0", "rbf-pum:edges=anisotropic, anisotropy above 1"})
+    @CsvSource({
+        "auto:smoothing=0:nugget=local, smoothing above 0",
+        "rbf-pum:nugget=raised, smoothing above 0",
+        "rbf-pum:edges=anisotropic, anisotropy above 1"
+    })
     void refusesAnOptionWithoutEffect(String method, String fix) {
-        assertThatThrownBy(() -> Method.parse(method)).isInstanceOf(BadInputException.class).hasMessageContaining(fix);
+        assertThatThrownBy(() -> Method.parse(method))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(fix);
     }
 }

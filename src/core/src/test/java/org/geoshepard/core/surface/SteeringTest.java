@@ -1,16 +1,5 @@
 package org.geoshepard.core.surface;
 
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.Test;
-import org.geoshepard.core.Job;
-import java.util.function.DoubleBinaryOperator;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
-import org.geoshepard.core.BadInputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +7,16 @@ import static org.geoshepard.core.surface.Scatter.fit;
 import static org.geoshepard.core.surface.Scatter.rmse;
 import static org.geoshepard.core.surface.Scatter.valuesAt;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fits between cross-sections follow the channel, without a centerline. */
 class SteeringTest {
@@ -26,7 +25,8 @@ class SteeringTest {
     private static final DoubleBinaryOperator CHANNEL =
             (x, y) -> 10 - x / 500 - 3 * Math.exp(-Math.pow((y - x / 4 - 15 * Math.sin(x / 200)) / 15, 2));
 
-    private static final String PINNED = "rbf-pum:kernel=multiquadric:power=1:shape=0.1:smoothing=0.01:nugget=raised:profiles=100";
+    private static final String PINNED =
+            "rbf-pum:kernel=multiquadric:power=1:shape=0.1:smoothing=0.01:nugget=raised:profiles=100";
     private static final List<double[]> SECTIONS = sections(0, 8);
     private static final List<double[]> BETWEEN = sections(45, 7);
 
@@ -57,21 +57,27 @@ class SteeringTest {
 
     @Test
     void scatteredSamplesAreNotTakenForProfiles() {
-        assertThat(fit("auto", Scatter.RANDOM.rows(1, CHANNEL, 0).subList(0, 200)).method()).doesNotContain("profiles");
+        assertThat(fit("auto", Scatter.RANDOM.rows(1, CHANNEL, 0).subList(0, 200))
+                        .method())
+                .doesNotContain("profiles");
     }
 
     @Test
     void dependsOnNeitherTheOriginNorTheUnitOfTheValues() {
         UnaryOperator<double[]> moved = row -> new double[] {row[0] + 5e5, row[1] + 5e6, 1000 * row[2]};
-        double[] expected = Arrays.stream(valuesAt(fit(PINNED, SECTIONS), BETWEEN)).map(value -> 1000 * value).toArray();
+        double[] expected = Arrays.stream(valuesAt(fit(PINNED, SECTIONS), BETWEEN))
+                .map(value -> 1000 * value)
+                .toArray();
 
-        assertThat(valuesAt(fit(PINNED, mapped(SECTIONS, moved)), mapped(BETWEEN, moved))).containsExactly(expected, within(1e-4));
+        assertThat(valuesAt(fit(PINNED, mapped(SECTIONS, moved)), mapped(BETWEEN, moved)))
+                .containsExactly(expected, within(1e-4));
     }
 
     @Test
     void worksAcrossTheAntimeridian() {
         double degree = Math.toRadians(6.4e6);
-        UnaryOperator<double[]> onSphere = row -> new double[] {179.995 + 2 * row[0] / degree, 60 + row[1] / degree, row[2]};
+        UnaryOperator<double[]> onSphere =
+                row -> new double[] {179.995 + 2 * row[0] / degree, 60 + row[1] / degree, row[2]};
         Surface surface = fit(PINNED, Space.sphere(6.4e6), mapped(SECTIONS, onSphere));
 
         assertThat(rmse(surface, mapped(BETWEEN, onSphere))).isLessThan(1.2 * rmse(fit(PINNED, SECTIONS), BETWEEN));
@@ -79,7 +85,8 @@ class SteeringTest {
 
     @Test
     void passesThroughTheSamplesWithoutSmoothing() {
-        assertThat(rmse(fit("auto:smoothing=0:profiles=100", SECTIONS), SECTIONS)).isLessThan(1e-6);
+        assertThat(rmse(fit("auto:smoothing=0:profiles=100", SECTIONS), SECTIONS))
+                .isLessThan(1e-6);
     }
 
     @Test
@@ -95,20 +102,24 @@ class SteeringTest {
         for (DoubleBinaryOperator field : List.<DoubleBinaryOperator>of(Scatter.PLANE, (x, y) -> 7)) {
             UnaryOperator<double[]> valued = row -> new double[] {row[0], row[1], field.applyAsDouble(row[0], row[1])};
 
-            assertThat(rmse(fit(PINNED, mapped(SECTIONS, valued)), mapped(BETWEEN, valued))).isLessThan(1e-8);
+            assertThat(rmse(fit(PINNED, mapped(SECTIONS, valued)), mapped(BETWEEN, valued)))
+                    .isLessThan(1e-8);
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1e-300", "1", "1e300"})
     void anySpacingGivesASurface(String spacing) {
-        assertThat(rmse(fit("auto:profiles=" + spacing, SECTIONS.subList(0, 62)), BETWEEN.subList(0, 31))).isLessThan(3);
+        assertThat(rmse(fit("auto:profiles=" + spacing, SECTIONS.subList(0, 62)), BETWEEN.subList(0, 31)))
+                .isLessThan(3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto:profiles=100:anisotropy=2", "rbf-pum:profiles=-1", "rbf-pum:profiles=100:cover=grid"})
     void refusesWhatCannotApply(String method) {
-        assertThatThrownBy(() -> Method.parse(method)).isInstanceOf(BadInputException.class).hasMessageContaining("profiles");
+        assertThatThrownBy(() -> Method.parse(method))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("profiles");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.geoshepard.core.internal.fit;
 
-
 /**
  * The ways in which a {@link RadialModel} adapts to each patch.
  *

@@ -3,7 +3,6 @@ package org.geoshepard.core.internal.fit;
 import org.geoshepard.core.internal.geometry.Frame;
 import org.geoshepard.core.internal.geometry.Vector;
 
-
 /**
  * The geometric anisotropy of one fit, where it is known beforehand.
  *
@@ -15,7 +14,9 @@ public record Ellipse(Frame axes, double ratio) {
     /** Across the long axis the kernel keeps its shape parameter, so that the smoothing along a profile stays the same. */
     public AnisotropyTransform transform(double shape) {
         return new AnisotropyTransform(
-                axes.east().times(shape / ratio), axes.north().times(shape), axes.up().times(shape));
+                axes.east().times(shape / ratio),
+                axes.north().times(shape),
+                axes.up().times(shape));
     }
 
     /** The length of an offset, with its part along the long axis shrunk by the ratio. */

@@ -1,8 +1,5 @@
 package org.geoshepard.core.internal.fit;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-
 /**
  * How the nugget of each fit may differ from the smoothing of its model. One that is too small makes a fit overshoot where tracks cross
  * and disagree, and one that is too large blurs a sharp anomaly among quiet ground. See {@link NuggetSearch}.

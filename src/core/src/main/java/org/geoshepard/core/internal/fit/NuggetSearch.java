@@ -1,10 +1,9 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**
  * Selects the nugget of one fit: that with the largest restricted likelihood, less a penalty for each step from the
@@ -49,7 +48,9 @@ public final class NuggetSearch {
             Outcome other = solver.apply(factor);
             double gain = other.logLikelihood - usual.logLikelihood;
             // A larger nugget is taken not to cause an overshoot, which saves probing most fits twice.
-            return penalty > 0 || (factor < 1 && gain >= MIN_GAIN) ? gain + penalty - overshoot.penaltyOf(other.fit, indices) : gain;
+            return penalty > 0 || (factor < 1 && gain >= MIN_GAIN)
+                    ? gain + penalty - overshoot.penaltyOf(other.fit, indices)
+                    : gain;
         };
         double raised = climb(gainFrom, STEP, STEPS_UP, PENALTY_UP);
         return raised == 1 && nugget == Nugget.LOCAL ? climb(gainFrom, 1 / STEP, STEPS_DOWN, PENALTY_DOWN) : raised;

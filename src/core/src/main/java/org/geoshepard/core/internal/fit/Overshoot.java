@@ -1,12 +1,10 @@
 package org.geoshepard.core.internal.fit;
 
-import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.geometry.Points;
-import java.util.DoubleSummaryStatistics;
-import org.geoshepard.core.internal.geometry.GoldenSequence;
-import java.util.Arrays;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.GoldenSequence;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 
 /**

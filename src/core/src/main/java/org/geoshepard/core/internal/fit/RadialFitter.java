@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.fit;
 
-import java.util.function.DoubleFunction;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -70,14 +69,14 @@ public final class RadialFitter {
     public RadialFitter(IndexedSamples samples, Trend trend, ShapeChanges changes) {
         this.changes = changes;
         this.samples = samples;
- this.nuggets = new NuggetSearch(samples);
+        this.nuggets = new NuggetSearch(samples);
         this.system = new RadialSystem(samples, trend);
     }
 
     /** Sets the samples of the following fits, one or more. */
     public void load(int[] indices) {
         loaded = indices.clone();
-system.load(indices.clone());
+        system.load(indices.clone());
         frame = samples.metric().frameAt(samples.points().get(indices[0]));
         tolerance = toleranceFor(samples, indices);
     }
@@ -118,21 +117,25 @@ system.load(indices.clone());
 
     /** The fit of a model. An ellipse takes the place of its anisotropy. */
     public ScalarField fit(RadialModel model, Optional<Ellipse> ellipse) {
-        DoubleFunction<AnisotropyTransform> transforms = ellipse.isPresent() ? ellipse.get()::transform : this::isotropic;
+        DoubleFunction<AnisotropyTransform> transforms =
+                ellipse.isPresent() ? ellipse.get()::transform : this::isotropic;
         ScalarField fit = fitWith(model, transforms);
         boolean isAveraged = model.anisotropy() != 1 && ellipse.isEmpty();
         if (!model.variesNugget()) {
             return isAveraged ? withAnisotropic(fit, system.logLikelihood(), model) : fit;
         }
         double logLikelihood = system.logLikelihood();
-        double factor = nuggets.factorFor(model.adaptation().nugget(), loaded, outcomeOf(fit),
+        double factor = nuggets.factorFor(
+                model.adaptation().nugget(),
+                loaded,
+                outcomeOf(fit),
                 tried -> outcomeOf(system.solve(model.kernel(), transforms.apply(shape), tried * model.smoothing())));
         RadialModel local = model.withSmoothing(factor * model.smoothing());
         if (factor != 1) {
             fit = fitWith(local, transforms);
             logLikelihood = system.logLikelihood();
         }
-return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
+        return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
     }
 
     /** The fit with the model's anisotropy and adaptation ignored. It is linear in the values. */
@@ -152,10 +155,10 @@ return isAveraged ? withAnisotropic(fit, logLikelihood, local) : fit;
         return new NuggetSearch.Outcome(fit, system.hasFullRank() ? system.logLikelihood() : Double.NaN);
     }
 
-private NodalFunction fitWith(RadialModel model, DoubleFunction<AnisotropyTransform> transforms) {
+    private NodalFunction fitWith(RadialModel model, DoubleFunction<AnisotropyTransform> transforms) {
         shape = model.shape();
         NodalFunction fit = system.solve(model.kernel(), transforms.apply(shape), model.smoothing());
-// If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.
+        // If the system is too ill-conditioned to interpolate, a larger shape parameter makes the kernel less flat.
         for (int i = 0; i < MAX_SHAPE_DOUBLINGS && model.smoothing() == 0 && system.residual() > tolerance; i++) {
             shape *= 2;
             fit = system.solve(model.kernel(), transforms.apply(shape), 0);

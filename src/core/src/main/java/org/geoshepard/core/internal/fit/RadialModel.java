@@ -31,9 +31,8 @@ public record RadialModel(Kernel kernel, double shape, double smoothing, double 
     }
 
     public RadialModel withShape(double factor) {
-        return new RadialModel(kernel, factor, smoothing, anisotropy, adaptation); }
-
-    
+        return new RadialModel(kernel, factor, smoothing, anisotropy, adaptation);
+    }
 
     public RadialModel withAnisotropy(double ratio) {
         return new RadialModel(kernel, shape, smoothing, ratio, adaptation);

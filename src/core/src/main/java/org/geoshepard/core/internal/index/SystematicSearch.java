@@ -1,10 +1,9 @@
 package org.geoshepard.core.internal.index;
 
-import org.geoshepard.core.internal.geometry.Bounds;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.geoshepard.core.internal.geometry.Bounds;
 import org.geoshepard.core.internal.geometry.Vector;
-
 
 /**
  * Selects a systematic sample of the samples within a distance of a position: so many, at even steps through the

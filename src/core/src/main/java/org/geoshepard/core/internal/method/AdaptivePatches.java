@@ -1,8 +1,7 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.BadInputException;
-
 import java.util.List;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.barrier.Barriers;
 import org.geoshepard.core.internal.cover.AdaptiveCover;
@@ -23,7 +22,8 @@ final class AdaptivePatches {
 
     static ScalarField fit(FitProblem problem, RadialModel model, Shape shape, boolean contours, Job job) {
         if (model.adaptation().isSteered() && problem.samples().metric().dimension() == 3) {
-            throw new BadInputException("The option profiles applies in the plane and on the sphere, not in a volume. Leave it out.");
+            throw new BadInputException(
+                    "The option profiles applies in the plane and on the sphere, not in a volume. Leave it out.");
         }
         if (Barriers.areAmong(problem.constraints())) {
             ShapeChanges changes = new ShapeChanges();

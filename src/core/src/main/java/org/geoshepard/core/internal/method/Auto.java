@@ -1,26 +1,24 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.robust.RobustStage;
-import org.geoshepard.core.internal.repeat.ErrorStage;
-import org.geoshepard.core.internal.fit.Nugget;
-import org.geoshepard.core.internal.fit.Adaptation;
-import java.util.function.Supplier;
-import org.geoshepard.core.internal.selection.SteeringSearch;
-import org.geoshepard.core.internal.selection.ProfileSpacing;
-
-import java.util.Set;
-import org.geoshepard.core.internal.index.Column;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.Adaptation;
+import org.geoshepard.core.internal.fit.Nugget;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.patch.PatchSettings;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.ErrorStage;
+import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.ModelSearch;
+import org.geoshepard.core.internal.selection.ProfileSpacing;
+import org.geoshepard.core.internal.selection.SteeringSearch;
 import org.geoshepard.core.internal.stage.Stage;
 import org.geoshepard.core.internal.voids.VoidStage;
 
@@ -33,7 +31,10 @@ import org.geoshepard.core.internal.voids.VoidStage;
 public record Auto(
         OptionalDouble smoothing,
         OptionalDouble anisotropy,
-        Optional<Nugget> nugget, OptionalDouble profiles, Optional<Boolean> contours, double minGap,
+        Optional<Nugget> nugget,
+        OptionalDouble profiles,
+        Optional<Boolean> contours,
+        double minGap,
         List<Stage> stages)
         implements Interpolator {
 
@@ -44,7 +45,9 @@ public record Auto(
         this(
                 RadialOptions.smoothing(options),
                 RadialOptions.anisotropy(options),
-                RadialOptions.nugget(options), RadialOptions.profiles(options), RadialOptions.contours(options),
+                RadialOptions.nugget(options),
+                RadialOptions.profiles(options),
+                RadialOptions.contours(options),
                 0,
                 AdaptiveFit.stagesOf(options, true));
         RadialOptions.checkAdaptation(options, smoothing.equals(OptionalDouble.of(0)));
@@ -90,7 +93,7 @@ public record Auto(
         if (profiles.orElse(0) > 0) {
             RadialModel steered = new SteeringSearch(problem, profiles.getAsDouble(), smoothing, choosing.part(0, 0.3))
                     .run(choosing.part(0.3, 1));
-            return withNugget(steered, problem,  () -> Nugget.RAISED);
+            return withNugget(steered, problem, () -> Nugget.RAISED);
         }
         BufferedCrossValidation validation =
                 BufferedCrossValidation.of(problem, onContours, minGap, choosing.part(0, 0.1));
@@ -99,7 +102,7 @@ public record Auto(
         RadialModel model = isotropic.withAnisotropy(anisotropy.orElse(1));
         // Each adaptation takes further solves. On contours, any kernel elongated along them has a high likelihood.
         if (!PatchSettings.of(problem.samples()).triesAnisotropy() || onContours || validation.isEmpty()) {
-            return withNugget(model, problem,  () -> Nugget.GLOBAL);
+            return withNugget(model, problem, () -> Nugget.GLOBAL);
         }
         if (anisotropy.isEmpty()) {
             model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.6, 0.7));
@@ -109,7 +112,8 @@ public record Auto(
             }
         }
         return withNugget(
-                model.anisotropy() == 1 ? model : model.with(Adaptation.Edges.ANISOTROPIC), problem,
+                model.anisotropy() == 1 ? model : model.with(Adaptation.Edges.ANISOTROPIC),
+                problem,
                 () -> bestNugget(isotropic, validation, choosing.part(0.9, 1)));
     }
 
@@ -120,12 +124,16 @@ public record Auto(
             return Optional.empty();
         }
         SteeringSearch search = new SteeringSearch(problem, spacing.getAsDouble(), smoothing, job.part(0, 0.2));
-        return search.improvesOn(other, job.part(0.2, 0.4)) ? Optional.of(search.run(job.part(0.4, 1))) : Optional.empty();
+        return search.improvesOn(other, job.part(0.2, 0.4))
+                ? Optional.of(search.run(job.part(0.4, 1)))
+                : Optional.empty();
     }
 
     /** The conflicts that a raised nugget guards against are too rare for the trials to meet, so it is always allowed. */
     private static Nugget bestNugget(RadialModel model, BufferedCrossValidation validation, Job job) {
-        return validation.prefers(model.with(Nugget.LOCAL), model.with(Nugget.RAISED), job) ? Nugget.LOCAL : Nugget.RAISED;
+        return validation.prefers(model.with(Nugget.LOCAL), model.with(Nugget.RAISED), job)
+                ? Nugget.LOCAL
+                : Nugget.RAISED;
     }
 
     /** A smoothing or errors that the user gave hold on every patch, unless the option {@code nugget} says otherwise. */

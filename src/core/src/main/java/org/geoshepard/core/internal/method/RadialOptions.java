@@ -1,18 +1,16 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.BadInputException;
-
-import org.geoshepard.core.internal.fit.Nugget;
 import java.util.List;
-import org.geoshepard.core.internal.fit.Adaptation;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.Adaptation;
+import org.geoshepard.core.internal.fit.Nugget;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.index.Spacing;
@@ -85,23 +83,28 @@ final class RadialOptions {
         checkAdaptation(options, model.smoothing() == 0);
         Optional<Adaptation.Edges> edges = options.constant("edges", List.of(Adaptation.Edges.values()));
         if (edges.isPresent() && model.anisotropy() == 1) {
-            throw new BadInputException("The option edges says where the anisotropy applies. Give an anisotropy above 1, or leave it out.");
+            throw new BadInputException(
+                    "The option edges says where the anisotropy applies. Give an anisotropy above 1, or leave it out.");
         }
         return new Adaptation(
-                nugget(options).orElse(Nugget.GLOBAL), edges.orElse(Adaptation.Edges.ISOTROPIC), profiles(options).orElse(0));
+                nugget(options).orElse(Nugget.GLOBAL),
+                edges.orElse(Adaptation.Edges.ISOTROPIC),
+                profiles(options).orElse(0));
     }
 
     /** Rejects an option that another would leave without effect. */
     static void checkAdaptation(Options options, boolean interpolates) {
         if (interpolates && nugget(options).orElse(Nugget.GLOBAL) != Nugget.GLOBAL) {
-            throw new BadInputException("The option nugget varies the smoothing, which is 0. Give a smoothing above 0, or leave it out.");
+            throw new BadInputException(
+                    "The option nugget varies the smoothing, which is 0. Give a smoothing above 0, or leave it out.");
         }
         if (profiles(options).orElse(0) > 0 && anisotropy(options).isPresent()) {
-            throw new BadInputException("With the option profiles, each patch finds its own anisotropy. Leave out profiles or anisotropy.");
+            throw new BadInputException(
+                    "With the option profiles, each patch finds its own anisotropy. Leave out profiles or anisotropy.");
         }
     }
 
-static Optional<Boolean> contours(Options options) {
+    static Optional<Boolean> contours(Options options) {
         return options.flag("contours");
     }
 

@@ -1,14 +1,10 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.repeat.ErrorStage;
-
-import java.util.Set;
-import org.geoshepard.core.internal.index.Column;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -22,6 +18,7 @@ import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
 import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
@@ -31,6 +28,7 @@ import org.geoshepard.core.internal.offload.Offloader;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.patch.PatchPlan;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.ErrorStage;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 import org.geoshepard.core.internal.stage.Stage;
@@ -89,12 +87,18 @@ record RbfPum(
         Optional<Cover> cover = options.constant("cover", List.of(Cover.values()));
         if (!cover.equals(Optional.of(Cover.GRID))) {
             List<Stage> stages = AdaptiveFit.stagesOf(options, false);
-RadialModel adapted = model.with(RadialOptions.adaptation(options, model));
+            RadialModel adapted = model.with(RadialOptions.adaptation(options, model));
             // The grid has no stages, and would ignore their options.
             boolean allowsGrid = shape.orElse(Shape.LOCAL) == Shape.LOCAL
                     && model.anisotropy() == 1
-                    && adapted.equals(model) && !contours && stages.equals(AdaptiveFit.stagesOf(new Options(options.method()), false));
-            return new RbfPum(adapted, shape, contours, allowsGrid ? cover : Optional.of(Cover.ADAPTIVE),
+                    && adapted.equals(model)
+                    && !contours
+                    && stages.equals(AdaptiveFit.stagesOf(new Options(options.method()), false));
+            return new RbfPum(
+                    adapted,
+                    shape,
+                    contours,
+                    allowsGrid ? cover : Optional.of(Cover.ADAPTIVE),
                     OptionalInt.empty(),
                     Trend.PLANE,
                     stages);
@@ -181,7 +185,8 @@ RadialModel adapted = model.with(RadialOptions.adaptation(options, model));
         Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
                 ball.weight(),
                 ball.samples(),
-                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen, Optional.empty(),
+                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen,
+                Optional.empty(),
                 isLocal ? Optional.of(sample -> true) : Optional.empty(),
                 UnaryOperator.identity());
         return new Fitted(

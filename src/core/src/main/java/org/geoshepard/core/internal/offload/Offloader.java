@@ -1,31 +1,26 @@
 package org.geoshepard.core.internal.offload;
 
-import java.util.Map;
-import org.geoshepard.core.internal.fit.NuggetSearch;
-import java.util.function.DoubleFunction;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-
-import org.geoshepard.core.internal.fit.Ellipse;
-import org.geoshepard.core.internal.fit.Nugget;
-import java.util.Optional;
-import java.util.Objects;
-
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.PatchBlend;
 import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.cover.Weight;
 import org.geoshepard.core.internal.fit.AnisotropyTransform;
+import org.geoshepard.core.internal.fit.Ellipse;
+import org.geoshepard.core.internal.fit.NuggetSearch;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.ShapeChanges;
@@ -57,10 +52,10 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
         final int[] indices;
         final List<Vector> gradients;
         final LocalShapeSearch search;
- double smoothing;
+        double smoothing;
 
-/** Whether all solves that chose the smoothing were. */
-boolean isStable = true;
+        /** Whether all solves that chose the smoothing were. */
+        boolean isStable = true;
 
         @Nullable
         RadialSum sum;
@@ -71,7 +66,7 @@ boolean isStable = true;
             anchors.choose(indices);
             this.gradients = anchors.gradients();
             this.search = new LocalShapeSearch(plan.model());
-this.smoothing = plan.model().smoothing();
+            this.smoothing = plan.model().smoothing();
         }
 
         @Override
@@ -101,13 +96,20 @@ this.smoothing = plan.model().smoothing();
             return i -> planned[i] = new Task(planner.apply(cover.get(i)), anchors);
         });
         List<Task> tasks = List.of(planned);
-        List<List<Task>> batches = batchesOf(tasks.stream().filter(this::suitsDevice).toList());
+        List<List<Task>> batches =
+                batchesOf(tasks.stream().filter(this::suitsDevice).toList());
         job.part(0.3, 0.9).forEach(batches.size(), i -> {
             selectShapes(batches.get(i));
-            List<Task> shaped = batches.get(i).stream().filter(task -> !task.search.wasAmbiguous()).toList();
+            List<Task> shaped = batches.get(i).stream()
+                    .filter(task -> !task.search.wasAmbiguous())
+                    .toList();
             selectNuggets(shaped);
-            shaped.stream().filter(task -> task.isStable).collect(Collectors.groupingBy(task -> task.smoothing)).values().forEach(this::fit);
-});
+            shaped.stream()
+                    .filter(task -> task.isStable)
+                    .collect(Collectors.groupingBy(task -> task.smoothing))
+                    .values()
+                    .forEach(this::fit);
+        });
         int onDevice = (int) tasks.stream().filter(task -> task.sum != null).count();
         device.countPatches(onDevice, tasks.size() - onDevice);
         PatchBlend blend = PatchBlend.fit(
@@ -169,7 +171,7 @@ this.smoothing = plan.model().smoothing();
             double tolerance = RadialFitter.toleranceFor(samples, task.indices);
             if (terms.stream().allMatch(term -> isStable(term, tolerance))) {
                 task.sum = sumOf(task, terms);
-}
+            }
         }
     }
 
@@ -179,27 +181,32 @@ this.smoothing = plan.model().smoothing();
             return;
         }
         RadialModel model = batch.get(0).plan.model();
-        List<Accelerator.Problem> problems = batch.stream().map(task -> problemsOf(task).get(0)).toList();
+        List<Accelerator.Problem> problems =
+                batch.stream().map(task -> problemsOf(task).get(0)).toList();
         Map<Double, List<Accelerator.Solution>> solved = new HashMap<>();
         NuggetSearch search = new NuggetSearch(samples);
         for (int i = 0; i < batch.size(); i++) {
             int index = i;
             Task task = batch.get(i);
             DoubleFunction<NuggetSearch.Outcome> solver = factor -> {
-                Accelerator.Solution solution = solved.computeIfAbsent(factor, key -> device.solve(samples, model.kernel(), key * model.smoothing(), problems)).get(index);
+                Accelerator.Solution solution = solved.computeIfAbsent(
+                                factor, key -> device.solve(samples, model.kernel(), key * model.smoothing(), problems))
+                        .get(index);
                 task.isStable &= isStable(solution, RadialFitter.toleranceFor(samples, task.indices));
                 return new NuggetSearch.Outcome(sumOf(task, List.of(solution)), solution.logLikelihood());
             };
-            task.smoothing *= search.factorFor(model.adaptation().nugget(), task.plan.indices(), solver.apply(1), solver);
+            task.smoothing *=
+                    search.factorFor(model.adaptation().nugget(), task.plan.indices(), solver.apply(1), solver);
         }
     }
 
     private RadialSum sumOf(Task task, List<Accelerator.Solution> terms) {
-        double[] weights = RadialFitter.softmax(terms.stream().mapToDouble(Accelerator.Solution::logLikelihood).toArray());
+        double[] weights = RadialFitter.softmax(
+                terms.stream().mapToDouble(Accelerator.Solution::logLikelihood).toArray());
         return new RadialSum(samples.points(), task.indices, task.plan.model().kernel(), terms, weights);
     }
 
-/** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
+    /** Whether round-off is far from forcing a larger shape parameter, and barely moves the fit between the samples. */
     private static boolean isStable(Accelerator.Solution solution, double tolerance) {
         return solution.residual() * Math.max(RadialFitter.ROUND_OFF_SPREAD, solution.amplification()) <= tolerance;
     }
@@ -224,7 +231,7 @@ this.smoothing = plan.model().smoothing();
             return Collections.emptyIterator();
         }
         Task first = tasks.get(0);
-return device.solve(samples, first.plan.model().kernel(), first.smoothing, problems)
+        return device.solve(samples, first.plan.model().kernel(), first.smoothing, problems)
                 .iterator();
     }
 }

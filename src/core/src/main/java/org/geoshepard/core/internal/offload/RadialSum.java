@@ -25,8 +25,7 @@ public record RadialSum(Points points, int[] centres, Kernel kernel, List<Accele
         return onJvm().jetAt(position);
     }
 
-    
-private ScalarField onJvm() {
+    private ScalarField onJvm() {
         List<ScalarField> fits = terms.stream()
                 .<ScalarField>map(term -> new RadialFit(
                         points, centres, term.coefficients(), kernel, term.transform(), term.intercept(), term.slope()))

@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.patch;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.geometry.Frame;
-import java.util.stream.IntStream;
-
 
 /**
  * Estimates the geometric anisotropy of some samples from the differences between all pairs of them. The model is a power
@@ -39,10 +38,11 @@ final class DirectionalVariogram {
     /** The direction of an offset with north at least 0, by east / (|east| + north). An arc tangent would take most of the time. */
     private static final int[] CLASSES = IntStream.rangeClosed(0, 2 * TURN_STEPS)
             .mapToDouble(step -> (step + 0.5) / TURN_STEPS - 1)
-            .mapToInt(turn -> (int) Math.round(Math.atan2(1 - Math.abs(turn), turn) * DIRECTIONS / Math.PI) % DIRECTIONS)
+            .mapToInt(turn ->
+                    (int) Math.round(Math.atan2(1 - Math.abs(turn), turn) * DIRECTIONS / Math.PI) % DIRECTIONS)
             .toArray();
 
-    private final double spacing; 
+    private final double spacing;
 
     /** For each direction, the weight of its pairs, and their weighted squared differences scaled to unit distance. */
     private final double[] weights = new double[DIRECTIONS];
@@ -76,7 +76,7 @@ final class DirectionalVariogram {
         double lag = Math.sqrt(east * east + north * north) / spacing;
         if (lag > 0) {
             double turn = (north < 0 ? -east : east) / (Math.abs(east) + Math.abs(north));
- int direction = CLASSES[(int) (TURN_STEPS * (1 + turn))];
+            int direction = CLASSES[(int) (TURN_STEPS * (1 + turn))];
             double share = weight / (lag > 1 ? lag * lag : 1);
             weights[direction] += share;
             squares[direction] += share * difference * difference / (lag * Math.sqrt(lag));
@@ -104,8 +104,7 @@ final class DirectionalVariogram {
             sine += excess * Math.sin(2 * angleOf(direction));
         }
         double excess = Math.hypot(cosine, sine);
-        return new Ellipse(
-                frame.rotated(Math.atan2(sine, cosine) / 2), Math.sqrt((trace + excess) / (trace - excess)));
+        return new Ellipse(frame.rotated(Math.atan2(sine, cosine) / 2), Math.sqrt((trace + excess) / (trace - excess)));
     }
 
     /** That of a candidate with its best scale, over that of isotropy. */

@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.patch;
 
-import org.geoshepard.core.internal.fit.Ellipse;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +10,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.blend.PatchBlend;
 import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.cover.Weight;
+import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.ShapeChanges;
@@ -33,7 +32,9 @@ import org.geoshepard.core.internal.selection.LocalShapeSearch;
 public record PatchPlan(
         Weight weight,
         int[] indices,
-        RadialModel model, Optional<Ellipse> ellipse, Optional<IntPredicate> scored,
+        RadialModel model,
+        Optional<Ellipse> ellipse,
+        Optional<IntPredicate> scored,
         UnaryOperator<ScalarField> clamp)
         implements Patch {
 
@@ -65,6 +66,7 @@ public record PatchPlan(
 
     public ScalarField fitWith(RadialFitter fitter) {
         fitter.load(indices);
-        return clamp.apply(fitter.fit(scored.isPresent() ? LocalShapeSearch.of(model, fitter, scored.get()) : model, ellipse));
+        return clamp.apply(
+                fitter.fit(scored.isPresent() ? LocalShapeSearch.of(model, fitter, scored.get()) : model, ellipse));
     }
 }

@@ -1,14 +1,12 @@
 package org.geoshepard.core.internal.patch;
 
-import org.geoshepard.core.internal.fit.Adaptation;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.geoshepard.core.internal.cover.AdaptiveCover;
+import org.geoshepard.core.internal.fit.Adaptation;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.patch.Steering.Steered;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.SoftClampedField;
 import org.geoshepard.core.internal.geometry.Box;
@@ -17,6 +15,7 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.index.SpreadSamples;
+import org.geoshepard.core.internal.patch.Steering.Steered;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**
@@ -65,8 +64,11 @@ public final class PatchPlanner {
         this.selectsShape = selectsShape;
         this.contours = contours;
         this.nearest = new NearestNeighbours(samples, 1);
-        this.mayUseInteriorOnly = samples.isLarge() && !contours && !selectsShape && !model.adaptation().isSteered();
- this.steering = new Steering(samples, model.adaptation().profileSpacing(), count);
+        this.mayUseInteriorOnly = samples.isLarge()
+                && !contours
+                && !selectsShape
+                && !model.adaptation().isSteered();
+        this.steering = new Steering(samples, model.adaptation().profileSpacing(), count);
         this.spread = new SpreadSamples(samples);
         this.narrow = new SectorSearch(samples, count, SAMPLES_PER_SECTOR);
         this.wide = new SectorSearch(samples, WIDENING * count, WIDENING * SAMPLES_PER_SECTOR);
@@ -82,8 +84,8 @@ public final class PatchPlanner {
     /** The plan on a patch's own samples, if those are enough. */
     public Optional<PatchPlan> onInterior(AdaptiveCover.BoxPatch patch) {
         Optional<int[]> interior = mayUseInteriorOnly ? spread.of(patch.box()) : Optional.empty();
-        return interior.map(
-                indices -> new PatchPlan(patch.weight(), indices, model, Optional.empty(), Optional.empty(), UnaryOperator.identity()));
+        return interior.map(indices -> new PatchPlan(
+                patch.weight(), indices, model, Optional.empty(), Optional.empty(), UnaryOperator.identity()));
     }
 
     /**
@@ -98,8 +100,11 @@ public final class PatchPlanner {
         Optional<Steered> steered = model.adaptation().isSteered()
                 ? Optional.of(steering.at(patch.box().centre(), indices, eligible))
                 : Optional.empty();
-        return new PatchPlan(patch.weight(), steered.map(Steered::indices).orElse(indices),
-                selectsShape ? LocalShapeSearch.start(local, patch.box().radius()) : local, steered.map(Steered::ellipse),
+        return new PatchPlan(
+                patch.weight(),
+                steered.map(Steered::indices).orElse(indices),
+                selectsShape ? LocalShapeSearch.start(local, patch.box().radius()) : local,
+                steered.map(Steered::ellipse),
                 selectsShape ? Optional.of(memberOf(search.enclosing())) : Optional.empty(),
                 contours ? betweenContours(indices, search.enclosing()) : UnaryOperator.identity());
     }

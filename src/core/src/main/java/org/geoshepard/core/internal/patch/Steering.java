@@ -1,17 +1,16 @@
 package org.geoshepard.core.internal.patch;
 
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
-import org.geoshepard.core.internal.fit.Ellipse;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.geometry.Frame;
-import org.geoshepard.core.internal.index.SystematicSearch;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
+import org.geoshepard.core.internal.fit.Ellipse;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.SystematicSearch;
 
 /**
  * Steers fits between profiles or cross-sections. It finds the direction in which the values carry on from one profile to
@@ -40,7 +39,7 @@ public final class Steering {
      */
     private static final double DETRENDING = 0.7;
 
-private final IndexedSamples samples;
+    private final IndexedSamples samples;
     private final double spacing;
     private final int added;
     private final SystematicSearch search;
@@ -60,23 +59,30 @@ private final IndexedSamples samples;
         Vector centre = samples.metric().project(position);
         nearest.find(centre);
         double radius = Math.max(RADIUS * spacing, nearest.distance(0) + BEYOND_NEAREST * spacing);
-        int[] around = Arrays.stream(search.within(centre, radius, MAX_SAMPLES)).filter(eligible).toArray();
+        int[] around = Arrays.stream(search.within(centre, radius, MAX_SAMPLES))
+                .filter(eligible)
+                .toArray();
         Ellipse ellipse = ellipseOf(around, centre);
-double[] distances = Arrays.stream(around)
-                .mapToDouble(sample -> ellipse.lengthOf(samples.points().get(sample).minus(centre)))
+        double[] distances = Arrays.stream(around)
+                .mapToDouble(
+                        sample -> ellipse.lengthOf(samples.points().get(sample).minus(centre)))
                 .toArray();
         IntStream closest = IntStream.range(0, around.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> distances[i]))
                 .limit(added)
                 .mapToInt(i -> around[i]);
-        return new Steered(ellipse, IntStream.concat(Arrays.stream(own), closest).distinct().toArray());
+        return new Steered(
+                ellipse,
+                IntStream.concat(Arrays.stream(own), closest).distinct().toArray());
     }
 
     private Ellipse ellipseOf(int[] members, Vector centre) {
         Frame frame = samples.metric().frameAt(centre);
-        double[] east = centred(members, sample -> samples.points().get(sample).minus(centre).dot(frame.east()));
-        double[] north = centred(members, sample -> samples.points().get(sample).minus(centre).dot(frame.north()));
+        double[] east = centred(
+                members, sample -> samples.points().get(sample).minus(centre).dot(frame.east()));
+        double[] north = centred(
+                members, sample -> samples.points().get(sample).minus(centre).dot(frame.north()));
         double[] values = centred(members, samples::value);
         detrend(east, north, values);
         double[] weights = Arrays.stream(members)
@@ -88,8 +94,8 @@ double[] distances = Arrays.stream(around)
                 variogram.add(east[i] - east[j], north[i] - north[j], values[i] - values[j], weights[i] * weights[j]);
             }
         }
-        
-return variogram.ellipseIn(frame);
+
+        return variogram.ellipseIn(frame);
     }
 
     private static double[] centred(int[] members, IntToDoubleFunction quantity) {

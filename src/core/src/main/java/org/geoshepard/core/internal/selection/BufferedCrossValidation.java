@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.selection;
 
-import java.util.Optional;
-import org.geoshepard.core.internal.fit.Ellipse;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.fit.RadialFitter;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.function.Scratch;
@@ -97,7 +96,7 @@ public final class BufferedCrossValidation {
     /** Whether a model has a smaller error than a safer one, by more than chance would explain. */
     public boolean prefers(RadialModel model, RadialModel safer, Job job) {
         double[] errors = errors(List.of(model, safer), job);
-        
+
         return errors[0] < CLEAR_GAIN * errors[1];
     }
 
@@ -117,7 +116,11 @@ public final class BufferedCrossValidation {
                 fitter.load(trial.training);
                 for (int m = 0; m < models.size(); m++) {
                     RadialModel model = models.get(m);
- fitter.fit(model, trial.ellipse.filter(any -> model.adaptation().isSteered())).evaluate(target, predicted, scratch);
+                    fitter.fit(
+                                    model,
+                                    trial.ellipse.filter(
+                                            any -> model.adaptation().isSteered()))
+                            .evaluate(target, predicted, scratch);
                     double error = Math.max(
                             Math.abs(predicted[0] - actual) + ROUND_OFF_PENALTY * fitter.roundOffError(),
                             MIN_RELATIVE_ERROR * Math.abs(actual));

@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.selection;
 
-import org.geoshepard.core.internal.patch.Steering;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -113,8 +111,7 @@ public final class HoldoutDesign {
         return new SectorSearch(samples, TRAINING_NEIGHBOURS, TRAINING_PER_SECTOR);
     }
 
-    
-Optional<Barriers> barriers(Job job) {
+    Optional<Barriers> barriers(Job job) {
         return Barriers.areAmong(problem.constraints())
                 ? Optional.of(Barriers.of(problem, job.part(0, 0)))
                 : Optional.empty();
@@ -125,8 +122,6 @@ Optional<Barriers> barriers(Job job) {
         int min = barriers.isPresent() ? MIN_TRAINING_AMONG_BARRIERS : MIN_TRAINING_SAMPLES;
         return trials.filter(trial -> trial.training().length >= min).toList();
     }
-
-    
 
     Vector offCentre(Vector position, double length) {
         return position.plus(samples.metric().frameAt(position).direction(1).times(length / OFF_CENTRE_DIVISOR));
@@ -143,7 +138,10 @@ Optional<Barriers> barriers(Job job) {
             NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
             return i -> buffered[i] = buffered(i, sectors, nearest, inSightOf(spacing.sample(i), barriers));
         });
-        return usable(Stream.concat(Arrays.stream(buffered), steepestPairs(barriers).mapToObj(first -> nearPair(first, barriers))), barriers);
+        return usable(
+                Stream.concat(
+                        Arrays.stream(buffered), steepestPairs(barriers).mapToObj(first -> nearPair(first, barriers))),
+                barriers);
     }
 
     /** Tests for the samples on the same side of all barriers as one. A sample on a barrier is on no side. */
@@ -169,8 +167,7 @@ Optional<Barriers> barriers(Job job) {
         nearest.find(position);
         double half = Math.min(buffer + gap, nearest.distance(nearest.size() - 1));
 
-        Vector centre =
-                offCentre(position, half);
+        Vector centre = offCentre(position, half);
         boolean holdsOutLevel = onContours && i % LEVEL_HOLDOUT_PERIOD == 0;
         int[] training = sectors.of(
                 new Box(centre, samples.root().half().unit().times(half * TRAINING_BOX_SCALE)),
@@ -196,7 +193,7 @@ Optional<Barriers> barriers(Job job) {
     /** Predicts a sample near a steep pair, from the pair and its other neighbours. */
     private Trial nearPair(int first, Optional<Barriers> barriers) {
         Vector position = samples.points().get(first);
-        
+
         NearestNeighbours nearest = new NearestNeighbours(samples, TRAINING_NEIGHBOURS);
         nearest.find(offCentre(position, spacing.typicalGap()));
         int target = nearest.sample(SAMPLES_PER_PAIR);

@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.selection;
 
-import org.geoshepard.core.internal.fit.Adaptation;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.fit.Adaptation;
 import org.geoshepard.core.internal.fit.RadialModel;
 
 /**
@@ -57,12 +56,17 @@ public final class ModelSearch {
 
     /** The smallest error among the starts, which is a quick measure of how predictable the samples are. */
     double errorOfStarts(Job job) {
-        return Arrays.stream(errors(Candidate.STARTS, Adaptation.NONE, job)).min().orElseThrow();
+        return Arrays.stream(errors(Candidate.STARTS, Adaptation.NONE, job))
+                .min()
+                .orElseThrow();
     }
 
     private double[] errors(List<Candidate> candidates, Adaptation adaptation, Job job) {
         return validation.errors(
-                candidates.stream().map(each -> each.toModel(gap, smoothing).with(adaptation)).toList(), job);
+                candidates.stream()
+                        .map(each -> each.toModel(gap, smoothing).with(adaptation))
+                        .toList(),
+                job);
     }
 
     private List<Candidate> untried(List<Candidate> candidates) {

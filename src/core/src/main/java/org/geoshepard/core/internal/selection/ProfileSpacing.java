@@ -1,19 +1,18 @@
 package org.geoshepard.core.internal.selection;
 
-import java.util.Optional;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.geometry.Box;
-import org.geoshepard.core.internal.index.SectorSearch;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.geometry.Frame;
-import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.index.Spacing;
+import java.util.Optional;
 import java.util.OptionalDouble;
-
+import java.util.stream.IntStream;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Frame;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** Recognises samples that lie along profiles, cross-sections or tracks, and measures how far apart those are. */
 public final class ProfileSpacing {
@@ -52,7 +51,7 @@ public final class ProfileSpacing {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-         return 2 * distances.length > probes
+        return 2 * distances.length > probes
                 ? OptionalDouble.of(RadialModel.rounded(distances[distances.length / 2]))
                 : OptionalDouble.empty();
     }

@@ -1,26 +1,25 @@
 package org.geoshepard.core.internal.selection;
-import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
-
-import org.geoshepard.core.internal.index.Spacing;
-import java.util.function.IntPredicate;
-import org.geoshepard.core.internal.geometry.GoldenSequence;
-import java.util.DoubleSummaryStatistics;
-import org.geoshepard.core.internal.patch.Steering;
-import org.geoshepard.core.internal.index.SectorSearch;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.barrier.Barriers;
-import org.geoshepard.core.internal.geometry.Box;
 
 import java.util.Arrays;
-import org.geoshepard.core.internal.fit.Nugget;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.fit.Adaptation;
-import org.geoshepard.core.internal.fit.RadialModel;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.barrier.Barriers;
+import org.geoshepard.core.internal.fit.Adaptation;
+import org.geoshepard.core.internal.fit.Nugget;
+import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.GoldenSequence;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.patch.Steering;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
 
 /**
  * Decides whether the fits between profiles are steered, and selects their kernel. It has trials of its own, whose
@@ -97,7 +96,8 @@ public final class SteeringSearch {
                 IntPredicate isBeyond = sample -> samples.points().squaredDistance(sample, position) > buffer * buffer;
                 IntPredicate eligible = isBeyond.and(design.inSightOf(target, barriers));
                 Vector centre = design.offCentre(position, probes.typicalGap());
-                trials[i] = trialOf(target, steering.at(centre, sectors.of(Box.at(centre), spacing, eligible), eligible));
+                trials[i] =
+                        trialOf(target, steering.at(centre, sectors.of(Box.at(centre), spacing, eligible), eligible));
             };
         });
         return HoldoutDesign.usable(Arrays.stream(trials).filter(trial -> trial.weight() > 0), barriers);
@@ -106,7 +106,8 @@ public final class SteeringSearch {
     /** Its weight standardises its error. The long trials would otherwise decide alone, for a smoothing that flattens the profiles. */
     private Trial trialOf(int target, Steering.Steered fit) {
         List<Vector> offsets = Arrays.stream(fit.indices())
-                .mapToObj(sample -> samples.points().get(sample).minus(samples.points().get(target)))
+                .mapToObj(sample ->
+                        samples.points().get(sample).minus(samples.points().get(target)))
                 .toList();
         DoubleSummaryStatistics along =
                 offsets.stream().mapToDouble(fit.ellipse().axes().east()::dot).summaryStatistics();

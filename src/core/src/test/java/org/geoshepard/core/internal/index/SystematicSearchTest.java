@@ -1,17 +1,16 @@
 package org.geoshepard.core.internal.index;
 
-import org.geoshepard.core.internal.geometry.Points;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.Job;
-import java.util.Random;
-import java.util.Arrays;
-import org.geoshepard.core.internal.geometry.Metric;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SystematicSearchTest {
 
