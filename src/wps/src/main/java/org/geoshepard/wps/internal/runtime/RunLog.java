@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.runtime;
 
+import java.util.stream.Stream;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,7 +64,10 @@ public final class RunLog extends ForwardingMonitor {
 
     @Override
     public void member(String name, Object value) {
-        members.put(name, value);
+        // Zones that are fitted separately each list their own blunders.
+        members.merge(name, value, (first, later) -> first instanceof List<?> some && later instanceof List<?> more
+                ? Stream.concat(some.stream(), more.stream()).distinct().toList()
+                : later);
         super.member(name, value);
     }
 
