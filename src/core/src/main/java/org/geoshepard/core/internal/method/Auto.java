@@ -104,29 +104,24 @@ public record Auto(
         if (!PatchSettings.of(problem.samples()).triesAnisotropy() || onContours || validation.isEmpty()) {
             return withNugget(model, problem, () -> Nugget.GLOBAL);
         }
+        OptionalDouble spacing = ProfileSpacing.of(problem);
         if (anisotropy.isEmpty()) {
             model = validation.best(List.of(model, model.withAnisotropy(TRIED_ANISOTROPY)), choosing.part(0.6, 0.7));
-            Optional<RadialModel> steered = steered(model, problem, choosing.part(0.7, 0.9));
-            if (steered.isPresent()) {
-                return withNugget(steered.get(), problem, () -> Nugget.RAISED);
+            if (spacing.isPresent() && profiles.isEmpty()) {
+                model = steeredIfBetter(model, problem, spacing.getAsDouble(), choosing.part(0.7, 0.9));
             }
         }
+        // Values are smoother along a line than across a gap, so a smaller nugget would be likely and yet predict
+        // worse.
         return withNugget(
                 model.anisotropy() == 1 ? model : model.with(Adaptation.Edges.ANISOTROPIC),
                 problem,
-                () -> bestNugget(isotropic, validation, choosing.part(0.9, 1)));
+                () -> spacing.isPresent() ? Nugget.RAISED : bestNugget(isotropic, validation, choosing.part(0.9, 1)));
     }
 
-    /** The best steered model, if the samples lie on profiles and steering improves on another model. */
-    private Optional<RadialModel> steered(RadialModel other, FitProblem problem, Job job) {
-        OptionalDouble spacing = profiles.isPresent() ? OptionalDouble.empty() : ProfileSpacing.of(problem);
-        if (spacing.isEmpty()) {
-            return Optional.empty();
-        }
-        SteeringSearch search = new SteeringSearch(problem, spacing.getAsDouble(), smoothing, job.part(0, 0.2));
-        return search.improvesOn(other, job.part(0.2, 0.4))
-                ? Optional.of(search.run(job.part(0.4, 1)))
-                : Optional.empty();
+    private RadialModel steeredIfBetter(RadialModel model, FitProblem problem, double spacing, Job job) {
+        SteeringSearch search = new SteeringSearch(problem, spacing, smoothing, job.part(0, 0.2));
+        return search.improvesOn(model, job.part(0.2, 0.4)) ? search.run(job.part(0.4, 1)) : model;
     }
 
     /** The conflicts that a raised nugget guards against are too rare for the trials to meet, so it is always allowed. */

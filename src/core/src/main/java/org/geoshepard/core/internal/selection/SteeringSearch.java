@@ -48,7 +48,7 @@ public final class SteeringSearch {
     /**
      * Steering must lower the error by this factor. Of twenty surveys along lines, eight gain 7 % or more on the trials, and seven of them gain at their check points. The others gain nothing on the trials, and most would lose at the check points.
      */
-    private static final double REQUIRED_RATIO = 0.96;
+    private static final double REQUIRED_RATIO = 0.94;
 
     private final FitProblem problem;
     private final IndexedSamples samples;
