@@ -1,26 +1,20 @@
 package org.geoshepard.wps;
 
-import org.geoshepard.wps.internal.time.TimeInputs;
-import java.util.function.IntFunction;
-import java.util.function.BiFunction;
 import java.util.Arrays;
-import org.geoshepard.wps.internal.sample.SampleSeries;
-
-import org.geoshepard.core.surface.CovariateCheck;
-
-import org.geoshepard.core.surface.Method;
-import org.geoshepard.wps.internal.feature.ZoneWarnings;
-import org.geoshepard.core.surface.ZoneErrors;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.core.surface.Surface;
+import org.geoshepard.core.surface.ZoneErrors;
 import org.geoshepard.core.surface.ZoneSummary;
 import org.geoshepard.core.surface.Zones;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
 import org.geoshepard.wps.internal.feature.ZoneLayer;
+import org.geoshepard.wps.internal.feature.ZoneWarnings;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Output;
 import org.geoshepard.wps.internal.process.PositionalCall;
@@ -29,8 +23,10 @@ import org.geoshepard.wps.internal.referencing.WorkingCrs;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.sample.SampleLayer;
+import org.geoshepard.wps.internal.sample.SampleSeries;
 import org.geoshepard.wps.internal.sample.ZoneMode;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -46,7 +42,9 @@ public final class ZonalSummary {
             Map.entry("min", Double.class),
             Map.entry("max", Double.class),
             Map.entry("area_km2", Double.class),
-            Map.entry("samples", Integer.class), Map.entry("error", Double.class), Map.entry("dist_km", Double.class));
+            Map.entry("samples", Integer.class),
+            Map.entry("error", Double.class),
+            Map.entry("dist_km", Double.class));
 
     static final ProcessDefinition<SimpleFeatureCollection> DEFINITION = ProcessDefinition.named(
                     "ZonalSummary", "Summarise samples by zone")
@@ -56,28 +54,48 @@ public final class ZonalSummary {
             .group(SampleInputs.GROUP)
             .inputs(ZoneLayer.INPUT, ZoneMode.INPUT)
             .group(TimeInputs.GROUP)
-.group(ConstraintInputs.GROUP)
+            .group(ConstraintInputs.GROUP)
             .returning(
-                    Output.features("The zones, with mean, min, max, area_km2, samples, error and dist_km added. With timeAttr, a row for each zone and moment."), ZonalSummary::run);
+                    Output.features(
+                            "The zones, with mean, min, max, area_km2, samples, error and dist_km added. With timeAttr, a row for each zone and moment."),
+                    ZonalSummary::run);
 
     private static SimpleFeatureCollection run(Arguments arguments, Job job) {
-        SampleSeries series = SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
+        SampleSeries series =
+                SampleSeries.read(arguments, Optional.of(WorkingCrs.Kind.SPHERE), job.part("Reading samples", 0, 0.15));
         SampleLayer data = series.layer();
-        AuxiliaryLayer layer = AuxiliaryLayer.read(ZoneLayer.INPUT.name(), arguments.get(ZoneLayer.INPUT), data.crs(), job);
+        AuxiliaryLayer layer =
+                AuxiliaryLayer.read(ZoneLayer.INPUT.name(), arguments.get(ZoneLayer.INPUT), data.crs(), job);
         Zones zones = ZoneLayer.of(layer, data.workingCrs(), job.part("Reading zones", 0.15, 0.2));
         double[] areas = new double[layer.features().size()];
         Arrays.setAll(areas, zone -> data.workingCrs().areaOf(zones, zone) / TerrainInputs.SQUARE_METRES_PER_KM2);
         CovariateCheck covariate = new CovariateCheck(data.samples());
         ZoneWarnings warnings = new ZoneWarnings(layer);
         BiFunction<SampleSeries.Slice, Job, IntFunction<? extends List<?>>> work = (slice, part) -> {
-            Surface surface = arguments.get(ZoneMode.INPUT).fit(slice.method(), slice.data(), zones, part.part("Fitting", 0, 0.25));
-            List<ZoneSummary> summaries = zones.summarise(covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
+            Surface surface = arguments
+                    .get(ZoneMode.INPUT)
+                    .fit(slice.method(), slice.data(), zones, part.part("Fitting", 0, 0.25));
+            List<ZoneSummary> summaries =
+                    zones.summarise(covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
             slice.data().claimSubsetFits(slice.method(), part);
-            ZoneErrors errors = ZoneErrors.of(zones, surface, slice.readings(), summaries, series.times().size() > MAX_FULL_MOMENTS, part.part("Cross-validating", 0.5, 1));
+            ZoneErrors errors = ZoneErrors.of(
+                    zones,
+                    surface,
+                    slice.readings(),
+                    summaries,
+                    series.times().size() > MAX_FULL_MOMENTS,
+                    part.part("Cross-validating", 0.5, 1));
             warnings.add(summaries, errors);
             return zone -> {
                 ZoneSummary summary = summaries.get(zone);
-                return List.of(summary.mean(), summary.min(), summary.max(), areas[zone], summary.samples(), errors.error(zone), errors.distance(zone) / 1000);
+                return List.of(
+                        summary.mean(),
+                        summary.min(),
+                        summary.max(),
+                        areas[zone],
+                        summary.samples(),
+                        errors.error(zone),
+                        errors.distance(zone) / 1000);
             };
         };
         SimpleFeatureCollection rows = series.rows(layer, ADDED, work, job.part(0.2, 1));
@@ -88,7 +106,7 @@ public final class ZonalSummary {
         return rows;
     }
 
-/** The positional form of the process, with the inputs of release 0.1.0. */
+    /** The positional form of the process, with the inputs of release 0.1.0. */
     public SimpleFeatureCollection execute(
             @Nullable SimpleFeatureCollection data,
             @Nullable String valueAttr,

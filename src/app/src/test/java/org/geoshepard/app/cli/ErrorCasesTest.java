@@ -57,13 +57,38 @@ class ErrorCasesTest {
 
     /** Where a case has contour lines, they are the samples. */
     @ParameterizedTest
-    @ValueSource(strings = {"hills-tracks", "lidar-urban", "lowland-random", "mountain-contours", "mountain-random", "rain-gauges", "ship-soundings", "world-relief", "world-temperature", "alpine-clustered", "alpine-contours", "cliff-contours", "dune-profiles", "gullies-contours", "lakes-contours", "map-contours", "rain-daily", "river-sections", "valley-contours", "village-blunders", "village-random"})
+    @ValueSource(
+            strings = {
+                "hills-tracks",
+                "lidar-urban",
+                "lowland-random",
+                "mountain-contours",
+                "mountain-random",
+                "rain-gauges",
+                "ship-soundings",
+                "world-relief",
+                "world-temperature",
+                "alpine-clustered",
+                "alpine-contours",
+                "cliff-contours",
+                "dune-profiles",
+                "gullies-contours",
+                "lakes-contours",
+                "map-contours",
+                "rain-daily",
+                "river-sections",
+                "valley-contours",
+                "village-blunders",
+                "village-random"
+            })
     void twiceTheExpectedErrorCoversMostCheckPoints(String name) throws IOException {
-        Path source = SHARED.resolve(Files.isDirectory(SHARED.resolve("cases/" + name)) ? "cases" : "hard-cases").resolve(name);
+        Path source = SHARED.resolve(Files.isDirectory(SHARED.resolve("cases/" + name)) ? "cases" : "hard-cases")
+                .resolve(name);
         Path lines = source.resolve("lines.geojson");
-        List<Object> points = Files.exists(lines) ? List.of(lines, "--value-attr", "z") : List.of(source.resolve("points.csv"));
+        List<Object> points =
+                Files.exists(lines) ? List.of(lines, "--value-attr", "z") : List.of(source.resolve("points.csv"));
         Matcher grid = gridOf(source);
-Path map = folder.resolve("error.tif");
+        Path map = folder.resolve("error.tif");
         Path values = folder.resolve("values.csv");
         String notes = run(
                 "surface-error",

@@ -1,12 +1,7 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.problem.Solver;
-
-import org.geoshepard.core.internal.problem.FitProblem;
-
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.problem.Solver;
 import org.geoshepard.core.internal.validation.ErrorModel;
 
 /**
@@ -28,17 +23,19 @@ public final class ExpectedError {
         if (samples.space.isVolume()) {
             throw new IllegalArgumentException("Expected errors need samples in the plane or on a sphere.");
         }
-        return new ExpectedError(samples.space, modelOf(surface, samples.stationsOf(surface.method(), job.part(0, 0)), ErrorModel.Detail.FULL, job));
+        return new ExpectedError(
+                samples.space,
+                modelOf(surface, samples.stationsOf(surface.method(), job.part(0, 0)), ErrorModel.Detail.FULL, job));
     }
 
     /** For samples whose repeat visits have been merged. */
- static ErrorModel modelOf(Surface surface, Samples samples, ErrorModel.Detail detail, Job job) {
+    static ErrorModel modelOf(Surface surface, Samples samples, ErrorModel.Detail detail, Job job) {
         samples.requireSomeToLeaveOut();
         Samples predictable = PredictableSamples.among(samples, job.part(0, 0)).samples();
         return ErrorModel.of(new Solver.Fitted(surface.field, surface.method()), predictable.problem, detail, job);
     }
 
-/** The errors at many locations, NaN for those outside the space. */
+    /** The errors at many locations, NaN for those outside the space. */
     public double[] valuesAt(double[] x, double[] y) {
         return space.evaluate(x, y, 0, model::evaluate);
     }

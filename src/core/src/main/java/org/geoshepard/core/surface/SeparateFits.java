@@ -1,17 +1,14 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.zone.ZonedField;
-
-import java.util.List;
-import org.geoshepard.core.Job;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.geoshepard.core.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.geoshepard.core.internal.problem.Solver;
-
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.zone.ZonedField;
 
 /** Fits each zone to its own samples, with the bounds of the whole survey and what it shows of a covariate. */
 final class SeparateFits {
@@ -30,9 +27,9 @@ final class SeparateFits {
     static Map<Integer, ZonedField.Part> of(Method requested, Samples samples, List<List<Integer>> members, Job job) {
         Method method = requested.withBoundsFor(samples, job.part(0, 0));
         Method fallback = SPARSE_FALLBACK.withBoundsOf(method);
-        
-FitProblem survey = method.interpolator.forParts(samples.problem, job.part(0, 0));
- int zones = members.size();
+
+        FitProblem survey = method.interpolator.forParts(samples.problem, job.part(0, 0));
+        int zones = members.size();
         Map<Integer, ZonedField.Part> fits = new HashMap<>();
         List<Integer> sparse = new ArrayList<>();
         List<Integer> empty = new ArrayList<>();
@@ -42,11 +39,16 @@ FitProblem survey = method.interpolator.forParts(samples.problem, job.part(0, 0)
                 continue;
             }
             Job part = job.part((double) zone / zones, (zone + 1.0) / zones);
-            FitProblem own = survey.subset(members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
+            FitProblem own = survey.subset(
+                    members.get(zone).stream().mapToInt(Integer::intValue).toArray(), part.part(0, 0.1));
             // The fallback would not honour lines.
-            boolean isSparse = own.samples().size() < MIN_SAMPLES && own.constraints().kindsOfLines().isEmpty();
+            boolean isSparse = own.samples().size() < MIN_SAMPLES
+                    && own.constraints().kindsOfLines().isEmpty();
             try {
-                fits.put(zone, new ZonedField.Part(own, (isSparse ? fallback : method).interpolator.fit(own, part.part(0.1, 1))));
+                fits.put(
+                        zone,
+                        new ZonedField.Part(
+                                own, (isSparse ? fallback : method).interpolator.fit(own, part.part(0.1, 1))));
             } catch (BadInputException e) {
                 throw new BadInputException("Zone %d: %s", zone + 1, String.valueOf(e.getMessage()));
             }
@@ -55,19 +57,29 @@ FitProblem survey = method.interpolator.forParts(samples.problem, job.part(0, 0)
             }
         }
         if (fits.isEmpty()) {
-            throw new BadInputException("No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
+            throw new BadInputException(
+                    "No zone contains a sample. Check the CRS and axis order of the zones and the samples.");
         }
-        report(sparse, zones, "sparseZones", "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting", job);
+        report(
+                sparse,
+                zones,
+                "sparseZones",
+                "contain fewer than " + MIN_SAMPLES + " samples, and use inverse distance weighting",
+                job);
         report(empty, zones, "emptyZones", "contain no sample, and get no values", job);
         return fits;
     }
 
-    
-private static void report(List<Integer> affected, int zones, String count, String what, Job job) {
+    private static void report(List<Integer> affected, int zones, String count, String what, Job job) {
         if (!affected.isEmpty()) {
-            String first = affected.stream().limit(MAX_LISTED).map(zone -> String.valueOf(zone + 1)).collect(Collectors.joining(", "));
+            String first = affected.stream()
+                    .limit(MAX_LISTED)
+                    .map(zone -> String.valueOf(zone + 1))
+                    .collect(Collectors.joining(", "));
             job.count(count, affected.size());
-            job.warn("%,d of %,d zones %s (features %s%s).", affected.size(), zones, what, first, affected.size() > MAX_LISTED ? ", ..." : "");
+            job.warn(
+                    "%,d of %,d zones %s (features %s%s).",
+                    affected.size(), zones, what, first, affected.size() > MAX_LISTED ? ", ..." : "");
         }
     }
 }

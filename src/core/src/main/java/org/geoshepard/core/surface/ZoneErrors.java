@@ -1,30 +1,25 @@
 package org.geoshepard.core.surface;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
+import org.geoshepard.core.Internal;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.FitProblem;
-
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.zone.ZonedField;
-import java.util.HashMap;
-
-import java.util.List;
-import org.geoshepard.core.internal.zone.ZoneCells;
-import java.util.Map;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.validation.BlockError;
-import java.util.ArrayList;
 import org.geoshepard.core.internal.validation.ErrorModel;
-import org.geoshepard.core.internal.problem.Solver;
-import java.util.Objects;
-import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.Internal;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.geoshepard.core.Job;
-import java.util.function.Supplier;
-
+import org.geoshepard.core.internal.zone.ZoneCells;
+import org.geoshepard.core.internal.zone.ZonedField;
 
 /** The expected error of the mean of each zone, and its distance from the samples. Both are NaN for a zone without a mean. */
 @Internal
@@ -47,10 +42,10 @@ public final class ZoneErrors {
     private final double[] errors;
     private final double[] distances;
     private final double reach;
- private final ErrorModel.Detail detail;
+    private final ErrorModel.Detail detail;
 
     private ZoneErrors(Zones zones, Samples samples, List<ZoneSummary> summaries, ErrorModel.Detail detail) {
- this.detail = detail;
+        this.detail = detail;
         this.zones = zones;
         this.samples = samples;
         this.summaries = summaries;
@@ -58,7 +53,10 @@ public final class ZoneErrors {
         Arrays.fill(errors, Double.NaN);
         this.distances = errors.clone();
         Spacing spacing = samples.problem.spacing();
-        double[] gaps = IntStream.range(0, spacing.size()).mapToDouble(spacing::gap).sorted().toArray();
+        double[] gaps = IntStream.range(0, spacing.size())
+                .mapToDouble(spacing::gap)
+                .sorted()
+                .toArray();
         this.reach = REMOTE * gaps[(int) ((1 - WIDE_GAPS) * gaps.length)];
     }
 
@@ -67,9 +65,16 @@ public final class ZoneErrors {
      *
      * @param isOneOfMany whether this is one of many moments, which each get fewer refits
      */
-    public static ZoneErrors of(Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, boolean isOneOfMany, Job job) {
-        ZoneErrors result = new ZoneErrors(zones, samples.stationsOf(surface.method(), job.part(0, 0)), summaries, isOneOfMany ? ErrorModel.Detail.SERIES : ErrorModel.Detail.MEANS);
-        int[] withMeans = IntStream.range(0, summaries.size()).filter(zone -> !Double.isNaN(summaries.get(zone).mean())).toArray();
+    public static ZoneErrors of(
+            Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, boolean isOneOfMany, Job job) {
+        ZoneErrors result = new ZoneErrors(
+                zones,
+                samples.stationsOf(surface.method(), job.part(0, 0)),
+                summaries,
+                isOneOfMany ? ErrorModel.Detail.SERIES : ErrorModel.Detail.MEANS);
+        int[] withMeans = IntStream.range(0, summaries.size())
+                .filter(zone -> !Double.isNaN(summaries.get(zone).mean()))
+                .toArray();
         zones.separateFitsOf(surface)
                 .ifPresentOrElse(
                         fits -> result.estimateSeparately(withMeans, fits, Method.parse(surface.method()), job),
@@ -78,7 +83,8 @@ public final class ZoneErrors {
     }
 
     private void estimate(int[] numbers, Surface surface, Job job) {
-        Optional<ErrorModel> model = orWarn(() -> ExpectedError.modelOf(surface, samples, detail, job.part(0, 0.8)), job);
+        Optional<ErrorModel> model =
+                orWarn(() -> ExpectedError.modelOf(surface, samples, detail, job.part(0, 0.8)), job);
         job.part(0.8, 1).forEach(numbers.length, i -> measure(numbers[i], surface.field, samples.indexed(), model));
     }
 
@@ -86,9 +92,11 @@ public final class ZoneErrors {
         Map<Integer, ScalarField> sparse = new HashMap<>();
         for (int i = 0; i < numbers.length; i++) {
             ZonedField.Part own = Objects.requireNonNull(fits.get(numbers[i]));
-            Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length).quiet();
-            FitProblem stations = MethodRegistry.parse(own.fit().method()).repeats().stationsOf(own.problem(), part.part(0, 0));
- Optional<ErrorModel> model = stations.samples().size() < MIN_OWN_SAMPLES
+            Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length)
+                    .quiet();
+            FitProblem stations =
+                    MethodRegistry.parse(own.fit().method()).repeats().stationsOf(own.problem(), part.part(0, 0));
+            Optional<ErrorModel> model = stations.samples().size() < MIN_OWN_SAMPLES
                     ? Optional.empty()
                     : orWarn(() -> ErrorModel.of(own.fit(), stations, detail, part), part);
             measure(numbers[i], own.field(), stations.samples(), model);
@@ -97,7 +105,8 @@ public final class ZoneErrors {
             }
         }
         if (!sparse.isEmpty()) {
-            orWarn(() -> method.fit(samples, job.part(0.6, 0.7).quiet()), job).ifPresent(whole -> compare(sparse, whole, job.part(0.7, 1)));
+            orWarn(() -> method.fit(samples, job.part(0.6, 0.7).quiet()), job)
+                    .ifPresent(whole -> compare(sparse, whole, job.part(0.7, 1)));
         }
     }
 
@@ -107,12 +116,15 @@ public final class ZoneErrors {
      */
     private void compare(Map<Integer, ScalarField> fields, Surface whole, Job job) {
         List<Integer> numbers = List.copyOf(fields.keySet());
-        orWarn(() -> ExpectedError.modelOf(whole, samples, detail, job.part(0, 0.8)), job).ifPresent(model -> job.part(0.8, 1).forEach(numbers.size(), i -> {
-            int zone = numbers.get(i);
-            ScalarField own = Objects.requireNonNull(fields.get(zone));
-            ZoneCells cells = cellsOf(zone, own);
-            errors[zone] = Math.hypot(new BlockError(model, samples.indexed()).over(cells), cells.meanOf(own) - cells.meanOf(whole.field));
-        }));
+        orWarn(() -> ExpectedError.modelOf(whole, samples, detail, job.part(0, 0.8)), job)
+                .ifPresent(model -> job.part(0.8, 1).forEach(numbers.size(), i -> {
+                    int zone = numbers.get(i);
+                    ScalarField own = Objects.requireNonNull(fields.get(zone));
+                    ZoneCells cells = cellsOf(zone, own);
+                    errors[zone] = Math.hypot(
+                            new BlockError(model, samples.indexed()).over(cells),
+                            cells.meanOf(own) - cells.meanOf(whole.field));
+                }));
     }
 
     private void measure(int zone, ScalarField field, IndexedSamples used, Optional<ErrorModel> model) {
@@ -131,12 +143,14 @@ public final class ZoneErrors {
         try {
             return Optional.of(validation.get());
         } catch (BadInputException e) {
-            job.warn("The error of the means cannot be estimated, and is left empty. %s", String.valueOf(e.getMessage()));
+            job.warn(
+                    "The error of the means cannot be estimated, and is left empty. %s",
+                    String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
 
-/** About 95 % of true means lie within twice this of the estimate. */
+    /** About 95 % of true means lie within twice this of the estimate. */
     public double error(int zone) {
         return errors[zone];
     }

@@ -1,6 +1,5 @@
 package org.geoshepard.core.surface;
 
-
 /**
  * Zonal statistics of a surface. The first three are NaN where the zone has no area or no surface.
  *

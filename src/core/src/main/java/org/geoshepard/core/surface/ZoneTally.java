@@ -1,13 +1,12 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.bound.BoundedField;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.geoshepard.core.internal.bound.BoundedField;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
@@ -84,7 +83,7 @@ final class ZoneTally {
         return Math.min(gap, Math.max(2 * cell, part.getEnvelopeInternal().maxExtent() / MAX_DETAILS_ACROSS));
     }
 
-/** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
+    /** Evaluates ahead for small zones that lie close together, as one long batch is several times as fast as many short ones. */
     void prefetch(List<Zone> zones) {
         ChebyshevGrid grid = GRIDS.get(0);
         List<Envelope> boxes = zones.stream()
@@ -129,10 +128,15 @@ final class ZoneTally {
         // A sliver left by round-off may have zero width. The mean of a level surface may pass its bound by round-off.
         return covered == 0
                 ? new ZoneSummary((min + max) / 2, min, max, members.size())
-                : new ZoneSummary(Math.max(min, Math.min(max, sum / covered)), min, max, members.size(), covered / (covered + missing));
+                : new ZoneSummary(
+                        Math.max(min, Math.min(max, sum / covered)),
+                        min,
+                        max,
+                        members.size(),
+                        covered / (covered + missing));
     }
 
-/**
+    /**
      * The first polynomial that has converged and meets the field at the samples, where that may have a peak between the
      * nodes, or else the field itself.
      */
@@ -193,7 +197,7 @@ final class ZoneTally {
         }
     }
 
-private double[] valuesAt(double[] longitudes, double[] latitudes) {
+    private double[] valuesAt(double[] longitudes, double[] latitudes) {
         Points positions = new Points(longitudes.length);
         for (int i = 0; i < longitudes.length; i++) {
             positions.add(samples.space.metric.positionOf(longitudes[i], latitudes[i]));

@@ -3,7 +3,6 @@ package org.geoshepard.core.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.problem.Solver;
@@ -29,8 +27,7 @@ import org.locationtech.jts.index.hprtree.HilbertEncoder;
  */
 public final class Zones {
 
-    
-/** Enough for the loops over positions to be vectorised. Like the next constant, it affects speed only. */
+    /** Enough for the loops over positions to be vectorised. Like the next constant, it affects speed only. */
     private static final int SMALL_ZONES_PER_BATCH = 128;
 
     private static final int HILBERT_LEVEL = 12;
@@ -83,12 +80,14 @@ public final class Zones {
 
     /** The fit of each zone, if the surface was fitted separately to these. */
     Optional<Map<Integer, ZonedField.Part>> separateFitsOf(Surface surface) {
-        return surface.field instanceof ZonedField zoned && zoned.index().equals(index) ? Optional.of(zoned.fits()) : Optional.empty();
+        return surface.field instanceof ZonedField zoned && zoned.index().equals(index)
+                ? Optional.of(zoned.fits())
+                : Optional.empty();
     }
 
-/** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
+    /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
     public List<ZoneSummary> summarise(Surface surface, Samples given, Job job) {
- Samples samples = given.stationsOf(surface.method(), job.part(0, 0));
+        Samples samples = given.stationsOf(surface.method(), job.part(0, 0));
         long smallParts = zones.stream()
                 .flatMap(zone -> zone.parts().stream())
                 .filter(part -> ZoneTally.isSmall(part, samples))
@@ -102,8 +101,11 @@ public final class Zones {
         ZoneSummary[] summaries = new ZoneSummary[zones.size()];
         Arrays.fill(summaries, ZoneSummary.NONE);
         Optional<Map<Integer, ZonedField.Part>> ownFields = separateFitsOf(surface);
-        IntFunction<ScalarField> fieldOf = zone -> ownFields.map(fits -> fits.get(zone)).map(ZonedField.Part::field).orElse(surface.field);
-Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
+        IntFunction<ScalarField> fieldOf = zone -> ownFields
+                .map(fits -> fits.get(zone))
+                .map(ZonedField.Part::field)
+                .orElse(surface.field);
+        Map<Boolean, List<Integer>> bySize = IntStream.range(0, zones.size())
                 .filter(zone -> !zones.get(zone).parts().isEmpty()
                         && ownFields.map(fields -> fields.containsKey(zone)).orElse(true))
                 .boxed()

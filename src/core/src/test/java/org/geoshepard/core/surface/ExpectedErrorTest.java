@@ -1,12 +1,11 @@
 package org.geoshepard.core.surface;
 
-import java.util.Random;
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.junit.jupiter.api.Test;
@@ -44,15 +43,18 @@ class ExpectedErrorTest {
         List<double[]> rows = Scatter.TRACKS.rows(1, Scatter.HILLS, 15);
         List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 15);
         double[] values = Scatter.valuesAt(Scatter.fit("idw", rows), checks);
-        assertThat(percentCovered(values, at(errorOf("idw", rows), checks), checks)).isBetween(90.0, 99.0);
+        assertThat(percentCovered(values, at(errorOf("idw", rows), checks), checks))
+                .isBetween(90.0, 99.0);
     }
 
     private static double percentCovered(double[] values, double[] errors, List<double[]> checks) {
-        long covered = IntStream.range(0, values.length).filter(i -> Math.abs(values[i] - checks.get(i)[2]) <= 2 * errors[i]).count();
+        long covered = IntStream.range(0, values.length)
+                .filter(i -> Math.abs(values[i] - checks.get(i)[2]) <= 2 * errors[i])
+                .count();
         return 100.0 * covered / values.length;
     }
 
-@Test
+    @Test
     void theErrorIsGreaterOnRoughGroundAndInAGap() {
         List<double[]> rows =
                 Scatter.RANDOM.rows(1, (x, y) -> (x < 500 ? 0.1 : 1) * (Scatter.HILLS.applyAsDouble(x, y) - 500), 0);
@@ -69,8 +71,12 @@ class ExpectedErrorTest {
                 .mapToObj(i -> new double[] {rows.get(i)[0], rows.get(i)[1], rows.get(i)[2] + (i % 100 == 0 ? 300 : 0)})
                 .toList();
         List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 1);
- double clean = Arrays.stream(at(errorOf("auto:anisotropy=1", rows), checks)).sum();
-        assertThat(Arrays.stream(at(errorOf("auto:anisotropy=1", spoilt), checks)).sum() / clean).isBetween(0.85, 1.15);
+        double clean =
+                Arrays.stream(at(errorOf("auto:anisotropy=1", rows), checks)).sum();
+        assertThat(Arrays.stream(at(errorOf("auto:anisotropy=1", spoilt), checks))
+                                .sum()
+                        / clean)
+                .isBetween(0.85, 1.15);
     }
 
     @Test
@@ -85,10 +91,15 @@ class ExpectedErrorTest {
         Surface surface = Method.parse("auto:anisotropy=1").fit(samples, JOB);
         ExpectedError error = ExpectedError.of(surface, samples, JOB);
         assertThat(at(error, 800, 500)).isGreaterThan(2 * at(error, 200, 500));
-        List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 0.5).stream().filter(row -> row[0] > 500).toList();
+        List<double[]> checks = Scatter.RANDOM.rows(2, Scatter.HILLS, 0.5).stream()
+                .filter(row -> row[0] > 500)
+                .toList();
         double[] values = Scatter.valuesAt(surface, checks);
         double[] errors = at(error, checks);
-        double meanSquare = IntStream.range(0, values.length).mapToDouble(i -> Math.pow((values[i] - checks.get(i)[2]) / errors[i], 2)).average().orElseThrow();
+        double meanSquare = IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.pow((values[i] - checks.get(i)[2]) / errors[i], 2))
+                .average()
+                .orElseThrow();
         assertThat(Math.sqrt(meanSquare)).as("true over expected errors").isBetween(0.65, 1.3);
     }
 

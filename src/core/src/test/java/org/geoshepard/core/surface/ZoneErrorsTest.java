@@ -1,22 +1,21 @@
 package org.geoshepard.core.surface;
 
-import org.locationtech.jts.geom.Envelope;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntToDoubleFunction;
-import org.locationtech.jts.geom.GeometryFactory;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
-import org.geoshepard.core.Job;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Compares the errors of means with those from a known field, which has detail on every scale down to a third of the spacing. */
 class ZoneErrorsTest {
@@ -34,7 +33,12 @@ class ZoneErrorsTest {
                 .mapToObj(i -> {
                     double number = 0.3 * Math.pow(200, i / 200.0);
                     double direction = random.nextDouble(2 * Math.PI);
-                    return new double[] {number * Math.cos(direction), number * Math.sin(direction), 0.1 / Math.sqrt(number), random.nextDouble(2 * Math.PI)};
+                    return new double[] {
+                        number * Math.cos(direction),
+                        number * Math.sin(direction),
+                        0.1 / Math.sqrt(number),
+                        random.nextDouble(2 * Math.PI)
+                    };
                 })
                 .toList();
     }
@@ -42,7 +46,10 @@ class ZoneErrorsTest {
     /** The mean over a square, which for a side of 0 is the value at its centre. */
     private static double meanOf(double x, double y, double side) {
         return WAVES.stream()
-                .mapToDouble(wave -> wave[2] * sinc(wave[0] * side / 2) * sinc(wave[1] * side / 2) * Math.cos(wave[0] * x + wave[1] * y + wave[3]))
+                .mapToDouble(wave -> wave[2]
+                        * sinc(wave[0] * side / 2)
+                        * sinc(wave[1] * side / 2)
+                        * Math.cos(wave[0] * x + wave[1] * y + wave[3]))
                 .sum();
     }
 
@@ -77,22 +84,29 @@ class ZoneErrorsTest {
     private static double calibration(Samples samples, double side, ZoneFit fit, boolean isOneOfMany) {
         int across = (int) Math.min(12, SIDE / side);
         List<Geometry> squares = IntStream.range(0, across * across)
-                .mapToObj(i -> square(SIDE * (i % across + 0.5) / across, SIDE * (Math.floorDiv(i, across) + 0.5) / across - SIDE / 2, side))
+                .mapToObj(i -> square(
+                        SIDE * (i % across + 0.5) / across,
+                        SIDE * (Math.floorDiv(i, across) + 0.5) / across - SIDE / 2,
+                        side))
                 .toList();
         Zones zones = Zones.of(squares, JOB);
-        Surface surface = fit == ZoneFit.SEPARATE ? zones.fitSeparately(Method.parse(METHOD), samples, JOB) : Method.parse(METHOD).fit(samples, JOB);
+        Surface surface = fit == ZoneFit.SEPARATE
+                ? zones.fitSeparately(Method.parse(METHOD), samples, JOB)
+                : Method.parse(METHOD).fit(samples, JOB);
         List<ZoneSummary> summaries = zones.summarise(surface, samples, JOB);
         ZoneErrors errors = ZoneErrors.of(zones, surface, samples, summaries, isOneOfMany, JOB);
-        assertThat(IntStream.range(0, squares.size()).filter(zone -> fit == ZoneFit.CLIP && errors.isRemote(zone))).as("remote zones").isEmpty();
+        assertThat(IntStream.range(0, squares.size()).filter(zone -> fit == ZoneFit.CLIP && errors.isRemote(zone)))
+                .as("remote zones")
+                .isEmpty();
         return Math.sqrt(IntStream.range(0, squares.size())
                 .filter(zone -> !Double.isNaN(summaries.get(zone).mean()))
                 .mapToDouble(zone -> {
                     Coordinate centre = squares.get(zone).getEnvelopeInternal().centre();
-                    return Math.pow((summaries.get(zone).mean() - meanOf(centre.x, centre.y, side)) / errors.error(zone), 2);
+                    return Math.pow(
+                            (summaries.get(zone).mean() - meanOf(centre.x, centre.y, side)) / errors.error(zone), 2);
                 })
                 .average()
                 .orElseThrow());
-        
     }
 
     enum ZoneFit {
@@ -102,9 +116,18 @@ class ZoneErrorsTest {
 
     /** The zones hold from none to 35 samples. From 25 of them, the ratio is uncertain by 15 %. */
     @ParameterizedTest
-    @CsvSource({"0.001, 0, CLIP, false", "0.4, 0, CLIP, false", "1.6, 0, CLIP, false", "1.6, 0.3, CLIP, false", "0.8, 0.1, CLIP, true", "0.6, 0, SEPARATE, false", "1.6, 0.1, SEPARATE, false"})
+    @CsvSource({
+        "0.001, 0, CLIP, false",
+        "0.4, 0, CLIP, false",
+        "1.6, 0, CLIP, false",
+        "1.6, 0.3, CLIP, false",
+        "0.8, 0.1, CLIP, true",
+        "0.6, 0, SEPARATE, false",
+        "1.6, 0.1, SEPARATE, false"
+    })
     void theErrorIsThatOfTheTrueMean(double side, double noise, ZoneFit fit, boolean isOneOfMany) {
-        assertThat(calibration(samples(900, sample -> noise, false), side, fit, isOneOfMany)).isBetween(0.65, 1.3);
+        assertThat(calibration(samples(900, sample -> noise, false), side, fit, isOneOfMany))
+                .isBetween(0.65, 1.3);
     }
 
     @ParameterizedTest
@@ -124,8 +147,10 @@ class ZoneErrorsTest {
 
     @Test
     void aZoneFarOutsideTheSurveyIsRemoteAndItsErrorDoesNotAverageOut() {
-        ZoneErrors errors = errorsOf(List.of(square(4, 0, 0.001), square(4, 0, 6), square(30, 0, 6)), samples(300, sample -> 0, false));
-        assertThat(List.of(errors.isRemote(0), errors.isRemote(1), errors.isRemote(2))).containsExactly(false, false, true);
+        ZoneErrors errors = errorsOf(
+                List.of(square(4, 0, 0.001), square(4, 0, 6), square(30, 0, 6)), samples(300, sample -> 0, false));
+        assertThat(List.of(errors.isRemote(0), errors.isRemote(1), errors.isRemote(2)))
+                .containsExactly(false, false, true);
         assertThat(errors.error(1)).isLessThan(errors.error(0) / 5);
         assertThat(errors.error(2)).isGreaterThan(5 * errors.error(0));
         // 22 degrees from the edge of the survey to the centre of the zone.
@@ -134,15 +159,19 @@ class ZoneErrorsTest {
 
     @Test
     void aZoneInPiecesHasTheErrorOfTheWhole() {
-        Geometry strips = new GeometryFactory().buildGeometry(IntStream.range(0, 20)
-                .mapToObj(i -> new GeometryFactory().toGeometry(new Envelope(2 + 0.2 * i, 2.199 + 0.2 * i, -2, 2)))
-                .toList());
+        Geometry strips = new GeometryFactory()
+                .buildGeometry(IntStream.range(0, 20)
+                        .mapToObj(i ->
+                                new GeometryFactory().toGeometry(new Envelope(2 + 0.2 * i, 2.199 + 0.2 * i, -2, 2)))
+                        .toList());
         ZoneErrors errors = errorsOf(List.of(square(4, 0, 4), strips), samples(300, sample -> 0, false));
         assertThat(errors.error(1)).isCloseTo(errors.error(0), withinPercentage(10));
     }
 
     @Test
     void oneSampleGivesNoError() {
-        assertThat(errorsOf(List.of(square(4, 0, 6)), samples(1, sample -> 0, false)).error(0)).isNaN();
+        assertThat(errorsOf(List.of(square(4, 0, 6)), samples(1, sample -> 0, false))
+                        .error(0))
+                .isNaN();
     }
 }

@@ -1,13 +1,11 @@
 package org.geoshepard.core.internal.validation;
 
-import org.geoshepard.core.internal.zone.ZoneCells;
-
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.geometry.Points;
 import java.util.Arrays;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-
+import org.geoshepard.core.internal.zone.ZoneCells;
 
 /**
  * The expected error of the mean of a surface over a block: the double sum of the covariance of its errors, as in block
@@ -58,7 +56,8 @@ public final class BlockError {
             for (int j = 0; j < i; j++) {
                 double extent = (extents[i] + extents[j]) / 2;
                 double exponent = Math.PI * centres.squaredDistance(j, centre) / extent;
-                variance += exponent < MAX_EXPONENT ? 2 * amplitudes[i] * amplitudes[j] / extent * Math.exp(-exponent) : 0;
+                variance +=
+                        exponent < MAX_EXPONENT ? 2 * amplitudes[i] * amplitudes[j] / extent * Math.exp(-exponent) : 0;
             }
         }
         return Math.sqrt(variance);

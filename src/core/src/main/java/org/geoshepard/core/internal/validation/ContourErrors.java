@@ -1,16 +1,14 @@
 package org.geoshepard.core.internal.validation;
 
+import java.util.Arrays;
 import java.util.List;
-
-import org.geoshepard.core.internal.index.NearestNeighbours;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Arrays;
-
+import org.geoshepard.core.internal.index.NearestNeighbours;
 
 /**
  * The expected error among contours, from the residuals of whole levels. It follows the distance from the lines, up to the error in the
@@ -40,9 +38,9 @@ final class ContourErrors implements ErrorModel {
     private final ScalarField halfWidth;
 
     /** 0 for smooth ground, and 1 for rough. */
- private final double roughness;
+    private final double roughness;
 
- private final boolean areLines;
+    private final boolean areLines;
 
     /**
      * From one trial, which left out every level in turn and so doubled the interval.
@@ -52,23 +50,30 @@ final class ContourErrors implements ErrorModel {
     ContourErrors(Trials trials, boolean areLines, double gap, Job job) {
         this.samples = trials.samples();
         Residuals halved = trials.heldOut().get(0).halved();
-        this.byDistance = new DistanceErrors(new Trials(samples, trials.fitted(), List.of(halved)), samples, gap, job.part(0, 0.5));
+        this.byDistance = new DistanceErrors(
+                new Trials(samples, trials.fitted(), List.of(halved)), samples, gap, job.part(0, 0.5));
         double[] sizes = Arrays.stream(halved.residuals()).map(Math::abs).toArray();
         double[] factors = LocalFactors.of(samples, halved, sizes, gap, job.part(0.5, 1));
         double mean = LocalFactors.meanOf(Arrays.stream(sizes));
-        double scale = Quantile.of(halved.tried().mapToDouble(sample -> sizes[sample] / factors[sample]), Trials.COVERAGE) / 2;
+        double scale =
+                Quantile.of(halved.tried().mapToDouble(sample -> sizes[sample] / factors[sample]), Trials.COVERAGE) / 2;
         double[] errors = new double[sizes.length];
         Arrays.setAll(errors, sample -> {
             double own = sizes[sample] / mean;
             return scale * (Double.isNaN(own) ? factors[sample] : (1 - OWN_SHARE) * factors[sample] + OWN_SHARE * own);
         });
         this.midBand = LocalFactors.blend(samples, errors);
-        this.halfWidth = LocalFactors.blend(samples, Arrays.stream(halved.distances()).map(width -> Double.isNaN(width) ? gap : width).toArray());
-        this.roughness = Math.min(MAX_ROUGHNESS, Quantile.of(Arrays.stream(sizes), 0.5) / intervalOf(samples) / ROUGH_RESIDUAL);
+        this.halfWidth = LocalFactors.blend(
+                samples,
+                Arrays.stream(halved.distances())
+                        .map(width -> Double.isNaN(width) ? gap : width)
+                        .toArray());
+        this.roughness =
+                Math.min(MAX_ROUGHNESS, Quantile.of(Arrays.stream(sizes), 0.5) / intervalOf(samples) / ROUGH_RESIDUAL);
         this.areLines = areLines;
     }
 
-/** The median step between the values that adjacent samples share, which passes over spot heights. */
+    /** The median step between the values that adjacent samples share, which passes over spot heights. */
     private static double intervalOf(IndexedSamples samples) {
         double[] levels = IntStream.range(1, samples.size())
                 .filter(sample -> samples.value(sample) == samples.value(sample - 1))
@@ -78,7 +83,8 @@ final class ContourErrors implements ErrorModel {
                 .toArray();
         return levels.length < 2
                 ? Double.MIN_NORMAL
-                : Quantile.of(IntStream.range(1, levels.length).mapToDouble(level -> levels[level] - levels[level - 1]), 0.5);
+                : Quantile.of(
+                        IntStream.range(1, levels.length).mapToDouble(level -> levels[level] - levels[level - 1]), 0.5);
     }
 
     @Override

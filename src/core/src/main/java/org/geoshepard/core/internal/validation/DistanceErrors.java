@@ -1,26 +1,16 @@
 package org.geoshepard.core.internal.validation;
 
-import org.geoshepard.core.internal.geometry.Vector;
-
-import org.geoshepard.core.internal.selection.ContourDetector;
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.blend.NearestBlend;
-import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * The expected error as a product: a function of the distance to the nearest sample, and a local factor for the
@@ -54,10 +44,14 @@ final class DistanceErrors implements ErrorModel {
         Trials trials = noise.removedFrom(measured, gap);
         double[] factors = localFactors(trials, gap, job);
         Trials normalised = trials.map(trial -> trial.dividedBy(factors));
-        List<Residuals> all = Stream.concat(Stream.of(normalised.fitted()), normalised.heldOut().stream()).toList();
-        ErrorCurve shape = factors.length < MIN_SAMPLES_FOR_TAILS ? new ErrorCurve(all, gap) : new ErrorCurve(all, gap, Trials.COVERAGE);
+        List<Residuals> all = Stream.concat(Stream.of(normalised.fitted()), normalised.heldOut().stream())
+                .toList();
+        ErrorCurve shape = factors.length < MIN_SAMPLES_FOR_TAILS
+                ? new ErrorCurve(all, gap)
+                : new ErrorCurve(all, gap, Trials.COVERAGE);
         double coverageFactor = Quantile.of(
-                normalised.heldOut().stream().flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape))),
+                normalised.heldOut().stream()
+                        .flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape))),
                 Trials.COVERAGE);
         Arrays.setAll(factors, sample -> factors[sample] * coverageFactor / 2);
         DoubleSummaryStatistics values = trials.samples().statistics().extremes();
@@ -72,7 +66,9 @@ final class DistanceErrors implements ErrorModel {
         ErrorCurve curve = new ErrorCurve(trials.heldOut(), gap);
         List<Residuals> fine = trials.fine();
         double[] sizes = new double[trials.samples().size()];
-        Arrays.setAll(sizes, sample -> LocalFactors.meanOf(fine.stream().mapToDouble(trial -> trial.relative(sample, curve))));
+        Arrays.setAll(
+                sizes,
+                sample -> LocalFactors.meanOf(fine.stream().mapToDouble(trial -> trial.relative(sample, curve))));
         return LocalFactors.of(trials.samples(), fine.get(fine.size() - 1), sizes, gap, job);
     }
 
@@ -104,7 +100,9 @@ final class DistanceErrors implements ErrorModel {
     private double errorAt(double distance, double localFactor) {
         double local = 1 / (1 + distance * distance / (fadeDistance * fadeDistance));
         double error = (local * localFactor + (1 - local) * meanFactor) * curve.at(distance);
-        return distance > curve.reach() ? Math.max(error, Math.min(halfRange, error * Math.sqrt(distance / curve.reach()))) : error;
+        return distance > curve.reach()
+                ? Math.max(error, Math.min(halfRange, error * Math.sqrt(distance / curve.reach())))
+                : error;
     }
 
     @Override

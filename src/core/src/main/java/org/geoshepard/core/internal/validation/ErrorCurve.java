@@ -28,7 +28,10 @@ final class ErrorCurve {
     private record Knot(double distance, double square, double weight) {
         double squareTowards(Knot above, double at) {
             return distance > 0 && square > 0
-                    ? square * Math.pow(above.square / square, Math.log(at / distance) / Math.log(above.distance / distance))
+                    ? square
+                            * Math.pow(
+                                    above.square / square,
+                                    Math.log(at / distance) / Math.log(above.distance / distance))
                     : square + (above.square - square) * (at - distance) / (above.distance - distance);
         }
 
@@ -42,7 +45,7 @@ final class ErrorCurve {
     }
 
     private final List<Knot> knots = new ArrayList<>();
- private final double reach;
+    private final double reach;
 
     /** The trials must hold at least one residual. {@code gap} is a typical distance. */
     ErrorCurve(List<Residuals> trials, double gap) {
@@ -65,17 +68,17 @@ final class ErrorCurve {
         }
         int remaining = bins.values().stream().mapToInt(bin -> bin.count).sum();
         double farthest = 0;
- Bin open = new Bin();
+        Bin open = new Bin();
         for (Bin bin : bins.values()) {
             open.addAll(bin);
             remaining -= bin.count;
             if (remaining == 0 || open.distances == 0 || (open.count >= minCount && remaining >= minCount)) {
                 farthest = open.distances / open.count;
- append(open.knot(quantile));
- open = new Bin();
- }
- }
- this.reach = farthest;
+                append(open.knot(quantile));
+                open = new Bin();
+            }
+        }
+        this.reach = farthest;
     }
 
     /** Isotonic regression by pooling adjacent violators. */

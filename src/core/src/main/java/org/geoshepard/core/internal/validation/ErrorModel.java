@@ -1,35 +1,19 @@
 package org.geoshepard.core.internal.validation;
 
-import org.geoshepard.core.internal.geometry.Vector;
-
-import org.geoshepard.core.internal.method.MethodRegistry;
-import org.geoshepard.core.internal.problem.Solver;
-
-import org.geoshepard.core.internal.selection.ContourDetector;
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.blend.NearestBlend;
-import org.geoshepard.core.internal.function.NodalFunction;
-import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.index.Spacing;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.Solver;
 
 /** The expected error of a fit at any position, estimated by cross-validation. Threads may share it. */
 public interface ErrorModel {
     /** Writes the error at each position to the start of {@code errors}. */
     void evaluate(Points positions, double[] errors);
-
 
     /** The number of precise samples that one near a position is worth, on average, given the error there. */
     default double efficiencyAt(Vector position, double error) {
@@ -48,21 +32,30 @@ public interface ErrorModel {
 
     /** Takes two samples or more, and the fit to all of them. */
     static ErrorModel of(Solver.Fitted fit, FitProblem problem, Detail detail, Job job) {
-Interpolator method = MethodRegistry.parse(fit.method()).asRefit();
+        Interpolator method = MethodRegistry.parse(fit.method()).asRefit();
         double gap = problem.spacing().typicalGap();
         Job refitting = job.part(0, 0.85);
         // Blocks would be bridged by the contours that they cut.
         Optional<Folds> levels = Folds.byLevel(problem, Folds.QUARTERS);
         if (levels.isPresent()) {
-            return new ContourErrors(Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting), problem.constraints().contours().areGiven(), gap, job.part(0.85, 1));
+            return new ContourErrors(
+                    Trials.of(method, fit.field(), problem, List.of(levels.get()), refitting),
+                    problem.constraints().contours().areGiven(),
+                    gap,
+                    job.part(0.85, 1));
         }
         boolean refitsOnce = detail != Detail.FULL && problem.samples().size() >= Trials.MIN_SAMPLES_FOR_ONE_FIT;
- Trials trials = refitsOnce
+        Trials trials = refitsOnce
                 ? Trials.ofOneFit(method, fit.field(), problem, refitting)
                 : Profiles.of(problem, job.part(0, 0))
                         .map(profiles -> profiles.trialsOf(method, fit.field(), refitting))
-                        .orElseGet(() -> Trials.of(method, fit.field(), problem, Trials.designsFor(problem, detail == Detail.SERIES, job.part(0, 0)), refitting));
-if (fit.method().contains(":robust=true")) {
+                        .orElseGet(() -> Trials.of(
+                                method,
+                                fit.field(),
+                                problem,
+                                Trials.designsFor(problem, detail == Detail.SERIES, job.part(0, 0)),
+                                refitting));
+        if (fit.method().contains(":robust=true")) {
             trials = trials.withoutBlunders(gap, job.part(0.85, 0.9));
         }
         return new DistanceErrors(trials, refitsOnce ? problem.samples() : trials.samples(), gap, job.part(0.9, 1));

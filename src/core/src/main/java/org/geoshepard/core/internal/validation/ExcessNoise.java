@@ -1,9 +1,8 @@
 package org.geoshepard.core.internal.validation;
 
-import org.geoshepard.core.internal.index.Columns;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
+import org.geoshepard.core.internal.index.Columns;
 
 /**
  * The variance that poor samples have beyond that of the most precise quarter, whose residuals are what an expected error describes.
@@ -26,12 +25,16 @@ record ExcessNoise(double reference, double rate) {
         if (!columns.hasErrors()) {
             return NONE;
         }
-        ExcessNoise unit = new ExcessNoise(Quantile.of(IntStream.range(0, trials.samples().size()).mapToDouble(columns::weight), UPPER_QUARTILE), 1);
+        ExcessNoise unit = new ExcessNoise(
+                Quantile.of(IntStream.range(0, trials.samples().size()).mapToDouble(columns::weight), UPPER_QUARTILE),
+                1);
         ErrorCurve precise = unit.curveOfPrecise(trials, gap);
         Residuals trial = trials.heldOut().get(0);
         double rate = Quantile.of(
-                trial.tried().mapToDouble(sample -> (Math.pow(trial.residuals()[sample], 2) - Math.pow(precise.at(trial.distances()[sample]), 2))
-                        / unit.varianceOf(sample, columns)),
+                trial.tried()
+                        .mapToDouble(sample -> (Math.pow(trial.residuals()[sample], 2)
+                                        - Math.pow(precise.at(trial.distances()[sample]), 2))
+                                / unit.varianceOf(sample, columns)),
                 UPPER_QUARTILE);
         return rate > 0 ? new ExcessNoise(unit.reference, rate / QUARTILE_SQUARED) : NONE;
     }
@@ -48,8 +51,14 @@ record ExcessNoise(double reference, double rate) {
         ErrorCurve precise = curveOfPrecise(trials, gap);
         return trials.map(trial -> {
             double[] inflation = new double[trials.samples().size()];
-            Arrays.setAll(inflation, sample -> Math.hypot(1,
-                    Math.sqrt(QUARTILE_SQUARED * varianceOf(sample, trials.samples().columns())) / precise.at(trial.distances()[sample])));
+            Arrays.setAll(
+                    inflation,
+                    sample -> Math.hypot(
+                            1,
+                            Math.sqrt(QUARTILE_SQUARED
+                                            * varianceOf(
+                                                    sample, trials.samples().columns()))
+                                    / precise.at(trial.distances()[sample])));
             return trial.dividedBy(inflation);
         });
     }

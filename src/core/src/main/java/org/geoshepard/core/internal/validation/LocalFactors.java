@@ -1,13 +1,12 @@
 package org.geoshepard.core.internal.validation;
 
-import org.geoshepard.core.internal.function.NodalFunction;
-import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.blend.NearestBlend;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
-
+import java.util.stream.DoubleStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.blend.NearestBlend;
+import org.geoshepard.core.internal.function.NodalFunction;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.IndexedSamples;
 
 /** How large the residuals around each sample are, relative to those of the whole survey. */
 final class LocalFactors {
@@ -31,7 +30,10 @@ final class LocalFactors {
                 sample -> Double.isNaN(buffer[sample]) ? 0 : 0.99 * buffer[sample],
                 (sample, others) -> overall == 0
                         ? 1
-                        : SHRINKAGE + (1 - SHRINKAGE) * meanOf(Arrays.stream(others).mapToDouble(other -> sizes[other])) / overall,
+                        : SHRINKAGE
+                                + (1 - SHRINKAGE)
+                                        * meanOf(Arrays.stream(others).mapToDouble(other -> sizes[other]))
+                                        / overall,
                 job);
     }
 

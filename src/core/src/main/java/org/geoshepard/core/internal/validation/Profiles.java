@@ -1,29 +1,27 @@
 package org.geoshepard.core.internal.validation;
 
-import java.util.OptionalDouble;
-
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.geometry.Box;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.DisjointSets;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.problem.FitProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.Job;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Arrays;
-import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.selection.ProfileSpacing;
-import java.util.Collection;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.geoshepard.core.internal.function.ScalarField;
-
 
 /**
  * Trials for samples along separate profiles or cross-sections, which are left out whole. A block would cut them, and so test an
@@ -68,13 +66,14 @@ final class Profiles {
         IndexedSamples samples = problem.samples();
         double link = LINK * spacing.getAsDouble();
         Collection<List<Integer>> lines = linked(samples, link, job.part(0, 0.5));
-        // If longer links join most of them, they are only pieces of tracks, and would predict one another from close by.
+        // If longer links join most of them, they are only pieces of tracks, and would predict one another from close
+        // by.
         boolean areSeparate = lines.stream().allMatch(line -> line.size() <= MAX_SHARE * samples.size())
                 && 2 * linked(samples, 2 * link, job.part(0.5, 1)).size() > lines.size();
         return areSeparate ? Optional.of(new Profiles(problem, lines)) : Optional.empty();
     }
 
-/** Clusters by single linkage. */
+    /** Clusters by single linkage. */
     private static Collection<List<Integer>> linked(IndexedSamples samples, double distance, Job job) {
         DisjointSets chains = new DisjointSets(samples.size());
         BitSet covered = new BitSet();
@@ -88,17 +87,28 @@ final class Profiles {
                 }
             }
         }
-        return IntStream.range(0, samples.size()).boxed().collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList())).values();
+        return IntStream.range(0, samples.size())
+                .boxed()
+                .collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     Trials trialsOf(Interpolator method, ScalarField field, Job job) {
         Folds whole = folds(job.part(0, 0.02));
-        return besideProfiles(Trials.of(method, field, problem, List.of(Folds.apart(samples, Folds.QUARTERS, job.part(0.02, 0.05)), whole), job.part(0.05, 1)), whole);
+        return besideProfiles(
+                Trials.of(
+                        method,
+                        field,
+                        problem,
+                        List.of(Folds.apart(samples, Folds.QUARTERS, job.part(0.02, 0.05)), whole),
+                        job.part(0.05, 1)),
+                whole);
     }
 
     /** Neighbouring profiles are in different folds. */
     Folds folds(Job job) {
-        IndexedSamples middles = SampleTransforms.subset(samples, profiles.stream().mapToInt(Profiles::middleOf).toArray(), job.part(0, 0.5));
+        IndexedSamples middles = SampleTransforms.subset(
+                samples, profiles.stream().mapToInt(Profiles::middleOf).toArray(), job.part(0, 0.5));
         Folds apart = Folds.apart(middles, Folds.QUARTERS, job.part(0.5, 1));
         NearestNeighbours nearest = new NearestNeighbours(middles, 1);
         int[] folds = new int[samples.size()];
@@ -123,10 +133,13 @@ final class Profiles {
             double imbalance = imbalanceAt(middleOf(profile), whole, search);
             profile.forEach(sample -> distances[sample] *= imbalance);
         }
-        double measured = Math.log(typical(residuals) / typical(along.residuals())) / Math.log(typical(distances) / typical(along.distances()));
+        double measured = Math.log(typical(residuals) / typical(along.residuals()))
+                / Math.log(typical(distances) / typical(along.distances()));
         double power = measured > 0 ? Math.min(measured, (BASE_POWER + Math.min(2, measured)) / 2) : 0;
         Residuals beside = new Residuals(
-                Arrays.stream(residuals).map(residual -> residual * Math.pow(NEAREST, power)).toArray(),
+                Arrays.stream(residuals)
+                        .map(residual -> residual * Math.pow(NEAREST, power))
+                        .toArray(),
                 Arrays.stream(distances).map(distance -> distance * NEAREST).toArray());
         return new Trials(samples, trials.fitted(), List.of(beside, new Residuals(residuals, distances)));
     }
@@ -137,13 +150,15 @@ final class Profiles {
      */
     private double imbalanceAt(int sample, Folds folds, SectorSearch search) {
         Vector position = samples.points().get(sample);
-        List<Vector> offsets = Arrays.stream(search.of(Box.at(position), Double.POSITIVE_INFINITY, other -> folds.of()[other] != folds.of()[sample]))
+        List<Vector> offsets = Arrays.stream(search.of(
+                        Box.at(position), Double.POSITIVE_INFINITY, other -> folds.of()[other] != folds.of()[sample]))
                 .mapToObj(other -> samples.points().get(other).minus(position))
                 .sorted(Comparator.comparingDouble(Vector::length))
                 .toList();
         return offsets.stream()
                 .filter(offset -> offset.unit().dot(offsets.get(0).unit()) < -0.5)
-                .mapToDouble(far -> 2 * far.length() / (far.length() + offsets.get(0).length()))
+                .mapToDouble(
+                        far -> 2 * far.length() / (far.length() + offsets.get(0).length()))
                 .findFirst()
                 .orElse(2);
     }

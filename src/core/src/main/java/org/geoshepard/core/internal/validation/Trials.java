@@ -1,22 +1,19 @@
 package org.geoshepard.core.internal.validation;
 
-import java.util.function.UnaryOperator;
-
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.function.ScalarField;
-import java.util.List;
-import org.geoshepard.core.Job;
-import java.util.stream.DoubleStream;
-import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.method.Interpolator;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.internal.index.NearestNeighbours;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.Optional;
-
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.function.ScalarField;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.index.SampleTransforms;
+import org.geoshepard.core.internal.method.Interpolator;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /**
  * The residuals from which expected errors are estimated: of single samples, and of ever wider blocks.
@@ -59,7 +56,10 @@ record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut)
         double[] sides = blockSides(problem);
         for (int size = 0; size < sides.length; size++) {
             if (!isBrief) {
-                designs.add(Folds.blocks(samples, sides[size], size == 0 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD ? Folds.QUARTERS : 1));
+                designs.add(Folds.blocks(
+                        samples,
+                        sides[size],
+                        size == 0 || samples.size() < MIN_SAMPLES_FOR_ONE_FOLD ? Folds.QUARTERS : 1));
             } else if (size == (sides.length - 1) / 2) {
                 designs.add(Folds.blocks(samples, sides[size], 1));
             }
@@ -68,13 +68,14 @@ record Trials(IndexedSamples samples, Residuals fitted, List<Residuals> heldOut)
     }
 
     /** The field is that which the method gives for all samples. */
-static Trials of(Interpolator method, ScalarField field, FitProblem problem, List<Folds> designs, Job job) {
+    static Trials of(Interpolator method, ScalarField field, FitProblem problem, List<Folds> designs, Job job) {
         double fits = designs.stream().mapToInt(Folds::count).sum();
         Job fitting = job.part(0, 0.95);
         List<Residuals> heldOut = new ArrayList<>();
         int done = 0;
         for (Folds folds : designs) {
-            heldOut.add(Residuals.asMapped(method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
+            heldOut.add(Residuals.asMapped(
+                    method, problem, folds, fitting.part(done / fits, (done + folds.count()) / fits)));
             done += folds.count();
         }
         return new Trials(problem.samples(), Residuals.of(field, problem.samples(), job.part(0.95, 1)), heldOut);
@@ -91,14 +92,21 @@ static Trials of(Interpolator method, ScalarField field, FitProblem problem, Lis
             int[] wider = Folds.blocks(samples, 2 * side, 1).of();
             Arrays.setAll(folds, sample -> quarters[sample] == 0 && wider[sample] == 1 ? 0 : folds[sample]);
         }
-        Residuals all = Residuals.asMapped(method, problem, new Folds(folds, 1, "samples and blocks"), job.part(0, 0.9));
+        Residuals all =
+                Residuals.asMapped(method, problem, new Folds(folds, 1, "samples and blocks"), job.part(0, 0.9));
         IndexedSamples subset = subsetOf(samples, sample -> sample % stride == 0, job.part(0.9, 0.95));
-        return new Trials(subset, Residuals.of(field, subset, job.part(0.95, 1)), List.of(select(all, indicesIn(samples, subset))));
+        return new Trials(
+                subset,
+                Residuals.of(field, subset, job.part(0.95, 1)),
+                List.of(select(all, indicesIn(samples, subset))));
     }
 
     private static double[] blockSides(FitProblem problem) {
         double radius = problem.samples().tree().bounds().box().radius();
-        return DoubleStream.iterate(BLOCK_RATIO * problem.spacing().typicalGap(), side -> 2 * side < radius, side -> BLOCK_RATIO * side)
+        return DoubleStream.iterate(
+                        BLOCK_RATIO * problem.spacing().typicalGap(),
+                        side -> 2 * side < radius,
+                        side -> BLOCK_RATIO * side)
                 .limit(MAX_BLOCK_SIZES)
                 .toArray();
     }
@@ -115,21 +123,27 @@ static Trials of(Interpolator method, ScalarField field, FitProblem problem, Lis
                 samples,
                 gap,
                 sample -> 0,
-                (sample, others) -> Quantile.of(Arrays.stream(others).mapToDouble(other -> Math.abs(residuals[other])), 0.5),
+                (sample, others) ->
+                        Quantile.of(Arrays.stream(others).mapToDouble(other -> Math.abs(residuals[other])), 0.5),
                 job.part(0, 0.9));
-        IntPredicate isBlunder = sample ->
-                Math.abs(fitted.residuals()[sample]) > Math.max(GROSS_RESIDUAL * medians[sample], IGNORED * Math.abs(residuals[sample]));
+        IntPredicate isBlunder = sample -> Math.abs(fitted.residuals()[sample])
+                > Math.max(GROSS_RESIDUAL * medians[sample], IGNORED * Math.abs(residuals[sample]));
         IndexedSamples kept = subsetOf(samples, isBlunder.negate(), job.part(0.9, 1));
         int[] members = indicesIn(samples, kept);
-        return new Trials(kept, select(fitted, members), heldOut.stream().map(trial -> select(trial, members)).toList());
+        return new Trials(
+                kept,
+                select(fitted, members),
+                heldOut.stream().map(trial -> select(trial, members)).toList());
     }
 
     Trials map(UnaryOperator<Residuals> change) {
-        return new Trials(samples, change.apply(fitted), heldOut.stream().map(change).toList());
+        return new Trials(
+                samples, change.apply(fitted), heldOut.stream().map(change).toList());
     }
 
     private static IndexedSamples subsetOf(IndexedSamples samples, IntPredicate isKept, Job job) {
-        return SampleTransforms.subset(samples, IntStream.range(0, samples.size()).filter(isKept).toArray(), job);
+        return SampleTransforms.subset(
+                samples, IntStream.range(0, samples.size()).filter(isKept).toArray(), job);
     }
 
     /** A subset has a canonical order of its own. */
@@ -145,7 +159,11 @@ static Trials of(Interpolator method, ScalarField field, FitProblem problem, Lis
 
     private static Residuals select(Residuals trial, int[] members) {
         return new Residuals(
-                Arrays.stream(members).mapToDouble(sample -> trial.residuals()[sample]).toArray(),
-                Arrays.stream(members).mapToDouble(sample -> trial.distances()[sample]).toArray());
+                Arrays.stream(members)
+                        .mapToDouble(sample -> trial.residuals()[sample])
+                        .toArray(),
+                Arrays.stream(members)
+                        .mapToDouble(sample -> trial.distances()[sample])
+                        .toArray());
     }
 }

@@ -1,20 +1,19 @@
 package org.geoshepard.core.internal.zone;
 
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.Map;
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.IntToDoubleFunction;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import org.geoshepard.core.internal.geometry.Metric;
-import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.geometry.Points;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.Scratch;
+import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
-
 
 /**
  * A coarse division of a zone into cells that are about square, for a sum over all their pairs.
@@ -49,16 +48,22 @@ public record ZoneCells(Points centres, double[] areas) {
             int least = centres.size == 0 ? 2 : 1;
             double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
             DoubleStream.Builder shares = DoubleStream.builder();
-            Quadrature.over(part.getKey(), steps(box.getHeight() / side, least), steps(width / side, least), (x, y, weights) -> {
-                for (int i = 0; i < weights.length; i++) {
-                    if (weights[i] > 0) {
-                        centres.add(sphere.positionOf(x[i], y[i]));
-                        shares.add(weights[i]);
-                    }
-                }
-            });
+            Quadrature.over(
+                    part.getKey(),
+                    steps(box.getHeight() / side, least),
+                    steps(width / side, least),
+                    (x, y, weights) -> {
+                        for (int i = 0; i < weights.length; i++) {
+                            if (weights[i] > 0) {
+                                centres.add(sphere.positionOf(x[i], y[i]));
+                                shares.add(weights[i]);
+                            }
+                        }
+                    });
             double[] weights = shares.build().toArray();
-            double scale = part.getValue() / (sphere.curvature() * sphere.curvature()) / Arrays.stream(weights).sum();
+            double scale = part.getValue()
+                    / (sphere.curvature() * sphere.curvature())
+                    / Arrays.stream(weights).sum();
             Arrays.stream(weights).forEach(weight -> areas.add(scale * weight));
         }
         return new ZoneCells(centres, areas.build().toArray());
@@ -71,10 +76,16 @@ public record ZoneCells(Points centres, double[] areas) {
     /** The cells in which a field has a value, or all if it has none in any. */
     public ZoneCells coveredBy(ScalarField field) {
         double[] values = valuesOf(field);
-        int[] kept = IntStream.range(0, areas.length).filter(cell -> !Double.isNaN(values[cell])).toArray();
+        int[] kept = IntStream.range(0, areas.length)
+                .filter(cell -> !Double.isNaN(values[cell]))
+                .toArray();
         Points covered = new Points(kept.length);
         Arrays.stream(kept).forEach(cell -> covered.add(centres.get(cell)));
-        return kept.length == 0 ? this : new ZoneCells(covered, Arrays.stream(kept).mapToDouble(cell -> areas[cell]).toArray());
+        return kept.length == 0
+                ? this
+                : new ZoneCells(
+                        covered,
+                        Arrays.stream(kept).mapToDouble(cell -> areas[cell]).toArray());
     }
 
     public double meanOf(ScalarField field) {

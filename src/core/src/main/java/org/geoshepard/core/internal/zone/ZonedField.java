@@ -1,9 +1,5 @@
 package org.geoshepard.core.internal.zone;
 
-import org.geoshepard.core.internal.problem.FitProblem;
-
-import org.geoshepard.core.internal.problem.Solver;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +12,8 @@ import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.problem.Solver;
 
 /** A field per zone. Where zones overlap the first that has a field counts, and where none has, the value is NaN. */
 public record ZonedField(ZoneIndex index, Map<Integer, Part> fits) implements ScalarField {
@@ -26,7 +24,6 @@ public record ZonedField(ZoneIndex index, Map<Integer, Part> fits) implements Sc
             return fit.field();
         }
     }
-
 
     @Override
     public void evaluate(Points positions, double[] values, Scratch scratch) {
@@ -52,7 +49,8 @@ public record ZonedField(ZoneIndex index, Map<Integer, Part> fits) implements Sc
     @Override
     public ScalarField withCovariate(ScalarField covariate) {
         Map<Integer, Part> others = new HashMap<>(fits);
-        others.replaceAll((zone, part) -> new Part(part.problem, part.fit.with(part.field().withCovariate(covariate), "")));
+        others.replaceAll((zone, part) ->
+                new Part(part.problem, part.fit.with(part.field().withCovariate(covariate), "")));
         return new ZonedField(index, others);
     }
 

@@ -1,26 +1,26 @@
 package org.geoshepard.wps.internal.feature;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.ZoneErrors;
-import java.util.function.DoubleFunction;
 import org.geoshepard.core.surface.ZoneSummary;
-
+import org.geotools.api.feature.type.AttributeDescriptor;
 
 /** Warns of the zones whose means are not to be trusted, by name where their layer has one. */
 public final class ZoneWarnings {
     private static final int MAX_NAMED = 10;
 
     /** The attributes that may name a zone, in the order of preference. */
-    private static final List<Pattern> NAMES = Stream.of("name", "name.*|.*name", "admin|country|label|title|nom|nombre")
+    private static final List<Pattern> NAMES = Stream.of(
+                    "name", "name.*|.*name", "admin|country|label|title|nom|nombre")
             .map(names -> Pattern.compile(names, Pattern.CASE_INSENSITIVE))
             .toList();
 
@@ -60,7 +60,9 @@ public final class ZoneWarnings {
             job.count("remoteZones", remote.size());
             job.warn(
                     "%,d of %,d zones lie far from any sample, so their values are extrapolated and may be wrong by more than their error: %s. Add samples there, or leave them out.",
-                    remote.size(), zones, list(remote, metres -> metres < 10_000 ? whole(metres, "m") : whole(metres / 1000, "km")));
+                    remote.size(),
+                    zones,
+                    list(remote, metres -> metres < 10_000 ? whole(metres, "m") : whole(metres / 1000, "km")));
         }
         if (!incomplete.isEmpty()) {
             job.count("incompleteZones", incomplete.size());
