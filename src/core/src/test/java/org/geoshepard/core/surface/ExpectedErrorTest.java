@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,13 @@ class ExpectedErrorTest {
                 .average()
                 .orElseThrow();
         assertThat(Math.sqrt(meanSquare)).as("true over expected errors").isBetween(0.65, 1.3);
+    }
+
+    @Test
+    void dryGaugesDoNotHideTheErrorInAStorm() {
+        DoubleBinaryOperator storm = (x, y) -> Math.max(0, 30 - Math.hypot(x - 500, y - 500) / 3);
+        List<double[]> rows = Scatter.RANDOM.rows(1, storm, 0);
+        assertThat(at(errorOf("idw", rows), 500, 500)).isBetween(1.0, 30.0);
     }
 
     @Test

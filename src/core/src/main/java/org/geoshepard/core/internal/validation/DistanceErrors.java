@@ -51,9 +51,10 @@ final class DistanceErrors implements ErrorModel {
                 : new ErrorCurve(all, gap, Trials.COVERAGE);
         double coverageFactor = Quantile.of(
                 normalised.heldOut().stream()
-                        .flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape))),
+                        .flatMapToDouble(trial -> trial.tried().mapToDouble(sample -> trial.relative(sample, shape)))
+                        .filter(size -> size > 0),
                 Trials.COVERAGE);
-        Arrays.setAll(factors, sample -> factors[sample] * coverageFactor / 2);
+        Arrays.setAll(factors, sample -> Double.isNaN(coverageFactor) ? 0 : factors[sample] * coverageFactor / 2);
         DoubleSummaryStatistics values = trials.samples().statistics().extremes();
         this.fadeDistance = FADE_DISTANCE * gap;
         this.meanFactor = LocalFactors.meanOf(Arrays.stream(factors));

@@ -127,8 +127,10 @@ final class ErrorCurve {
         }
 
         Knot knot(double quantile) {
-            double size = Quantile.of(sizes.build(), quantile);
-            return new Knot(distances / count, size * size, count);
+            // Where a bound holds both value and prediction, as among dry gauges, a residual of 0 says nothing of the
+            // others.
+            double size = Quantile.of(sizes.build().filter(residual -> residual > 0 || distances == 0), quantile);
+            return new Knot(distances / count, Double.isNaN(size) ? 0 : size * size, count);
         }
     }
 }
