@@ -46,7 +46,7 @@ public interface Accelerator extends Backend {
             double leaveOneOut,
             double logLikelihood) {}
 
-    /** Solves one or more problems, with the nugget {@code smoothing} added to the diagonal of each kernel matrix. */
+    /** Solves one or more problems, with the nugget {@code smoothing} over the weight of each sample added to the diagonal of each kernel matrix. */
     List<Solution> solve(IndexedSamples samples, Kernel kernel, double smoothing, List<Problem> problems);
 
     /** Evaluates one or more sums that have the same kernel, each at its own positions. */

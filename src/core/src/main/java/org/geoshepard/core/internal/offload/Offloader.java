@@ -1,7 +1,6 @@
 package org.geoshepard.core.internal.offload;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -96,8 +95,7 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
             return i -> planned[i] = new Task(planner.apply(cover.get(i)), anchors);
         });
         List<Task> tasks = List.of(planned);
-        List<List<Task>> batches =
-                batchesOf(tasks.stream().filter(this::suitsDevice).toList());
+        List<List<Task>> batches = batchesOf(tasks);
         job.part(0.3, 0.9).forEach(batches.size(), i -> {
             selectShapes(batches.get(i));
             List<Task> shaped = batches.get(i).stream()
@@ -120,11 +118,6 @@ public record Offloader(Accelerator device, IndexedSamples samples, Trend trend)
                 },
                 job.part(0.9, 1));
         return new OffloadedBlend(blend, device);
-    }
-
-    /** The device adds one nugget to the whole diagonal, and so cannot weight the samples. */
-    private boolean suitsDevice(Task task) {
-        return Arrays.stream(task.indices).allMatch(sample -> samples.columns().weight(sample) == 1);
     }
 
     private static List<List<Task>> batchesOf(List<Task> tasks) {

@@ -44,6 +44,9 @@ final class SolveCall {
             for (int sample : indices) {
                 inputs.add(problem.scored().test(sample) ? 1 : 0);
             }
+            for (int sample : indices) {
+                inputs.add(samples.columns().weight(sample));
+            }
             resultSize += HEADER + indices.length;
             largest = Math.max(largest, indices.length);
         }

@@ -25,7 +25,7 @@ typedef struct {
     int anchors; /* how many of them, from the end, are anchors */
     int free;    /* the others */
     int stride;
-    global const double *transform, *gradients, *offsets, *values, *scored;
+    global const double *transform, *gradients, *offsets, *values, *scored, *weights;
     global double *scaled, *functions, *couplings, *inverse_pivots, *rhs, *forward, *kernels, *factor;
 } System;
 
@@ -58,7 +58,7 @@ void assemble(const System *system, int family, double power, double smoothing) 
             double8 s = squared_distances(VECTOR(x, j), VECTOR(y, j), VECTOR(z, j), centre);
             vstore8(radial(family, power, s), 0, row + j);
         }
-        row[i] += smoothing;
+        row[i] += smoothing / system->weights[i];
     }
 }
 
@@ -236,6 +236,7 @@ kernel void solve(int family, double power, double smoothing, int count, int wor
         system->offsets = system->gradients + 3 * system->anchors;
         system->values = system->offsets + 3 * system->size;
         system->scored = system->values + system->size;
+        system->weights = system->scored + system->size;
 
         system->scaled = workspace + get_global_id(0) * workspace_size;
         system->functions = ROW(system->scaled, 3);

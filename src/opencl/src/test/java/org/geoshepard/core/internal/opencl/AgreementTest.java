@@ -42,6 +42,8 @@ class AgreementTest {
                         "auto",
                         "auto:contours=true",
                         "auto:anisotropy=3",
+                        "auto:nugget=local",
+                        "auto:profiles=100",
                         "rbf-pum",
                         "rbf-pum:kernel=matern2:shape=local:cover=adaptive",
                         "rbf-pum:kernel=matern2:cover=grid",
@@ -52,6 +54,18 @@ class AgreementTest {
     @MethodSource("methods")
     void inThePlane(String method) {
         assertAgreement(method, TestPoints.random(600, 1).samplesOf(TestPoints.TERRAIN), CHECKS::valuesOf);
+    }
+
+    @Test
+    void withWeights() {
+        TestPoints points = TestPoints.random(600, 1);
+        Samples.Builder samples = Samples.in(Space.PLANE);
+        for (int i = 0; i < points.x().length; i++) {
+            double x = points.x()[i];
+            double y = points.y()[i];
+            samples.describeNext(1 + i % 3, Double.NaN).add(x, y, TestPoints.TERRAIN.applyAsDouble(x, y) + i % 5);
+        }
+        assertAgreement("auto", samples.build(Job.unmonitored()), CHECKS::valuesOf);
     }
 
     @Test
