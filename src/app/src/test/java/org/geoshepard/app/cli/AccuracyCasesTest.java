@@ -67,6 +67,18 @@ class AccuracyCasesTest {
         assertThat(geometricMean(ratios)).isLessThanOrEqualTo(0.95);
     }
 
+    @Test
+    void hardCasesBeatTheBestPeerOverallAndAreWithinThreePercentOfItInEachCase() throws IOException {
+        List<Double> ratios = new ArrayList<>();
+        for (String name :
+                List.of("alpine-clustered", "dune-profiles", "rain-daily", "river-sections", "village-random")) {
+            ratios.add(ratio(List.of("reconstruct-dem"), Cases.SHARED.resolve("hard-cases/" + name + "/points.csv")));
+        }
+
+        assertThat(ratios).allMatch(ratio -> ratio <= 1.03);
+        assertThat(geometricMean(ratios)).isLessThanOrEqualTo(0.97);
+    }
+
     private double ratio(String command, String name) throws IOException {
         return ratio(List.of(command), CASES.resolve(name + "/points.csv"));
     }

@@ -102,6 +102,14 @@ class PagedSamplesTest {
     }
 
     @Test
+    void steeredFitsAreAlikeInEveryWindow() throws IOException {
+        List<double[]> rows = Scatter.TRACKS.rows(1, (x, y) -> 50 * Math.exp(-Math.pow((x - y / 2 - 200) / 30, 2)), 1);
+
+        assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 50, -200, 1400))
+                .contains(":profiles=");
+    }
+
+    @Test
     void contoursWithDuplicatesAndTiesGetTheSameMethod() throws IOException {
         List<double[]> rows = rows(3000, i -> new double[] {i % 200 * 5, i / 200 % 12 * 80, i / 200 % 12 * 10});
         assertThat(assertSameAsInMemory("auto", Space.PLANE, rows, 200, 0, 1000))
