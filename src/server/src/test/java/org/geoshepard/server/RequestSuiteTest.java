@@ -100,6 +100,11 @@ class RequestSuiteTest {
                 assertThat(response.raster().getNumSampleDimensions()).isEqualTo(3);
                 assertSpans(response.cells(), 10, 10, 0.5);
             }
+            // The first month is 8 degrees less 6.5 for each kilometre of height.
+            case "stations" -> {
+                assertThat(response.raster().getNumSampleDimensions()).isEqualTo(2);
+                assertSpans(response.cells(), 8 - 0.0065 * 1076, 8 - 0.0065 * 236, 0.4);
+            }
             case "cross-validate" -> {
                 assertThat(response.features()).hasSize(13_863);
                 assertThat(response.attribute("residual").getAverage()).isCloseTo(0, within(1.0));
