@@ -17,7 +17,7 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.patch.Steering;
+import org.geoshepard.core.internal.fit.Steering;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
 

@@ -1,11 +1,10 @@
-package org.geoshepard.core.internal.patch;
+package org.geoshepard.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.geometry.Frame;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;

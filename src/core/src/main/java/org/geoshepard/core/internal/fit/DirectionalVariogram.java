@@ -1,9 +1,8 @@
-package org.geoshepard.core.internal.patch;
+package org.geoshepard.core.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.geoshepard.core.internal.fit.Ellipse;
 import org.geoshepard.core.internal.geometry.Frame;
 
 /**
