@@ -1,5 +1,7 @@
 package org.geoshepard.core.surface;
 
+import org.geoshepard.core.internal.time.RoughKernel;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,7 +12,6 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
-import org.geoshepard.core.internal.time.CommonModel;
 import org.geoshepard.core.internal.time.GapFilling;
 import org.geoshepard.core.internal.time.Network;
 import org.geoshepard.core.internal.time.Persistence;
@@ -50,34 +51,25 @@ public final class Series {
             throw new BadInputException(
                     "The option persistence needs points with readings at several moments. Omit it.");
         }
-        // A few surveys, or maps, may have little in common, and one method would save them no time.
-        boolean areSeparate = hasContours || (network.isEmpty() && moments.size() <= CommonModel.CANDIDATES);
-        boolean isPinned = !requested.isAuto() && (given.isPresent() || network.isEmpty());
-        return areSeparate || isPinned
-                ? new Series(moments, bounded, given.orElse(Persistence.NONE), network)
-                : chosen(moments, bounded, given, network, job.part(0.1, 1));
+        return network.isEmpty() || (given.isPresent() && !bounded.isAuto())
+        ? new Series(moments, bounded, given.orElse(Persistence.NONE), network)
+        : chosen(moments, bounded, given, network.get(), job.part(0.1, 1));
     }
 
-    private static Series chosen(
-            List<Samples> moments, Method bounded, Optional<Persistence> given, Optional<Network> network, Job job) {
-        List<Trial> trials = Trial.among(moments.stream().map(Samples::problem).toList(), job.part(0, 0));
-        CommonModel model = new CommonModel(bounded.toString(), trials);
-        String common = bounded.isAuto() ? model.choose(bounded.interpolator, job.part(0, 0.5)) : bounded.toString();
-        PersistenceSearch.Finding found = network.map(stations ->
-                        PersistenceSearch.of(stations, CommonModel.quick(common), trials, job.part(0.5, 0.8)))
-                .orElse(PersistenceSearch.Finding.NONE);
+    private static Series chosen(List<Samples> moments, Method bounded, Optional<Persistence> given, Network network, Job job) {
+        List<Trial> trials = Trial.among(moments.stream().map(Samples::problem).toList(), bounded.interpolator, job.part(0, 0));
+        PersistenceSearch.Finding found = PersistenceSearch.of(network, trials, job.part(0, 0.6));
         Persistence persistence = given.orElse(found.persistence());
-        if (network.isPresent() && persistence.isNone()) {
-            job.note(
-                    "The departures of stations from their neighbours do not persist, so each moment is fitted to its own readings.");
+        if (persistence.isNone()) {
+            job.note("The departures of stations from their neighbours do not persist, so each moment is fitted alone.");
         }
-        Method method = bounded.isAuto()
-                ? Method.parse(model.keepingDepartures(common, found.gain(), job.part(0.8, 1)))
-                : bounded;
-        return new Series(moments, method, persistence, network);
+        Optional<String> rough = bounded.isAuto()
+                ? RoughKernel.choose(bounded.toString(), trials, found.gain(), job.part(0.6, 1))
+                : Optional.empty();
+        return new Series(moments, rough.map(Method::parse).orElse(bounded), persistence, Optional.of(network));
     }
 
-    /** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
+/** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
     private static Samples allValuesOf(List<FitProblem> moments, Job job) {
         double[] values = moments.stream()
                 .map(FitProblem::samples)
@@ -97,7 +89,7 @@ public final class Series {
                 .filter(Network::hasRepeats);
     }
 
-    /** The method for the samples of any one moment. */
+    /** The method for the samples of any one moment. If it is {@code auto}, each moment has its own choices. */
     public Method method() {
         return method;
     }

@@ -104,6 +104,18 @@ class SeriesTest {
     }
 
     @Test
+    void aMomentWithoutNoiseIsNotSmoothedForTheNoiseOfOthers() {
+        double[][] values = readings(0, 1);
+        Arrays.setAll(values[3], i -> Math.sin(x[i] / 40) + Math.cos(y[i] / 50));
+        double truth = values[3][0];
+        values[3][0] = Double.NaN;
+        Series series = seriesOf(values, 0, "auto");
+        assertThat(series.method() + series.options()).isEqualTo("auto:persistence=0");
+        // A hundredth of the noise of the other moments.
+        assertThat(valueAt(series, 3, 0)).isCloseTo(truth, within(0.01));
+    }
+
+    @Test
     void aReadingThatIsHeldOutIsPredictedAsIfItWereMissing() {
         double[][] values = readings(2, 0.3);
         values[3][5] += 1;

@@ -15,6 +15,8 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
  * Estimates the reading of a station at one moment as that of each neighbour plus their usual difference: the difference
  * method of climatology. Neighbours count by how steady that difference is, so a valley station follows other valleys and
  * not the summit beside it. One per thread.
+ *
+ * <p>DeGaetano, Eggleston and Knapp (1995) do so with the departures from normal of the three nearest stations.
  */
 final class DifferenceMethod {
     /** On the monthly readings of Colorado, 10 gave 2 % more error. */

@@ -27,12 +27,10 @@ public final class PersistenceSearch {
     /** The same in multiples of what chance removes, which is one part in the number of readings. */
     private static final double MIN_SIGNIFICANCE = 6;
 
-    /** @param gain the fraction of the squared error that it removes */
-    public record Finding(Persistence persistence, double gain) {
-        public static final Finding NONE = new Finding(Persistence.NONE, 0);
-    }
+    /** A persistence, and the fraction of the squared error that it removes. */
+    public record Finding(Persistence persistence, double gain) {}
 
-    /** A reading that is held out, with its residual. */
+/** A reading that is held out, with its residual. */
     private record HeldOut(DifferenceMethod.Known others, int station, double predicted, double residual) {}
 
     private record Departure(double actual, double expected, int lag) {}
@@ -41,19 +39,19 @@ public final class PersistenceSearch {
 
     private PersistenceSearch() {}
 
-    public static Finding of(Network network, Interpolator method, List<Trial> trials, Job job) {
+    public static Finding of(Network network,  List<Trial> trials, Job job) {
         PersistenceSearch search = new PersistenceSearch();
         for (int i = 0; i < trials.size(); i++) {
-            search.add(trials.get(i), network, method, job.part((double) i / trials.size(), (i + 1.0) / trials.size()));
+            search.add(trials.get(i), network, job.part((double) i / trials.size(), (i + 1.0) / trials.size()));
         }
         return search.best(job.part(1, 1));
     }
 
-    private void add(Trial trial, Network network, Interpolator method, Job job) {
+    private void add(Trial trial, Network network,  Job job) {
         IndexedSamples samples = trial.problem().samples();
         int[] folds = trial.folds().of();
         int[] stations = network.stationsOf(samples);
-        double[] residuals = trial.residualsOf(method, trial.folds().count(), job);
+        double[] residuals = trial.residualsOf(trial.method(), trial.folds().count(), job);
         DifferenceMethod differences = new DifferenceMethod(network, trial.moment());
         Map<Integer, DifferenceMethod.Known> others = new HashMap<>();
         // A large moment gives evenly spread readings.

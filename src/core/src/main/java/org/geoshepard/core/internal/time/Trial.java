@@ -1,5 +1,7 @@
 package org.geoshepard.core.internal.time;
 
+import org.geoshepard.core.internal.option.Options;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,8 +20,12 @@ import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.validation.Folds;
 import org.geoshepard.core.internal.validation.Residuals;
 
-/** A moment on which choices for the whole table are tried by cross-validation, without its blunders. */
-public record Trial(int moment, FitProblem problem, Folds folds) {
+/**
+ * A moment on which choices for the whole table are tried by cross-validation, without its blunders.
+ *
+ * @param method what the requested method chooses for this moment alone
+ */
+public record Trial(int moment, FitProblem problem, Folds folds, String method) {
     private static final int FOLDS = 10;
 
     /** Moments are added until they have this many samples, which bounds the time. A judgement, as are the next two. */
@@ -30,11 +36,14 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
     /** One moment may be odd, so there are this many unless they are far larger. */
     private static final int MIN_MOMENTS = 3;
 
+    /** The options that cost much time and hardly change the outcome of a trial. */
+    private static final List<String> COSTLY = List.of("anisotropy", "edges", "robust", "threshold", "deviation");
+
     /**
      * One or more moments, spread over the table at uneven steps so that they fall in all seasons. Those with few samples
      * or with only one value, such as dry days, are passed over.
      */
-    public static List<Trial> among(List<FitProblem> moments, Job job) {
+    public static List<Trial> among(List<FitProblem> moments, Interpolator method, Job job) {
         int typical = moments.stream()
                 .mapToInt(moment -> moment.samples().size())
                 .sorted()
@@ -58,12 +67,12 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
                         typical > SAMPLES * MIN_MOMENTS
                                 ? 1
                                 : Math.max(MIN_MOMENTS, Math.min(MAX_MOMENTS, SAMPLES / typical)))
-                .map(moment -> of(moment, RobustStage.withoutBlunders(moments.get(moment), job), job))
+                .map(moment -> of(moment, RobustStage.withoutBlunders(moments.get(moment), job), method, job))
                 .toList();
     }
 
-    private static Trial of(int moment, FitProblem problem, Job job) {
-        return new Trial(moment, problem, Folds.apart(problem.samples(), FOLDS, job));
+    private static Trial of(int moment, FitProblem problem, Interpolator method, Job job) {
+        return new Trial(moment, problem, Folds.apart(problem.samples(), FOLDS, job), method.fit(problem, job.quiet()).method());
     }
 
     private static boolean isTelling(IndexedSamples samples, int typical) {
@@ -71,22 +80,26 @@ public record Trial(int moment, FitProblem problem, Folds folds) {
         return 2 * samples.size() >= typical && values.getMin() < values.getMax();
     }
 
-    /** The residuals of a method that is fitted to all the samples. */
-    double[] misfitOf(Interpolator method, Job job) {
+    /** The residuals of its method when that is fitted to all the samples. */
+ double[] misfit(Job job) {
         IndexedSamples samples = problem.samples();
         double[] residuals = new double[samples.size()];
-        SampleCovariate.appliedTo(method.fit(problem, job.quiet()).field(), samples)
+        SampleCovariate.appliedTo(quick(method).fit(problem, job.quiet()).field(), samples)
                 .evaluate(samples.points(), residuals, new Scratch());
         Arrays.setAll(residuals, sample -> samples.value(sample) - residuals[sample]);
         return residuals;
     }
 
     /** The residuals of a method on the first few folds, and NaN on the others. Its settings are chosen once. */
-    double[] residualsOf(Interpolator method, int count, Job job) {
+    double[] residualsOf(String candidate, int count, Job job) {
         Interpolator pinned = MethodRegistry.parse(
-                        method.fit(problem, job.part(0, 0.2).quiet()).method())
+                        quick(candidate).fit(problem, job.part(0, 0.2).quiet()).method())
                 .asRefit();
         Folds first = new Folds(folds.of(), Math.min(count, folds.count()), folds.unit());
         return Residuals.of(pinned, problem, first, job.part(0.2, 1)).residuals();
+    }
+
+    private static Interpolator quick(String method) {
+        return MethodRegistry.parse(Options.without(method, COSTLY));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Readings of several moments: one model for them all, and estimates for the stations that a moment lacks. An estimate
+ * Readings of several moments: estimates for the stations that a moment lacks, and a kernel that keeps them. An estimate
  * uses only the other stations of its moment, so a reading that is held out does not reach its own prediction.
  */
 @NullMarked
