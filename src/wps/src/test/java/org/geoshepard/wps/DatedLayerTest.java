@@ -29,11 +29,12 @@ class DatedLayerTest {
         ListFeatureCollection layer = new ListFeatureCollection(type);
         for (int i = 0; i < 60; i++) {
             int well = i % 20;
+ int month = i / 20;
             Point at =
                     new GeometryFactory().createPoint(new Coordinate(500_000 + 37 * well % 100, 5_000_000 + 5 * well));
-            Date day = Date.valueOf(LocalDate.of(2020, 1 + i / 20, 1));
+            Date day = Date.valueOf(LocalDate.of(2020, 1 + month, 1));
             layer.add(SimpleFeatureBuilder.build(
-                    type, List.<Object>of(at, day, 100.0 * (i / 20) + Math.sin(well)), "wells." + i));
+                    type, List.<Object>of(at, day, 100 * month + Math.sin(well)), "wells." + i));
         }
         return layer;
     }

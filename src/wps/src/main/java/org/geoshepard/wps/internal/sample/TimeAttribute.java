@@ -86,7 +86,7 @@ final class TimeAttribute implements SampleAttribute {
         times.forEach(time -> counts.put(time, 0));
         layers.forEach(layer -> DoubleStream.of(layer.column(this))
                 .forEach(number -> counts.merge(times.get((int) number), 1, Integer::sum)));
-        timeline = new Timeline(counts, request);
+        timeline = new Timeline(counts, dates, request);
         timeline.reportGaps(job);
         int[] moments = times.stream().mapToInt(timeline::indexOf).toArray();
         for (Vertices layer : layers) {

@@ -38,6 +38,11 @@ public final class DateColumn {
         return attribute;
     }
 
+    /** The order that {@code timeAttr} gives, which holds for {@code times} too. */
+    Optional<Order> order() {
+        return order;
+    }
+
     /**
      * The moment of each of one or more values. All have one precision.
      *
@@ -101,13 +106,14 @@ public final class DateColumn {
         }
         List<List<Moment>> found = List.copyOf(readings.keySet());
         if (found.size() > 1) {
-            if (!readings.containsValue(Order.DMY) || !dates.stream().allMatch(DateText::isDotted)) {
+            if (!readings.containsValue(Order.DMY) || !dates.stream().allMatch(DateText::impliesDayFirst)) {
                 throw ambiguous(found.get(0), found.get(1), readings, quoted);
             }
-            job.note("The dates of timeAttr have full stops, so they are read with the day first.");
+            job.note("The dates of timeAttr are read with the day first, as is usual for their form.");
         }
         requireYears(dates, quoted);
-        return found.get(0);
+ refuseSeasons(dates, quoted);
+ return found.get(0);
     }
 
     private BadInputException ambiguous(
@@ -140,6 +146,14 @@ public final class DateColumn {
             throw new BadInputException(
                     "timeAttr \"%s\" is ambiguous: %s may be a month and a year, or a month and a day. Write the years in full, or set timeAttr to %s if they come last.",
                     attribute, quoted.apply(0), suffixed(Order.DMY));
+        }
+    }
+
+    private void refuseSeasons(List<DateText> dates, IntFunction<String> quoted) {
+        if (order.isEmpty() && dates.size() > 1 && dates.stream().allMatch(DateText::spansTwoYears)) {
+            throw new BadInputException(
+                    "timeAttr \"%s\" is ambiguous: %s may be a month, or a season that spans two years. Write seasons as one year, or set timeAttr to %s for months.",
+                    attribute, quoted.apply(0), suffixed(Order.YMD));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.geoshepard.wps.internal.time;
 
+import org.geoshepard.wps.internal.parameter.Numbers;
+
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -38,19 +40,21 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     private static final String ZONE = "\\s*(?<zone>z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?)?";
 
     private static final Pattern WITH_CLOCK = Pattern.compile(
-            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?<half>[ap]m)?"
-                    + ZONE);
+            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?:(?<half>[ap])\\.?m\\.?)?" + ZONE);
 
-    /** The basic format of ISO 8601, in which 19930131T1200 has no separators, or without even the T. */
+ /** The basic format of ISO 8601, in which 19930131T1200 has no separators, or without even the T. */
     private static final Pattern BASIC = Pattern.compile(
-            "(?<date>\\d{8}|\\d{4}-\\d\\d-\\d\\d(?=t))[t ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?(?<half>[ap]m)?"
+            "(?<date>\\d{8}|\\d{4}-\\d\\d-\\d\\d(?=t))[t ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?(?:(?<half>[ap])m)?"
                     + ZONE);
 
     private static final Pattern DIGITS = Pattern.compile("((?:1[6-9]|2[01])\\d\\d)(\\d\\d)(\\d\\d)?");
 
-    /** A weekday, the ending of 31st, the M of 1993M01, and the Z that XML puts after a date. */
+    /** The ordinal date of ISO 8601, which counts the days of the year: 1993-031. */
+    private static final Pattern ORDINAL = Pattern.compile("(\\d{4})[-/_ ](\\d{3})");
+
+    /** A weekday, the ending of 31st, the words in 31st of January or 31 de enero, the M of 1993M01, and the Z that XML puts after a date. */
     private static final Pattern DECORATION = Pattern.compile(
-            "^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\b|(?<=\\d)(st|nd|rd|th)\\b|(?<=^\\d{4})m(?=\\d)|(?<=-\\d\\d)z$");
+            "^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\b|(?<=\\d)(st|nd|rd|th)\\b|\\b(of|de)\\b|(?<=^\\d{4})m(?=\\d)|(?<=-\\d\\d)z$");
 
     private static final Pattern SEPARATOR = Pattern.compile("[-/.,_\\s]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
@@ -71,17 +75,15 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
 
     /** The number of the month that some text names. */
     static Optional<Integer> monthNamed(String text) {
-        return Optional.ofNullable(MONTHS.get(text.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(MONTHS.get(text.toLowerCase(Locale.ROOT).replace(".", "")));
     }
 
-    /** Text with an impossible time of day gets no fields, and so is no date in any order. */
+    /** Text with an impossible time of day or day of the year gets no fields, and so is no date in any order. */
     static DateText of(String written) {
         String text = written.toLowerCase(Locale.ROOT).replaceAll("\\h", " ").strip();
         Matcher time = WITH_CLOCK.matcher(text);
-        if (!time.matches() && !time.usePattern(BASIC).matches()) {
-            return new DateText(fieldsOf(text), Optional.empty(), Optional.empty(), text.contains("."));
-        }
         try {
+ if (!time.matches() && !time.usePattern(BASIC).matches()) { return new DateText(fieldsOf(text), Optional.empty(), Optional.empty(), text.contains(".")); }
             String date = time.group("date");
             return new DateText(
                     fieldsOf(date),
@@ -94,6 +96,10 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     }
 
     private static List<String> fieldsOf(String date) {
+        Matcher ordinal = ORDINAL.matcher(date);
+        if (ordinal.matches()) {
+            return fieldsOf(LocalDate.ofYearDay(Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2))).toString());
+        }
         Matcher digits = DIGITS.matcher(date);
         String separated = digits.matches()
                 ? digits.replaceFirst("$1 $2 $3")
@@ -113,7 +119,7 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
         if (minute > 59 || second >= 61 || hour > (half != null ? 12 : minute + second == 0 ? 24 : 23)) {
             throw new DateTimeException(time.group());
         }
-        return Duration.ofHours(half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0))
+        return Duration.ofHours(half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0))
                 .plusMinutes(minute)
                 .plusMillis(Math.round(1000 * second));
     }
@@ -129,6 +135,23 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
                 .noneMatch(field -> field.length() == 4 && NUMBER.matcher(field).matches());
     }
 
+    /** Whether custom puts the day first, as in 01.02.1993 and 01-Feb-20. */
+    boolean impliesDayFirst() {
+        return isDotted || hasNamedMonthInMiddle();
+    }
+
+    private boolean hasNamedMonthInMiddle() {
+        return fields.size() == 3 && MONTHS.containsKey(fields.get(1));
+    }
+
+    /** Whether it may be a season or a water year, such as 2001/02. */
+    boolean spansTwoYears() {
+        return fields.size() == 2
+                && fields.get(0).length() == 4
+                && fields.get(1).length() == 2
+                && (Numbers.parse(fields.get(0)) + 1) % 100 == Numbers.parse(fields.get(1));
+    }
+
     boolean isAtMidnight() {
         return clock.orElse(Duration.ZERO).isZero();
     }
@@ -136,6 +159,10 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     /** The same date without its time of day. */
     DateText date() {
         return new DateText(fields, Optional.empty(), Optional.empty(), isDotted);
+    }
+
+    DateText withoutZone() {
+        return new DateText(fields, clock, Optional.empty(), isDotted);
     }
 
     /** The moment if the fields are in some order, which counts only where they do not show their own. */
@@ -180,8 +207,7 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
         if (fields.get(0).length() == 4) {
             return Order.YMD;
         }
-        boolean isMonthNamed = fields.size() == 3 && MONTHS.containsKey(fields.get(1));
-        return (isMonthNamed && assumed == Order.MDY) || (!hasShortYear() && assumed == Order.YMD)
+        return (hasNamedMonthInMiddle() && assumed == Order.MDY) || (!hasShortYear() && assumed == Order.YMD)
                 ? Order.DMY
                 : assumed;
     }

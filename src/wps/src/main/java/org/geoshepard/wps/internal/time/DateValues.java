@@ -41,7 +41,8 @@ public final class DateValues {
                 .toList();
     }
 
-    private static Optional<Instant> instantOf(Object value) {
+    @SuppressWarnings("JavaUtilDate") // java.sql.Date does not support toInstant.
+ private static Optional<Instant> instantOf(Object value) {
         if (value instanceof Date date) {
             return Optional.of(Instant.ofEpochMilli(date.getTime()));
         }

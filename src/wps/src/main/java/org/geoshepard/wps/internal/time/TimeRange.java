@@ -40,9 +40,9 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
             "TS",
             ChronoUnit.SECONDS);
 
-    /** Parses an item for a table of which one moment is given. */
-    static TimeRange parse(String text, Moment example) {
-        Optional<Moment> single = momentOf(text, example);
+    /** Parses an item for a table of which one moment is given, and perhaps the order of its dates. */
+ static TimeRange parse(String text, Moment example, Optional<Order> order) {
+        Optional<Moment> single = momentOf(text, example, order);
         if (single.isPresent()) {
             return new TimeRange(single.get(), single.get(), Optional.empty(), true);
         }
@@ -53,8 +53,8 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         if (parts.length < 2 || parts.length > 3) {
             throw invalid.get();
         }
-        Moment start = momentOf(parts[0], example).orElseThrow(invalid);
-        Moment end = momentOf(parts[1], example).orElseThrow(invalid);
+        Moment start = momentOf(parts[0], example, order).orElseThrow(invalid);
+        Moment end = momentOf(parts[1], example, order).orElseThrow(invalid);
         if (start.value() >= end.end()) {
             throw new BadInputException(
                     "times has the range %s/%s, which ends before it starts. Swap its ends.", start, end);
@@ -68,18 +68,21 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
                 start.precision().isCoarserThan(needed) ? start.at(needed) : start, end, Optional.of(step), false);
     }
 
-    /** A date must read the same in every order that it allows. */
-    private static Optional<Moment> momentOf(String text, Moment example) {
+    /** A date must read the same in every order that it allows. Its zone counts only if the table has one. */
+    private static Optional<Moment> momentOf(String text, Moment example, Optional<Order> order) {
         if (example.precision() == Precision.NUMBER) {
             return DateText.monthNamed(text.strip())
                     .map(Integer::doubleValue)
                     .or(() -> Optional.of(Numbers.parse(text)).filter(Double::isFinite))
                     .map(Moment::of);
         }
-        DateText date = DateText.of(text);
-        List<Moment> readings = Stream.of(Order.values())
-                .filter(order -> !date.hasShortYear() && (!date.isDotted() || order == Order.DMY))
-                .flatMap(order -> date.in(order).stream())
+        DateText written = DateText.of(text);
+        DateText date = example.precision() == Precision.UTC_TIME ? written : written.withoutZone();
+        if (date.hasShortYear()) {
+            return Optional.empty();
+        }
+        List<Order> orders = order.map(List::of).orElse(date.impliesDayFirst() ? List.of(Order.DMY) : List.of(Order.values()));
+        List<Moment> readings = orders.stream().flatMap(each -> date.in(each).stream())
                 .distinct()
                 .toList();
         if (readings.size() > 1) {

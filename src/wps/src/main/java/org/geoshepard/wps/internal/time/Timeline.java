@@ -38,8 +38,8 @@ public final class Timeline {
     private final List<Moment> moments;
     private final List<Moment> wanted;
 
-    /** @param times the number of readings at each distinct time, which may be 0 */
-    public Timeline(NavigableMap<Moment, Integer> times, Optional<String> request) {
+    /** For the number of readings, which may be 0, at each distinct time that a column has given. */
+    public Timeline(NavigableMap<Moment, Integer> times, DateColumn column, Optional<String> request) {
         this.times = times;
         this.precision = times.firstKey().precision();
         this.isScattered = times.size() > 1
@@ -49,7 +49,7 @@ public final class Timeline {
                         > 0;
         List<TimeRange> ranges = request.stream()
                 .flatMap(text -> Stream.of(text.split(",", -1)))
-                .map(item -> TimeRange.parse(item, times.firstKey()))
+                .map(item -> TimeRange.parse(item, times.firstKey(), column.order()))
                 .toList();
         if (isScattered && (ranges.isEmpty() || ranges.stream().anyMatch(TimeRange::isContinuous))) {
             throw scattered();

@@ -63,7 +63,11 @@ class DateColumnTest {
             736339.335;736349;-2.5                           | 736339.335;736349;-2.5
             1993.04;1993.13                                  | 1993.04;1993.13
             199301;199313                                    | 199301;199313
-            January;jul                                      | 1;7
+            January;jul.                                     | 1;7
+            2020-001;2020-010                                | 2020-01-01;2020-01-10
+            2022001;2022032                                  | 2022-01-01;2022-02-01
+            3rd of March 2020;4 de abril de 2020             | 2020-03-03;2020-04-04
+            2020-01-01 12:00 a.m.;2020-01-01 1:00 p.m.       | 2020-01-01T00:00:00;2020-01-01T13:00:00
             """)
     void readsDatesAsPeopleWriteThem(String column, String expected) {
         assertThat(read("date", column)).isEqualTo(expected);
@@ -74,6 +78,8 @@ class DateColumnTest {
     @CsvSource(delimiter = '|', textBlock = """
             date     | 1/31/99;2/1/00      | 1999-01-31;2000-02-01
             date     | 31-Jan-93;01-Feb-93 | 1993-01-31;1993-02-01
+            date     | 31-Jan-20;29-Feb-20 | 2020-01-31;2020-02-29
+            date:ymd | 20-Jan-31;20-Feb-29 | 2020-01-31;2020-02-29
             date     | Jan-93;Feb-05       | 1993-01;2005-02
             date:dmy | 15/01/20;16/01/20   | 2020-01-15;2020-01-16
             date:ymd | 930131;930201       | 1993-01-31;1993-02-01
@@ -101,6 +107,8 @@ class DateColumnTest {
             Jan-12;Feb-12                      | a month and a day
             31/01/1993;01/31/1993              | "01/31/1993" in row 2
             1993-01-31;1993-02-30              | "1993-02-30" in row 2
+            2000/01;2001/02                    | a season that spans two years
+            2021-001;2021-366                  | "2021-366" in row 2
             1993-01-31;spring                  | "spring" in row 2
             1993-01-31 25:00                   | which is no date
             1993-01;1993-01-31                 | mixes "1993-01" in row 1

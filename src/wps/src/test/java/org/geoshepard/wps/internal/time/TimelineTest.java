@@ -21,16 +21,19 @@ class TimelineTest {
     private static final Map<String, String> TABLES = Map.of(
             "months", "1993-01 1993-02 1993-04 1994-01",
             "days", "1993-01-30 1993-01-31 1993-02-01",
-            "years", "1990 1995 2000",
+            "american", "01/02/1993 02/01/1993",
+ "hours", "1993-01-31T06:00 1993-01-31T07:00",
+ "utc", "1993-01-31T06:00Z 1993-01-31T07:00Z",
+ "years", "1990 1995 2000",
             "gap", "1990 1991 1992 1994 1995 1996 1997",
             "numbers", "0.1 0.2 0.3 0.45");
 
     private static Timeline timelineOf(String table, int readings, String times) {
         NavigableMap<Moment, Integer> counts = new TreeMap<>();
-        new DateColumn("date")
-                .read(List.of(Objects.requireNonNull(TABLES.get(table)).split(" ", -1)), i -> "", Job.unmonitored())
+        DateColumn column = new DateColumn(table.equals("american") ? "date:mdy" : "date");
+ column.read(List.of(Objects.requireNonNull(TABLES.get(table)).split(" ", -1)), i -> "", Job.unmonitored())
                 .forEach(moment -> counts.put(moment, readings));
-        return new Timeline(counts, Optional.of(times).filter(text -> !text.equals("all")));
+        return new Timeline(counts, column, Optional.of(times).filter(text -> !text.equals("all")));
     }
 
     @ParameterizedTest
@@ -46,6 +49,10 @@ class TimelineTest {
             days    | 50 | 31/01/1993                | 1993-01-31
             days    | 50 | 1993-01-30/1993-02-01/P2D | 1993-01-30 1993-02-01
             days    | 50 | 1993-01/1993-02/P1M       | 1993-01 1993-02
+            days    | 50 | 1993-02-01T00:00+01:00    | 1993-02-01
+            american| 50 | 01/02/1993                | 1993-01-02
+            hours   | 50 | 1993-01-31T07:00+01:00    | 1993-01-31T07:00:00
+            utc     | 50 | 1993-01-31T07:00+01:00    | 1993-01-31T06:00:00Z
             years   | 50 | 1990/2000/10              | 1990 2000
             numbers | 50 | 0.1/0.3/0.1               | 0.1 0.2 0.3
             numbers | 1  | 0/0.5/0.3                 | 0 0.3
