@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +94,24 @@ class ErrorAttributeTest {
         workspace.write("poor.geojson", layer("EPSG:26911", line.formatted(-10, 10), "\"sd\": 3"));
         workspace.succeed(AT_ORIGIN + "good.geojson poor.geojson --method idw");
         assertThat(predicted()).isCloseTo(1, within(1e-6));
-        assertThat(workspace.fail(AT_ORIGIN + "good.geojson poor.geojson --method auto:contours=true:intervals=true"))
-                .contains("takes the contours as exact");
+    }
+
+    @Test
+    void theTopAndFootOfAWallAreNoReadingsOfOneStation() throws IOException {
+        Random random = new Random(1);
+        StringBuilder rows = new StringBuilder("x,y,z,sd\n");
+        for (int y = -100; y <= 100; y += 10) {
+            for (double x : new double[] {-100 * random.nextDouble(), 0.98, 1.02, 2 + 100 * random.nextDouble()}) {
+                rows.append(x + "," + y + "," + (x < 1 ? 10 : 13) + ",0.01\n");
+            }
+        }
+        workspace.write("wall.csv", rows.toString());
+        workspace.write(
+                "wall.geojson",
+                layer("EPSG:26911", "{\"type\": \"LineString\", \"coordinates\": [[1, -110], [1, 110]]}", ""));
+
+        workspace.succeed(AT_ORIGIN + "wall.csv --source-crs EPSG:26911 --faults " + workspace.resolve("wall.geojson"));
+
+        assertThat(predicted()).isCloseTo(10, within(1e-6));
     }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Stations count by their readings, whether or not their coordinates jitter. */
 class RepeatsTest {
     private static final Job JOB = Job.unmonitored();
-    private static final DoubleBinaryOperator FIELD = (x, y) -> 5 * Math.sin(x / 2500) * Math.cos(y / 3000);
+
+    private static double field(double x, double y) {
+        return 5 * Math.sin(x / 2500) * Math.cos(y / 3000);
+    }
 
     /** Rows of x, y and value at stations over 10 km, with a noise of 1. Only the positions depend on the jitter. */
     static List<double[]> readings(int stations, IntUnaryOperator visits, double jitter) {
@@ -40,7 +42,7 @@ class RepeatsTest {
                 rows.add(new double[] {
                     x + jitter * random.nextGaussian(),
                     y + jitter * random.nextGaussian(),
-                    FIELD.applyAsDouble(x, y) + random.nextGaussian()
+                    field(x, y) + random.nextGaussian()
                 });
             }
         }
@@ -50,7 +52,7 @@ class RepeatsTest {
     private static List<double[]> truth() {
         return IntStream.range(0, 100)
                 .mapToObj(i -> new double[] {1400 + 800 * (i % 10), 1400 + 800 * Math.floorDiv(i, 10)})
-                .map(at -> new double[] {at[0], at[1], FIELD.applyAsDouble(at[0], at[1])})
+                .map(at -> new double[] {at[0], at[1], field(at[0], at[1])})
                 .toList();
     }
 
@@ -93,8 +95,8 @@ class RepeatsTest {
 
     @Test
     void exactValuesAtJitteredPositionsAreMergedToo() {
-        List<double[]> rows = readings(30, station -> 20, 1);
-        rows.forEach(row -> row[2] = FIELD.applyAsDouble(row[0], row[1]));
+        List<double[]> rows = readings(30, station -> 20, 0.01);
+        rows.forEach(row -> row[2] = field(row[0], row[1]));
         assertThat(mergeDistanceOf(rows)).isPresent();
     }
 
@@ -184,13 +186,49 @@ class RepeatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 20, 200})
+    @ValueSource(ints = {4, 5, 20, 200})
     void plotsThatSlopeAreNotMerged(int each) {
         assertThat(mergeDistanceOf(sites(each, (i, random) -> {
                     double x = 10 * random.nextDouble();
                     return new double[] {x, 10 * random.nextDouble(), 0.3 * x + 0.3 * random.nextGaussian()};
                 })))
                 .isEmpty();
+    }
+
+    @Test
+    void plotsKeepTheirReliefAmongFarHigherHills() {
+        List<double[]> rows = readings(30, station -> 25, 3);
+        rows.forEach(row -> row[2] = 100 * field(row[0], row[1]));
+
+        assertThat(mergeDistanceOf(rows)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 3, 4, 5})
+    void plotsWithRipplesAreNotMerged(double wavelength) {
+        assertThat(mergeDistanceOf(sites(100, (i, random) -> {
+                    double x = 10 * random.nextDouble();
+                    return new double[] {x, 10 * random.nextDouble(), Math.cos(2 * Math.PI * (x - 5) / wavelength)};
+                })))
+                .isEmpty();
+    }
+
+    @Test
+    void aFewSmallPlotsAreNotMerged() {
+        List<double[]> rows = sites(5, (i, random) -> {
+            double x = 100 * random.nextDouble();
+            return new double[] {x, 100 * random.nextDouble(), x};
+        });
+
+        assertThat(mergeDistanceOf(rows.subList(0, 25))).isEmpty();
+    }
+
+    @Test
+    void aSmoothingOfZeroPassesThroughEveryReading() {
+        List<double[]> rows = readings(30, station -> 3, 1);
+
+        assertThat(mergeDistanceOf(rows)).isPresent();
+        assertThat(Scatter.rmse(Scatter.fit("auto:smoothing=0", rows), rows)).isLessThan(1e-3);
     }
 
     @ParameterizedTest

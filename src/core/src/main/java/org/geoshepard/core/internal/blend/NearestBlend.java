@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.blend;
 
-import org.geoshepard.core.internal.index.Columns;
-
 import java.util.function.IntFunction;
 import org.geoshepard.core.internal.function.NodalFunction;
 import org.geoshepard.core.internal.function.ScalarField;
@@ -9,6 +7,7 @@ import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.geoshepard.core.internal.index.Columns;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 
@@ -38,7 +37,12 @@ public final class NearestBlend implements ScalarField {
     }
 
     private NearestBlend(
-            IndexedSamples samples, IntFunction<NodalFunction> fits, int neighbors, double power, boolean tapers, Columns columns) {
+            IndexedSamples samples,
+            IntFunction<NodalFunction> fits,
+            int neighbors,
+            double power,
+            boolean tapers,
+            Columns columns) {
         this.columns = columns;
         this.tapers = tapers;
         this.samples = samples;

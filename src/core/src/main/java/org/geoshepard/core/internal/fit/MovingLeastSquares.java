@@ -62,7 +62,8 @@ public final class MovingLeastSquares implements ScalarField {
         equations.clear();
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
-            double weight = WEIGHT.value(scale * nearest.distance(rank)) * samples.columns().weight(sample);
+            double weight = WEIGHT.value(scale * nearest.distance(rank))
+                    * samples.columns().weight(sample);
             monomials.at(position.minus(samples.points().get(sample)).times(scale), terms);
             equations.add(terms, samples.value(sample) - base, weight);
             total += weight;
@@ -86,7 +87,12 @@ public final class MovingLeastSquares implements ScalarField {
         Arrays.setAll(rows, i -> Collections.nCopies(i + 2, Jet.ZERO).toArray(Jet[]::new));
         for (int rank = 0; rank < count; rank++) {
             int sample = nearest.sample(rank);
-            addTo(rows, position.minus(samples.points().get(sample)), scale, samples.value(sample) - base, samples.columns().weight(sample));
+            addTo(
+                    rows,
+                    position.minus(samples.points().get(sample)),
+                    scale,
+                    samples.value(sample) - base,
+                    samples.columns().weight(sample));
         }
         for (int term = 1; term < rows.length; term++) {
             rows[term][term + 1] = rows[term][term + 1].plus(rows[0][1].times(DAMPING));
@@ -95,7 +101,8 @@ public final class MovingLeastSquares implements ScalarField {
     }
 
     private void addTo(Jet[][] rows, Vector offset, Jet scale, double value, double ownWeight) {
-        Jet weight = WEIGHT.of(Jet.squaredLength(offset).times(scale).times(scale)).times(ownWeight);
+        Jet weight =
+                WEIGHT.of(Jet.squaredLength(offset).times(scale).times(scale)).times(ownWeight);
         Jet[] terms = monomials.jetsAt(
                 Jet.linear(offset.x(), Vector.X).times(scale),
                 Jet.linear(offset.y(), Vector.Y).times(scale),

@@ -39,7 +39,10 @@ public final class PolynomialFitter {
             monomials.at(at, terms);
             // The constant is the sample's own value, and not fitted.
             terms[0] = 0;
-            equations.add(terms, samples.value(indices[i]) - samples.value(sample), root * root * samples.columns().weight(indices[i]));
+            equations.add(
+                    terms,
+                    samples.value(indices[i]) - samples.value(sample),
+                    root * root * samples.columns().weight(indices[i]));
         }
         double[] coefficients = new double[terms.length];
         equations.solve(RANK_TOLERANCE, coefficients);

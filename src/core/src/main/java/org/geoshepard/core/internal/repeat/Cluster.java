@@ -42,6 +42,10 @@ final class Cluster {
                 .orElseThrow();
     }
 
+    int size() {
+        return points.size;
+    }
+
     /** Whether there are three samples or more. Any two are collinear, and have the same autocorrelation. */
     boolean isTestable() {
         return points.size > 2;
@@ -62,11 +66,22 @@ final class Cluster {
                 .orElseThrow();
     }
 
+    /** The spatial autocorrelation of the values over the whole cluster, as that of a slope is. */
+    double longRangeAutocorrelation() {
+        return autocorrelation(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same between neighbours, as that of ripples is. */
+    double shortRangeAutocorrelation() {
+        Vector start = farthestFrom(points.get(0));
+        return autocorrelation(farthestFrom(start).minus(start).length() / Math.sqrt(points.size));
+    }
+
     /**
-     * The spatial autocorrelation of the values, as a standard score: Moran's I with weights that fall linearly with
-     * distance, and its moments under normality (Cliff and Ord 1981). It is 0 if values or distances are all equal.
+     * A standard score: Moran's I with weights that fall linearly with distance up to a range, and its moments under
+     * normality (Cliff and Ord 1981). It is 0 if values or weights are all equal.
      */
-    double autocorrelation() {
+    private double autocorrelation(double range) {
         int n = points.size;
         double products = 0;
         double sum = 0;
@@ -75,7 +90,8 @@ final class Cluster {
         for (int i = 0; i < n; i++) {
             double row = 0;
             for (int j = 0; j < n; j++) {
-                double distance = Math.sqrt(points.squaredDistance(j, points.x[i], points.y[i], points.z[i]));
+                double distance =
+                        Math.min(range, Math.sqrt(points.squaredDistance(j, points.x[i], points.y[i], points.z[i])));
                 products -= distance * deviations[i] * deviations[j];
                 row += distance;
                 squares += distance * distance;

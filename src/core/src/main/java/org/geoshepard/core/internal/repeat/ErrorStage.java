@@ -62,11 +62,12 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
             throw new BadInputException(
                     "The option microscale evens out the weights of the samples. Give errorAttr or the option repeats, or leave it out.");
         }
-        boolean mayEvenCounts = microscale.isEmpty() && columns.has(Column.WEIGHT) && Comparison.weightsDiffer(problem);
+        boolean mayEvenCounts =
+                microscale.isEmpty() && columns.has(Column.WEIGHT) && ModelComparison.weightsDiffer(problem);
         if (!choosesSmoothing || given > 0 || !(columns.hasErrors() || mayEvenCounts)) {
             return fit(problem, given, inner, job);
         }
-        Choice choice = columns.hasErrors()
+        WeightedModel choice = columns.hasErrors()
                 ? chooseForErrors(problem, inner, job.part(0, 0.4))
                 : chooseForCounts(problem, inner, job.part(0, 0.4));
         return fit(
@@ -77,14 +78,14 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
     }
 
     private static Solver.Fitted fit(FitProblem problem, double microscale, Solver solver, Job job) {
-        Solver.Fitted fitted = solver.fit(Choice.withMicroscale(problem, microscale), job);
+        Solver.Fitted fitted = solver.fit(WeightedModel.withMicroscale(problem, microscale), job);
         return microscale == 0 ? fitted : fitted.with(fitted.field(), ":" + OPTION + "=" + Options.format(microscale));
     }
 
-    private static Choice chooseForCounts(FitProblem problem, RadialSolver inner, Job job) {
-        Choice counted = new Choice(inner.modelFor(problem, job.part(0, 0.5)), 0);
-        Comparison comparison = new Comparison(problem, inner, job.part(0.5, 1));
-        Choice even = comparison.search(DOMINANT_MICROSCALE);
+    private static WeightedModel chooseForCounts(FitProblem problem, RadialSolver inner, Job job) {
+        WeightedModel counted = new WeightedModel(inner.modelFor(problem, job.part(0, 0.5)), 0);
+        ModelComparison comparison = new ModelComparison(problem, inner, job.part(0.5, 1));
+        WeightedModel even = comparison.search(DOMINANT_MICROSCALE);
         if (!comparison.isClearlyBetter(even, counted)) {
             return counted;
         }
@@ -93,7 +94,7 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
     }
 
     /** Returns the choice of the search if it agrees with the errors. */
-    private Choice chooseForErrors(FitProblem problem, RadialSolver inner, Job job) {
+    private WeightedModel chooseForErrors(FitProblem problem, RadialSolver inner, Job job) {
         IndexedSamples samples = problem.samples();
         double stated = samples.columns().typicalError();
         RadialModel model = inner.modelFor(problem, job.part(0, 0.4));
@@ -101,10 +102,10 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
         double smoothing = noise.smoothingFor(stated, model, samples, job.part(0.42, 0.44));
         if (smoothing > TOLERANCE * TOLERANCE * model.smoothing()) {
             job.note("Raised the smoothing to that of the stated errors, which the samples alone do not call for.");
-            return new Choice(model.withSmoothing(smoothing), 0);
+            return new WeightedModel(model.withSmoothing(smoothing), 0);
         }
         if (noise.errorUnder(model, samples, job.part(0.44, 0.46)) <= TOLERANCE * stated) {
-            return new Choice(model, 0);
+            return new WeightedModel(model, 0);
         }
         return new ExcessScatter(problem, inner, noise, job.part(0.46, 1)).resolve(model, microscale.isEmpty());
     }

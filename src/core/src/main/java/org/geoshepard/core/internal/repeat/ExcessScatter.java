@@ -11,7 +11,7 @@ import org.geoshepard.core.internal.stage.RadialSolver;
 /**
  * Decides what to do when the search for a model smooths more than the stated errors call for. The samples are honoured
  * if that costs little in cross-validation. Otherwise they do scatter more: either their errors are too small by a
- * factor, or they share some microscale variation , the other part of a nugget, which makes their weights more alike.
+ * factor, or they share some microscale variation, the other part of a nugget, which makes their weights more alike.
  */
 final class ExcessScatter {
     /** In typical errors. Its square leaves the weights within range. */
@@ -34,7 +34,7 @@ final class ExcessScatter {
 
     private final NoiseLevel noise;
     private final Job job;
-    private final Comparison comparison;
+    private final ModelComparison comparison;
 
     ExcessScatter(FitProblem problem, RadialSolver solver, NoiseLevel noise, Job job) {
         this.problem = problem;
@@ -42,20 +42,21 @@ final class ExcessScatter {
 
         this.noise = noise;
         this.job = job;
-        this.comparison = new Comparison(problem, solver, job);
+        this.comparison = new ModelComparison(problem, solver, job);
     }
 
     /** Takes the model that the search chose. */
-    Choice resolve(RadialModel model, boolean mayAddMicroscale) {
-        Choice smooth = new Choice(model, 0);
-        if (mayAddMicroscale && Comparison.weightsDiffer(problem)) {
-            Choice shared = withScatterShared(smooth);
+    WeightedModel resolve(RadialModel model, boolean mayAddMicroscale) {
+        WeightedModel smooth = new WeightedModel(model, 0);
+        if (mayAddMicroscale && ModelComparison.weightsDiffer(problem)) {
+            WeightedModel shared = withScatterShared(smooth);
             // The first estimate is too large, as it rests on the weights that it replaces.
             smooth = comparison.errorOf(shared) < MIN_GAIN * comparison.errorOf(smooth)
                     ? withScatterShared(shared)
                     : smooth;
         }
-        Choice close = new Choice(comparison.bestOf(closeModels(model)).withAnisotropy(model.anisotropy()), 0);
+        WeightedModel close =
+                new WeightedModel(comparison.bestOf(closeModels(model)).withAnisotropy(model.anisotropy()), 0);
         if (comparison.errorOf(close) <= MAX_COST * comparison.errorOf(smooth)) {
             job.note("Lowered the smoothing to that of the stated errors.");
             return close;
@@ -68,7 +69,7 @@ final class ExcessScatter {
     }
 
     /** Takes what a choice leaves unexplained for microscale variation, and searches again. */
-    private Choice withScatterShared(Choice choice) {
+    private WeightedModel withScatterShared(WeightedModel choice) {
         double excess = Math.sqrt(Math.max(0, Math.pow(scatterOf(choice) / stated, 2) - 1));
         return comparison.search(RadialModel.rounded(Math.min(MAX_MICROSCALE, excess)));
     }
@@ -87,7 +88,7 @@ final class ExcessScatter {
         return models;
     }
 
-    private double scatterOf(Choice choice) {
+    private double scatterOf(WeightedModel choice) {
         return noise.errorUnder(choice.model(), choice.samplesOf(problem), job.part(0, 0));
     }
 }

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.geoshepard.core.Job;
@@ -51,19 +50,13 @@ public final class Jitter {
     /** The share of isolated stations, by their samples. Stations that were placed at random have a few close neighbours. */
     private static final double MIN_ISOLATED = 0.7;
 
-    /** The standard scores that show a signal: of all clusters together, and of one alone, which has a long tail. */
-    private static final double MAX_POOLED_SCORE = 3.5;
-
-    private static final double MAX_SINGLE_SCORE = 12;
-
     /**
      * A signal is negligible within clusters that are this many merge distances apart, if its standard deviation is
-     * this fraction of that between them. With exact values and a jitter of 3 m at 30 stations over 10 km, the error is
-     * then a third of that without merging.
+     * this fraction of that between them. Plots of 10 m that are a kilometre apart have relief of their own.
      */
-    private static final double REMOTE = 10;
+    private static final double REMOTE = 1000;
 
-    private static final double NEGLIGIBLE = 0.02;
+    private static final double NEGLIGIBLE = 0.002;
 
     /** Fewer clusters are two sites, or a survey and a stray point. */
     private static final int MIN_STATIONS = 3;
@@ -78,10 +71,11 @@ public final class Jitter {
      */
     public static OptionalDouble mergeDistanceOf(FitProblem problem, Job job) {
         Constraints constraints = problem.constraints();
-        // Close samples are meant to differ down a borehole, and on either side of a breakline.
+        // Close samples are meant to differ down a borehole, and on either side of a breakline or a fault.
         if (problem.samples().metric().dimension() == 3
                 || constraints.contours().areGiven()
-                || !constraints.breaklines().isEmpty()) {
+                || !constraints.breaklines().isEmpty()
+                || !constraints.faults().isEmpty()) {
             return OptionalDouble.empty();
         }
         OptionalDouble distance = finestOf(problem, job);
@@ -148,9 +142,7 @@ public final class Jitter {
         }
         long atStations = Arrays.stream(probes).filter(isolated::get).count();
         return atStations > MIN_ISOLATED * (atStations + crowded)
-                && ((2 * remote > clusters.size() && varyLittle(clusters))
-                        || !carrySignal(
-                                clusters.stream().filter(Cluster::isTestable).toList()));
+                && ((2 * remote > clusters.size() && varyLittle(clusters)) || !SpatialSignal.isWithin(clusters));
     }
 
     private static boolean hasMoreThan(int count, IndexedSamples samples, Vector centre, double reach) {
@@ -165,13 +157,5 @@ public final class Jitter {
                 .average()
                 .orElseThrow();
         return clusters.stream().allMatch(cluster -> cluster.variance() < NEGLIGIBLE * NEGLIGIBLE * between);
-    }
-
-    private static boolean carrySignal(List<Cluster> clusters) {
-        DoubleSummaryStatistics scores =
-                clusters.stream().mapToDouble(Cluster::autocorrelation).summaryStatistics();
-        return scores.getSum() > MAX_POOLED_SCORE * Math.sqrt(clusters.size())
-                || scores.getMax() > MAX_SINGLE_SCORE
-                || 2 * clusters.stream().filter(Cluster::isCollinear).count() > clusters.size() + 2;
     }
 }

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
+import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.Columns;
 import org.geoshepard.core.internal.index.IndexedSamples;
@@ -24,8 +26,9 @@ import org.geoshepard.core.internal.problem.Solver;
  * @param merge the distance within which samples are readings of one station, in ground units; 0 merges none
  * @param typicalCount the number of readings that has the weight 1, and so the smoothing of the method; with 0 every
  *     number has
+ * @param interpolates whether {@code auto} is to pass through every sample, and so may merge none unasked
  */
-public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
+public record Repeats(OptionalDouble merge, OptionalInt typicalCount, boolean interpolates) {
     private static final String MERGE = "merge";
     private static final String REPEATS = "repeats";
 
@@ -37,15 +40,20 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
         OptionalDouble merge = options.number(MERGE, value -> value >= 0, "a distance of 0 or more");
         OptionalInt count = takesWeights ? options.count(REPEATS, 0, Integer.MAX_VALUE) : OptionalInt.empty();
         return isAuto
-                ? new Repeats(merge, count)
-                : new Repeats(OptionalDouble.of(merge.orElse(0)), OptionalInt.of(count.orElse(0)));
+                ? new Repeats(
+                        merge,
+                        count,
+                        options.number("smoothing", value -> value >= 0, "0 or more")
+                                        .orElse(1)
+                                == 0)
+                : new Repeats(OptionalDouble.of(merge.orElse(0)), OptionalInt.of(count.orElse(0)), false);
     }
 
     public Solver.Fitted fit(FitProblem problem, Solver inner, Job job) {
         Job atOnce = job.part(0, 0);
         double distance = distanceFor(problem, atOnce);
         FitProblem stations = merged(problem, distance, atOnce);
-        int count = typicalCount.orElseGet(() -> medianCountOf(stations));
+        int count = typicalCount.orElseGet(() -> medianCountOf(stations, atOnce));
         Solver.Fitted fitted = inner.fit(count == 0 ? stations : weighted(stations, count), job);
         return fitted.with(
                 fitted.field(),
@@ -61,7 +69,7 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     /** The typical gap between the stations that {@code auto} would find, which is that of the samples if it finds none. */
     public static double gapOfStations(FitProblem problem) {
         Job serial = Job.on(Runnable::run, 1, Monitor.NONE);
-        return new Repeats(OptionalDouble.empty(), OptionalInt.empty())
+        return new Repeats(OptionalDouble.empty(), OptionalInt.empty(), false)
                 .stationsOf(problem, serial)
                 .spacing()
                 .typicalGap();
@@ -72,11 +80,11 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
             return merge.getAsDouble();
         }
         double distance = Jitter.mergeDistanceOf(problem, job).orElse(0);
-        if (distance > 0 && problem.samples().isLarge()) {
+        if (distance > 0 && (interpolates || problem.samples().isLarge())) {
             job.warn(
-                    "The samples look like repeated readings at stations whose coordinates jitter, which a survey of this size"
-                            + " does not merge unasked. Give each station one position, or the method auto:merge=%s.",
-                    Options.format(distance));
+                    "The samples look like repeated readings at stations whose coordinates jitter, which are not merged unasked %s."
+                            + " If they are, give each station one position, or add the option merge=%s to the method.",
+                    interpolates ? "with a smoothing of 0" : "in a survey of this size", Options.format(distance));
             return 0;
         }
         return distance;
@@ -94,8 +102,13 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
         job.claim(
                 BYTES_PER_SAMPLE * samples.count(),
                 String.format(Locale.ROOT, "the stations of %,d samples", samples.count()));
-        IndexedSamples stations = Stations.within(samples.inMemory(job.part(0, 0.1)), distance, job.part(0.1, 0.6))
-                .merged(job.part(0.6, 0.9));
+        Stations grouped = Stations.within(samples.inMemory(job.part(0, 0.1)), distance, job.part(0.1, 0.6));
+        IndexedSamples stations = grouped.merged(job.part(0.6, 0.9));
+        if (grouped.chained() > 0) {
+            job.note(
+                    "Left %,d samples unmerged, as they form tracks or patches that are far wider than the merge distance of %s.",
+                    grouped.chained(), Options.format(distance));
+        }
         if (stations.count() == samples.count() && !(samples instanceof PagedIndex)) {
             return problem;
         }
@@ -107,11 +120,12 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
     }
 
     /** It is 0 if counts do not apply: errors are summed as weights already, and contours coincide where they touch. */
-    private static int medianCountOf(FitProblem problem) {
+    private static int medianCountOf(FitProblem problem, Job job) {
         Columns columns = problem.samples().columns();
         if (!columns.hasCounts()
                 || columns.has(Column.WEIGHT)
-                || problem.constraints().contours().areGiven()) {
+                || problem.constraints().contours().areGiven()
+                || repeatsOnlySeams(problem, job)) {
             return 0;
         }
         Spacing spacing = problem.spacing();
@@ -119,6 +133,23 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount) {
                 .mapToDouble(probe -> columns.count(spacing.sample(probe)))
                 .sorted()
                 .toArray()[(spacing.size() - 1) / 2];
+    }
+
+    /** Whether the only repeats are those of a global grid, which has rows for the poles, and a meridian at both of its sides. */
+    private static boolean repeatsOnlySeams(FitProblem problem, Job job) {
+        if (problem.samples().metric().curvature() == 0) {
+            return false;
+        }
+        boolean isLarge = problem.samples().isLarge();
+        IndexedSamples samples = isLarge ? problem.samples() : problem.samples().inMemory(job);
+        IntStream tested = isLarge
+                ? IntStream.range(0, problem.spacing().size()).map(problem.spacing()::sample)
+                : IntStream.range(0, samples.size());
+        return tested.allMatch(sample -> {
+            Vector position = samples.points().get(sample);
+            return samples.columns().count(sample) <= (Sphere.longitudeOf(position) % 180 == 0 ? 2 : 1)
+                    || Math.abs(Sphere.latitudeOf(position)) == 90;
+        });
     }
 
     private static FitProblem weighted(FitProblem problem, int count) {

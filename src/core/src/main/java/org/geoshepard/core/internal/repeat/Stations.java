@@ -28,6 +28,7 @@ public final class Stations {
     private final IndexedSamples samples;
     private final int[] stations;
     private final Points centres = new Points(0);
+    private final int chained;
 
     private Stations(IndexedSamples samples, DisjointSets chains, double distance) {
         this.samples = samples;
@@ -35,6 +36,7 @@ public final class Stations {
         Map<Integer, List<Integer>> members = IntStream.range(0, samples.size())
                 .boxed()
                 .collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList()));
+        int unmerged = 0;
         for (List<Integer> chain : members.values()) {
             Vector centre = meanPositionOf(chain);
             if (chain.stream()
@@ -43,8 +45,10 @@ public final class Stations {
                 add(chain, centre);
             } else {
                 chain.forEach(sample -> add(List.of(sample), samples.points().get(sample)));
+                unmerged += chain.size();
             }
         }
+        this.chained = unmerged;
     }
 
     /** Groups samples by a distance in ground units. */
@@ -52,9 +56,7 @@ public final class Stations {
         DisjointSets chains = new DisjointSets(samples.size());
         BitSet covered = new BitSet();
         for (int sample = 0; sample < samples.size(); sample = covered.nextClearBit(sample + 1)) {
-            if (sample % 256 == 0) {
-                job.progress((double) sample / samples.size());
-            }
+            job.progress((double) sample / samples.size());
             Vector position = samples.points().get(sample);
             for (int other : samples.tree().within(position, distance)) {
                 chains.merge(chains.find(other), chains.find(sample));
@@ -85,6 +87,11 @@ public final class Stations {
 
     public int size() {
         return centres.size;
+    }
+
+    /** The number of samples that stay apart as they are in a long chain. */
+    int chained() {
+        return chained;
     }
 
     /** The station of a sample, from 0 up to their {@link #size}. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -31,7 +30,7 @@ public final class ErrorAttribute implements SampleAttribute {
 
     private final String names;
     private final NoData noData;
-    private final Map<DataLayer, SampleValues> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<DataLayer, SampleValues> sources = new IdentityHashMap<>();
 
     private ErrorAttribute(String names, NoData noData) {
         this.names = names;

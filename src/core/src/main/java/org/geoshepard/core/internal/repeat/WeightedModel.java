@@ -9,7 +9,7 @@ import org.geoshepard.core.internal.problem.FitProblem;
  *
  * @param microscale as in {@link org.geoshepard.core.internal.index.Weighting}
  */
-record Choice(RadialModel model, double microscale) {
+record WeightedModel(RadialModel model, double microscale) {
 
     /** The problem with the weights that some microscale variation leaves. */
     static FitProblem withMicroscale(FitProblem problem, double microscale) {
@@ -21,7 +21,7 @@ record Choice(RadialModel model, double microscale) {
                         problem.constraints());
     }
 
-    /** The samples of a problem, as this choice weights them. */
+    /** The samples of a problem, as this model weights them. */
     IndexedSamples samplesOf(FitProblem problem) {
         return withMicroscale(problem, microscale).samples();
     }

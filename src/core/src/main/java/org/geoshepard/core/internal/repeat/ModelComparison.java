@@ -11,7 +11,7 @@ import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.stage.RadialSolver;
 
 /** Compares ways to weight and fit the samples of a problem, on the same trials of cross-validation. */
-final class Comparison {
+final class ModelComparison {
     /** The mean of |ln w| below which the weights are as good as equal. One sample in seven with a weight of 2 reaches it. */
     private static final double MIN_SPREAD = 0.1;
 
@@ -26,7 +26,7 @@ final class Comparison {
     private final Job job;
     private final BufferedCrossValidation validation;
 
-    Comparison(FitProblem problem, RadialSolver solver, Job job) {
+    ModelComparison(FitProblem problem, RadialSolver solver, Job job) {
         this.problem = problem;
         this.solver = solver;
         this.job = job.quiet().part(0, 0);
@@ -44,19 +44,19 @@ final class Comparison {
     }
 
     /** Searches for the model that suits some microscale variation. */
-    Choice search(double microscale) {
-        return new Choice(solver.modelFor(Choice.withMicroscale(problem, microscale), job), microscale);
+    WeightedModel search(double microscale) {
+        return new WeightedModel(solver.modelFor(WeightedModel.withMicroscale(problem, microscale), job), microscale);
     }
 
     RadialModel bestOf(List<RadialModel> models) {
         return validation.best(models, job);
     }
 
-    double errorOf(Choice choice) {
+    double errorOf(WeightedModel choice) {
         return Math.pow(Arrays.stream(lossesOf(choice)).sum(), 1 / EXPONENT);
     }
 
-    boolean isClearlyBetter(Choice choice, Choice other) {
+    boolean isClearlyBetter(WeightedModel choice, WeightedModel other) {
         double[] losses = lossesOf(choice);
         double[] gains = lossesOf(other);
         Arrays.setAll(gains, trial -> gains[trial] - losses[trial]);
@@ -66,7 +66,7 @@ final class Comparison {
                                 Arrays.stream(gains).map(gain -> gain * gain).sum());
     }
 
-    private double[] lossesOf(Choice choice) {
+    private double[] lossesOf(WeightedModel choice) {
         return Arrays.stream(validation.residuals(choice.model(), choice.samplesOf(problem), job))
                 .map(residual -> Math.pow(Math.abs(residual), EXPONENT))
                 .toArray();
