@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
@@ -21,13 +21,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StatedErrorsTest {
     private static final Job JOB = Job.unmonitored();
     private static final int COUNT = 200;
-    private static final DoubleBinaryOperator FIELD = (x, y) -> 100 + 20 * Math.sin(x / 300) * Math.cos(y / 400);
-    private static final List<double[]> TRUTH = Scatter.RANDOM.rows(2, FIELD, 0).subList(0, COUNT);
+
+    private static final List<double[]> TRUTH =
+            Scatter.RANDOM.rows(2, StatedErrorsTest::field, 0).subList(0, COUNT);
+
+    private static double field(double x, double y) {
+        return 100 + 20 * Math.sin(x / 300) * Math.cos(y / 400);
+    }
 
     /** Rows of x, y, value and stated error, given the true and the stated error of each. */
     private static List<double[]> rows(IntToDoubleFunction actual, IntToDoubleFunction stated) {
         Random random = new Random(3);
-        List<double[]> exact = Scatter.RANDOM.rows(1, FIELD, 0);
+        List<double[]> exact = Scatter.RANDOM.rows(1, StatedErrorsTest::field, 0);
         return IntStream.range(0, COUNT)
                 .mapToObj(i -> new double[] {
                     exact.get(i)[0],
@@ -88,6 +93,61 @@ class StatedErrorsTest {
         rows.get(0)[2] += 5;
         assertThat(Scatter.valuesAt(fit("auto:robust=false", rows), rows)[0])
                 .isCloseTo(rows.get(0)[2] - 5, within(0.01));
+    }
+
+    /** Rings at an interval of 10 around a cone whose summit is at 100, with one error for all. */
+    private static Samples.Builder contours(double error) {
+        Samples.Builder builder = Samples.in(Space.PLANE).describeNext(error, Double.NaN);
+        for (int ring = 1; ring <= 5; ring++) {
+            double radius = 100 * ring;
+            double[] levels = new double[61];
+            Arrays.fill(levels, 100 - radius / 10);
+            builder.addLine(
+                    IntStream.rangeClosed(0, 60)
+                            .mapToDouble(i -> radius * Math.cos(Math.PI * (i % 60) / 30))
+                            .toArray(),
+                    IntStream.rangeClosed(0, 60)
+                            .mapToDouble(i -> radius * Math.sin(Math.PI * (i % 60) / 30))
+                            .toArray(),
+                    levels);
+        }
+        return builder;
+    }
+
+    @Test
+    void contoursKeepTheirIntervalsAndAPoorSpotHeightIsSmoothed() {
+        Samples samples = contours(0.5)
+                .describeNext(20, Double.NaN)
+                .add(250, 0, 95)
+                .describeNext(0.01, Double.NaN)
+                .add(-250, 0, 77)
+                .build(JOB);
+        List<double[]> spots = List.of(new double[] {250, 0}, new double[] {-250, 0});
+
+        Surface surface = Method.parse("auto").fit(samples, JOB);
+
+        assertThat(surface.method()).contains(":intervals=true");
+        assertThat(Scatter.valuesAt(surface, spots)).containsExactly(new double[] {75, 77}, within(0.5));
+        assertThat(Scatter.valuesAt(Method.parse(surface.method()).fit(samples, JOB), spots))
+                .isEqualTo(Scatter.valuesAt(surface, spots));
+    }
+
+    @Test
+    void poorContoursGiveWayToPreciseSamples() {
+        Samples.Builder builder = contours(5).describeNext(0.01, Double.NaN);
+        Random random = new Random(1);
+        for (int i = 0; i < 100; i++) {
+            double x = 350 * random.nextDouble();
+            double y = 350 * random.nextDouble();
+            builder.add(x, y, 105 - Math.hypot(x, y) / 10);
+        }
+
+        Surface surface = Method.parse("auto").fit(builder.build(JOB), JOB);
+
+        assertThat(surface.method()).contains(":contours=true").doesNotContain("intervals");
+        // That is on the contour of 70.
+        assertThat(Scatter.valuesAt(surface, List.of(new double[] {180, 240}))[0])
+                .isCloseTo(75, within(1.0));
     }
 
     @Test

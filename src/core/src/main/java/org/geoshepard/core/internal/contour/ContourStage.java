@@ -1,8 +1,10 @@
 package org.geoshepard.core.internal.contour;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.barrier.Barriers;
@@ -47,6 +49,11 @@ public record ContourStage(Optional<Boolean> intervals) implements Stage {
     /** Just enough for contours that touch or cross. */
     private static final double NUGGET = 0.003;
 
+    /** In intervals, and the share of the samples on contours that the spline may miss by that. Judgements: with errors of 0.3 intervals it missed 1 to 2 % on three maps, 6 to 12 % on a sea cliff, and 28 % beside a better survey. */
+    private static final double MAX_DEPARTURE = 0.25;
+
+    private static final double MAX_SHARE_DEPARTED = 0.05;
+
     /** Reads the options of this stage. Those that are omitted are chosen from the data if the method is {@code auto}. */
     public static ContourStage of(Options options, boolean isAuto) {
         Optional<Boolean> intervals = options.flag(OPTION);
@@ -75,6 +82,13 @@ public record ContourStage(Optional<Boolean> intervals) implements Stage {
         }
         MislabelledContours.report(contours, neighbours, orientations.usualInterval(), job);
         Solver.Fitted spline = inner.fit(problem, job.part(0.05, 0.45));
+        if (intervals.isEmpty() && areOverruled(contours, orientations.usualInterval(), problem, spline.field())) {
+            job.note(
+                    "The surface is not kept between the levels of the contours, as their stated errors let it depart from them."
+                            + " The method auto:intervals=true takes them as exact.");
+            return spline;
+        }
+
         Job filling = job.part("Interpolating between contours", 0.45, 1);
         double spacing = spacingFor(contours);
         IndexedSamples samples =
@@ -95,7 +109,26 @@ public record ContourStage(Optional<Boolean> intervals) implements Stage {
     }
 
     /**
-     * With the faults as the fits see them: joined at near misses, and continued past the edge of the survey.
+     * Whether the spline leaves the contours by much, within their stated errors: for better samples, or as they are
+     * too poor. A second fit through them would undo that.
+     */
+    private static boolean areOverruled(
+            ContourLines contours, double interval, FitProblem problem, ScalarField spline) {
+        IndexedSamples samples = problem.samples();
+        int[] onContours = IntStream.range(0, problem.spacing().size())
+                .map(problem.spacing()::sample)
+                .filter(sample -> contours.indexOf(samples.value(sample)) >= 0)
+                .toArray();
+        double limit = MAX_DEPARTURE * interval;
+        long departed = Arrays.stream(onContours)
+                .filter(sample -> 2 * samples.columns().error(sample) > limit)
+                .filter(sample ->
+                        Math.abs(spline.jetAt(samples.points().get(sample)).value() - samples.value(sample)) > limit)
+                .count();
+        return departed > MAX_SHARE_DEPARTED * onContours.length;
+    }
+
+    /** With the faults as the fits see them: joined at near misses, and continued past the edge of the survey.
      * The second fit could not continue them itself, as the estimates surround their ends.
      */
     private static FitProblem withMendedFaults(FitProblem problem, Job job) {
@@ -115,14 +148,9 @@ public record ContourStage(Optional<Boolean> intervals) implements Stage {
 
     private boolean appliesTo(FitProblem problem, RadialSolver inner) {
         Contours contours = problem.constraints().contours();
-        // The second fit passes through the contours, whatever their errors.
-        boolean hasErrors = problem.samples().columns().typicalError() > 0;
-        if (intervals.orElse(false) && hasErrors) {
-            throw new BadInputException(
-                    "The option intervals=true takes the contours as exact. Leave it out, or leave out errorAttr.");
-        }
+
         if (intervals.isEmpty()) {
-            return !hasErrors && !contours.lines().isEmpty()
+            return !contours.lines().isEmpty()
                     && problem.samples().metric().dimension() == 2
                     && inner.isOnContours(problem);
         }

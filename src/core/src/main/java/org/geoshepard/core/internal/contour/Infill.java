@@ -76,7 +76,8 @@ final class Infill {
                 job.part(0, 0));
         int inQuadtree = positions.size;
         addStreamsTo(positions, spacing);
-        Optional<IndexedSamples> spots = SpotHeights.among(given, contours, job.part(0, 0));
+        Optional<IndexedSamples> spots = SpotHeights.among(given, contours, job.part(0, 0))
+                .map(measured -> given.columns().typicalError() > 0 ? smoothed(measured, job.part(0, 0)) : measured);
         long count = positions.size
                 + (long) (contours.length() / spacing)
                 + spots.map(IndexedSamples::size).orElse(0);
@@ -98,13 +99,20 @@ final class Infill {
                     (position, vertex) -> add(contours.metric.project(position), Contours.levelOf(line), 1));
         }
         spots.ifPresent(each ->
-                IntStream.range(0, each.size()).forEach(i -> add(each.points().get(i), each.value(i), each.columns().weight(i))));
+                IntStream.range(0, each.size()).forEach(i -> add(each.points().get(i), each.value(i), 1)));
         return IndexedSamples.of(
                 contours.metric,
                 points,
                 values.build().toArray(),
                 Columns.NONE.withWeights(weights.build().toArray()),
                 job.part(0.9, 1));
+    }
+
+    /** The second fit passes through the spot heights, so they take the values of the spline, which has weighed their errors. */
+    private IndexedSamples smoothed(IndexedSamples spots, Job job) {
+        double[] residuals = new double[spots.size()];
+        forEach(spots.points(), 0, job, () -> (estimator, i, fitted) -> residuals[i] = spots.value(i) - fitted);
+        return spots.minus(residuals);
     }
 
     private void add(Vector position, double value, double weight) {
