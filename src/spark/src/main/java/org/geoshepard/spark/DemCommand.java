@@ -22,8 +22,10 @@ import org.geoshepard.wps.internal.parameter.Input;
 import org.geoshepard.wps.internal.runtime.Version;
 import org.geoshepard.wps.internal.sample.ConstraintInputs;
 import org.geoshepard.wps.internal.sample.CovariateInputs;
+import org.geoshepard.wps.internal.sample.ErrorAttribute;
 import org.geoshepard.wps.internal.sample.SampleInputs;
 import org.geoshepard.wps.internal.terrain.TerrainInputs;
+import org.geoshepard.wps.internal.time.TimeInputs;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -130,7 +132,8 @@ final class DemCommand {
         for (Input<?> input : Stream.of(
                         ConstraintInputs.GROUP,
                         DrainageInputs.GROUP,
-                        List.of(CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE))
+                        TimeInputs.GROUP,
+                        List.of(ErrorAttribute.INPUT, CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE))
                 .<Input<?>>flatMap(List::stream)
                 .toList()) {
             String flag = Flags.of(input.name());

@@ -408,7 +408,7 @@ class SparkDemTest extends LocalSpark {
         assertThat(refused)
                 .allSatisfy(flag -> assertThat(run("--data", "a.csv", "-o", "dem.vrt", flag, "any")
                                 .err())
-                        .contains(flag));
+                        .contains(flag + " is not supported by spark-dem"));
     }
 
     private static GridCoverage2D reconstruct(Path points, Map<String, Object> others) {
