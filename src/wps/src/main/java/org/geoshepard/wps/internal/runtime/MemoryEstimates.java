@@ -8,6 +8,9 @@ public final class MemoryEstimates {
     /** A sample while it is sorted and indexed. */
     public static final int SAMPLE = 80;
 
+    /** What its error or its covariate adds to that, with the copies made as they are collected, sorted and merged. */
+    public static final int SAMPLE_COLUMN = 56;
+
     /** A cell of a result, with room to encode it. */
     public static final int CELL = 6;
 

@@ -32,7 +32,10 @@ final class SampleIndexer {
     SortedMap<Integer, Samples.Builder> collect(Optional<? extends SampleAttribute> grouping, Job job) {
         SurveyExtent extent = survey.extent();
         int size = survey.layers().stream().mapToInt(Vertices::size).sum();
-        job.claim((long) MemoryEstimates.SAMPLE * size, String.format(Locale.ROOT, "%,d samples", size));
+        long columns = errors.stream().count() + covariates.stream().count();
+        job.claim(
+                (MemoryEstimates.SAMPLE + MemoryEstimates.SAMPLE_COLUMN * columns) * size,
+                String.format(Locale.ROOT, "%,d samples", size));
         SortedMap<Integer, Samples.Builder> groups = new TreeMap<>();
         Function<Integer, Samples.Builder> newGroup =
                 number -> Samples.in(extent.space()).expect(grouping.isEmpty() ? size : 1);
