@@ -10,6 +10,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.CovariateCheck;
 import org.geoshepard.core.surface.Surface;
 import org.geoshepard.core.surface.ZoneErrors;
+import org.geoshepard.core.surface.ZoneStatistics;
 import org.geoshepard.core.surface.ZoneSummary;
 import org.geoshepard.core.surface.Zones;
 import org.geoshepard.wps.internal.feature.AuxiliaryLayer;
@@ -75,19 +76,19 @@ public final class ZonalSummary {
             Surface surface = arguments
                     .get(ZoneMode.INPUT)
                     .fit(slice.method(), slice.data(), zones, part.part("Fitting", 0, 0.25));
-            List<ZoneSummary> summaries =
-                    zones.summarise(covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
+            List<ZoneStatistics> statistics = zones.statisticsOf(
+                    covariate.watching(surface), slice.readings(), part.part("Integrating", 0.25, 0.5));
             slice.data().claimSubsetFits(slice.method(), part);
             ZoneErrors errors = ZoneErrors.of(
                     zones,
                     surface,
                     slice.readings(),
-                    summaries,
+                    statistics,
                     series.times().size() > MAX_FULL_MOMENTS,
                     part.part("Cross-validating", 0.5, 1));
-            warnings.add(summaries, errors);
+            warnings.add(statistics, errors);
             return zone -> {
-                ZoneSummary summary = summaries.get(zone);
+                ZoneSummary summary = statistics.get(zone).summary();
                 return List.of(
                         summary.mean(),
                         summary.min(),

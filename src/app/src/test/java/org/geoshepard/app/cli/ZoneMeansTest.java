@@ -219,7 +219,7 @@ class ZoneMeansTest {
                 .forEach(row -> {
                     double column = random.nextDouble(width);
                     rows.add((extent.getMinX() + cell * column) + "," + (extent.getMaxY() - cell * row) + ","
-                            + cells[(int) row * width + (int) column]);
+                            + cells[((int) row) * width + (int) column]);
                 });
         int[] sides = {1, largest / 4, largest};
         List<Envelope> squares = new ArrayList<>();

@@ -14,8 +14,6 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.method.MethodRegistry;
-import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.validation.BlockError;
 import org.geoshepard.core.internal.validation.ErrorModel;
 import org.geoshepard.core.internal.zone.ZoneCells;
@@ -36,44 +34,57 @@ public final class ZoneErrors {
 
     private static final double WIDE_GAPS = 0.02;
 
+    /** In a small survey this many gaps may be wider still, or one station overseas would leave no zone remote. */
+    private static final int MAX_ISOLATED = 4;
+
     private final Zones zones;
     private final Samples samples;
-    private final List<ZoneSummary> summaries;
+    private final List<ZoneStatistics> statistics;
     private final double[] errors;
     private final double[] distances;
-    private final double reach;
+    private final double remoteDistance;
     private final ErrorModel.Detail detail;
 
-    private ZoneErrors(Zones zones, Samples samples, List<ZoneSummary> summaries, ErrorModel.Detail detail) {
-        this.detail = detail;
+    private ZoneErrors(Zones zones, Samples samples, List<ZoneStatistics> statistics, ErrorModel.Detail detail) {
+
         this.zones = zones;
         this.samples = samples;
-        this.summaries = summaries;
-        this.errors = new double[summaries.size()];
+        this.statistics = statistics;
+        this.detail = detail;
+        this.errors = new double[statistics.size()];
         Arrays.fill(errors, Double.NaN);
         this.distances = errors.clone();
-        Spacing spacing = samples.problem.spacing();
+        this.remoteDistance = REMOTE * wideGapOf(samples.problem.spacing());
+    }
+
+    private static double wideGapOf(Spacing spacing) {
         double[] gaps = IntStream.range(0, spacing.size())
                 .mapToDouble(spacing::gap)
                 .sorted()
                 .toArray();
-        this.reach = REMOTE * gaps[(int) ((1 - WIDE_GAPS) * gaps.length)];
+        int wider = Math.max((int) (WIDE_GAPS * gaps.length), Math.min(MAX_ISOLATED, gaps.length / 4));
+        return gaps[gaps.length - 1 - wider];
     }
 
     /**
-     * For the summaries of a surface that was fitted to these samples. It warns if they cannot be cross-validated.
+     * For the statistics of a surface that was fitted to these samples. It warns if they cannot be cross-validated.
      *
-     * @param isOneOfMany whether this is one of many moments, which each get fewer refits
+     * @param isInSeries whether this is one of many moments, which each get fewer refits
      */
     public static ZoneErrors of(
-            Zones zones, Surface surface, Samples samples, List<ZoneSummary> summaries, boolean isOneOfMany, Job job) {
+            Zones zones,
+            Surface surface,
+            Samples samples,
+            List<ZoneStatistics> statistics,
+            boolean isInSeries,
+            Job job) {
         ZoneErrors result = new ZoneErrors(
                 zones,
                 samples.stationsOf(surface.method(), job.part(0, 0)),
-                summaries,
-                isOneOfMany ? ErrorModel.Detail.SERIES : ErrorModel.Detail.MEANS);
-        int[] withMeans = IntStream.range(0, summaries.size())
-                .filter(zone -> !Double.isNaN(summaries.get(zone).mean()))
+                statistics,
+                isInSeries ? ErrorModel.Detail.SERIES : ErrorModel.Detail.MEANS);
+        int[] withMeans = IntStream.range(0, statistics.size())
+                .filter(zone -> !Double.isNaN(statistics.get(zone).summary().mean()))
                 .toArray();
         zones.separateFitsOf(surface)
                 .ifPresentOrElse(
@@ -94,12 +105,12 @@ public final class ZoneErrors {
             ZonedField.Part own = Objects.requireNonNull(fits.get(numbers[i]));
             Job part = job.part(0.6 * i / numbers.length, 0.6 * (i + 1) / numbers.length)
                     .quiet();
-            FitProblem stations =
-                    MethodRegistry.parse(own.fit().method()).repeats().stationsOf(own.problem(), part.part(0, 0));
-            Optional<ErrorModel> model = stations.samples().size() < MIN_OWN_SAMPLES
+            Surface surface = new Surface(samples.space, own.fit());
+            Samples stations = new Samples(samples.space, own.problem()).stationsOf(surface.method(), part.part(0, 0));
+            Optional<ErrorModel> model = stations.size() < MIN_OWN_SAMPLES
                     ? Optional.empty()
-                    : orWarn(() -> ErrorModel.of(own.fit(), stations, detail, part), part);
-            measure(numbers[i], own.field(), stations.samples(), model);
+                    : orWarn(() -> ExpectedError.modelOf(surface, stations, detail, part), part);
+            measure(numbers[i], own.field(), stations.indexed(), model);
             if (model.isEmpty()) {
                 sparse.put(numbers[i], own.field());
             }
@@ -135,7 +146,7 @@ public final class ZoneErrors {
 
     private ZoneCells cellsOf(int zone, ScalarField field) {
         ZoneCells cells = ZoneCells.of(zones.get(zone), samples.space.metric, samples.typicalGap());
-        return summaries.get(zone).coverage() < 1 ? cells.coveredBy(field) : cells;
+        return statistics.get(zone).coverage() < 1 ? cells.coveredBy(field) : cells;
     }
 
     /** A method that fits all samples may fail on a part of them, which must not cost the means. */
@@ -162,6 +173,6 @@ public final class ZoneErrors {
 
     /** Whether a zone lies so much farther from the samples than they do from one another that its mean is an extrapolation. */
     public boolean isRemote(int zone) {
-        return distances[zone] > reach;
+        return distances[zone] > remoteDistance;
     }
 }

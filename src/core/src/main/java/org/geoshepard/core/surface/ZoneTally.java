@@ -100,7 +100,7 @@ final class ZoneTally {
     }
 
     /** The zone must have a part. */
-    ZoneSummary over(Zone zone, List<Integer> members) {
+    ZoneStatistics over(Zone zone, List<Integer> members) {
         min = Double.POSITIVE_INFINITY;
         max = Double.NEGATIVE_INFINITY;
         // Peaks and pits are mostly at samples.
@@ -123,17 +123,12 @@ final class ZoneTally {
             missing += area * integral.missing;
         }
         if (covered == 0 && (missing > 0 || min > max)) {
-            return new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, members.size(), 0);
+            return new ZoneStatistics(new ZoneSummary(Double.NaN, Double.NaN, Double.NaN, members.size()), 0);
         }
         // A sliver left by round-off may have zero width. The mean of a level surface may pass its bound by round-off.
-        return covered == 0
-                ? new ZoneSummary((min + max) / 2, min, max, members.size())
-                : new ZoneSummary(
-                        Math.max(min, Math.min(max, sum / covered)),
-                        min,
-                        max,
-                        members.size(),
-                        covered / (covered + missing));
+        double mean = covered == 0 ? (min + max) / 2 : Math.max(min, Math.min(max, sum / covered));
+        return new ZoneStatistics(
+                new ZoneSummary(mean, min, max, members.size()), covered == 0 ? 1 : covered / (covered + missing));
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.problem.Solver;
@@ -86,20 +87,28 @@ public final class Zones {
     }
 
     /** The statistics of a surface over each zone. If these zones were fitted separately, each uses its own fit. */
-    public List<ZoneSummary> summarise(Surface surface, Samples given, Job job) {
+    public List<ZoneSummary> summarise(Surface surface, Samples samples, Job job) {
+        return statisticsOf(surface, samples, job).stream()
+                .map(ZoneStatistics::summary)
+                .toList();
+    }
+
+    /** The same, with the fraction of each zone that the surface covers. */
+    @Internal
+    public List<ZoneStatistics> statisticsOf(Surface surface, Samples given, Job job) {
         Samples samples = given.stationsOf(surface.method(), job.part(0, 0));
         long smallParts = zones.stream()
                 .flatMap(zone -> zone.parts().stream())
                 .filter(part -> ZoneTally.isSmall(part, samples))
                 .count();
-        return summarise(surface, samples, smallParts > MAX_EXACT_SMALL_PARTS, job);
+        return statisticsOf(surface, samples, smallParts > MAX_EXACT_SMALL_PARTS, job);
     }
 
     /** With {@code approximates}, a polynomial may stand in for the surface on small parts. */
-    List<ZoneSummary> summarise(Surface surface, Samples samples, boolean approximates, Job job) {
+    List<ZoneStatistics> statisticsOf(Surface surface, Samples samples, boolean approximates, Job job) {
         List<List<Integer>> members = membersOf(samples);
-        ZoneSummary[] summaries = new ZoneSummary[zones.size()];
-        Arrays.fill(summaries, ZoneSummary.NONE);
+        ZoneStatistics[] statistics = new ZoneStatistics[zones.size()];
+        Arrays.fill(statistics, ZoneStatistics.NONE);
         Optional<Map<Integer, ZonedField.Part>> ownFields = separateFitsOf(surface);
         IntFunction<ScalarField> fieldOf = zone -> ownFields
                 .map(fits -> fits.get(zone))
@@ -120,16 +129,16 @@ public final class Zones {
             List<Integer> batch = small.subList(i * batchSize, Math.min(small.size(), (i + 1) * batchSize));
             ZoneTally tally = new ZoneTally(fieldOf.apply(batch.get(0)), samples, approximates, () -> {});
             tally.prefetch(batch.stream().map(zones::get).toList());
-            batch.forEach(zone -> summaries[zone] = tally.over(zones.get(zone), members.get(zone)));
+            batch.forEach(zone -> statistics[zone] = tally.over(zones.get(zone), members.get(zone)));
         });
         // A large zone takes too long for one item of a parallel loop, which cannot be cancelled.
         for (int i = 0; i < large.size(); i++) {
             int zone = large.get(i);
             double done = split + (1 - split) * i / large.size();
-            summaries[zone] = new ZoneTally(fieldOf.apply(zone), samples, approximates, () -> job.progress(done))
+            statistics[zone] = new ZoneTally(fieldOf.apply(zone), samples, approximates, () -> job.progress(done))
                     .over(zones.get(zone), members.get(zone));
         }
-        return List.of(summaries);
+        return List.of(statistics);
     }
 
     /** So that consecutive zones lie in the same patches of a surface. Each must have a part. */

@@ -77,11 +77,11 @@ class ZoneErrorsTest {
     private static ZoneErrors errorsOf(List<Geometry> shapes, Samples samples) {
         Zones zones = Zones.of(shapes, JOB);
         Surface surface = Method.parse(METHOD).fit(samples, JOB);
-        return ZoneErrors.of(zones, surface, samples, zones.summarise(surface, samples, JOB), false, JOB);
+        return ZoneErrors.of(zones, surface, samples, zones.statisticsOf(surface, samples, JOB), false, JOB);
     }
 
     /** The root mean square of the true error over the expected one, among squares at the centres of a grid. */
-    private static double calibration(Samples samples, double side, ZoneFit fit, boolean isOneOfMany) {
+    private static double calibration(Samples samples, double side, ZoneFit fit, boolean isInSeries) {
         int across = (int) Math.min(12, SIDE / side);
         List<Geometry> squares = IntStream.range(0, across * across)
                 .mapToObj(i -> square(
@@ -93,17 +93,19 @@ class ZoneErrorsTest {
         Surface surface = fit == ZoneFit.SEPARATE
                 ? zones.fitSeparately(Method.parse(METHOD), samples, JOB)
                 : Method.parse(METHOD).fit(samples, JOB);
-        List<ZoneSummary> summaries = zones.summarise(surface, samples, JOB);
-        ZoneErrors errors = ZoneErrors.of(zones, surface, samples, summaries, isOneOfMany, JOB);
+        List<ZoneStatistics> statistics = zones.statisticsOf(surface, samples, JOB);
+        ZoneErrors errors = ZoneErrors.of(zones, surface, samples, statistics, isInSeries, JOB);
         assertThat(IntStream.range(0, squares.size()).filter(zone -> fit == ZoneFit.CLIP && errors.isRemote(zone)))
                 .as("remote zones")
                 .isEmpty();
         return Math.sqrt(IntStream.range(0, squares.size())
-                .filter(zone -> !Double.isNaN(summaries.get(zone).mean()))
+                .filter(zone -> !Double.isNaN(statistics.get(zone).summary().mean()))
                 .mapToDouble(zone -> {
                     Coordinate centre = squares.get(zone).getEnvelopeInternal().centre();
                     return Math.pow(
-                            (summaries.get(zone).mean() - meanOf(centre.x, centre.y, side)) / errors.error(zone), 2);
+                            (statistics.get(zone).summary().mean() - meanOf(centre.x, centre.y, side))
+                                    / errors.error(zone),
+                            2);
                 })
                 .average()
                 .orElseThrow());
@@ -125,8 +127,8 @@ class ZoneErrorsTest {
         "0.6, 0, SEPARATE, false",
         "1.6, 0.1, SEPARATE, false"
     })
-    void theErrorIsThatOfTheTrueMean(double side, double noise, ZoneFit fit, boolean isOneOfMany) {
-        assertThat(calibration(samples(900, sample -> noise, false), side, fit, isOneOfMany))
+    void theErrorIsThatOfTheTrueMean(double side, double noise, ZoneFit fit, boolean isInSeries) {
+        assertThat(calibration(samples(900, sample -> noise, false), side, fit, isInSeries))
                 .isBetween(0.65, 1.3);
     }
 
@@ -166,6 +168,34 @@ class ZoneErrorsTest {
                         .toList());
         ZoneErrors errors = errorsOf(List.of(square(4, 0, 4), strips), samples(300, sample -> 0, false));
         assertThat(errors.error(1)).isCloseTo(errors.error(0), withinPercentage(10));
+    }
+
+    @Test
+    void everyIslandOfAnArchipelagoCounts() {
+        Geometry islands = new GeometryFactory()
+                .buildGeometry(IntStream.range(0, 1600)
+                        .mapToObj(i -> square(0.2 + 0.4 * Math.floorDiv(i, 40), -3.9 + 0.2 * (i % 40), 0.1 - 1e-6 * i))
+                        .toList());
+        ZoneErrors errors = errorsOf(
+                List.of(new GeometryFactory().toGeometry(new Envelope(0, 16, -4, 4)), islands),
+                samples(300, sample -> 0, false));
+
+        // Half of them, and all of the largest, lie among the samples.
+        assertThat(errors.distance(1)).isCloseTo(errors.distance(0), withinPercentage(5));
+        assertThat(errors.error(1)).isCloseTo(errors.error(0), withinPercentage(10));
+    }
+
+    @Test
+    void aStationOverseasDoesNotHideARemoteZone() {
+        Random random = new Random(2);
+        Samples.Builder samples = Samples.in(EARTH).add(-100, 30, 0);
+        for (int i = 0; i < 30; i++) {
+            samples.add(random.nextDouble(SIDE), random.nextDouble(SIDE), random.nextGaussian());
+        }
+
+        ZoneErrors errors = errorsOf(List.of(square(4, 4, 8), square(30, 0, 6)), samples.build(JOB));
+
+        assertThat(List.of(errors.isRemote(0), errors.isRemote(1))).containsExactly(false, true);
     }
 
     @Test

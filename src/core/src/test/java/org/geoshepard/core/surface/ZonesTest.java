@@ -105,7 +105,7 @@ class ZonesTest {
                         .buffer(random.nextDouble(0.01, 2), 1 + i % 3))
                 .toList();
 
-        List<ZoneSummary> summaries = Zones.of(discs, JOB).summarise(surface, rough, true, JOB);
+        List<ZoneStatistics> statistics = Zones.of(discs, JOB).statisticsOf(surface, rough, true, JOB);
 
         for (int zone = 0; zone < discs.size(); zone++) {
             DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -119,7 +119,7 @@ class ZonesTest {
                 }
             });
             double range = values.getMax() - values.getMin();
-            ZoneSummary summary = summaries.get(zone);
+            ZoneSummary summary = statistics.get(zone).summary();
             assertThat(summary.mean()).isCloseTo(sums[0] / sums[1], within(0.01 * range));
             if (summary.samples() == 0) {
                 assertThat(summary.min()).isCloseTo(values.getMin(), within(0.03 * range));

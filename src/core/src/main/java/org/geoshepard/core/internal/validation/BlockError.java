@@ -43,7 +43,7 @@ public final class BlockError {
         int count = centres.size;
         double total = Arrays.stream(areas).sum();
         double[] amplitudes = new double[count];
-        double[] extents = new double[count];
+        double[] ranges = new double[count];
         model.evaluate(centres, amplitudes);
         double variance = 0;
         for (int i = 0; i < count; i++) {
@@ -51,13 +51,14 @@ public final class BlockError {
             double range = integralRangeAt(centre) / model.efficiencyAt(centre, amplitudes[i]);
             amplitudes[i] *= areas[i] / total * Math.sqrt(range);
             // Averaging over a cell widens the correlation by the area of the cell.
-            extents[i] = range + areas[i];
-            variance += amplitudes[i] * amplitudes[i] / extents[i];
+            ranges[i] = range + areas[i];
+            variance += amplitudes[i] * amplitudes[i] / ranges[i];
             for (int j = 0; j < i; j++) {
-                double extent = (extents[i] + extents[j]) / 2;
-                double exponent = Math.PI * centres.squaredDistance(j, centre) / extent;
-                variance +=
-                        exponent < MAX_EXPONENT ? 2 * amplitudes[i] * amplitudes[j] / extent * Math.exp(-exponent) : 0;
+                double meanRange = (ranges[i] + ranges[j]) / 2;
+                double exponent = Math.PI * centres.squaredDistance(j, centre) / meanRange;
+                variance += exponent < MAX_EXPONENT
+                        ? 2 * amplitudes[i] * amplitudes[j] / meanRange * Math.exp(-exponent)
+                        : 0;
             }
         }
         return Math.sqrt(variance);

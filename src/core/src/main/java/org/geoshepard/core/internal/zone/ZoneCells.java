@@ -1,8 +1,6 @@
 package org.geoshepard.core.internal.zone;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,49 +26,68 @@ public record ZoneCells(Points centres, double[] areas) {
     /** The most rows or columns of a part, however thin it is. */
     private static final int MAX_STEPS = 100;
 
-    /** The smaller islands of an archipelago add little but time. */
-    private static final int MAX_PARTS = 300;
+    /** The most cells of a zone of any shape. Each island, and each piece of a row between holes, starts with one of its own. */
+    private static final int MAX_CELLS = 1000;
 
     /** The gap, in ground units, is the scale on which the summand varies. */
     public static ZoneCells of(Zone zone, Metric sphere, double gap) {
-        List<Map.Entry<Polygon, Double>> parts = zone.parts().stream()
-                .map(part -> Map.entry(part, Zone.areaOf(part, 0)))
-                .sorted(Map.Entry.<Polygon, Double>comparingByValue().reversed())
-                .limit(MAX_PARTS)
-                .toList();
-        double total = parts.stream().mapToDouble(Map.Entry::getValue).sum();
+        double[] partAreas =
+                zone.parts().stream().mapToDouble(part -> Zone.areaOf(part, 0)).toArray();
+        double total = Arrays.stream(partAreas).sum();
         double side = Math.toDegrees(Math.max(gap * sphere.curvature() / 2, Math.sqrt(total / CELLS)));
         Points centres = new Points(4);
         DoubleStream.Builder areas = DoubleStream.builder();
-        for (Map.Entry<Polygon, Double> part : parts) {
-            Envelope box = part.getKey().getEnvelopeInternal();
+        for (int part = 0; part < partAreas.length; part++) {
             // The only centre of a small zone might be a sample, where a fit that interpolates has no error.
-            int least = centres.size == 0 ? 2 : 1;
-            double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
-            DoubleStream.Builder shares = DoubleStream.builder();
-            Quadrature.over(
-                    part.getKey(),
-                    steps(box.getHeight() / side, least),
-                    steps(width / side, least),
-                    (x, y, weights) -> {
-                        for (int i = 0; i < weights.length; i++) {
-                            if (weights[i] > 0) {
-                                centres.add(sphere.positionOf(x[i], y[i]));
-                                shares.add(weights[i]);
-                            }
-                        }
-                    });
-            double[] weights = shares.build().toArray();
-            double scale = part.getValue()
+            int minSteps = partAreas[part] >= total / 4 ? 2 : 1;
+            double[] weights = divide(zone.parts().get(part), side, minSteps, sphere, centres);
+            double scale = partAreas[part]
                     / (sphere.curvature() * sphere.curvature())
                     / Arrays.stream(weights).sum();
-            Arrays.stream(weights).forEach(weight -> areas.add(scale * weight));
+            for (double weight : weights) {
+                areas.add(scale * weight);
+            }
         }
-        return new ZoneCells(centres, areas.build().toArray());
+        ZoneCells cells = new ZoneCells(centres, areas.build().toArray());
+        return centres.size > MAX_CELLS ? cells.thinned() : cells;
     }
 
-    private static int steps(double wanted, int least) {
-        return (int) Math.max(least, Math.min(MAX_STEPS, Math.ceil(wanted)));
+    /** Adds the centres of the cells of a part, and returns their relative areas. The side is in degrees of arc. */
+    private static double[] divide(Polygon part, double side, int minSteps, Metric sphere, Points centres) {
+        Envelope box = part.getEnvelopeInternal();
+        double width = box.getWidth() * Math.cos(Math.toRadians(box.centre().y));
+        DoubleStream.Builder areas = DoubleStream.builder();
+        Quadrature.over(
+                part, steps(box.getHeight() / side, minSteps), steps(width / side, minSteps), (x, y, weights) -> {
+                    for (int i = 0; i < weights.length; i++) {
+                        if (weights[i] > 0) {
+                            centres.add(sphere.positionOf(x[i], y[i]));
+                            areas.add(weights[i]);
+                        }
+                    }
+                });
+        return areas.build().toArray();
+    }
+
+    /** A systematic sample of the cells, with probability proportional to area. */
+    private ZoneCells thinned() {
+        double step = Arrays.stream(areas).sum() / MAX_CELLS;
+        Points kept = new Points(MAX_CELLS);
+        DoubleStream.Builder keptAreas = DoubleStream.builder();
+        double passed = 0;
+        for (int cell = 0; cell < areas.length; cell++) {
+            long draws = Math.round((passed + areas[cell]) / step) - Math.round(passed / step);
+            passed += areas[cell];
+            if (draws > 0) {
+                kept.add(centres.get(cell));
+                keptAreas.add(draws * step);
+            }
+        }
+        return new ZoneCells(kept, keptAreas.build().toArray());
+    }
+
+    private static int steps(double wanted, int minSteps) {
+        return (int) Math.max(minSteps, Math.min(MAX_STEPS, Math.ceil(wanted)));
     }
 
     /** The cells in which a field has a value, or all if it has none in any. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.surface.ZoneErrors;
-import org.geoshepard.core.surface.ZoneSummary;
+import org.geoshepard.core.surface.ZoneStatistics;
 import org.geotools.api.feature.type.AttributeDescriptor;
 
 /** Warns of the zones whose means are not to be trusted, by name where their layer has one. */
@@ -43,13 +43,13 @@ public final class ZoneWarnings {
     }
 
     /** Takes in the zones of one surface. */
-    public void add(List<ZoneSummary> summaries, ZoneErrors errors) {
-        for (int zone = 0; zone < summaries.size(); zone++) {
+    public void add(List<ZoneStatistics> statistics, ZoneErrors errors) {
+        for (int zone = 0; zone < statistics.size(); zone++) {
             if (errors.isRemote(zone)) {
                 remote.merge(zone, errors.distance(zone), Math::max);
             }
-            if (summaries.get(zone).coverage() < 1) {
-                incomplete.merge(zone, 1 - summaries.get(zone).coverage(), Math::max);
+            if (statistics.get(zone).coverage() < 1) {
+                incomplete.merge(zone, 1 - statistics.get(zone).coverage(), Math::max);
             }
         }
     }
