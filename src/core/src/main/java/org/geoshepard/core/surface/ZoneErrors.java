@@ -46,7 +46,6 @@ public final class ZoneErrors {
     private final ErrorModel.Detail detail;
 
     private ZoneErrors(Zones zones, Samples samples, List<ZoneStatistics> statistics, ErrorModel.Detail detail) {
-
         this.zones = zones;
         this.samples = samples;
         this.statistics = statistics;
