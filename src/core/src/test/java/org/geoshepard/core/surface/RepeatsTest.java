@@ -179,6 +179,19 @@ class RepeatsTest {
         assertThat(Footprints.hullMargin(jittered)).isEqualTo(Footprints.hullMargin(exact));
     }
 
+    @Test
+    void aReadingIsAnOutlierByTheScatterOfReadingsAndNotOfTheirMeans() {
+        List<double[]> rows = readings(30, station -> 20, 1);
+        rows.get(0)[2] += 20;
+        CrossValidation validation =
+                CrossValidation.of(Method.parse("auto"), Scatter.samples(Space.PLANE, rows, JOB), JOB);
+
+        assertThat(rows)
+                .filteredOn(
+                        row -> validation.verdictOn(row[0], row[1], 0, row[2]).isOutlier())
+                .containsExactly(rows.get(0));
+    }
+
     @ParameterizedTest
     @EnumSource
     void scatteredSamplesAndTracksAreNotMerged(Scatter scatter) {

@@ -112,6 +112,12 @@ public final class Blunders {
                     1,
                     curve.at(retested.distances()[sample]) / curve.at(residuals.distances()[sample]));
         });
+        // The limit is that of a mean, around which its readings scatter more.
+        for (int sample = 0; sample < limits.length; sample++) {
+            limits[sample] *= rejects(sample, samples.value(sample))
+                    ? 1
+                    : Math.sqrt(samples.columns().count(sample));
+        }
     }
 
     /** The residual that the standard error of a sample explains, if the user stated one. */
