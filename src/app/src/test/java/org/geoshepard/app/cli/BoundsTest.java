@@ -1,22 +1,21 @@
 package org.geoshepard.app.cli;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.DoubleSummaryStatistics;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.geoshepard.core.grid.Grid;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Tag;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geoshepard.core.grid.Grid;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BoundsTest {
     private static final Path RAIN = Call.ROOT.resolve("src/app/src/test/resources/faults/negative-rain/rain.csv");
@@ -33,7 +32,10 @@ class BoundsTest {
 
     private DoubleSummaryStatistics cells() {
         float[] cells = Cases.cells(workspace.resolve("rain.tif"));
-        return IntStream.range(0, cells.length).filter(i -> cells[i] != Grid.NO_DATA).mapToDouble(i -> cells[i]).summaryStatistics();
+        return IntStream.range(0, cells.length)
+                .filter(i -> cells[i] != Grid.NO_DATA)
+                .mapToDouble(i -> cells[i])
+                .summaryStatistics();
     }
 
     @Test
@@ -57,7 +59,9 @@ class BoundsTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "idw", "mls", "quadratic"})
     void givenBoundsHoldWithEveryMethodAndSamplesBeyondThemAreAWarning(String method) {
-        String notes = workspace.succeed(GRID + " --min-value 1 --max-value 20 --method " + method).err();
+        String notes = workspace
+                .succeed(GRID + " --min-value 1 --max-value 20 --method " + method)
+                .err();
         assertThat(cells().getMin()).isEqualTo(1);
         assertThat(cells().getMax()).isEqualTo(20);
         assertThat(notes).contains("--min-value 1 keeps", "--max-value 20 keeps");
@@ -68,7 +72,8 @@ class BoundsTest {
         workspace.succeed("interpolate-points --targets rain.csv --method auto:smoothing=0 -o at.geojson" + DATA);
         assertThat(Cases.features(workspace.resolve("at.geojson")))
                 .hasSize(120)
-                .allSatisfy(gauge -> assertThat(Cases.number(gauge, "value")).isCloseTo(Cases.number(gauge, "mm"), within(1e-5)));
+                .allSatisfy(gauge ->
+                        assertThat(Cases.number(gauge, "value")).isCloseTo(Cases.number(gauge, "mm"), within(1e-5)));
     }
 
     @Test
@@ -76,7 +81,36 @@ class BoundsTest {
         workspace.succeed("cross-validate -o at.geojson" + DATA);
         assertThat(Cases.features(workspace.resolve("at.geojson")))
                 .hasSize(120)
-                .allSatisfy(gauge -> assertThat(Cases.number(gauge, "predicted")).isNotNegative());
+                .allSatisfy(
+                        gauge -> assertThat(Cases.number(gauge, "predicted")).isNotNegative());
+    }
+
+    @Test
+    void aTransitionAppliesToTheBoundOfAnInputUnlessItWasChosenForAnother() {
+        assertThat(workspace
+                        .succeed(GRID + " --method idw:transition=0.5 --min-value 0")
+                        .err())
+                .contains(":min=0:transition=0.5");
+        assertThat(workspace
+                        .succeed(GRID + " --method idw:min=0:transition=0.5 --min-value none")
+                        .err())
+                .doesNotContain("transition");
+        assertThat(workspace
+                        .succeed(GRID + " --method idw:transition=0 --min-value 273")
+                        .err())
+                .contains("Warning: The samples range", "all lie below");
+        assertThat(workspace.fail(GRID + " --method idw:transition=0.5")).contains("needs a bound");
+    }
+
+    @Test
+    void aLakeKeepsItsLevelBesideABoundAndWarnsBeyondIt() throws IOException {
+        Path outline = workspace.write(
+                "lake.csv",
+                "wkt\n\"POLYGON Z ((450000 5050000 0.3, 459000 5050000 0.3, 450000 5059000 0.3, 450000 5050000 0.3))\"\n");
+        String lake = GRID + " --method idw --lakes " + outline + " --min-value ";
+        workspace.succeed(lake + "0");
+        assertThat(Cases.cells(workspace.resolve("rain.tif"))).contains(0.3f);
+        assertThat(workspace.succeed(lake + "1").err()).contains("has the value 0.3, and the bounds hold it at 1");
     }
 
     @Test
@@ -100,6 +134,7 @@ class BoundsTest {
                 List.of("--value-attr", "p_jul_mm", "-o", result));
         assertThat(Cases.features(result))
                 .hasSize(177)
-                .allSatisfy(country -> assertThat(Cases.number(country, "min")).isBetween(0.0, Cases.number(country, "mean")));
+                .allSatisfy(country ->
+                        assertThat(Cases.number(country, "min")).isBetween(0.0, Cases.number(country, "mean")));
     }
 }

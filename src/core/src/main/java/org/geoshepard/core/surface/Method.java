@@ -1,24 +1,21 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.BadInputException;
-import org.geoshepard.core.internal.time.Persistence;
-import org.geoshepard.core.internal.option.Options;
-
-import org.geoshepard.core.internal.bound.ValueBounds;
-import java.util.stream.Stream;
-import org.geoshepard.core.internal.bound.Bounding;
-import java.util.Map;
-import java.util.Locale;
-
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.bound.Bounding;
+import org.geoshepard.core.internal.bound.ValueBounds;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.method.Auto;
 import org.geoshepard.core.internal.method.FullMethod;
 import org.geoshepard.core.internal.method.Locality;
 import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.time.Persistence;
 
 /** An interpolation method, written as one string: {@code auto}, or {@code rbf-pum:kernel=matern4:shape=10}. */
 public final class Method {
@@ -46,7 +43,8 @@ public final class Method {
 
     public Surface fit(Samples samples, Job job) {
         if (Persistence.of(new Options(text), false).filter(Persistence::isNone).isEmpty()) {
-            throw new BadInputException("The option persistence needs readings of several moments. Give timeAttr, or omit the option.");
+            throw new BadInputException(
+                    "The option persistence needs readings of several moments. Give timeAttr, or omit the option.");
         }
         return new Surface(samples.space, interpolator.fit(samples.problem, job));
     }
@@ -71,18 +69,23 @@ public final class Method {
         return new Method(text, interpolator.with(auto.withMinGap(Math.sqrt(meanSquare))));
     }
 
-    /** This method with values for its options {@code min} and {@code max}, in place of any that it has. */
+    /**
+     * This method with values for its options {@code min} and {@code max}, in place of any that it has. It loses a
+     * {@code transition} that was chosen for other bounds.
+     */
     @Internal
     public Method withBounds(Map<String, String> bounds) {
         if (bounds.isEmpty()) {
             return this;
         }
-        StringBuilder replaced = new StringBuilder(Options.without(text, Stream.concat(bounds.keySet().stream(), Stream.of("transition")).toList()));
-        bounds.forEach((option, value) -> replaced.append(':').append(option).append('=').append(value));
-        return parse(replaced.toString());
+        StringBuilder replaced = new StringBuilder(Options.without(text, List.copyOf(bounds.keySet())));
+        bounds.forEach((option, value) ->
+                replaced.append(':').append(option).append('=').append(value));
+        Method plain = parse(Options.without(replaced.toString(), List.of("transition")));
+        return interpolator.bounding().agreesWith(plain.interpolator.bounding()) ? parse(replaced.toString()) : plain;
     }
 
-/** This method with the bounds that it has or infers for some samples, so that fits to parts of them all share those. */
+    /** This method with the bounds that it has or infers for some samples, so that fits to parts of them all share those. */
     @Internal
     public Method withBoundsFor(Samples samples, Job job) {
         return with(interpolator.bounding().boundsFor(samples.problem, job));
@@ -92,12 +95,16 @@ public final class Method {
     @Internal
     public Method withBoundsOf(Method other) {
         Bounding settled = other.interpolator.bounding();
-        return with(new ValueBounds(settled.min().orElseThrow(), settled.max(), settled.transition().orElseThrow()));
+        return with(new ValueBounds(
+                settled.min().orElseThrow(), settled.max(), settled.transition().orElseThrow()));
     }
 
     private Method with(ValueBounds bounds) {
-        String lifted = text.toLowerCase(Locale.ROOT).contains(":min") && !Double.isFinite(bounds.min()) ? ":min=none" : "";
-        return new Method(Options.without(text, Bounding.OPTIONS) + lifted + bounds.options(), interpolator.with(Bounding.pinned(bounds)));
+        String lifted =
+                text.toLowerCase(Locale.ROOT).contains(":min") && !Double.isFinite(bounds.min()) ? ":min=none" : "";
+        return new Method(
+                Options.without(text, Bounding.OPTIONS) + lifted + bounds.options(),
+                interpolator.with(Bounding.pinned(bounds)));
     }
 
     /** This method for the cells of a raster, none of which {@code auto} then takes for a blunder. */

@@ -1,11 +1,10 @@
 package org.geoshepard.core.internal.bound;
 
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.function.ScalarField;
-import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Jet;
-
+import org.geoshepard.core.internal.geometry.Points;
+import org.geoshepard.core.internal.geometry.Vector;
 
 /** A fit within bounds. */
 public record BoundedField(ScalarField fit, ValueBounds bounds) implements ScalarField {

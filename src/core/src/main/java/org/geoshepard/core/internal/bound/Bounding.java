@@ -1,22 +1,21 @@
 package org.geoshepard.core.internal.bound;
 
-import org.geoshepard.core.BadInputException;
-import java.util.List;
-import org.geoshepard.core.internal.index.SampleStatistics;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.geoshepard.core.internal.index.IndexedSamples;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
-import org.geoshepard.core.internal.problem.Constraints;
 import java.math.MathContext;
-
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.internal.index.IndexedSamples;
+import org.geoshepard.core.internal.index.SampleStatistics;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.Solver;
 
@@ -50,11 +49,13 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         double min = given.orElse(Double.NEGATIVE_INFINITY);
         double max = bound(options, "max", Double.POSITIVE_INFINITY).orElse(Double.POSITIVE_INFINITY);
         if (min >= max) {
-            throw new BadInputException("minValue, %s, must be below maxValue, %s.", Options.format(min), Options.format(max));
+            throw new BadInputException(
+                    "minValue, %s, must be below maxValue, %s.", Options.format(min), Options.format(max));
         }
-        OptionalDouble transition = Double.isFinite(min) || Double.isFinite(max)
-                ? options.number("transition", width -> width >= 0 && width <= (max - min) / 2, "from 0 to half the distance between min and max")
-                : OptionalDouble.empty();
+        OptionalDouble transition = options.number(
+                "transition",
+                width -> width >= 0 && width <= (max - min) / 2,
+                "from 0 to half the distance between min and max");
         return new Bounding(isAuto ? given : OptionalDouble.of(min), max, transition);
     }
 
@@ -75,16 +76,26 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         return fitted.with(bounds.applyTo(fitted.field()), bounds.options());
     }
 
-    /** The bounds of a surface of these samples. It reports any that it infers, and samples that contradict a new one. */
+    /** The bounds of a surface of these samples. It reports any that it infers, and samples that contradict them. */
     public ValueBounds boundsFor(FitProblem problem, Job job) {
         ValueBounds range = new ValueBounds(min.orElseGet(() -> inferMin(problem, job)), max, 0);
         if (!range.isBounded()) {
+            if (transition.orElse(0) > 0) {
+                throw new BadInputException(
+                        "The option transition needs a bound. Give minValue or maxValue, or leave it out.");
+            }
             return ValueBounds.NONE;
         }
-        return new ValueBounds(range.min(), max, transition.orElseGet(() -> {
-            checkSamples(range, problem.samples().statistics().extremes(), job);
-            return transitionFor(range, problem, job);
-        }));
+        check(range, problem, job);
+        // An inferred bound may leave less room than a given transition needs.
+        double width = transition.orElseGet(() -> transitionFor(range, problem, job));
+        return new ValueBounds(range.min(), max, Math.min(width, (max - range.min()) / 2));
+    }
+
+    /** Whether the options give no bound, or the same ones as some others. */
+    public boolean agreesWith(Bounding other) {
+        return (min.orElse(Double.NEGATIVE_INFINITY) == Double.NEGATIVE_INFINITY && max == Double.POSITIVE_INFINITY)
+                || (min.equals(other.min) && max == other.max);
     }
 
     private double inferMin(FitProblem problem, Job job) {
@@ -104,16 +115,32 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
 
     private static DoubleStream heightsOf(Constraints constraints) {
         DoubleStream ofLakes = constraints.water().outlines().stream()
-                .flatMapToDouble(lake -> DoubleStream.of(lake.level(), lake.polygon().getCoordinate().getZ()));
+                .flatMapToDouble(lake -> DoubleStream.of(
+                        lake.level(), lake.polygon().getCoordinate().getZ()));
         return DoubleStream.concat(
-                ofLakes, constraints.breaklines().lines().stream().flatMapToDouble(line -> Arrays.stream(line.values())));
+                ofLakes,
+                constraints.breaklines().lines().stream().flatMapToDouble(line -> Arrays.stream(line.values())));
     }
 
-    private static void checkSamples(ValueBounds range, DoubleSummaryStatistics values, Job job) {
-        String span = String.format(Locale.ROOT, "The samples range from %s to %s", Options.format(values.getMin()), Options.format(values.getMax()));
+    /** With a given transition this says less, as the samples may be a zone or a moment of a survey that was checked whole. */
+    private void check(ValueBounds range, FitProblem problem, Job job) {
+        DoubleSummaryStatistics values = problem.samples().statistics().extremes();
+        String span = String.format(
+                Locale.ROOT,
+                "The samples range from %s to %s",
+                Options.format(values.getMin()),
+                Options.format(values.getMax()));
         if (values.getMax() < range.min() || values.getMin() > range.max()) {
-            throw new BadInputException(
-                    "%s, so all lie %s. Check the bound and its unit.", span, values.getMax() < range.min() ? "below minValue" : "above maxValue");
+            String message =
+                    span + ", so all lie " + (values.getMax() < range.min() ? "below minValue" : "above maxValue")
+                            + ". Check the bound and its unit.";
+            if (transition.isEmpty()) {
+                throw new BadInputException("%s", message);
+            }
+            job.warn("%s", message);
+        }
+        if (transition.isPresent()) {
+            return;
         }
         if (values.getMin() < range.min()) {
             job.warn("%s, so minValue %s keeps the surface from reaching some.", span, Options.format(range.min()));
@@ -121,9 +148,15 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         if (values.getMax() > range.max()) {
             job.warn("%s, so maxValue %s keeps the surface from reaching some.", span, Options.format(range.max()));
         }
+        heightsOf(problem.constraints())
+                .filter(height -> range.distanceInside(height) < 0)
+                .findFirst()
+                .ifPresent(height -> job.warn(
+                        "A lake or breakline has the value %s, and the bounds hold it at %s.",
+                        Options.format(height), Options.format(range.clamp(height))));
     }
 
-    /** As wide as it can be without a sample inside it, so that an interpolating fit still interpolates. Of a large survey, the probes are examined. */
+    /** As wide as it can be without a sample, or the given height of a lake or breakline, inside it, so that an interpolating fit still interpolates. Of a large survey, the probes are examined. */
     private static double transitionFor(ValueBounds range, FitProblem problem, Job job) {
         DoubleSummaryStatistics extremes = problem.samples().statistics().extremes();
         double widest = (range.clamp(extremes.getMax()) - range.clamp(extremes.getMin()))
@@ -133,9 +166,12 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         IntStream examined = isLarge
                 ? IntStream.range(0, problem.spacing().size()).map(problem.spacing()::sample)
                 : IntStream.range(0, samples.size());
-        double width = examined.mapToDouble(sample -> range.distanceInside(samples.value(sample)))
+        double width = DoubleStream.concat(examined.mapToDouble(samples::value), heightsOf(problem.constraints()))
+                .map(range::distanceInside)
                 .filter(distance -> distance > 0)
                 .reduce(widest, Math::min);
-        return BigDecimal.valueOf(width).round(new MathContext(2, RoundingMode.DOWN)).doubleValue();
+        return BigDecimal.valueOf(width)
+                .round(new MathContext(2, RoundingMode.DOWN))
+                .doubleValue();
     }
 }

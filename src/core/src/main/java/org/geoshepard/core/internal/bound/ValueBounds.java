@@ -1,9 +1,8 @@
 package org.geoshepard.core.internal.bound;
 
-import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.function.ScalarField;
-
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.option.Options;
 
 /**
  * A monotone map of all values into a range, with two continuous derivatives. A value beyond a bound becomes that bound, so
@@ -50,7 +49,8 @@ public record ValueBounds(double min, double max, double transition) {
         }
         double u = inside / transition;
         double second = u * (36 + u * (60 * u - 96)) / transition;
-        return jet.compose(apply(jet.value()), u * u * (18 + u * (15 * u - 32)), isNearerMin(jet.value()) ? second : -second);
+        return jet.compose(
+                apply(jet.value()), u * u * (18 + u * (15 * u - 32)), isNearerMin(jet.value()) ? second : -second);
     }
 
     /** The distance from a value to the nearer bound, which is negative outside the range. */

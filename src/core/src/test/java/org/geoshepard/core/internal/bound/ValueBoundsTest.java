@@ -1,12 +1,11 @@
 package org.geoshepard.core.internal.bound;
 
-import org.junit.jupiter.api.Test;
-import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.geometry.Jet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.geoshepard.core.internal.geometry.Jet;
+import org.geoshepard.core.internal.geometry.Vector;
+import org.junit.jupiter.api.Test;
 
 class ValueBoundsTest {
     private static final ValueBounds BOUNDS = new ValueBounds(0, 100, 4);

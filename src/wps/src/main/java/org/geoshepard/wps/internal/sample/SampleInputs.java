@@ -1,16 +1,15 @@
 package org.geoshepard.wps.internal.sample;
 
-import org.geoshepard.wps.internal.parameter.Numbers;
-import org.geoshepard.core.BadInputException;
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.surface.Method;
 import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.parameter.Input;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.parameter.ValueType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -53,7 +52,17 @@ public final class SampleInputs {
     /** The inputs that {@link #methodOf} reads. */
     public static final List<Input<?>> OF_METHOD = List.of(METHOD, MIN_VALUE, MAX_VALUE);
 
-    public static final List<Input<?>> GROUP = List.of(DATA, VALUE_ATTR, SOURCE_CRS, METHOD, NoData.INPUT, ErrorAttribute.INPUT, CovariateInputs.RASTER, CovariateInputs.ATTRIBUTE, MIN_VALUE, MAX_VALUE);
+    public static final List<Input<?>> GROUP = List.of(
+            DATA,
+            VALUE_ATTR,
+            SOURCE_CRS,
+            METHOD,
+            NoData.INPUT,
+            ErrorAttribute.INPUT,
+            CovariateInputs.RASTER,
+            CovariateInputs.ATTRIBUTE,
+            MIN_VALUE,
+            MAX_VALUE);
 
     private SampleInputs() {}
 
