@@ -107,6 +107,17 @@ class CovariateCasesTest {
     }
 
     @Test
+    void aTermThatIsAskedForAndCannotBeEstimatedIsAWarning() throws IOException {
+        Path three = Files.writeString(folder.resolve("three.csv"), "x,y,elev,t\n0,0,100,9\n50,0,900,4\n0,50,500,7\n");
+
+        assertThat(Cases.run(
+                        "cross-validate",
+                        List.of("--data", three, "--value-attr", "t", "--covariate-attr", "elev"),
+                        List.of("--method", "idw:covariate=true", "-o", folder.resolve("x.csv"))))
+                .contains("Warning: The method asks for a term in the covariate, and has none");
+    }
+
+    @Test
     void samplesAtOnePlaceAreCrossValidatedWithTheirOwnHeights() throws IOException {
         List<Object> stations = stations();
         Files.writeString(folder.resolve("stations.csv"), "9,9,500,27\n9,9,1500,21\n", StandardOpenOption.APPEND);
@@ -155,6 +166,7 @@ class CovariateCasesTest {
     @Tag("slow")
     void mistakesAreNamed() throws IOException {
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev")).contains("--covariate is needed for a grid");
+
         assertThat(failure("cross-validate", "--covariate-attr", "alt")).contains("no attribute \"alt\"", "elev");
         assertThat(failure("reconstruct-dem", "--covariate-attr", "elev", "--covariate", dem(1 / 0.3048, 0)))
                 .contains("in feet");
@@ -248,6 +260,18 @@ class CovariateCasesTest {
         assertThat(notes).contains("by region", "The covariate is below 0 at");
         assertThat(IntStream.range(0, cells.length).mapToDouble(cell -> cells[cell]))
                 .allMatch(value -> value > -60 && value < 42);
+    }
+
+    @Test
+    @Tag("slow")
+    void worldRainDoesWithoutHeightsThatHelpOnlyWhereItIsDry() {
+        Cases.assumeSharedData();
+        String notes = Cases.run(
+                "interpolate-points",
+                List.of("--data", WORLD, "--targets", WORLD, "--value-attr", "p_jul_mm"),
+                List.of("--covariate-attr", "alt_m", "--method", "idw", "-o", folder.resolve("rain.csv")));
+
+        assertThat(notes).contains("The covariate is not used");
     }
 
     @Test

@@ -28,15 +28,15 @@ class CovariateTest {
     private static final double SIDE = 1e5;
     private static final double LAPSE_RATE = -0.0065;
 
-    /** Rougher than the stations can resolve. */
-    private static final DoubleBinaryOperator HEIGHT =
-            (x, y) -> 1500 + 500 * Math.sin(x / 1700 + 2 * Math.sin(y / 2300)) + 300 * Math.cos(y / 1100 + x / 3100);
-
     private static final DoubleBinaryOperator TEMPERATURE = withLapseRate((x, y) -> LAPSE_RATE);
 
+    /** Rougher than the stations can resolve. */
+    private static double height(double x, double y) {
+        return 1500 + 500 * Math.sin(x / 1700 + 2 * Math.sin(y / 2300)) + 300 * Math.cos(y / 1100 + x / 3100);
+    }
+
     private static DoubleBinaryOperator withLapseRate(DoubleBinaryOperator rate) {
-        return (x, y) ->
-                25 + 2 * Math.sin(x / 4e4) * Math.cos(y / 5e4) + rate.applyAsDouble(x, y) * HEIGHT.applyAsDouble(x, y);
+        return (x, y) -> 25 + 2 * Math.sin(x / 4e4) * Math.cos(y / 5e4) + rate.applyAsDouble(x, y) * height(x, y);
     }
 
     /** Rows of x, y, a value with noise of 0.1, and the height. */
@@ -46,9 +46,7 @@ class CovariateTest {
         for (int i = 0; i < count; i++) {
             double x = SIDE * random.nextDouble();
             double y = SIDE * random.nextDouble();
-            rows.add(new double[] {
-                x, y, value.applyAsDouble(x, y) + 0.1 * random.nextGaussian(), HEIGHT.applyAsDouble(x, y)
-            });
+            rows.add(new double[] {x, y, value.applyAsDouble(x, y) + 0.1 * random.nextGaussian(), height(x, y)});
         }
         return rows;
     }
@@ -70,7 +68,7 @@ class CovariateTest {
     }
 
     private static Surface fit(String method, List<double[]> rows) {
-        return Method.parse(method).fit(raster(HEIGHT).applyTo(indexed(rows)), JOB);
+        return Method.parse(method).fit(raster(CovariateTest::height).applyTo(indexed(rows)), JOB);
     }
 
     private static double[] valuesOf(DoubleBinaryOperator field) {
@@ -118,7 +116,7 @@ class CovariateTest {
                 .map(row -> new double[] {row[0], row[1], 1.8 * row[2] + 32, row[3] / 0.3048 + 100})
                 .toList();
         Surface other = Method.parse("idw:regional=20")
-                .fit(raster((x, y) -> HEIGHT.applyAsDouble(x, y) / 0.3048 + 100).applyTo(indexed(converted)), JOB);
+                .fit(raster((x, y) -> height(x, y) / 0.3048 + 100).applyTo(indexed(converted)), JOB);
 
         assertThat(valuesOf((x, y) -> (other.valueAt(x, y) - 32) / 1.8))
                 .containsExactly(valuesOf(surface::valueAt), within(1e-6));
@@ -178,6 +176,35 @@ class CovariateTest {
     }
 
     @Test
+    void withoutNoiseACovariateThatOnlyMimicsTheErrorsOfInterpolationIsDropped() {
+        for (int count = 60; count < 72; count++) {
+            List<double[]> rows = stations(count, TEMPERATURE);
+            for (double[] row : rows) {
+                row[2] = Math.sin(row[0] / 2e4 + count) * Math.cos(row[1] / 2e4);
+                row[3] = Math.sin(row[0] / 2e4 + 3 * Math.pow(row[1] / SIDE, 2));
+            }
+            assertThat(fit("idw", rows).method()).contains(":covariate=false");
+        }
+    }
+
+    @Test
+    void withoutNoiseARealEffectIsKeptHoweverSmall() {
+        List<double[]> rows = stations(100, TEMPERATURE);
+        rows.forEach(row -> row[2] = Math.sin(row[0] / 4e4) * Math.cos(row[1] / 5e4) + 1e-5 * row[3]);
+
+        assertThat(fit("idw", rows).method()).contains(":covariate=true");
+    }
+
+    @Test
+    void eightStationsShowAStrongCovariate() {
+        List<double[]> rows = stations(8, TEMPERATURE);
+        Random random = new Random(1);
+        rows.forEach(row -> row[2] += random.nextGaussian());
+
+        assertThat(fit("idw", rows).method()).contains(":covariate=true");
+    }
+
+    @Test
     void theTermReachesSummitsAndStopsAtSeaLevel() {
         Samples samples = indexed(stations(60, TEMPERATURE));
         Surface surface = Method.parse("idw").fit(samples, JOB);
@@ -214,7 +241,7 @@ class CovariateTest {
     @Test
     void theExpectedErrorIsThatOfTheSurfaceOnTheRaster() {
         List<double[]> rows = stations(80, TEMPERATURE);
-        DoubleBinaryOperator coarse = (x, y) -> HEIGHT.applyAsDouble(x, y) - 300 * Math.cos(y / 1100 + x / 3100);
+        DoubleBinaryOperator coarse = (x, y) -> height(x, y) - 300 * Math.cos(y / 1100 + x / 3100);
         Samples samples = raster(coarse).applyTo(indexed(rows));
         Surface surface = Method.parse("idw").fit(samples, JOB);
 
@@ -225,10 +252,10 @@ class CovariateTest {
 
     @Test
     void aLakeIsLevelUnlessItsShoreHasNoCovariate() throws ParseException {
-        Samples stations = indexed(stations(80, HEIGHT));
+        Samples stations = indexed(stations(80, CovariateTest::height));
         Polygon lake = (Polygon)
                 new WKTReader().read("POLYGON ((50000 50000, 50500 50000, 50500 50500, 50000 50500, 50000 50000))");
-        ConstraintBuilder constraints = raster((x, y) -> x < 1000 ? Double.NaN : HEIGHT.applyAsDouble(x, y));
+        ConstraintBuilder constraints = raster((x, y) -> x < 1000 ? Double.NaN : height(x, y));
         constraints.addLake("lake", lake, 900);
         Surface surface = Method.parse("idw").fit(constraints.applyTo(stations), JOB);
 
@@ -246,11 +273,11 @@ class CovariateTest {
     void linesThatSpeakOfHeightsAreRefusedAndOthersAreNot() throws ParseException {
         Samples stations = indexed(stations(40, TEMPERATURE));
         Geometry line = new WKTReader().read("LINESTRING (50000 0, 50000 100000)");
-        ConstraintBuilder faults = raster(HEIGHT);
+        ConstraintBuilder faults = raster(CovariateTest::height);
         faults.addFault("fault", line);
-        ConstraintBuilder streams = raster(HEIGHT);
+        ConstraintBuilder streams = raster(CovariateTest::height);
         streams.addStream("stream", line);
-        ConstraintBuilder breaklines = raster(HEIGHT);
+        ConstraintBuilder breaklines = raster(CovariateTest::height);
         breaklines.addBreakline("ridge", new WKTReader().read("LINESTRING Z (50000 0 1, 50000 100000 2)"));
         Method auto = Method.parse("auto");
 

@@ -27,13 +27,13 @@ record Contrasts(double[] values, double[] covariates, double negligible) {
         return values[i] - coefficient * covariates[i];
     }
 
-    Errors errorsWith(IntToDoubleFunction coefficients) {
+    PredictionErrors errorsWith(IntToDoubleFunction coefficients) {
         double[] errors = new double[size()];
         Arrays.setAll(errors, i -> error(i, coefficients.applyAsDouble(i)));
-        return new Errors(errors, negligible);
+        return new PredictionErrors(errors, negligible);
     }
 
-    Errors errorsWith(double coefficient) {
+    PredictionErrors errorsWith(double coefficient) {
         return errorsWith(i -> coefficient);
     }
 
@@ -49,7 +49,7 @@ record Contrasts(double[] values, double[] covariates, double negligible) {
         }
         double coefficient = medianRatio();
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            Errors errors = errorsWith(coefficient);
+            PredictionErrors errors = errorsWith(coefficient);
             double products = 0;
             double squares = 0;
             for (int i = 0; i < size(); i++) {

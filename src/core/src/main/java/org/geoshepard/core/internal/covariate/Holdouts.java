@@ -20,7 +20,7 @@ import org.geoshepard.core.internal.kernel.Multiquadric;
 /** Samples that are each predicted from those around them, for buffered leave-one-out cross-validation. */
 final class Holdouts {
     /**
-     * For noisy, precise and analytic values. The coefficient hardly depends on the model: three different ones changed
+     * For noisy, precise and analytic values, in that order. The coefficient hardly depends on the model: three different ones changed
      * the RMSE of ten sets of station data by 2 % at most. Whether a covariate helps does depend on it.
      */
     private static final List<Model> MODELS =

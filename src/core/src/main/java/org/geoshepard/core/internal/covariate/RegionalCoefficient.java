@@ -43,7 +43,7 @@ final class RegionalCoefficient {
     private static final double WIDENING = 1.001;
 
     /** A number of neighbours, or 0 for one coefficient everywhere, and its errors in cross-validation. */
-    record Choice(int neighbours, Errors errors) {}
+    record Choice(int neighbours, PredictionErrors errors) {}
 
     /** The coefficient at a place, and the mean covariate around it. */
     private record Estimate(double coefficient, double meanCovariate) {}
@@ -51,7 +51,7 @@ final class RegionalCoefficient {
     private final IndexedSamples places;
     private final Contrasts contrasts;
     private final Covariate.Term survey;
-    private final Errors errors;
+    private final PredictionErrors errors;
     private final double prior;
 
     /** The places are the samples of the contrasts, which must be informative. */

@@ -48,20 +48,20 @@ public final class Regression {
         }
         FitProblem known = found.get();
         Job searching = job.part("Estimating the coefficient", 0.02, 0.2);
-        Finding finding = covariate
+        TermChoice choice = covariate
                 .ofSurvey()
                 .map(survey ->
                         new TermSearch(options, known, searching.part(0, 0.2)).inPart(survey, searching.part(0.2, 1)))
                 .orElseGet(() -> search(known, problem, searching));
-        if (!finding.isUsed()) {
+        if (!choice.isUsed()) {
             return without(problem, method, job.part(0.2, 1));
         }
-        IndexedSamples residuals = known.samples().minus(finding.term().at(known.samples(), job.part(0.2, 0.22)));
+        IndexedSamples residuals = known.samples().minus(choice.term().at(known.samples(), job.part(0.2, 0.22)));
         Solver.Fitted fitted =
                 method.fit(new FitProblem(residuals, known.spacing(), known.constraints()), job.part(0.22, 1));
         return fitted.with(
-                new CovariateField(fitted.field(), finding.term(), covariate.raster()),
-                options.pinning(finding.survey().limits(), finding.neighbours()));
+                new CovariateField(fitted.field(), choice.term(), covariate.raster()),
+                options.pinning(choice.survey().limits(), choice.neighbours()));
     }
 
     /**
@@ -75,8 +75,8 @@ public final class Regression {
         }
         Covariate.Term term = Covariate.Term.NONE;
         if (!options.isOff()) {
-            Finding finding = search(known(problem, job.part(0, 0.1)).orElseThrow(), problem, job.part(0.1, 1));
-            term = finding.isUsed() ? finding.survey() : term;
+            TermChoice choice = search(known(problem, job.part(0, 0.1)).orElseThrow(), problem, job.part(0.1, 1));
+            term = choice.isUsed() ? choice.survey() : term;
         }
         Covariate covariate = constraints.covariate();
         return constraints.with(new Covariate(covariate.raster(), covariate.cellSize(), Optional.of(term)));
@@ -123,15 +123,19 @@ public final class Regression {
         return new BadInputException("A covariate cannot be combined with %s. %s", what, remedy);
     }
 
-    private Finding search(FitProblem known, FitProblem all, Job job) {
-        Finding finding = new TermSearch(options, known, job.part(0, 0.2)).inSurvey(all.samples(), job.part(0.2, 1));
-        finding.report(known, job);
+    private TermChoice search(FitProblem known, FitProblem all, Job job) {
+        TermChoice choice = new TermSearch(options, known, job.part(0, 0.2)).inSurvey(all.samples(), job.part(0.2, 1));
+        choice.report(known, job);
+        if (!choice.isUsed() && options.isUsed().orElse(false)) {
+            job.warn(
+                    "The method asks for a term in the covariate, and has none, as the samples do not determine its coefficient. Give the option coefficient.");
+        }
         int total = all.samples().size();
         int skipped = total - known.samples().size();
-        if (finding.isUsed() && skipped > 0) {
+        if (choice.isUsed() && skipped > 0) {
             job.count("skippedWithoutCovariate", skipped);
             job.note("Left %,d of the %,d samples out of the fit, as they have no covariate.", skipped, total);
         }
-        return finding;
+        return choice;
     }
 }

@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.covariate;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,22 @@ final class TermSearch {
     /** With fewer, a part would find a coefficient of its own by chance too often. A judgement. */
     private static final int MIN_SAMPLES_OF_PART = 12;
 
+    /** Values are free of noise if the model for noisy ones has errors this many times the least. It has the least on 22 real data sets. */
+    private static final double NOISE_FREE = 1.5;
+
+    /**
+     * Without noise, errors are systematic, so no test of significance holds. A term must then divide them by this. Unrelated
+     * covariates reached 1.5 on 100 analytic surveys, and made their surfaces up to 15 times worse.
+     */
+    private static final double MIN_NOISE_FREE_RATIO = 2;
+
+    private static final Comparator<PredictionErrors> BY_SCALE = Comparator.comparingDouble(PredictionErrors::scale);
+
     /** A term, and its contrasts and errors under the model that suits it. */
-    private record Candidate(Covariate.Term term, Contrasts contrasts, Errors errors) {}
+    private record Candidate(Covariate.Term term, Contrasts contrasts, PredictionErrors errors, boolean isNoiseFree) {}
 
     /** A term as it varies by place, with the neighbours of its coefficient or 0. */
-    private record Variant(int neighbours, LinearTerm term, Errors errors) {}
+    private record Variant(int neighbours, LinearTerm term, PredictionErrors errors) {}
 
     private final RegressionOptions options;
     private final IndexedSamples known;
@@ -49,20 +61,20 @@ final class TermSearch {
     }
 
     /** For a part of a survey, which keeps the coefficient of the survey unless its own is clearly better. */
-    Finding inPart(Covariate.Term survey, Job job) {
+    TermChoice inPart(Covariate.Term survey, Job job) {
         if (options.coefficient().isPresent() || known.size() < MIN_SAMPLES_OF_PART || holdouts.isEmpty()) {
-            return Finding.untested(survey, range.median());
+            return TermChoice.untested(survey, range.median());
         }
         Candidate own = within(survey.limits(), job);
         boolean isBetter = own.contrasts.errorsWith(survey.coefficient()).clearlyExceed(own.errors);
-        return Finding.untested(isBetter ? own.term : survey, range.median());
+        return TermChoice.untested(isBetter ? own.term : survey, range.median());
     }
 
     /** For a whole survey. A term must beat a fit without it, which has the use of all samples. */
-    Finding inSurvey(IndexedSamples all, Job job) {
+    TermChoice inSurvey(IndexedSamples all, Job job) {
         List<Covariate.Limits> limits = range.limits(options);
         if (holdouts.isEmpty()) {
-            return withoutEvidence(Finding.Verdict.TOO_FEW, limits.get(0));
+            return withoutEvidence(TermChoice.Verdict.TOO_FEW, limits.get(0));
         }
         Candidate best = within(limits.get(0), job.part(0, 0.3));
         if (limits.size() > 1) {
@@ -70,16 +82,21 @@ final class TermSearch {
             best = best.errors.clearlyExceed(other.errors) ? other : best;
         }
         if (!best.contrasts.areInformative()) {
-            return withoutEvidence(Finding.Verdict.CONSTANT, best.term.limits());
+            return withoutEvidence(TermChoice.Verdict.CONSTANT, best.term.limits());
         }
         Holdouts ofAll =
                 all.size() == known.size() ? holdouts.get() : holdouts.get().among(all, job.part(0.5, 0.55));
-        Errors without = leastErrors(ofAll, all::value, job.part(0.55, 0.7));
+        // The two leave out different neighbours as blunders, which must not pass for an effect of the term.
+        PredictionErrors without = Collections.min(
+                List.of(leastErrors(ofAll, all::value, job.part(0.55, 0.7)), best.contrasts.errorsWith(0)), BY_SCALE);
         Variant variant = regional(best, job.part(0.7, 1))
                 .orElse(new Variant(0, LinearTerm.of(best.term, range.median()), best.errors));
-        boolean isUsed = options.isUsed().orElseGet(() -> without.clearlyExceed(variant.errors));
-        return new Finding(
-                isUsed ? Finding.Verdict.USED : Finding.Verdict.NO_GAIN,
+        boolean isNoiseFree = best.isNoiseFree;
+        boolean isUsed = options.isUsed()
+                .orElseGet(() -> without.clearlyExceed(variant.errors)
+                        && (!isNoiseFree || without.scale() > MIN_NOISE_FREE_RATIO * variant.errors.scale()));
+        return new TermChoice(
+                isUsed ? TermChoice.Verdict.USED : TermChoice.Verdict.NO_GAIN,
                 best.term,
                 variant.neighbours,
                 variant.term,
@@ -110,16 +127,16 @@ final class TermSearch {
         return Optional.of(new Variant(choice.neighbours(), term, choice.errors()));
     }
 
-    private Finding withoutEvidence(Finding.Verdict verdict, Covariate.Limits limits) {
+    private TermChoice withoutEvidence(TermChoice.Verdict verdict, Covariate.Limits limits) {
         return options.coefficient().isPresent()
-                ? Finding.untested(new Covariate.Term(options.coefficient().getAsDouble(), limits), range.median())
-                : Finding.unused(verdict);
+                ? TermChoice.untested(new Covariate.Term(options.coefficient().getAsDouble(), limits), range.median())
+                : TermChoice.unused(verdict);
     }
 
-    private Errors leastErrors(Holdouts trials, IntToDoubleFunction quantity, Job job) {
+    private PredictionErrors leastErrors(Holdouts trials, IntToDoubleFunction quantity, Job job) {
         return Arrays.stream(trials.errorsOf(quantity, quantity, job))
-                .map(errors -> new Errors(errors, negligible))
-                .min(Comparator.comparingDouble(Errors::scale))
+                .map(errors -> new PredictionErrors(errors, negligible))
+                .min(BY_SCALE)
                 .orElseThrow();
     }
 
@@ -131,15 +148,19 @@ final class TermSearch {
         IntToDoubleFunction residual = sample -> known.value(sample) - first * covariate.applyAsDouble(sample);
         double[][] values = trials.errorsOf(known::value, residual, job.part(0, 0.5));
         double[][] covariates = trials.errorsOf(covariate, residual, job.part(0.5, 1));
-        return IntStream.range(0, values.length)
-                .mapToObj(model -> {
-                    Contrasts contrasts = contrasts(values[model], covariates[model]);
-                    double coefficient = coefficientOf(contrasts);
-                    return new Candidate(
-                            new Covariate.Term(coefficient, limits), contrasts, contrasts.errorsWith(coefficient));
-                })
-                .min(Comparator.comparingDouble(candidate -> candidate.errors.scale()))
-                .orElseThrow();
+        List<Contrasts> byModel = IntStream.range(0, values.length)
+                .mapToObj(model -> contrasts(values[model], covariates[model]))
+                .toList();
+        List<PredictionErrors> errors = byModel.stream()
+                .map(each -> each.errorsWith(coefficientOf(each)))
+                .toList();
+        PredictionErrors least = Collections.min(errors, BY_SCALE);
+        Contrasts best = byModel.get(errors.indexOf(least));
+        return new Candidate(
+                new Covariate.Term(coefficientOf(best), limits),
+                best,
+                least,
+                errors.get(0).scale() > NOISE_FREE * least.scale());
     }
 
     private double coefficientOf(Contrasts contrasts) {

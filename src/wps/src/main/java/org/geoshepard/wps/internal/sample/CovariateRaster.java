@@ -84,16 +84,13 @@ final class CovariateRaster {
     double[] valuesAt(double[] x, double[] y) {
         fromSpace.locate(x, y);
         double[] values = new double[x.length];
-        Arrays.setAll(
-                values,
-                i -> bilinear(
-                        ((Double.isFinite(period)
-                                                ? Crs.wrap(x[i], (spec.west() + spec.east() - period) / 2, period)
-                                                : x[i])
-                                        - spec.west())
-                                / spec.cellWidth(),
-                        (spec.north() - y[i]) / spec.cellHeight()));
+        Arrays.setAll(values, i -> bilinear(columnOf(x[i]), (spec.north() - y[i]) / spec.cellHeight()));
         return values;
+    }
+
+    private double columnOf(double x) {
+        double wrapped = Double.isFinite(period) ? Crs.wrap(x, (spec.west() + spec.east() - period) / 2, period) : x;
+        return (wrapped - spec.west()) / spec.cellWidth();
     }
 
     /** Between the centres of those of four cells that have a value. A place on the edge of a cell is inside it. */
@@ -119,7 +116,7 @@ final class CovariateRaster {
     private float cellAt(double column, double row) {
         double wrapped = columnsAround > 0 ? column - columnsAround * Math.floor(column / columnsAround) : column;
         return wrapped >= 0 && wrapped < spec.width() && row >= 0 && row < spec.height()
-                ? cells[(int) row * spec.width() + (int) wrapped]
+                ? cells[((int) row) * spec.width() + (int) wrapped]
                 : Grid.NO_DATA;
     }
 

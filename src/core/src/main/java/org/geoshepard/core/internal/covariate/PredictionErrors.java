@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The size of the cross-validation errors of one way to predict some samples. They are taken to follow Student's t
  * distribution, so that blunders decide nothing (Lange, Little and Taylor 1989, doi:10.1080/01621459.1989.10478852).
  */
-final class Errors {
+final class PredictionErrors {
     private static final double DEGREES_OF_FREEDOM = 4;
 
     private static final int ITERATIONS = 20;
@@ -14,11 +14,20 @@ final class Errors {
     /** The least scale, over the ninth decile of the errors. Most of them may be 0, as among dry gauges. */
     private static final double MIN_SCALE = 0.05;
 
-    /**
-     * The critical value of the likelihood ratio statistic. It is well above that of chi-squared, as neighbouring
-     * errors are correlated. Of 330 simulated noisy surveys of 6 to 200 samples, 6 kept a covariate that had no effect.
-     */
+    /** The critical value of the likelihood ratio statistic. It is well above that of chi-squared, as neighbouring errors are correlated. */
     private static final double SIGNIFICANT = 11;
+
+    /**
+     * The most that this is for each sample. A few stations cannot reach the full value, and lose more by a missed covariate
+     * than by a chance one: maps from 8 of those in Colorado were off by 3.1 degrees with the full value, and by 1.8 with this.
+     */
+    private static final double SIGNIFICANT_PER_SAMPLE = 0.75;
+
+    /**
+     * A smaller ratio of scales must show in the root mean square too, which blunders would otherwise decide. Heights
+     * lower the scale of the world's July rain by 4 %, in dry regions, and raise the errors in wet ones.
+     */
+    private static final double DECISIVE_RATIO = 1.1;
 
     /** A smaller gain is not worth the gaps of a raster. */
     private static final double MIN_RATIO = 1.01;
@@ -26,16 +35,14 @@ final class Errors {
     /** Those of the trend and the coefficient. */
     private static final int PARAMETERS = 4;
 
-    private final int count;
-    private final double meanAbsolute;
+    private final double[] errors;
     private final double scale;
 
     /** Takes one error or more. Those below {@code negligible} are round-off. */
-    Errors(double[] errors, double negligible) {
+    PredictionErrors(double[] errors, double negligible) {
         double[] sizes = Arrays.stream(errors).map(Math::abs).sorted().toArray();
-        this.count = sizes.length;
-        this.meanAbsolute = Arrays.stream(sizes).sum() / count;
-        this.scale = scaleOf(sizes, Math.max(negligible, MIN_SCALE * sizes[9 * (count - 1) / 10]));
+        this.errors = errors;
+        this.scale = scaleOf(sizes, Math.max(negligible, MIN_SCALE * sizes[9 * (sizes.length - 1) / 10]));
     }
 
     /** The maximum-likelihood estimate, by expectation maximisation from the median of the sorted sizes. */
@@ -61,7 +68,11 @@ final class Errors {
     }
 
     double meanAbsolute() {
-        return meanAbsolute;
+        return Arrays.stream(errors).map(Math::abs).sum() / errors.length;
+    }
+
+    private double rootMeanSquare() {
+        return Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum() / errors.length);
     }
 
     double scale() {
@@ -69,8 +80,11 @@ final class Errors {
     }
 
     /** Whether other errors at the same samples are smaller by enough to matter, and by more than chance. */
-    boolean clearlyExceed(Errors other) {
+    boolean clearlyExceed(PredictionErrors other) {
         double ratio = scale / other.scale;
-        return ratio > MIN_RATIO && 2 * (count - PARAMETERS) * Math.log(ratio) > SIGNIFICANT;
+        double likelihoodRatio = 2 * (errors.length - PARAMETERS) * Math.log(ratio);
+        return ratio > MIN_RATIO
+                && likelihoodRatio > Math.min(SIGNIFICANT, SIGNIFICANT_PER_SAMPLE * errors.length)
+                && (ratio > DECISIVE_RATIO || rootMeanSquare() > MIN_RATIO * other.rootMeanSquare());
     }
 }

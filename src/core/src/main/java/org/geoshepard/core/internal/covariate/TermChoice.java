@@ -19,7 +19,7 @@ import org.geoshepard.core.internal.problem.FitProblem;
  * @param errorWithout the mean absolute error in cross-validation without the term, or NaN if it was not measured
  * @param errorWith the same with it
  */
-record Finding(
+record TermChoice(
         Verdict verdict,
         Covariate.Term survey,
         int neighbours,
@@ -39,12 +39,12 @@ record Finding(
         }
     }
 
-    static Finding untested(Covariate.Term term, double centre) {
-        return new Finding(Verdict.USED, term, 0, LinearTerm.of(term, centre), Double.NaN, Double.NaN);
+    static TermChoice untested(Covariate.Term term, double centre) {
+        return new TermChoice(Verdict.USED, term, 0, LinearTerm.of(term, centre), Double.NaN, Double.NaN);
     }
 
-    static Finding unused(Verdict verdict) {
-        return new Finding(
+    static TermChoice unused(Verdict verdict) {
+        return new TermChoice(
                 verdict, Covariate.Term.NONE, 0, LinearTerm.of(Covariate.Term.NONE, 0), Double.NaN, Double.NaN);
     }
 
