@@ -2,6 +2,7 @@ package org.geoshepard.core.internal.voids;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,13 +47,16 @@ final class LevellingReport {
         }
         int i = largest.get();
         String place = Places.describe(wanted.get(i).disc().centre(), samples.metric(), job);
+        // With a covariate, the fit is one of residuals, whose values would mean nothing to the user.
+        String amount = samples.columns().covariateCount() > 0
+                ? String.format(Locale.ROOT, "by %.6g", change.applyAsDouble(i))
+                : String.format(Locale.ROOT, "from %.6g to %.6g", unlimited[i], limited[i]);
         job.note(
                 side == Side.FLOOR
-                        ? "Raised voids to the level of their rims, as if they were lakes: most at %s, from %.6g to %.6g. If that is a crater or a hollow, use the method auto:voids=spline."
-                        : "Lowered voids to the level of their rims, as if they were plateaus: most at %s, from %.6g to %.6g. If that is a summit, use the method auto:voids=floor.",
+                        ? "Raised voids to the level of their rims, as if they were lakes: most at %s, %s. If that is a crater or a hollow, use the method auto:voids=spline."
+                        : "Lowered voids to the level of their rims, as if they were plateaus: most at %s, %s. If that is a summit, use the method auto:voids=floor.",
                 place,
-                unlimited[i],
-                limited[i]);
+                amount);
     }
 
     private static double[] valuesAtCentres(ScalarField field, List<Limit> limits) {
