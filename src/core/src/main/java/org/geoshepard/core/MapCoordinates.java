@@ -9,11 +9,11 @@ import java.util.List;
 @FunctionalInterface
 public interface MapCoordinates {
 
-    /** East and north, and the height in a volume, each rounded as it is to be shown. */
+    /** East and north, and the height in a volume, each {@link #rounded}. */
     List<BigDecimal> of(double x, double y, double z);
 
-    /** Rounds to a hundredth of a unit of length, or to a millionth of a degree. */
+    /** Keeps the digits that a survey has, and drops the round-off of a projection, which can be 0.01 mm. */
     static BigDecimal rounded(double coordinate, boolean isAngle) {
-        return BigDecimal.valueOf(coordinate).setScale(isAngle ? 6 : 2, RoundingMode.HALF_UP);
+        return BigDecimal.valueOf(coordinate).setScale(isAngle ? 8 : 4, RoundingMode.HALF_UP);
     }
 }

@@ -1,22 +1,27 @@
 package org.geoshepard.core.internal.geometry;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
-import org.geoshepard.core.MapCoordinates;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-
 import org.geoshepard.core.Job;
+import org.geoshepard.core.MapCoordinates;
 
 /** Writes positions for messages. */
 public final class Places {
+    /** A message drops so many decimals, which leaves a hundredth of a unit of length or a millionth of a degree. */
+    private static final int DROPPED_DECIMALS = 2;
+
     private Places() {}
 
-    /** The {@link #coordinatesOf} a position, with commas. */
+    /** The {@link #coordinatesOf} a position, shortened and with commas. */
     public static String describe(Vector position, Metric metric, Job job) {
-        return coordinatesOf(position, metric, job).stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "));
+        return coordinatesOf(position, metric, job).stream()
+                .map(each -> each.setScale(each.scale() - DROPPED_DECIMALS, RoundingMode.HALF_UP)
+                        .toPlainString())
+                .collect(Collectors.joining(", "));
     }
 
     /** Those of the user's map, or else ground units, or longitude and latitude. */
@@ -25,7 +30,9 @@ public final class Places {
             return job.mapCoordinates().get().of(position.x(), position.y(), position.z());
         }
         double[] location = locationOf(position, metric);
-        return Arrays.stream(location).mapToObj(each -> MapCoordinates.rounded(each, metric.curvature() != 0)).toList();
+        return Arrays.stream(location)
+                .mapToObj(each -> MapCoordinates.rounded(each, metric.curvature() != 0))
+                .toList();
     }
 
     /** The inverse of {@link Metric#positionOf}, and in a volume all three coordinates. */

@@ -67,8 +67,9 @@ final class BlunderReport {
                         .limit(MAX_NAMED)
                         .map(blunder -> String.format(
                                 Locale.ROOT,
-                                "%s at %s (expected %s)",
+                                "%s%s at %s (expected %s)",
                                 Options.format(valueOf(blunder)),
+                                readingsOf(blunder) > 1 ? ", the mean of " + readingsOf(blunder) + " readings," : "",
                                 Places.describe(samples.points().get(blunder.sample()), samples.metric(), job),
                                 Options.format(expectedAt(blunder))))
                         .collect(Collectors.joining("; "))
@@ -82,8 +83,16 @@ final class BlunderReport {
             entry.put(AXES.get(axis), place.get(axis).doubleValue());
         }
         entry.put("value", valueOf(blunder));
+        if (readingsOf(blunder) > 1) {
+            entry.put("readings", readingsOf(blunder));
+        }
         entry.put("expected", expectedAt(blunder));
         return entry;
+    }
+
+    /** The mean of several is not in the user's file. */
+    private long readingsOf(Spike blunder) {
+        return Math.round(samples.columns().count(blunder.sample()));
     }
 
     private double valueOf(Spike blunder) {
