@@ -135,6 +135,84 @@ class RobustFitTest {
                 .containsExactly(new double[] {GROUND.applyAsDouble(500, 500)}, within(0.3));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 0.1, -1})
+    void theSameSlipAtTwoNeighboursIsNoFeature(double factor) {
+        List<double[]> rows = new ArrayList<>(ground().subList(0, 100));
+        List<double[]> pair = List.of(at(500, 500, 0), at(530, 510, 0));
+        pair.forEach(row -> row[2] *= factor);
+        rows.addAll(pair);
+        new Fit(ROBUST, rows).assertRejectsJust(pair);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, 40", "0, 5, 40", "200, 1, 10", "200, 5, 10"})
+    void findsSpikesOnASmoothHill(double base, int count, double size) {
+        List<double[]> rows = Scatter.RANDOM
+                .rows(7, (x, y) -> base + 100 * Math.exp(-Math.pow(Math.hypot(x - 500, y - 500) / 250, 2)), 0)
+                .subList(0, 400);
+        List<double[]> blunders = spoil(rows, count, size);
+        new Fit(ROBUST, rows).assertRejectsJust(blunders);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.0015})
+    void findsASpikeAmongLevelOrRoundedValues(double slope) {
+        List<double[]> rows =
+                Scatter.RANDOM.rows(8, (x, y) -> Math.rint(100 + slope * x), 0).subList(0, 150);
+        assertThat(new Fit(ROBUST, rows).blunders).isEmpty();
+        List<double[]> blunders = spoil(rows, 1, 50);
+        new Fit(ROBUST, rows).assertRejectsJust(blunders);
+    }
+
+    @Test
+    void findsAWarmReadingAmongAFewStations() {
+        List<double[]> rows = Scatter.RANDOM.rows(9, (x, y) -> 15 + x / 500, 1).subList(0, 70);
+        List<double[]> blunders = spoil(rows, 1, 30);
+        new Fit(ROBUST, rows).assertRejectsJust(blunders);
+    }
+
+    @Test
+    void keepsASharpSummitAmongBlunders() {
+        List<double[]> rows = groundWith((x, y) -> 300 * Math.exp(-Math.hypot(x, y) / 50));
+        List<double[]> blunders = spoil(
+                rows.stream()
+                        .filter(row -> Math.hypot(row[0] - 500, row[1] - 500) > 250)
+                        .toList(),
+                12,
+                20);
+        new Fit(ROBUST, rows).assertRejectsJust(blunders);
+    }
+
+    @Test
+    void crossValidationFlagsWhatAutoRejectsEvenIfTheMethodPredictsPoorly() {
+        List<double[]> rows = ground().subList(0, 300);
+        List<double[]> blunders = spoil(rows, 3, 3);
+        new Fit(ROBUST, rows).assertRejectsJust(blunders);
+
+        CrossValidation validation = CrossValidation.of(Method.parse("idw"), samplesOf(rows), Job.unmonitored());
+        assertThat(blunders)
+                .allMatch(row -> validation.verdictOn(row[0], row[1], 0, row[2]).isOutlier());
+    }
+
+    @Test
+    void keepsAStormAmongBlunders() {
+        List<double[]> rows = Scatter.RANDOM.rows(3, (x, y) -> 0, 1);
+        rows.forEach(row -> row[2] = Math.max(0, row[2]));
+        rows.add(new double[] {500, 500, 80});
+        rows.subList(0, 8).forEach(row -> row[2] = -50);
+        new Fit(ROBUST, rows).assertRejectsJust(rows.subList(0, 8));
+    }
+
+    @Test
+    void theReportHasTheFullCoordinatesAndTellsOfRepeatedReadings() {
+        List<double[]> rows = ground();
+        rows.addAll(List.of(at(500.1234, 500, 0), at(500.1234, 500, 30)));
+        Fit fit = new Fit(ROBUST, rows);
+        assertThat(fit.reported("x")).containsExactly(500.1234);
+        assertThat(fit.reported("readings")).containsExactly(2);
+    }
+
     @Test
     void anAdjacentPairIsAFeatureUnlessTheSurveyHasOtherBlunders() {
         List<double[]> rows = ground();

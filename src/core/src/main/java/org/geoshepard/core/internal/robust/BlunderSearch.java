@@ -15,7 +15,7 @@ import org.geoshepard.core.internal.problem.FitProblem;
 /** Finds the criterion that suits a survey, and the blunders among its samples. */
 final class BlunderSearch {
 
-    /** A survey with fewer samples off its flats does not show what is normal in it. */
+    /** A survey with fewer samples does not show what is normal in it. */
     private static final int MIN_SAMPLES = 20;
 
     /** The number of samples whose residuals give the least standard deviation, to within about a tenth. */
@@ -65,7 +65,7 @@ final class BlunderSearch {
         List<Spike> spikes = List.of();
         Optional<Criterion> criterion = Optional.empty();
         // The many lower spikes can only speak against blunders, so most surveys need not test them.
-        for (double score : new double[] {Criterion.MIN_THRESHOLD, Criterion.MIN_THRESHOLD / 2}) {
+        for (double score : new double[] {Criterion.MIN_THRESHOLD, Criterion.TAIL * Criterion.MIN_THRESHOLD}) {
             spikes = spikesAbove(score * minDeviation, problem, examined, screened, job.part(0.7, 1));
             criterion = Criterion.separating(spikes, minDeviation);
             if (criterion.isEmpty()) {
@@ -92,7 +92,7 @@ final class BlunderSearch {
                 : Optional.empty();
     }
 
-    /** It is 0 if there are too few samples to tell. */
+    /** It is 0 if no sample can be tested, or next to all values are 0. */
     private static double minDeviationOf(FitProblem problem, Job job) {
         SpikeDetector detector = new SpikeDetector(problem);
         int[] varied = IntStream.range(0, problem.spacing().size())
@@ -102,9 +102,7 @@ final class BlunderSearch {
         int[] probes = new int[Math.min(PROBES, varied.length)];
         Arrays.setAll(probes, i -> varied[i * varied.length / probes.length]);
         List<Spike> spikes = spikesAt(probes, problem, job);
-        if (spikes.size() < MIN_SAMPLES) {
-            return 0;
-        }
+
         DoubleStream inliers = spikes.stream()
                 .filter(spike -> spike.size() <= SpikeDetector.OUTLYING * spike.deviation())
                 .mapToDouble(Spike::size);

@@ -1,12 +1,11 @@
 package org.geoshepard.core.internal.robust;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.robust.Spike.Support;
 
 /**
  * Decides which spikes are blunders, in one survey.
@@ -17,16 +16,24 @@ import org.geoshepard.core.internal.robust.Spike.Support;
 public record Criterion(double threshold, double minDeviation) {
 
     /**
-     * The score at which a single spike can be a blunder. Of some 400 clean surveys of terrain and climate, one loses a
-     * sample to it.
+     * The score at which a single spike can be a blunder. Of some 400 clean surveys of terrain and climate, one in a hundred loses a sample to it.
      */
     private static final double GROSS = 16;
 
     /** The lowest threshold. Rough terrain has a real sample above it in every few thousand. */
     static final double MIN_THRESHOLD = 6;
 
-    /** The thresholds that are tried. */
-    private static final double[] THRESHOLDS = {MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24, 32, 64, 128, 256, 1024};
+    /** The thresholds that are tried. Beside a cliff in exact values, even a real sample can score a million. */
+    private static final double[] THRESHOLDS = DoubleStream.concat(
+                    DoubleStream.of(MIN_THRESHOLD, 7, 8, 10, 12, 14, GROSS, 24),
+                    DoubleStream.iterate(32, score -> score < 1e8, score -> 2 * score))
+            .toArray();
+
+    /** A threshold is not raised beyond this, as adjacent pairs of blunders would then be kept. */
+    private static final double MAX_RAISED = 10;
+
+    /** The tail starts at this fraction of a threshold. With 0.5, ten blunders of 8 to 16 deviations in 2,000 heights were kept. */
+    static final double TAIL = 0.6;
 
     /** The criterion that some options pin, if they do. */
     static Optional<Criterion> of(Options options) {
@@ -47,35 +54,51 @@ public record Criterion(double threshold, double minDeviation) {
 
     /**
      * The lowest threshold beyond which the spikes are not just the tail of the survey. Natural tails thin out so fast
-     * that more spikes score between half a threshold and the threshold than beyond it. Spikes with support show what the
-     * ground can do, and count as tail at any size. Blunders must outnumber the tail, and the smaller they are, by the
-     * more: by 1 at a score of 16, by 4 at 8, and by 8 at 6.
+     * that more spikes score a little below a threshold than beyond it. Blunders must outnumber the tail, and the smaller they
+     * are, by the more: by 1 at a score of 16, by 4 at 8, and by 8 at 6. A higher threshold is taken if they
+     * outnumber it by more there, so that gross blunders do not condemn the real samples just above the lowest.
      */
     static Optional<Criterion> separating(List<Spike> spikes, double minDeviation) {
-        return Arrays.stream(THRESHOLDS)
-                .filter(threshold -> {
-                    long beyond = spikes.stream()
-                            .filter(spike -> spike.support() == Support.NONE && spike.score(minDeviation) > threshold)
-                            .count();
-                    long tail = spikes.stream()
-                                    .filter(spike -> spike.score(minDeviation) > threshold / 2)
-                                    .count()
-                            - beyond;
-                    return beyond - tail >= Math.pow(GROSS / threshold, 2);
-                })
-                .mapToObj(threshold -> new Criterion(threshold, minDeviation))
-                .findFirst();
+        Optional<Criterion> best = Optional.empty();
+        double most = 0;
+        for (double threshold : THRESHOLDS) {
+            Criterion criterion = new Criterion(threshold, minDeviation);
+            double votes = spikes.stream().mapToDouble(criterion::voteOf).sum();
+            if (votes > most && votes >= Math.pow(GROSS / threshold, 2)) {
+                best = Optional.of(criterion);
+                most = votes;
+            }
+            if (best.isPresent() && threshold >= MAX_RAISED) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Spikes with support show what the ground can do, and count as tail at any size. A pair counts once. */
+    private double voteOf(Spike spike) {
+        double score = spike.score(minDeviation);
+        if (score <= threshold) {
+            return score > TAIL * threshold ? -1 : 0;
+        }
+        return switch (spike.support()) {
+            case NONE -> 1;
+            case SLIGHT -> -0.5;
+            case FIRM -> -1;
+        };
     }
 
     /**
      * A threshold below {@link #GROSS} shows that the survey has several blunders. A spike far above it is then more
-     * likely one of an adjacent pair than a tower, and more likely a blunder than a storm.
+     * likely one of an adjacent pair than a tower.
      */
     boolean rejects(Spike spike) {
-        if (threshold < GROSS && spike.rawScore(minDeviation) > Math.max(GROSS, Math.pow(threshold / 2, 2))) {
-            return spike.support() != Support.FIRM;
-        }
-        return spike.support() == Support.NONE && spike.score(minDeviation) > threshold;
+        double score = spike.score(minDeviation);
+        return switch (spike.support()) {
+            case NONE -> score > threshold;
+            case SLIGHT -> threshold < GROSS && score > Math.max(GROSS, Math.pow(threshold / 2, 2));
+            case FIRM -> false;
+        };
     }
 
     /** The least residual that a blunder can have. */

@@ -1,6 +1,7 @@
 package org.geoshepard.core.internal.robust;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
@@ -11,22 +12,17 @@ import org.geoshepard.core.internal.index.IndexedSamples;
  * <p>The sweep operator (Goodnight 1979, doi:10.1080/00031305.1979.10482685) inverts the kriging system in place, and
  * sweeping a sample back leaves it out. Its row then holds its kriging weights and variance. The values stay outside the
  * matrix, so that one that is left out does not enter even the round-off, however absurd it is.
- *
- * <p>The variogram is fixed, and rises with the distance to the power 1.5: midway between rough and smooth. Which samples
- * are blunders thus does not depend on the model of the fit, which is chosen without them.
  */
 final class LocalKriging {
 
     /** The unit of length is the distance to the neighbour of this rank. */
     private static final int UNIT_RANK = 6;
 
-    /** In that unit. It keeps the noise between close samples from looking like a steep slope. A judgement. */
-    private static final double NUGGET = 0.05;
-
     /** The variance of the trend's slope. It leaves the slope free, and the system regular on collinear samples. */
     private static final double SLOPE_VARIANCE = 1e4;
 
     private final IndexedSamples samples;
+
     private final Points offsets = new Points(0);
 
     private int[] members = new int[0];
@@ -39,11 +35,12 @@ final class LocalKriging {
     private int countOut;
 
     LocalKriging(IndexedSamples samples) {
+
         this.samples = samples;
     }
 
     /** Starts on a sample and its neighbours, nearest first. Members are then known by their index in this array. */
-    void load(int[] chosen) {
+    void load(int[] chosen, Variogram variogram) {
         members = chosen;
         if (rows.length <= chosen.length) {
             rows = new double[2 * chosen.length][2 * chosen.length];
@@ -51,7 +48,7 @@ final class LocalKriging {
             isOut = new boolean[2 * chosen.length];
             offsets.resize(2 * chosen.length);
         }
-        assemble();
+        assemble(variogram);
         for (int pivot = 0; pivot <= chosen.length; pivot++) {
             sweep(pivot, 1);
         }
@@ -60,7 +57,7 @@ final class LocalKriging {
     }
 
     /** The covariance is that of a fractional Brownian surface that is pinned at the first sample, with a trend. */
-    private void assemble() {
+    private void assemble(Variogram variogram) {
         int mean = members.length;
         offsets.setOffsets(samples.points(), members, samples.points().get(members[0]));
         double perUnit = 1 / offsets.squaredDistance(UNIT_RANK, Vector.ZERO);
@@ -69,11 +66,17 @@ final class LocalKriging {
         double[] pinning = rows[mean];
         for (int i = 0; i < mean; i++) {
             Vector offset = offsets.get(i);
-            pinning[i] = variogram(perUnit * offset.dot(offset));
+            pinning[i] = semivariance(variogram, perUnit * offset.dot(offset));
             for (int j = 0; j <= i; j++) {
-                set(i, j, 1 + pinning[i] + pinning[j] - variogram(perUnit * offsets.squaredDistance(j, offset)));
+                set(
+                        i,
+                        j,
+                        1
+                                + pinning[i]
+                                + pinning[j]
+                                - semivariance(variogram, perUnit * offsets.squaredDistance(j, offset)));
             }
-            rows[i][i] += NUGGET / samples.columns().weight(members[i]);
+            rows[i][i] += variogram.nugget / samples.columns().weight(members[i]);
         }
         for (int i = 0; i < mean; i++) {
             set(i, mean, 1);
@@ -82,9 +85,8 @@ final class LocalKriging {
         set(mean, mean, 0);
     }
 
-    private static double variogram(double squaredDistance) {
-        double distance = Math.sqrt(squaredDistance);
-        return distance * Math.sqrt(distance) + SLOPE_VARIANCE * squaredDistance;
+    private static double semivariance(Variogram variogram, double squaredDistance) {
+        return variogram.at(squaredDistance) + SLOPE_VARIANCE * squaredDistance;
     }
 
     private void set(int i, int j, double value) {
@@ -119,6 +121,19 @@ final class LocalKriging {
         sweep(member, direction);
         isOut[member] = !isOut[member];
         countOut -= direction;
+    }
+
+    int size() {
+        return members.length;
+    }
+
+    int sample(int member) {
+        return members[member];
+    }
+
+    /** The members that are not left out. */
+    IntStream inliers() {
+        return IntStream.range(0, members.length).filter(member -> !isOut[member]);
     }
 
     boolean isLeftOut(int member) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.CorrectedSamples;
 import org.geoshepard.core.internal.index.IndexedSamples;
@@ -65,6 +66,16 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
         return problem.samples().isLarge()
                 ? problem
                 : new RobustStage(Optional.of(true), Optional.empty()).reduced(problem, job.quiet()).problem;
+    }
+
+    /** The samples that {@code robust=true} rejects, among some that are in memory. */
+    public static IntStream blundersAmong(FitProblem problem, Job job) {
+        return BlunderSearch.of(problem, job.part(0, 0.5)).stream()
+                .flatMap(findings -> (problem.samples().isLarge()
+                                ? BlunderSearch.by(findings.criterion(), problem, job.part(0.5, 1))
+                                : findings.blunders())
+                        .stream())
+                .mapToInt(Spike::sample);
     }
 
     private Cleaned reduced(FitProblem problem, Job job) {

@@ -14,19 +14,18 @@ record Spike(int sample, double expected, double size, double height, double dev
 
     enum Support {
         NONE,
-        /** A neighbour stands out in the same direction, as a second blunder may by chance, or the sample is remote. */
+        /** A neighbour stands out likewise, as a second blunder may by chance, or the sample is remote or on a summit. */
         SLIGHT,
         /** The sample is part of a feature, or its neighbour is to blame, or it is an island. */
         FIRM
     }
 
-    /** The same as {@link #score}, without the discount for skewness. */
-    double rawScore(double minDeviation) {
-        return size / Math.max(deviation, minDeviation);
-    }
-
-    /** The studentised residual, with a lower bound on the standard deviation. */
+    /**
+     * The studentised residual, with a lower bound on the standard deviation. That bound is not on the transformed scale of the
+     * height, where it would hide any spike on values near 0. There it only makes up for a deviation that is low by chance.
+     */
     double score(double minDeviation) {
-        return height / Math.max(deviation, minDeviation);
+        double bounded = Math.max(deviation, minDeviation);
+        return height > 0 ? Math.min(size / bounded, height / Math.min(bounded, 2 * deviation)) : 0;
     }
 }

@@ -2,7 +2,9 @@ package org.geoshepard.core.internal.robust;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -43,27 +45,18 @@ final class SpikeDetector {
     /** The studentised residual at which a neighbour is left out. */
     static final double OUTLYING = 6;
 
-    /** So many nearest neighbours are adjacent to a sample. */
-    private static final int ADJACENT = 6;
+    /** The smooth variogram is tried above this score by the rough one, which one clean sample in twenty has. */
+    private static final double MIN_SCORE_TO_REFINE = 2;
 
-    /** An outlier supports a spike if it has this fraction of its residual, as the flank of a summit does. */
-    private static final double SUPPORTING = 0.1;
-
-    /** Two adjacent outliers with this fraction make a feature with it. Smaller ones may be a ditch beside a blunder. */
-    private static final double ALIKE = 0.25;
-
-    /**
-     * A sample is remote if its nearest neighbour is this many times as far as the neighbours are from theirs, as one in
-     * some hundreds of random samples is. At twice that it is an island, of which they tell nothing.
-     */
-    private static final double REMOTE = 4;
+    /** It is taken if it leaves this fraction of the deviation. On noise it leaves about 0.7. */
+    private static final double SMOOTHER = 0.4;
 
     private final IndexedSamples samples;
     private final double gap;
     private final LocalKriging kriging;
     private final NearestNeighbours few;
     private final NearestNeighbours nearest;
-    private final NearestNeighbours closest;
+    private final SupportSearch supports;
     private final SectorSearch sectors;
     private final List<NearestSegment> lines;
     private final LineOfSight breaklines;
@@ -76,7 +69,7 @@ final class SpikeDetector {
         this.kriging = new LocalKriging(samples);
         this.few = new NearestNeighbours(samples, FEW + 1);
         this.nearest = new NearestNeighbours(samples, NEAREST + 1);
-        this.closest = new NearestNeighbours(samples, 2);
+        this.supports = new SupportSearch(samples, kriging);
         this.sectors = new SectorSearch(samples, 0, 1);
         this.lines = Stream.of(
                         constraints.breaklines(),
@@ -91,7 +84,7 @@ final class SpikeDetector {
 
     /** The size of a sample's residual from its few nearest neighbours, which takes a tenth of the time of the test. */
     double screen(int sample) {
-        kriging.load(withFew(sample));
+        kriging.load(withFew(sample), Variogram.ROUGH);
         kriging.toggle(0);
         return Math.abs(kriging.residual(0));
     }
@@ -122,20 +115,42 @@ final class SpikeDetector {
         if (members.length <= MIN_NEIGHBOURS) {
             return Optional.empty();
         }
-        kriging.load(members);
+        Spike rough = spikeAmong(members, Variogram.ROUGH);
+        boolean standsOut = rough.support() != Support.FIRM && rough.size() > MIN_SCORE_TO_REFINE * rough.deviation();
+        return Optional.of(standsOut ? refined(rough, spikeAmong(members, Variogram.SMOOTH)) : rough);
+    }
+
+    /**
+     * The rough variogram takes the curvature of smooth values for noise. The smooth one rounds off a sharp summit, and then
+     * disagrees with it, so their difference adds to the deviation.
+     */
+    private static Spike refined(Spike rough, Spike smooth) {
+        double deviation = Math.hypot(smooth.deviation(), smooth.expected() - rough.expected());
+        if (!(smooth.deviation() < SMOOTHER * rough.deviation() && deviation < rough.deviation())) {
+            return rough;
+        }
+        Support support = Collections.max(List.of(rough.support(), smooth.support()));
+        return new Spike(smooth.sample(), smooth.expected(), smooth.size(), smooth.height(), deviation, support);
+    }
+
+    private Spike spikeAmong(int[] members, Variogram variogram) {
+        int sample = members[0];
+        kriging.load(members, variogram);
         leaveOutOutliers(members.length / MEMBERS_PER_OUTLIER);
         boolean isToBlame = kriging.isLeftOut(0) || kriging.worst() == 0;
         if (!kriging.isLeftOut(0)) {
             kriging.toggle(0);
         }
         double stated = samples.columns().hasErrors() ? samples.columns().error(sample) : 0;
-        return Optional.of(new Spike(
+        double deviation = Math.max(stated, kriging.deviation(0));
+        double height = heightAmong(members);
+        return new Spike(
                 sample,
                 kriging.predicted(0),
                 Math.abs(kriging.residual(0)),
-                heightAmong(members),
-                Math.max(stated, kriging.deviation(0)),
-                isToBlame ? supportAmong(members, facing) : Support.FIRM));
+                height,
+                deviation,
+                isToBlame ? supports.of(height / deviation) : Support.FIRM);
     }
 
     /** A sample, and then its few nearest neighbours. */
@@ -176,49 +191,20 @@ final class SpikeDetector {
     }
 
     /**
-     * Amounts such as rainfall and ore grade are skewed, so among values that are not negative a rise is measured on a
-     * logarithmic scale. That changes little far above 0, and leaves nothing of a storm among dry gauges.
+     * Amounts such as rainfall and ore grade are skewed, so among positive values a rise is measured after a Box-Cox
+     * transformation. Its power is the least neighbour over the greatest. That changes little far above 0, is nearly the
+     * logarithm where values vary severalfold, and leaves nothing of a storm with a dry gauge nearby.
      */
     private double heightAmong(int[] members) {
         double residual = kriging.residual(0);
-        boolean areAmounts = IntStream.range(1, members.length)
-                .allMatch(member -> kriging.isLeftOut(member) || samples.measured(members[member]) >= 0);
-        if (residual < 0 || !areAmounts) {
+        DoubleSummaryStatistics around = kriging.inliers()
+                .mapToDouble(member -> samples.measured(members[member]))
+                .summaryStatistics();
+        if (residual < 0 || around.getMin() < 0) {
             return Math.abs(residual);
         }
         double level = kriging.predicted(0) + (samples.measured(members[0]) - samples.value(members[0]));
-        return level > 0 ? level * Math.log1p(residual / level) : 0;
-    }
-
-    private double remotenessAmong(int[] members) {
-        double[] steps = Arrays.stream(members, 1, FEW + 1)
-                .mapToDouble(this::stepFrom)
-                .sorted()
-                .toArray();
-        return stepFrom(members[0]) / steps[FEW / 2];
-    }
-
-    private double stepFrom(int sample) {
-        closest.find(samples.points().get(sample));
-        return closest.distance(1);
-    }
-
-    private Support supportAmong(int[] members, int[] facing) {
-        double remoteness = remotenessAmong(members);
-        if (remoteness > 2 * REMOTE || outliersOf(ALIKE, ADJACENT).count() > 1) {
-            return Support.FIRM;
-        }
-
-        boolean isSupported = outliersOf(SUPPORTING, members.length - 1)
-                .anyMatch(member ->
-                        member <= ADJACENT || Arrays.stream(facing).anyMatch(first -> first == members[member]));
-        return isSupported || remoteness > REMOTE ? Support.SLIGHT : Support.NONE;
-    }
-
-    /** The outliers among some nearest neighbours that have at least a fraction of the sample's residual. */
-    private IntStream outliersOf(double fraction, int count) {
-        double residual = kriging.residual(0);
-        return IntStream.rangeClosed(1, count)
-                .filter(member -> kriging.isLeftOut(member) && kriging.residual(member) / residual >= fraction);
+        double power = around.getMin() / around.getMax();
+        return level > 0 && power > 0 ? level * Math.expm1(power * Math.log1p(residual / level)) / power : 0;
     }
 }

@@ -9,6 +9,7 @@ import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.robust.RobustStage;
 
 /**
  * Outlier detection: distinguishes values that are wrong from those that are only hard to predict.
@@ -52,6 +53,11 @@ public final class Blunders {
      */
     public static Blunders find(
             Interpolator method, Interpolator pinned, FitProblem problem, Folds folds, Residuals residuals, Job job) {
+        return inTwoPasses(method, pinned, problem, folds, residuals, job).withThoseOfTheFit(problem, job.part(1, 1));
+    }
+
+    private static Blunders inTwoPasses(
+            Interpolator method, Interpolator pinned, FitProblem problem, Folds folds, Residuals residuals, Job job) {
         IndexedSamples samples = problem.samples();
         if (samples.isLarge()) {
             return new Blunders(pinned, problem, residuals, 1, job);
@@ -76,7 +82,7 @@ public final class Blunders {
 
     /** Makes one pass, with the method that gave the residuals. */
     public static Blunders inOnePass(Interpolator pinned, FitProblem problem, Residuals residuals, Job job) {
-        return new Blunders(pinned, problem, residuals, 1, job);
+        return new Blunders(pinned, problem, residuals, 1, job).withThoseOfTheFit(problem, job.part(1, 1));
     }
 
     private Blunders(Interpolator method, FitProblem problem, Residuals residuals, double limitFactor, Job job) {
@@ -118,6 +124,18 @@ public final class Blunders {
                     ? 1
                     : Math.sqrt(samples.columns().count(sample));
         }
+    }
+
+    /** Flags all that a robust fit rejects. With a covariate that fit tests other values, and among contours none. */
+    private Blunders withThoseOfTheFit(FitProblem problem, Job job) {
+        IndexedSamples samples = problem.samples();
+        if (samples.columns().covariateCount() == 0
+                && !problem.constraints().contours().areGiven()) {
+            RobustStage.blundersAmong(problem, job)
+                    .forEach(sample -> limits[sample] =
+                            Math.min(limits[sample], Math.abs(samples.value(sample) - expected[sample]) / 2));
+        }
+        return this;
     }
 
     /** The residual that the standard error of a sample explains, if the user stated one. */
