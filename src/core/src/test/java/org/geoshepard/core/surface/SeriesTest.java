@@ -104,6 +104,21 @@ class SeriesTest {
     }
 
     @Test
+    void autoKeepsLocalOffsetsWithoutOvershootBetweenCloseStations() {
+        x[1] = x[0] + 0.05;
+        y[1] = y[0];
+        offsets[0] = 1;
+        offsets[1] = -1;
+        double[][] values = readings(2, 0.05);
+        double truth = values[3][0];
+        values[3][0] = Double.NaN;
+        Series series = seriesOf(values, 0, "auto");
+        Surface surface = series.method().fit(series.completed(3, JOB), JOB);
+        assertThat(surface.valueAt(x[0], y[0])).isCloseTo(truth, within(0.3));
+        assertThat(surface.valueAt(x[0] - 0.5, y[0])).isBetween(values[3][1], truth);
+    }
+
+    @Test
     void aMomentWithoutNoiseIsNotSmoothedForTheNoiseOfOthers() {
         double[][] values = readings(0, 1);
         Arrays.setAll(values[3], i -> Math.sin(x[i] / 40) + Math.cos(y[i] / 50));

@@ -39,11 +39,11 @@ public final class RoughKernel {
     private static final List<String> KERNEL =
             List.of("kernel", "power", "shape", "smoothing", "nugget", "anisotropy", "edges", "profiles");
 
-    /** On Colorado these predict within 2 % of the best smoothing. */
-    private static final List<Double> POWERS = List.of(1.0, 0.5, 0.25);
+    /** On Colorado these predict within 2 % of the best smoothing. The last is nearly a pure nugget. */
+    private static final List<Double> POWERS = List.of(1.0, 0.5, 0.25, 0.1);
 
-    /** The core radius, in typical gaps. */
-    private static final double CORE = 0.1;
+    /** The core radius, in typical gaps. The surface overshoots between two stations within it: at 0.1, by 6 degrees on Colorado. */
+    private static final double CORE = 1e-4;
 
     /** What an error at a missing station counts for, against one elsewhere. It gives up at most about 8 % there. A judgement. */
     private static final double STATION_WEIGHT = 0.25;
