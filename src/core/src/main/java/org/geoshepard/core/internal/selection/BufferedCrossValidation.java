@@ -62,6 +62,10 @@ public final class BufferedCrossValidation {
         return trials.isEmpty();
     }
 
+    int size() {
+        return trials.size();
+    }
+
     /**
      * The error of each trial times the root of its weight, with an isotropic kernel. It is linear in the values.
      *

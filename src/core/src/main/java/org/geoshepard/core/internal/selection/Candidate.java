@@ -66,6 +66,13 @@ record Candidate(double power, double coreRadius, double nugget) {
     /** Stands in for the nugget when the user gives the smoothing. It must be free of penalties. */
     private static final double NEUTRAL_NUGGET = 0.2;
 
+    /**
+     * The penalty on each unit of power above 2 with a large nugget, times the number of trials. A few noisy samples
+     * favour such a kernel by chance, and it carries a slope far beyond them. On 80 or 124 samples of four metals in
+     * the Meuse soil it lowers the RMSE by 7 % on average and by up to a quarter. On terrain it changes it by -1.4 to +0.1 %.
+     */
+    private static final double SMOOTH_ON_NOISE = 8;
+
     /** Midway between rough and smooth: the first start, and the model when there are too few samples to search. */
     static final Candidate MODERATE = new Candidate(1.5, 0.5, 0.003);
 
@@ -114,14 +121,14 @@ record Candidate(double power, double coreRadius, double nugget) {
         return new Candidate(power, coreRadius, NEUTRAL_NUGGET);
     }
 
-    /** The factor on the cross-validation error, 1 or more. */
-    double penalty(boolean onContours) {
+    /** The factor on the cross-validation error of so many trials, 1 or more. */
+    double penalty(boolean onContours, int trials) {
         List<Penalty> incurred = Stream.of(
                         POWERS.penaltiesOf(power), CORE_RADII.penaltiesOf(coreRadius), NUGGETS.penaltiesOf(nugget))
                 .flatMap(List::stream)
                 .filter(penalty -> onContours || penalty != ROUGH_ON_CONTOURS)
                 .toList();
-        double product = 1;
+        double product = power > 2 && nugget >= 1 && !onContours ? 1 + SMOOTH_ON_NOISE * (power - 2) / trials : 1;
         for (Penalty penalty : Penalty.values()) {
             product *= penalty.applied(Collections.frequency(incurred, penalty));
         }

@@ -45,7 +45,7 @@ public final class ModelSearch {
         for (List<Candidate> batch = untried(Candidate.STARTS); !batch.isEmpty(); batch = untried(best.neighbours())) {
             double[] errors = errors(batch, adaptation, job.part(1 - remaining, 1 - remaining / 2));
             for (int i = 0; i < errors.length; i++) {
-                scores.put(batch.get(i), errors[i] * batch.get(i).penalty(onContours));
+                scores.put(batch.get(i), errors[i] * batch.get(i).penalty(onContours, validation.size()));
             }
             best = Collections.min(scores.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
