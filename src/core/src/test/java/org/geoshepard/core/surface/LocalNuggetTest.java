@@ -19,7 +19,7 @@ class LocalNuggetTest {
 
     @Test
     void aSharpAnomalyAmongQuietNoisyGroundKeepsItsHeight() {
-        DoubleBinaryOperator anomaly = (x, y) -> 100 * Math.exp(-Math.pow(Math.hypot(x - 400, y - 550) / 45, 2));
+        DoubleBinaryOperator anomaly = peak(100, 45);
         List<double[]> rows = Scatter.RANDOM.rows(1, anomaly, 1);
         List<double[]> truth = Scatter.LATTICE.rows(1, anomaly, 0);
         Surface surface = fit("auto", rows);
@@ -27,6 +27,18 @@ class LocalNuggetTest {
         assertThat(surface.method()).contains(":nugget=local");
         assertThat(rmse(surface, truth)).isLessThan(0.85 * rmse(fit("auto:nugget=global", rows), truth));
         assertThat(valuesAt(fit(surface.method(), rows), truth)).containsExactly(valuesAt(surface, truth));
+    }
+
+    @Test
+    void aSmallAnomalySurvivesAmongSamplesThatAreMostlyNoise() {
+        List<double[]> rows = Scatter.RANDOM.rows(5, peak(40, 28), 2);
+
+        assertThat(fit("auto:nugget=raised", rows).valueAt(400, 550)).isLessThan(10);
+        assertThat(fit("auto", rows).valueAt(400, 550)).isGreaterThan(15);
+    }
+
+    private static DoubleBinaryOperator peak(double height, double radius) {
+        return (x, y) -> height * Math.exp(-Math.pow(Math.hypot(x - 400, y - 550) / radius, 2));
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
+import org.geoshepard.core.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,14 +22,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Fits between cross-sections follow the channel, without a centerline. */
 class SteeringTest {
 
-    /** A bending channel 40 m wide that crosses the sections obliquely. */
-    private static final DoubleBinaryOperator CHANNEL =
-            (x, y) -> 10 - x / 500 - 3 * Math.exp(-Math.pow((y - x / 4 - 15 * Math.sin(x / 200)) / 15, 2));
-
     private static final String PINNED =
             "rbf-pum:kernel=multiquadric:power=1:shape=0.1:smoothing=0.01:nugget=raised:profiles=100";
     private static final List<double[]> SECTIONS = sections(0, 8);
     private static final List<double[]> BETWEEN = sections(45, 7);
+
+    /** A bending channel 40 m wide that crosses the sections obliquely. */
+    private static double channel(double x, double y) {
+        return 10 - x / 500 - 3 * Math.exp(-Math.pow((y - x / 4 - 15 * Math.sin(x / 200)) / 15, 2));
+    }
 
     private static List<double[]> sections(double first, int count) {
         List<double[]> rows = new ArrayList<>();
@@ -36,7 +38,7 @@ class SteeringTest {
             double x = first + 100 * section;
             for (int i = -15; i <= 15; i++) {
                 double y = x / 4 + 5 * i;
-                rows.add(new double[] {x, y, CHANNEL.applyAsDouble(x, y)});
+                rows.add(new double[] {x, y, channel(x, y)});
             }
         }
         return rows;
@@ -57,7 +59,7 @@ class SteeringTest {
 
     @Test
     void scatteredSamplesAreNotTakenForProfiles() {
-        assertThat(fit("auto", Scatter.RANDOM.rows(1, CHANNEL, 0).subList(0, 200))
+        assertThat(fit("auto", Scatter.RANDOM.rows(1, SteeringTest::channel, 0).subList(0, 200))
                         .method())
                 .doesNotContain("profiles");
     }
@@ -120,6 +122,23 @@ class SteeringTest {
         assertThatThrownBy(() -> Method.parse(method))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("profiles");
+    }
+
+    @Test
+    void warnsOfASpacingInDegrees() {
+        List<String> warnings = new ArrayList<>();
+        Job job = Job.on(Runnable::run, 1, new Monitor() {
+            @Override
+            public void warn(String message) {
+                warnings.add(message);
+            }
+        });
+        Samples samples = Scatter.samples(Space.PLANE, SECTIONS, job);
+
+        Method.parse(PINNED).fit(samples, job);
+        assertThat(warnings).isEmpty();
+        Method.parse(PINNED.replace("profiles=100", "profiles=0.001")).fit(samples, job);
+        assertThat(warnings).singleElement().asString().contains("in metres");
     }
 
     @Test

@@ -15,8 +15,9 @@ public final class NuggetSearch {
     public record Outcome(ScalarField fit, double logLikelihood) {}
 
     private static final double STEP = 8;
-    private static final int STEPS_UP = 3;
-    private static final int STEPS_DOWN = 2;
+
+    /** In each direction. With two steps down, peaks among very noisy samples have up to 8 % more RMSE. */
+    private static final int MAX_STEPS = 3;
 
     /** The search stops at a step that gains less than this, so most fits take one further solve in each direction. */
     private static final double MIN_GAIN = 1;
@@ -26,7 +27,7 @@ public final class NuggetSearch {
      */
     private static final double PENALTY_UP = 5;
 
-    /** The same for a step down, which {@code auto} allows only where cross-validation favours it. */
+    /** The same for a step down, which {@code auto} does not always allow. With 4, sharp peaks have up to 25 % more RMSE. */
     private static final double PENALTY_DOWN = 2;
 
     private final Overshoot overshoot;
@@ -52,16 +53,16 @@ public final class NuggetSearch {
                     ? gain + penalty - overshoot.penaltyOf(other.fit, indices)
                     : gain;
         };
-        double raised = climb(gainFrom, STEP, STEPS_UP, PENALTY_UP);
-        return raised == 1 && nugget == Nugget.LOCAL ? climb(gainFrom, 1 / STEP, STEPS_DOWN, PENALTY_DOWN) : raised;
+        double raised = climb(gainFrom, STEP, PENALTY_UP);
+        return raised == 1 && nugget == Nugget.LOCAL ? climb(gainFrom, 1 / STEP, PENALTY_DOWN) : raised;
     }
 
-    private static double climb(DoubleUnaryOperator gainFrom, double step, int steps, double penalty) {
+    private static double climb(DoubleUnaryOperator gainFrom, double step, double penalty) {
         double best = 1;
         double bestScore = 0;
         double factor = 1;
         double previous = 0;
-        for (int taken = 1; taken <= steps; taken++) {
+        for (int taken = 1; taken <= MAX_STEPS; taken++) {
             factor *= step;
             double gain = gainFrom.applyAsDouble(factor);
             if (!(gain >= previous + MIN_GAIN)) {

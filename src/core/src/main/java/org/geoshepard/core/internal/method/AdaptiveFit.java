@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.method;
 
-import org.geoshepard.core.internal.repeat.ErrorStage;
-
 import java.util.List;
 import java.util.Optional;
 import org.geoshepard.core.Job;
@@ -16,6 +14,7 @@ import org.geoshepard.core.internal.method.RbfPum.Shape;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.piecewise.BreaklineStage;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.repeat.ErrorStage;
 import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.selection.ContourDetector;
 import org.geoshepard.core.internal.stage.RadialSolver;
@@ -65,7 +64,7 @@ record AdaptiveFit(ModelSelection selection, Shape shape, Optional<Boolean> cont
 
     @Override
     public ScalarField blend(FitProblem problem, RadialModel model, Job job) {
-        return AdaptivePatches.fit(problem, model, Shape.GLOBAL, false, job);
+        return RadialPatches.onAdaptiveCover(problem, model, Shape.GLOBAL, false, job);
     }
 
     @Override
@@ -82,7 +81,7 @@ record AdaptiveFit(ModelSelection selection, Shape shape, Optional<Boolean> cont
         boolean onContours = isOnContours(problem);
         RadialModel model = selection.select(problem, onContours, job.part(0, 0.3));
         boolean isLocal = shape == Shape.LOCAL;
-        ScalarField blend = AdaptivePatches.fit(problem, model, shape, onContours, job.part(0.3, 1));
+        ScalarField blend = RadialPatches.onAdaptiveCover(problem, model, shape, onContours, job.part(0.3, 1));
         IndexedSamples samples = problem.samples();
         // A slope can continue indefinitely in the plane, but extrapolated around a sphere it gives absurd values.
         // A fit among barriers limits itself, to a range that includes the heights of the breaklines.

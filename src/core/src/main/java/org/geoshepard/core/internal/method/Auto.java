@@ -17,6 +17,7 @@ import org.geoshepard.core.internal.repeat.ErrorStage;
 import org.geoshepard.core.internal.robust.RobustStage;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
 import org.geoshepard.core.internal.selection.ModelSearch;
+import org.geoshepard.core.internal.selection.NuggetChoice;
 import org.geoshepard.core.internal.selection.ProfileSpacing;
 import org.geoshepard.core.internal.selection.SteeringSearch;
 import org.geoshepard.core.internal.stage.Stage;
@@ -97,8 +98,8 @@ public record Auto(
         }
         BufferedCrossValidation validation =
                 BufferedCrossValidation.of(problem, onContours, minGap, choosing.part(0, 0.1));
-        RadialModel isotropic = new ModelSearch(validation, problem.spacing().typicalGap(), smoothing, onContours)
-                .run(choosing.part(0.1, 0.6));
+        double gap = problem.spacing().typicalGap();
+        RadialModel isotropic = new ModelSearch(validation, gap, smoothing, onContours).run(choosing.part(0.1, 0.6));
         RadialModel model = isotropic.withAnisotropy(anisotropy.orElse(1));
         // Each adaptation takes further solves. On contours, any kernel elongated along them has a high likelihood.
         if (!PatchSettings.of(problem.samples()).triesAnisotropy() || onContours || validation.isEmpty()) {
@@ -111,24 +112,18 @@ public record Auto(
                 model = steeredIfBetter(model, problem, spacing.getAsDouble(), choosing.part(0.7, 0.9));
             }
         }
-        // Values are smoother along a line than across a gap, so a smaller nugget would be likely and yet predict
-        // worse.
+        // Values are smoother along a line than across a gap, so a lower nugget is likelier yet predicts worse.
         return withNugget(
                 model.anisotropy() == 1 ? model : model.with(Adaptation.Edges.ANISOTROPIC),
                 problem,
-                () -> spacing.isPresent() ? Nugget.RAISED : bestNugget(isotropic, validation, choosing.part(0.9, 1)));
+                () -> spacing.isPresent()
+                        ? Nugget.RAISED
+                        : NuggetChoice.of(isotropic, gap, validation, choosing.part(0.9, 1)));
     }
 
     private RadialModel steeredIfBetter(RadialModel model, FitProblem problem, double spacing, Job job) {
         SteeringSearch search = new SteeringSearch(problem, spacing, smoothing, job.part(0, 0.2));
         return search.improvesOn(model, job.part(0.2, 0.4)) ? search.run(job.part(0.4, 1)) : model;
-    }
-
-    /** The conflicts that a raised nugget guards against are too rare for the trials to meet, so it is always allowed. */
-    private static Nugget bestNugget(RadialModel model, BufferedCrossValidation validation, Job job) {
-        return validation.prefers(model.with(Nugget.LOCAL), model.with(Nugget.RAISED), job)
-                ? Nugget.LOCAL
-                : Nugget.RAISED;
     }
 
     /** A smoothing or errors that the user gave hold on every patch, unless the option {@code nugget} says otherwise. */

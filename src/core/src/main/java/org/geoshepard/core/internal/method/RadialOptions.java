@@ -18,6 +18,7 @@ import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.kernel.Kernel;
 import org.geoshepard.core.internal.kernel.Multiquadric;
 import org.geoshepard.core.internal.option.Options;
+import org.geoshepard.core.internal.problem.FitProblem;
 
 /** Parses and formats the options that the methods with radial kernels share. */
 final class RadialOptions {
@@ -76,6 +77,22 @@ final class RadialOptions {
 
     static OptionalDouble profiles(Options options) {
         return options.number("profiles", value -> value >= 0, "the distance between the profiles, or 0");
+    }
+
+    /** Refuses profiles in a volume. Warns of a distance that no profiles of these samples can have: the gap is about a third of theirs. */
+    static void checkProfiles(Adaptation adaptation, FitProblem problem, Job job) {
+        if (!adaptation.isSteered()) {
+            return;
+        }
+        if (problem.samples().metric().dimension() == 3) {
+            throw new BadInputException(
+                    "The option profiles applies in the plane and on the sphere, not in a volume. Leave it out.");
+        }
+        if (adaptation.profileSpacing() < problem.spacing().typicalGap() / 2) {
+            job.warn(
+                    "The option profiles is far below the spacing of the samples, so the fits cannot follow the ground from one profile to the next."
+                            + " Give the distance between them in metres, also for a CRS in degrees.");
+        }
     }
 
     /** That of {@code rbf-pum}, which has none unless it is asked for. */

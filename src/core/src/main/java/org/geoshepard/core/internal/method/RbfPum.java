@@ -5,32 +5,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.cover.AdaptiveCover;
 import org.geoshepard.core.internal.cover.GridCover;
-import org.geoshepard.core.internal.cover.Patch;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.fit.ShapeChanges;
 import org.geoshepard.core.internal.fit.Trend;
-import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.index.Column;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.kernel.ClassicKernel;
 import org.geoshepard.core.internal.kernel.Kernel;
-import org.geoshepard.core.internal.offload.Accelerator;
-import org.geoshepard.core.internal.offload.Offloader;
 import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.patch.PatchPlan;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.repeat.ErrorStage;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation;
-import org.geoshepard.core.internal.selection.LocalShapeSearch;
 import org.geoshepard.core.internal.stage.Stage;
 
 /**
@@ -151,8 +141,11 @@ record RbfPum(
         if (grid.isEmpty()) {
             return new AdaptiveFit(selection, choice, Optional.of(contours), stages).fit(problem, job.part(0.05, 1));
         }
-        return fitOnGrid(
-                samples, grid.get(), selection.select(problem, false, job.part(0.05, 0.3)), choice, job.part(0.3, 1));
+        RadialModel chosen = selection.select(problem, false, job.part(0.05, 0.3));
+        return new Fitted(
+                RadialPatches.onGrid(samples, grid.get(), chosen, choice, trend, job.part(0.3, 1)),
+                describe(chosen, choice == Shape.LOCAL, false) + ":cover=grid:cells="
+                        + grid.get().cells() + ":trend=" + Options.format(trend));
     }
 
     private Optional<GridCover> grid(IndexedSamples samples, Spacing spacing, Job job) {
@@ -178,37 +171,6 @@ record RbfPum(
                 .toList();
         return BufferedCrossValidation.of(problem, contours, 0, job.part(0, 0.3))
                 .best(candidates, job.part(0.3, 1));
-    }
-
-    private Fitted fitOnGrid(IndexedSamples samples, GridCover grid, RadialModel chosen, Shape choice, Job job) {
-        boolean isLocal = choice == Shape.LOCAL;
-        Function<GridCover.BallPatch, PatchPlan> planner = ball -> new PatchPlan(
-                ball.weight(),
-                ball.samples(),
-                isLocal ? LocalShapeSearch.start(chosen, grid.radius()) : chosen,
-                Optional.empty(),
-                isLocal ? Optional.of(sample -> true) : Optional.empty(),
-                UnaryOperator.identity());
-        return new Fitted(
-                blend(samples, trend, grid.patches(), () -> planner, choice, job),
-                describe(chosen, isLocal, false) + ":cover=grid:cells=" + grid.cells() + ":trend="
-                        + Options.format(trend));
-    }
-
-    /** Fits and blends the patches on the backend of the job. */
-    static <P extends Patch> ScalarField blend(
-            IndexedSamples samples,
-            Trend trend,
-            List<P> cover,
-            Supplier<Function<P, PatchPlan>> planners,
-            Shape choice,
-            Job job) {
-        ShapeChanges changes = new ShapeChanges();
-        ScalarField blend = job.backend() instanceof Accelerator device
-                ? new Offloader(device, samples, trend).blend(cover, planners, changes, job)
-                : PatchPlan.blend(samples, trend, cover, planners, changes, job);
-        changes.report(choice == Shape.GIVEN, job);
-        return blend;
     }
 
     static String describe(RadialModel model, boolean isLocal, boolean contours) {

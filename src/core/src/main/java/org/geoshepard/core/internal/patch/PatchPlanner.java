@@ -8,6 +8,7 @@ import org.geoshepard.core.internal.cover.AdaptiveCover;
 import org.geoshepard.core.internal.fit.Adaptation;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.fit.Steering;
+import org.geoshepard.core.internal.fit.Steering.Steered;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.function.SoftClampedField;
 import org.geoshepard.core.internal.geometry.Box;
@@ -16,7 +17,6 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
 import org.geoshepard.core.internal.index.SpreadSamples;
-import org.geoshepard.core.internal.fit.Steering.Steered;
 import org.geoshepard.core.internal.selection.LocalShapeSearch;
 
 /**

@@ -31,9 +31,6 @@ public final class BufferedCrossValidation {
      */
     public static final double ROUND_OFF_PENALTY = 1e5;
 
-    /** A smaller gain on the trials is as often a loss at check points. */
-    private static final double CLEAR_GAIN = 0.995;
-
     /** The prediction of one sample from some others, weighted by the fraction of the data that it represents. A steered model takes its ellipse. */
     @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
     record Trial(int target, int[] training, double weight, Optional<Ellipse> ellipse) {
@@ -53,8 +50,7 @@ public final class BufferedCrossValidation {
 
     /** With the trials of {@link HoldoutDesign}, whose buffers assume gaps of at least {@code minGap}. */
     public static BufferedCrossValidation of(FitProblem problem, boolean onContours, double minGap, Job job) {
-        return new BufferedCrossValidation(
-                problem.samples(), new HoldoutDesign(problem, onContours, minGap).trials(job));
+        return new BufferedCrossValidation(problem.samples(), HoldoutDesign.trialsOf(problem, onContours, minGap, job));
     }
 
     /** Whether there are too few samples for cross-validation. */
@@ -95,13 +91,6 @@ public final class BufferedCrossValidation {
             best = errors[i] < errors[best] ? i : best;
         }
         return models.get(best);
-    }
-
-    /** Whether a model has a smaller error than a safer one, by more than chance would explain. */
-    public boolean prefers(RadialModel model, RadialModel safer, Job job) {
-        double[] errors = errors(List.of(model, safer), job);
-
-        return errors[0] < CLEAR_GAIN * errors[1];
     }
 
     /** Each model's weighted error in the L1.5 norm. The L2 norm would leave the choice to a few cliffs and blunders,

@@ -7,17 +7,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.barrier.Barriers;
 import org.geoshepard.core.internal.fit.Adaptation;
 import org.geoshepard.core.internal.fit.Nugget;
 import org.geoshepard.core.internal.fit.RadialModel;
+import org.geoshepard.core.internal.fit.Steering;
 import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.GoldenSequence;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SectorSearch;
 import org.geoshepard.core.internal.index.Spacing;
-import org.geoshepard.core.internal.fit.Steering;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.BufferedCrossValidation.Trial;
 
@@ -52,7 +51,7 @@ public final class SteeringSearch {
 
     private final FitProblem problem;
     private final IndexedSamples samples;
-    private final HoldoutDesign design;
+    private final TrialRules rules;
     private final double spacing;
     private final OptionalDouble smoothing;
     private final Adaptation steered;
@@ -62,7 +61,7 @@ public final class SteeringSearch {
     public SteeringSearch(FitProblem problem, double spacing, OptionalDouble smoothing, Job job) {
         this.problem = problem;
         this.samples = problem.samples();
-        this.design = new HoldoutDesign(problem, false, 0);
+        this.rules = new TrialRules(problem, job);
         this.spacing = spacing;
         this.smoothing = smoothing;
         this.steered = new Adaptation(Nugget.GLOBAL, Adaptation.Edges.ISOTROPIC, spacing);
@@ -83,24 +82,24 @@ public final class SteeringSearch {
     }
 
     private List<Trial> trials(Job job) {
-        Optional<Barriers> barriers = design.barriers(job);
+
         Spacing probes = problem.spacing();
         Trial[] trials = new Trial[Math.min(TRIALS, probes.size())];
         job.forEachWith(trials.length, () -> {
-            SectorSearch sectors = HoldoutDesign.trainingSearch(samples);
+            SectorSearch sectors = TrialRules.trainingSearch(samples);
             Steering steering = new Steering(samples, spacing, STEERED_SAMPLES);
             return i -> {
                 int target = probes.sample((int) ((i + 0.5) * probes.size() / trials.length));
                 Vector position = samples.points().get(target);
                 double buffer = MAX_BUFFER * spacing * Math.pow(GoldenSequence.at(i), 2);
                 IntPredicate isBeyond = sample -> samples.points().squaredDistance(sample, position) > buffer * buffer;
-                IntPredicate eligible = isBeyond.and(design.inSightOf(target, barriers));
-                Vector centre = design.offCentre(position, probes.typicalGap());
+                IntPredicate eligible = isBeyond.and(rules.inSightOf(target));
+                Vector centre = rules.offCentre(position, probes.typicalGap());
                 trials[i] =
                         trialOf(target, steering.at(centre, sectors.of(Box.at(centre), spacing, eligible), eligible));
             };
         });
-        return HoldoutDesign.usable(Arrays.stream(trials).filter(trial -> trial.weight() > 0), barriers);
+        return rules.usable(Arrays.stream(trials).filter(trial -> trial.weight() > 0));
     }
 
     /** Its weight standardises its error. The long trials would otherwise decide alone, for a smoothing that flattens the profiles. */
@@ -114,7 +113,7 @@ public final class SteeringSearch {
         double nearest = offsets.stream().mapToDouble(Vector::length).min().orElse(0);
         double weight = Math.min(along.getMax(), -along.getMin()) < MIN_SPAN * spacing
                 ? 0
-                : design.reliabilityOf(target) * Math.pow(nearest / spacing + NOISE_DISTANCE, -0.75);
+                : rules.reliabilityOf(target) * Math.pow(nearest / spacing + NOISE_DISTANCE, -0.75);
         return new Trial(target, fit.indices(), weight, Optional.of(fit.ellipse()));
     }
 }

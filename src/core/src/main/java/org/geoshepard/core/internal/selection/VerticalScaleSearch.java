@@ -131,7 +131,7 @@ public final class VerticalScaleSearch {
         Trial[] trials = new Trial[Math.min(MAX_TRIALS, samples.size())];
         job.forEachWith(trials.length, () -> {
             NearestNeighbours nearest = new NearestNeighbours(stretched, 1);
-            SectorSearch sectors = HoldoutDesign.trainingSearch(stretched);
+            SectorSearch sectors = TrialRules.trainingSearch(stretched);
             return i -> {
                 Vector position = embedding.transform(
                         samples.points().get((int) ((i + 0.5) * samples.size() / trials.length)), stretch);
@@ -148,7 +148,7 @@ public final class VerticalScaleSearch {
             };
         });
         return Arrays.stream(trials)
-                .filter(trial -> trial.training().length >= HoldoutDesign.MIN_TRAINING_SAMPLES)
+                .filter(trial -> trial.training().length >= TrialRules.MIN_TRAINING_SAMPLES)
                 .toList();
     }
 }
