@@ -103,6 +103,18 @@ class BoundsTest {
     }
 
     @Test
+    void anInferredBoundIsRoundedOnlyWhereZerosFillAnArea() throws IOException {
+        assertThat(workspace.succeed(GRID).err()).contains(":transition=1.3");
+
+        StringBuilder beach = new StringBuilder("x,y,mm\n");
+        for (int i = 0; i < 100; i++) {
+            beach.append(i % 10 * 1000 + "," + i / 10 * 200 + "," + i % 10 + "\n");
+        }
+        workspace.write("rain.csv", beach.toString());
+        assertThat(workspace.succeed(GRID).err()).contains(":min=0:transition=0.0009");
+    }
+
+    @Test
     void aLakeKeepsItsLevelBesideABoundAndWarnsBeyondIt() throws IOException {
         Path outline = workspace.write(
                 "lake.csv",

@@ -1,18 +1,13 @@
 package org.geoshepard.core.internal.bound;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
-import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SampleStatistics;
 import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.Constraints;
@@ -32,12 +27,6 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
 
     /** One or two zeros can be chance, as among rounded temperatures. A judgement. */
     private static final int MIN_ZEROS = 3;
-
-    /** The widest transition, as a fraction of the range of the samples. It changes a value by up to a fifth of its width. A judgement. */
-    private static final double MAX_TRANSITION = 0.02;
-
-    /** The same among contours, whose first interval would otherwise be flattened along a coast at 0. A judgement. */
-    private static final double MAX_CONTOUR_TRANSITION = 0.002;
 
     private enum Keyword {
         NONE
@@ -88,7 +77,8 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         }
         check(range, problem, job);
         // An inferred bound may leave less room than a given transition needs.
-        double width = transition.orElseGet(() -> transitionFor(range, problem, job));
+        double width = transition.orElseGet(
+                () -> Transition.widthFor(range, min.isEmpty() && max == Double.POSITIVE_INFINITY, problem, job));
         return new ValueBounds(range.min(), max, Math.min(width, (max - range.min()) / 2));
     }
 
@@ -113,7 +103,8 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
         return 0;
     }
 
-    private static DoubleStream heightsOf(Constraints constraints) {
+    /** The given heights of lakes and breaklines, with NaN for those that have none. */
+    static DoubleStream heightsOf(Constraints constraints) {
         DoubleStream ofLakes = constraints.water().outlines().stream()
                 .flatMapToDouble(lake -> DoubleStream.of(
                         lake.level(), lake.polygon().getCoordinate().getZ()));
@@ -154,24 +145,5 @@ public record Bounding(OptionalDouble min, double max, OptionalDouble transition
                 .ifPresent(height -> job.warn(
                         "A lake or breakline has the value %s, and the bounds hold it at %s.",
                         Options.format(height), Options.format(range.clamp(height))));
-    }
-
-    /** As wide as it can be without a sample, or the given height of a lake or breakline, inside it, so that an interpolating fit still interpolates. Of a large survey, the probes are examined. */
-    private static double transitionFor(ValueBounds range, FitProblem problem, Job job) {
-        DoubleSummaryStatistics extremes = problem.samples().statistics().extremes();
-        double widest = (range.clamp(extremes.getMax()) - range.clamp(extremes.getMin()))
-                * (problem.constraints().contours().areGiven() ? MAX_CONTOUR_TRANSITION : MAX_TRANSITION);
-        boolean isLarge = problem.samples().isLarge();
-        IndexedSamples samples = isLarge ? problem.samples() : problem.samples().inMemory(job);
-        IntStream examined = isLarge
-                ? IntStream.range(0, problem.spacing().size()).map(problem.spacing()::sample)
-                : IntStream.range(0, samples.size());
-        double width = DoubleStream.concat(examined.mapToDouble(samples::value), heightsOf(problem.constraints()))
-                .map(range::distanceInside)
-                .filter(distance -> distance > 0)
-                .reduce(widest, Math::min);
-        return BigDecimal.valueOf(width)
-                .round(new MathContext(2, RoundingMode.DOWN))
-                .doubleValue();
     }
 }
