@@ -29,7 +29,7 @@ class DatedLayerTest {
         ListFeatureCollection layer = new ListFeatureCollection(type);
         for (int i = 0; i < 60; i++) {
             int well = i % 20;
- int month = i / 20;
+            int month = i / 20;
             Point at =
                     new GeometryFactory().createPoint(new Coordinate(500_000 + 37 * well % 100, 5_000_000 + 5 * well));
             Date day = Date.valueOf(LocalDate.of(2020, 1 + month, 1));

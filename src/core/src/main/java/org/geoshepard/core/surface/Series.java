@@ -1,7 +1,5 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.time.RoughKernel;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,6 +14,7 @@ import org.geoshepard.core.internal.time.GapFilling;
 import org.geoshepard.core.internal.time.Network;
 import org.geoshepard.core.internal.time.Persistence;
 import org.geoshepard.core.internal.time.PersistenceSearch;
+import org.geoshepard.core.internal.time.RoughKernel;
 import org.geoshepard.core.internal.time.Trial;
 
 /** The samples of several moments, with the method that they share and the stations that fill their gaps. Immutable. */
@@ -52,16 +51,19 @@ public final class Series {
                     "The option persistence needs points with readings at several moments. Omit it.");
         }
         return network.isEmpty() || (given.isPresent() && !bounded.isAuto())
-        ? new Series(moments, bounded, given.orElse(Persistence.NONE), network)
-        : chosen(moments, bounded, given, network.get(), job.part(0.1, 1));
+                ? new Series(moments, bounded, given.orElse(Persistence.NONE), network)
+                : chosen(moments, bounded, given, network.get(), job.part(0.1, 1));
     }
 
-    private static Series chosen(List<Samples> moments, Method bounded, Optional<Persistence> given, Network network, Job job) {
-        List<Trial> trials = Trial.among(moments.stream().map(Samples::problem).toList(), bounded.interpolator, job.part(0, 0));
+    private static Series chosen(
+            List<Samples> moments, Method bounded, Optional<Persistence> given, Network network, Job job) {
+        List<Trial> trials =
+                Trial.among(moments.stream().map(Samples::problem).toList(), bounded.interpolator, job.part(0, 0));
         PersistenceSearch.Finding found = PersistenceSearch.of(network, trials, job.part(0, 0.6));
         Persistence persistence = given.orElse(found.persistence());
         if (persistence.isNone()) {
-            job.note("The departures of stations from their neighbours do not persist, so each moment is fitted alone.");
+            job.note(
+                    "The departures of stations from their neighbours do not persist, so each moment is fitted alone.");
         }
         Optional<String> rough = bounded.isAuto()
                 ? RoughKernel.choose(bounded.toString(), trials, found.gain(), job.part(0.6, 1))
@@ -69,7 +71,7 @@ public final class Series {
         return new Series(moments, rough.map(Method::parse).orElse(bounded), persistence, Optional.of(network));
     }
 
-/** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
+    /** Bounds depend on the values alone. They are set out in a row, as those of a station would otherwise be averaged. */
     private static Samples allValuesOf(List<FitProblem> moments, Job job) {
         double[] values = moments.stream()
                 .map(FitProblem::samples)

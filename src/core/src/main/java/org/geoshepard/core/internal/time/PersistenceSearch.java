@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SampleTransforms;
-import org.geoshepard.core.internal.method.Interpolator;
 
 /**
  * Estimates the {@link Persistence} by regressing the cross-validation residuals of a method on the departures that the
@@ -30,7 +29,7 @@ public final class PersistenceSearch {
     /** A persistence, and the fraction of the squared error that it removes. */
     public record Finding(Persistence persistence, double gain) {}
 
-/** A reading that is held out, with its residual. */
+    /** A reading that is held out, with its residual. */
     private record HeldOut(DifferenceMethod.Known others, int station, double predicted, double residual) {}
 
     private record Departure(double actual, double expected, int lag) {}
@@ -39,7 +38,7 @@ public final class PersistenceSearch {
 
     private PersistenceSearch() {}
 
-    public static Finding of(Network network,  List<Trial> trials, Job job) {
+    public static Finding of(Network network, List<Trial> trials, Job job) {
         PersistenceSearch search = new PersistenceSearch();
         for (int i = 0; i < trials.size(); i++) {
             search.add(trials.get(i), network, job.part((double) i / trials.size(), (i + 1.0) / trials.size()));
@@ -47,7 +46,7 @@ public final class PersistenceSearch {
         return search.best(job.part(1, 1));
     }
 
-    private void add(Trial trial, Network network,  Job job) {
+    private void add(Trial trial, Network network, Job job) {
         IndexedSamples samples = trial.problem().samples();
         int[] folds = trial.folds().of();
         int[] stations = network.stationsOf(samples);

@@ -1,22 +1,14 @@
 package org.geoshepard.core.internal.time;
 
-import java.util.Optional;
-import java.util.function.Function;
-
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialModel;
-import org.geoshepard.core.internal.method.Interpolator;
-import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.option.Options;
-import org.geoshepard.core.internal.robust.RobustStage;
 
 /**
  * A method for all moments that passes through the stations. One moment cannot tell the local climate of a station from
@@ -74,7 +66,8 @@ public final class RoughKernel {
     }
 
     private static Stream<String> candidates(String auto, List<Trial> trials) {
-        String shape = Options.format(RadialModel.rounded(1 / (CORE * trials.get(0).problem().spacing().typicalGap())));
+        String shape = Options.format(RadialModel.rounded(
+                1 / (CORE * trials.get(0).problem().spacing().typicalGap())));
         List<String> dropped = Stream.concat(KERNEL.stream(), OF_ONE_MOMENT.stream())
                 .filter(option -> !hasOption(auto, option))
                 .toList();
@@ -85,7 +78,8 @@ public final class RoughKernel {
                 .flatMap(rest -> POWERS.stream()
                         .map(power -> rest.replaceFirst(
                                 "^[^:]*",
-                                "$0:kernel=multiquadric:power=" + Options.format(power) + ":shape=" + shape + ":smoothing=0")));
+                                "$0:kernel=multiquadric:power=" + Options.format(power) + ":shape=" + shape
+                                        + ":smoothing=0")));
     }
 
     /** Any moment may have blunders, whether or not the trials had. */

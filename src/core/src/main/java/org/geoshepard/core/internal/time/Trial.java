@@ -1,7 +1,5 @@
 package org.geoshepard.core.internal.time;
 
-import org.geoshepard.core.internal.option.Options;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import org.geoshepard.core.internal.geometry.GoldenSequence;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.MethodRegistry;
+import org.geoshepard.core.internal.option.Options;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.problem.SampleCovariate;
 import org.geoshepard.core.internal.robust.RobustStage;
@@ -72,7 +71,11 @@ public record Trial(int moment, FitProblem problem, Folds folds, String method) 
     }
 
     private static Trial of(int moment, FitProblem problem, Interpolator method, Job job) {
-        return new Trial(moment, problem, Folds.apart(problem.samples(), FOLDS, job), method.fit(problem, job.quiet()).method());
+        return new Trial(
+                moment,
+                problem,
+                Folds.apart(problem.samples(), FOLDS, job),
+                method.fit(problem, job.quiet()).method());
     }
 
     private static boolean isTelling(IndexedSamples samples, int typical) {
@@ -81,7 +84,7 @@ public record Trial(int moment, FitProblem problem, Folds folds, String method) 
     }
 
     /** The residuals of its method when that is fitted to all the samples. */
- double[] misfit(Job job) {
+    double[] misfit(Job job) {
         IndexedSamples samples = problem.samples();
         double[] residuals = new double[samples.size()];
         SampleCovariate.appliedTo(quick(method).fit(problem, job.quiet()).field(), samples)

@@ -112,8 +112,8 @@ public final class DateColumn {
             job.note("The dates of timeAttr are read with the day first, as is usual for their form.");
         }
         requireYears(dates, quoted);
- refuseSeasons(dates, quoted);
- return found.get(0);
+        refuseSeasons(dates, quoted);
+        return found.get(0);
     }
 
     private BadInputException ambiguous(

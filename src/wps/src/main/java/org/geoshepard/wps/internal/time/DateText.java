@@ -1,7 +1,5 @@
 package org.geoshepard.wps.internal.time;
 
-import org.geoshepard.wps.internal.parameter.Numbers;
-
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -17,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.time.Moment.Precision;
 
 /**
@@ -40,9 +39,10 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     private static final String ZONE = "\\s*(?<zone>z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?)?";
 
     private static final Pattern WITH_CLOCK = Pattern.compile(
-            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?:(?<half>[ap])\\.?m\\.?)?" + ZONE);
+            "(?<date>.+?)(?:t|[\\s,_]+)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?:(?<half>[ap])\\.?m\\.?)?"
+                    + ZONE);
 
- /** The basic format of ISO 8601, in which 19930131T1200 has no separators, or without even the T. */
+    /** The basic format of ISO 8601, in which 19930131T1200 has no separators, or without even the T. */
     private static final Pattern BASIC = Pattern.compile(
             "(?<date>\\d{8}|\\d{4}-\\d\\d-\\d\\d(?=t))[t ]?(?<hour>\\d\\d)(?<minute>\\d\\d)?(?<second>\\d\\d)?(?:(?<half>[ap])m)?"
                     + ZONE);
@@ -83,7 +83,9 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
         String text = written.toLowerCase(Locale.ROOT).replaceAll("\\h", " ").strip();
         Matcher time = WITH_CLOCK.matcher(text);
         try {
- if (!time.matches() && !time.usePattern(BASIC).matches()) { return new DateText(fieldsOf(text), Optional.empty(), Optional.empty(), text.contains(".")); }
+            if (!time.matches() && !time.usePattern(BASIC).matches()) {
+                return new DateText(fieldsOf(text), Optional.empty(), Optional.empty(), text.contains("."));
+            }
             String date = time.group("date");
             return new DateText(
                     fieldsOf(date),
@@ -98,7 +100,8 @@ record DateText(List<String> fields, Optional<Duration> clock, Optional<ZoneOffs
     private static List<String> fieldsOf(String date) {
         Matcher ordinal = ORDINAL.matcher(date);
         if (ordinal.matches()) {
-            return fieldsOf(LocalDate.ofYearDay(Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2))).toString());
+            return fieldsOf(LocalDate.ofYearDay(Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2)))
+                    .toString());
         }
         Matcher digits = DIGITS.matcher(date);
         String separated = digits.matches()

@@ -42,7 +42,7 @@ public final class DateValues {
     }
 
     @SuppressWarnings("JavaUtilDate") // java.sql.Date does not support toInstant.
- private static Optional<Instant> instantOf(Object value) {
+    private static Optional<Instant> instantOf(Object value) {
         if (value instanceof Date date) {
             return Optional.of(Instant.ofEpochMilli(date.getTime()));
         }

@@ -20,10 +20,10 @@ final class NumericDates {
 
     private static final String MONTH = "(?:0[1-9]|1[0-2])";
     private static final String DAY = "(?:0[1-9]|[12]\\d|3[01])";
- private static final String DAY_OF_YEAR = "(?!000)(?:[0-2]\\d\\d|3[0-5]\\d|36[0-6])";
+    private static final String DAY_OF_YEAR = "(?!000)(?:[0-2]\\d\\d|3[0-5]\\d|36[0-6])";
 
-/**
- * A number drops zeros at either end, which the template puts back. The replacement separates the fields.
+    /**
+     * A number drops zeros at either end, which the template puts back. The replacement separates the fields.
      *
      * @param decimals the most that any number of the column shows
      */
@@ -42,7 +42,7 @@ final class NumericDates {
             new Form(Set.of(0), "%.0f", YEAR + MONTH, "$0"),
             new Form(Set.of(0), "%.0f", YEAR + MONTH + DAY + "(?:[0-2]\\d(?:[0-5]\\d){0,2})?", "$0"),
             new Form(Set.of(0), "%.0f", "(" + YEAR + ")(" + DAY_OF_YEAR + ")", "$1-$2"),
- new Form(Set.of(0), "%08.0f", "(" + DAY + ")(" + DAY + ")(" + YEAR + ")", "$1-$2-$3"),
+            new Form(Set.of(0), "%08.0f", "(" + DAY + ")(" + DAY + ")(" + YEAR + ")", "$1-$2-$3"),
             new Form(Set.of(2), "%.2f", YEAR + "\\." + MONTH, "$0"),
             new Form(Set.of(3, 4), "%07.4f", MONTH + "\\." + YEAR, "$0"));
 

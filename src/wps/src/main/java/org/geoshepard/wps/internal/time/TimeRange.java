@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.wps.internal.parameter.Numbers;
 import org.geoshepard.wps.internal.time.DateText.Order;
@@ -41,7 +40,7 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
             ChronoUnit.SECONDS);
 
     /** Parses an item for a table of which one moment is given, and perhaps the order of its dates. */
- static TimeRange parse(String text, Moment example, Optional<Order> order) {
+    static TimeRange parse(String text, Moment example, Optional<Order> order) {
         Optional<Moment> single = momentOf(text, example, order);
         if (single.isPresent()) {
             return new TimeRange(single.get(), single.get(), Optional.empty(), true);
@@ -81,8 +80,10 @@ record TimeRange(Moment start, Moment end, Optional<Step> step, boolean isSingle
         if (date.hasShortYear()) {
             return Optional.empty();
         }
-        List<Order> orders = order.map(List::of).orElse(date.impliesDayFirst() ? List.of(Order.DMY) : List.of(Order.values()));
-        List<Moment> readings = orders.stream().flatMap(each -> date.in(each).stream())
+        List<Order> orders =
+                order.map(List::of).orElse(date.impliesDayFirst() ? List.of(Order.DMY) : List.of(Order.values()));
+        List<Moment> readings = orders.stream()
+                .flatMap(each -> date.in(each).stream())
                 .distinct()
                 .toList();
         if (readings.size() > 1) {

@@ -19,19 +19,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TimelineTest {
     private static final Map<String, String> TABLES = Map.of(
-            "months", "1993-01 1993-02 1993-04 1994-01",
-            "days", "1993-01-30 1993-01-31 1993-02-01",
-            "american", "01/02/1993 02/01/1993",
- "hours", "1993-01-31T06:00 1993-01-31T07:00",
- "utc", "1993-01-31T06:00Z 1993-01-31T07:00Z",
- "years", "1990 1995 2000",
-            "gap", "1990 1991 1992 1994 1995 1996 1997",
-            "numbers", "0.1 0.2 0.3 0.45");
+            "months",
+            "1993-01 1993-02 1993-04 1994-01",
+            "days",
+            "1993-01-30 1993-01-31 1993-02-01",
+            "american",
+            "01/02/1993 02/01/1993",
+            "hours",
+            "1993-01-31T06:00 1993-01-31T07:00",
+            "utc",
+            "1993-01-31T06:00Z 1993-01-31T07:00Z",
+            "years",
+            "1990 1995 2000",
+            "gap",
+            "1990 1991 1992 1994 1995 1996 1997",
+            "numbers",
+            "0.1 0.2 0.3 0.45");
 
     private static Timeline timelineOf(String table, int readings, String times) {
         NavigableMap<Moment, Integer> counts = new TreeMap<>();
         DateColumn column = new DateColumn(table.equals("american") ? "date:mdy" : "date");
- column.read(List.of(Objects.requireNonNull(TABLES.get(table)).split(" ", -1)), i -> "", Job.unmonitored())
+        column.read(List.of(Objects.requireNonNull(TABLES.get(table)).split(" ", -1)), i -> "", Job.unmonitored())
                 .forEach(moment -> counts.put(moment, readings));
         return new Timeline(counts, column, Optional.of(times).filter(text -> !text.equals("all")));
     }
