@@ -31,8 +31,6 @@ class RobustFitTest {
 
     private static final String MODEL = "rbf-pum:kernel=multiquadric:power=1.5:shape=0.1:smoothing=0.01";
     private static final String ROBUST = MODEL + ":robust=true";
-    private static final DoubleBinaryOperator GROUND =
-            (x, y) -> 300 + 0.02 * x + 5 * Math.sin(x / 190) * Math.cos(y / 220);
 
     /** A fit, with what it reported. */
     private static final class Fit implements Monitor {
@@ -71,8 +69,12 @@ class RobustFitTest {
         return Scatter.samples(Space.PLANE, rows, Job.unmonitored());
     }
 
+    private static double heightAt(double x, double y) {
+        return 300 + 0.02 * x + 5 * Math.sin(x / 190) * Math.cos(y / 220);
+    }
+
     private static List<double[]> ground() {
-        return Scatter.RANDOM.rows(1, GROUND, 0.1);
+        return Scatter.RANDOM.rows(1, RobustFitTest::heightAt, 0.1);
     }
 
     /** The ground with a feature on it, as a function of the offset from the middle, where there is a sample. */
@@ -84,7 +86,7 @@ class RobustFitTest {
     }
 
     private static double[] at(double x, double y, double aboveGround) {
-        return new double[] {x, y, GROUND.applyAsDouble(x, y) + aboveGround};
+        return new double[] {x, y, heightAt(x, y) + aboveGround};
     }
 
     /** Moves the first rows up and down in turn, by one to three times a size, and returns them. */
@@ -121,7 +123,7 @@ class RobustFitTest {
     @ParameterizedTest
     @CsvSource({"RANDOM, 1, 5", "RANDOM, 45, 5", "RANDOM, 12, 2.5", "CLUSTERED, 9, 5", "TRACKS, 9, 5"})
     void findsBlundersOfAnyRateInAnyPattern(Scatter scatter, int count, double size) {
-        List<double[]> rows = scatter.rows(2, GROUND, 0.1);
+        List<double[]> rows = scatter.rows(2, RobustFitTest::heightAt, 0.1);
         List<double[]> blunders = spoil(rows, count, size);
         new Fit(ROBUST, rows).assertRejectsJust(blunders);
     }
@@ -129,10 +131,9 @@ class RobustFitTest {
     @ParameterizedTest
     @ValueSource(doubles = {10, 0.1, -1, 1e30})
     void reportsASlippedDigitWithTheValueThatWasExpected(double factor) {
-        Fit fit = new Fit(ROBUST, groundWith((x, y) -> x == 0 ? (factor - 1) * GROUND.applyAsDouble(500, 500) : 0));
+        Fit fit = new Fit(ROBUST, groundWith((x, y) -> x == 0 ? (factor - 1) * heightAt(500, 500) : 0));
         assertThat(fit.reported("x")).containsExactly(500);
-        assertThat(fit.reported("expected"))
-                .containsExactly(new double[] {GROUND.applyAsDouble(500, 500)}, within(0.3));
+        assertThat(fit.reported("expected")).containsExactly(new double[] {heightAt(500, 500)}, within(0.3));
     }
 
     @ParameterizedTest
@@ -241,6 +242,7 @@ class RobustFitTest {
         DITCH((x, y) -> Math.abs(x - 0.4 * y) < 10 ? -3 : 0),
         BUILDINGS((x, y) -> (x + 500) % 200 < 70 && (y + 500) % 200 < 70 ? 10 : 0);
 
+        @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
         private final DoubleBinaryOperator height;
 
         Feature(DoubleBinaryOperator height) {
