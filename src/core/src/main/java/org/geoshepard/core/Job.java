@@ -1,8 +1,7 @@
 package org.geoshepard.core;
 
-import java.util.Optional;
-
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -86,15 +85,7 @@ public final class Job {
     /** The part of this job between two fractions of it. */
     public Job part(String name, double from, double to) {
         return new Job(
-                executor,
-                threads,
-                monitor,
-                largestTrial,
-                backend,
-                map,
-                name,
-                start + from * span,
-                (to - from) * span);
+                executor, threads, monitor, largestTrial, backend, map, name, start + from * span, (to - from) * span);
     }
 
     /** The part of this job between two fractions of it, under the same name. */

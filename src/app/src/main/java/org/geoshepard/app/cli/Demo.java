@@ -66,14 +66,21 @@ final class Demo implements Runnable {
         SimpleFeatureCollection samples = FeatureFiles.read(testdata.resolve("world-relief.csv"));
         GridCoverage2D coarse = RasterFiles.read(testdata.resolve("world-relief-1deg.tif"));
         console.result(String.format(
-                Locale.ROOT, "%nMapping the relief of the Earth from %,d heights and depths, with a 1-degree grid as their covariate.", samples.size()));
+                Locale.ROOT,
+                "%nMapping the relief of the Earth from %,d heights and depths, with a 1-degree grid as their covariate.",
+                samples.size()));
         new ProcessRun(factory, new NameImpl("shepard", "SphericalShepard"), console)
                 .run(
                         Map.of("data", samples, "covariate", coarse, "cellSize", "0.25"),
                         List.of(folder.resolve("world.tif"), folder.resolve("world.png")));
 
-        Map<String, Object> inputs =
-                Map.of("data", samples, "covariate", coarse, "zones", FeatureFiles.read(testdata.resolve("countries.geojson")));
+        Map<String, Object> inputs = Map.of(
+                "data",
+                samples,
+                "covariate",
+                coarse,
+                "zones",
+                FeatureFiles.read(testdata.resolve("countries.geojson")));
         Object countries = new ProcessRun(factory, new NameImpl("shepard", "ZonalSummary"), console)
                 .run(inputs, List.of(folder.resolve("countries.csv")));
         console.result("Largest countries          Mean (m)  Error (m)   Area (km2)  Samples");
@@ -85,7 +92,7 @@ final class Demo implements Runnable {
                         "%-26s %,8.0f %,10.0f %,12.0f %,8d",
                         country.getAttribute("name"),
                         (Double) country.getAttribute("mean"),
- (Double) country.getAttribute("error"),
+                        (Double) country.getAttribute("error"),
                         (Double) country.getAttribute("area_km2"),
                         (Integer) country.getAttribute("samples"))));
     }

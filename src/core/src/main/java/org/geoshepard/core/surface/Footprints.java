@@ -10,7 +10,6 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedLines;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
-import org.geoshepard.core.internal.index.Spacing;
 
 /** Masks that limit a surface to the area that its samples support. */
 public final class Footprints {

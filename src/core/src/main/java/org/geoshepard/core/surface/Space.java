@@ -1,8 +1,5 @@
 package org.geoshepard.core.surface;
 
-import org.geoshepard.core.internal.geometry.Places;
-import org.geoshepard.core.internal.geometry.Vector;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -10,8 +7,10 @@ import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Internal;
 import org.geoshepard.core.internal.geometry.Line;
 import org.geoshepard.core.internal.geometry.Metric;
+import org.geoshepard.core.internal.geometry.Places;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Sphere;
+import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.geometry.VerticalEmbedding;
 import org.locationtech.jts.geom.Coordinate;
 

@@ -98,7 +98,8 @@ class FitProblemTest {
     @ParameterizedTest
     @MethodSource("methods")
     void aMethodRejectsEachColumnThatItWouldIgnore(String method) {
-        boolean takesWeights = List.of("auto", "rbf-pum", "idw", "mls", "linear", "quadratic").contains(method);
+        boolean takesWeights =
+                List.of("auto", "rbf-pum", "idw", "mls", "linear", "quadratic").contains(method);
         for (Column column : takesWeights ? List.of(Column.GRADIENT) : List.of(Column.WEIGHT, Column.GRADIENT)) {
             assertThatThrownBy(() -> Method.parse(method).fit(samplesWith(column, Space.PLANE), JOB))
                     .isInstanceOf(BadInputException.class)
@@ -106,7 +107,7 @@ class FitProblemTest {
         }
     }
 
-@Test
+    @Test
     void whatBuildsOnAMethodRejectsColumnsToo() throws ParseException {
         Samples samples = samplesWith(Column.GRADIENT, Globe.UNIT);
         Method idw = Method.parse("idw");

@@ -1,17 +1,13 @@
 package org.geoshepard.core.internal.repeat;
 
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.index.DisjointSets;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.SampleTransforms;
+import org.geoshepard.core.internal.index.SingleLinkage;
 
 /**
  * Samples in memory, grouped by single linkage: those nearer to each other than a distance share a station. A chain
@@ -22,22 +18,17 @@ public final class Stations {
     /** How far a station may reach from its centre, in merge distances. That allows for two stations that touch. */
     private static final double MAX_RADIUS = 2;
 
-    /** No links are sought from a sample this near to one that was searched from, which bounds the work in a dense station. */
-    private static final double COVERED = 0.125;
-
     private final IndexedSamples samples;
     private final int[] stations;
     private final Points centres = new Points(0);
     private final int chained;
 
-    private Stations(IndexedSamples samples, DisjointSets chains, double distance) {
+    private Stations(IndexedSamples samples, Collection<List<Integer>> chains, double distance) {
         this.samples = samples;
         this.stations = new int[samples.size()];
-        Map<Integer, List<Integer>> members = IntStream.range(0, samples.size())
-                .boxed()
-                .collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList()));
+
         int unmerged = 0;
-        for (List<Integer> chain : members.values()) {
+        for (List<Integer> chain : chains) {
             Vector centre = meanPositionOf(chain);
             if (chain.stream()
                     .allMatch(
@@ -53,19 +44,7 @@ public final class Stations {
 
     /** Groups samples by a distance in ground units. */
     public static Stations within(IndexedSamples samples, double distance, Job job) {
-        DisjointSets chains = new DisjointSets(samples.size());
-        BitSet covered = new BitSet();
-        for (int sample = 0; sample < samples.size(); sample = covered.nextClearBit(sample + 1)) {
-            job.progress((double) sample / samples.size());
-            Vector position = samples.points().get(sample);
-            for (int other : samples.tree().within(position, distance)) {
-                chains.merge(chains.find(other), chains.find(sample));
-                if (samples.points().squaredDistance(other, position) < Math.pow(COVERED * distance, 2)) {
-                    covered.set(other);
-                }
-            }
-        }
-        return new Stations(samples, chains, distance);
+        return new Stations(samples, SingleLinkage.clustersOf(samples, distance, job), distance);
     }
 
     private Vector meanPositionOf(List<Integer> chain) {

@@ -1,24 +1,20 @@
 package org.geoshepard.core.internal.validation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.geometry.Box;
 import org.geoshepard.core.internal.geometry.Vector;
-import org.geoshepard.core.internal.index.DisjointSets;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.index.SectorSearch;
+import org.geoshepard.core.internal.index.SingleLinkage;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.ProfileSpacing;
@@ -30,9 +26,6 @@ import org.geoshepard.core.internal.selection.ProfileSpacing;
 final class Profiles {
     /** Samples within this fraction of the spacing of the profiles lie on the same one. */
     private static final double LINK = 0.25;
-
-    /** No links are sought from a sample within this fraction of a link of one that was searched from, which bounds the work on a dense line. */
-    private static final double COVERED = 0.125;
 
     /** No profile may have more than this fraction of the samples. Tracks that cross are linked into one, and fail that test. */
     private static final double MAX_SHARE = 0.2;
@@ -65,32 +58,15 @@ final class Profiles {
         }
         IndexedSamples samples = problem.samples();
         double link = LINK * spacing.getAsDouble();
-        Collection<List<Integer>> lines = linked(samples, link, job.part(0, 0.5));
+        Collection<List<Integer>> lines = SingleLinkage.clustersOf(samples, link, job.part(0, 0.5));
         // If longer links join most of them, they are only pieces of tracks, and would predict one another from close
         // by.
         boolean areSeparate = lines.stream().allMatch(line -> line.size() <= MAX_SHARE * samples.size())
-                && 2 * linked(samples, 2 * link, job.part(0.5, 1)).size() > lines.size();
+                && 2
+                                * SingleLinkage.clustersOf(samples, 2 * link, job.part(0.5, 1))
+                                        .size()
+                        > lines.size();
         return areSeparate ? Optional.of(new Profiles(problem, lines)) : Optional.empty();
-    }
-
-    /** Clusters by single linkage. */
-    private static Collection<List<Integer>> linked(IndexedSamples samples, double distance, Job job) {
-        DisjointSets chains = new DisjointSets(samples.size());
-        BitSet covered = new BitSet();
-        for (int sample = 0; sample < samples.size(); sample = covered.nextClearBit(sample + 1)) {
-            job.progress((double) sample / samples.size());
-            Vector position = samples.points().get(sample);
-            for (int other : samples.tree().within(position, distance)) {
-                chains.merge(chains.find(other), chains.find(sample));
-                if (samples.points().squaredDistance(other, position) < Math.pow(COVERED * distance, 2)) {
-                    covered.set(other);
-                }
-            }
-        }
-        return IntStream.range(0, samples.size())
-                .boxed()
-                .collect(Collectors.groupingBy(chains::find, LinkedHashMap::new, Collectors.toList()))
-                .values();
     }
 
     Trials trialsOf(Interpolator method, ScalarField field, Job job) {

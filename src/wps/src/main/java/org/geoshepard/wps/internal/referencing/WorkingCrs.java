@@ -52,7 +52,8 @@ public record WorkingCrs(Space space, CoordinateReferenceSystem crs, Locator toS
         CoordinateReferenceSystem crs = extent.getCoordinateReferenceSystem();
         if (kind == Kind.VOLUME) {
             WorkingCrs horizontal = forExtent(extent).planarIfSmall(extent);
-            return new WorkingCrs(horizontal.space.withHeights(), horizontal.crs, horizontal.toSpace, horizontal.fromSpace);
+            return new WorkingCrs(
+                    horizontal.space.withHeights(), horizontal.crs, horizontal.toSpace, horizontal.fromSpace);
         }
         if (crs instanceof GeographicCRS geographic) {
             return kind == Kind.PLANE ? equirectangular(geographic, extent.centre()) : sphere(geographic);

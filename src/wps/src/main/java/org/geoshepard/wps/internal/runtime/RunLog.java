@@ -1,7 +1,5 @@
 package org.geoshepard.wps.internal.runtime;
 
-import java.util.stream.Stream;
-
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.geoshepard.core.Monitor;
 
 /** Records what a run tells its user, for the report, and passes it on to another monitor. A repeated message is passed on once. */
@@ -65,9 +64,12 @@ public final class RunLog extends ForwardingMonitor {
     @Override
     public void member(String name, Object value) {
         // Zones that are fitted separately each list their own blunders.
-        members.merge(name, value, (first, later) -> first instanceof List<?> some && later instanceof List<?> more
-                ? Stream.concat(some.stream(), more.stream()).distinct().toList()
-                : later);
+        members.merge(
+                name,
+                value,
+                (first, later) -> first instanceof List<?> some && later instanceof List<?> more
+                        ? Stream.concat(some.stream(), more.stream()).distinct().toList()
+                        : later);
         super.member(name, value);
     }
 
