@@ -18,7 +18,7 @@ import org.geoshepard.core.internal.robust.RobustStage;
  * neighbours too, so all suspects are then left out at once, and tested against what the others predict.
  *
  * <p>The constants are judgements, checked together: with 1 % of the samples moved by 15 times the RMSE, all were
- * flagged, along with 0.06 % of the others among lowland spot heights and 1.1 % among world temperatures.
+ * flagged, along with 0.08 % of the others among lowland spot heights and 1.4 % among world temperatures.
  */
 public final class Blunders {
     /** In median absolute residuals, which for Gaussian errors is 4.7 standard deviations. */
