@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS =
             """
             core
-            core.internal.geometry core.internal.linalg core.internal.option
+            core.internal.geometry core.internal.linalg core.internal.option core.internal.statistics
             core.internal.index core.internal.kernel
             core.internal.function
             core.internal.problem

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.fit.RadialModel;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /** Finds the criterion that suits a survey, and the blunders among its samples. */
 final class BlunderSearch {
@@ -113,8 +114,8 @@ final class BlunderSearch {
 
     /** It is 0 if there are no values. */
     private static double quantileOf(DoubleStream values, double fraction) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? 0 : sorted[(int) (fraction * sorted.length)];
+        double quantile = Quantile.of(values, fraction);
+        return Double.isNaN(quantile) ? 0 : quantile;
     }
 
     private static int[] allOf(FitProblem problem) {

@@ -10,6 +10,7 @@ import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.method.MethodRegistry;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.robust.RobustStage;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * Outlier detection: distinguishes values that are wrong from those that are only hard to predict.

@@ -9,6 +9,7 @@ import org.geoshepard.core.internal.function.Scratch;
 import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * The expected error among contours, from the residuals of whole levels. It follows the distance from the lines, up to the error in the

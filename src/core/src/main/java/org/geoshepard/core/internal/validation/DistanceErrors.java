@@ -11,6 +11,7 @@ import org.geoshepard.core.internal.geometry.Points;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.index.NearestNeighbours;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * The expected error as a product: a function of the distance to the nearest sample, and a local factor for the

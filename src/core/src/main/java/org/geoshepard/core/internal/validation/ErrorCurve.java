@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * The magnitude of residuals as a function of the distance to the nearest training sample. It is positive and

@@ -3,6 +3,7 @@ package org.geoshepard.core.internal.validation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.geoshepard.core.internal.index.Columns;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * The variance that poor samples have beyond that of the most precise quarter, whose residuals are what an expected error describes.

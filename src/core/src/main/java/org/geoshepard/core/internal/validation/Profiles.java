@@ -18,6 +18,7 @@ import org.geoshepard.core.internal.index.SingleLinkage;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.problem.FitProblem;
 import org.geoshepard.core.internal.selection.ProfileSpacing;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * Trials for samples along separate profiles or cross-sections, which are left out whole. A block would cut them, and so test an

@@ -14,6 +14,7 @@ import org.geoshepard.core.internal.index.NearestNeighbours;
 import org.geoshepard.core.internal.index.SampleTransforms;
 import org.geoshepard.core.internal.method.Interpolator;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.geoshepard.core.internal.statistics.Quantile;
 
 /**
  * The residuals from which expected errors are estimated: of single samples, and of ever wider blocks.
