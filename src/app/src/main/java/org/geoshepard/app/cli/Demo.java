@@ -83,18 +83,18 @@ final class Demo implements Runnable {
                 FeatureFiles.read(testdata.resolve("countries.geojson")));
         Object countries = new ProcessRun(factory, new NameImpl("shepard", "ZonalSummary"), console)
                 .run(inputs, List.of(folder.resolve("countries.csv")));
-        console.result("Largest countries          Mean (m)  Error (m)   Area (km2)  Samples");
+        console.result("Largest countries          Mean (m)   Area (km2)  Samples  Error of the mean (m)");
         DataUtilities.list((SimpleFeatureCollection) countries).stream()
                 .sorted(Comparator.comparingDouble(country -> -(Double) country.getAttribute("area_km2")))
                 .limit(6)
                 .forEach(country -> console.result(String.format(
                         Locale.ROOT,
-                        "%-26s %,8.0f %,10.0f %,12.0f %,8d",
+                        "%-26s %,8.0f %,12.0f %,8d %,22.0f",
                         country.getAttribute("name"),
                         (Double) country.getAttribute("mean"),
-                        (Double) country.getAttribute("error"),
                         (Double) country.getAttribute("area_km2"),
-                        (Integer) country.getAttribute("samples"))));
+                        (Integer) country.getAttribute("samples"),
+                        (Double) country.getAttribute("error"))));
     }
 
     private void reconstructDem(Path testdata, Path folder) {
