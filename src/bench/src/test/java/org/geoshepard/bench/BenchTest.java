@@ -128,6 +128,7 @@ class BenchTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void everyDistributionStaysWithinTheSite(Distribution distribution) {
         Site site = new Site(0.002);
         ReferencedEnvelope box = site.box();

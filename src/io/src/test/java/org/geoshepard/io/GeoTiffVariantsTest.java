@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.util.CoverageUtilities;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class GeoTiffVariantsTest {
             0,          -ot Byte -a_nodata none -b 1 -b mask ALPHA=YES
             -60,        -a_nodata none -mask mask --config GDAL_TIFF_INTERNAL_MASK YES
             """)
+    @Tag("slow")
     void theCellsAreTheSameInAnyTypeAndCompression(long min, String options) throws IOException {
         float[] clean = source(min);
 

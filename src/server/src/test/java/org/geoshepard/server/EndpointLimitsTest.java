@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.geoshepard.wps.ShepardProcessFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,6 +196,7 @@ class EndpointLimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void limitsTheQueueAndFreesTheSlotOfADismissedJob() {
         List<Response> accepted = new ArrayList<>();
         Response response = client.post(dem(ASYNCHRONOUS, 5000));
@@ -209,6 +211,7 @@ class EndpointLimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void evictsTheOldestResultToStoreANewOne() {
         int size = client.post(dem(RAW, 50)).body.length;
         stop();

@@ -224,6 +224,7 @@ class RequestSuiteTest {
     }
 
     @Test
+    @Tag("slow")
     void aUrnPutsLatitudeFirst() {
         Function<String, Response> run =
                 box -> client.post(Requests.dem(RAW, "method", "idw", "cellSize", "0.01", "outputBBOX", box));

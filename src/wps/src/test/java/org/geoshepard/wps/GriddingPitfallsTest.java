@@ -19,6 +19,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -209,6 +210,7 @@ class GriddingPitfallsTest {
     }
 
     @Test
+    @Tag("slow")
     void allOfManyPointsInACellContribute() {
         Random noise = new Random(1);
         ReferencedEnvelope area = box(UTM, 0, 0, 100.5, 102.2);
@@ -235,6 +237,7 @@ class GriddingPitfallsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {5, 20, 50, 75})
+    @Tag("slow")
     void aDismissedJobStops(int percent) {
         Request request =
                 new Request(

@@ -11,6 +11,7 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class SolveFieldTest {
 
     /** Eleven terms of the series are within 0.01 of it as a root mean square, and the corners hold most of that. */
     @Test
+    @Tag("slow")
     void solvesTheMotzProblemWithDefaultSettings() {
         double[] series = {
             401.1624537,
@@ -125,6 +127,7 @@ class SolveFieldTest {
     }
 
     @Test
+    @Tag("slow")
     void sourceCrsOverridesTheLabelOfBothLayers() {
         SimpleFeatureCollection lines = conditions(
                 "EPSG:4326", "LINESTRING (0 0, 0 50)", "value", "3", "LINESTRING (80 0, 80 50)", "Flux", 0.1);

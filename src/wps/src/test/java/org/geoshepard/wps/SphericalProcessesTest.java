@@ -16,6 +16,7 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.process.ProcessException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -50,6 +51,7 @@ class SphericalProcessesTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {-180, 0, 20})
+    @Tag("slow")
     void coversTheGlobeWhateverTheRangeOfLongitudes(double west) {
         GridCoverage2D surface = new Request("SphericalShepard", stations(west))
                 .with("cellSize", 2)
@@ -65,6 +67,7 @@ class SphericalProcessesTest {
         "EPSG:3857, 21150703, 0, 190, 0",
         "EPSG:4326, 190, 10, 190, 10"
     })
+    @Tag("slow")
     void theResultMayBeInAnyCrs(String crs, double x, double y, double longitude, double latitude) {
         Request request = new Request("SphericalShepard", stations(-180))
                 .with("outputBBOX", box(crs, x - 1, y - 1, x + 1, y + 1))
@@ -144,6 +147,7 @@ class SphericalProcessesTest {
         "EPSG:5070, 1e6, 2e6, 8e6",
         "EPSG:3857, 20037508.342789244, 5621521.486, 359863400"
     })
+    @Tag("slow")
     void zonesMayBeProjectedAroundAPoleOrAroundTheWorld(String crs, double x, double y, double area) {
         Geometry square = JTS.toGeometry(new Envelope(-x, x, -y, y));
         SimpleFeature zone = features(new Request("ZonalSummary", stations(0)).with("zones", Layers.of(crs, square, 0)))

@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Point;
@@ -66,6 +67,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("slow")
     void reconstructsFromContours() throws IOException {
         Path dem = reconstruct(contours(100));
         // Thin-plate spline 22.8 m, which passes, and idw 34.8 m.
@@ -73,6 +75,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("slow")
     void predictsWorldReliefOnTheSphere() throws IOException {
         List<String> lines = Files.readAllLines(TESTDATA.resolve("world-relief.csv"));
         Path known = write(
@@ -114,6 +117,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("slow")
     void theExpectedErrorCoversAndRanksTheTrueErrors() throws IOException {
         Path samples = samplesAt(AccuracyTest::isOnTrack);
         Path dem = reconstruct(samples);

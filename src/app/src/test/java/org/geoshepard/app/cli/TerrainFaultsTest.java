@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
 import org.geoshepard.io.RasterFiles;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +67,7 @@ class TerrainFaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void slopesOnASinusoidalGridAreTrue() throws IOException {
         DoubleSummaryStatistics slopes = statisticsOf(result("terrain-derivative", SINUSOIDAL));
         assertThat(slopes.getAverage()).isCloseTo(16.699, within(0.01));

@@ -96,6 +96,7 @@ class ZoneMeansTest {
     /** Over a thousand small zones are integrated by polynomials, and few have enough stations for a fit of their own. */
     @ParameterizedTest
     @CsvSource({"clip, 40, 0.1", "separate, 4, 1"})
+    @Tag("slow")
     void noStatisticCrossesABound(String mode, int across, double side) throws IOException {
         String notes = summarise(
                 stations(170, (x, y) -> Math.max(0, Math.sin(3 * x) + Math.cos(2 * y))),

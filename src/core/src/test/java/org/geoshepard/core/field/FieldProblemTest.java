@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.geoshepard.core.BadInputException;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -50,6 +51,7 @@ class FieldProblemTest {
     }
 
     @Test
+    @Tag("slow")
     void linesNearTheBoundaryAreSnappedToIt() {
         FieldProblem problem = square().value("west", line("-9 -5 10, 12 300 10, -14 700 10, 6 1004 10"))
                 .flux("east", line("1010 0 0.002, 991 500 0.002, 1008 1000 0.002"));

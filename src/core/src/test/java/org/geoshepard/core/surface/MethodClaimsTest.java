@@ -23,6 +23,7 @@ import org.geoshepard.core.internal.geometry.Frame;
 import org.geoshepard.core.internal.geometry.Jet;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.method.MethodRegistry;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +132,7 @@ class MethodClaimsTest {
     /** The spacing is halved once, and at these sizes the slope is within 15 % of its limit. */
     @ParameterizedTest
     @MethodSource("claims")
+    @Tag("slow")
     void convergesAtItsOrder(Claim claim) {
         Domain domain = claim.domain;
         List<Vector> targets = domain.random(600, 4);
@@ -144,6 +146,7 @@ class MethodClaimsTest {
     /** Between samples, at them, and beyond them. At a sample, a singular weight leaves no second derivative. */
     @ParameterizedTest
     @MethodSource("claims")
+    @Tag("slow")
     void derivativesMatchFiniteDifferences(Claim claim) {
         ScalarField field = fitted(claim);
         List<Vector> between = claim.domain.random(8, 5);

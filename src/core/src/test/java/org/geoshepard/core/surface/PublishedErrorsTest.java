@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.geoshepard.core.internal.function.ScalarField;
 import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.testing.CsvRows;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class PublishedErrorsTest {
         "rbf-pum:cover=grid:kernel=matern4:shape=10,  SQUARE, 16641, 300, 1.54e-6",
         "rbf-pum:cover=grid:cells=16:shape=2.6,       CUBE,   35937,  11, 1.60e-5"
     })
+    @Tag("slow")
     void frankesFunctionOnHaltonPoints(String method, Domain domain, int count, int side, double expected) {
         assertThat(rmseOnFranke(method, domain, domain.halton(count), side)).isCloseTo(expected, withinPercentage(15));
     }
@@ -104,6 +106,7 @@ class PublishedErrorsTest {
         "rbf-pum:cover=grid:trend=none, 2.34e-6",
         "rbf-pum, 2.34e-6"
     })
+    @Tag("slow")
     void partitionOfUnityWithAShapePerPatch(String method, double published) {
         assertThat(rmseOnFranke(method, Domain.SQUARE, Domain.SQUARE.halton(16_641), 300))
                 .isLessThan(published);

@@ -22,6 +22,7 @@ import org.geoshepard.core.Job;
 import org.geoshepard.core.internal.geometry.Frame;
 import org.geoshepard.core.internal.geometry.Sphere;
 import org.geoshepard.core.internal.geometry.Vector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -57,6 +58,7 @@ class SpherePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeded")
+    @Tag("slow")
     void hasNoSeamAndOneValuePerPole(String method, long seed) {
         Surface surface = fit(method, UNIT, Globe.rows(random(seed), Globe::waves));
         for (int latitude = -85; latitude < 90; latitude += 10) {
@@ -75,6 +77,7 @@ class SpherePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeded")
+    @Tag("slow")
     void aRotationChangesNoMoreThanTheMethodsError(String method, long seed) {
         Frame frame = new Sphere(1).frameAt(random(seed + 10).get(0)).rotated((double) seed);
         UnaryOperator<Vector> rotate = p -> new Vector(p.dot(frame.east()), p.dot(frame.north()), p.dot(frame.up()));
@@ -162,6 +165,7 @@ class SpherePropertiesTest {
                 "wendland2",
                 "wendland4"
             })
+    @Tag("slow")
     void everyZonalKernelFindsItsShapeAndPassesThroughTheSamples(String kernel) {
         List<double[]> rows = Globe.rows(random(1), Globe::waves);
         Surface surface = fit("zonal:kernel=" + kernel, UNIT, rows);

@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.geoshepard.core.Job;
 import org.geoshepard.core.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,6 +80,7 @@ class SurfacePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("radial")
+    @Tag("slow")
     void reproducesAPlane(String method, Scatter scatter, long seed) {
         Surface surface = fit(method, scatter.rows(seed, PLANE, 0));
         // Exact in theory. The margin is for round-off, magnified where samples nearly coincide.
@@ -88,6 +90,7 @@ class SurfacePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("interpolating")
+    @Tag("slow")
     void passesThroughNoisySamples(String method, Scatter scatter, long seed) {
         List<double[]> rows = scatter.rows(seed, HILLS, 1);
         // A ten-thousandth of the noise.
@@ -100,6 +103,7 @@ class SurfacePropertiesTest {
      */
     @ParameterizedTest
     @MethodSource("radial")
+    @Tag("slow")
     void hasNoJumpsOrCreases(String method, Scatter scatter, long seed) {
         assertThat(maxThirdDifference(noisyHills(method, scatter, seed))).isLessThan(1e-5);
     }
@@ -125,6 +129,7 @@ class SurfacePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("common")
+    @Tag("slow")
     void derivativesMatchFiniteDifferences(String method, Scatter scatter, long seed) {
         Surface surface = noisyHills(method, scatter, seed);
         // A shorter step crosses fewer of the creases of the triangles, and a longer one suffers less from round-off.
@@ -163,6 +168,7 @@ class SurfacePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("all")
+    @Tag("slow")
     void doesNotDependOnThreadsOrRowOrder(String method, Scatter scatter, long seed) {
         List<double[]> rows = scatter.rows(seed, HILLS, 1);
         rows.addAll(scatter.rows(seed, HILLS, 2).subList(0, 50));
@@ -179,6 +185,7 @@ class SurfacePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("all")
+    @Tag("slow")
     void doesNotDependOnTheOrigin(String method, Scatter scatter, long seed) {
         List<double[]> rows = scatter.rows(seed, HILLS, 1);
         // Coordinates this large are only stored to about 1e-9, which an interpolant magnifies between close samples.

@@ -127,6 +127,7 @@ class ZoneErrorsTest {
         "0.6, 0, SEPARATE, false",
         "1.6, 0.1, SEPARATE, false"
     })
+    @Tag("slow")
     void theErrorIsThatOfTheTrueMean(double side, double noise, ZoneFit fit, boolean isInSeries) {
         assertThat(calibration(samples(900, sample -> noise, false), side, fit, isInSeries))
                 .isBetween(0.65, 1.3);

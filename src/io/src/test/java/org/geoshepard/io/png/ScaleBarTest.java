@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Optional;
 import org.geoshepard.core.grid.GridSpec;
 import org.geoshepard.io.raster.Band;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +27,7 @@ class ScaleBarTest {
             EPSG:4326,  178,     62,      0.04, 2232,    200 km,        east-west at centre
             none,       0,       0,       3,    3,       200 map units, ''
             """)
+    @Tag("slow")
     void isTrueOnTheGroundAtTheCentre(
             String crs,
             double west,

@@ -12,11 +12,13 @@ import org.geoshepard.core.internal.geometry.Vector;
 import org.geoshepard.core.internal.index.IndexedSamples;
 import org.geoshepard.core.internal.problem.Constraints;
 import org.geoshepard.core.internal.problem.FitProblem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class VolumeTest {
 
     @Test
+    @Tag("slow")
     void reproducesALinearFieldBetweenBoreholes() {
         Points points = new Points(0);
         for (int hole = 0; hole < 9; hole++) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.geoshepard.core.surface.Surface;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +65,7 @@ class BreaklinesTest {
         "131, true, true, true",
         "90, false, false, true"
     })
+    @Tag("slow")
     void reproducesAPlanarLevee(double degrees, boolean hasHeights, boolean isBare, boolean isOnSphere) {
         Site site = straightLevee(degrees, hasHeights, isBare, isOnSphere);
 

@@ -122,6 +122,7 @@ class PiecewisePropertiesTest {
     }
 
     @Test
+    @Tag("slow")
     void aFaultGoesRoundTheGlobe() {
         Job job = Job.unmonitored();
         Space sphere = Space.sphere(6_371_000);
