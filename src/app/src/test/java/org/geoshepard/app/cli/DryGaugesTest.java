@@ -23,5 +23,9 @@ class DryGaugesTest {
         // As contours they have 0.35.
         assertThat(Double.parseDouble(notes.replaceAll("(?s).*RMSE ([0-9.]+),.*", "$1")))
                 .isLessThan(0.125);
+        // Most are predicted exactly, which must not make outliers of the others.
+        assertThat(Cases.features(workspace.resolve("folds.geojson")))
+                .filteredOn(gauge -> (Boolean) gauge.getAttribute("outlier"))
+                .hasSizeLessThan(10);
     }
 }

@@ -89,21 +89,21 @@ public final class Blunders {
     private Blunders(Interpolator method, FitProblem problem, Residuals residuals, double limitFactor, Job job) {
         IndexedSamples samples = problem.samples();
         double gap = problem.spacing().typicalGap();
-        ErrorCurve curve = new ErrorCurve(List.of(residuals), gap);
+        Residuals inexact = residuals.withoutExact();
+        ErrorCurve curve = new ErrorCurve(List.of(inexact), gap);
         double minScale = MIN_LOCAL_SCALE
-                * Quantile.of(residuals.tried().mapToDouble(sample -> residuals.relative(sample, curve)), 0.5);
+                * Quantile.of(inexact.tried().mapToDouble(sample -> inexact.relative(sample, curve)), 0.5);
         limits = LocalStatistics.summarise(
                 samples,
                 gap,
                 sample -> 0,
                 (sample, others) -> {
                     double localScale = Quantile.of(
-                            Arrays.stream(others).mapToDouble(other -> residuals.relative(other, curve)), 0.5);
+                            Arrays.stream(others).mapToDouble(other -> inexact.relative(other, curve)), 0.5);
+                    double scale = Double.isNaN(localScale) ? minScale : Math.max(localScale, minScale);
                     return limitFactor
                             * Math.max(
-                                    LIMIT
-                                            * Math.max(localScale, minScale)
-                                            * curve.at(residuals.distances()[sample]),
+                                    LIMIT * scale * curve.at(residuals.distances()[sample]),
                                     Math.max(negligibleAmong(others, samples), statedLimitOf(sample, samples)));
                 },
                 job.part(0, 0.5));

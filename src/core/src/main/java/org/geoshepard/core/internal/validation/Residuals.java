@@ -125,6 +125,20 @@ public record Residuals(double[] residuals, double[] distances) {
         return Math.abs(residuals[sample]) / curve.at(distances[sample]);
     }
 
+    /**
+     * The same without the residuals that are exactly 0, unless all are. A dry gauge that a bounded surface predicts
+     * as dry says nothing of the size of the other errors.
+     */
+    Residuals withoutExact() {
+        return tried().allMatch(sample -> residuals[sample] == 0)
+                ? this
+                : new Residuals(
+                        Arrays.stream(residuals)
+                                .map(residual -> residual == 0 ? Double.NaN : residual)
+                                .toArray(),
+                        distances);
+    }
+
     /** The same with residuals and distances halved. */
     Residuals halved() {
         return new Residuals(
