@@ -64,10 +64,8 @@ public record ValueBounds(double min, double max, double transition) {
 
     /** The options that pin these bounds in a method string, as in {@code ":min=0:transition=0.1"}. */
     public String options() {
-        return option("min", min) + option("max", max) + (isBounded() ? option("transition", transition) : "");
-    }
-
-    private static String option(String name, double value) {
-        return Double.isFinite(value) ? ":" + name + "=" + Options.format(value) : "";
+        return Options.ifFinite("min", min)
+                + Options.ifFinite("max", max)
+                + (isBounded() ? Options.ifFinite("transition", transition) : "");
     }
 }

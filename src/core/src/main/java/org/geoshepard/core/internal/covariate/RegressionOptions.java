@@ -65,13 +65,9 @@ record RegressionOptions(
     /** The options that give a term with nothing left to choose. A coefficient that was estimated is estimated again. */
     String pinning(Covariate.Limits limits, int chosenNeighbours) {
         return ":covariate=true"
-                + option("coefficient", coefficient.orElse(Double.NaN))
-                + option("regional", chosenNeighbours)
-                + option("covariatemin", limits.min())
-                + option("covariatemax", limits.max());
-    }
-
-    private static String option(String name, double value) {
-        return Double.isFinite(value) ? ":" + name + "=" + Options.format(value) : "";
+                + Options.ifFinite("coefficient", coefficient.orElse(Double.NaN))
+                + Options.ifFinite("regional", chosenNeighbours)
+                + Options.ifFinite("covariatemin", limits.min())
+                + Options.ifFinite("covariatemax", limits.max());
     }
 }

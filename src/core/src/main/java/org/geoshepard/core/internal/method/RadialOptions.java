@@ -64,7 +64,7 @@ final class RadialOptions {
     }
 
     static OptionalDouble smoothing(Options options) {
-        return options.number("smoothing", value -> value >= 0, "0 or more");
+        return options.nonNegative("smoothing");
     }
 
     static OptionalDouble anisotropy(Options options) {

@@ -63,6 +63,10 @@ public final class Options {
         return OptionalDouble.of(value);
     }
 
+    public OptionalDouble nonNegative(String option) {
+        return number(option, value -> value >= 0, "0 or more");
+    }
+
     public OptionalDouble positive(String option) {
         return number(option, value -> value > 0, "a number above 0");
     }
@@ -126,6 +130,11 @@ public final class Options {
                         method, option, String.join(", ", read));
             }
         }
+    }
+
+    /** An option as it is appended to a method string, as in {@code ":min=0"}, or nothing if its value is not finite. */
+    public static String ifFinite(String option, double value) {
+        return Double.isFinite(value) ? ":" + option + "=" + format(value) : "";
     }
 
     /** Writes a number as briefly as it can be read back exactly. */

@@ -41,9 +41,7 @@ public record ErrorStage(OptionalDouble microscale, boolean choosesSmoothing) im
                         OPTION,
                         value -> value >= 0 && value <= ExcessScatter.MAX_MICROSCALE,
                         "a number from 0 to 1e30"),
-                isAuto
-                        && options.number("smoothing", value -> value >= 0, "0 or more")
-                                .isEmpty());
+                isAuto && options.nonNegative("smoothing").isEmpty());
     }
 
     /** Refuses errors that a radial fit with a given smoothing would ignore. */

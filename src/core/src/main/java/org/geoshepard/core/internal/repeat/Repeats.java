@@ -40,12 +40,7 @@ public record Repeats(OptionalDouble merge, OptionalInt typicalCount, boolean in
         OptionalDouble merge = options.number(MERGE, value -> value >= 0, "a distance of 0 or more");
         OptionalInt count = takesWeights ? options.count(REPEATS, 0, Integer.MAX_VALUE) : OptionalInt.empty();
         return isAuto
-                ? new Repeats(
-                        merge,
-                        count,
-                        options.number("smoothing", value -> value >= 0, "0 or more")
-                                        .orElse(1)
-                                == 0)
+                ? new Repeats(merge, count, options.nonNegative("smoothing").orElse(1) == 0)
                 : new Repeats(OptionalDouble.of(merge.orElse(0)), OptionalInt.of(count.orElse(0)), false);
     }
 

@@ -39,8 +39,7 @@ public record RobustStage(Optional<Boolean> robust, Optional<Criterion> criterio
     public static RobustStage of(Options options, boolean isAuto) {
         Optional<Boolean> robust = options.flag("robust");
         RobustStage stage = new RobustStage(robust, robust.orElse(false) ? Criterion.of(options) : Optional.empty());
-        boolean isChosen = isAuto
-                && options.number("smoothing", value -> value >= 0, "0 or more").orElse(1) > 0;
+        boolean isChosen = isAuto && options.nonNegative("smoothing").orElse(1) > 0;
         return isChosen ? stage : stage.keepingSamples();
     }
 

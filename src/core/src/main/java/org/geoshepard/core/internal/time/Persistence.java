@@ -57,6 +57,6 @@ public record Persistence(double share, double lagPower, double halfLife) {
         return isNone()
                 ? ""
                 : ":persistence=" + Options.format(share) + ":lagpower=" + Options.format(lagPower)
-                        + (Double.isFinite(halfLife) ? ":halflife=" + Options.format(halfLife) : "");
+                        + Options.ifFinite("halflife", halfLife);
     }
 }

@@ -13,7 +13,6 @@ import org.geoshepard.wps.internal.coverage.NoData;
 import org.geoshepard.wps.internal.parameter.Arguments;
 import org.geoshepard.wps.internal.referencing.Crs;
 import org.geoshepard.wps.internal.referencing.DatumShift;
-import org.geoshepard.wps.internal.referencing.Reprojection;
 import org.geoshepard.wps.internal.rendering.Fingerprint;
 import org.geoshepard.wps.internal.runtime.MemoryEstimates;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -41,8 +40,7 @@ final class CovariateRaster {
         this.spec = grid.spec();
         this.cells = grid.cells();
         this.crs = crs;
-        this.fromSpace = unscaling(survey)
-                .andThen(Reprojection.between(survey.workingCrs().crs(), crs));
+        this.fromSpace = survey.workingCrs().to(crs);
         this.period = Crs.longitudePeriod(crs);
         double around = period / spec.cellWidth();
         boolean circles = Math.abs(around - Math.rint(around)) < SEAM_TOLERANCE && Math.rint(around) <= spec.width();
@@ -65,19 +63,6 @@ final class CovariateRaster {
             job.note("%s has no CRS, so it is taken to be in that of the samples: %s.", name, Crs.nameOf(survey.crs()));
         }
         return new CovariateRaster(raster.grid(), survey.crs(), survey);
-    }
-
-    /** The space is a scaling of its CRS. The scale is found near the samples, where longitudes are not wrapped. */
-    private static Locator unscaling(SurveyExtent survey) {
-        double centre = survey.envelope().centre().x;
-        double east = Math.abs(centre) < 1 ? 1 : centre;
-        double[] scaledEast = {east};
-        double[] scaledNorth = {1};
-        survey.workingCrs().toSpace().locate(scaledEast, scaledNorth);
-        return (x, y) -> {
-            Arrays.setAll(x, i -> x[i] * (east / scaledEast[0]));
-            Arrays.setAll(y, i -> y[i] / scaledNorth[0]);
-        };
     }
 
     /** The values at coordinates of the space, which are overwritten. They are NaN outside the cells that have one. */
